@@ -1,0 +1,44 @@
+/** A built-in grammar, and what its module exports. */
+export interface Edition {
+  /** Files in `grammar/`, each laid over the ones before it. */
+  readonly files: readonly string[];
+  readonly productions: readonly string[];
+  /** Whether the helpers come with them. */
+  readonly toolkit: boolean;
+  readonly xmlVersion?: string;
+}
+
+const classes = ["Char", "NameStartChar", "NameChar", "NCNameStartChar", "NCNameChar", "PubidChar"];
+const names = ["Name", "Names", "Nmtoken", "Nmtokens", "NCName", "QName", "NSAttName", "PITarget"];
+const everyXmlEdition = [...classes, ...names, "EncName", "S"];
+const appendixB = ["Letter", "BaseChar", "Ideographic", "CombiningChar", "Digit", "Extender"];
+
+export const defaultEdition = "xml-1.0-5e";
+
+export const editions: ReadonlyMap<string, Edition> = new Map(
+  Object.entries({
+    "xml-1.0-5e": {
+      files: ["xml-1.0-5e.ebnf", "namespaces-1.0-3e.ebnf"],
+      productions: everyXmlEdition,
+      toolkit: true,
+      xmlVersion: "1.0",
+    },
+    "xml-1.0-4e": {
+      files: ["xml-1.0-4e.ebnf", "namespaces-1.0-2e.ebnf"],
+      productions: [...everyXmlEdition, ...appendixB],
+      toolkit: true,
+      xmlVersion: "1.0",
+    },
+    "xml-1.1": {
+      files: ["xml-1.1.ebnf", "namespaces-1.1.ebnf"],
+      productions: [...everyXmlEdition, "RestrictedChar"],
+      toolkit: true,
+      xmlVersion: "1.1",
+    },
+    dom: {
+      files: ["dom.ebnf"],
+      productions: ["AttributeLocalName", "NamespacePrefix", "DoctypeName", "ElementLocalName"],
+      toolkit: false,
+    },
+  }),
+);
