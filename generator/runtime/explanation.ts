@@ -1,0 +1,35 @@
+import { type Automaton, move } from "./automaton.js";
+import { describeCodePoint, quote } from "./quote.js";
+import { typeName, widthOf } from "./text.js";
+
+/** Why a text does not match a production. */
+export type Explanation = {
+  readonly production: string;
+  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  readonly index: number;
+  /** That code point, or `undefined` where the text ends too soon. */
+  readonly codePoint: number | undefined;
+  readonly message: string;
+};
+
+/** Why `text` does not match, or `undefined` if it does. */
+export function firstFault(automaton: Automaton, text: unknown): Explanation | undefined {
+  const { production, states } = automaton;
+  if (typeof text !== "string") {
+    const message = `expected a string as ${production}, found ${typeName(text)}`;
+    return { production, index: 0, codePoint: undefined, message };
+  }
+  for (let index = 0, state = 0; ;) {
+    const { accepts, expected } = states[state]!;
+    const codePoint = text.codePointAt(index);
+    if (codePoint === undefined && accepts) return undefined;
+    state = codePoint === undefined ? -1 : move(automaton, state, codePoint);
+    if (state < 0) {
+      const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+      const detail = `found ${found} at index ${index}, expected ${expected}`;
+      const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
+      return { production, index, codePoint, message };
+    }
+    index += widthOf(codePoint!);
+  }
+}

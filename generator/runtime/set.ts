@@ -1,0 +1,39 @@
+import { widthOf } from "./text.js";
+
+/** One bit for each code point below `limit`. From there on, the members end with `last`. */
+export type CodePointSet = {
+  readonly bits: Int32Array;
+  readonly limit: number;
+  readonly last: number;
+};
+
+/** Builds a set from ascending ranges: first, last, first, last and so on. */
+export function setOf(ranges: readonly number[]): CodePointSet {
+  // The table covers the BMP, and beyond it all but the last range.
+  const limit = Math.max(0x10000, ranges[ranges.length - 2] ?? 0);
+  const bits = new Int32Array((limit >> 5) + 1);
+  for (let index = 0; index < ranges.length;) {
+    const start = ranges[index++]!;
+    const end = ranges[index++]! + 1;
+    // Turn on all from `start` to the end of the word that holds `end`, then off all from `end`.
+    // A typed array ignores writes past its length.
+    bits[start >> 5]! ^= -1 << start;
+    bits.fill(-1, (start >> 5) + 1, (end >> 5) + 1);
+    bits[end >> 5]! ^= -1 << end;
+  }
+  return { bits, limit, last: ranges[ranges.length - 1] ?? 0 };
+}
+
+/** Whether a code point is in a set. */
+export const has = (set: CodePointSet, codePoint: number): boolean =>
+  codePoint < set.limit
+    ? ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0
+    : codePoint <= set.last;
+
+/** Whether `char` is a code point of the set, or a string of exactly one. */
+export function hasChar(set: CodePointSet, char: unknown): boolean {
+  if (typeof char === "number") return char >>> 0 === char && has(set, char);
+  if (typeof char !== "string" || char === "") return false;
+  const codePoint = char.codePointAt(0)!;
+  return char.length === widthOf(codePoint) && has(set, codePoint);
+}

@@ -1,0 +1,18 @@
+import type { Explanation } from "./explanation.js";
+
+/** A value does not match a production. */
+export class ValidationError extends Error {
+  readonly production: string;
+  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  readonly index: number;
+  /** That code point, or `undefined` where the text ends too soon. */
+  readonly codePoint: number | undefined;
+
+  constructor({ production, index, codePoint, message }: Explanation) {
+    super(message);
+    this.name = "ValidationError";
+    this.production = production;
+    this.index = index;
+    this.codePoint = codePoint;
+  }
+}
