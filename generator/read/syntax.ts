@@ -1,0 +1,73 @@
+import type { Place } from "../report/place.js";
+
+/** Inclusive at both ends. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The notation of XML 1.0, section 6. Every node is also the place where it starts. */
+export type Expression = Place &
+  (
+    | { readonly kind: "literal"; readonly value: string }
+    | { readonly kind: "class"; readonly negated: boolean; readonly ranges: readonly Range[] }
+    | { readonly kind: "reference"; readonly name: string }
+    | { readonly kind: "pointer"; readonly url: string }
+    | { readonly kind: "repeat"; readonly item: Expression; readonly mark: "?" | "*" | "+" }
+    | { readonly kind: "difference"; readonly items: readonly Expression[] }
+    | { readonly kind: "sequence"; readonly items: readonly Expression[] }
+    | { readonly kind: "choice"; readonly items: readonly Expression[] }
+  );
+
+/** Its place is that of its name. */
+export interface Production extends Place {
+  readonly name: string;
+  /** The number in front, brackets included. */
+  readonly label: string | undefined;
+  readonly expression: Expression;
+  /** The expression as its file spells it, on one line, without comments and notes. */
+  readonly spelling: string;
+}
+
+/** Productions by name, in the order in which they were first defined. */
+export type Grammar = ReadonlyMap<string, Production>;
+
+/** The sequences between `|` signs. */
+export type Alternatives = readonly (readonly Expression[])[];
+
+/** A line of bare words below a rule: a heading, or the rest of that rule. */
+export interface LooseLine extends Place {
+  readonly text: string;
+}
+
+/** A rule as the parser found it, before anything is known about the other rules. */
+export interface Rule extends Place {
+  readonly name: string;
+  readonly label: string | undefined;
+  /** Not yet joined, so that a loose line can extend the last. */
+  readonly alternatives: Alternatives;
+  readonly spelling: string;
+  readonly looseLines: readonly LooseLine[];
+}
+
+/** An expression and all that is inside it, in reading order. */
+export function descendants(expression: Expression, found: Expression[] = []): Expression[] {
+  found.push(expression);
+  if ("item" in expression) descendants(expression.item, found);
+  if ("items" in expression) for (const item of expression.items) descendants(item, found);
+  return found;
+}
+
+/** Joins items, or gives the item itself when there is only one. */
+export function combine(
+  kind: "difference" | "sequence" | "choice",
+  items: readonly Expression[],
+): Expression {
+  const first = items[0]!;
+  return items.length === 1 ? first : { kind, source: first.source, offset: first.offset, items };
+}
+
+export function choiceOf(alternatives: Alternatives): Expression {
+  const sequences = alternatives.map((items) => combine("sequence", items));
+  return combine("choice", sequences);
+}
