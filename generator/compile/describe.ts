@@ -1,0 +1,46 @@
+import type { CharSet } from "refa";
+import type { Range } from "../read/syntax.js";
+import { hexDigits } from "../runtime/quote.js";
+
+export interface NamedClass {
+  readonly name: string;
+  readonly set: CharSet;
+}
+
+const mostRangesShown = 8;
+
+/** A set in few words: by way of one of the classes if that is shorter, else in the notation. */
+export function describeSet(set: CharSet, classes: readonly NamedClass[]): string {
+  let best = { text: spell(set), ranges: set.ranges.length };
+  for (const named of classes) {
+    if (named.set.isDisjointWith(set)) continue;
+    const [missing, extra] = [named.set.without(set), set.without(named.set)];
+    const ranges = missing.ranges.length + extra.ranges.length;
+    if (ranges >= best.ranges) continue;
+    const without = missing.isEmpty ? "" : ` other than ${spell(missing)}`;
+    best = { text: `${named.name}${without}${extra.isEmpty ? "" : ` or ${spell(extra)}`}`, ranges };
+  }
+  return best.text;
+}
+
+function spell(set: CharSet): string {
+  const [first] = set.ranges;
+  if (first && set.size === 1) {
+    const char = String.fromCodePoint(first.min);
+    if (char === '"') return `'"'`;
+    return /[ -~]/.test(char) ? `"${char}"` : spellInClass(first.min);
+  }
+  const shown = set.ranges.slice(0, mostRangesShown).map(spellRange);
+  // A space keeps the digits of #xN apart from a letter or digit behind them.
+  const joined = shown.join(shown.some((range) => range.includes("#x")) ? " " : "");
+  return `[${joined}${set.ranges.length > mostRangesShown ? " ..." : ""}]`;
+}
+
+function spellRange({ min, max }: Range): string {
+  return min === max ? spellInClass(min) : `${spellInClass(min)}-${spellInClass(max)}`;
+}
+
+function spellInClass(codePoint: number): string {
+  const char = String.fromCodePoint(codePoint);
+  return /[!-~]/.test(char) && !"#-[]^".includes(char) ? char : `#x${hexDigits(codePoint, 1)}`;
+}

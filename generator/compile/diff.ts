@@ -1,0 +1,55 @@
+import type { CharSet } from "refa";
+import { type Compilation, withinLimits } from "./compile.js";
+import { shortestOnlyIn } from "./example.js";
+import { classOf, type Language } from "./language.js";
+
+/** What became of one production between two grammars. */
+export interface Change {
+  production: string;
+  /** `not-compared` means that it is recursive or unresolved on at least one side. */
+  change: "same" | "changed" | "added" | "removed" | "not-compared";
+  /** A shortest string that only the old side accepts, if there is one. */
+  onlyOld?: string;
+  /** A shortest string that only the new side accepts, if there is one. */
+  onlyNew?: string;
+  /** For a class that changed, the code points gained, as inclusive pairs. */
+  addedRanges?: [number, number][];
+  /** For a class that changed, the code points lost, as inclusive pairs. */
+  removedRanges?: [number, number][];
+}
+
+/** Compares one production. Where both sides define it, both must have tried to compile it. */
+export function changeOf(production: string, old: Compilation, next: Compilation): Change {
+  const definition = next.grammar.get(production);
+  if (!definition) return { production, change: "removed" };
+  if (!old.grammar.has(production)) return { production, change: "added" };
+  const [before, after] = [old.languages.get(production), next.languages.get(production)];
+  if (!before || !after) return { production, change: "not-compared" };
+
+  const onlyOld = withinLimits(definition, () => example(before, after));
+  const onlyNew = withinLimits(definition, () => example(after, before));
+  if (onlyOld === undefined && onlyNew === undefined) return { production, change: "same" };
+
+  const [oldSet, newSet] = [classOf(before), classOf(after)];
+  return {
+    production,
+    change: "changed",
+    ...(onlyOld !== undefined && { onlyOld }),
+    ...(onlyNew !== undefined && { onlyNew }),
+    ...(oldSet &&
+      newSet && {
+        addedRanges: pairs(newSet.without(oldSet)),
+        removedRanges: pairs(oldSet.without(newSet)),
+      }),
+  };
+}
+
+function example(left: Language, right: Language): string | undefined {
+  return shortestOnlyIn(left, right)
+    ?.map((codePoint) => String.fromCodePoint(codePoint))
+    .join("");
+}
+
+function pairs(set: CharSet): [number, number][] {
+  return set.ranges.map(({ min, max }) => [min, max]);
+}

@@ -1,0 +1,63 @@
+import { CharSet } from "refa";
+import type { Range } from "../read/syntax.js";
+
+export const maxCodePoint = 0x10ffff;
+
+/**
+ * A minimal DFA over code points, in canonical order: states as a breadth-first walk from state 0
+ * meets them, and edges by their lowest code point. There is no dead state, except as the only
+ * state of the empty language.
+ */
+export type Language = readonly State[];
+
+export interface State {
+  readonly accepts: boolean;
+  readonly edges: readonly Edge[];
+}
+
+export interface Edge {
+  readonly set: CharSet;
+  readonly to: number;
+}
+
+export const noCodePoints = CharSet.empty(maxCodePoint);
+
+export function setOfRanges(ranges: Iterable<Range>): CharSet {
+  return noCodePoints.union(ranges);
+}
+
+export function unionOf(sets: readonly CharSet[]): CharSet {
+  return sets.length === 1 ? sets[0]! : setOfRanges(sets.flatMap((set) => set.ranges));
+}
+
+/** Equal for equal sets. */
+export function keyOfSet(set: CharSet): string {
+  return set.ranges.map(({ min, max }) => `${min}-${max}`).join();
+}
+
+/** Equal for equal languages, because the minimal DFA is unique and its order is canonical. */
+export function keyOfLanguage(language: Language): string {
+  const keyOfState = ({ accepts, edges }: State): string =>
+    `${accepts}${edges.map(({ set, to }) => ` ${keyOfSet(set)}>${to}`).join("")}`;
+  return language.map(keyOfState).join(";");
+}
+
+export function languageOfClass(set: CharSet): Language {
+  if (set.isEmpty) return [{ accepts: false, edges: [] }];
+  return [
+    { accepts: false, edges: [{ set, to: 1 }] },
+    { accepts: true, edges: [] },
+  ];
+}
+
+/** The code points of a language in which every string is one code point long. */
+export function classOf(language: Language): CharSet | undefined {
+  const [start, end] = language;
+  if (language.length > 2 || start!.accepts) return undefined;
+  if (end === undefined) return noCodePoints;
+  return end.edges.length === 0 && start!.edges.length === 1 ? start!.edges[0]!.set : undefined;
+}
+
+export function kindOf(language: Language): "class" | "string" {
+  return classOf(language) ? "class" : "string";
+}

@@ -1,0 +1,130 @@
+// From an automaton to a regex, by state elimination. Eliminating the states of a DFA gives a regex
+// that can reach a point in itself, at a point in the text, in one way only. So a backtracking
+// engine takes linear time on it. refa's toRegex rewrites its result without promising to keep
+// that property, and takes seconds on a chain of states that is within our limit.
+
+import type { CharSet } from "refa";
+import { LimitExceeded, limits } from "../limits.js";
+import { type Language, noCodePoints } from "./language.js";
+
+/** `size` counts the classes in a regex, and `depth` the groups inside groups. */
+export type Regex = { readonly size: number; readonly depth: number } & (
+  | { readonly kind: "class"; readonly set: CharSet }
+  | { readonly kind: "sequence"; readonly items: readonly Regex[] }
+  | { readonly kind: "choice"; readonly items: readonly Regex[] }
+  | { readonly kind: "repeat"; readonly item: Regex; readonly mark: "?" | "*" | "+" }
+);
+
+interface Node {
+  readonly in: Map<Node, Regex>;
+  readonly out: Map<Node, Regex>;
+  loop: Regex | undefined;
+  cost: number;
+}
+
+const empty: Regex = { kind: "sequence", items: [], size: 0, depth: 0 };
+
+export function regexOf(language: Language): Regex {
+  const newNode = (): Node => ({ in: new Map(), out: new Map(), loop: undefined, cost: 0 });
+  const [start, end, nodes] = [newNode(), newNode(), language.map(newNode)];
+  // Every label is part of the result, so their total tells early when the result is too large.
+  let total = 0;
+
+  const link = (from: Node, to: Node, regex: Regex): void => {
+    const label = either(from === to ? from.loop : from.out.get(to), regex);
+    if (from === to) from.loop = label;
+    else {
+      from.out.set(to, label);
+      to.in.set(from, label);
+    }
+    total += regex.size;
+    if (total > limits.regexTerms) throw new LimitExceeded(limits.regexTerms, "terms in its regex");
+    if (label.depth > limits.nesting) {
+      throw new LimitExceeded(limits.nesting, "levels of nesting in its regex");
+    }
+  };
+
+  link(start, nodes[0]!, empty);
+  language.forEach(({ accepts, edges }, index) => {
+    for (const { set, to } of edges) link(nodes[index]!, nodes[to]!, characters(set));
+    if (accepts) link(nodes[index]!, end, empty);
+  });
+  for (const node of nodes) node.cost = costOf(node);
+
+  while (nodes.length > 0) {
+    const node = nodes.splice(indexOfCheapest(nodes), 1)[0]!;
+    const loop = node.loop ? repeat(node.loop, "*") : empty;
+    total -= sizeOf(node.in) + loop.size + sizeOf(node.out);
+    for (const from of node.in.keys()) from.out.delete(node);
+    for (const to of node.out.keys()) to.in.delete(node);
+    for (const [from, before] of node.in) {
+      for (const [to, after] of node.out) link(from, to, sequence([before, loop, after]));
+    }
+    for (const other of [...node.in.keys(), ...node.out.keys()]) other.cost = costOf(other);
+  }
+  return start.out.get(end) ?? characters(noCodePoints);
+}
+
+/**
+ * How much eliminating a node adds to the regex. Among equals the one with the shortest labels
+ * goes first, which joins a long chain in halves and so keeps the nesting shallow.
+ */
+function costOf(node: Node): number {
+  const [ins, outs, loop] = [node.in.size, node.out.size, node.loop?.size ?? 0];
+  const [before, after] = [sizeOf(node.in), sizeOf(node.out)];
+  const growth = before * (outs - 1) + after * (ins - 1) + loop * (ins * outs - 1);
+  let depth = 0;
+  for (const label of node.out.values()) depth = Math.max(depth, label.depth);
+  // Copying a few classes is the lesser evil once the nesting gets deep.
+  return growth + (depth >= 8 ? before + after : (before + after) / limits.regexTerms);
+}
+
+function indexOfCheapest(nodes: readonly Node[]): number {
+  let cheapest = 0;
+  for (let index = 1; index < nodes.length; index++) {
+    if (nodes[index]!.cost <= nodes[cheapest]!.cost) cheapest = index;
+  }
+  return cheapest;
+}
+
+function sizeOf(labels: ReadonlyMap<Node, Regex>): number {
+  let size = 0;
+  for (const label of labels.values()) size += label.size;
+  return size;
+}
+
+function characters(set: CharSet): Regex {
+  return { kind: "class", set, size: 1, depth: 0 };
+}
+
+function repeat(item: Regex, mark: "?" | "*" | "+"): Regex {
+  if (mark === "?" && item.kind === "repeat" && item.mark === "+") return repeat(item.item, "*");
+  const depth = item.depth + (item.kind === "sequence" ? 1 : 0);
+  return { kind: "repeat", item, mark, size: item.size, depth };
+}
+
+function sequence(parts: readonly Regex[]): Regex {
+  const items: Regex[] = [];
+  for (const item of parts.flatMap((part) => (part.kind === "sequence" ? part.items : [part]))) {
+    const previous = items.at(-1);
+    const loops = item.kind === "repeat" && item.mark === "*" ? item.item : undefined;
+    if (previous?.kind === "class" && loops?.kind === "class" && previous.set.equals(loops.set)) {
+      items[items.length - 1] = repeat(loops, "+");
+    } else items.push(item);
+  }
+  return items.length === 1 ? items[0]! : { kind: "sequence", items, ...measure(items, 0) };
+}
+
+function either(first: Regex | undefined, second: Regex): Regex {
+  if (!first) return second;
+  if (first.size === 0) return repeat(second, "?");
+  if (second.size === 0) return repeat(first, "?");
+  if (first.kind === "repeat" && first.mark === "?") return repeat(either(first.item, second), "?");
+  const items = [first, second].flatMap((part) => (part.kind === "choice" ? part.items : [part]));
+  return { kind: "choice", items, ...measure(items, 1) };
+}
+
+function measure(items: readonly Regex[], ownDepth: number): { size: number; depth: number } {
+  const size = items.reduce((sum, item) => sum + item.size, 0);
+  return { size, depth: items.reduce((most, item) => Math.max(most, item.depth), 0) + ownDepth };
+}
