@@ -1,0 +1,41 @@
+import { describeCodePoint, hexDigits, quote } from "../runtime/quote.js";
+import { ValidationError } from "../runtime/validation-error.js";
+import { isChar } from "./class-productions.js";
+import { needsReference } from "./references-1.0.js";
+import { rewrite } from "./rewrite.js";
+
+/**
+ * Text that any parser reads back exactly, in content and in either kind of quoted attribute.
+ *
+ * @throws {ValidationError} for a code point outside `Char`, unless `replacement` is given.
+ */
+export function escapeXml(
+  text: string,
+  options: { readonly replacement?: string | undefined } = {},
+): string {
+  const replacement =
+    options.replacement === undefined ? undefined : escapeReplacement(options.replacement);
+  return rewrite(text, (codePoint, index) => {
+    if (isChar(codePoint)) return referenceFor(codePoint);
+    if (replacement !== undefined) return replacement;
+    const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
+    const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
+    throw new ValidationError({ production: "Char", index, codePoint, message });
+  });
+}
+
+function escapeReplacement(replacement: string): string {
+  return rewrite(replacement, (codePoint) => {
+    if (isChar(codePoint)) return referenceFor(codePoint);
+    throw new RangeError(`bad replacement: ${describeCodePoint(codePoint)} is not a Char`);
+  });
+}
+
+function referenceFor(codePoint: number): string | undefined {
+  if (codePoint === 0x26) return "&amp;";
+  if (codePoint === 0x3c) return "&lt;";
+  if (codePoint === 0x3e) return "&gt;";
+  if (codePoint === 0x22) return "&quot;";
+  if (codePoint === 0x27) return "&apos;";
+  return needsReference(codePoint) ? `&#x${hexDigits(codePoint, 1)};` : undefined;
+}

@@ -1,0 +1,9 @@
+// The helpers that a module can export. All else in this folder is carried only when one needs it.
+
+export { parseQName, ncNameSuffixIndex, splitIri, withTerminatingHash } from "./split.js";
+export { toNCName, toName, toQName, toNmtoken, uniqueNCNames } from "./to-name.js";
+export { escapeXml } from "./escape.js";
+export { passthroughCodec } from "./codec.js";
+export { replacementCodec, base64Codec, alwaysBase64Codec } from "./jackson-codecs.js";
+export { hexCodec } from "./hex-codec.js";
+export { name, qname } from "./xml-name-validator.js";

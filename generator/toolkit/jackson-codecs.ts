@@ -1,0 +1,81 @@
+// The formats of Jackson's XmlNameProcessors. They fix their own ASCII sets, whatever the edition.
+
+import { requireString, requireValid } from "./arguments.js";
+import { fromBase64url, toBase64url } from "./base64url.js";
+import { cannotDecode, type Codec } from "./codec.js";
+import { rewrite } from "./rewrite.js";
+import { NameAutomaton, NCNameAutomaton } from "./string-productions.js";
+
+/**
+ * Jackson's one-way format. ASCII letters and `_` stay, digits and `-` stay except in first place,
+ * and all else becomes `replacement`. `colons` lets `:` through, and the result is then a Name.
+ */
+export function replacementCodec(
+  options: {
+    readonly replacement?: string | undefined;
+    readonly colons?: boolean | undefined;
+  } = {},
+): Codec {
+  const { replacement = "_", colons = false } = options;
+  requireValid("replacement", replacement, colons ? NameAutomaton : NCNameAutomaton);
+  const replace = (codePoint: number, index: number): string | undefined => {
+    if (codePoint >= 0x80) return replacement;
+    const char = String.fromCharCode(codePoint);
+    const stays = char === ":" ? colons : (index === 0 ? /[A-Za-z_]/ : /[\w-]/).test(char);
+    return stays ? undefined : replacement;
+  };
+  return { encode: (text) => rewrite(text, replace) || replacement, decode: (encoded) => encoded };
+}
+
+/**
+ * Jackson's reversible format. A plain ASCII name stays; all else, and all that starts with
+ * `prefix`, becomes `prefix` and base64url. `colons` lets `:` through, and the result is then a Name.
+ */
+export function base64Codec(
+  options: { readonly prefix?: string | undefined; readonly colons?: boolean | undefined } = {},
+): Codec {
+  const { prefix = "base64_tag_", colons = false } = options;
+  requireValid("prefix", prefix, colons ? NameAutomaton : NCNameAutomaton);
+  const stays = (text: string, withColons: boolean): boolean =>
+    /^[A-Za-z_:]/.test(text) &&
+    !/[^\w.:-]/.test(text) &&
+    (withColons || !text.includes(":")) &&
+    !text.startsWith(prefix);
+  return {
+    encode(text) {
+      requireString(text);
+      return stays(text, colons) ? text : prefix + toBase64url(text);
+    },
+    // Reads what was written with either setting of `colons`.
+    decode(encoded) {
+      requireString(encoded);
+      if (stays(encoded, true)) return encoded;
+      if (!encoded.startsWith(prefix)) {
+        throw cannotDecode(encoded, `it is no plain ASCII name, and does not start with ${prefix}`);
+      }
+      const text = fromBase64url(encoded, prefix.length);
+      if (stays(text, false)) throw cannotDecode(encoded, "it holds a name that is never encoded");
+      return text;
+    },
+  };
+}
+
+/** Jackson's reversible format without a prefix. `_` goes before an empty result or a digit. */
+export function alwaysBase64Codec(): Codec {
+  const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);
+  return {
+    encode(text) {
+      const digits = toBase64url(text);
+      return needsGuard(digits) ? `_${digits}` : digits;
+    },
+    // Jackson itself leaves a leading digit bare, so that is read too.
+    decode(encoded) {
+      requireString(encoded);
+      if (encoded === "") throw cannotDecode(encoded, "a name is never empty");
+      return fromBase64url(
+        encoded,
+        encoded.startsWith("_") && needsGuard(encoded.slice(1)) ? 1 : 0,
+      );
+    },
+  };
+}

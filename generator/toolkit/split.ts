@@ -1,0 +1,45 @@
+import { requireString } from "./arguments.js";
+import { assertQName, type NCName, scanNCName } from "./string-productions.js";
+
+/**
+ * Takes a QName apart. `prefix` is `""` when there is none.
+ *
+ * @throws {ValidationError} if the text is no QName.
+ */
+export function parseQName(text: string): { prefix: NCName | ""; localName: NCName } {
+  assertQName(text);
+  const colon = text.indexOf(":");
+  // The parts of a QName are NCNames.
+  return {
+    prefix: colon < 0 ? "" : (text.slice(0, colon) as NCName),
+    localName: text.slice(colon + 1) as NCName,
+  };
+}
+
+/** Where the longest NCName suffix starts, or -1. A blank node label such as `_:b0` has none. */
+export function ncNameSuffixIndex(text: string): number {
+  requireString(text);
+  if (text.startsWith("_:")) return -1;
+  for (let start = 0; start < text.length;) {
+    const end = scanNCName(text, start);
+    if (end === text.length) return start;
+    // A name that started further inside this one would stop at the same character.
+    start = Math.max(end, start + 1);
+  }
+  return -1;
+}
+
+/** Cuts an IRI before its longest NCName suffix, as RDF/XML needs. The parts join to the input. */
+export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
+  const index = ncNameSuffixIndex(iri);
+  if (index < 0) return undefined;
+  // The suffix has just been scanned as an NCName.
+  return { namespace: iri.slice(0, index), localName: iri.slice(index) as NCName };
+}
+
+/** Adds `#`, unless the IRI ends in `/` or has a `#`. Empty or nullish gives `"#"`. */
+export function withTerminatingHash(iri: string | null | undefined): string {
+  const text = iri ?? "";
+  requireString(text);
+  return text.endsWith("/") || text.includes("#") ? text : `${text}#`;
+}
