@@ -1,0 +1,49 @@
+// A regex engine reads a long string faster than any loop in JavaScript. So for a chain, `is`
+// first tries the ASCII part of the language as a sticky regex with no `u` flag. The regex cannot
+// fail, so it never backtracks further than one character, and where it stops tells the answer:
+// at the end, a match; at an ASCII character, none; at any other, the tables decide.
+
+import type { CharSet } from "refa";
+import type { Link } from "../compile/chain.js";
+import { classSource } from "./pattern.js";
+
+/** V8 makes a slice of this length a view into its parent, and reading that in a loop is slow. */
+export const regexFrom = 13;
+/** From this length on it pays to run over `\w`, which V8 tests more quickly than other classes. */
+export const longFrom = 48;
+
+const ascii = { min: 0, max: 0x7f };
+const wordChars = Array.from({ length: 0x80 }, (_, unit) => unit).filter((unit) =>
+  /\w/.test(String.fromCharCode(unit)),
+);
+
+export interface AsciiRegexes {
+  readonly plain: string;
+  /** Present if it differs from `plain`. */
+  readonly long: string | undefined;
+}
+
+/** The regex literals for a chain, unless no loop in it can be reached and run on ASCII. */
+export function asciiRegexesOf(chain: readonly Link[]): AsciiRegexes | undefined {
+  const blocked = chain.findIndex(({ entry }) => entry?.isDisjointWith(ascii));
+  const links = blocked < 0 ? chain : chain.slice(0, blocked);
+  if (links.every(({ loop }) => !loop || loop.isDisjointWith(ascii))) return undefined;
+  const [plain, long] = [`/${sourceOf(links, false)}/y`, `/${sourceOf(links, true)}/y`];
+  return { plain, long: long === plain ? undefined : long };
+}
+
+function sourceOf([link, ...rest]: readonly Link[], long: boolean): string {
+  if (!link) return "";
+  const { entry, loop, accepts } = link;
+  const run = loop ? loopSource(loop.intersect(ascii), long) : "";
+  // Keeps the regex from reaching the end of the text in a state that does not accept.
+  const guard = accepts || (!entry && run === "") ? "" : "(?!$)";
+  const body = run + guard + sourceOf(rest, long);
+  return entry ? `(?:${classSource(entry.intersect(ascii))}${body})?` : body;
+}
+
+function loopSource(set: CharSet, long: boolean): string {
+  if (set.isEmpty) return "";
+  const overWords = long && wordChars.every((unit) => set.has(unit));
+  return `${overWords ? "(?:\\w\\w)*" : ""}${classSource(set)}*`;
+}

@@ -1,0 +1,66 @@
+import { ts } from "ts-morph";
+
+/**
+ * The JavaScript in a generated module, with its layout and comments as they were. The compiler's
+ * own output would drop every blank line and indent anew. Covers the syntax that emit/, runtime/
+ * and toolkit/ use; for CommonJS it also gathers the exports into one `module.exports`.
+ */
+export function eraseTypes(file: ts.SourceFile, commonJs: boolean): string {
+  const { text } = file;
+  const cuts: [number, number][] = [];
+  const exported: string[] = [];
+
+  const cutStatement = (node: ts.Node): void => {
+    const end = /\n*/y;
+    end.lastIndex = node.end;
+    end.test(text);
+    cuts.push([text.lastIndexOf("\n", node.getStart(file, true)) + 1, end.lastIndex]);
+  };
+
+  const visit = (node: ts.Node): void => {
+    if (existsOnlyAsType(node)) return cutStatement(node);
+    if (ts.isNonNullExpression(node) || ts.isAsExpression(node)) {
+      cuts.push([node.expression.end, node.end]);
+      return visit(node.expression);
+    }
+    if (node.kind === ts.SyntaxKind.ExportKeyword && commonJs) {
+      cuts.push([node.getStart(file), node.end + " ".length]);
+      exported.push(declaredName(node.parent));
+    }
+    if (ts.isParameter(node) && node.questionToken)
+      cuts.push([node.name.end, node.questionToken.end]);
+    const typeArguments = ts.isNewExpression(node) ? node.typeArguments : undefined;
+    if (typeArguments) cuts.push([typeArguments.pos - "<".length, typeArguments.end + ">".length]);
+    node.forEachChild((child) => {
+      if (!ts.isTypeNode(child) || ts.isExpressionWithTypeArguments(child)) visit(child);
+      else if (!typeArguments) cuts.push([child.pos - ":".length, child.end]);
+    });
+  };
+  visit(file);
+
+  let result = "";
+  let copied = 0;
+  for (const [start, end] of cuts.toSorted(([a], [b]) => a - b)) {
+    result += text.slice(copied, start);
+    copied = end;
+  }
+  result = `${(result + text.slice(copied)).trimEnd()}\n`;
+  if (!commonJs) return result;
+  return `"use strict";\n\n${result}\nmodule.exports = {\n${exported.map((name) => `  ${name},\n`).join("")}};\n`;
+}
+
+function existsOnlyAsType(node: ts.Node): boolean {
+  return (
+    ts.isTypeAliasDeclaration(node) ||
+    (ts.isExportDeclaration(node) && node.isTypeOnly) ||
+    // ES2020 has no class fields; the constructor assigns each one.
+    ts.isPropertyDeclaration(node) ||
+    (ts.isVariableStatement(node) && node.modifiers?.[0]?.kind === ts.SyntaxKind.DeclareKeyword)
+  );
+}
+
+function declaredName(node: ts.Node): string {
+  const declaration = ts.isVariableStatement(node) ? node.declarationList.declarations[0]! : node;
+  // Only functions, classes and variables get here, and each is a named declaration.
+  return (declaration as ts.NamedDeclaration).name!.getText();
+}
