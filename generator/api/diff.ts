@@ -1,0 +1,31 @@
+import { compile } from "../compile/compile.js";
+import { type Change, changeOf } from "../compile/diff.js";
+import { UsageError } from "../report/errors.js";
+import { type GrammarOptions, load, requireProduction } from "./load.js";
+
+export interface DiffOptions {
+  readonly old: GrammarOptions;
+  readonly new: GrammarOptions;
+  /** The productions to compare. By default, all that either side defines. */
+  readonly only?: readonly string[] | undefined;
+}
+
+export interface DiffResult {
+  readonly changes: readonly Change[];
+  readonly notes: readonly string[];
+}
+
+/** Compares the languages of two grammars, production by production. */
+export async function diff(options: DiffOptions): Promise<DiffResult> {
+  if (options.only?.length === 0) throw new UsageError("--only needs at least one name");
+  const [old, next] = [await load(options.old), await load(options.new)];
+  const names = [...new Set(options.only ?? [...old.grammar.keys(), ...next.grammar.keys()])];
+  for (const name of names) requireProduction(name, [old.grammar, next.grammar]);
+
+  const common = names.filter((name) => old.grammar.has(name) && next.grammar.has(name));
+  const [before, after] = [compile(old.grammar, common), compile(next.grammar, common)];
+  return {
+    changes: names.map((name) => changeOf(name, before, after)),
+    notes: [...new Set([...old.notes, ...next.notes])],
+  };
+}

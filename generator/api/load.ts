@@ -1,0 +1,73 @@
+import { createReadStream } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { defaultEdition, type Edition, editions } from "../editions.js";
+import { limits } from "../limits.js";
+import { type GrammarText, read } from "../read/read.js";
+import type { Grammar } from "../read/syntax.js";
+import { UsageError } from "../report/errors.js";
+import { didYouMean } from "../report/nearest.js";
+import { fileError } from "./file-error.js";
+
+/** An edition with files laid over it, in order. With neither, the grammar is `xml-1.0-5e`. */
+export interface GrammarOptions {
+  readonly edition?: string | undefined;
+  /** Paths, or grammars in memory. */
+  readonly files?: readonly (string | GrammarText)[] | undefined;
+}
+
+export interface Loaded {
+  readonly grammar: Grammar;
+  readonly edition: Edition | undefined;
+  /** The productions that `files` define. */
+  readonly fromFiles: readonly string[];
+  readonly notes: readonly string[];
+}
+
+const grammarFolder = new URL("../../grammar/", import.meta.url);
+
+export async function load(options: GrammarOptions): Promise<Loaded> {
+  const name = editionName(options);
+  const edition = name === undefined ? undefined : editionNamed(name);
+  const texts: GrammarText[] = [];
+  for (const file of edition?.files ?? []) {
+    texts.push({ name: file, text: await readFile(new URL(file, grammarFolder), "utf8") });
+  }
+  for (const file of options.files ?? []) {
+    texts.push(typeof file === "string" ? await readGrammar(file) : file);
+  }
+  const { grammar, namesByFile, notes } = read(texts);
+  const fromFiles = [...new Set(namesByFile.slice(edition?.files.length ?? 0).flat())];
+  return { grammar, edition, fromFiles, notes };
+}
+
+export function editionName({ edition, files = [] }: GrammarOptions): string | undefined {
+  return edition ?? (files.length === 0 ? defaultEdition : undefined);
+}
+
+/** Throws unless one of the grammars defines `name`. */
+export function requireProduction(name: string, grammars: readonly Grammar[]): void {
+  if (grammars.some((grammar) => grammar.has(name))) return;
+  const hint = didYouMean(
+    name,
+    grammars.flatMap((grammar) => [...grammar.keys()]),
+  );
+  throw new UsageError(`there is no production ${name}${hint}`);
+}
+
+function editionNamed(name: string): Edition {
+  const edition = editions.get(name);
+  if (edition) return edition;
+  throw new UsageError(
+    `there is no edition ${name}; choose from ${[...editions.keys()].join(", ")}`,
+  );
+}
+
+/** Stops one byte past the limit, so that an endless file is refused like a large one. */
+async function readGrammar(path: string): Promise<GrammarText> {
+  try {
+    return { name: path, text: await buffer(createReadStream(path, { end: limits.fileBytes })) };
+  } catch (error) {
+    throw fileError(path, "cannot read", error);
+  }
+}

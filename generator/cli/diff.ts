@@ -1,0 +1,86 @@
+import { existsSync } from "node:fs";
+import { diff } from "../api/diff.js";
+import type { GrammarOptions } from "../api/load.js";
+import type { Change } from "../compile/diff.js";
+import { editions } from "../editions.js";
+import { UsageError } from "../report/errors.js";
+import { hexDigits, quote } from "../runtime/quote.js";
+import { namesIn, parseArguments } from "./arguments.js";
+import { printJson, printLines, printNotes } from "./output.js";
+
+const mostRangesShown = 6;
+
+export async function run(args: string[]): Promise<boolean> {
+  const { values, positionals } = parseArguments(args, {
+    only: { type: "string", multiple: true },
+    json: { type: "boolean" },
+  });
+  const [old, next, ...rest] = positionals.map(sideOf);
+  if (!old || !next || rest.length > 0) {
+    throw new UsageError("diff needs two sides, as in: xml-name-gen diff xml-1.0-4e xml-1.0-5e");
+  }
+  const { changes, notes } = await diff({ old, new: next, only: namesIn(values.only) });
+  printNotes(notes);
+  if (values.json) printJson(changes);
+  else printLines(report(changes));
+  return changes.every(({ change }) => change === "same" || change === "not-compared");
+}
+
+function sideOf(argument: string): GrammarOptions {
+  const parts = argument.split(",");
+  const [first = "", ...files] = parts;
+  const meantAsEdition =
+    editions.has(first) || (/^xml-[\d.]+(?:-\d+e)?$/.test(first) && !existsSync(first));
+  return meantAsEdition ? { edition: first, files } : { files: parts };
+}
+
+function report(changes: readonly Change[]): string[] {
+  const named = (kind: Change["change"]): string[] =>
+    changes.filter(({ change }) => change === kind).map(({ production }) => production);
+  const listed = (title: string, names: string[]): string[] =>
+    names.length === 0 ? [] : [`${title}: ${names.join(", ")}`];
+  const counts = (["changed", "added", "removed", "same", "not-compared"] as const)
+    .filter((kind) => kind === "changed" || named(kind).length > 0)
+    .map((kind) => `${named(kind).length} ${kind.replace("-", " ")}`);
+  return [
+    ...changes.filter(({ change }) => change === "changed").flatMap(describeChange),
+    ...listed("added", named("added")),
+    ...listed("removed", named("removed")),
+    ...listed("not compared (recursive or unresolved)", named("not-compared")),
+    counts.join(", "),
+  ];
+}
+
+function describeChange(change: Change): string[] {
+  return [
+    `${change.production}: changed`,
+    ...describeRanges("gained", change.addedRanges),
+    ...describeRanges("lost", change.removedRanges),
+    `  only old: ${describeExample(change.onlyOld)}`,
+    `  only new: ${describeExample(change.onlyNew)}`,
+    "",
+  ];
+}
+
+function describeRanges(verb: string, ranges: Change["addedRanges"]): string[] {
+  if (!ranges) return [];
+  const count = ranges.reduce((sum, [min, max]) => sum + max - min + 1, 0);
+  const shown = ranges
+    .slice(0, mostRangesShown)
+    .map((range) => [...new Set(range)].map(uPlus).join(".."));
+  const hidden = ranges.length - shown.length;
+  const more = hidden > 0 ? ` and ${hidden} more (see --json)` : "";
+  const total = `${count.toLocaleString("en-US")} code point${count === 1 ? "" : "s"}`;
+  return [`  ${verb} ${total}${count > 0 ? `: ${shown.join(", ")}${more}` : ""}`];
+}
+
+function describeExample(text: string | undefined): string {
+  if (text === undefined) return "nothing";
+  const codePoints = Array.from(text, (char) => char.codePointAt(0)!);
+  const numbers = codePoints.length <= 12 ? codePoints.map(uPlus).join(" ") : "";
+  return numbers === "" ? quote(text) : `${quote(text)} (${numbers})`;
+}
+
+function uPlus(codePoint: number): string {
+  return `U+${hexDigits(codePoint, 4)}`;
+}

@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { hasCode } from "../api/file-error.js";
+import { FileError, GrammarError, UsageError } from "../report/errors.js";
+import { commandHelp, overview } from "./help.js";
+
+/** Each command loads only what it needs, so that `check` starts quickly. */
+const commands = new Map<string, () => Promise<{ run: (args: string[]) => Promise<boolean> }>>([
+  ["generate", () => import("./generate.js")],
+  ["list", () => import("./list.js")],
+  ["diff", () => import("./diff.js")],
+  ["check", () => import("./check.js")],
+]);
+
+/** Resolves to the answer: yes or no. */
+async function main([name, ...args]: string[]): Promise<boolean> {
+  if (name === undefined) throw new UsageError(`a command is needed\n\n${overview.trimEnd()}`);
+  if (name === "--version" || name === "-v") return say(`${version()}\n`);
+  if (["--help", "-h", "help"].includes(name))
+    return say(commandHelp.get(args[0] ?? "") ?? overview);
+  const command = commands.get(name);
+  if (!command) {
+    throw new UsageError(
+      `there is no command ${name}; choose from ${[...commands.keys()].join(", ")}`,
+    );
+  }
+  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (options.includes("--help") || options.includes("-h")) return say(commandHelp.get(name)!);
+  return (await command()).run(args);
+}
+
+function say(text: string): true {
+  process.stdout.write(text);
+  return true;
+}
+
+function version(): string {
+  const manifest = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
+  // This is our own package.json.
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+function describe(error: unknown): string {
+  if (error instanceof GrammarError) return error.message;
+  if (error instanceof UsageError || error instanceof FileError)
+    return `xml-name-gen: ${error.message}`;
+  return `xml-name-gen: internal error: ${error instanceof Error ? error.stack : String(error)}`;
+}
+
+process.stdout.on("error", (error: Error) => {
+  // The reader has seen enough, as `head` does. The status so far stands.
+  if (hasCode(error, "EPIPE")) process.exit();
+  process.stderr.write(`xml-name-gen: cannot write the output: ${error.message}\n`);
+  process.exit(2);
+});
+
+try {
+  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
+} catch (error) {
+  process.stderr.write(`${describe(error)}\n`);
+  process.exitCode = 2;
+}

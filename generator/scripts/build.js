@@ -1,0 +1,62 @@
+// Builds dist/, unless it was built from the sources as they are now. Plain JavaScript, because it
+// runs before anything is compiled. Silent, because `npm pack --json` runs it.
+
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import * as fs from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const stamp = "dist/.built-from";
+
+/** @returns {string} */
+function hashOfSources() {
+  const inFolders = ["generator", "grammar"].flatMap((folder) =>
+    fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+  );
+  const hash = createHash("sha256");
+  for (const path of ["package.json", "tsconfig.json", ...inFolders.sort()]) {
+    if (fs.statSync(path).isFile()) hash.update(path).update(fs.readFileSync(path));
+  }
+  return hash.digest("hex");
+}
+
+/** @returns {Promise<void>} */
+async function compileParser() {
+  const { default: peggy } = await import("peggy");
+  const parser = peggy.generate(fs.readFileSync("generator/read/notation.peggy", "utf8"), {
+    allowedStartRules: ["File", "Single"],
+    format: "es",
+    output: "source",
+  });
+  fs.writeFileSync("dist/read/notation-parser.js", parser);
+}
+
+/**
+ * Runs a script, and shows its output only if it fails.
+ *
+ * @param {string[]} args
+ * @returns {void}
+ */
+function node(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  if (status === 0) return;
+  process.stderr.write(stdout + stderr);
+  process.exit(1);
+}
+
+process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
+const hash = hashOfSources();
+if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== hash) {
+  fs.rmSync("dist", { recursive: true, force: true });
+  node(
+    createRequire(import.meta.url).resolve("typescript/bin/tsc"),
+    "-p",
+    "generator/tsconfig.build.json",
+  );
+  await compileParser();
+  node("dist/scripts/write-entries.js", "dist/entries", "js", "cjs");
+  fs.chmodSync("dist/cli/main.js", 0o755);
+  fs.writeFileSync(stamp, hash);
+}
