@@ -58,13 +58,28 @@ export type AttributeLocalName = NamespacePrefix & Brand<"AttributeLocalName">;
 export function isAttributeLocalName(value: unknown): value is AttributeLocalName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? AttributeLocalNameAscii : AttributeLocalNameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(AttributeLocalNameSet1, unit) && pairAt(value, index, unit) === 0) index++;
+  else if (hasPair(AttributeLocalNameSet1, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(AttributeLocalNameAscii, value)
+      : reachOf(AttributeLocalNameAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanAttributeLocalName(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(AttributeLocalNameSet1, unit) && pairAt(value, index, unit) === 0) index++;
+    else if (hasPair(AttributeLocalNameSet1, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -93,9 +108,22 @@ export function explainAttributeLocalName(text: string): Explanation | undefined
  */
 export function scanAttributeLocalName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(AttributeLocalNameSet1, text, start);
-  if (at1 < 0) return -1;
-  return skip(AttributeLocalNameSet1, text, at1);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(AttributeLocalNameSet1, unit) && pairAt(text, index, unit) === 0) index++;
+  else if (hasPair(AttributeLocalNameSet1, text, index, unit)) index += 2;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(AttributeLocalNameSet1, unit) && pairAt(text, index, unit) === 0) index++;
+    else if (hasPair(AttributeLocalNameSet1, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -155,13 +183,28 @@ export type NamespacePrefix = DoctypeName & Brand<"NamespacePrefix">;
 export function isNamespacePrefix(value: unknown): value is NamespacePrefix {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? NamespacePrefixAscii : NamespacePrefixAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NamespacePrefixSet1, unit) && pairAt(value, index, unit) === 0) index++;
+  else if (hasPair(NamespacePrefixSet1, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(NamespacePrefixAscii, value)
+      : reachOf(NamespacePrefixAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanNamespacePrefix(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NamespacePrefixSet1, unit) && pairAt(value, index, unit) === 0) index++;
+    else if (hasPair(NamespacePrefixSet1, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -190,9 +233,22 @@ export function explainNamespacePrefix(text: string): Explanation | undefined {
  */
 export function scanNamespacePrefix(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(NamespacePrefixSet1, text, start);
-  if (at1 < 0) return -1;
-  return skip(NamespacePrefixSet1, text, at1);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(NamespacePrefixSet1, unit) && pairAt(text, index, unit) === 0) index++;
+  else if (hasPair(NamespacePrefixSet1, text, index, unit)) index += 2;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(NamespacePrefixSet1, unit) && pairAt(text, index, unit) === 0) index++;
+    else if (hasPair(NamespacePrefixSet1, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -246,13 +302,23 @@ export type DoctypeName = string & Brand<"DoctypeName">;
 export function isDoctypeName(value: unknown): value is DoctypeName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? DoctypeNameAscii : DoctypeNameAsciiLong, value);
+  if (length >= 8 && unitAt(value, 0) < 0x80) {
+    const end = length < 48
+      ? reachOf(DoctypeNameAscii, value)
+      : reachOf(DoctypeNameAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
+  let index = 0;
+  let unit = 0;
 
-  return scanDoctypeName(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(DoctypeNameSet1, unit) && pairAt(value, index, unit) === 0) index++;
+    else if (hasPair(DoctypeNameSet1, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -281,7 +347,17 @@ export function explainDoctypeName(text: string): Explanation | undefined {
  */
 export function scanDoctypeName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  return skip(DoctypeNameSet1, text, start);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(DoctypeNameSet1, unit) && pairAt(text, index, unit) === 0) index++;
+    else if (hasPair(DoctypeNameSet1, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -551,14 +627,14 @@ type CodePointSet = {
   readonly last: number;
 };
 
-/** Builds a set from ascending ranges: first, last, first, last and so on. */
+/** Builds a set from ascending inclusive ranges: first, last, first, last and so on. */
 function setOf(ranges: readonly number[]): CodePointSet {
   // The table covers the BMP, and beyond it all but the last range.
   const limit = Math.max(0x10000, ranges[ranges.length - 2] ?? 0);
   const bits = new Int32Array((limit >> 5) + 1);
-  for (let index = 0; index < ranges.length;) {
-    const start = ranges[index++]!;
-    const end = ranges[index++]! + 1;
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index]!;
+    const end = ranges[index + 1]! + 1;
     // Turn on all from `start` to the end of the word that holds `end`, then off all from `end`.
     // A typed array ignores writes past its length.
     bits[start >> 5]! ^= -1 << start;
@@ -568,38 +644,24 @@ function setOf(ranges: readonly number[]): CodePointSet {
   return { bits, limit, last: ranges[ranges.length - 1] ?? 0 };
 }
 
+/** A set's bit for a code point that its table covers, as it covers every code unit. */
+const hasBit = (set: CodePointSet, codePoint: number): boolean =>
+  ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0;
+
 /** Whether a code point is in a set. */
 const has = (set: CodePointSet, codePoint: number): boolean =>
-  codePoint < set.limit
-    ? ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0
-    : codePoint <= set.last;
+  codePoint < set.limit ? hasBit(set, codePoint) : codePoint <= set.last;
 
-/** How many code units the code point at `index` takes if it is in the set, and otherwise 0. */
-const widthIn = (set: CodePointSet, text: string, index: number): number => {
-  const unit = unitAt(text, index);
-  if (unit >> 10 === 0x36 && index + 1 < lengthOf(text)) {
-    // A high surrogate. With a low one behind it, the two are one code point.
-    const low = unitAt(text, index + 1);
-    if (low >> 10 === 0x37) return has(set, (unit << 10) + low - 0x35fdc00) ? 2 : 0;
-  }
-  return has(set, unit) ? 1 : 0;
+/** The code point of the surrogate pair that `unit`, at `index`, begins. If it begins none, 0. */
+const pairAt = (text: string, index: number, unit: number): number => {
+  const low = unit >> 10 === 0x36 && index + 1 < lengthOf(text) ? unitAt(text, index + 1) : 0;
+  return low >> 10 === 0x37 ? (unit << 10) + low - 0x35fdc00 : 0;
 };
 
-/** The index after one code point of the set, or -1. */
-const step = (set: CodePointSet, text: string, index: number): number => {
-  const width = index < lengthOf(text) ? widthIn(set, text, index) : 0;
-  return width > 0 ? index + width : -1;
-};
-
-/** The index after as many code points of the set as there are. */
-const skip = (set: CodePointSet, text: string, index: number): number => {
-  const length = lengthOf(text);
-  while (index < length) {
-    const width = widthIn(set, text, index);
-    if (width === 0) break;
-    index += width;
-  }
-  return index;
+/** Whether `unit`, at `index`, begins a surrogate pair that is in a set. */
+const hasPair = (set: CodePointSet, text: string, index: number, unit: number): boolean => {
+  const codePoint = pairAt(text, index, unit);
+  return codePoint > 0 && has(set, codePoint);
 };
 
 /** Where a sticky regex that always matches stops, when it starts at 0. */

@@ -264,13 +264,24 @@ export type S = string & Brand<"S">;
 export function isS(value: unknown): value is S {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(SSet1, unit)) index++;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
     const end = reachOf(SAscii, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanS(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(SSet1, unit)) index++;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -299,9 +310,20 @@ export function explainS(text: string): Explanation | undefined {
  */
 export function scanS(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(SSet1, text, start);
-  if (at1 < 0) return -1;
-  return skip(SSet1, text, at1);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(SSet1, unit)) index++;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(SSet1, unit)) index++;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -355,13 +377,28 @@ export type Name = Names & Nmtoken & Brand<"Name">;
 export function isName(value: unknown): value is Name {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? NameAscii : NameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NameStartCharSet, unit)) index++;
+  else if (hasPair(NameStartCharSet, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(NameAscii, value)
+      : reachOf(NameAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanName(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NameCharSet, unit)) index++;
+    else if (hasPair(NameCharSet, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -390,9 +427,22 @@ export function explainName(text: string): Explanation | undefined {
  */
 export function scanName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(NameStartCharSet, text, start);
-  if (at1 < 0) return -1;
-  return skip(NameCharSet, text, at1);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(NameStartCharSet, unit)) index++;
+  else if (hasPair(NameStartCharSet, text, index, unit)) index += 2;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(NameCharSet, unit)) index++;
+    else if (hasPair(NameCharSet, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -514,13 +564,28 @@ export type Nmtoken = Nmtokens & Brand<"Nmtoken">;
 export function isNmtoken(value: unknown): value is Nmtoken {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? NmtokenAscii : NmtokenAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NameCharSet, unit)) index++;
+  else if (hasPair(NameCharSet, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(NmtokenAscii, value)
+      : reachOf(NmtokenAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanNmtoken(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NameCharSet, unit)) index++;
+    else if (hasPair(NameCharSet, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -549,9 +614,22 @@ export function explainNmtoken(text: string): Explanation | undefined {
  */
 export function scanNmtoken(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(NameCharSet, text, start);
-  if (at1 < 0) return -1;
-  return skip(NameCharSet, text, at1);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(NameCharSet, unit)) index++;
+  else if (hasPair(NameCharSet, text, index, unit)) index += 2;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(NameCharSet, unit)) index++;
+    else if (hasPair(NameCharSet, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -757,13 +835,26 @@ export type EncName = NCName & Brand<"EncName">;
 export function isEncName(value: unknown): value is EncName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? EncNameAscii : EncNameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(EncNameSet1, unit)) index++;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(EncNameAscii, value)
+      : reachOf(EncNameAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanEncName(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(EncNameSet2, unit)) index++;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -792,9 +883,20 @@ export function explainEncName(text: string): Explanation | undefined {
  */
 export function scanEncName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(EncNameSet1, text, start);
-  if (at1 < 0) return -1;
-  return skip(EncNameSet2, text, at1);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(EncNameSet1, unit)) index++;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(EncNameSet2, unit)) index++;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -844,13 +946,58 @@ export type NSAttName = PITarget & QName & Brand<"NSAttName">;
 export function isNSAttName(value: unknown): value is NSAttName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? NSAttNameAscii : NSAttNameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (unit === 0x78 /* x */) index++;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(NSAttNameAscii, value)
+      : reachOf(NSAttNameAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
 
-  return scanNSAttName(value) === length;
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (unit === 0x6d /* m */) index++;
+  else return false;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (unit === 0x6c /* l */) index++;
+  else return false;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (unit === 0x6e /* n */) index++;
+  else return false;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (unit === 0x73 /* s */) index++;
+  else return false;
+
+  if (index === length) return true;
+  unit = unitAt(value, index);
+  if (unit === 0x3a /* : */) index++;
+  else return false;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, value, index, unit)) index += 2;
+  else return false;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -879,21 +1026,53 @@ export function explainNSAttName(text: string): Explanation | undefined {
  */
 export function scanNSAttName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = stepOver(0x78 /* x */, text, start);
-  if (at1 < 0) return -1;
-  const at2 = stepOver(0x6d /* m */, text, at1);
-  if (at2 < 0) return -1;
-  const at3 = stepOver(0x6c /* l */, text, at2);
-  if (at3 < 0) return -1;
-  const at4 = stepOver(0x6e /* n */, text, at3);
-  if (at4 < 0) return -1;
-  const at5 = stepOver(0x73 /* s */, text, at4);
-  if (at5 < 0) return -1;
-  const at6 = stepOver(0x3a /* : */, text, at5);
-  if (at6 < 0) return at5;
-  const at7 = step(NCNameStartCharSet, text, at6);
-  if (at7 < 0) return at5;
-  return skip(NCNameCharSet, text, at7);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (unit === 0x78 /* x */) index++;
+  else return -1;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (unit === 0x6d /* m */) index++;
+  else return -1;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (unit === 0x6c /* l */) index++;
+  else return -1;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (unit === 0x6e /* n */) index++;
+  else return -1;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (unit === 0x73 /* s */) index++;
+  else return -1;
+
+  const end = index;
+  if (index === length) return end;
+  unit = unitAt(text, index);
+  if (unit === 0x3a /* : */) index++;
+  else return end;
+
+  if (index === length) return end;
+  unit = unitAt(text, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, text, index, unit)) index += 2;
+  else return end;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -951,13 +1130,28 @@ export type NCName = QName & Brand<"NCName">;
 export function isNCName(value: unknown): value is NCName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? NCNameAscii : NCNameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(NCNameAscii, value)
+      : reachOf(NCNameAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanNCName(value) === length;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -986,9 +1180,22 @@ export function explainNCName(text: string): Explanation | undefined {
  */
 export function scanNCName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(NCNameStartCharSet, text, start);
-  if (at1 < 0) return -1;
-  return skip(NCNameCharSet, text, at1);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, text, index, unit)) index += 2;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -1040,13 +1247,42 @@ export type QName = Name & Brand<"QName">;
 export function isQName(value: unknown): value is QName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? QNameAscii : QNameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = reachOf(QNameAscii, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, value, index, unit)) index += 2;
+    else break;
+  }
 
-  return scanQName(value) === length;
+  if (index === length) return true;
+  if (unit === 0x3a /* : */) index++;
+  else return false;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, value, index, unit)) index += 2;
+  else return false;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /**
@@ -1075,14 +1311,39 @@ export function explainQName(text: string): Explanation | undefined {
  */
 export function scanQName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
-  const at1 = step(NCNameStartCharSet, text, start);
-  if (at1 < 0) return -1;
-  const at2 = skip(NCNameCharSet, text, at1);
-  const at3 = stepOver(0x3a /* : */, text, at2);
-  if (at3 < 0) return at2;
-  const at4 = step(NCNameStartCharSet, text, at3);
-  if (at4 < 0) return at2;
-  return skip(NCNameCharSet, text, at4);
+  const length = lengthOf(text);
+  let index = start;
+  let unit = 0;
+
+  if (index === length) return -1;
+  unit = unitAt(text, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, text, index, unit)) index += 2;
+  else return -1;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, text, index, unit)) index += 2;
+    else break;
+  }
+
+  const end = index;
+  if (index === length) return end;
+  if (unit === 0x3a /* : */) index++;
+  else return end;
+
+  if (index === length) return end;
+  unit = unitAt(text, index);
+  if (hasBit(NCNameStartCharSet, unit)) index++;
+  else if (hasPair(NCNameStartCharSet, text, index, unit)) index += 2;
+  else return end;
+  while (index < length) {
+    unit = unitAt(text, index);
+    if (hasBit(NCNameCharSet, unit)) index++;
+    else if (hasPair(NCNameCharSet, text, index, unit)) index += 2;
+    else break;
+  }
+  return index;
 }
 
 /**
@@ -1118,10 +1379,6 @@ const QNameAutomaton: Automaton = {
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const QNameAscii: RegExp =
-  /(?:[A-Z_a-z][\x2D\.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z][\x2D\.0-9A-Z_a-z]*)?)?)?/y;
-
-/** The same, in a form that is quicker on long text. */
-const QNameAsciiLong: RegExp =
   /(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*)?)?)?/y;
 
 // --- Toolkit -------------------------------------------------------------------------------------
@@ -1774,14 +2031,14 @@ type CodePointSet = {
   readonly last: number;
 };
 
-/** Builds a set from ascending ranges: first, last, first, last and so on. */
+/** Builds a set from ascending inclusive ranges: first, last, first, last and so on. */
 function setOf(ranges: readonly number[]): CodePointSet {
   // The table covers the BMP, and beyond it all but the last range.
   const limit = Math.max(0x10000, ranges[ranges.length - 2] ?? 0);
   const bits = new Int32Array((limit >> 5) + 1);
-  for (let index = 0; index < ranges.length;) {
-    const start = ranges[index++]!;
-    const end = ranges[index++]! + 1;
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index]!;
+    const end = ranges[index + 1]! + 1;
     // Turn on all from `start` to the end of the word that holds `end`, then off all from `end`.
     // A typed array ignores writes past its length.
     bits[start >> 5]! ^= -1 << start;
@@ -1791,11 +2048,13 @@ function setOf(ranges: readonly number[]): CodePointSet {
   return { bits, limit, last: ranges[ranges.length - 1] ?? 0 };
 }
 
+/** A set's bit for a code point that its table covers, as it covers every code unit. */
+const hasBit = (set: CodePointSet, codePoint: number): boolean =>
+  ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0;
+
 /** Whether a code point is in a set. */
 const has = (set: CodePointSet, codePoint: number): boolean =>
-  codePoint < set.limit
-    ? ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0
-    : codePoint <= set.last;
+  codePoint < set.limit ? hasBit(set, codePoint) : codePoint <= set.last;
 
 /** Whether `char` is a code point of the set, or a string of exactly one. */
 function hasChar(set: CodePointSet, char: unknown): boolean {
@@ -1805,37 +2064,17 @@ function hasChar(set: CodePointSet, char: unknown): boolean {
   return char.length === widthOf(codePoint) && has(set, codePoint);
 }
 
-/** How many code units the code point at `index` takes if it is in the set, and otherwise 0. */
-const widthIn = (set: CodePointSet, text: string, index: number): number => {
-  const unit = unitAt(text, index);
-  if (unit >> 10 === 0x36 && index + 1 < lengthOf(text)) {
-    // A high surrogate. With a low one behind it, the two are one code point.
-    const low = unitAt(text, index + 1);
-    if (low >> 10 === 0x37) return has(set, (unit << 10) + low - 0x35fdc00) ? 2 : 0;
-  }
-  return has(set, unit) ? 1 : 0;
+/** The code point of the surrogate pair that `unit`, at `index`, begins. If it begins none, 0. */
+const pairAt = (text: string, index: number, unit: number): number => {
+  const low = unit >> 10 === 0x36 && index + 1 < lengthOf(text) ? unitAt(text, index + 1) : 0;
+  return low >> 10 === 0x37 ? (unit << 10) + low - 0x35fdc00 : 0;
 };
 
-/** The index after one code point of the set, or -1. */
-const step = (set: CodePointSet, text: string, index: number): number => {
-  const width = index < lengthOf(text) ? widthIn(set, text, index) : 0;
-  return width > 0 ? index + width : -1;
+/** Whether `unit`, at `index`, begins a surrogate pair that is in a set. */
+const hasPair = (set: CodePointSet, text: string, index: number, unit: number): boolean => {
+  const codePoint = pairAt(text, index, unit);
+  return codePoint > 0 && has(set, codePoint);
 };
-
-/** The index after as many code points of the set as there are. */
-const skip = (set: CodePointSet, text: string, index: number): number => {
-  const length = lengthOf(text);
-  while (index < length) {
-    const width = widthIn(set, text, index);
-    if (width === 0) break;
-    index += width;
-  }
-  return index;
-};
-
-/** The index after the code unit `unit`, or -1. */
-const stepOver = (unit: number, text: string, index: number): number =>
-  index < lengthOf(text) && unitAt(text, index) === unit ? index + 1 : -1;
 
 /** Where a sticky regex that always matches stops, when it starts at 0. */
 const reachOf = (regex: RegExp, text: string): number => {

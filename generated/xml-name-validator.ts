@@ -51,25 +51,28 @@ type Name = string & Brand<"Name">;
 function isName(value: unknown): value is Name {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? NameAscii : NameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(NameStartCharSet, unit)) index++;
+  else if (hasPair(NameStartCharSet, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = length < 48
+      ? reachOf(NameAscii, value)
+      : reachOf(NameAsciiLong, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
-
-  return scanName(value) === length;
-}
-
-/**
- * The end of the longest match that begins at `start`, or -1, for:
- *
- *     [5] Name ::= NameStartChar (NameChar)*
- */
-function scanName(text: string, start: number = 0): number {
-  if (!inBounds(text, start)) return -1;
-  const at1 = step(NameStartCharSet, text, start);
-  if (at1 < 0) return -1;
-  return skip(NameCharSet, text, at1);
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(NameCharSet, unit)) index++;
+    else if (hasPair(NameCharSet, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
@@ -97,38 +100,46 @@ type QName = Name & Brand<"QName">;
 function isQName(value: unknown): value is QName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= 13) {
-    const end = reachOf(length < 48 ? QNameAscii : QNameAsciiLong, value);
+  let index = 0;
+  let unit = 0;
+
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(QNameSet1, unit)) index++;
+  else if (hasPair(QNameSet1, value, index, unit)) index += 2;
+  else return false;
+  if (unit < 0x80 && length >= 8) {
+    const end = reachOf(QNameAscii, value);
     if (end === length) return true;
     if (unitAt(value, end) < 0x80) return false;
   }
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(QNameSet2, unit)) index++;
+    else if (hasPair(QNameSet2, value, index, unit)) index += 2;
+    else break;
+  }
 
-  return scanQName(value) === length;
-}
+  if (index === length) return true;
+  if (unit === 0x3a /* : */) index++;
+  else return false;
 
-/**
- * The end of the longest match that begins at `start`, or -1, for:
- *
- *     [7] QName ::= PrefixedName | UnprefixedName
- */
-function scanQName(text: string, start: number = 0): number {
-  if (!inBounds(text, start)) return -1;
-  const at1 = step(QNameSet1, text, start);
-  if (at1 < 0) return -1;
-  const at2 = skip(QNameSet2, text, at1);
-  const at3 = stepOver(0x3a /* : */, text, at2);
-  if (at3 < 0) return at2;
-  const at4 = step(QNameSet1, text, at3);
-  if (at4 < 0) return at2;
-  return skip(QNameSet2, text, at4);
+  if (index === length) return false;
+  unit = unitAt(value, index);
+  if (hasBit(QNameSet1, unit)) index++;
+  else if (hasPair(QNameSet1, value, index, unit)) index += 2;
+  else return false;
+  while (index < length) {
+    unit = unitAt(value, index);
+    if (hasBit(QNameSet2, unit)) index++;
+    else if (hasPair(QNameSet2, value, index, unit)) index += 2;
+    else break;
+  }
+  return index === length;
 }
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const QNameAscii: RegExp =
-  /(?:[A-Z_a-z][\x2D\.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z][\x2D\.0-9A-Z_a-z]*)?)?)?/y;
-
-/** The same, in a form that is quicker on long text. */
-const QNameAsciiLong: RegExp =
   /(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*)?)?)?/y;
 
 // --- Toolkit -------------------------------------------------------------------------------------
@@ -160,14 +171,14 @@ type CodePointSet = {
   readonly last: number;
 };
 
-/** Builds a set from ascending ranges: first, last, first, last and so on. */
+/** Builds a set from ascending inclusive ranges: first, last, first, last and so on. */
 function setOf(ranges: readonly number[]): CodePointSet {
   // The table covers the BMP, and beyond it all but the last range.
   const limit = Math.max(0x10000, ranges[ranges.length - 2] ?? 0);
   const bits = new Int32Array((limit >> 5) + 1);
-  for (let index = 0; index < ranges.length;) {
-    const start = ranges[index++]!;
-    const end = ranges[index++]! + 1;
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index]!;
+    const end = ranges[index + 1]! + 1;
     // Turn on all from `start` to the end of the word that holds `end`, then off all from `end`.
     // A typed array ignores writes past its length.
     bits[start >> 5]! ^= -1 << start;
@@ -177,43 +188,25 @@ function setOf(ranges: readonly number[]): CodePointSet {
   return { bits, limit, last: ranges[ranges.length - 1] ?? 0 };
 }
 
+/** A set's bit for a code point that its table covers, as it covers every code unit. */
+const hasBit = (set: CodePointSet, codePoint: number): boolean =>
+  ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0;
+
 /** Whether a code point is in a set. */
 const has = (set: CodePointSet, codePoint: number): boolean =>
-  codePoint < set.limit
-    ? ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0
-    : codePoint <= set.last;
+  codePoint < set.limit ? hasBit(set, codePoint) : codePoint <= set.last;
 
-/** How many code units the code point at `index` takes if it is in the set, and otherwise 0. */
-const widthIn = (set: CodePointSet, text: string, index: number): number => {
-  const unit = unitAt(text, index);
-  if (unit >> 10 === 0x36 && index + 1 < lengthOf(text)) {
-    // A high surrogate. With a low one behind it, the two are one code point.
-    const low = unitAt(text, index + 1);
-    if (low >> 10 === 0x37) return has(set, (unit << 10) + low - 0x35fdc00) ? 2 : 0;
-  }
-  return has(set, unit) ? 1 : 0;
+/** The code point of the surrogate pair that `unit`, at `index`, begins. If it begins none, 0. */
+const pairAt = (text: string, index: number, unit: number): number => {
+  const low = unit >> 10 === 0x36 && index + 1 < lengthOf(text) ? unitAt(text, index + 1) : 0;
+  return low >> 10 === 0x37 ? (unit << 10) + low - 0x35fdc00 : 0;
 };
 
-/** The index after one code point of the set, or -1. */
-const step = (set: CodePointSet, text: string, index: number): number => {
-  const width = index < lengthOf(text) ? widthIn(set, text, index) : 0;
-  return width > 0 ? index + width : -1;
+/** Whether `unit`, at `index`, begins a surrogate pair that is in a set. */
+const hasPair = (set: CodePointSet, text: string, index: number, unit: number): boolean => {
+  const codePoint = pairAt(text, index, unit);
+  return codePoint > 0 && has(set, codePoint);
 };
-
-/** The index after as many code points of the set as there are. */
-const skip = (set: CodePointSet, text: string, index: number): number => {
-  const length = lengthOf(text);
-  while (index < length) {
-    const width = widthIn(set, text, index);
-    if (width === 0) break;
-    index += width;
-  }
-  return index;
-};
-
-/** The index after the code unit `unit`, or -1. */
-const stepOver = (unit: number, text: string, index: number): number =>
-  index < lengthOf(text) && unitAt(text, index) === unit ? index + 1 : -1;
 
 /** Where a sticky regex that always matches stops, when it starts at 0. */
 const reachOf = (regex: RegExp, text: string): number => {
@@ -227,7 +220,3 @@ const lengthOf = (text: string): number => (text + "").length;
 
 /** `text.charCodeAt(index)`, in a form that stays fast on every kind of string. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
-
-/** Whether `index` is a whole number from 0 to the length of `text`. */
-const inBounds = (text: string, index: number): boolean =>
-  index >>> 0 === index && index <= lengthOf(text);

@@ -18,7 +18,8 @@ export function chainOf(language: Language): Link[] | undefined {
   const inRow = language.every(({ edges }, index) =>
     edges.every(({ to }) => to === index || to === index + 1),
   );
-  if (!inRow || language.length > longestChain) return undefined;
+  // The language of the empty string alone has nothing to walk.
+  if (!inRow || language[0]!.edges.length === 0 || language.length > longestChain) return undefined;
   return language.map(({ accepts, edges }, index) => ({
     entry: language[index - 1]?.edges.find(({ to }) => to === index)?.set,
     loop: edges.find(({ to }) => to === index)?.set,

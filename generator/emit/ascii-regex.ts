@@ -7,9 +7,9 @@ import type { CharSet } from "refa";
 import type { Link } from "../compile/chain.js";
 import { classSource } from "./pattern.js";
 
-/** V8 makes a slice of this length a view into its parent, and reading that in a loop is slow. */
-export const regexFrom = 13;
-/** From this length on it pays to run over `\w`, which V8 tests more quickly than other classes. */
+/** Below this length, calling a regex costs more than the loop that it saves. */
+export const regexFrom = 8;
+/** From this length on it always pays to run over `\w`, which V8 tests faster than other classes. */
 export const longFrom = 48;
 
 const ascii = { min: 0, max: 0x7f };
@@ -18,8 +18,8 @@ const wordChars = Array.from({ length: 0x80 }, (_, unit) => unit).filter((unit) 
 );
 
 export interface AsciiRegexes {
-  readonly plain: string;
-  /** Present if it differs from `plain`. */
+  readonly usual: string;
+  /** For text of `longFrom` code units or more, where another form is quicker. */
   readonly long: string | undefined;
 }
 
@@ -29,7 +29,10 @@ export function asciiRegexesOf(chain: readonly Link[]): AsciiRegexes | undefined
   const links = blocked < 0 ? chain : chain.slice(0, blocked);
   if (links.every(({ loop }) => !loop || loop.isDisjointWith(ascii))) return undefined;
   const [plain, long] = [`/${sourceOf(links, false)}/y`, `/${sourceOf(links, true)}/y`];
-  return { plain, long: long === plain ? undefined : long };
+  // A short text that changes loop at its punctuation is mostly `\w` within each loop. In a lone
+  // loop, that punctuation would stop `\w` early and cost a mispredicted branch.
+  const severalLoops = links.filter(({ loop }) => loop).length > 1;
+  return severalLoops || long === plain ? { usual: long, long: undefined } : { usual: plain, long };
 }
 
 function sourceOf([link, ...rest]: readonly Link[], long: boolean): string {

@@ -39,6 +39,12 @@ export function hex(codePoint: number): string {
   return `0x${codePoint.toString(16)}`;
 }
 
+/** A code point as a number, with the character beside it where that can be shown. */
+export function labelled(codePoint: number): string {
+  const char = String.fromCodePoint(codePoint);
+  return /[!-~]/.test(char) ? `${hex(codePoint)} /* ${char} */` : hex(codePoint);
+}
+
 /** Makes any text safe inside a block comment of an ASCII file. */
 export function commentText(text: string): string {
   const ascii = text.replace(/[^ -~]/gu, (char) => `\\u{${hexDigits(char.codePointAt(0)!, 1)}}`);

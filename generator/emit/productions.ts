@@ -7,11 +7,11 @@ import { classOf, type Language } from "../compile/language.js";
 import { regexOf } from "../compile/regex.js";
 import { type Row, tableOf } from "../compile/table.js";
 import type { Production } from "../read/syntax.js";
-import { type AsciiRegexes, asciiRegexesOf, longFrom, regexFrom } from "./ascii-regex.js";
-import { bracketed, hex, indent, quoting } from "./layout.js";
+import { type AsciiRegexes, asciiRegexesOf, longFrom } from "./ascii-regex.js";
+import { bracketed, hex, indent, labelled, quoting } from "./layout.js";
 import type { Role } from "./names.js";
 import { classPatternCode, patternCode } from "./pattern.js";
-import { chainScanner, type Imports, labelled } from "./scanner.js";
+import { chainPredicate, chainScanner, type Imports } from "./chain-code.js";
 import { constStatement, functionStatement, type Head, type Statement } from "./statements.js";
 
 /** One role of one production, and the module round it. */
@@ -116,7 +116,7 @@ export const writers: Record<Exclude<Role, "type">, (subject: Subject) => Statem
     return constStatement(
       { ...head(subject), doc },
       "RegExp",
-      `\n  ${asciiRegexes(subject)!.plain}`,
+      `\n  ${asciiRegexes(subject)!.usual}`,
     );
   },
 
@@ -151,23 +151,19 @@ function asciiRegexes({ language }: Subject): AsciiRegexes | undefined {
 
 function predicateBody(subject: Subject): string[] {
   const { own, runtime } = subject;
-  const length = `${runtime("lengthOf")}(value)`;
-  const regexes = asciiRegexes(subject);
-  if (!regexes) return [`return typeof value === "string" && ${own("scan")}(value) === ${length};`];
-
-  const regex = regexes.long
-    ? `length < ${longFrom} ? ${own("ascii")} : ${own("asciiLong")}`
-    : own("ascii");
-  return [
-    'if (typeof value !== "string") return false;',
-    `const length = ${length};`,
-    `if (length >= ${regexFrom}) {`,
-    `  const end = ${runtime("reachOf")}(${regex}, value);`,
-    "  if (end === length) return true;",
-    `  if (${runtime("unitAt")}(value, end) < 0x80) return false;`,
-    "}",
-    `return ${own("scan")}(value) === length;`,
-  ];
+  const chain = chainOf(subject.language);
+  if (!chain) {
+    return [
+      `return typeof value === "string" && ${own("scan")}(value) === ${runtime("lengthOf")}(value);`,
+    ];
+  }
+  const regexes = asciiRegexesOf(chain);
+  const reach = (role: Role): string => `${runtime("reachOf")}(${own(role)}, value)`;
+  // Two calls, because V8 is quicker with a regex that it knows at the call.
+  const end = regexes?.long
+    ? `length < ${longFrom}\n    ? ${reach("ascii")}\n    : ${reach("asciiLong")}`
+    : regexes && reach("ascii");
+  return chainPredicate(chain, subject, end);
 }
 
 function rowCode({ accepts, expected, edges }: Row, imports: Imports): string[] {

@@ -17,7 +17,13 @@ export interface Signature {
 
 export function functionStatement(head: Head, signature: Signature, body: string[]): Statement {
   const { name } = head;
-  return { kind: StructureKind.Function, ...common(head), name, ...signature, statements: body };
+  return {
+    kind: StructureKind.Function,
+    ...common(head),
+    name,
+    ...signature,
+    statements: body.join("\n"),
+  };
 }
 
 /** As text, because ts-morph would give a list of several lines a second level of indentation. */

@@ -7,14 +7,14 @@ export type CodePointSet = {
   readonly last: number;
 };
 
-/** Builds a set from ascending ranges: first, last, first, last and so on. */
+/** Builds a set from ascending inclusive ranges: first, last, first, last and so on. */
 export function setOf(ranges: readonly number[]): CodePointSet {
   // The table covers the BMP, and beyond it all but the last range.
   const limit = Math.max(0x10000, ranges[ranges.length - 2] ?? 0);
   const bits = new Int32Array((limit >> 5) + 1);
-  for (let index = 0; index < ranges.length;) {
-    const start = ranges[index++]!;
-    const end = ranges[index++]! + 1;
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index]!;
+    const end = ranges[index + 1]! + 1;
     // Turn on all from `start` to the end of the word that holds `end`, then off all from `end`.
     // A typed array ignores writes past its length.
     bits[start >> 5]! ^= -1 << start;
@@ -24,11 +24,13 @@ export function setOf(ranges: readonly number[]): CodePointSet {
   return { bits, limit, last: ranges[ranges.length - 1] ?? 0 };
 }
 
+/** A set's bit for a code point that its table covers, as it covers every code unit. */
+export const hasBit = (set: CodePointSet, codePoint: number): boolean =>
+  ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0;
+
 /** Whether a code point is in a set. */
 export const has = (set: CodePointSet, codePoint: number): boolean =>
-  codePoint < set.limit
-    ? ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0
-    : codePoint <= set.last;
+  codePoint < set.limit ? hasBit(set, codePoint) : codePoint <= set.last;
 
 /** Whether `char` is a code point of the set, or a string of exactly one. */
 export function hasChar(set: CodePointSet, char: unknown): boolean {
