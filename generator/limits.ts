@@ -6,12 +6,14 @@ export const limits = {
   nesting: 200,
   /** Open elements in a page. Far above `nesting`, because old pages leave many tags unclosed. */
   openElements: 2_000,
+  /** Names, literals, classes, ranges and groups in one production. */
+  terms: 250_000,
   /** States in the minimal automaton of a production. */
   states: 10_000,
   /** States in an automaton that has yet to be minimized. */
   workingStates: 50_000,
   /** Transitions looked at while one automaton is made deterministic. */
-  steps: 10_000_000,
+  steps: 3_000_000,
   /** Pairs of states visited while two productions are compared. */
   statePairs: 500_000,
   /** Character classes in a regex. */

@@ -1,4 +1,4 @@
-import { complaintOf } from "../compile/dependencies.js";
+import { complaintsOf } from "../compile/obstacles.js";
 import type { Format } from "../emit/emit.js";
 import { commandOf } from "../emit/header.js";
 import { type Selection, selectAll, selectOnly } from "../emit/select.js";
@@ -92,6 +92,6 @@ function leftOutNote({ compilation }: Selection, fromFiles: readonly string[]): 
   const lists = Object.entries(groups).flatMap(([kind, names]) =>
     names.length === 0 ? [] : [`as ${kind}: ${names.join(", ")}`],
   );
-  const { place, message } = complaintOf(grammar, first, obstacles.get(first)!);
+  const { place, message } = complaintsOf(grammar, [[first, obstacles.get(first)!]])[0]!;
   return [`left out ${lists.join("; ")} (${formatPlace(place)}: ${message})`];
 }

@@ -1,6 +1,6 @@
 import { compile } from "../compile/compile.js";
-import { complaintOf } from "../compile/dependencies.js";
 import { kindOf } from "../compile/language.js";
+import { complaintsOf } from "../compile/obstacles.js";
 import { formatPlace } from "../report/place.js";
 import { type GrammarOptions, load } from "./load.js";
 
@@ -20,10 +20,14 @@ export interface ListResult {
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const { grammar, notes } = await load(options);
   const { languages, obstacles } = compile(grammar, grammar.keys());
+  const stopped = [...obstacles];
+  const reasons = new Map(
+    complaintsOf(grammar, stopped).map((reason, index) => [stopped[index]![0], reason]),
+  );
   const productions = Array.from(grammar.keys(), (name): ListedProduction => {
     const obstacle = obstacles.get(name);
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
-    const { place, message } = complaintOf(grammar, name, obstacle);
+    const { place, message } = reasons.get(name)!;
     return { name, kind: obstacle.kind, reason: `${formatPlace(place)}: ${message}` };
   });
   return { productions, notes };

@@ -1,15 +1,19 @@
 import type { CharSet } from "refa";
 import { LimitExceeded } from "../limits.js";
-import { descendants, type Grammar, type Production } from "../read/syntax.js";
+import { descendants, type Grammar, type Production, referencesIn } from "../read/syntax.js";
 import { errorAt, throwIfAny } from "../report/errors.js";
-import { complaintOf, dependenciesOf, type Obstacle } from "./dependencies.js";
+import { dependenciesOf, type Obstacle } from "./dependencies.js";
+import { classesOf, type NamedClass } from "./describe.js";
 import { languageOf } from "./expression.js";
 import { classOf, type Language, maxCodePoint, setOfRanges } from "./language.js";
+import { complaintsOf } from "./obstacles.js";
 
 export interface Compilation {
   readonly grammar: Grammar;
   /** The productions asked for and all that they use, but for those with an obstacle. */
   readonly languages: ReadonlyMap<string, Language>;
+  /** For each of those, the classes in which its messages can speak. */
+  readonly classesIn: ReadonlyMap<string, readonly NamedClass[]>;
   readonly obstacles: ReadonlyMap<string, Obstacle>;
 }
 
@@ -22,11 +26,15 @@ const allButSurrogates = setOfRanges([
 export function compile(grammar: Grammar, names: Iterable<string>): Compilation {
   const { order, obstacles } = dependenciesOf(grammar, names);
   const languages = new Map<string, Language>();
+  const classesIn = new Map<string, NamedClass[]>();
   const compileAll = (ordered: readonly string[], universe: CharSet): void => {
     for (const name of ordered.filter((candidate) => !languages.has(candidate))) {
       const production = grammar.get(name)!;
       const build = (): Language => languageOf(production.expression, { languages, universe });
-      languages.set(name, withinLimits(production, build));
+      const language = withinLimits(production, build);
+      const used = referencesIn(production.expression).map((other) => classesIn.get(other.name)!);
+      languages.set(name, language);
+      classesIn.set(name, classesOf(name, language, [...new Set(used)]));
     }
   };
 
@@ -42,7 +50,7 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     }
   }
   compileAll(regular, universe);
-  return { grammar, languages, obstacles };
+  return { grammar, languages, classesIn, obstacles };
 }
 
 /** Throws if any of `names` has an obstacle, with one problem for each cause. */
@@ -55,7 +63,12 @@ export function requireCompiled(
     const obstacle = obstacles.get(name);
     if (obstacle && !stopped.has(obstacle)) stopped.set(obstacle, name);
   }
-  throwIfAny(Array.from(stopped, ([obstacle, name]) => complaintOf(grammar, name, obstacle)));
+  throwIfAny(
+    complaintsOf(
+      grammar,
+      Array.from(stopped, ([obstacle, name]) => [name, obstacle]),
+    ),
+  );
 }
 
 /** Runs work on one production, and reports a limit that it meets at that production. */

@@ -1,9 +1,5 @@
-import { descendants, type Expression, type Grammar, type Production } from "../read/syntax.js";
-import type { Complaint } from "../report/errors.js";
-import { didYouMean } from "../report/nearest.js";
+import { type Grammar, type Production, type Reference, referencesIn } from "../read/syntax.js";
 import type { Place } from "../report/place.js";
-
-type Reference = Extract<Expression, { kind: "reference" }>;
 
 /** Why a production has no automaton. The place may be in a production that it uses. */
 export type Obstacle = { readonly place: Place } & (
@@ -33,7 +29,7 @@ export function dependenciesOf(grammar: Grammar, roots: Iterable<string>): Depen
   const depths = new Map<string, number>();
 
   const enter = ({ name, expression }: Production): void => {
-    const references = descendants(expression).filter((node) => node.kind === "reference");
+    const references = referencesIn(expression);
     depths.set(name, stack.length);
     stack.push({ name, references, next: 0 });
     if (expression.kind === "pointer") {
@@ -70,27 +66,4 @@ export function dependenciesOf(grammar: Grammar, roots: Iterable<string>): Depen
     }
   }
   return { order: [...finished], obstacles };
-}
-
-/** Words an obstacle, for the production `name` that it stops. */
-export function complaintOf(grammar: Grammar, name: string, obstacle: Obstacle): Complaint {
-  const { place } = obstacle;
-  const cause = obstacle.kind === "recursive" ? obstacle.cycle[0]! : obstacle.name;
-  const subject = cause === name ? name : `${name} needs ${cause}, which`;
-  if (obstacle.kind === "recursive") {
-    return { place, message: `${subject} is recursive: ${obstacle.cycle.join(" -> ")}` };
-  }
-  if (obstacle.url !== undefined) {
-    const advice = "add a file or an edition that defines it";
-    return { place, message: `${subject} only points to ${obstacle.url}; ${advice}` };
-  }
-  const parts = cause.split("-");
-  const hint = parts.every((part) => grammar.has(part))
-    ? `; did you mean ${parts.join(" - ")}?`
-    : didYouMean(cause, othersThan(name, grammar));
-  return { place, message: `${subject} is not defined${hint}` };
-}
-
-function* othersThan(name: string, grammar: Grammar): Generator<string> {
-  for (const other of grammar.keys()) if (other !== name) yield other;
 }

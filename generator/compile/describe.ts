@@ -1,13 +1,29 @@
 import type { CharSet } from "refa";
 import type { Range } from "../read/syntax.js";
 import { hexDigits } from "../runtime/quote.js";
+import { classOf, type Language } from "./language.js";
 
 export interface NamedClass {
   readonly name: string;
   readonly set: CharSet;
 }
 
+/** A set of up to this many code points is worth neither a name nor a table. */
+export const fewCodePoints = 4;
 const mostRangesShown = 8;
+/** Keeps the cost of a long chain of rules in step with its length. */
+const mostClasses = 24;
+
+/** The classes that a production is built from, given those of the productions that it names. */
+export function classesOf(
+  name: string,
+  language: Language,
+  used: readonly (readonly NamedClass[])[],
+): NamedClass[] {
+  const set = classOf(language);
+  const own = set && set.size > fewCodePoints ? [{ name, set }] : [];
+  return [...new Set([...used.flat(), ...own])].slice(-mostClasses);
+}
 
 /** A set in few words: by way of one of the classes if that is shorter, else in the notation. */
 export function describeSet(set: CharSet, classes: readonly NamedClass[]): string {

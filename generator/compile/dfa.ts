@@ -1,10 +1,10 @@
-import { type CharSet, DFA, type ENFA } from "refa";
+import { type CharSet, DFA, ENFA } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
-import { type Language, maxCodePoint, type State } from "./language.js";
+import { keyOfSet, type Language, maxCodePoint, type State } from "./language.js";
 
 const options = { maxCharacter: maxCodePoint };
 /** What a range costs in steps. refa splits the alphabet at every range, in more than one pass. */
-const stepsPerRange = 200;
+const stepsPerRange = 100;
 
 /** Wraps a maker of refa nodes so that it stops at the limit on working states. */
 export function limited<Node>(create: () => Node): { createNode: () => Node } {
@@ -22,7 +22,8 @@ export function limited<Node>(create: () => Node): { createNode: () => Node } {
 export function determinize(nfa: ENFA): Language {
   const transitions = nfa.transitionIterator();
   const known = new Map<ENFA.ReadonlyNode, ReadonlyMap<ENFA.ReadonlyNode, CharSet>>();
-  const sets = new Set<CharSet>();
+  /** The sets met so far, by identity and by value. */
+  const sets = new Set<CharSet | string>();
   let steps = 0;
 
   const getOut = (node: ENFA.ReadonlyNode): ReadonlyMap<ENFA.ReadonlyNode, CharSet> => {
@@ -31,12 +32,17 @@ export function determinize(nfa: ENFA): Language {
       known.set(node, (out = transitions.getOut(node)));
       steps += 5 * node.reachableViaEpsilon("out").size + 5 * out.size;
       for (const set of out.values()) {
-        if (!sets.has(set)) steps += set.ranges.length * stepsPerRange;
-        sets.add(set);
+        if (sets.has(set)) continue;
+        const key = keyOfSet(set);
+        steps += set.ranges.length * (sets.has(key) ? 1 : stepsPerRange);
+        sets.add(set).add(key);
       }
     }
     steps += out.size + 1;
-    if (steps > limits.steps) throw new LimitExceeded(limits.steps, "steps to build its states");
+    if (steps > limits.steps) {
+      const budget = limits.steps.toLocaleString("en-US");
+      throw new LimitExceeded(limits.states, `states (or ${budget} steps to build them)`);
+    }
     return out;
   };
   const counted = { ...transitions, getOut, stableOut: true };
@@ -47,6 +53,18 @@ export function subtract(minuend: Language, subtrahend: Language): Language {
   const complement = toDfa(subtrahend);
   complement.complement();
   return minimize(DFA.fromIntersection(toDfa(minuend), complement, dfaNodes()));
+}
+
+/** The language with every string spelt backwards. */
+export function reverse(language: Language): Language {
+  const builder = new ENFA.Builder(ENFA.nodeFactory);
+  const nodes = language.map(() => builder.createNode());
+  builder.makeFinal(nodes[0]!);
+  language.forEach(({ accepts, edges }, index) => {
+    if (accepts) builder.initial.link(nodes[index]!, null);
+    for (const { set, to } of edges) nodes[to]!.link(nodes[index]!, set);
+  });
+  return determinize(ENFA.fromBuilder(builder, options));
 }
 
 function dfaNodes(): { createNode: () => DFA.Node } {

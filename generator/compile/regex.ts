@@ -5,6 +5,7 @@
 
 import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
+import { reverse } from "./dfa.js";
 import { type Language, noCodePoints } from "./language.js";
 
 /** `size` counts the classes in a regex, and `depth` the groups inside groups. */
@@ -25,6 +26,27 @@ interface Node {
 const empty: Regex = { kind: "sequence", items: [], size: 0, depth: 0 };
 
 export function regexOf(language: Language): Regex {
+  try {
+    return eliminateStates(language);
+  } catch (forwards) {
+    if (!(forwards instanceof LimitExceeded)) throw forwards;
+    // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
+    // backwards. Mirroring a regex keeps the property above.
+    try {
+      return mirror(eliminateStates(reverse(language)));
+    } catch (backwards) {
+      throw backwards instanceof LimitExceeded ? forwards : backwards;
+    }
+  }
+}
+
+function mirror(regex: Regex): Regex {
+  if (regex.kind === "class") return regex;
+  if (regex.kind === "repeat") return { ...regex, item: mirror(regex.item) };
+  return { ...regex, items: regex.items.map(mirror).reverse() };
+}
+
+function eliminateStates(language: Language): Regex {
   const newNode = (): Node => ({ in: new Map(), out: new Map(), loop: undefined, cost: 0 });
   const [start, end, nodes] = [newNode(), newNode(), language.map(newNode)];
   // Every label is part of the result, so their total tells early when the result is too large.

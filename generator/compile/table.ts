@@ -1,8 +1,7 @@
 import type { CharSet } from "refa";
 import type { Compilation } from "./compile.js";
-import { dependenciesOf } from "./dependencies.js";
-import { describeSet, type NamedClass } from "./describe.js";
-import { classOf, type Edge, keyOfSet, unionOf } from "./language.js";
+import { describeSet, fewCodePoints, type NamedClass } from "./describe.js";
+import { type Edge, keyOfSet, unionOf } from "./language.js";
 
 /** A state as `Automaton` in runtime/ has it, but with its sets not yet built. */
 export interface Row {
@@ -11,15 +10,12 @@ export interface Row {
   readonly edges: readonly (readonly [number | CharSet, number])[];
 }
 
-/** Up to this many code points are compared one by one, which saves building a set. */
-const fewCodePoints = 4;
-
 /**
  * A production's automaton, for running and explaining. Only the classes that the production
  * itself uses are named, so its messages do not depend on what else a module holds.
  */
 export function tableOf(compilation: Compilation, name: string): Row[] {
-  const classes = classesUsedBy(compilation, name);
+  const classes = compilation.classesIn.get(name)!;
   const descriptions = new Map<string, string>();
   const describe = (set: CharSet): string => {
     const key = keyOfSet(set);
@@ -31,14 +27,6 @@ export function tableOf(compilation: Compilation, name: string): Row[] {
     const next = edges.length > 0 ? [describe(unionOf(edges.map(({ set }) => set)))] : [];
     const expected = [...next, ...(accepts ? ["the end"] : [])].join(" or ") || "nothing";
     return { accepts, expected, edges: orderEdges(edges, classes) };
-  });
-}
-
-/** The classes that a production is built from, but for those too small to be worth a name. */
-export function classesUsedBy({ grammar, languages }: Compilation, name: string): NamedClass[] {
-  return dependenciesOf(grammar, [name]).order.flatMap((used) => {
-    const set = classOf(languages.get(used)!);
-    return set && set.size > fewCodePoints ? [{ name: used, set }] : [];
   });
 }
 

@@ -3,7 +3,6 @@ import { withinLimits } from "../compile/compile.js";
 import { describeSet } from "../compile/describe.js";
 import { classOf, keyOfSet, kindOf } from "../compile/language.js";
 import { standingsOf } from "../compile/supertypes.js";
-import { classesUsedBy } from "../compile/table.js";
 import { brandStatements } from "./brands.js";
 import { closureOf, needsOf } from "./closure.js";
 import { commentText } from "./layout.js";
@@ -120,7 +119,7 @@ class ModuleWriter {
     const base = identifierOf(this.#stems.get(production.name)!, role);
     this.#counts.set(base, (this.#counts.get(base) ?? 0) + 1);
     const name = `${base}${this.#counts.get(base)}`;
-    const doc = commentText(describeSet(set, classesUsedBy(compilation, production.name)));
+    const doc = commentText(describeSet(set, compilation.classesIn.get(production.name)!));
     const head = { name, doc, exported: false };
     const statement =
       role === "set"

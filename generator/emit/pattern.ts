@@ -7,6 +7,9 @@ import { bracketed, fill, indent } from "./layout.js";
 /** A longer class is written once in a module, and patterns name it. */
 const longestInlineClass = 40;
 
+/** A regex of up to this many classes is far from any limit of the engine. */
+const alwaysCompiles = 1000;
+
 /** One character or range of a class. Lines break only between these. */
 const classMember =
   /(?:\\u\{\w+\}|\\u\w{4}|\\x\w\w|\\?.)(?:-(?:\\u\{\w+\}|\\u\w{4}|\\x\w\w|\\?.))?\]?/g;
@@ -25,51 +28,58 @@ export function classPatternCode(set: CharSet): string {
   const source = bare.startsWith("[") ? bare : `[${bare}]`;
   checkLength(source.length);
   if (source.length <= longestInlineClass) return JSON.stringify(source);
+  // Each `+` is one more level for a parser, so a huge class gets longer lines, not more of them.
+  const width = Math.max(90, source.length / 100);
   const members = source.match(classMember)!.map((member) => JSON.stringify(member).slice(1, -1));
-  return `\n${indent(fill(members, "", 90).map((line) => `"${line}"`)).join(" +\n")}`;
+  return `\n${indent(fill(members, "", width).map((line) => `"${line}"`)).join(" +\n")}`;
 }
 
 /** The code for the pattern of a regex. `nameOf` gives the constant that holds a long class. */
 export function patternCode(regex: Regex, nameOf: (set: CharSet) => string): string {
-  const parts: string[] = [];
   const sources = new Map<CharSet, string>();
+  const parts: string[] = [];
+  let whole = "";
   let text = "";
-  let length = 0;
-
-  const writeClass = (set: CharSet): void => {
-    const source = sources.get(set) ?? classSource(set);
-    sources.set(set, source);
-    checkLength((length += source.length));
-    if (source.length <= longestInlineClass) text += source;
+  for (const token of groupTokens(regex)) {
+    const source = typeof token === "string" ? token : (sources.get(token) ?? classSource(token));
+    if (typeof token !== "string") sources.set(token, source);
+    checkLength((whole += source).length);
+    if (typeof token === "string" || source.length <= longestInlineClass) text += source;
     else {
-      parts.push(...(text === "" ? [] : [JSON.stringify(text)]), nameOf(set));
+      parts.push(...(text === "" ? [] : [JSON.stringify(text)]), nameOf(token));
       text = "";
     }
-  };
-  const writeGroup = (node: Regex): void => {
-    text += "(?:";
-    (node.kind === "choice" ? node.items : [node]).forEach((alternative, index) => {
-      if (index > 0) text += "|";
-      write(alternative);
-    });
-    text += ")";
-  };
-  const write = (node: Regex): void => {
-    if (node.kind === "class") writeClass(node.set);
-    else if (node.kind === "choice") writeGroup(node);
-    else if (node.kind === "sequence") node.items.forEach(write);
-    else {
-      (node.item.kind === "class" ? write : writeGroup)(node.item);
-      text += node.mark;
-    }
-  };
-
-  writeGroup(regex);
+  }
+  if (regex.size > alwaysCompiles) checkCompiles(whole);
   parts.push(JSON.stringify(text));
   // A bundler cannot drop `+` or a template on constants that it does not know to be strings.
   return parts.length === 1
     ? parts[0]!
     : `/* @__PURE__ */ ${bracketed("[", parts, "]", 40)}.join("")`;
+}
+
+function groupTokens(regex: Regex): (string | CharSet)[] {
+  const alternatives = regex.kind === "choice" ? regex.items : [regex];
+  return [
+    ...alternatives.flatMap((item, index) => [index === 0 ? "(?:" : "|", ...tokens(item)]),
+    ")",
+  ];
+}
+
+function tokens(regex: Regex): (string | CharSet)[] {
+  if (regex.kind === "class") return [regex.set];
+  if (regex.kind === "sequence") return regex.items.flatMap(tokens);
+  if (regex.kind === "choice") return groupTokens(regex);
+  return [...(regex.item.kind === "class" ? tokens : groupTokens)(regex.item), regex.mark];
+}
+
+/** V8 compiles a regex at its first use, and only then finds that it is too large. */
+function checkCompiles(source: string): void {
+  try {
+    new RegExp(`^${source}$`, "u").test("\u0100");
+  } catch {
+    throw new LimitExceeded(limits.regexTerms, "terms in its regex (or what V8 can compile)");
+  }
 }
 
 function checkLength(length: number): void {

@@ -56,9 +56,15 @@ export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visit
  * breaks a line inside a literal changes nothing.
  */
 export function appendText(pieces: Piece[], { text, offset }: Piece): void {
-  for (const { 0: run, index } of text.matchAll(/[ \t\n]+|[^ \t\n]+/g)) {
-    const blank = /^[ \t\n]/.test(run);
-    if (blank && pieces.at(-1)?.text === " ") continue;
-    pieces.push({ text: blank ? " " : run, offset: offset + index });
+  let copied = 0;
+  const keep = (piece: string, index: number): void => {
+    const skip = piece.startsWith(" ") && pieces.at(-1)?.text.endsWith(" ") ? 1 : 0;
+    if (piece.length > skip)
+      pieces.push({ text: piece.slice(skip), offset: offset + index + skip });
+  };
+  for (const { 0: run, index } of text.matchAll(/[ \t\n]{2,}|[\t\n]/g)) {
+    keep(`${text.slice(copied, index)} `, copied);
+    copied = index + run.length;
   }
+  keep(text.slice(copied), copied);
 }

@@ -1,7 +1,7 @@
 import { errorAt } from "../report/errors.js";
 import { formatPlace, lineAt, type Place } from "../report/place.js";
 import { quote } from "../runtime/quote.js";
-import { choiceOf, type Expression, type LooseLine, type Production, type Rule } from "./syntax.js";
+import { choiceOf, type Reference, type LooseLine, type Production, type Rule } from "./syntax.js";
 
 /**
  * Finishes a rule by deciding what each line of bare words below it is. The notation has no end
@@ -15,12 +15,18 @@ export function settleLooseLines(
   const { source, offset, name, label } = rule;
   const last = [...rule.alternatives.at(-1)!];
   let spelling = rule.spelling;
+  let margin: number | undefined;
 
   for (const line of rule.looseLines) {
-    const words = referencesIn(line);
+    const words = wordsOf(line);
     const known = words.filter((word) => defined.has(word.name)).length;
     const where = (): string => `${formatPlace(line)}: ${quote(line.text)}`;
-    const reading = readingOf(line, rule, known === words.length);
+    const reading = readingOf(
+      line,
+      (margin ??= indentOf(rule)),
+      label !== undefined,
+      known === words.length,
+    );
     if (reading === "unclear") {
       const advice = `put it in ( ) if it belongs to ${name}, or in /* */ if it is a heading`;
       throw errorAt(line, `cannot tell whether ${quote(line.text)} is a heading; ${advice}`);
@@ -40,21 +46,22 @@ export function settleLooseLines(
 
 function readingOf(
   line: LooseLine,
-  rule: Rule,
+  margin: number,
+  numbered: boolean,
   allDefined: boolean,
 ): "terms" | "heading" | "unclear" {
-  const indented = indentOf(line) > indentOf(rule);
+  const indented = indentOf(line) > margin;
   const setOff = followsBlankLine(line);
   if (indented && !setOff) {
     if (allDefined) return "terms";
     return /^[A-Za-z_][\w\s-]*$/.test(line.text) ? "unclear" : "heading";
   }
   // The W3C indents the later lines of its numbered rules, so there the margin means a heading.
-  const clearlyApart = !indented && (setOff || rule.label !== undefined);
+  const clearlyApart = !indented && (setOff || numbered);
   return allDefined && !clearlyApart ? "unclear" : "heading";
 }
 
-function referencesIn({ source, offset, text }: LooseLine): (Expression & { name: string })[] {
+function wordsOf({ source, offset, text }: LooseLine): Reference[] {
   return Array.from(text.matchAll(/\S+/g), ({ 0: name, index }) => {
     return { kind: "reference", source, offset: offset + index, name };
   });

@@ -36,7 +36,11 @@ export function extractFromHtml(source: Source): Extract[] {
   };
 
   visitMarkup(source, "html", {
-    skips: (name, attributes) => hidden.has(name) || attributes["class"] === "diff-del",
+    skips(name, attributes) {
+      // Older pages frame their examples in a table, and one example is `symbol ::= expression`.
+      const isExample = name === "pre" && tables.at(-1)?.row.length === 1;
+      return isExample || hidden.has(name) || attributes["class"] === "diff-del";
+    },
     open(name, attributes, offset) {
       const table = tables.at(-1);
       if (name === "table") tables.push({ row: [] });

@@ -7,7 +7,7 @@ import { choiceOf, combine } from "./syntax.js";
 
 /** Literals and classes, which stay as they are, or a run of what means nothing. */
 const keptOrBlank =
-  /(?:[\s\u200B]|\/\*[^]*?\*\/|\[\s*(?:WFC|VC|NSC):[^\]]+\]){1,50}|('[^']*'|"[^"]*"|\[[^\]]*\])/gi;
+  /(?:[\s\u200B]+|\/\*[^]*?\*\/|\[\s*(?:WFC|VC|NSC):[^\]]+\]){1,50}|('[^']*'|"[^"]*"|\[[^\]]*\])/gi;
 
 /** The actions of notation.peggy. Offsets are into the parsed text; `toOffset` finds the file's. */
 export class NodeBuilder {
@@ -17,6 +17,7 @@ export class NodeBuilder {
   readonly #complaints: Complaint[] = [];
   #noBreakSpaceInLiteral: number | undefined;
   #noBreakSpaceAsSpace = false;
+  #rule = { at: 0, name: "", terms: 0 };
 
   constructor(text: string, source: Source, toOffset: (offset: number) => number) {
     this.#text = text;
@@ -33,6 +34,10 @@ export class NodeBuilder {
       );
     }
     throwIfAny(this.#complaints);
+  }
+
+  startRule(at: number, name: string): void {
+    this.#rule = { at, name, terms: 0 };
   }
 
   rule(
@@ -65,6 +70,7 @@ export class NodeBuilder {
 
   /** Marks in a row collapse into one, so that they add no depth: `a+?` is `a*`. */
   repeat(item: Expression, marks: readonly ("?" | "*" | "+")[]): Expression {
+    this.#countTerm();
     const [first] = marks;
     if (first === undefined) return item;
     const mark = marks.every((other) => other === first) ? first : "*";
@@ -90,6 +96,7 @@ export class NodeBuilder {
   }
 
   range(at: number, text: string, min: number, max: number): Range {
+    this.#countTerm();
     if (min > max && min <= 0x10ffff) {
       this.#complain(at, `the range ${text} is reversed: it ends before it starts`);
     }
@@ -162,6 +169,12 @@ export class NodeBuilder {
   /** Whether what stands at `at` is neither the end, an operator, nor the start of a rule. */
   #strayCharacter(at: number): boolean {
     return /[^\w[|)]/.test(this.#text.charAt(at));
+  }
+
+  #countTerm(): void {
+    if (++this.#rule.terms <= limits.terms) return;
+    const { message } = new LimitExceeded(limits.terms, "terms");
+    this.#fail(this.#rule.at, `${this.#rule.name} passes ${message}`);
   }
 
   #noteNoBreakSpace(at: number, text: string): void {

@@ -8,6 +8,15 @@
   let labelsStandAlone = false;
   // Lines before this offset are known to be inside a rule. Keeps the look-ahead linear.
   let insideRuleUntil = 0;
+
+  // Consumes what a sticky regex matches. For `[...]+` peggy keeps an array of the characters,
+  // which takes more than a gigabyte on a run that fills the largest file allowed.
+  function run(regex) {
+    regex.lastIndex = peg$currPos;
+    if (!regex.test(input)) return false;
+    peg$currPos = regex.lastIndex;
+    return true;
+  }
 }
 
 File
@@ -29,6 +38,7 @@ Rule
 Head
   = label:Label? name:RuleName _ "::=" {
       seenRule = true;
+      nodes.startRule(name.offset, name.name);
       labelsStandAlone = label?.alone ?? false;
       return { label: label?.text, ...name };
     }
@@ -88,11 +98,11 @@ Reference
 
 // A hyphen between two words is part of the name. A difference of two names needs a space.
 Name
-  = $([A-Za-z_] [A-Za-z0-9_]* ("-" [A-Za-z0-9_]+)*)
+  = $([A-Za-z_] &{ return run(/\w*/y); } ("-" &{ return run(/\w+/y); })*)
 
 Literal
-  = "'" value:$[^'\n]* "'" { return nodes.literal(offset(), value); }
-  / '"' value:$[^"\n]* '"' { return nodes.literal(offset(), value); }
+  = "'" value:$(&{ return run(/[^'\n]*/y); }) "'" { return nodes.literal(offset(), value); }
+  / '"' value:$(&{ return run(/[^"\n]*/y); }) '"' { return nodes.literal(offset(), value); }
   / ['"] { nodes.unclosed(offset(), "literal"); }
 
 CodePoint
@@ -151,16 +161,19 @@ Directive
 // What means nothing
 
 _
-  = (Spaces / "\n" / Comment / Note)*
+  = ((Space / "\n") &{ return run(/[\s\u200B]*/y); } / Comment / Note)*
 
 Inline
   = (Spaces / Comment / Note)*
 
 Spaces
-  = $[ \t\v\f\u00A0\u2000-\u200B\u202F\u3000\uFEFF]+
+  = Space &{ return run(/[^\S\n]*/y); }
+
+Space
+  = [ \t\v\f\u00A0\u2000-\u200B\u202F\u3000\uFEFF]
 
 Comment
-  = $("/*" ([^*]+ / "*" !"/")* "*/")
+  = "/*" &{ return run(/[^]*?\*\//y); }
   / "/*" { nodes.unclosed(offset(), "comment"); }
 
 Note

@@ -19,6 +19,8 @@ export type Expression = Place &
     | { readonly kind: "choice"; readonly items: readonly Expression[] }
   );
 
+export type Reference = Extract<Expression, { kind: "reference" }>;
+
 /** Its place is that of its name. */
 export interface Production extends Place {
   readonly name: string;
@@ -56,6 +58,10 @@ export function descendants(expression: Expression, found: Expression[] = []): E
   if ("item" in expression) descendants(expression.item, found);
   if ("items" in expression) for (const item of expression.items) descendants(item, found);
   return found;
+}
+
+export function referencesIn(expression: Expression): Reference[] {
+  return descendants(expression).filter((node) => node.kind === "reference");
 }
 
 /** Joins items, or gives the item itself when there is only one. */
