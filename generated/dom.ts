@@ -59,12 +59,12 @@ export function isAttributeLocalName(value: unknown): value is AttributeLocalNam
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
-  if (hasBit(AttributeLocalNameSet1, unit) && pairAt(value, index, unit) === 0) index++;
-  else if (hasPair(AttributeLocalNameSet1, value, index, unit)) index += 2;
+  if (hasBit(AttributeLocalNameSet1, unit) && standsAlone(value, index, unit)) index++;
+  else if (hasPair(AttributeLocalNameSet1, value, index, length, unit)) index += 2;
   else return false;
   if (unit < 0x80 && length >= 8) {
     const end = length < 48
@@ -75,8 +75,8 @@ export function isAttributeLocalName(value: unknown): value is AttributeLocalNam
   }
   while (index < length) {
     unit = unitAt(value, index);
-    if (hasBit(AttributeLocalNameSet1, unit) && pairAt(value, index, unit) === 0) index++;
-    else if (hasPair(AttributeLocalNameSet1, value, index, unit)) index += 2;
+    if (hasBit(AttributeLocalNameSet1, unit) && standsAlone(value, index, unit)) index++;
+    else if (hasPair(AttributeLocalNameSet1, value, index, length, unit)) index += 2;
     else break;
   }
   return index === length;
@@ -110,17 +110,17 @@ export function scanAttributeLocalName(text: string, start: number = 0): number 
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
-  if (hasBit(AttributeLocalNameSet1, unit) && pairAt(text, index, unit) === 0) index++;
-  else if (hasPair(AttributeLocalNameSet1, text, index, unit)) index += 2;
+  if (hasBit(AttributeLocalNameSet1, unit) && standsAlone(text, index, unit)) index++;
+  else if (hasPair(AttributeLocalNameSet1, text, index, length, unit)) index += 2;
   else return -1;
   while (index < length) {
     unit = unitAt(text, index);
-    if (hasBit(AttributeLocalNameSet1, unit) && pairAt(text, index, unit) === 0) index++;
-    else if (hasPair(AttributeLocalNameSet1, text, index, unit)) index += 2;
+    if (hasBit(AttributeLocalNameSet1, unit) && standsAlone(text, index, unit)) index++;
+    else if (hasPair(AttributeLocalNameSet1, text, index, length, unit)) index += 2;
     else break;
   }
   return index;
@@ -148,23 +148,23 @@ const AttributeLocalNameAutomaton: Automaton = {
     {
       accepts: false,
       expected: "WordChar other than [/=->]",
-      edges: [[AttributeLocalNameSet1, 1]],
+      edges: [{ on: AttributeLocalNameSet1, to: 1 }],
     },
     {
       accepts: true,
       expected: "WordChar other than [/=->] or the end",
-      edges: [[AttributeLocalNameSet1, 1]],
+      edges: [{ on: AttributeLocalNameSet1, to: 1 }],
     },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const AttributeLocalNameAscii: RegExp =
-  /(?:[\x01-\x08\x0B\x0E-\x1F!-\.0-<\?-\x7F][\x01-\x08\x0B\x0E-\x1F!-\.0-<\?-\x7F]*)?/y;
+  /(?:[\x01-\x08\x0B\x0E-\x1F!-.0-<?-\x7F][\x01-\x08\x0B\x0E-\x1F!-.0-<?-\x7F]*)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const AttributeLocalNameAsciiLong: RegExp =
-  /(?:[\x01-\x08\x0B\x0E-\x1F!-\.0-<\?-\x7F](?:\w\w)*[\x01-\x08\x0B\x0E-\x1F!-\.0-<\?-\x7F]*)?/y;
+  /(?:[\x01-\x08\x0B\x0E-\x1F!-.0-<?-\x7F](?:\w\w)*[\x01-\x08\x0B\x0E-\x1F!-.0-<?-\x7F]*)?/y;
 
 // --- NamespacePrefix -----------------------------------------------------------------------------
 
@@ -184,12 +184,12 @@ export function isNamespacePrefix(value: unknown): value is NamespacePrefix {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
-  if (hasBit(NamespacePrefixSet1, unit) && pairAt(value, index, unit) === 0) index++;
-  else if (hasPair(NamespacePrefixSet1, value, index, unit)) index += 2;
+  if (hasBit(NamespacePrefixSet1, unit) && standsAlone(value, index, unit)) index++;
+  else if (hasPair(NamespacePrefixSet1, value, index, length, unit)) index += 2;
   else return false;
   if (unit < 0x80 && length >= 8) {
     const end = length < 48
@@ -200,8 +200,8 @@ export function isNamespacePrefix(value: unknown): value is NamespacePrefix {
   }
   while (index < length) {
     unit = unitAt(value, index);
-    if (hasBit(NamespacePrefixSet1, unit) && pairAt(value, index, unit) === 0) index++;
-    else if (hasPair(NamespacePrefixSet1, value, index, unit)) index += 2;
+    if (hasBit(NamespacePrefixSet1, unit) && standsAlone(value, index, unit)) index++;
+    else if (hasPair(NamespacePrefixSet1, value, index, length, unit)) index += 2;
     else break;
   }
   return index === length;
@@ -235,17 +235,17 @@ export function scanNamespacePrefix(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
-  if (hasBit(NamespacePrefixSet1, unit) && pairAt(text, index, unit) === 0) index++;
-  else if (hasPair(NamespacePrefixSet1, text, index, unit)) index += 2;
+  if (hasBit(NamespacePrefixSet1, unit) && standsAlone(text, index, unit)) index++;
+  else if (hasPair(NamespacePrefixSet1, text, index, length, unit)) index += 2;
   else return -1;
   while (index < length) {
     unit = unitAt(text, index);
-    if (hasBit(NamespacePrefixSet1, unit) && pairAt(text, index, unit) === 0) index++;
-    else if (hasPair(NamespacePrefixSet1, text, index, unit)) index += 2;
+    if (hasBit(NamespacePrefixSet1, unit) && standsAlone(text, index, unit)) index++;
+    else if (hasPair(NamespacePrefixSet1, text, index, length, unit)) index += 2;
     else break;
   }
   return index;
@@ -268,22 +268,26 @@ export const NamespacePrefixRegex: RegExp = /* @__PURE__ */ anchored(NamespacePr
 const NamespacePrefixAutomaton: Automaton = {
   production: "NamespacePrefix",
   states: [
-    { accepts: false, expected: "WordChar other than [/>]", edges: [[NamespacePrefixSet1, 1]] },
+    {
+      accepts: false,
+      expected: "WordChar other than [/>]",
+      edges: [{ on: NamespacePrefixSet1, to: 1 }],
+    },
     {
       accepts: true,
       expected: "WordChar other than [/>] or the end",
-      edges: [[NamespacePrefixSet1, 1]],
+      edges: [{ on: NamespacePrefixSet1, to: 1 }],
     },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const NamespacePrefixAscii: RegExp =
-  /(?:[\x01-\x08\x0B\x0E-\x1F!-\.0-=\?-\x7F][\x01-\x08\x0B\x0E-\x1F!-\.0-=\?-\x7F]*)?/y;
+  /(?:[\x01-\x08\x0B\x0E-\x1F!-.0-=?-\x7F][\x01-\x08\x0B\x0E-\x1F!-.0-=?-\x7F]*)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const NamespacePrefixAsciiLong: RegExp =
-  /(?:[\x01-\x08\x0B\x0E-\x1F!-\.0-=\?-\x7F](?:\w\w)*[\x01-\x08\x0B\x0E-\x1F!-\.0-=\?-\x7F]*)?/y;
+  /(?:[\x01-\x08\x0B\x0E-\x1F!-.0-=?-\x7F](?:\w\w)*[\x01-\x08\x0B\x0E-\x1F!-.0-=?-\x7F]*)?/y;
 
 // --- DoctypeName ---------------------------------------------------------------------------------
 
@@ -310,12 +314,12 @@ export function isDoctypeName(value: unknown): value is DoctypeName {
     if (unitAt(value, end) < 0x80) return false;
   }
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   while (index < length) {
     unit = unitAt(value, index);
-    if (hasBit(DoctypeNameSet1, unit) && pairAt(value, index, unit) === 0) index++;
-    else if (hasPair(DoctypeNameSet1, value, index, unit)) index += 2;
+    if (hasBit(DoctypeNameSet1, unit) && standsAlone(value, index, unit)) index++;
+    else if (hasPair(DoctypeNameSet1, value, index, length, unit)) index += 2;
     else break;
   }
   return index === length;
@@ -349,12 +353,12 @@ export function scanDoctypeName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   while (index < length) {
     unit = unitAt(text, index);
-    if (hasBit(DoctypeNameSet1, unit) && pairAt(text, index, unit) === 0) index++;
-    else if (hasPair(DoctypeNameSet1, text, index, unit)) index += 2;
+    if (hasBit(DoctypeNameSet1, unit) && standsAlone(text, index, unit)) index++;
+    else if (hasPair(DoctypeNameSet1, text, index, length, unit)) index += 2;
     else break;
   }
   return index;
@@ -380,18 +384,18 @@ const DoctypeNameAutomaton: Automaton = {
     {
       accepts: true,
       expected: 'WordChar other than ">" or the end',
-      edges: [[DoctypeNameSet1, 0]],
+      edges: [{ on: DoctypeNameSet1, to: 0 }],
     },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const DoctypeNameAscii: RegExp =
-  /[\x01-\x08\x0B\x0E-\x1F!-=\?-\x7F]*/y;
+  /[\x01-\x08\x0B\x0E-\x1F!-=?-\x7F]*/y;
 
 /** The same, in a form that is quicker on long text. */
 const DoctypeNameAsciiLong: RegExp =
-  /(?:\w\w)*[\x01-\x08\x0B\x0E-\x1F!-=\?-\x7F]*/y;
+  /(?:\w\w)*[\x01-\x08\x0B\x0E-\x1F!-=?-\x7F]*/y;
 
 // --- ElementLocalName ----------------------------------------------------------------------------
 
@@ -469,17 +473,17 @@ const ElementLocalNameAutomaton: Automaton = {
     {
       accepts: false,
       expected: "ElementStartChar or [A-Za-z]",
-      edges: [[ElementStartCharSet, 1], [ElementLocalNameSet1, 2]],
+      edges: [{ on: ElementStartCharSet, to: 1 }, { on: ElementLocalNameSet1, to: 2 }],
     },
     {
       accepts: true,
       expected: "ElementStartChar or [#x2D-. 0-9 A-Z a-z] or the end",
-      edges: [[ElementLocalNameSet2, 1]],
+      edges: [{ on: ElementLocalNameSet2, to: 1 }],
     },
     {
       accepts: true,
       expected: "WordChar other than [/>] or the end",
-      edges: [[NamespacePrefixSet1, 2]],
+      edges: [{ on: NamespacePrefixSet1, to: 2 }],
     },
   ],
 };
@@ -516,16 +520,15 @@ type Automaton = {
     /** What may come next, in words. */
     readonly expected: string;
     /** A code point or a set, and the state that it leads to. The first edge that fits is taken. */
-    readonly edges: readonly (readonly [number | CodePointSet, number])[];
+    readonly edges: readonly { readonly on: number | CodePointSet; readonly to: number }[];
   }[];
 };
 
 /** The state after a code point, or -1 if no match is possible any more. */
 function move(automaton: Automaton, state: number, codePoint: number): number {
   if (state < 0) return -1;
-  for (const edge of automaton.states[state]!.edges) {
-    const label = edge[0];
-    if (typeof label === "number" ? label === codePoint : has(label, codePoint)) return edge[1];
+  for (const { on, to } of automaton.states[state]!.edges) {
+    if (typeof on === "number" ? on === codePoint : has(on, codePoint)) return to;
   }
   return -1;
 }
@@ -538,7 +541,7 @@ function longestMatch(automaton: Automaton, text: string, start: number): number
   for (let index = start, state = 0; state >= 0;) {
     if (automaton.states[state]!.accepts) end = index;
     if (index === length) break;
-    const codePoint = "".codePointAt.call(text, index)!;
+    const codePoint = codePointAt(text, index);
     state = move(automaton, state, codePoint);
     index += widthOf(codePoint);
   }
@@ -652,17 +655,22 @@ const hasBit = (set: CodePointSet, codePoint: number): boolean =>
 const has = (set: CodePointSet, codePoint: number): boolean =>
   codePoint < set.limit ? hasBit(set, codePoint) : codePoint <= set.last;
 
-/** The code point of the surrogate pair that `unit`, at `index`, begins. If it begins none, 0. */
-const pairAt = (text: string, index: number, unit: number): number => {
-  const low = unit >> 10 === 0x36 && index + 1 < lengthOf(text) ? unitAt(text, index + 1) : 0;
-  return low >> 10 === 0x37 ? (unit << 10) + low - 0x35fdc00 : 0;
+/** Whether `unit`, at `index` in a text of that length, begins a surrogate pair that is in a set. */
+const hasPair = (
+  set: CodePointSet,
+  text: string,
+  index: number,
+  length: number,
+  unit: number,
+): boolean => {
+  if (unit >> 10 !== 0x36 || index + 1 === length) return false;
+  const low = unitAt(text, index + 1);
+  return low >> 10 === 0x37 && has(set, (unit << 10) + low - 0x35fdc00);
 };
 
-/** Whether `unit`, at `index`, begins a surrogate pair that is in a set. */
-const hasPair = (set: CodePointSet, text: string, index: number, unit: number): boolean => {
-  const codePoint = pairAt(text, index, unit);
-  return codePoint > 0 && has(set, codePoint);
-};
+/** Whether `unit`, at `index`, is a whole code point, and not the first half of a pair. */
+const standsAlone = (text: string, index: number, unit: number): boolean =>
+  unit >> 10 !== 0x36 || codePointAt(text, index) === unit;
 
 /** Where a sticky regex that always matches stops, when it starts at 0. */
 const reachOf = (regex: RegExp, text: string): number => {
@@ -676,6 +684,10 @@ const lengthOf = (text: string): number => (text + "").length;
 
 /** `text.charCodeAt(index)`, in a form that stays fast on every kind of string. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
+
+/** `text.codePointAt(index)` for an index inside the text, in a form that stays fast likewise. */
+const codePointAt = (text: string, index: number): number =>
+  "".codePointAt.call(text, index)!;
 
 /** Whether `index` is a whole number from 0 to the length of `text`. */
 const inBounds = (text: string, index: number): boolean =>

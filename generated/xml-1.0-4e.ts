@@ -1046,7 +1046,7 @@ export function isS(value: unknown): value is S {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
@@ -1093,7 +1093,7 @@ export function scanS(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
@@ -1127,12 +1127,12 @@ const SAutomaton: Automaton = {
     {
       accepts: false,
       expected: "[#x9-#xA #xD #x20]",
-      edges: [[0x9, 1], [0xa, 1], [0xd, 1], [0x20, 1]],
+      edges: [{ on: 0x9, to: 1 }, { on: 0xa, to: 1 }, { on: 0xd, to: 1 }, { on: 0x20, to: 1 }],
     },
     {
       accepts: true,
       expected: "[#x9-#xA #xD #x20] or the end",
-      edges: [[0x9, 1], [0xa, 1], [0xd, 1], [0x20, 1]],
+      edges: [{ on: 0x9, to: 1 }, { on: 0xa, to: 1 }, { on: 0xd, to: 1 }, { on: 0x20, to: 1 }],
     },
   ],
 };
@@ -1159,7 +1159,7 @@ export function isName(value: unknown): value is Name {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
@@ -1208,7 +1208,7 @@ export function scanName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
@@ -1241,18 +1241,18 @@ export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
 const NameAutomaton: Automaton = {
   production: "Name",
   states: [
-    { accepts: false, expected: "Letter or [:_]", edges: [[NameStartCharSet, 1]] },
-    { accepts: true, expected: "NameChar or the end", edges: [[NameCharSet, 1]] },
+    { accepts: false, expected: "Letter or [:_]", edges: [{ on: NameStartCharSet, to: 1 }] },
+    { accepts: true, expected: "NameChar or the end", edges: [{ on: NameCharSet, to: 1 }] },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const NameAscii: RegExp =
-  /(?:[:A-Z_a-z][\x2D\.0-:A-Z_a-z]*)?/y;
+  /(?:[:A-Z_a-z][\x2D.0-:A-Z_a-z]*)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const NameAsciiLong: RegExp =
-  /(?:[:A-Z_a-z](?:\w\w)*[\x2D\.0-:A-Z_a-z]*)?/y;
+  /(?:[:A-Z_a-z](?:\w\w)*[\x2D.0-:A-Z_a-z]*)?/y;
 
 // --- Names ---------------------------------------------------------------------------------------
 
@@ -1319,8 +1319,12 @@ export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 const NamesAutomaton: Automaton = {
   production: "Names",
   states: [
-    { accepts: false, expected: "Letter or [:_]", edges: [[NameStartCharSet, 1]] },
-    { accepts: true, expected: 'NameChar or " " or the end', edges: [[0x20, 0], [NameCharSet, 1]] },
+    { accepts: false, expected: "Letter or [:_]", edges: [{ on: NameStartCharSet, to: 1 }] },
+    {
+      accepts: true,
+      expected: 'NameChar or " " or the end',
+      edges: [{ on: 0x20, to: 0 }, { on: NameCharSet, to: 1 }],
+    },
   ],
 };
 
@@ -1342,7 +1346,7 @@ export function isNmtoken(value: unknown): value is Nmtoken {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
@@ -1391,7 +1395,7 @@ export function scanNmtoken(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
@@ -1422,18 +1426,18 @@ export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
 const NmtokenAutomaton: Automaton = {
   production: "Nmtoken",
   states: [
-    { accepts: false, expected: "NameChar", edges: [[NameCharSet, 1]] },
-    { accepts: true, expected: "NameChar or the end", edges: [[NameCharSet, 1]] },
+    { accepts: false, expected: "NameChar", edges: [{ on: NameCharSet, to: 1 }] },
+    { accepts: true, expected: "NameChar or the end", edges: [{ on: NameCharSet, to: 1 }] },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const NmtokenAscii: RegExp =
-  /(?:[\x2D\.0-:A-Z_a-z][\x2D\.0-:A-Z_a-z]*)?/y;
+  /(?:[\x2D.0-:A-Z_a-z][\x2D.0-:A-Z_a-z]*)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const NmtokenAsciiLong: RegExp =
-  /(?:[\x2D\.0-:A-Z_a-z](?:\w\w)*[\x2D\.0-:A-Z_a-z]*)?/y;
+  /(?:[\x2D.0-:A-Z_a-z](?:\w\w)*[\x2D.0-:A-Z_a-z]*)?/y;
 
 // --- Nmtokens ------------------------------------------------------------------------------------
 
@@ -1500,8 +1504,12 @@ export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 const NmtokensAutomaton: Automaton = {
   production: "Nmtokens",
   states: [
-    { accepts: false, expected: "NameChar", edges: [[NameCharSet, 1]] },
-    { accepts: true, expected: 'NameChar or " " or the end', edges: [[0x20, 0], [NameCharSet, 1]] },
+    { accepts: false, expected: "NameChar", edges: [{ on: NameCharSet, to: 1 }] },
+    {
+      accepts: true,
+      expected: 'NameChar or " " or the end',
+      edges: [{ on: 0x20, to: 0 }, { on: NameCharSet, to: 1 }],
+    },
   ],
 };
 
@@ -1574,20 +1582,26 @@ const PITargetAutomaton: Automaton = {
     {
       accepts: false,
       expected: "Letter or [:_]",
-      edges: [[0x58 /* X */, 2], [0x78 /* x */, 2], [PITargetSet1, 1]],
+      edges: [
+        { on: 0x58 /* X */, to: 2 }, { on: 0x78 /* x */, to: 2 }, { on: PITargetSet1, to: 1 },
+      ],
     },
-    { accepts: true, expected: "NameChar or the end", edges: [[NameCharSet, 1]] },
+    { accepts: true, expected: "NameChar or the end", edges: [{ on: NameCharSet, to: 1 }] },
     {
       accepts: true,
       expected: "NameChar or the end",
-      edges: [[0x4d /* M */, 3], [0x6d /* m */, 3], [NameCharSet, 1]],
+      edges: [
+        { on: 0x4d /* M */, to: 3 }, { on: 0x6d /* m */, to: 3 }, { on: NameCharSet, to: 1 },
+      ],
     },
     {
       accepts: true,
       expected: "NameChar or the end",
-      edges: [[0x4c /* L */, 4], [0x6c /* l */, 4], [NameCharSet, 1]],
+      edges: [
+        { on: 0x4c /* L */, to: 4 }, { on: 0x6c /* l */, to: 4 }, { on: NameCharSet, to: 1 },
+      ],
     },
-    { accepts: false, expected: "NameChar", edges: [[NameCharSet, 1]] },
+    { accepts: false, expected: "NameChar", edges: [{ on: NameCharSet, to: 1 }] },
   ],
 };
 
@@ -1609,7 +1623,7 @@ export function isEncName(value: unknown): value is EncName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
@@ -1658,7 +1672,7 @@ export function scanEncName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
@@ -1689,18 +1703,22 @@ export const EncNameRegex: RegExp = /* @__PURE__ */ anchored(EncNamePattern);
 const EncNameAutomaton: Automaton = {
   production: "EncName",
   states: [
-    { accepts: false, expected: "[A-Za-z]", edges: [[EncNameSet1, 1]] },
-    { accepts: true, expected: "[#x2D-. 0-9 A-Z _ a-z] or the end", edges: [[EncNameSet2, 1]] },
+    { accepts: false, expected: "[A-Za-z]", edges: [{ on: EncNameSet1, to: 1 }] },
+    {
+      accepts: true,
+      expected: "[#x2D-. 0-9 A-Z _ a-z] or the end",
+      edges: [{ on: EncNameSet2, to: 1 }],
+    },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const EncNameAscii: RegExp =
-  /(?:[A-Za-z][\x2D\.0-9A-Z_a-z]*)?/y;
+  /(?:[A-Za-z][\x2D.0-9A-Z_a-z]*)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const EncNameAsciiLong: RegExp =
-  /(?:[A-Za-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*)?/y;
+  /(?:[A-Za-z](?:\w\w)*[\x2D.0-9A-Z_a-z]*)?/y;
 
 // --- NSAttName -----------------------------------------------------------------------------------
 
@@ -1720,7 +1738,7 @@ export function isNSAttName(value: unknown): value is NSAttName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
@@ -1799,7 +1817,7 @@ export function scanNSAttName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
@@ -1863,24 +1881,24 @@ export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern)
 const NSAttNameAutomaton: Automaton = {
   production: "NSAttName",
   states: [
-    { accepts: false, expected: '"x"', edges: [[0x78 /* x */, 1]] },
-    { accepts: false, expected: '"m"', edges: [[0x6d /* m */, 2]] },
-    { accepts: false, expected: '"l"', edges: [[0x6c /* l */, 3]] },
-    { accepts: false, expected: '"n"', edges: [[0x6e /* n */, 4]] },
-    { accepts: false, expected: '"s"', edges: [[0x73 /* s */, 5]] },
-    { accepts: true, expected: '":" or the end', edges: [[0x3a /* : */, 6]] },
-    { accepts: false, expected: "NCNameStartChar", edges: [[NCNameStartCharSet, 7]] },
-    { accepts: true, expected: "NCNameChar or the end", edges: [[NCNameCharSet, 7]] },
+    { accepts: false, expected: '"x"', edges: [{ on: 0x78 /* x */, to: 1 }] },
+    { accepts: false, expected: '"m"', edges: [{ on: 0x6d /* m */, to: 2 }] },
+    { accepts: false, expected: '"l"', edges: [{ on: 0x6c /* l */, to: 3 }] },
+    { accepts: false, expected: '"n"', edges: [{ on: 0x6e /* n */, to: 4 }] },
+    { accepts: false, expected: '"s"', edges: [{ on: 0x73 /* s */, to: 5 }] },
+    { accepts: true, expected: '":" or the end', edges: [{ on: 0x3a /* : */, to: 6 }] },
+    { accepts: false, expected: "NCNameStartChar", edges: [{ on: NCNameStartCharSet, to: 7 }] },
+    { accepts: true, expected: "NCNameChar or the end", edges: [{ on: NCNameCharSet, to: 7 }] },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const NSAttNameAscii: RegExp =
-  /(?:x(?!$)(?:m(?!$)(?:l(?!$)(?:n(?!$)(?:s(?::(?!$)(?:[A-Z_a-z][\x2D\.0-9A-Z_a-z]*)?)?)?)?)?)?)?/y;
+  /(?:x(?!$)(?:m(?!$)(?:l(?!$)(?:n(?!$)(?:s(?::(?!$)(?:[A-Z_a-z][\x2D.0-9A-Z_a-z]*)?)?)?)?)?)?)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const NSAttNameAsciiLong: RegExp =
-  /(?:x(?!$)(?:m(?!$)(?:l(?!$)(?:n(?!$)(?:s(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*)?)?)?)?)?)?)?/y;
+  /(?:x(?!$)(?:m(?!$)(?:l(?!$)(?:n(?!$)(?:s(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D.0-9A-Z_a-z]*)?)?)?)?)?)?)?/y;
 
 // --- NCName --------------------------------------------------------------------------------------
 
@@ -1900,7 +1918,7 @@ export function isNCName(value: unknown): value is NCName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
@@ -1949,7 +1967,7 @@ export function scanNCName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
@@ -1982,18 +2000,18 @@ export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
 const NCNameAutomaton: Automaton = {
   production: "NCName",
   states: [
-    { accepts: false, expected: "NCNameStartChar", edges: [[NCNameStartCharSet, 1]] },
-    { accepts: true, expected: "NCNameChar or the end", edges: [[NCNameCharSet, 1]] },
+    { accepts: false, expected: "NCNameStartChar", edges: [{ on: NCNameStartCharSet, to: 1 }] },
+    { accepts: true, expected: "NCNameChar or the end", edges: [{ on: NCNameCharSet, to: 1 }] },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const NCNameAscii: RegExp =
-  /(?:[A-Z_a-z][\x2D\.0-9A-Z_a-z]*)?/y;
+  /(?:[A-Z_a-z][\x2D.0-9A-Z_a-z]*)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const NCNameAsciiLong: RegExp =
-  /(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*)?/y;
+  /(?:[A-Z_a-z](?:\w\w)*[\x2D.0-9A-Z_a-z]*)?/y;
 
 // --- QName ---------------------------------------------------------------------------------------
 
@@ -2013,7 +2031,7 @@ export function isQName(value: unknown): value is QName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
@@ -2074,7 +2092,7 @@ export function scanQName(text: string, start: number = 0): number {
   if (!inBounds(text, start)) return -1;
   const length = lengthOf(text);
   let index = start;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return -1;
   unit = unitAt(text, index);
@@ -2123,20 +2141,20 @@ export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 const QNameAutomaton: Automaton = {
   production: "QName",
   states: [
-    { accepts: false, expected: "NCNameStartChar", edges: [[NCNameStartCharSet, 1]] },
+    { accepts: false, expected: "NCNameStartChar", edges: [{ on: NCNameStartCharSet, to: 1 }] },
     {
       accepts: true,
       expected: "NameChar or the end",
-      edges: [[0x3a /* : */, 2], [NameCharSet, 1]],
+      edges: [{ on: 0x3a /* : */, to: 2 }, { on: NameCharSet, to: 1 }],
     },
-    { accepts: false, expected: "NCNameStartChar", edges: [[NCNameStartCharSet, 3]] },
-    { accepts: true, expected: "NCNameChar or the end", edges: [[NCNameCharSet, 3]] },
+    { accepts: false, expected: "NCNameStartChar", edges: [{ on: NCNameStartCharSet, to: 3 }] },
+    { accepts: true, expected: "NCNameChar or the end", edges: [{ on: NCNameCharSet, to: 3 }] },
   ],
 };
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const QNameAscii: RegExp =
-  /(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*)?)?)?/y;
+  /(?:[A-Z_a-z](?:\w\w)*[\x2D.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D.0-9A-Z_a-z]*)?)?)?/y;
 
 // --- Toolkit -------------------------------------------------------------------------------------
 
@@ -2246,13 +2264,18 @@ export function escapeXml(
 ): string {
   const replacement =
     options.replacement === undefined ? undefined : escapeReplacement(options.replacement);
-  return rewrite(text, (codePoint, index) => {
-    if (isChar(codePoint)) return referenceFor(codePoint);
-    if (replacement !== undefined) return replacement;
-    const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
-    const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
-    throw new ValidationError({ production: "Char", index, codePoint, message });
-  });
+  // A loop of its own, because all of a document's content passes through here.
+  const edit = startEdit(text);
+  for (let index = 0, length = lengthOf(text); index < length;) {
+    const codePoint = codePointAt(text, index);
+    const next = index + widthOf(codePoint);
+    const escaped = isChar(codePoint)
+      ? referenceFor(codePoint)
+      : (replacement ?? refuse(text, index));
+    if (escaped !== undefined) replaceRange(edit, index, next, escaped);
+    index = next;
+  }
+  return finishEdit(edit);
 }
 
 /** A codec that changes nothing, for keys that are known to be names. */
@@ -2349,9 +2372,9 @@ function requireString(value: unknown): void {
 }
 
 /** Throws unless an option's value matches a production. */
-function requireValid(option: string, value: string, automaton: Automaton): void {
-  const fault = firstFault(automaton, value);
-  if (fault) throw new RangeError(`bad ${option}: ${fault.message}`);
+function requireValid(option: string, value: unknown, automaton: Automaton): void {
+  if (typeof value === "string" && matches(automaton, value)) return;
+  throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
 }
 
 const base64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
@@ -2449,6 +2472,13 @@ function cannotDecode(encoded: string, reason: string, index = 0): RangeError {
   return new RangeError(`cannot decode ${quote(encoded, index)}: ${reason}`);
 }
 
+function refuse(text: string, index: number): never {
+  const codePoint = codePointAt(text, index);
+  const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
+  const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
+  throw new ValidationError({ production: "Char", index, codePoint, message });
+}
+
 function escapeReplacement(replacement: string): string {
   return rewrite(replacement, (codePoint) => {
     if (isChar(codePoint)) return referenceFor(codePoint);
@@ -2514,18 +2544,18 @@ function decodeHex(encoded: string): string {
     const index = firstFault(NCNameAutomaton, neutral)?.index;
     if (index !== undefined) throw cannotDecode(encoded, `it is no name at index ${index}`, index);
   }
-  let escapeEnd = 0;
-  return rewrite(encoded, (codePoint, index) => {
-    if (index < escapeEnd) return "";
-    const end = codePoint === 0x5f ? endOfOpening(encoded, index) : -1;
-    if (end < 0 || encoded[end] !== "_") return undefined;
+  const edit = startEdit(encoded);
+  for (let index = encoded.indexOf("_"); index >= 0; index = encoded.indexOf("_", index + 1)) {
+    const end = endOfOpening(encoded, index);
+    if (end < 0 || encoded[end] !== "_") continue;
     const value = Number.parseInt(encoded.slice(index + 2, end), 16);
     if (value > 0x10ffff) {
       throw cannotDecode(encoded, `the escape at index ${index} is past U+10FFFF`, index);
     }
-    escapeEnd = end + 1;
-    return String.fromCodePoint(value);
-  });
+    replaceRange(edit, index, end + 1, String.fromCodePoint(value));
+    index = end;
+  }
+  return finishEdit(edit);
 }
 
 /** Whether a parser would change this character: XML 1.0, sections 2.11 and 3.3.3. */
@@ -2554,19 +2584,16 @@ function repair(
 ): string {
   requireString(text);
   checkRepairOptions(options, whole, part);
-  let result = text;
-  const valid = matches(whole, text);
-  if (options.ascii || !valid) {
-    // Only a colon with text on both sides can mark a prefix.
-    const colon = part === whole ? -1 : text.indexOf(":", 1);
-    const prefixed = colon > 0 && colon < text.length - 1;
-    const before = prefixed ? repairPart(text.slice(0, colon), options, part) : "";
-    const after = repairPart(prefixed ? text.slice(colon + 1) : text, options, part);
-    result = before && after ? `${before}:${after}` : before || after || (options.fallback ?? "_");
-  }
+  // Only a colon with text on both sides can mark a prefix.
+  const colon = part === whole ? -1 : text.indexOf(":", 1);
+  const prefixed = colon > 0 && colon < text.length - 1;
+  const before = prefixed ? repairPart(text.slice(0, colon), options, part) : "";
+  const after = repairPart(prefixed ? text.slice(colon + 1) : text, options, part);
+  let result = before && after ? `${before}:${after}` : before || after;
+  if (result === "" && !matches(whole, "")) result = options.fallback ?? "_";
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
   // In every XML edition this holds. In a grammar of one's own, `_` may be illegal.
-  if (!valid || result !== text) requireValid("replacement or fallback", result, whole);
+  requireValid("replacement or fallback", result, whole);
   return result;
 }
 
@@ -2576,15 +2603,17 @@ function checkRepairOptions(
   whole: Automaton,
   part: Automaton,
 ): void {
-  const check = (option: string, value: string | undefined, automaton: Automaton): void => {
-    if (value === undefined) return;
-    requireValid(option, value, automaton);
-    if (options.ascii && [...value].some((char) => char.codePointAt(0)! >= 0x80)) {
-      throw new RangeError(`bad ${option}: ${quote(value)} is not ASCII`);
-    }
-  };
-  if (options.replacement !== "") check("replacement", options.replacement, part);
-  check("fallback", options.fallback, whole);
+  const { replacement, fallback, ascii = false } = options;
+  if (replacement !== undefined && replacement !== "")
+    checkOption("replacement", replacement, part, ascii);
+  if (fallback !== undefined) checkOption("fallback", fallback, whole, ascii);
+}
+
+function checkOption(option: string, value: string, automaton: Automaton, ascii: boolean): void {
+  requireValid(option, value, automaton);
+  if (ascii && Array.from(value).some((char) => char.charCodeAt(0) >= 0x80)) {
+    throw new RangeError(`bad ${option}: ${quote(value)} is not ASCII`);
+  }
 }
 
 function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {
@@ -2602,31 +2631,41 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   });
 }
 
+/** A text whose ranges are being replaced, from left to right. */
+type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
+
+function startEdit(text: string): Edit {
+  requireString(text);
+  return { text, result: "", pieces: [], copied: 0 };
+}
+
+function replaceRange(edit: Edit, start: number, end: number, replacement: string): void {
+  const piece = edit.text.slice(edit.copied, start) + replacement;
+  edit.copied = end;
+  // Appending is quickest on a name. On a long text, joining in batches takes far less memory.
+  if (start < 1000) edit.result += piece;
+  else if (edit.pieces.push(piece) === 1000) edit.result += edit.pieces.splice(0).join("");
+}
+
+function finishEdit({ text, result, pieces, copied }: Edit): string {
+  if (copied === 0) return text;
+  return (pieces.length > 0 ? result + pieces.join("") : result) + text.slice(copied);
+}
+
 /** Replaces each code point for which `replace` gives a string, and keeps the others. */
 function rewrite(
   text: string,
   replace: (codePoint: number, index: number) => string | undefined,
 ): string {
-  requireString(text);
-  const length = lengthOf(text);
-  let result = "";
-  let pieces: string[] = [];
-  let copied = 0;
-  for (let index = 0; index < length;) {
-    const codePoint = "".codePointAt.call(text, index)!;
+  const edit = startEdit(text);
+  for (let index = 0, length = lengthOf(text); index < length;) {
+    const codePoint = codePointAt(text, index);
     const replacement = replace(codePoint, index);
     const next = index + widthOf(codePoint);
-    if (replacement !== undefined) {
-      const piece = text.slice(copied, index) + replacement;
-      copied = next;
-      // Appending is quickest on a name. On a long text, joining in batches takes far less memory.
-      if (index < 1000) result += piece;
-      else if (piece !== "" && pieces.push(piece) === 1000)
-        [result, pieces] = [result + pieces.join(""), []];
-    }
+    if (replacement !== undefined) replaceRange(edit, index, next, replacement);
     index = next;
   }
-  return (pieces.length > 0 ? result + pieces.join("") : result) + text.slice(copied);
+  return finishEdit(edit);
 }
 
 /** Whether a text starts with `xml` in any case, as names that XML reserves do. */
@@ -2666,23 +2705,26 @@ type Automaton = {
     /** What may come next, in words. */
     readonly expected: string;
     /** A code point or a set, and the state that it leads to. The first edge that fits is taken. */
-    readonly edges: readonly (readonly [number | CodePointSet, number])[];
+    readonly edges: readonly { readonly on: number | CodePointSet; readonly to: number }[];
   }[];
 };
 
 /** The state after a code point, or -1 if no match is possible any more. */
 function move(automaton: Automaton, state: number, codePoint: number): number {
   if (state < 0) return -1;
-  for (const edge of automaton.states[state]!.edges) {
-    const label = edge[0];
-    if (typeof label === "number" ? label === codePoint : has(label, codePoint)) return edge[1];
+  for (const { on, to } of automaton.states[state]!.edges) {
+    if (typeof on === "number" ? on === codePoint : has(on, codePoint)) return to;
   }
   return -1;
 }
 
 /** The state after all of `text`, or -1. */
 function moveOver(automaton: Automaton, state: number, text: string): number {
-  for (const char of text) state = move(automaton, state, char.codePointAt(0)!);
+  for (let index = 0, length = lengthOf(text); index < length;) {
+    const codePoint = codePointAt(text, index);
+    state = move(automaton, state, codePoint);
+    index += widthOf(codePoint);
+  }
   return state;
 }
 
@@ -2694,7 +2736,7 @@ function longestMatch(automaton: Automaton, text: string, start: number): number
   for (let index = start, state = 0; state >= 0;) {
     if (automaton.states[state]!.accepts) end = index;
     if (index === length) break;
-    const codePoint = "".codePointAt.call(text, index)!;
+    const codePoint = codePointAt(text, index);
     state = move(automaton, state, codePoint);
     index += widthOf(codePoint);
   }
@@ -2703,7 +2745,7 @@ function longestMatch(automaton: Automaton, text: string, start: number): number
 
 /** Whether all of `text` matches. */
 function matches(automaton: Automaton, text: string): boolean {
-  return longestMatch(automaton, text, 0) === text.length;
+  return longestMatch(automaton, text, 0) === lengthOf(text);
 }
 
 /** Exists only as a type, and keeps this module's brands apart from those of other editions. */
@@ -2833,6 +2875,10 @@ const lengthOf = (text: string): number => (text + "").length;
 
 /** `text.charCodeAt(index)`, in a form that stays fast on every kind of string. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
+
+/** `text.codePointAt(index)` for an index inside the text, in a form that stays fast likewise. */
+const codePointAt = (text: string, index: number): number =>
+  "".codePointAt.call(text, index)!;
 
 /** Whether `index` is a whole number from 0 to the length of `text`. */
 const inBounds = (text: string, index: number): boolean =>

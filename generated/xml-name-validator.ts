@@ -52,12 +52,12 @@ function isName(value: unknown): value is Name {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
   if (hasBit(NameStartCharSet, unit)) index++;
-  else if (hasPair(NameStartCharSet, value, index, unit)) index += 2;
+  else if (hasPair(NameStartCharSet, value, index, length, unit)) index += 2;
   else return false;
   if (unit < 0x80 && length >= 8) {
     const end = length < 48
@@ -69,7 +69,7 @@ function isName(value: unknown): value is Name {
   while (index < length) {
     unit = unitAt(value, index);
     if (hasBit(NameCharSet, unit)) index++;
-    else if (hasPair(NameCharSet, value, index, unit)) index += 2;
+    else if (hasPair(NameCharSet, value, index, length, unit)) index += 2;
     else break;
   }
   return index === length;
@@ -77,11 +77,11 @@ function isName(value: unknown): value is Name {
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const NameAscii: RegExp =
-  /(?:[:A-Z_a-z][\x2D\.0-:A-Z_a-z]*)?/y;
+  /(?:[:A-Z_a-z][\x2D.0-:A-Z_a-z]*)?/y;
 
 /** The same, in a form that is quicker on long text. */
 const NameAsciiLong: RegExp =
-  /(?:[:A-Z_a-z](?:\w\w)*[\x2D\.0-:A-Z_a-z]*)?/y;
+  /(?:[:A-Z_a-z](?:\w\w)*[\x2D.0-:A-Z_a-z]*)?/y;
 
 // --- QName ---------------------------------------------------------------------------------------
 
@@ -101,12 +101,12 @@ function isQName(value: unknown): value is QName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
   let index = 0;
-  let unit = 0;
+  let unit: number;
 
   if (index === length) return false;
   unit = unitAt(value, index);
   if (hasBit(QNameSet1, unit)) index++;
-  else if (hasPair(QNameSet1, value, index, unit)) index += 2;
+  else if (hasPair(QNameSet1, value, index, length, unit)) index += 2;
   else return false;
   if (unit < 0x80 && length >= 8) {
     const end = reachOf(QNameAscii, value);
@@ -116,7 +116,7 @@ function isQName(value: unknown): value is QName {
   while (index < length) {
     unit = unitAt(value, index);
     if (hasBit(QNameSet2, unit)) index++;
-    else if (hasPair(QNameSet2, value, index, unit)) index += 2;
+    else if (hasPair(QNameSet2, value, index, length, unit)) index += 2;
     else break;
   }
 
@@ -127,12 +127,12 @@ function isQName(value: unknown): value is QName {
   if (index === length) return false;
   unit = unitAt(value, index);
   if (hasBit(QNameSet1, unit)) index++;
-  else if (hasPair(QNameSet1, value, index, unit)) index += 2;
+  else if (hasPair(QNameSet1, value, index, length, unit)) index += 2;
   else return false;
   while (index < length) {
     unit = unitAt(value, index);
     if (hasBit(QNameSet2, unit)) index++;
-    else if (hasPair(QNameSet2, value, index, unit)) index += 2;
+    else if (hasPair(QNameSet2, value, index, length, unit)) index += 2;
     else break;
   }
   return index === length;
@@ -140,7 +140,7 @@ function isQName(value: unknown): value is QName {
 
 /** Runs over as much ASCII as can begin a match, and reaches the end only in a match. */
 const QNameAscii: RegExp =
-  /(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D\.0-9A-Z_a-z]*)?)?)?/y;
+  /(?:[A-Z_a-z](?:\w\w)*[\x2D.0-9A-Z_a-z]*(?::(?!$)(?:[A-Z_a-z](?:\w\w)*[\x2D.0-9A-Z_a-z]*)?)?)?/y;
 
 // --- Toolkit -------------------------------------------------------------------------------------
 
@@ -196,16 +196,17 @@ const hasBit = (set: CodePointSet, codePoint: number): boolean =>
 const has = (set: CodePointSet, codePoint: number): boolean =>
   codePoint < set.limit ? hasBit(set, codePoint) : codePoint <= set.last;
 
-/** The code point of the surrogate pair that `unit`, at `index`, begins. If it begins none, 0. */
-const pairAt = (text: string, index: number, unit: number): number => {
-  const low = unit >> 10 === 0x36 && index + 1 < lengthOf(text) ? unitAt(text, index + 1) : 0;
-  return low >> 10 === 0x37 ? (unit << 10) + low - 0x35fdc00 : 0;
-};
-
-/** Whether `unit`, at `index`, begins a surrogate pair that is in a set. */
-const hasPair = (set: CodePointSet, text: string, index: number, unit: number): boolean => {
-  const codePoint = pairAt(text, index, unit);
-  return codePoint > 0 && has(set, codePoint);
+/** Whether `unit`, at `index` in a text of that length, begins a surrogate pair that is in a set. */
+const hasPair = (
+  set: CodePointSet,
+  text: string,
+  index: number,
+  length: number,
+  unit: number,
+): boolean => {
+  if (unit >> 10 !== 0x36 || index + 1 === length) return false;
+  const low = unitAt(text, index + 1);
+  return low >> 10 === 0x37 && has(set, (unit << 10) + low - 0x35fdc00);
 };
 
 /** Where a sticky regex that always matches stops, when it starts at 0. */

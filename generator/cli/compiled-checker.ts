@@ -61,9 +61,7 @@ function automatonOf(compilation: Compilation, production: string): Automaton {
   };
   const states = tableOf(compilation, production).map((row) => ({
     ...row,
-    edges: row.edges.map(
-      ([label, to]) => [typeof label === "number" ? label : build(label), to] as const,
-    ),
+    edges: row.edges.map(({ on, to }) => ({ on: typeof on === "number" ? on : build(on), to })),
   }));
   return { production, states };
 }

@@ -7,7 +7,7 @@ import { type Edge, keyOfSet, unionOf } from "./language.js";
 export interface Row {
   readonly accepts: boolean;
   readonly expected: string;
-  readonly edges: readonly (readonly [number | CharSet, number])[];
+  readonly edges: readonly { readonly on: number | CharSet; readonly to: number }[];
 }
 
 /**
@@ -44,9 +44,9 @@ function orderEdges(edges: readonly Edge[], classes: readonly NamedClass[]): Row
     return classes.find(fits)?.set ?? set;
   };
   return [
-    ...small.flatMap(({ set, to }) => Array.from(set.characters(), (char) => [char, to] as const)),
+    ...small.flatMap(({ set, to }) => Array.from(set.characters(), (on) => ({ on, to }))),
     ...edges
       .filter(({ set }) => set.size > fewCodePoints)
-      .map((e) => [widen(e.set), e.to] as const),
+      .map(({ set, to }) => ({ on: widen(set), to })),
   ];
 }

@@ -42,11 +42,19 @@ function sourceOf([link, ...rest]: readonly Link[], long: boolean): string {
   // Keeps the regex from reaching the end of the text in a state that does not accept.
   const guard = accepts || (!entry && run === "") ? "" : "(?!$)";
   const body = run + guard + sourceOf(rest, long);
-  return entry ? `(?:${classSource(entry.intersect(ascii))}${body})?` : body;
+  return entry ? `(?:${asciiSource(entry.intersect(ascii))}${body})?` : body;
 }
 
 function loopSource(set: CharSet, long: boolean): string {
   if (set.isEmpty) return "";
   const overWords = long && wordChars.every((unit) => set.has(unit));
-  return `${overWords ? "(?:\\w\\w)*" : ""}${classSource(set)}*`;
+  return `${overWords ? "(?:\\w\\w)*" : ""}${asciiSource(set)}*`;
+}
+
+/** Without the escapes that only the `v` flag needs in a class, which linters object to. */
+function asciiSource(set: CharSet): string {
+  const source = classSource(set);
+  return set.size === 1
+    ? source
+    : source.replace(/\\(.)/g, (all, char: string) => ("$()*+.?[{|}".includes(char) ? char : all));
 }

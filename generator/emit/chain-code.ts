@@ -103,21 +103,26 @@ function walkCode(chain: readonly Link[], imports: Imports, dialect: Dialect): s
     ];
     return enter || stay ? ["", ...(enter ?? []), ...(stay ?? [])] : [];
   });
-  return ["let unit = 0;", ...lines];
+  // After a loop that may not run, tsc cannot tell that `unit` has been read.
+  const mayBeUnread = chain[0]!.loop !== undefined && chain.length > 1;
+  return [mayBeUnread ? "let unit = 0;" : "let unit: number;", ...lines];
 }
 
 /** Moves `index` past the code point that `unit` begins if it is in the set, or else does `fail`. */
 function takeCode(set: CharSet, text: string, fail: string, imports: Imports): string[] {
   const { runtime } = imports;
-  const here = `${text}, index, unit`;
   const only = set.size === 1 ? set.ranges[0]!.min : Infinity;
   const inSet =
     only <= 0xffff
       ? `unit === ${labelled(only)}`
       : `${runtime("hasBit")}(${imports.set(set)}, unit)`;
-  const alone = set.isDisjointWith(highSurrogates) ? "" : ` && ${runtime("pairAt")}(${here}) === 0`;
+  const alone = set.isDisjointWith(highSurrogates)
+    ? ""
+    : ` && ${runtime("standsAlone")}(${text}, index, unit)`;
   const pair = set.isDisjointWith(astral)
     ? []
-    : [`else if (${runtime("hasPair")}(${imports.set(set)}, ${here})) index += 2;`];
+    : [
+        `else if (${runtime("hasPair")}(${imports.set(set)}, ${text}, index, length, unit)) index += 2;`,
+      ];
   return [`if (${inSet}${alone}) index++;`, ...pair, `else ${fail}`];
 }

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { declaredName } from "./statements.js";
 
 /**
  * The JavaScript in a generated module, with its layout and comments as they were. The compiler's
@@ -25,7 +26,7 @@ export function eraseTypes(file: ts.SourceFile, commonJs: boolean): string {
     }
     if (node.kind === ts.SyntaxKind.ExportKeyword && commonJs) {
       cuts.push([node.getStart(file), node.end + " ".length]);
-      exported.push(declaredName(node.parent));
+      exported.push(declaredName(node.parent)!);
     }
     if (ts.isParameter(node) && node.questionToken)
       cuts.push([node.name.end, node.questionToken.end]);
@@ -57,10 +58,4 @@ function existsOnlyAsType(node: ts.Node): boolean {
     ts.isPropertyDeclaration(node) ||
     (ts.isVariableStatement(node) && node.modifiers?.[0]?.kind === ts.SyntaxKind.DeclareKeyword)
   );
-}
-
-function declaredName(node: ts.Node): string {
-  const declaration = ts.isVariableStatement(node) ? node.declarationList.declarations[0]! : node;
-  // Only functions, classes and variables get here, and each is a named declaration.
-  return (declaration as ts.NamedDeclaration).name!.getText();
 }

@@ -13,7 +13,7 @@ export function fill(items: Iterable<string>, separator = " ", width = lineWidth
   for (const item of items) {
     const last = lines.at(-1);
     if (last !== undefined && last.length + item.length < width)
-      lines[lines.length - 1] += separator + item;
+      lines[lines.length - 1] = last + separator + item;
     else lines.push(item);
   }
   return lines;

@@ -1,4 +1,5 @@
-import { Node, Project, type SourceFile, type Statement, ts } from "ts-morph";
+import { Project, type SourceFile, ts } from "ts-morph";
+import { declaredName } from "./statements.js";
 import { parseIdentifier, type Role } from "./names.js";
 
 /** Something generated that hand-written code uses, such as `isNCName`. */
@@ -57,7 +58,7 @@ function declarationsIn(file: SourceFile, typeNames: Set<string>): Carried[] {
     }
   }
   const named = file.getStatements().flatMap((statement) => {
-    const name = nameOf(statement);
+    const name = declaredName(statement.compilerNode);
     return name === undefined ? [] : [{ name, statement }];
   });
   for (const { name } of named) inScope.add(name);
@@ -75,11 +76,6 @@ function declarationsIn(file: SourceFile, typeNames: Set<string>): Carried[] {
       needs: [...mentioned].flatMap((other) => generated.get(other) ?? []),
     };
   });
-}
-
-function nameOf(statement: Statement): string | undefined {
-  if (Node.isVariableStatement(statement)) return statement.getDeclarations()[0]!.getName();
-  return Node.hasName(statement) ? statement.getName() : undefined;
 }
 
 /** Walks the compiler's own nodes, which is several times as fast as wrapping each one. */

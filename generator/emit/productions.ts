@@ -168,7 +168,7 @@ function predicateBody(subject: Subject): string[] {
 
 function rowCode({ accepts, expected, edges }: Row, imports: Imports): string[] {
   const list = edges.map(
-    ([label, to]) => `[${typeof label === "number" ? labelled(label) : imports.set(label)}, ${to}]`,
+    ({ on, to }) => `{ on: ${typeof on === "number" ? labelled(on) : imports.set(on)}, to: ${to} }`,
   );
   const fields = [`accepts: ${accepts}`, `expected: ${stringCode(expected)}`];
   const flat = `{ ${fields.join(", ")}, edges: [${list.join(", ")}] },`;

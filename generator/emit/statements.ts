@@ -1,6 +1,6 @@
-// The three kinds of statement that the generator writes.
+// The kinds of statement that a module is made of.
 
-import { type StatementStructures, StructureKind } from "ts-morph";
+import { type StatementStructures, StructureKind, ts } from "ts-morph";
 
 export type Statement = StatementStructures | string;
 
@@ -41,6 +41,16 @@ export function constStatement(
 
 export function typeStatement(head: Head, type: string): Statement {
   return { kind: StructureKind.TypeAlias, ...common(head), name: head.name, type };
+}
+
+/** The name that a top-level statement declares, if it declares one. */
+export function declaredName(node: ts.Node): string | undefined {
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations[0]!.name.getText();
+  const named =
+    ts.isFunctionDeclaration(node) ||
+    ts.isClassDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node);
+  return named ? node.name?.text : undefined;
 }
 
 function common({ exported, doc }: Head): { isExported: boolean; docs: string[] } {

@@ -140,6 +140,10 @@ export class NodeBuilder {
     this.#fail(at, `this ${what} is never closed`);
   }
 
+  notARule(at: number): never {
+    this.#fail(at, 'expected a rule of the form "Name ::= expression"');
+  }
+
   labelOrClass(at: number): never {
     this.#fail(at, "this could be a label or a class; start the next rule on a new line");
   }
@@ -161,7 +165,7 @@ export class NodeBuilder {
       this.#fail(at, `${found}: a difference takes a hyphen, not a dash`);
     }
     if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) {
-      this.#fail(at, 'expected a rule of the form "Name ::= expression"');
+      this.notARule(at);
     }
     this.#fail(at, rest.startsWith("#") ? `${found}: a code point is written #xN` : found);
   }

@@ -25,6 +25,7 @@ File
 // A page marks where each production ends, so there is nothing to tell apart.
 Single
   = _ rule:Rule _ End { return [rule]; }
+  / _ at:Here { nodes.notARule(at); }
 
 End
   = !.

@@ -57,6 +57,9 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== hash) {
   );
   await compileParser();
   node("dist/scripts/write-entries.js", "dist/entries", "js", "cjs");
+  // `require` of the generator's entry goes to the one ES module, which Node 20.19 and later allow.
+  fs.writeFileSync("dist/index.cjs", 'module.exports = require("./index.js");\n');
+  fs.writeFileSync("dist/index.d.cts", 'export * from "./index.js";\n');
   fs.chmodSync("dist/cli/main.js", 0o755);
   fs.writeFileSync(stamp, hash);
 }

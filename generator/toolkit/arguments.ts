@@ -1,4 +1,4 @@
-import type { Automaton } from "../runtime/automaton.js";
+import { type Automaton, matches } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
 import { typeName } from "../runtime/text.js";
 
@@ -8,7 +8,7 @@ export function requireString(value: unknown): void {
 }
 
 /** Throws unless an option's value matches a production. */
-export function requireValid(option: string, value: string, automaton: Automaton): void {
-  const fault = firstFault(automaton, value);
-  if (fault) throw new RangeError(`bad ${option}: ${fault.message}`);
+export function requireValid(option: string, value: unknown, automaton: Automaton): void {
+  if (typeof value === "string" && matches(automaton, value)) return;
+  throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
 }

@@ -1,8 +1,9 @@
 import { describeCodePoint, hexDigits, quote } from "../runtime/quote.js";
+import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
 import { ValidationError } from "../runtime/validation-error.js";
 import { isChar } from "./class-productions.js";
 import { needsReference } from "./references-1.0.js";
-import { rewrite } from "./rewrite.js";
+import { finishEdit, replaceRange, rewrite, startEdit } from "./rewrite.js";
 
 /**
  * Text that any parser reads back exactly, in content and in either kind of quoted attribute.
@@ -15,13 +16,25 @@ export function escapeXml(
 ): string {
   const replacement =
     options.replacement === undefined ? undefined : escapeReplacement(options.replacement);
-  return rewrite(text, (codePoint, index) => {
-    if (isChar(codePoint)) return referenceFor(codePoint);
-    if (replacement !== undefined) return replacement;
-    const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
-    const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
-    throw new ValidationError({ production: "Char", index, codePoint, message });
-  });
+  // A loop of its own, because all of a document's content passes through here.
+  const edit = startEdit(text);
+  for (let index = 0, length = lengthOf(text); index < length;) {
+    const codePoint = codePointAt(text, index);
+    const next = index + widthOf(codePoint);
+    const escaped = isChar(codePoint)
+      ? referenceFor(codePoint)
+      : (replacement ?? refuse(text, index));
+    if (escaped !== undefined) replaceRange(edit, index, next, escaped);
+    index = next;
+  }
+  return finishEdit(edit);
+}
+
+function refuse(text: string, index: number): never {
+  const codePoint = codePointAt(text, index);
+  const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
+  const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
+  throw new ValidationError({ production: "Char", index, codePoint, message });
 }
 
 function escapeReplacement(replacement: string): string {

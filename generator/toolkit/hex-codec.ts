@@ -4,7 +4,7 @@ import { hexDigits } from "../runtime/quote.js";
 import { widthOf } from "../runtime/text.js";
 import { requireString, requireValid } from "./arguments.js";
 import { cannotDecode, type Codec } from "./codec.js";
-import { rewrite, startsWithXml } from "./rewrite.js";
+import { finishEdit, replaceRange, rewrite, startEdit, startsWithXml } from "./rewrite.js";
 import { isNCName, NCNameAutomaton } from "./string-productions.js";
 
 /** An escape but for its closing `_`. */
@@ -65,16 +65,16 @@ function decodeHex(encoded: string): string {
     const index = firstFault(NCNameAutomaton, neutral)?.index;
     if (index !== undefined) throw cannotDecode(encoded, `it is no name at index ${index}`, index);
   }
-  let escapeEnd = 0;
-  return rewrite(encoded, (codePoint, index) => {
-    if (index < escapeEnd) return "";
-    const end = codePoint === 0x5f ? endOfOpening(encoded, index) : -1;
-    if (end < 0 || encoded[end] !== "_") return undefined;
+  const edit = startEdit(encoded);
+  for (let index = encoded.indexOf("_"); index >= 0; index = encoded.indexOf("_", index + 1)) {
+    const end = endOfOpening(encoded, index);
+    if (end < 0 || encoded[end] !== "_") continue;
     const value = Number.parseInt(encoded.slice(index + 2, end), 16);
     if (value > 0x10ffff) {
       throw cannotDecode(encoded, `the escape at index ${index} is past U+10FFFF`, index);
     }
-    escapeEnd = end + 1;
-    return String.fromCodePoint(value);
-  });
+    replaceRange(edit, index, end + 1, String.fromCodePoint(value));
+    index = end;
+  }
+  return finishEdit(edit);
 }

@@ -24,19 +24,16 @@ export function repair(
 ): string {
   requireString(text);
   checkRepairOptions(options, whole, part);
-  let result = text;
-  const valid = matches(whole, text);
-  if (options.ascii || !valid) {
-    // Only a colon with text on both sides can mark a prefix.
-    const colon = part === whole ? -1 : text.indexOf(":", 1);
-    const prefixed = colon > 0 && colon < text.length - 1;
-    const before = prefixed ? repairPart(text.slice(0, colon), options, part) : "";
-    const after = repairPart(prefixed ? text.slice(colon + 1) : text, options, part);
-    result = before && after ? `${before}:${after}` : before || after || (options.fallback ?? "_");
-  }
+  // Only a colon with text on both sides can mark a prefix.
+  const colon = part === whole ? -1 : text.indexOf(":", 1);
+  const prefixed = colon > 0 && colon < text.length - 1;
+  const before = prefixed ? repairPart(text.slice(0, colon), options, part) : "";
+  const after = repairPart(prefixed ? text.slice(colon + 1) : text, options, part);
+  let result = before && after ? `${before}:${after}` : before || after;
+  if (result === "" && !matches(whole, "")) result = options.fallback ?? "_";
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
   // In every XML edition this holds. In a grammar of one's own, `_` may be illegal.
-  if (!valid || result !== text) requireValid("replacement or fallback", result, whole);
+  requireValid("replacement or fallback", result, whole);
   return result;
 }
 
@@ -46,15 +43,17 @@ export function checkRepairOptions(
   whole: Automaton,
   part: Automaton,
 ): void {
-  const check = (option: string, value: string | undefined, automaton: Automaton): void => {
-    if (value === undefined) return;
-    requireValid(option, value, automaton);
-    if (options.ascii && [...value].some((char) => char.codePointAt(0)! >= 0x80)) {
-      throw new RangeError(`bad ${option}: ${quote(value)} is not ASCII`);
-    }
-  };
-  if (options.replacement !== "") check("replacement", options.replacement, part);
-  check("fallback", options.fallback, whole);
+  const { replacement, fallback, ascii = false } = options;
+  if (replacement !== undefined && replacement !== "")
+    checkOption("replacement", replacement, part, ascii);
+  if (fallback !== undefined) checkOption("fallback", fallback, whole, ascii);
+}
+
+function checkOption(option: string, value: string, automaton: Automaton, ascii: boolean): void {
+  requireValid(option, value, automaton);
+  if (ascii && Array.from(value).some((char) => char.charCodeAt(0) >= 0x80)) {
+    throw new RangeError(`bad ${option}: ${quote(value)} is not ASCII`);
+  }
 }
 
 function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {

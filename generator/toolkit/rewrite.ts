@@ -1,31 +1,41 @@
-import { lengthOf, widthOf } from "../runtime/text.js";
+import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
 import { requireString } from "./arguments.js";
+
+/** A text whose ranges are being replaced, from left to right. */
+export type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
+
+export function startEdit(text: string): Edit {
+  requireString(text);
+  return { text, result: "", pieces: [], copied: 0 };
+}
+
+export function replaceRange(edit: Edit, start: number, end: number, replacement: string): void {
+  const piece = edit.text.slice(edit.copied, start) + replacement;
+  edit.copied = end;
+  // Appending is quickest on a name. On a long text, joining in batches takes far less memory.
+  if (start < 1000) edit.result += piece;
+  else if (edit.pieces.push(piece) === 1000) edit.result += edit.pieces.splice(0).join("");
+}
+
+export function finishEdit({ text, result, pieces, copied }: Edit): string {
+  if (copied === 0) return text;
+  return (pieces.length > 0 ? result + pieces.join("") : result) + text.slice(copied);
+}
 
 /** Replaces each code point for which `replace` gives a string, and keeps the others. */
 export function rewrite(
   text: string,
   replace: (codePoint: number, index: number) => string | undefined,
 ): string {
-  requireString(text);
-  const length = lengthOf(text);
-  let result = "";
-  let pieces: string[] = [];
-  let copied = 0;
-  for (let index = 0; index < length;) {
-    const codePoint = "".codePointAt.call(text, index)!;
+  const edit = startEdit(text);
+  for (let index = 0, length = lengthOf(text); index < length;) {
+    const codePoint = codePointAt(text, index);
     const replacement = replace(codePoint, index);
     const next = index + widthOf(codePoint);
-    if (replacement !== undefined) {
-      const piece = text.slice(copied, index) + replacement;
-      copied = next;
-      // Appending is quickest on a name. On a long text, joining in batches takes far less memory.
-      if (index < 1000) result += piece;
-      else if (piece !== "" && pieces.push(piece) === 1000)
-        [result, pieces] = [result + pieces.join(""), []];
-    }
+    if (replacement !== undefined) replaceRange(edit, index, next, replacement);
     index = next;
   }
-  return (pieces.length > 0 ? result + pieces.join("") : result) + text.slice(copied);
+  return finishEdit(edit);
 }
 
 /** Whether a text starts with `xml` in any case, as names that XML reserves do. */
