@@ -2631,6 +2631,11 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   });
 }
 
+/** Whether a text starts with `xml` in any case, as names that XML reserves do. */
+function startsWithXml(text: string): boolean {
+  return /^xml/i.test(text);
+}
+
 /** A text whose ranges are being replaced, from left to right. */
 type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
 
@@ -2666,11 +2671,6 @@ function rewrite(
     index = next;
   }
   return finishEdit(edit);
-}
-
-/** Whether a text starts with `xml` in any case, as names that XML reserves do. */
-function startsWithXml(text: string): boolean {
-  return /^xml/i.test(text);
 }
 
 // --- Runtime -------------------------------------------------------------------------------------
@@ -2790,9 +2790,9 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
 
 /** Writes as `\u` escapes what a terminal would hide or act on, and lone surrogates. */
 function escapeInvisible(text: string): string {
-  return text.replace(/[^ -~]/gu, (char) => {
-    // Built here, because a literal with \p costs time whenever the module loads.
-    if (!new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "u").test(char)) return char;
+  // Not a literal, because V8 looks up each \p of a literal whenever the module loads.
+  const invisible = new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+  return text.replace(invisible, (char) => {
     const digits = hexDigits(char.codePointAt(0)!, 4);
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
   });

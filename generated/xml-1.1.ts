@@ -1905,6 +1905,11 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   });
 }
 
+/** Whether a text starts with `xml` in any case, as names that XML reserves do. */
+function startsWithXml(text: string): boolean {
+  return /^xml/i.test(text);
+}
+
 /** A text whose ranges are being replaced, from left to right. */
 type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
 
@@ -1940,11 +1945,6 @@ function rewrite(
     index = next;
   }
   return finishEdit(edit);
-}
-
-/** Whether a text starts with `xml` in any case, as names that XML reserves do. */
-function startsWithXml(text: string): boolean {
-  return /^xml/i.test(text);
 }
 
 // --- Runtime -------------------------------------------------------------------------------------
@@ -2064,9 +2064,9 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
 
 /** Writes as `\u` escapes what a terminal would hide or act on, and lone surrogates. */
 function escapeInvisible(text: string): string {
-  return text.replace(/[^ -~]/gu, (char) => {
-    // Built here, because a literal with \p costs time whenever the module loads.
-    if (!new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "u").test(char)) return char;
+  // Not a literal, because V8 looks up each \p of a literal whenever the module loads.
+  const invisible = new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+  return text.replace(invisible, (char) => {
     const digits = hexDigits(char.codePointAt(0)!, 4);
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
   });
@@ -2145,6 +2145,7 @@ const hasPair = (
   length: number,
   unit: number,
 ): boolean => {
+  // UTF-16: the top six bits mark a high or a low surrogate, and the constant takes both marks off.
   if (unit >> 10 !== 0x36 || index + 1 === length) return false;
   const low = unitAt(text, index + 1);
   return low >> 10 === 0x37 && has(set, (unit << 10) + low - 0x35fdc00);

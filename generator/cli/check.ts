@@ -1,5 +1,7 @@
 import { once } from "node:events";
+import { fstatSync } from "node:fs";
 import { withCaret } from "../report/caret.js";
+import { FileError } from "../report/errors.js";
 import { escapeInvisible, excerpt } from "../runtime/quote.js";
 import type { Explanation } from "../runtime/explanation.js";
 import { parseArguments } from "./arguments.js";
@@ -24,6 +26,9 @@ export async function run(args: string[]): Promise<boolean> {
   const { production = "Name", edition, grammar: files = [], json } = values;
   const { explain, suggest } = await checkerFor({ production, edition, files });
   const fromInput = positionals.length === 0;
+  // Node reads a folder on standard input as empty, which would pass as "all valid".
+  if (fromInput && fstatSync(0).isDirectory())
+    throw new FileError("standard input", "is a directory");
   if (fromInput && process.stdin.isTTY) printNotes(["type one name a line, and Ctrl-D to end"]);
 
   let line = 0;

@@ -1,9 +1,9 @@
 import { LimitExceeded, limits } from "../limits.js";
 import { type Complaint, GrammarError, throwIfAny } from "../report/errors.js";
 import type { Place, Source } from "../report/place.js";
-import { describeCodePoint } from "../runtime/quote.js";
 import type { Alternatives, Expression, LooseLine, Range, Rule } from "./syntax.js";
 import { choiceOf, combine } from "./syntax.js";
+import { describeUnexpected, expectedRule } from "./unexpected.js";
 
 /** Literals and classes, which stay as they are, or a run of what means nothing. */
 const keptOrBlank =
@@ -141,7 +141,7 @@ export class NodeBuilder {
   }
 
   notARule(at: number): never {
-    this.#fail(at, 'expected a rule of the form "Name ::= expression"');
+    this.#fail(at, expectedRule);
   }
 
   labelOrClass(at: number): never {
@@ -155,19 +155,7 @@ export class NodeBuilder {
   }
 
   unexpected(at: number): never {
-    const codePoint = this.#text.codePointAt(at)!;
-    const rest = this.#text.slice(at, at + 200);
-    const found = `unexpected ${describeCodePoint(codePoint)}`;
-    if (/^[\u2018-\u201F]/.test(rest)) {
-      this.#fail(at, `${found}: a literal takes straight quotes, ' or ", not curly quotes`);
-    }
-    if (/^[\u2010-\u2015\u2212]/.test(rest)) {
-      this.#fail(at, `${found}: a difference takes a hyphen, not a dash`);
-    }
-    if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) {
-      this.notARule(at);
-    }
-    this.#fail(at, rest.startsWith("#") ? `${found}: a code point is written #xN` : found);
+    this.#fail(at, describeUnexpected(this.#text.slice(at, at + 200)));
   }
 
   /** Whether what stands at `at` is neither the end, an operator, nor the start of a rule. */

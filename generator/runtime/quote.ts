@@ -1,8 +1,8 @@
 /** Writes as `\u` escapes what a terminal would hide or act on, and lone surrogates. */
 export function escapeInvisible(text: string): string {
-  return text.replace(/[^ -~]/gu, (char) => {
-    // Built here, because a literal with \p costs time whenever the module loads.
-    if (!new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "u").test(char)) return char;
+  // Not a literal, because V8 looks up each \p of a literal whenever the module loads.
+  const invisible = new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+  return text.replace(invisible, (char) => {
     const digits = hexDigits(char.codePointAt(0)!, 4);
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;
   });

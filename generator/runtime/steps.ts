@@ -11,6 +11,7 @@ export const hasPair = (
   length: number,
   unit: number,
 ): boolean => {
+  // UTF-16: the top six bits mark a high or a low surrogate, and the constant takes both marks off.
   if (unit >> 10 !== 0x36 || index + 1 === length) return false;
   const low = unitAt(text, index + 1);
   return low >> 10 === 0x37 && has(set, (unit << 10) + low - 0x35fdc00);

@@ -4,7 +4,8 @@ import { hexDigits } from "../runtime/quote.js";
 import { widthOf } from "../runtime/text.js";
 import { requireString, requireValid } from "./arguments.js";
 import { cannotDecode, type Codec } from "./codec.js";
-import { finishEdit, replaceRange, rewrite, startEdit, startsWithXml } from "./rewrite.js";
+import { startsWithXml } from "./reserved.js";
+import { finishEdit, replaceRange, rewrite, startEdit } from "./rewrite.js";
 import { isNCName, NCNameAutomaton } from "./string-productions.js";
 
 /** An escape but for its closing `_`. */

@@ -1,7 +1,8 @@
 import { type Automaton, matches, move, moveOver } from "../runtime/automaton.js";
 import { quote } from "../runtime/quote.js";
 import { requireString, requireValid } from "./arguments.js";
-import { rewrite, startsWithXml } from "./rewrite.js";
+import { startsWithXml } from "./reserved.js";
+import { rewrite } from "./rewrite.js";
 
 /** How a text is made into a name. */
 export type RepairOptions = {
