@@ -1,0 +1,95 @@
+// What it costs to load a module and to run the commands, each in a process of its own.
+
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { bundle, tablesOf } from "../support/bundle.js";
+import { median } from "./measure.js";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const command = join(root, "dist/cli/main.js");
+// With this set, Node reads a file of certificates at every start.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: "" };
+
+function run(program, args, status = 0) {
+  const start = performance.now();
+  const result = spawnSync(program, args, {
+    cwd: root,
+    env,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  if (result.status !== status) throw new Error(`${args.join(" ")}: ${result.stderr}`);
+  return { ...result, ms: performance.now() - start };
+}
+
+const node = (args, status) => run(process.execPath, args, status);
+const medianOf = (runs, sample) => median(Array.from({ length: runs }, sample));
+const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n + 1)).join("\n");
+
+export function* costs() {
+  const folder = mkdtempSync(join(tmpdir(), "xml-name-gen-"));
+  const file = (name, text) => {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  };
+  const importTime = (path) => {
+    const [first, second] = [file("first.mjs", ""), path].map(
+      (name) => `await import("${pathToFileURL(name)}");`,
+    );
+    const script = `${first} const start = performance.now(); ${second} console.log(performance.now() - start);`;
+    return `${medianOf(15, () => Number(node(["--input-type=module", "-e", script]).stdout)).toFixed(1)} ms`;
+  };
+  const generate = (text, status) => {
+    const peak = file(
+      "peak.cjs",
+      'process.on("exit", () => console.error(process.resourceUsage().maxRSS));',
+    );
+    const runs = [1, 2, 3].map(() =>
+      node(["-r", peak, command, "generate", file("g.ebnf", text)], status),
+    );
+    const megabytes =
+      Math.max(...runs.map(({ stderr }) => Number(stderr.trim().split("\n").at(-1)))) / 1024;
+    return `${(median(runs.map(({ ms }) => ms)) / 1000).toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+  };
+  const rules = (count) => lines(count, (n) => `R${n} ::= 'k${n}' [a-z]+ ('-' [0-9]+)?`);
+  const doubling = (first) =>
+    `R0 ::= ${first}\n${lines(40, (n) => `R${n} ::= R${n - 1} R${n - 1}`)}`;
+
+  try {
+    yield [
+      "isNCName, bundled, minified and gzipped",
+      `${gzipSync(bundle("isNCName")).length} bytes`,
+    ];
+    yield ["import an empty module", importTime(file("empty.mjs", ""))];
+    for (const edition of ["xml-1.0-5e", "xml-1.1", "xml-1.0-4e"]) {
+      const bytes = tablesOf(bundle("*", `xml-name-gen/${edition}`)).reduce(
+        (sum, size) => sum + size,
+      );
+      yield [
+        `import ${edition}`,
+        `${importTime(join(root, `dist/entries/${edition}.js`))}, ${Math.round(bytes / 1024)} KB of tables`,
+      ];
+    }
+    yield ["start Node", `${medianOf(15, () => node([file("empty.mjs", "")]).ms).toFixed(0)} ms`];
+    yield [
+      "xml-name-gen check a",
+      `${medianOf(15, () => node([command, "check", "a"]).ms).toFixed(0)} ms`,
+    ];
+    yield [
+      "npm run generate",
+      `${(medianOf(5, () => run("npm", ["run", "generate"]).ms) / 1000).toFixed(1)} s`,
+    ];
+    for (const count of [1, 100, 1000])
+      yield [`generate, ${count} rule${count > 1 ? "s" : ""}`, generate(rules(count))];
+    yield ["refuse 100,000 brackets", generate(`A ::= ${"(".repeat(100_000)}`, 2)];
+    yield ["refuse [ab]* 'a' and thirty [ab]", generate(`A ::= [ab]* 'a'${" [ab]".repeat(30)}`, 2)];
+    yield ["refuse forty doublings of 'a'", generate(doubling("'a'"), 2)];
+    yield ["refuse forty doublings of 'a'+", generate(doubling("'a'+"), 2)];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,45 @@
+const warmUpRounds = 5;
+const rounds = 31;
+
+export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+
+/** A loop compiled anew, so that V8 sees only this contender at its call site. */
+function loopOver(call, number) {
+  const body = `// ${number}
+    let truthy = 0;
+    for (let index = 0; index < inputs.length; index++) if (call(inputs[index])) truthy++;
+    return truthy;`;
+  const loop = new Function("call", "inputs", body);
+  return (inputs) => loop(call, inputs);
+}
+
+/**
+ * Times cells of the form { inputs, isRight, contenders: { name: function } }. Gives each cell
+ * `times`: the median nanoseconds per call, or `undefined` for a contender with a wrong answer.
+ */
+export function measure(cells) {
+  let number = 0;
+  const entrants = cells.map(({ inputs, isRight, contenders }) =>
+    Object.entries(contenders)
+      .filter(([, call]) => inputs.every((input) => isRight(call(input), input)))
+      .map(([name, call]) => ({ name, loop: loopOver(call, number++), samples: [] })),
+  );
+
+  for (let round = -warmUpRounds; round < rounds; round++) {
+    cells.forEach(({ inputs }, cell) => {
+      // Whoever goes first pays for bringing the inputs into the cache, so each takes a turn.
+      const all = entrants[cell];
+      for (let turn = 0; turn < all.length; turn++) {
+        const { loop, samples } = all[(turn + round + warmUpRounds) % all.length];
+        const start = performance.now();
+        loop(inputs);
+        if (round >= 0) samples.push(((performance.now() - start) * 1e6) / inputs.length);
+      }
+    });
+  }
+
+  return cells.map((cell, index) => ({
+    ...cell,
+    times: Object.fromEntries(entrants[index].map(({ name, samples }) => [name, median(samples)])),
+  }));
+}

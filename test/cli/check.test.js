@@ -1,0 +1,101 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, openSync } from "node:fs";
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { linesOf } from "../../dist/cli/lines.js";
+import { cli, command } from "../support/generator.js";
+import { scratch } from "../support/paths.js";
+
+test("valid names give status 0 and no output", () => {
+  expect(cli(["check", "a", "a:b"])).toMatchObject({ status: 0, stdout: "", stderr: "" });
+});
+
+test("a bad line gets its number, a caret and a valid spelling, with controls escaped", () => {
+  const { status, stdout } = cli(["check", "--production", "NCName"], {
+    input: "ok\r\n漢\x1b[0m\r\n",
+  });
+  expect(status).toBe(1);
+  expect(stdout.split("\n")).toEqual([
+    expect.stringMatching(/^line 2: "漢\\u001b\[0m" is not a valid NCName/),
+    "  漢\\u001B[0m",
+    "    ^",
+    "  valid spelling: 漢__0m",
+    "",
+  ]);
+});
+
+test("--json gives one object for each bad name, the same from a built and a compiled grammar", () => {
+  const cwd = scratch({ "extra.ebnf": "Extra ::= 'x'" });
+  const args = [
+    "check",
+    "--json",
+    "--production",
+    "QName",
+    "--edition",
+    "xml-1.0-4e",
+    "a",
+    "a:\u2C00",
+  ];
+  const built = cli(args).stdout;
+  expect(JSON.parse(built)).toMatchObject([
+    { line: 2, text: "a:\u2C00", index: 2, codePoint: 0x2c00, suggestion: "a:_" },
+  ]);
+  expect(cli([...args, "--grammar", "extra.ebnf"], { cwd }).stdout).toBe(built);
+});
+
+test("a grammar that the toolkit cannot repair gets no spelling", () => {
+  const cwd = scratch({ "g.ebnf": "Name ::= [a-z]+" });
+  const { status, stdout } = cli(["check", "--grammar", "g.ebnf", "a b"], { cwd });
+  expect([status, stdout.includes("index 1"), stdout.includes("spelling")]).toEqual([
+    1,
+    true,
+    false,
+  ]);
+});
+
+test("a folder as standard input is an error, not an empty list", () => {
+  const folder = openSync(scratch());
+  const { status, stderr } = cli(["check"], { stdio: [folder, "pipe", "pipe"] });
+  closeSync(folder);
+  expect([status, stderr]).toEqual([2, "xml-name-gen: standard input: is a directory\n"]);
+});
+
+test("a closed pipe ends it quietly", async () => {
+  const child = spawn(process.execPath, [command, "check"]);
+  child.stdin.on("error", () => {});
+  child.stdin.write("0\n".repeat(100_000));
+  child.stdout.once("data", () => child.stdout.destroy());
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, "exit")]);
+  expect([status, stderr]).toEqual([1, ""]);
+});
+
+async function lines(bytes, size) {
+  const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, n) =>
+    bytes.subarray(n * size, (n + 1) * size),
+  );
+  const all = [];
+  for await (const batch of linesOf(chunks)) all.push(...batch);
+  return all;
+}
+
+const sample = "a\r\né\n\n\u{10000}\rlast";
+
+test.each([
+  ["UTF-8", Buffer.from(sample)],
+  ["UTF-8 with a byte-order mark", Buffer.from(`\uFEFF${sample}\n`)],
+  ["UTF-16LE", Buffer.from(`\uFEFF${sample}\r\n`, "utf16le")],
+  ["UTF-16BE", Buffer.from(`\uFEFF${sample}`, "utf16le").swap16()],
+])("%s gives the same lines however it is cut into chunks", async (_, bytes) => {
+  for (const size of [1, 2, 3, 100])
+    expect(await lines(bytes, size)).toEqual(["a", "é", "", "\u{10000}", "last"]);
+});
+
+test("bad bytes are an error, and never pass as U+FFFD", async () => {
+  await expect(lines(Buffer.from("a\ncaf\xE9\n", "latin1"), 3)).rejects.toThrow(
+    "line 2 is not valid UTF-8",
+  );
+  await expect(lines(Buffer.from([0xff, 0xfe, 0x61]), 3)).rejects.toThrow(
+    "line 1 ends inside a UTF-16 code unit",
+  );
+});

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { cli } from "../support/generator.js";
+import { readText, root, scratch } from "../support/paths.js";
+
+test("--version and --help answer on standard output", () => {
+  expect(cli(["--version"]).stdout).toBe(`${JSON.parse(readText(root, "package.json")).version}\n`);
+  expect(cli(["--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Examples:"),
+  });
+  expect(cli(["check", "--help"]).stdout).toMatch(/^Usage: xml-name-gen check/);
+});
+
+test.each([
+  [[], "a command is needed"],
+  [["make"], "there is no command make"],
+  [["check", "--nope"], "there is no option --nope"],
+  [["check", "--production"], "argument missing"],
+  [["check", "a", "--production", "Qname"], "did you mean QName?"],
+  [["list", "--edition", "xml-2"], "choose from xml-1.0-5e, xml-1.0-4e, xml-1.1, dom"],
+  [["list", "nowhere.ebnf"], "nowhere.ebnf: cannot read: no such file or directory"],
+  [["generate", "--out", "a.txt"], "a module ends in .ts, .js, .mjs or .cjs"],
+  [["generate", "--check"], "--check needs --out"],
+  [["diff", "xml-1.1"], "diff needs two sides"],
+])("%j is an error without a stack trace", (args, message) => {
+  const { status, stdout, stderr } = cli(args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain(message);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("list says why in text, and gives name and kind as JSON", () => {
+  const cwd = scratch({ "g.ebnf": "A ::= 'a'\nLoop ::= Loop" });
+  expect(cli(["list", "g.ebnf"], { cwd }).stdout).toBe(
+    "A     class\nLoop  recursive   g.ebnf:2:10: Loop is recursive: Loop -> Loop\n",
+  );
+  expect(JSON.parse(cli(["list", "g.ebnf", "--json"], { cwd }).stdout)).toEqual([
+    { name: "A", kind: "class" },
+    { name: "Loop", kind: "recursive" },
+  ]);
+});
+
+test("diff gives counts, a short list of ranges and examples, and status 1", () => {
+  const { status, stdout } = cli(["diff", "xml-1.0-4e", "xml-1.0-5e", "--only", "NameChar,S"]);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(/gained 936,511 code points: U\+0132..U\+0133, .* and \d+ more/);
+  expect(stdout).toMatch(
+    /lost 0 code points\n.*only old: nothing\n.*only new: "Ĳ" \(U\+0132\)\n\n1 changed, 1 same\n$/,
+  );
+});
+
+test("diff takes files joined by commas, and gives status 0 if nothing differs", () => {
+  const cwd = scratch({
+    a: "A ::= B+\nL ::= L",
+    b: "B ::= 'b'",
+    c: "A ::= 'b' 'b'*\nB ::= [b]\nL ::= L",
+  });
+  const { status, stdout } = cli(["diff", "a,b", "c", "--json"], { cwd });
+  expect([status, JSON.parse(stdout).map(({ change }) => change)]).toEqual([
+    0,
+    ["same", "not-compared", "same"],
+  ]);
+});

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { from, generate, list, moduleOf, problemsOf } from "../support/generator.js";
+
+const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n + 1)).join("\n");
+
+test.each([
+  [
+    "100,000 opening brackets",
+    `A ::= ${"(".repeat(100_000)}`,
+    /^g.ebnf:1:207: .* limit of 200 levels of nesting/,
+  ],
+  ["100,000 open elements", "<div>".repeat(100_000), /^g.ebnf:1:10001: .* limit of 2,000 levels/],
+  ["a file of 16 MB and a byte", " ".repeat(2 ** 24 + 1), /^g.ebnf:1:1: .* limit of 16 MB/],
+  [
+    "a rule of 300,000 terms",
+    `A ::= ${"'a' ".repeat(300_000)}`,
+    /^g.ebnf:1:1: A .* limit of 250,000 terms/,
+  ],
+  [
+    "an exponential automaton",
+    `\nA ::= [ab]* 'a'${" [ab]".repeat(30)}`,
+    /^g.ebnf:2:1: A .* limit of 10,000 states/,
+  ],
+  [
+    "forty rules that each double the one before",
+    `R0 ::= 'a'\n${lines(40, (n) => `R${n} ::= R${n - 1} R${n - 1}`)}`,
+    /^g.ebnf:15:1: R14 .* limit of 10,000 states/,
+  ],
+  [
+    "few states that are large subsets",
+    `A ::= ${"'a'? ".repeat(5000)}`,
+    /^g.ebnf:1:1: A .* steps to build them/,
+  ],
+  [
+    "a regex that explodes in both directions",
+    `A ::= [ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*`,
+    /^g.ebnf:1:1: A .* limit of 20,000 terms in its regex/,
+  ],
+])("%s is refused with the limit and the place", async (_, text, problem) => {
+  expect(await problemsOf(generate(from(text)))).toEqual([expect.stringMatching(problem)]);
+});
+
+test("nesting of exactly 200 works", async () => {
+  const { isA } = await moduleOf(`A ::= ${"('a' ".repeat(200)}${")?".repeat(200)}`);
+  expect([200, 201].map((length) => isA("a".repeat(length)))).toEqual([true, false]);
+});
+
+test("exactly 10,000 states compile, and one more does not", async () => {
+  const literal = (length) => list(from(`A ::= '${"a".repeat(length)}'`));
+  expect((await literal(9999)).productions).toEqual([{ name: "A", kind: "string" }]);
+  expect(await problemsOf(literal(10_000))).toEqual([
+    "g.ebnf:1:1: A passes the limit of 10,000 states",
+  ]);
+});
+
+test("long chains of rules and of marks use no stack", async () => {
+  const chain = `${lines(12_000, (n) => `R${n} ::= R${n + 1}`)}\nR12001 ::= 'a'${"+".repeat(100_000)}`;
+  const { isR1 } = await moduleOf(chain, { only: ["R1"] });
+  expect(["", "aaa"].map(isR1)).toEqual([false, true]);
+});

@@ -1,0 +1,53 @@
+import { describe, expect, test } from "vitest";
+import * as dom from "../../generated/dom.ts";
+import { editions, fifth, fourth, xml11 } from "../support/editions.js";
+import { hasShared, readText, shared } from "../support/paths.js";
+
+const lines = hasShared
+  ? readText(shared("vectors/names.jsonl")).trim().split("\n").map(JSON.parse)
+  : [];
+
+/** Compares `answer` with a recorded field, wherever that is not null. */
+function expectField(recorded, answer) {
+  const known = lines.filter((line) => recorded(line) !== null);
+  expect(known.length).toBeGreaterThan(100);
+  expect(known.map(({ text }) => [text, answer(text)])).toEqual(
+    known.map((line) => [line.text, recorded(line)]),
+  );
+}
+
+describe.skipIf(!hasShared)("answers recorded from other implementations", () => {
+  describe.each(Object.keys(editions))("Xerces, for %s", (edition) => {
+    test.each(["Name", "NCName", "QName", "Nmtoken"])("%s", (name) => {
+      const field = edition === "xml-1.1" ? "xml-1.0-5e" : edition;
+      expectField((line) => line[field][name], editions[edition][`is${name}`]);
+    });
+  });
+
+  test.each(["ElementLocalName", "AttributeLocalName", "NamespacePrefix", "DoctypeName"])(
+    "Chromium's %s",
+    (name) => {
+      expectField((line) => line.dom[name], dom[`is${name}`]);
+    },
+  );
+
+  test.each([
+    ["qname", "parseQName"],
+    ["suffixIndex", "ncNameSuffixIndex"],
+    ["terminatingHash", "withTerminatingHash"],
+  ])("%s", (field, helper) => {
+    for (const module of [fifth, xml11]) expectField((line) => line[field], module[helper]);
+  });
+
+  test.each([
+    ["replacement", fifth.replacementCodec()],
+    ["base64", fifth.base64Codec()],
+    ["alwaysBase64", fifth.alwaysBase64Codec()],
+    ["hex", fourth.hexCodec()],
+  ])("%s", (field, codec) => {
+    expectField((line) => line[field], codec.encode);
+    if (field === "replacement") return;
+    const known = lines.filter((line) => line[field] !== null);
+    expect(known.map((line) => codec.decode(line[field]))).toEqual(known.map((line) => line.text));
+  });
+});

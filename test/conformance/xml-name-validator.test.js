@@ -1,0 +1,23 @@
+import theirs from "xml-name-validator";
+import { expect, test } from "vitest";
+import * as generated from "../../generated/xml-name-validator.ts";
+import { flagsOf, mismatches } from "../support/code-points.js";
+import { anyText, forAll } from "../support/texts.js";
+
+const ours = { ...generated };
+
+test("the entry has just name and qname", () => {
+  expect(Object.keys(ours).sort()).toEqual(["name", "qname"]);
+});
+
+test.each(["name", "qname"])("%s answers as the package does", (check) => {
+  for (const before of ["", "a:"]) {
+    const flags = flagsOf((char) => theirs[check](before + char));
+    expect(mismatches(flags, (char) => ours[check](before + char))).toEqual([]);
+  }
+  forAll(anyText, (text) => {
+    for (const padded of [text, `abcdefgh${text}`, `${"a".repeat(48)}${text.slice(0, 3)}`]) {
+      expect(ours[check](padded)).toBe(theirs[check](padded));
+    }
+  });
+});

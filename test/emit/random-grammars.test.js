@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { canComplete } from "../support/derivatives.js";
+import { moduleOf } from "../support/generator.js";
+import {
+  accepts,
+  alphabet,
+  classArbitrary,
+  ends,
+  expressionArbitrary,
+  spell,
+} from "../support/naive.js";
+import { seeded } from "../support/random.js";
+
+const shortText = fc.array(fc.constantFrom(...alphabet), { maxLength: 6 });
+
+/** Classes and loops in a row, which is the shape that gets straight-line code. */
+const chainArbitrary = fc
+  .array(fc.tuple(classArbitrary, fc.constantFrom("", "", "*", "+"), fc.boolean()), {
+    minLength: 1,
+    maxLength: 4,
+  })
+  .map((links) =>
+    links.reduceRight(
+      (right, [item, kind, optional]) => ({
+        kind: "sequence",
+        left: kind === "" ? item : { kind, item },
+        right: optional ? { kind: "?", item: right } : right,
+      }),
+      { kind: "literal", value: "" },
+    ),
+  );
+
+async function rulesOf(nodes) {
+  const module = await moduleOf(nodes.map((node, n) => `R${n} ::= ${spell(node)}`).join("\n"));
+  return nodes.map((node, n) => ({
+    node,
+    is: module[`isR${n}`],
+    scan: module[`scanR${n}`],
+    explain: module[`explainR${n}`],
+    regex: module[`R${n}Regex`],
+    twice: new RegExp(`^${module[`R${n}Pattern`]}{2}$`, "v"),
+  }));
+}
+
+/** What the generated code says about a text, and what the naive matcher says. */
+function answers({ node, is, scan, explain, regex }, chars) {
+  const text = chars.join("");
+  const valid = accepts(node, chars);
+  const offsetOf = (position) => (position < 0 ? -1 : chars.slice(0, position).join("").length);
+  const starts = [0, Math.min(1, chars.length), chars.length];
+  const actual = [is(text), regex.test(text)];
+  const expected = [valid, valid];
+  if (scan) {
+    actual.push(explain(text) === undefined, ...starts.map((at) => scan(text, offsetOf(at))));
+    expected.push(valid, ...starts.map((at) => offsetOf(Math.max(-1, ...ends(node, chars, [at])))));
+  }
+  return [actual.join(), expected.join()];
+}
+
+const rules = await rulesOf(fc.sample(expressionArbitrary, { seed: 1998, numRuns: 120 }));
+const texts = fc.sample(shortText, { seed: 2000, numRuns: 120 });
+
+test("is, scan, explain, regex and pattern agree with a naive matcher", () => {
+  let matches = 0;
+  for (const rule of rules) {
+    const doubled = { kind: "sequence", left: rule.node, right: rule.node };
+    for (const chars of texts) {
+      const [actual, expected] = answers(rule, chars);
+      const twice = rule.twice.test(chars.join("")) === accepts(doubled, chars);
+      if (actual !== expected || !twice)
+        expect.fail(`${spell(rule.node)} on ${JSON.stringify(chars)}: ${actual}`);
+      if (expected.startsWith("true")) matches++;
+    }
+  }
+  expect(matches).toBeGreaterThan(500);
+});
+
+test("explain points at the first code point after which no match is possible", () => {
+  let inside = 0;
+  for (const { node, explain } of rules.filter((rule) => rule.explain)) {
+    for (const chars of texts.slice(0, 25).filter((text) => !accepts(node, text))) {
+      const dead = chars.findIndex((_, at) => !canComplete(node, chars.slice(0, at + 1)));
+      const index = chars.slice(0, dead < 0 ? undefined : dead).join("").length;
+      const { index: found, codePoint } = explain(chars.join(""));
+      expect([found, codePoint], spell(node)).toEqual([index, chars[dead]?.codePointAt(0)]);
+      if (index > 0) inside++;
+    }
+  }
+  expect(inside).toBeGreaterThan(200);
+});
+
+test("chains agree with it on both sides of every length threshold", async () => {
+  const { between, chance, pick } = seeded(2008);
+  const counts = { true: 0, false: 0 };
+  for (const rule of await rulesOf(fc.sample(chainArbitrary, { seed: 2006, numRuns: 100 }))) {
+    for (const length of [0, 1, 7, 8, 9, 47, 48, 49]) {
+      for (let run = 0; run < 8; run++) {
+        // Long runs of one character, mostly ASCII, so that loops get somewhere.
+        const choose = () => (chance(0.8) ? pick(["a", "b", "0", "*"]) : pick(alphabet));
+        const chars = Array(length).fill(choose());
+        for (let cuts = between(0, 3); cuts > 0; cuts--) {
+          chars.fill(choose(), pick([1, 2, length - 1, between(0, length)]));
+        }
+        const [actual, expected] = answers(rule, chars);
+        if (actual !== expected)
+          expect.fail(`${spell(rule.node)} on ${JSON.stringify(chars.join(""))}: ${actual}`);
+        if (length > 1) counts[expected.startsWith("true")]++;
+      }
+    }
+  }
+  expect(Math.min(counts.true, counts.false)).toBeGreaterThan(300);
+});

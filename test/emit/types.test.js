@@ -1,0 +1,102 @@
+import { expect, test } from "vitest";
+import { evaluate, from, generate } from "../support/generator.js";
+import { readText, root } from "../support/paths.js";
+import { typeErrors } from "../support/type-check.js";
+
+const committed = (edition) => readText(root, `generated/${edition}.ts`);
+
+test("a brand is assignable to another exactly where its language lies inside that one's", () => {
+  // Read off the productions. PITarget lacks "xml", which QName and NCName have.
+  const inside = {
+    Name: "Names Nmtoken Nmtokens",
+    Names: "Nmtokens",
+    Nmtoken: "Nmtokens",
+    Nmtokens: "",
+    NCName: "QName Name Names Nmtoken Nmtokens",
+    QName: "Name Names Nmtoken Nmtokens",
+    NSAttName: "QName PITarget Name Names Nmtoken Nmtokens",
+    PITarget: "Name Names Nmtoken Nmtokens",
+    EncName: "NCName QName Name Names Nmtoken Nmtokens",
+    S: "",
+  };
+  const names = Object.keys(inside);
+  const claims = names.flatMap((sub) =>
+    names.map((sup) => {
+      const holds = sub === sup || inside[sub].split(" ").includes(sup);
+      return `export const ${sub}_${sup}: xml.${sub} extends xml.${sup} ? true : false = ${holds};`;
+    }),
+  );
+  const usage = `
+    import * as xml from "./xml.js";
+    import * as old from "./old.js";
+    ${claims.join("\n")}
+    export function narrows(value: unknown, texts: string[]): xml.Name[] {
+      // @ts-expect-error: a plain string is no Name
+      const unchecked: xml.Name = "a";
+      // @ts-expect-error: a Fifth Edition name need not be one of the Fourth
+      const crossed: old.NCName = xml.toNCName("a");
+      xml.assertQName(value);
+      const plain: string = value;
+      const repaired: xml.NCName = xml.toNCName(plain, { replacement: crossed });
+      return [value, unchecked, repaired, xml.parseQName("a").localName, ...texts.filter(xml.isNCName)];
+    }
+    export const inferred = [xml.hexCodec(), xml.explainName("")];`;
+  const files = {
+    "xml.ts": committed("xml-1.0-5e"),
+    "old.ts": committed("xml-1.0-4e"),
+    "usage.ts": usage,
+  };
+  expect(typeErrors(files)).toEqual([]);
+});
+
+test("every helper alone, and productions of each shape alone, pass tsc at its strictest", async () => {
+  const helpers = [...readText(root, "generator/toolkit/index.ts").matchAll(/\{ (.*) \}/g)].flatMap(
+    ([, names]) => names.split(", "),
+  );
+  expect(helpers).toContain("hexCodec");
+  const files = { "dom.ts": committed("dom") };
+  for (const name of [
+    ...helpers,
+    "Char",
+    "S",
+    "Names",
+    "DefaultAttName",
+    "UnprefixedName,NCName",
+  ]) {
+    files[`only ${name}.ts`] = (await generate({ edition: "xml-1.1", only: name.split(",") })).code;
+  }
+  expect(typeErrors(files)).toEqual([]);
+});
+
+test("no literal and no production's name can break a module", async () => {
+  const names =
+    "String Error RegExp Object Map Set Int32Array Brand Automaton Explanation Codec ValidationError";
+  const text = [
+    "NCName ::= [a-z_]+",
+    "Awkward ::= '*/' | '`${x}' '\\' | \"'\" '\"' | '\u2028é' | '</script>' #x0 '1' | '// @ts-x' | [*/]",
+    "Nothing ::= 'a' - 'a'",
+    "NothingSet ::= ''",
+    "Stars ::= '*' '/' [*/\"]*",
+    ...names.split(" ").map((name) => `${name} ::= '${name}'`),
+  ].join("\n");
+  const { code } = await generate(from(text));
+  const commonJs = await generate({ ...from(text), format: "cjs" });
+  const usage = `
+    import { isRegExp, type RegExp, type Error, ErrorRegex, ValidationError } from "./module.js";
+    export const typed = (value: unknown): RegExp | Error | ValidationError | boolean =>
+      isRegExp(value) ? value : ErrorRegex.test("");`;
+  const files = { "module.ts": code, "usage.ts": usage, "other.d.ts": commonJs.declarations };
+  expect(typeErrors(files)).toEqual([]);
+  expect(code + commonJs.code + commonJs.declarations).toMatch(/^[\n -~]*$/);
+
+  const module = evaluate(commonJs.code);
+  for (const literal of ["*/", "`${x}\\", "'\"", "\u2028é", "</script>\x001"]) {
+    expect([module.isAwkward(literal), module.AwkwardRegex.test(literal)]).toEqual([true, true]);
+  }
+  expect(() => module.assertError("x")).toThrow(module.ValidationError);
+  expect([module.isNothing("a"), module.isNothingSet(""), module.isStars('*/**//""*')]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});

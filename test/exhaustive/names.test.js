@@ -1,0 +1,119 @@
+import { describe, expect, test } from "vitest";
+import { flagsOfRanges, mismatches } from "../support/code-points.js";
+import { editions } from "../support/editions.js";
+import { oracles, without } from "./oracles.js";
+
+function classesOf(edition) {
+  const {
+    NameStartChar: start,
+    NameChar: rest,
+    NCNameStartChar: ncStart,
+    NCNameChar: ncRest,
+  } = oracles[edition];
+  return {
+    start,
+    rest,
+    ncStart,
+    ncRest,
+    none: flagsOfRanges([]),
+    notL: without(without(rest, "l"), "L"),
+  };
+}
+
+// The text before the code point, and the class that each production takes there.
+describe.each([
+  [
+    "",
+    {
+      Name: "start",
+      Names: "start",
+      Nmtoken: "rest",
+      Nmtokens: "rest",
+      NCName: "ncStart",
+      QName: "ncStart",
+      PITarget: "start",
+      NSAttName: "none",
+    },
+  ],
+  [
+    "xm",
+    {
+      Name: "rest",
+      Names: "rest",
+      Nmtoken: "rest",
+      Nmtokens: "rest",
+      NCName: "ncRest",
+      QName: "ncRest",
+      PITarget: "notL",
+    },
+  ],
+  [
+    "xmlns:",
+    {
+      Name: "rest",
+      Names: "rest",
+      Nmtoken: "rest",
+      Nmtokens: "rest",
+      NCName: "none",
+      QName: "ncStart",
+      PITarget: "rest",
+      NSAttName: "ncStart",
+    },
+  ],
+  ["xmlns:a", { QName: "ncRest", NSAttName: "ncRest" }],
+  ["a ", { Names: "start", Nmtokens: "rest" }],
+])("after %j", (before, takes) => {
+  const cases = Object.keys(editions).flatMap((edition) =>
+    Object.keys(takes).map((name) => [edition, name]),
+  );
+
+  test.each(cases)("%s %s is right on every code point", (edition, name) => {
+    const { [`is${name}`]: is, [`scan${name}`]: scan, [`${name}Regex`]: regex } = editions[edition];
+    const answer = (text) => {
+      const valid = is(text);
+      return regex.test(text) === valid && (scan(text) === text.length) === valid
+        ? valid
+        : "inconsistent";
+    };
+    expect(mismatches(classesOf(edition)[takes[name]], answer, before)).toEqual([]);
+  });
+});
+
+describe.each(Object.keys(editions))("%s", (edition) => {
+  const module = editions[edition];
+  const { start, rest, ncStart, ncRest } = classesOf(edition);
+
+  // The ASCII regexes take over at lengths 8 and 48. Past U+00FF every code point goes the same way
+  // through them, so each block of 64 is sampled there.
+  test.each([6, 7, 8, 9, 46, 47, 48, 49])(
+    "names are right in each place at length %i",
+    (length) => {
+      const sample = Array.from({ length: 0x100 + 0x400 }, (_, n) =>
+        n < 0x100 ? n : (n - 0xfc) * 64,
+      );
+      const padding = "a".repeat(length);
+      const wrong = [];
+      for (const codePoint of sample) {
+        const char = String.fromCodePoint(codePoint);
+        const check = (name, text, flags) => {
+          if (module[`is${name}`](text) !== (flags[codePoint] === 1)) wrong.push([name, text]);
+        };
+        for (const [name, first, later] of [
+          ["Name", start, rest],
+          ["Nmtoken", rest, rest],
+          ["NCName", ncStart, ncRest],
+        ]) {
+          check(name, char + padding.slice(1), first);
+          check(name, `a-${char}${padding.slice(3)}`, later);
+          check(name, padding.slice(1) + char, later);
+        }
+        check("QName", `a${char}${padding.slice(2)}`, rest);
+        check("QName", padding.slice(1) + char, ncRest);
+        check("QName", `${padding.slice(2)}:${char}`, ncStart);
+        check("QName", `a:${padding.slice(3)}${char}`, ncRest);
+        check("NSAttName", `xmlns:${char}${padding.slice(7)}`, ncStart);
+      }
+      expect(wrong.slice(0, 5)).toEqual([]);
+    },
+  );
+});

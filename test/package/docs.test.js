@@ -1,0 +1,68 @@
+// Runs the manual against the installed package, each page in a folder of its own.
+//   js       runs, and a line that ends in `// => value` has to give that value
+//   ts       is type-checked
+//   console  runs each `$` line, which has to print the lines below it; `...` stands for any text
+//   json     with `scripts`, runs each of them
+//   sh       installs or tests the project, which .ci/run and install.test.js do
+
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, inject, test } from "vitest";
+import * as xml from "../../dist/entries/xml-1.0-5e.js";
+import { readText, root, writeFiles } from "../support/paths.js";
+import { blocksOf, pages } from "./examples.js";
+import { run, shell, tool } from "./project.js";
+
+const runners = {
+  js(text, cwd) {
+    const checked = text.replace(/^(\s*)(.+);\s*\/\/ => (.+)$/gm, "$1deepStrictEqual($2, $3);");
+    expect(checked).not.toContain("// =>");
+    writeFiles(cwd, {
+      "example.mjs": `import { deepStrictEqual } from "node:assert";\n${checked}`,
+    });
+    run("node example.mjs", cwd);
+  },
+  ts(text, cwd) {
+    writeFiles(cwd, { "example.mts": text });
+    run(`${tool("tsc")} --noEmit --strict --module nodenext example.mts`, cwd);
+  },
+  console(text, cwd) {
+    for (const [, command, shown] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const literal = (part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+      const expected = new RegExp(`^${shown.split("...").map(literal).join("[^]*")}$`);
+      expect(shell(`{ ${command}; } 2>&1`, cwd).stdout, command).toMatch(expected);
+    }
+  },
+  json(text, cwd) {
+    const scripts = Object.values(JSON.parse(text).scripts ?? {});
+    const bin = join(inject("project"), "node_modules/.bin");
+    for (const script of scripts) run(`PATH="${bin}:$PATH" ${script}`, cwd);
+  },
+};
+
+test.each(pages)("the examples and links in %s work", (page) => {
+  const cwd = join(inject("project"), "manual", page);
+  writeFiles(cwd, { ".keep": "" });
+  for (const { language, path, text } of blocksOf(page)) {
+    if (path) writeFiles(cwd, { [path]: text });
+    else if (!["sh", "text"].includes(language)) runners[language](text, cwd);
+  }
+  const links = Array.from(
+    readText(root, page).matchAll(/\]\((?!https?:)([^)#]+)/g),
+    ([, link]) => link,
+  );
+  expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+});
+
+test("every expression on the page for people who move here runs", () => {
+  const rows = readText(root, "docs/migrating.md").matchAll(/^\| `[^|]+\| `([^`]+)`/gm);
+  const expressions = Array.from(rows, ([, expression]) => expression);
+  const scope = { ...xml, text: "a:b", encoded: "YWJj", iri: "urn:x#a", codePoint: 0x61, start: 2 };
+  expect(expressions.length).toBeGreaterThan(35);
+  for (const expression of expressions) {
+    const value = new Function(...Object.keys(scope), `return ${expression}`)(
+      ...Object.values(scope),
+    );
+    expect(value, expression).toBeDefined();
+  }
+});

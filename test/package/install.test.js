@@ -1,0 +1,117 @@
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, inject, test } from "vitest";
+import { hasShared, root, scratch, shared, writeFiles } from "../support/paths.js";
+import { install, run, shell, tool } from "./project.js";
+
+const [project, tarball] = [inject("project"), inject("tarball")];
+
+/** For each entry, an export that says yes to "a" and no to "a b". */
+const entries = {
+  "xml-name-gen": "isName",
+  "xml-name-gen/xml-1.0-5e": "isName",
+  "xml-name-gen/xml-1.0-4e": "isName",
+  "xml-name-gen/xml-1.1": "isName",
+  "xml-name-gen/dom": "isElementLocalName",
+  "xml-name-gen/xml-name-validator": "qname",
+};
+
+function expectWorking(folder) {
+  const body = `
+    for (const [entry, check] of Object.entries(${JSON.stringify(entries)})) {
+      const is = (await load(entry))[check];
+      if (!is("a") || is("a b")) throw new Error(entry);
+    }
+    const same = (await load("xml-name-gen")) === (await load("xml-name-gen/xml-1.0-5e"));
+    const { generate } = await load("xml-name-gen/generator");
+    console.log(same, (await generate({ only: ["S"] })).code.includes("function isS("));`;
+  writeFiles(folder, {
+    "entries.mjs": `const load = (entry) => import(entry); ${body}`,
+    "entries.cjs": `const load = require; (async () => { ${body} })();`,
+  });
+  expect(run("node entries.mjs && node entries.cjs", folder)).toBe("true true\ntrue true\n");
+  expect(shell("npx xml-name-gen check a 0", folder)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^line 2/),
+  });
+}
+
+test("the command and every entry work from the tarball", () => {
+  expectWorking(project);
+});
+
+test("the command and every entry work from a git URL", () => {
+  const [repository, folder] = [scratch(), scratch({ "package.json": "{}" })];
+  for (const path of run("git ls-files --cached --others --exclude-standard", root)
+    .trim()
+    .split("\n")) {
+    if (existsSync(join(root, path))) cpSync(join(root, path), join(repository, path));
+  }
+  run(
+    "git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm test",
+    repository,
+  );
+  install(`"git+${pathToFileURL(repository)}"`, folder);
+  expectWorking(folder);
+});
+
+test("no entry but the generator loads another file", () => {
+  const script = `for (const entry of ${JSON.stringify(Object.keys(entries))}) require(entry);
+    console.log(Object.keys(require.cache).length);`;
+  writeFiles(project, { "loads.cjs": script });
+  // The script itself, and five modules.
+  expect(run("node loads.cjs", project)).toBe("6\n");
+});
+
+test.each([
+  ["nodenext", "nodenext", "types.mts types.cts"],
+  ["bundler", "esnext", "types.mts"],
+])("every entry has types under %s resolution", (resolution, module, files) => {
+  const usage = `
+    ${Object.entries(entries)
+      .map(([entry, check], n) => `import { ${check} as is${n} } from "${entry}"; is${n}("a");`)
+      .join("\n")}
+    import { toNCName, type QName } from "xml-name-gen";
+    import { list, GrammarError } from "xml-name-gen/generator";
+    export const repaired: QName = toNCName("a b");
+    // @ts-expect-error: a plain string is no QName
+    export const plain: QName = "a";
+    export const kind = list().then(({ productions }): string | undefined => productions[0]?.kind);
+    export const line = (error: GrammarError): number | undefined => error.problems[0]?.line;`;
+  writeFiles(project, { "types.mts": usage, "types.cts": usage });
+  const flags = `--noEmit --strict --target es2022 --module ${module} --moduleResolution ${resolution}`;
+  expect(run(`${tool("tsc")} ${flags} ${files}`, project)).toBe("");
+});
+
+test("publint and Are the Types Wrong find nothing", () => {
+  expect(run(`${tool("publint")} run --strict "${tarball}"`, project)).toContain("All good!");
+  expect(run(`${tool("attw")} --no-definitely-typed "${tarball}"`, project)).toContain(
+    "No problems found",
+  );
+});
+
+test("the tarball holds only what users need", () => {
+  const needed =
+    /^(dist\/(?!scripts|\.)|docs\/|grammar\/|generator\/(runtime|toolkit)\/|(README.md|LICENSE|package.json)$)/;
+  expect(inject("packedFiles").filter((path) => !needed.test(path))).toEqual([]);
+});
+
+test.skipIf(!hasShared)("pasted productions become a module", () => {
+  run(
+    `npx xml-name-gen generate "${shared("specs/names-and-tokens.txt")}" --out pasted.cjs`,
+    project,
+  );
+  expect(run(`node -p '["a:b", "0abc"].map(require("./pasted.cjs").isName).join()'`, project)).toBe(
+    "true,false\n",
+  );
+});
+
+test("check reads ten million lines within a heap of 16 MB", () => {
+  const check = "node --max-old-space-size=16 node_modules/.bin/xml-name-gen check";
+  const { status, stdout } = shell(
+    `{ yes abcdefghij | head -n 10000000; echo 0; } | ${check}`,
+    project,
+  );
+  expect([status, stdout]).toEqual([1, expect.stringMatching(/^line 10000001: /)]);
+});

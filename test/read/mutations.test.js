@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { evaluate, from, generate, GrammarError, list } from "../support/generator.js";
+import { seeded } from "../support/random.js";
+
+const samples = {
+  text: `Names\n[1] A ::= [a-z#xC0-#xD6] | '_' /* c */\n[2a] B ::= A (A | "-")* - 'xml' [VC: x]\nMore\nC ::= B (#x20 [^<])+`,
+  page: `<html><table><tr><td>[1]<td>A<td>::=<td>[a-z] | '&lt;'<tr><td><td><td><td>| <a>B</a>+</tr><tr><td>[2]<td>B<td>::=<td>'b'<td>[VC: x]</table>`,
+  xmlspec: `<!DOCTYPE s [<!ENTITY e "'e'">]><s><prod><lhs>A</lhs><rhs>[a-z] <nt>B</nt>*</rhs></prod><prod><lhs>B</lhs><rhs>&e;</rhs></prod></s>`,
+};
+const insertions = [
+  ..."()[]|-*+?'\"\n<>&;^\0é\u{10000}\ud800\xA0",
+  "::=",
+  "#x",
+  "#xD800",
+  "/*",
+  "*/",
+  "<td>",
+  "</table>",
+  " A ",
+];
+
+test.each(Object.keys(samples))("a mutated %s gives a module or a located error", async (kind) => {
+  const { between, pick } = seeded(1999);
+  const outcomes = { modules: 0, errors: 0 };
+  for (let run = 0; run < 120; run++) {
+    let text = samples[kind];
+    for (let edits = between(1, 5); edits > 0; edits--) {
+      const at = between(0, text.length);
+      text =
+        text.slice(0, at) +
+        pick(["", pick(insertions), text.slice(at - 8, at)]) +
+        text.slice(at + between(0, 3));
+    }
+    try {
+      // Emitting is the slow part, and most mutants that get that far are alike.
+      const emits = outcomes.modules++ < 12;
+      if (emits)
+        expect(evaluate((await generate({ ...from(text), format: "cjs" })).code)).not.toEqual({});
+      else await list(from(text));
+    } catch (error) {
+      if (!(error instanceof GrammarError)) throw new Error(JSON.stringify(text), { cause: error });
+      outcomes.modules--;
+      outcomes.errors++;
+      for (const { line, column } of error.problems) {
+        expect(column, JSON.stringify(text)).toBeLessThanOrEqual(
+          text.split("\n")[line - 1].length + 1,
+        );
+      }
+    }
+  }
+  expect(Math.min(outcomes.modules, outcomes.errors)).toBeGreaterThan(5);
+});

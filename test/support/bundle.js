@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+
+/** Some exports of an entry, or `*`, bundled and minified as an application would have them. */
+export function bundle(names, entry = "xml-name-gen", options = { format: "esm" }) {
+  const contents = `export ${names === "*" ? "*" : `{ ${names} }`} from ${JSON.stringify(entry)};`;
+  const stdin = { contents, resolveDir: fileURLToPath(new URL("../..", import.meta.url)) };
+  return buildSync({ stdin, bundle: true, minify: true, write: false, ...options }).outputFiles[0]
+    .text;
+}
+
+/** Runs a bundle, and gives the size of each table that it builds. */
+export function tablesOf(code) {
+  const sizes = [];
+  class Counted extends Int32Array {
+    constructor(length) {
+      super(length);
+      sizes.push(this.byteLength);
+    }
+  }
+  new Function("Int32Array", code.replace(/export\s*\{[^}]*\};?\s*$/, ""))(Counted);
+  return sizes;
+}

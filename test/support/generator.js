@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { diff, generate, GrammarError, list } from "../../dist/index.js";
+import { root } from "./paths.js";
+
+export { diff, generate, GrammarError, list };
+
+/** Options for grammars that are given as text or bytes. */
+export const from = (...texts) => ({
+  files: texts.map((text, index) => ({ name: `g${index || ""}.ebnf`, text })),
+});
+
+export function evaluate(commonJs) {
+  const module = {};
+  new Function("module", commonJs)(module);
+  return module.exports;
+}
+
+/** Generates a module and loads it. */
+export async function moduleOf(grammar, options = {}) {
+  const source = typeof grammar === "string" ? from(grammar) : grammar;
+  return evaluate((await generate({ ...source, ...options, format: "cjs" })).code);
+}
+
+/** The productions whose languages differ between two grammars, or that cannot be compared. */
+export async function differences(old, next, only) {
+  const side = (grammar) => (grammar.files || grammar.edition ? grammar : from(grammar));
+  const { changes } = await diff({ old: side(old), new: side(next), only });
+  return changes.filter(({ change }) => change !== "same");
+}
+
+/** The problems for which a promise rejects, as `file:line:column: message`. */
+export async function problemsOf(promise) {
+  const outcome = await promise.then(
+    () => new Error("no error"),
+    (error) => error,
+  );
+  if (!(outcome instanceof GrammarError)) throw outcome;
+  return outcome.problems.map((p) => `${p.file}:${p.line}:${p.column}: ${p.message}`);
+}
+
+export const command = join(root, "dist/cli/main.js");
+
+export function cli(args, options = {}) {
+  return spawnSync(process.execPath, [command, ...args], { encoding: "utf8", ...options });
+}

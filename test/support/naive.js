@@ -1,0 +1,115 @@
+// A matcher that follows the definitions of XML 1.0 section 6 word for word, with no automaton.
+
+import fc from "fast-check";
+
+const high = "\ud800";
+/** Letters, punctuation that a regex must escape, a BMP letter, an astral one and a surrogate. */
+export const alphabet = ["a", "b", "0", "*", "é", "\u{10000}", high];
+const hex = (char) => `#x${char.codePointAt(0).toString(16)}`;
+
+/** What `\w` matches, so that grammars reach the regex for long text. */
+const word = {
+  ranges: [
+    ["0", "9"],
+    ["A", "Z"],
+    ["_", "_"],
+    ["a", "z"],
+  ],
+  negated: false,
+  kind: "class",
+};
+
+export const classArbitrary = fc.oneof(
+  { weight: 1, arbitrary: fc.constant(word) },
+  {
+    weight: 4,
+    arbitrary: fc.record({
+      kind: fc.constant("class"),
+      negated: fc.constantFrom(false, false, true),
+      ranges: fc.array(
+        fc
+          .tuple(fc.constantFrom(...alphabet), fc.constantFrom(...alphabet), fc.boolean())
+          .map(([a, b, wide]) =>
+            (wide ? [a, b] : [a, a]).sort((x, y) => x.codePointAt(0) - y.codePointAt(0)),
+          ),
+        { minLength: 1, maxLength: 3 },
+      ),
+    }),
+  },
+);
+
+export const expressionArbitrary = fc.letrec((tie) => {
+  const pair = (kind) =>
+    fc.record({ kind: fc.constant(kind), left: tie("any"), right: tie("any") });
+  const value = fc.string({ unit: fc.constantFrom(...alphabet.slice(0, -1)), maxLength: 2 });
+  return {
+    any: fc.oneof(
+      { maxDepth: 4, depthSize: "medium" },
+      classArbitrary,
+      fc.record({ kind: fc.constant("literal"), value }),
+      fc.record({ kind: fc.constantFrom("?", "*", "+"), item: tie("any") }),
+      { weight: 2, arbitrary: pair("sequence") },
+      pair("choice"),
+      pair("difference"),
+    ),
+  };
+}).any;
+
+export function spell(node) {
+  if (node.kind === "literal") return `'${node.value}'`;
+  if (node.kind === "class") {
+    const ranges = node.ranges.map(([first, last]) => `${hex(first)}-${hex(last)}`);
+    return `[${node.negated ? "^" : ""}${ranges.join("")}]`;
+  }
+  if (node.item) return `(${spell(node.item)})${node.kind}`;
+  const sign = { sequence: " ", choice: " | ", difference: " - " }[node.kind];
+  return `(${spell(node.left)}${sign}${spell(node.right)})`;
+}
+
+/** Every position at which a match of `node` can end that starts at one of `starts`. */
+export function ends(node, chars, starts) {
+  const after = (inner, from) => ends(inner, chars, from);
+  const unique = (positions) => [...new Set(positions)];
+  switch (node.kind) {
+    case "literal": {
+      const value = [...node.value];
+      return starts
+        .filter((at) => value.every((char, n) => chars[at + n] === char))
+        .map((at) => at + value.length);
+    }
+    case "class":
+      return starts
+        .filter((at) => at < chars.length && inClass(node, chars[at]))
+        .map((at) => at + 1);
+    case "sequence":
+      return after(node.right, after(node.left, starts));
+    case "choice":
+      return unique([...after(node.left, starts), ...after(node.right, starts)]);
+    case "difference":
+      return unique(
+        starts.flatMap((at) => {
+          const excluded = after(node.right, [at]);
+          return after(node.left, [at]).filter((end) => !excluded.includes(end));
+        }),
+      );
+    case "?":
+      return unique([...starts, ...after(node.item, starts)]);
+    default: {
+      const reached = new Set(node.kind === "*" ? starts : after(node.item, starts));
+      for (const at of reached) for (const end of after(node.item, [at])) reached.add(end);
+      return [...reached];
+    }
+  }
+}
+
+export function accepts(node, chars) {
+  return ends(node, chars, [0]).includes(chars.length);
+}
+
+export function inClass({ negated, ranges }, char) {
+  const codePoint = char.codePointAt(0);
+  const listed = ranges.some(
+    ([a, b]) => a.codePointAt(0) <= codePoint && codePoint <= b.codePointAt(0),
+  );
+  return negated ? !listed && (codePoint < 0xd800 || codePoint > 0xdfff) : listed;
+}

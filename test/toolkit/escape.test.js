@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { editions, fifth, xml11 } from "../support/editions.js";
+import { parseXml } from "../support/parse-xml.js";
+import { anyText, forAll } from "../support/texts.js";
+
+test("the five entities and white space are escaped", () => {
+  expect(fifth.escapeXml("& text;")).toBe("&amp; text;");
+  expect(fifth.escapeXml("<>\"'\t\n\r é")).toBe("&lt;&gt;&quot;&apos;&#x9;&#xA;&#xD; é");
+});
+
+test("only XML 1.1 escapes restricted characters and its further line ends", () => {
+  expect(fifth.escapeXml("\x7f\x85\u2028")).toBe("\x7f\x85\u2028");
+  expect(xml11.escapeXml("\x01\x7f\x85\u2028")).toBe("&#x1;&#x7F;&#x85;&#x2028;");
+});
+
+test("a code point outside Char throws, unless there is a replacement", () => {
+  const fields = { name: "ValidationError", production: "Char", index: 2, codePoint: 1 };
+  expect(() => fifth.escapeXml("\u{10000}\x01")).toThrow(expect.objectContaining(fields));
+  expect(fifth.escapeXml("a\0b\ud800", { replacement: "<" })).toBe("a&lt;b&lt;");
+  expect(fifth.escapeXml("a\0", { replacement: "" })).toBe("a");
+  expect(() => fifth.escapeXml("a", { replacement: "\0" })).toThrow(/^bad replacement/);
+});
+
+test.each(Object.keys(editions))("in %s a parser reads escaped text back exactly", (edition) => {
+  const { escapeXml, CharRegex, xmlVersion } = editions[edition];
+  forAll(anyText, (text) => {
+    const expected = Array.from(text, (char) => (CharRegex.test(char) ? char : "?")).join("");
+    const escaped = escapeXml(text, { replacement: "?" });
+    const read = parseXml(xmlVersion, `<e a="${escaped}" b='${escaped}'>${escaped}</e>`);
+    expect([read.text, ...read.values]).toEqual([expected, expected, expected]);
+  });
+});

@@ -1,0 +1,49 @@
+import { expect, test } from "vitest";
+import { editions, fifth } from "../support/editions.js";
+import { anyText, forAll } from "../support/texts.js";
+
+test("parseQName gives both parts, and throws for what is no QName", () => {
+  expect(fifth.parseQName("svg:rect")).toEqual({ prefix: "svg", localName: "rect" });
+  expect(fifth.parseQName("rect")).toEqual({ prefix: "", localName: "rect" });
+  expect(() => fifth.parseQName("a:b:c")).toThrow(fifth.ValidationError);
+});
+
+test.each([
+  ["urn:uuid:255fed9d-7b10", { namespace: "urn:uuid:255", localName: "fed9d-7b10" }],
+  ["http://example.org/a#b", { namespace: "http://example.org/a#", localName: "b" }],
+  ["name", { namespace: "", localName: "name" }],
+  ["http://example.org/123", undefined],
+  ["_:b0", undefined],
+  ["", undefined],
+])("splitIri(%j) is %j", (iri, parts) => {
+  expect(fifth.splitIri(iri)).toEqual(parts);
+});
+
+test.each(Object.keys(editions))(
+  "in %s the parts join up, and no longer suffix is an NCName",
+  (edition) => {
+    const { splitIri, NCNameRegex } = editions[edition];
+    forAll(
+      anyText.filter((text) => !text.startsWith("_:")),
+      (iri) => {
+        const longest = Array.from({ length: iri.length }, (_, at) => iri.slice(at)).find((s) =>
+          NCNameRegex.test(s),
+        );
+        const parts = splitIri(iri);
+        expect(parts?.localName).toBe(longest);
+        if (parts) expect(parts.namespace + parts.localName).toBe(iri);
+      },
+    );
+  },
+);
+
+test.each([
+  ["http://a", "http://a#"],
+  ["http://a/", "http://a/"],
+  ["http://a#b", "http://a#b"],
+  ["", "#"],
+  [null, "#"],
+  [undefined, "#"],
+])("withTerminatingHash(%j) is %j", (iri, expected) => {
+  expect(fifth.withTerminatingHash(iri)).toBe(expected);
+});

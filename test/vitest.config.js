@@ -1,0 +1,33 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+// Test files share a process, so that the TypeScript compiler is loaded once for each core.
+const common = { isolate: false, server: { deps: { external: [/\/dist\//] } } };
+
+export default defineConfig({
+  test: {
+    root: fileURLToPath(new URL("..", import.meta.url)),
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...common,
+          name: "quick",
+          include: ["test/**/*.test.js"],
+          exclude: ["test/package/**"],
+          testTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          ...common,
+          name: "package",
+          include: ["test/package/**/*.test.js"],
+          globalSetup: "test/package/setup.js",
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
+    ],
+  },
+});
