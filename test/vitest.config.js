@@ -22,7 +22,8 @@ export default defineConfig({
         test: {
           ...common,
           name: "package",
-          include: ["test/package/**/*.test.js"],
+          include: ["test/package/**/*.test.js", "test/exhaustive/names.test.js"],
+          provide: { thorough: true },
           globalSetup: "test/package/setup.js",
           testTimeout: 600_000,
           hookTimeout: 600_000,

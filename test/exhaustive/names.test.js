@@ -1,7 +1,12 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, inject, test } from "vitest";
 import { flagsOfRanges, mismatches } from "../support/code-points.js";
 import { editions } from "../support/editions.js";
 import { oracles, without } from "./oracles.js";
+
+// `is` always sees every code point. So do `scan` and the regex under test:package; under npm test
+// they see the BMP and both ends of every other plane.
+const thorough = inject("thorough");
+const insidePlane = (codePoint) => codePoint > 0xffff && ((codePoint + 0x100) & 0xffff) >= 0x200;
 
 function classesOf(edition) {
   const {
@@ -69,8 +74,9 @@ describe.each([
 
   test.each(cases)("%s %s is right on every code point", (edition, name) => {
     const { [`is${name}`]: is, [`scan${name}`]: scan, [`${name}Regex`]: regex } = editions[edition];
-    const answer = (text) => {
+    const answer = (text, codePoint) => {
       const valid = is(text);
+      if (!thorough && insidePlane(codePoint)) return valid;
       return regex.test(text) === valid && (scan(text) === text.length) === valid
         ? valid
         : "inconsistent";
