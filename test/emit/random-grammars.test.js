@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { canComplete } from "../support/derivatives.js";
-import { moduleOf } from "../support/generator.js";
+import { from, generate, moduleOf } from "../support/generator.js";
 import {
   accepts,
   alphabet,
@@ -11,6 +11,7 @@ import {
   spell,
 } from "../support/naive.js";
 import { seeded } from "../support/random.js";
+import { typeErrors } from "../support/type-check.js";
 
 const shortText = fc.array(fc.constantFrom(...alphabet), { maxLength: 6 });
 
@@ -31,8 +32,10 @@ const chainArbitrary = fc
     ),
   );
 
+const grammarOf = (nodes) => nodes.map((node, n) => `R${n} ::= ${spell(node)}`).join("\n");
+
 async function rulesOf(nodes) {
-  const module = await moduleOf(nodes.map((node, n) => `R${n} ::= ${spell(node)}`).join("\n"));
+  const module = await moduleOf(grammarOf(nodes));
   return nodes.map((node, n) => ({
     node,
     is: module[`isR${n}`],
@@ -110,4 +113,12 @@ test("chains agree with it on both sides of every length threshold", async () =>
     }
   }
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(300);
+});
+
+test("the code for random grammars passes tsc at its strictest", async () => {
+  const nodes = fc.sample(fc.oneof(chainArbitrary, expressionArbitrary), {
+    seed: 2009,
+    numRuns: 50,
+  });
+  expect(typeErrors({ "module.ts": (await generate(from(grammarOf(nodes)))).code })).toEqual([]);
 });
