@@ -5,6 +5,8 @@ import { keyOfSet, type Language, maxCodePoint, type State } from "./language.js
 const options = { maxCharacter: maxCodePoint };
 /** What a range costs in steps. refa splits the alphabet at every range, in more than one pass. */
 const stepsPerRange = 100;
+/** What a transition costs on top when it is taken: its target is sorted into a subset, and kept. */
+const stepsPerTaken = 3;
 
 /** Wraps a maker of refa nodes so that it stops at the limit on working states. */
 export function limited<Node>(create: () => Node): { createNode: () => Node } {
@@ -22,8 +24,8 @@ export function limited<Node>(create: () => Node): { createNode: () => Node } {
 export function determinize(nfa: ENFA): Language {
   const transitions = nfa.transitionIterator();
   const known = new Map<ENFA.ReadonlyNode, ReadonlyMap<ENFA.ReadonlyNode, CharSet>>();
-  /** The sets met so far, by identity and by value. */
-  const sets = new Set<CharSet | string>();
+  const sets = new Set<CharSet>();
+  const distinct = new Set<string>();
   let steps = 0;
 
   const getOut = (node: ENFA.ReadonlyNode): ReadonlyMap<ENFA.ReadonlyNode, CharSet> => {
@@ -34,11 +36,13 @@ export function determinize(nfa: ENFA): Language {
       for (const set of out.values()) {
         if (sets.has(set)) continue;
         const key = keyOfSet(set);
-        steps += set.ranges.length * (sets.has(key) ? 1 : stepsPerRange);
-        sets.add(set).add(key);
+        steps += set.ranges.length * (distinct.has(key) ? 1 : stepsPerRange);
+        sets.add(set);
+        distinct.add(key);
       }
     }
-    steps += out.size + 1;
+    // The fewer sets there are, the more of these transitions are taken and not just looked at.
+    steps += 1 + out.size * (1 + stepsPerTaken / Math.max(distinct.size, 1));
     if (steps > limits.steps) {
       const budget = limits.steps.toLocaleString("en-US");
       throw new LimitExceeded(limits.states, `states (or ${budget} steps to build them)`);

@@ -1,5 +1,5 @@
 // The notation of XML 1.0, section 6, and what surrounds it in real files.
-// nodes.ts builds the nodes, and words every error.
+// nodes.ts builds the nodes and reports the errors.
 
 {
   const nodes = options.nodes;
