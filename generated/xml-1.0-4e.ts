@@ -2584,12 +2584,8 @@ function repair(
 ): string {
   requireString(text);
   checkRepairOptions(options, whole, part);
-  // Only a colon with text on both sides can mark a prefix.
-  const colon = part === whole ? -1 : text.indexOf(":", 1);
-  const prefixed = colon > 0 && colon < text.length - 1;
-  const before = prefixed ? repairPart(text.slice(0, colon), options, part) : "";
-  const after = repairPart(prefixed ? text.slice(colon + 1) : text, options, part);
-  let result = before && after ? `${before}:${after}` : before || after;
+  let result =
+    part === whole ? repairPart(text, options, whole) : repairQualified(text, options, whole, part);
   if (result === "" && !matches(whole, "")) result = options.fallback ?? "_";
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
   // In every XML edition this holds. In a grammar of one's own, `_` may be illegal.
@@ -2611,9 +2607,32 @@ function checkRepairOptions(
 
 function checkOption(option: string, value: string, automaton: Automaton, ascii: boolean): void {
   requireValid(option, value, automaton);
-  if (ascii && Array.from(value).some((char) => char.charCodeAt(0) >= 0x80)) {
+  if (ascii && !onlyAscii(value)) {
     throw new RangeError(`bad ${option}: ${quote(value)} is not ASCII`);
   }
+}
+
+function onlyAscii(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) >= 0x80) return false;
+  }
+  return true;
+}
+
+function repairQualified(
+  text: string,
+  options: RepairOptions,
+  whole: Automaton,
+  part: Automaton,
+): string {
+  // In a grammar of one's own, `whole` may allow more than two parts.
+  if (matches(whole, text) && (!options.ascii || onlyAscii(text))) return text;
+  // Only a colon with text on both sides can mark a prefix.
+  const colon = text.indexOf(":", 1);
+  if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
+  const prefix = repairPart(text.slice(0, colon), options, part);
+  const localName = repairPart(text.slice(colon + 1), options, part);
+  return prefix && localName ? `${prefix}:${localName}` : prefix || localName;
 }
 
 function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {

@@ -54,6 +54,15 @@ test("in a grammar without _, repair asks for a replacement and never returns a 
   expect(() => toName("a b")).toThrow(/^bad replacement/);
 });
 
+test("a QName that a grammar of one's own allows stays as it is, with options too", async () => {
+  const grammar = "NCName ::= [a-z_]+\nQName ::= NCName (':' NCName)*";
+  const { toQName } = await moduleOf(grammar, { only: ["toQName"] });
+  for (const chosen of [undefined, { replacement: "x" }, { ascii: true }]) {
+    expect(toQName("a:b:c", chosen)).toBe("a:b:c");
+  }
+  expect(toQName("xml:b:c", { reserved: true })).toBe("_xml:b:c");
+});
+
 const options = fc.record(
   {
     replacement: fc.constantFrom("", "_", "x", "m1"),
