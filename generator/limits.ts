@@ -6,6 +6,8 @@ export const limits = {
   nesting: 200,
   /** Open elements in a page. Far above `nesting`, because old pages leave many tags unclosed. */
   openElements: 2_000,
+  /** Entities expanded in one run of text in xmlspec source. Stops those that refer to themselves. */
+  entities: 100,
   /** Names, literals, classes, ranges and groups in one production. */
   terms: 250_000,
   /** States in the minimal automaton of a production. */
@@ -22,9 +24,13 @@ export const limits = {
   regexLength: 1_000_000,
 } as const;
 
+export function describeLimit(limit: number, unit: string): string {
+  return `the limit of ${limit.toLocaleString("en-US")} ${unit}`;
+}
+
 /** Thrown where a limit is met. Whoever knows the production turns it into a located error. */
 export class LimitExceeded extends Error {
   constructor(limit: number, unit: string) {
-    super(`the limit of ${limit.toLocaleString("en-US")} ${unit}`);
+    super(describeLimit(limit, unit));
   }
 }

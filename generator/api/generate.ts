@@ -92,6 +92,6 @@ function leftOutNote({ compilation }: Selection, fromFiles: readonly string[]): 
   const lists = Object.entries(groups).flatMap(([kind, names]) =>
     names.length === 0 ? [] : [`as ${kind}: ${names.join(", ")}`],
   );
-  const { place, message } = complaintsOf(grammar, [[first, obstacles.get(first)!]])[0]!;
+  const { place, message } = complaintsOf(grammar, [[first, obstacles.get(first)!]]).get(first)!;
   return [`left out ${lists.join("; ")} (${formatPlace(place)}: ${message})`];
 }

@@ -20,10 +20,7 @@ export interface ListResult {
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const { grammar, notes } = await load(options);
   const { languages, obstacles } = compile(grammar, grammar.keys());
-  const stopped = [...obstacles];
-  const reasons = new Map(
-    complaintsOf(grammar, stopped).map((reason, index) => [stopped[index]![0], reason]),
-  );
+  const reasons = complaintsOf(grammar, obstacles);
   const productions = Array.from(grammar.keys(), (name): ListedProduction => {
     const obstacle = obstacles.get(name);
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };

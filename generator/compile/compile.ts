@@ -63,12 +63,8 @@ export function requireCompiled(
     const obstacle = obstacles.get(name);
     if (obstacle && !stopped.has(obstacle)) stopped.set(obstacle, name);
   }
-  throwIfAny(
-    complaintsOf(
-      grammar,
-      Array.from(stopped, ([obstacle, name]) => [name, obstacle]),
-    ),
-  );
+  const firstStopped = Array.from(stopped, ([obstacle, name]) => [name, obstacle] as const);
+  throwIfAny([...complaintsOf(grammar, firstStopped).values()]);
 }
 
 /** Runs work on one production, and reports a limit that it meets at that production. */

@@ -9,8 +9,8 @@ const mostSuggestions = 50;
 /** Words each obstacle, for the production that it stops. */
 export function complaintsOf(
   grammar: Grammar,
-  stopped: readonly (readonly [string, Obstacle])[],
-): Complaint[] {
+  stopped: Iterable<readonly [string, Obstacle]>,
+): Map<string, Complaint> {
   const suggestions = new Map<string, string>();
   const suggest = (missing: string, user: string): string => {
     if (!suggestions.has(missing) && suggestions.size < mostSuggestions) {
@@ -19,7 +19,7 @@ export function complaintsOf(
     return suggestions.get(missing) ?? "";
   };
 
-  return stopped.map(([name, obstacle]) => {
+  const complaintOf = (name: string, obstacle: Obstacle): Complaint => {
     const { place } = obstacle;
     const cause = obstacle.kind === "recursive" ? obstacle.cycle[0]! : obstacle.name;
     const subject = cause === name ? name : `${name} needs ${cause}, which`;
@@ -31,7 +31,8 @@ export function complaintsOf(
     }
     const advice = "add a file or an edition that defines it";
     return { place, message: `${subject} only points to ${obstacle.url}; ${advice}` };
-  });
+  };
+  return new Map(Array.from(stopped, ([name, obstacle]) => [name, complaintOf(name, obstacle)]));
 }
 
 function suggestionFor(missing: string, user: string, grammar: Grammar): string {

@@ -19,11 +19,10 @@ export function brandStatements(
   const name = typeOf(production.name);
   const doc = quoting("A string that is known to match:", production);
   const head = { name, doc, exported: exportedAs === name };
-  const bases = "inside" in standing ? standing.inside.map(typeOf).join(" & ") || "string" : "";
   const type =
     "sameAs" in standing
       ? typeOf(standing.sameAs)
-      : `${bases} & ${runtime("Brand")}<"${production.name}">`;
+      : `${standing.inside.map(typeOf).join(" & ") || "string"} & ${runtime("Brand")}<"${production.name}">`;
   const renamed = exportedAs !== undefined && exportedAs !== name;
   return [
     typeStatement(head, type),

@@ -3,7 +3,7 @@
 import type { Production } from "../read/syntax.js";
 import { hexDigits } from "../runtime/quote.js";
 
-const lineWidth = 96;
+export const lineWidth = 96;
 /** A class of hundreds of ranges would bury the sentence above it. */
 const longestQuotation = 400;
 
@@ -28,7 +28,7 @@ export function bracketed(
   open: string,
   items: readonly string[],
   close: string,
-  room = 60,
+  room: number,
 ): string {
   const flat = open + items.join(", ") + close;
   if (flat.length <= room) return flat;

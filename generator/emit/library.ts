@@ -65,8 +65,9 @@ function declarationsIn(file: SourceFile, typeNames: Set<string>): Carried[] {
 
   return named.map(({ name, statement }) => {
     const mentioned = new Set<string>();
-    collectNames(statement.compilerNode, mentioned, typeNames);
-    for (const standIn of generated.keys()) typeNames.delete(standIn);
+    const types = new Set<string>();
+    collectNames(statement.compilerNode, mentioned, types);
+    for (const type of types) if (!generated.has(type)) typeNames.add(type);
     return {
       name,
       docs: file.getFullText().slice(statement.getStart(true), statement.getStart()),

@@ -109,9 +109,10 @@ class ModuleWriter {
   }
 
   #useSet(set: CharSet, role: "set" | "pattern", subject: Subject): string {
-    const owner = this.#classByKey.get(keyOfSet(set));
+    const members = keyOfSet(set);
+    const owner = this.#classByKey.get(members);
     if (owner !== undefined) return this.#useRole(owner, role);
-    const key = `${role} ${keyOfSet(set)}`;
+    const key = `${role} ${members}`;
     const known = this.#shared.get(key);
     if (known) return known.name;
 

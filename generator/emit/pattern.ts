@@ -2,6 +2,7 @@ import type { CharSet } from "refa";
 import regenerate from "regenerate";
 import type { Regex } from "../compile/regex.js";
 import { LimitExceeded, limits } from "../limits.js";
+import { anchored } from "../runtime/anchored.js";
 import { bracketed, fill, indent } from "./layout.js";
 
 /** A longer class is written once in a module, and patterns name it. */
@@ -76,7 +77,7 @@ function tokens(regex: Regex): (string | CharSet)[] {
 /** V8 compiles a regex at its first use, and only then finds that it is too large. */
 function checkCompiles(source: string): void {
   try {
-    new RegExp(`^${source}$`, "u").test("\u0100");
+    anchored(source).test("\u0100");
   } catch {
     throw new LimitExceeded(limits.regexTerms, "terms in its regex (or what V8 can compile)");
   }

@@ -8,7 +8,7 @@ import { regexOf } from "../compile/regex.js";
 import { type Row, tableOf } from "../compile/table.js";
 import type { Production } from "../read/syntax.js";
 import { type AsciiRegexes, asciiRegexesOf, longFrom } from "./ascii-regex.js";
-import { bracketed, hex, indent, labelled, quoting } from "./layout.js";
+import { bracketed, hex, indent, labelled, lineWidth, quoting } from "./layout.js";
 import type { Role } from "./names.js";
 import { classPatternCode, patternCode } from "./pattern.js";
 import { chainPredicate, chainScanner, type Imports } from "./chain-code.js";
@@ -172,7 +172,7 @@ function rowCode({ accepts, expected, edges }: Row, imports: Imports): string[] 
   );
   const fields = [`accepts: ${accepts}`, `expected: ${stringCode(expected)}`];
   const flat = `{ ${fields.join(", ")}, edges: [${list.join(", ")}] },`;
-  if (flat.length <= 96) return [flat];
+  if (flat.length <= lineWidth) return [flat];
   const lines = [...fields, `edges: ${bracketed("[", list, "]", 84)}`].flatMap((field) =>
     `${field},`.split("\n"),
   );

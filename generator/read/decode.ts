@@ -1,6 +1,6 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { limits } from "../limits.js";
+import { describeLimit, limits } from "../limits.js";
 import { errorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import { byteOrderMark } from "./byte-order-mark.js";
@@ -14,7 +14,7 @@ const multiByteUtf8 = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\x
 /** A file's content as text, with no byte-order mark and with LF for every line break. */
 export function decode(name: string, content: string | Uint8Array): Source {
   if (Buffer.byteLength(content) > limits.fileBytes) {
-    const message = `the file passes the limit of ${limits.fileBytes / 2 ** 20} MB`;
+    const message = `the file passes ${describeLimit(limits.fileBytes / 2 ** 20, "MB")}`;
     throw errorAt({ source: { name, text: "" }, offset: 0 }, message);
   }
   if (typeof content === "string") return toSource(name, content);

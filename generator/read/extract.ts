@@ -1,5 +1,5 @@
 import { Parser } from "htmlparser2";
-import { LimitExceeded, limits } from "../limits.js";
+import { describeLimit, limits } from "../limits.js";
 import { errorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 
@@ -30,8 +30,8 @@ export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visit
     {
       onopentag(name, attributes) {
         if (++depth > limits.openElements) {
-          const { message } = new LimitExceeded(limits.openElements, "levels of nesting");
-          throw errorAt({ source, offset: parser.startIndex }, `these elements pass ${message}`);
+          const limit = describeLimit(limits.openElements, "levels of nesting");
+          throw errorAt({ source, offset: parser.startIndex }, `these elements pass ${limit}`);
         }
         if (depth > skippedAt) return;
         if (visitor.skips(name, attributes)) skippedAt = depth;

@@ -1,4 +1,4 @@
-import { LimitExceeded, limits } from "../limits.js";
+import { describeLimit, limits } from "../limits.js";
 import { type Complaint, GrammarError, throwIfAny } from "../report/errors.js";
 import type { Place, Source } from "../report/place.js";
 import type { Alternatives, Expression, LooseLine, Range, Rule } from "./syntax.js";
@@ -124,8 +124,8 @@ export class NodeBuilder {
 
   checkDepth(at: number, depth: number): void {
     if (depth <= limits.nesting) return;
-    const { message } = new LimitExceeded(limits.nesting, "levels of nesting");
-    this.#fail(at, `these brackets pass ${message}`);
+    const limit = describeLimit(limits.nesting, "levels of nesting");
+    this.#fail(at, `these brackets pass ${limit}`);
   }
 
   /** Whether only spaces, or spaces after a comment, come before `at` on its line. */
@@ -165,8 +165,8 @@ export class NodeBuilder {
 
   #countTerm(): void {
     if (++this.#rule.terms <= limits.terms) return;
-    const { message } = new LimitExceeded(limits.terms, "terms");
-    this.#fail(this.#rule.at, `${this.#rule.name} passes ${message}`);
+    const limit = describeLimit(limits.terms, "terms");
+    this.#fail(this.#rule.at, `${this.#rule.name} passes ${limit}`);
   }
 
   #noteNoBreakSpace(at: number, text: string): void {

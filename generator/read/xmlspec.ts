@@ -1,3 +1,4 @@
+import { describeLimit, limits } from "../limits.js";
 import { errorAt } from "../report/errors.js";
 import type { Place, Source } from "../report/place.js";
 import { appendText, type Extract, type Piece, visitMarkup } from "./extract.js";
@@ -54,7 +55,9 @@ function expand(text: string, entities: ReadonlyMap<string, string>, place: Plac
     const value = entities.get(name);
     if (value === undefined)
       throw errorAt(place, `the entity &${name}; is not declared in this file`);
-    if (++expansions > 100) throw errorAt(place, "this text passes the limit of 100 entities");
+    if (++expansions > limits.entities) {
+      throw errorAt(place, `this text passes ${describeLimit(limits.entities, "entities")}`);
+    }
     return replaceReferences(value, valueOf);
   };
   return replaceReferences(text, valueOf);

@@ -1,3 +1,5 @@
+import { widthOf } from "../runtime/text.js";
+
 /** The text of one file, with LF for every line break. */
 export interface Source {
   readonly name: string;
@@ -32,7 +34,7 @@ export function locate({ source, offset }: Place): Location {
   const at = known && known.offset <= offset ? known : { offset: 0, line: 1, column: 1 };
   while (at.offset < offset) {
     const codePoint = source.text.codePointAt(at.offset) ?? 0;
-    at.offset += codePoint > 0xffff ? 2 : 1;
+    at.offset += widthOf(codePoint);
     if (codePoint === 0x0a) at.line++;
     at.column = codePoint === 0x0a ? 1 : at.column + 1;
   }
