@@ -10,7 +10,7 @@ import tseslint from "typescript-eslint";
  * @param {string[]} later
  */
 function flowsOneWay(folder, later) {
-  const group = [...later.map((name) => `../${name}/*`), "node:fs*", "node:process"];
+  const group = [...later.map((name) => `../**/${name}/*`), "node:fs*", "node:process"];
   return {
     files: [`generator/${folder}/**`],
     rules: { "no-restricted-imports": ["error", { patterns: [{ group }] }] },

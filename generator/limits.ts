@@ -6,16 +6,23 @@ export const limits = {
   nesting: 200,
   /** Open elements in a page. Far above `nesting`, because old pages leave many tags unclosed. */
   openElements: 2_000,
-  /** Entities expanded in one run of text in xmlspec source. Stops those that refer to themselves. */
-  entities: 100,
+  /** Characters that the entities in one file's rules expand to. */
+  entityCharacters: 1_000_000,
+  /** Entities inside entities. Stops those that refer to themselves. */
+  entityDepth: 40,
+  /** Syntax errors that reading goes on past, in one text or block. */
+  syntaxErrors: 10_000,
   /** Names, literals, classes, ranges and groups in one production. */
   terms: 250_000,
   /** States in the minimal automaton of a production. */
   states: 10_000,
   /** States in an automaton that has yet to be minimized. */
   workingStates: 50_000,
-  /** Transitions looked at while one automaton is made deterministic. */
-  steps: 3_000_000,
+  /** Work on the automaton of one production. A step is about one transition that is looked at. */
+  steps: 20_000_000,
+  /** Work on all productions together. Once it is used up, each has only `fewSteps`. */
+  runSteps: 80_000_000,
+  fewSteps: 100_000,
   /** Pairs of states visited while two productions are compared. */
   statePairs: 500_000,
   /** Character classes in a regex. */
@@ -28,9 +35,19 @@ export function describeLimit(limit: number, unit: string): string {
   return `the limit of ${limit.toLocaleString("en-US")} ${unit}`;
 }
 
-/** Thrown where a limit is met. Whoever knows the production turns it into a located error. */
+/** Thrown where a limit is met. Whoever knows the production gives it a place. */
 export class LimitExceeded extends Error {
   constructor(limit: number, unit: string) {
     super(describeLimit(limit, unit));
+  }
+}
+
+/** The result of some work, or the limit that it met. */
+export function withinLimits<Result>(work: () => Result): Result | LimitExceeded {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitExceeded) return error;
+    throw error;
   }
 }

@@ -1,6 +1,7 @@
 import { compile } from "../compile/compile.js";
 import { type Change, changeOf } from "../compile/diff.js";
 import { UsageError } from "../report/errors.js";
+import { notesOn } from "./diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "./load.js";
 
 export interface DiffOptions {
@@ -8,6 +9,8 @@ export interface DiffOptions {
   readonly new: GrammarOptions;
   /** The productions to compare. By default, all that either side defines. */
   readonly only?: readonly string[] | undefined;
+  /** `keepGoing` for both sides. */
+  readonly keepGoing?: boolean | undefined;
 }
 
 export interface DiffResult {
@@ -18,7 +21,9 @@ export interface DiffResult {
 /** Compares the languages of two grammars, production by production. */
 export async function diff(options: DiffOptions): Promise<DiffResult> {
   if (options.only?.length === 0) throw new UsageError("--only needs at least one name");
-  const [old, next] = [await load(options.old), await load(options.new)];
+  const { keepGoing } = options;
+  const old = await load({ keepGoing, ...options.old });
+  const next = await load({ keepGoing, ...options.new });
   const names = [...new Set(options.only ?? [...old.grammar.keys(), ...next.grammar.keys()])];
   for (const name of names) requireProduction(name, [old.grammar, next.grammar]);
 
@@ -26,6 +31,6 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   const [before, after] = [compile(old.grammar, common), compile(next.grammar, common)];
   return {
     changes: names.map((name) => changeOf(name, before, after)),
-    notes: [...new Set([...old.notes, ...next.notes])],
+    notes: [...new Set([...old.notes, ...notesOn(before), ...next.notes, ...notesOn(after)])],
   };
 }

@@ -1,11 +1,10 @@
-import { complaintsOf } from "../compile/obstacles.js";
 import type { Format } from "../emit/emit.js";
 import { commandOf } from "../emit/header.js";
-import { type Selection, selectAll, selectOnly } from "../emit/select.js";
 import { UsageError } from "../report/errors.js";
-import { formatPlace } from "../report/place.js";
+import { leftOutNote, notesOn, regexNote } from "./diagnose.js";
 import { type GrammarOptions, load } from "./load.js";
 import { originOf } from "./origin.js";
+import { selectAll, selectOnly } from "./select.js";
 import { checkOutputs, type FileStatus, type Output, writeOutputs } from "./write.js";
 
 export interface GenerateOptions extends GrammarOptions {
@@ -60,7 +59,12 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
     declarations,
     files: await (check ? checkOutputs(outputs) : writeOutputs(outputs, force)),
     command: commandOf(origin),
-    notes: [...notes, ...(only ? [] : leftOutNote(selection, fromFiles))],
+    notes: [
+      ...notes,
+      ...notesOn(selection.compilation, selection.productions),
+      ...regexNote(selection.compilation, selection.withoutRegex),
+      ...(only ? [] : leftOutNote(selection.compilation, fromFiles)),
+    ],
   };
 }
 
@@ -79,19 +83,4 @@ function outputsOf(path: string, code: string, declarations: string | undefined)
   const declarationPath = path.replace(/\.([cm]?)js$/, ".d.$1ts");
   const beside = declarations === undefined ? [] : [{ path: declarationPath, text: declarations }];
   return [{ path, text: code }, ...beside];
-}
-
-/** One note for all that cannot be compiled. It shows the first missing name, which may be a typo. */
-function leftOutNote({ compilation }: Selection, fromFiles: readonly string[]): string[] {
-  const { grammar, obstacles } = compilation;
-  const stoppedBy = (kind: string): string[] =>
-    fromFiles.filter((name) => obstacles.get(name)?.kind === kind);
-  const groups = { recursive: stoppedBy("recursive"), unresolved: stoppedBy("unresolved") };
-  const first = groups.unresolved[0] ?? groups.recursive[0];
-  if (first === undefined) return [];
-  const lists = Object.entries(groups).flatMap(([kind, names]) =>
-    names.length === 0 ? [] : [`as ${kind}: ${names.join(", ")}`],
-  );
-  const { place, message } = complaintsOf(grammar, [[first, obstacles.get(first)!]]).get(first)!;
-  return [`left out ${lists.join("; ")} (${formatPlace(place)}: ${message})`];
 }

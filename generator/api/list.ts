@@ -1,13 +1,14 @@
 import { compile } from "../compile/compile.js";
 import { kindOf } from "../compile/language.js";
-import { complaintsOf } from "../compile/obstacles.js";
-import { formatPlace } from "../report/place.js";
+import type { Obstacle } from "../compile/obstacles.js";
+import { formatComplaint } from "../report/errors.js";
+import { notesOn, reasonsFor } from "./diagnose.js";
 import { type GrammarOptions, load } from "./load.js";
 
 export interface ListedProduction {
   readonly name: string;
-  readonly kind: "class" | "string" | "recursive" | "unresolved";
-  /** For the last two kinds, the cause and its place. */
+  readonly kind: "class" | "string" | Obstacle["kind"];
+  /** For one that does not compile, the cause and its place. */
   readonly reason?: string;
 }
 
@@ -19,13 +20,13 @@ export interface ListResult {
 /** Every production of a grammar, and what it can become. */
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const { grammar, notes } = await load(options);
-  const { languages, obstacles } = compile(grammar, grammar.keys());
-  const reasons = complaintsOf(grammar, obstacles);
+  const compilation = compile(grammar, grammar.keys());
+  const { languages, obstacles } = compilation;
+  const reasons = reasonsFor(compilation, grammar.keys());
   const productions = Array.from(grammar.keys(), (name): ListedProduction => {
     const obstacle = obstacles.get(name);
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
-    const { place, message } = reasons.get(name)!;
-    return { name, kind: obstacle.kind, reason: `${formatPlace(place)}: ${message}` };
+    return { name, kind: obstacle.kind, reason: formatComplaint(reasons.get(name)!) };
   });
-  return { productions, notes };
+  return { productions, notes: [...notes, ...notesOn(compilation)] };
 }

@@ -1,12 +1,12 @@
 import { createReadStream } from "node:fs";
-import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { defaultEdition, type Edition, editions } from "../editions.js";
 import { limits } from "../limits.js";
 import { type GrammarText, read } from "../read/read.js";
 import type { Grammar } from "../read/syntax.js";
-import { UsageError } from "../report/errors.js";
+import { formatComplaint, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
+import { textsOf } from "./editions.js";
 import { fileError } from "./file-error.js";
 
 /** An edition with files laid over it, in order. With neither, the grammar is `xml-1.0-5e`. */
@@ -14,6 +14,8 @@ export interface GrammarOptions {
   readonly edition?: string | undefined;
   /** Paths, or grammars in memory. */
   readonly files?: readonly (string | GrammarText)[] | undefined;
+  /** Reads on past a rule with a syntax error in a text file, as is always done in a page. */
+  readonly keepGoing?: boolean | undefined;
 }
 
 export interface Loaded {
@@ -24,21 +26,16 @@ export interface Loaded {
   readonly notes: readonly string[];
 }
 
-const grammarFolder = new URL("../../grammar/", import.meta.url);
-
 export async function load(options: GrammarOptions): Promise<Loaded> {
   const name = editionName(options);
   const edition = name === undefined ? undefined : editionNamed(name);
-  const texts: GrammarText[] = [];
-  for (const file of edition?.files ?? []) {
-    texts.push({ name: file, text: await readFile(new URL(file, grammarFolder), "utf8") });
-  }
+  const texts = edition ? textsOf(edition) : [];
   for (const file of options.files ?? []) {
     texts.push(typeof file === "string" ? await readGrammar(file) : file);
   }
-  const { grammar, namesByFile, notes } = read(texts);
+  const { grammar, namesByFile, notes } = read(texts, options.keepGoing);
   const fromFiles = [...new Set(namesByFile.slice(edition?.files.length ?? 0).flat())];
-  return { grammar, edition, fromFiles, notes };
+  return { grammar, edition, fromFiles, notes: notes.map(formatComplaint) };
 }
 
 export function editionName({ edition, files = [] }: GrammarOptions): string | undefined {

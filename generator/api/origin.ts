@@ -18,6 +18,7 @@ export function originOf(options: GenerateOptions, edition: Edition | undefined)
     sources: [...(edition?.files ?? []), ...files.map((file) => basename(file))],
     arguments: [
       ...files,
+      ...(options.keepGoing ? ["--keep-going"] : []),
       ...Object.entries(flags).flatMap(([flag, value]) =>
         value === undefined ? [] : [flag, value],
       ),

@@ -1,18 +1,15 @@
-import { type Compilation, compile, requireCompiled } from "../compile/compile.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import { regexOf } from "../compile/regex.js";
+import { patternCode } from "../emit/pattern.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
 import type { Edition } from "../editions.js";
 import type { Grammar } from "../read/syntax.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
-import { isMetBy, needsOf } from "./closure.js";
-import type { Library } from "./library.js";
-
-/** What a module exports, with all that is needed for it compiled. */
-export interface Selection {
-  readonly compilation: Compilation;
-  readonly productions: readonly string[];
-  readonly helpers: readonly string[];
-  readonly xmlVersion: string | undefined;
-}
+import { isMetBy, needsOf } from "../emit/closure.js";
+import type { Library } from "../emit/library.js";
+import type { Selection } from "../emit/module.js";
+import { requireCompiled } from "./diagnose.js";
 
 /** Names as plain as these should not turn up in a module unasked. */
 const onlyOnRequest = ["name", "qname"];
@@ -37,7 +34,13 @@ export function selectOnly(
   requireCompiled(compilation, productions);
   for (const helper of helpers) requireNeeds(helper, compilation, library);
   const xmlVersion = asked("xmlVersion") ? edition?.xmlVersion : undefined;
-  return { compilation, productions, helpers, xmlVersion };
+  return {
+    compilation,
+    productions,
+    withoutRegex: regexLimits(compilation, productions),
+    helpers,
+    xmlVersion,
+  };
 }
 
 /** An edition's exports, those of `fromFiles` that compile, and the helpers that these allow. */
@@ -60,7 +63,25 @@ export function selectAll(
   const possible = offered.filter((name) => needs.get(name)!.every(isMetBy(compilation)));
   // A few helpers need no production. They would be noise in a grammar that is not about XML.
   const helpers = possible.some((name) => needs.get(name)!.length > 0) ? possible : [];
-  return { compilation, productions, helpers, xmlVersion: edition?.xmlVersion };
+  return {
+    compilation,
+    productions,
+    withoutRegex: regexLimits(compilation, productions),
+    helpers,
+    xmlVersion: edition?.xmlVersion,
+  };
+}
+
+function regexLimits(
+  { languages }: Compilation,
+  productions: readonly string[],
+): Map<string, string> {
+  return new Map(
+    productions.flatMap((name) => {
+      const code = withinLimits(() => patternCode(regexOf(languages.get(name)!), () => ""));
+      return code instanceof LimitExceeded ? [[name, code.message]] : [];
+    }),
+  );
 }
 
 function compileFor(

@@ -22,9 +22,15 @@ export async function run(args: string[]): Promise<boolean> {
     edition: { type: "string" },
     grammar: { type: "string", multiple: true },
     json: { type: "boolean" },
+    "keep-going": { type: "boolean" },
   });
   const { production = "Name", edition, grammar: files = [], json } = values;
-  const { explain, suggest } = await checkerFor({ production, edition, files });
+  const { explain, suggest } = await checkerFor({
+    production,
+    edition,
+    files,
+    keepGoing: values["keep-going"],
+  });
   const fromInput = positionals.length === 0;
   // Node reads a folder on standard input as empty, which would pass as "all valid".
   if (fromInput && fstatSync(0).isDirectory())

@@ -12,6 +12,7 @@ export interface CheckerOptions {
   readonly production: string;
   readonly edition: string | undefined;
   readonly files: readonly string[];
+  readonly keepGoing: boolean | undefined;
 }
 
 /** Takes the checker from a built module where there is one, and otherwise compiles it. */

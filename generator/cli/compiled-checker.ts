@@ -1,6 +1,7 @@
 import type { CharSet } from "refa";
+import { notesOn, requireCompiled } from "../api/diagnose.js";
 import { load, requireProduction } from "../api/load.js";
-import { type Compilation, compile, requireCompiled } from "../compile/compile.js";
+import { type Compilation, compile } from "../compile/compile.js";
 import { keyOfSet } from "../compile/language.js";
 import { tableOf } from "../compile/table.js";
 import type { Automaton } from "../runtime/automaton.js";
@@ -23,8 +24,9 @@ export async function compileChecker({
   production,
   edition,
   files,
+  keepGoing,
 }: CheckerOptions): Promise<Checker> {
-  const { grammar, notes } = await load({ edition, files });
+  const { grammar, notes } = await load({ edition, files, keepGoing });
   printNotes(notes);
   requireProduction(production, [grammar]);
   const partName = repairedAs.get(production) ?? production;
@@ -33,6 +35,7 @@ export async function compileChecker({
     [production, partName].filter((name) => grammar.has(name)),
   );
   requireCompiled(compilation, [production]);
+  printNotes(notesOn(compilation, [production]));
 
   const whole = automatonOf(compilation, production);
   const explain: Checker["explain"] = (text) => firstFault(whole, text);

@@ -14,12 +14,18 @@ export async function run(args: string[]): Promise<boolean> {
   const { values, positionals } = parseArguments(args, {
     only: { type: "string", multiple: true },
     json: { type: "boolean" },
+    "keep-going": { type: "boolean" },
   });
   const [old, next, ...rest] = positionals.map(sideOf);
   if (!old || !next || rest.length > 0) {
     throw new UsageError("diff needs two sides, as in: xml-name-gen diff xml-1.0-4e xml-1.0-5e");
   }
-  const { changes, notes } = await diff({ old, new: next, only: namesIn(values.only) });
+  const { changes, notes } = await diff({
+    old,
+    new: next,
+    only: namesIn(values.only),
+    keepGoing: values["keep-going"],
+  });
   printNotes(notes);
   if (values.json) printJson(changes);
   else printLines(report(changes));
@@ -46,7 +52,7 @@ function report(changes: readonly Change[]): string[] {
     ...changes.filter(({ change }) => change === "changed").flatMap(describeChange),
     ...listed("added", named("added")),
     ...listed("removed", named("removed")),
-    ...listed("not compared (recursive or unresolved)", named("not-compared")),
+    ...listed("not compared (list says why)", named("not-compared")),
     counts.join(", "),
   ];
 }

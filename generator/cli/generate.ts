@@ -9,8 +9,14 @@ export async function run(args: string[]): Promise<boolean> {
     out: { type: "string" },
     check: { type: "boolean" },
     force: { type: "boolean" },
+    "keep-going": { type: "boolean" },
   });
-  const result = await generate({ ...values, files: positionals, only: namesIn(values.only) });
+  const result = await generate({
+    ...values,
+    files: positionals,
+    only: namesIn(values.only),
+    keepGoing: values["keep-going"],
+  });
   printNotes(result.notes);
   if (values.out === undefined) process.stdout.write(result.code);
 

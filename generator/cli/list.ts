@@ -6,8 +6,13 @@ export async function run(args: string[]): Promise<boolean> {
   const { values, positionals } = parseArguments(args, {
     edition: { type: "string" },
     json: { type: "boolean" },
+    "keep-going": { type: "boolean" },
   });
-  const { productions, notes } = await list({ edition: values.edition, files: positionals });
+  const { productions, notes } = await list({
+    edition: values.edition,
+    files: positionals,
+    keepGoing: values["keep-going"],
+  });
   printNotes(notes);
   if (values.json) printJson(productions.map(({ name, kind }) => ({ name, kind })));
   else {

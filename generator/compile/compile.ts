@@ -1,18 +1,19 @@
 import type { CharSet } from "refa";
-import { LimitExceeded } from "../limits.js";
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { descendants, type Grammar, type Production, referencesIn } from "../read/syntax.js";
-import { errorAt, throwIfAny } from "../report/errors.js";
-import { dependenciesOf, type Obstacle } from "./dependencies.js";
+import { groupsOf } from "./dependencies.js";
 import { classesOf, type NamedClass } from "./describe.js";
-import { languageOf } from "./expression.js";
+import { budgetOf, type Spend } from "./dfa.js";
+import { languageInCycle, languageOf } from "./expression.js";
 import { classOf, type Language, maxCodePoint, setOfRanges } from "./language.js";
-import { complaintsOf } from "./obstacles.js";
+import { type Obstacle, obstaclesIn, recursionObstacle, worstOf } from "./obstacles.js";
+import { classifyRecursion, type Cycle } from "./recursion.js";
 
+/** The productions asked for and all that they use. Each has a language or an obstacle. */
 export interface Compilation {
   readonly grammar: Grammar;
-  /** The productions asked for and all that they use, but for those with an obstacle. */
   readonly languages: ReadonlyMap<string, Language>;
-  /** For each of those, the classes in which its messages can speak. */
+  /** For each language, the classes in which its messages can speak. */
   readonly classesIn: ReadonlyMap<string, readonly NamedClass[]>;
   readonly obstacles: ReadonlyMap<string, Obstacle>;
 }
@@ -22,61 +23,83 @@ const allButSurrogates = setOfRanges([
   { min: 0xe000, max: maxCodePoint },
 ]);
 
-/** The compile stage: a minimal DFA for each of `names` that can have one. */
-export function compile(grammar: Grammar, names: Iterable<string>): Compilation {
-  const { order, obstacles } = dependenciesOf(grammar, names);
+/** The compile stage: a minimal DFA for each of `names` that can have one within so many steps. */
+export function compile(
+  grammar: Grammar,
+  names: Iterable<string>,
+  steps: number = limits.steps,
+): Compilation {
   const languages = new Map<string, Language>();
   const classesIn = new Map<string, NamedClass[]>();
-  const compileAll = (ordered: readonly string[], universe: CharSet): void => {
-    for (const name of ordered.filter((candidate) => !languages.has(candidate))) {
-      const production = grammar.get(name)!;
-      const build = (): Language => languageOf(production.expression, { languages, universe });
-      const language = withinLimits(production, build);
-      const used = referencesIn(production.expression).map((other) => classesIn.get(other.name)!);
-      languages.set(name, language);
-      classesIn.set(name, classesOf(name, language, [...new Set(used)]));
+  const obstacles = new Map<string, Obstacle>();
+  let spent = 0;
+
+  // A file of explosive rules would take minutes if each could use up all of its steps.
+  const newBudget = (): Spend => {
+    const spend =
+      spent < limits.runSteps
+        ? budgetOf(steps)
+        : budgetOf(
+            limits.fewSteps,
+            "steps for each rule, once earlier ones have used up the run's",
+          );
+    return (count) => {
+      spent += count;
+      spend(count);
+    };
+  };
+
+  const build = (production: Production, cycle: Cycle | undefined, universe: CharSet): void => {
+    const { name, expression } = production;
+    const scope = { languages, universe, spend: newBudget() };
+    const language = withinLimits(() =>
+      cycle ? languageInCycle(name, cycle, scope) : languageOf(expression, scope),
+    );
+    if (language instanceof LimitExceeded) {
+      const predicate = `passes ${language.message}`;
+      obstacles.set(name, { kind: "too-large", cause: name, place: production, predicate });
+      return;
+    }
+    const used = referencesIn(expression).map((other) => classesIn.get(other.name) ?? []);
+    languages.set(name, language);
+    classesIn.set(name, classesOf(name, language, [...new Set(used)]));
+  };
+
+  const compileGroup = (group: readonly Production[], universe: CharSet | Obstacle): void => {
+    const [first, second] = group as [Production, ...Production[]];
+    if (languages.has(first.name) || obstacles.has(first.name)) return;
+    const loops = second ?? referencesIn(first.expression).some(({ name }) => name === first.name);
+    const recursion = loops ? classifyRecursion(group) : undefined;
+    let obstacle = worstOf([
+      ...(recursion && "user" in recursion ? [recursionObstacle(grammar, recursion)] : []),
+      ...group.flatMap((production) => obstaclesIn(production, grammar, obstacles)),
+      ...("kind" in universe && group.some(hasNegatedClass) ? [universe] : []),
+    ]);
+    const cycle = recursion && "members" in recursion ? recursion : undefined;
+    for (const production of group) {
+      if (obstacle) obstacles.set(production.name, obstacle);
+      else build(production, cycle, "kind" in universe ? allButSurrogates : universe);
+      // The other members of a cycle need this one.
+      obstacle = obstacles.get(production.name);
     }
   };
 
-  const regular = order.filter((name) => !obstacles.has(name));
-  let universe = allButSurrogates;
   // XML 1.0, section 6: a negated class is taken within Char. So Char comes first, and negated
   // classes in its own definition cannot depend on it.
-  if (grammar.has("Char") && regular.some((name) => hasNegatedClass(grammar.get(name)!))) {
-    const char = dependenciesOf(grammar, ["Char"]);
-    if (!char.obstacles.has("Char")) {
-      compileAll(char.order, allButSurrogates);
-      universe = classOf(languages.get("Char")!) ?? allButSurrogates;
-    }
-  }
-  compileAll(regular, universe);
+  const universeOf = (): CharSet | Obstacle => {
+    for (const group of groupsOf(grammar, ["Char"])) compileGroup(group, allButSurrogates);
+    const [language, obstacle] = [languages.get("Char"), obstacles.get("Char")];
+    if (obstacle?.kind === "unreadable" || obstacle?.kind === "too-large") return obstacle;
+    return (language && classOf(language)) ?? allButSurrogates;
+  };
+
+  const groups = groupsOf(grammar, names);
+  const needsChar = grammar.has("Char") && groups.some((group) => group.some(hasNegatedClass));
+  const universe = needsChar ? universeOf() : allButSurrogates;
+  for (const group of groups) compileGroup(group, universe);
   return { grammar, languages, classesIn, obstacles };
 }
 
-/** Throws if any of `names` has an obstacle, with one problem for each cause. */
-export function requireCompiled(
-  { grammar, obstacles }: Compilation,
-  names: readonly string[],
-): void {
-  const stopped = new Map<Obstacle, string>();
-  for (const name of names) {
-    const obstacle = obstacles.get(name);
-    if (obstacle && !stopped.has(obstacle)) stopped.set(obstacle, name);
-  }
-  const firstStopped = Array.from(stopped, ([obstacle, name]) => [name, obstacle] as const);
-  throwIfAny([...complaintsOf(grammar, firstStopped).values()]);
-}
-
-/** Runs work on one production, and reports a limit that it meets at that production. */
-export function withinLimits<Result>(production: Production, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof LimitExceeded)) throw error;
-    throw errorAt(production, `${production.name} passes ${error.message}`);
-  }
-}
-
-function hasNegatedClass({ expression }: Production): boolean {
+export function hasNegatedClass({ expression }: Production): boolean {
   return descendants(expression).some((node) => node.kind === "class" && node.negated);
 }

@@ -1,69 +1,65 @@
-import { type Grammar, type Production, type Reference, referencesIn } from "../read/syntax.js";
-import type { Place } from "../report/place.js";
-
-/** Why a production has no automaton. The place may be in a production that it uses. */
-export type Obstacle = { readonly place: Place } & (
-  | { readonly kind: "recursive"; readonly cycle: readonly string[] }
-  | { readonly kind: "unresolved"; readonly name: string; readonly url?: string }
-);
-
-export interface Dependencies {
-  /** The roots and all that they use, each after what it uses, cycles aside. */
-  readonly order: readonly string[];
-  readonly obstacles: ReadonlyMap<string, Obstacle>;
-}
+import { type Grammar, type Production, referencesIn } from "../read/syntax.js";
 
 interface Frame {
   readonly name: string;
-  readonly references: readonly Reference[];
+  readonly uses: readonly string[];
+  /** Its place among the unfinished productions, and the lowest such place that it leads to. */
+  readonly depth: number;
+  lowest: number;
   next: number;
 }
 
-const longestCycleShown = 12;
-
-/** A depth-first walk with a stack of its own, because a chain of rules may be of any length. */
-export function dependenciesOf(grammar: Grammar, roots: Iterable<string>): Dependencies {
-  const finished = new Set<string>();
-  const obstacles = new Map<string, Obstacle>();
-  const stack: Frame[] = [];
+/**
+ * The roots and all that they use, in groups of those that lead to each other. Each group comes
+ * after what it uses. This is Tarjan's algorithm, with a stack of its own, because a chain of rules
+ * may be of any length.
+ */
+export function groupsOf(grammar: Grammar, roots: Iterable<string>): Production[][] {
+  const groups: Production[][] = [];
+  const unfinished: string[] = [];
   const depths = new Map<string, number>();
-
-  const enter = ({ name, expression }: Production): void => {
-    const references = referencesIn(expression);
-    depths.set(name, stack.length);
-    stack.push({ name, references, next: 0 });
-    if (expression.kind === "pointer") {
-      obstacles.set(name, { kind: "unresolved", name, url: expression.url, place: expression });
-    }
-  };
-
-  const obstacleAt = (place: Reference): Obstacle | undefined => {
-    const { name } = place;
-    if (!grammar.has(name)) return { kind: "unresolved", name, place };
-    if (finished.has(name)) return obstacles.get(name);
-    const depth = depths.get(name)!;
-    const cycle = stack.slice(depth, depth + longestCycleShown).map((frame) => frame.name);
-    if (depth + longestCycleShown < stack.length) cycle.push("...");
-    return { kind: "recursive", cycle: [...cycle, name], place };
+  const stack: Frame[] = [];
+  const enter = (name: string): void => {
+    const depth = unfinished.push(name) - 1;
+    depths.set(name, depth);
+    stack.push({ name, uses: namesUsedBy(grammar, name), depth, lowest: depth, next: 0 });
   };
 
   for (const root of roots) {
-    if (!finished.has(root)) enter(grammar.get(root)!);
+    if (!depths.has(root)) enter(root);
     for (let frame; (frame = stack.at(-1));) {
-      const reference = frame.references[frame.next];
-      if (!reference) {
-        finished.add(stack.pop()!.name);
-      } else if (grammar.has(reference.name) && !depths.has(reference.name)) {
-        enter(grammar.get(reference.name)!);
-      } else {
-        frame.next++;
-        const [known, found] = [obstacles.get(frame.name), obstacleAt(reference)];
-        // Recursion outranks a missing name, because no further file can mend it.
-        if (found && (!known || (known.kind === "unresolved" && found.kind === "recursive"))) {
-          obstacles.set(frame.name, found);
-        }
-      }
+      const used = frame.uses[frame.next++];
+      if (used === undefined) {
+        stack.pop();
+        const parent = stack.at(-1);
+        if (parent) parent.lowest = Math.min(parent.lowest, frame.lowest);
+        if (frame.lowest < frame.depth) continue;
+        const names = unfinished.splice(frame.depth);
+        for (const name of names) depths.set(name, Infinity);
+        groups.push(names.map((name) => grammar.get(name)!));
+      } else if (depths.has(used)) frame.lowest = Math.min(frame.lowest, depths.get(used)!);
+      else enter(used);
     }
   }
-  return { order: [...finished], obstacles };
+  return groups;
+}
+
+/** A shortest chain of references from one production to another, which it has to lead to. */
+export function pathBetween(grammar: Grammar, from: string, to: string): string[] {
+  const before = new Map<string, string | undefined>([[from, undefined]]);
+  for (const name of before.keys()) {
+    if (name === to) break;
+    for (const used of namesUsedBy(grammar, name)) if (!before.has(used)) before.set(used, name);
+  }
+  const path: string[] = [];
+  for (let name: string | undefined = to; name !== undefined; name = before.get(name)) {
+    path.push(name);
+  }
+  return path.reverse();
+}
+
+function namesUsedBy(grammar: Grammar, name: string): string[] {
+  return referencesIn(grammar.get(name)!.expression)
+    .map((reference) => reference.name)
+    .filter((used) => grammar.has(used));
 }

@@ -1,104 +1,117 @@
-import { type CharSet, DFA, ENFA } from "refa";
+// The subset construction, over numbered letters and not over sets. refa's is many times slower,
+// and its work cannot be counted.
+
+import { Buffer } from "node:buffer";
 import { LimitExceeded, limits } from "../limits.js";
-import { keyOfSet, type Language, maxCodePoint, type State } from "./language.js";
+import { alphabetOf } from "./alphabet.js";
+import type { Language } from "./language.js";
+import { type Dfa, minimize } from "./minimize.js";
+import { Nfa, requireRoom } from "./nfa.js";
 
-const options = { maxCharacter: maxCodePoint };
-/** What a range costs in steps. refa splits the alphabet at every range, in more than one pass. */
-const stepsPerRange = 100;
-/** What a transition costs on top when it is taken: its target is sorted into a subset, and kept. */
-const stepsPerTaken = 3;
+/** Takes note of work that is done, and throws when too much has been. */
+export type Spend = (steps: number) => void;
 
-/** Wraps a maker of refa nodes so that it stops at the limit on working states. */
-export function limited<Node>(create: () => Node): { createNode: () => Node } {
-  let count = 0;
-  return {
-    createNode() {
-      if (++count <= limits.workingStates) return create();
-      const working = limits.workingStates.toLocaleString("en-US");
-      throw new LimitExceeded(limits.states, `states (${working} before minimizing)`);
-    },
+/** Which strings of an NFA are meant: those that lead from `start` to `end`, and not to `unless`. */
+export interface Goal {
+  readonly start: number;
+  readonly end: number;
+  readonly unless?: number;
+}
+
+/** What sorting and looking up a subset costs, beyond its size. */
+const stepsPerSubset = 20;
+/** What keeping and minimizing a state costs. */
+const stepsPerState = 200;
+
+export function budgetOf(steps: number, unit = "steps to build its automaton"): Spend {
+  let left = steps;
+  return (spent) => {
+    if ((left -= spent) < 0) throw new LimitExceeded(steps, unit);
   };
 }
 
-/** The subset construction. A few states can still be large subsets, so steps are counted too. */
-export function determinize(nfa: ENFA): Language {
-  const transitions = nfa.transitionIterator();
-  const known = new Map<ENFA.ReadonlyNode, ReadonlyMap<ENFA.ReadonlyNode, CharSet>>();
-  const sets = new Set<CharSet>();
-  const distinct = new Set<string>();
-  let steps = 0;
+export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend): Language {
+  const sets = nfa.edges.flatMap((edges) => edges.map(({ set }) => set));
+  spend(nfa.edges.length + sets.length);
+  const { letters, lettersIn } = alphabetOf(sets, spend);
+  const closureOf = closureFinder(nfa, (state) => state === end || state === unless, spend);
 
-  const getOut = (node: ENFA.ReadonlyNode): ReadonlyMap<ENFA.ReadonlyNode, CharSet> => {
-    let out = known.get(node);
-    if (!out) {
-      known.set(node, (out = transitions.getOut(node)));
-      steps += 5 * node.reachableViaEpsilon("out").size + 5 * out.size;
-      for (const set of out.values()) {
-        if (sets.has(set)) continue;
-        const key = keyOfSet(set);
-        steps += set.ranges.length * (distinct.has(key) ? 1 : stepsPerRange);
-        sets.add(set);
-        distinct.add(key);
+  const subsets: Uint16Array[] = [];
+  const numbers = new Map<string, number>();
+  const numberOf = (states: number[]): number => {
+    const subset = closureOf(states);
+    // The limit on states keeps each of them within one code unit.
+    const key = Buffer.from(subset.buffer).toString("utf16le");
+    const known = numbers.get(key);
+    if (known !== undefined) return known;
+    requireRoom(subsets.length);
+    spend(stepsPerState);
+    numbers.set(key, subsets.length);
+    return subsets.push(subset) - 1;
+  };
+
+  const dfa: Dfa = { accepts: [], moves: [] };
+  numberOf([start]);
+  for (const subset of subsets) {
+    const targets = new Map<number, number[]>();
+    for (const state of subset) {
+      for (const { set, to } of nfa.edges[state]!) {
+        const taken = lettersIn.get(set)!;
+        spend(taken.length);
+        for (const letter of taken) {
+          const states = targets.get(letter);
+          if (states) states.push(to);
+          else targets.set(letter, [to]);
+        }
       }
     }
-    // The fewer sets there are, the more of these transitions are taken and not just looked at.
-    steps += 1 + out.size * (1 + stepsPerTaken / Math.max(distinct.size, 1));
-    if (steps > limits.steps) {
-      const budget = limits.steps.toLocaleString("en-US");
-      throw new LimitExceeded(limits.states, `states (or ${budget} steps to build them)`);
-    }
-    return out;
-  };
-  const counted = { ...transitions, getOut, stableOut: true };
-  return minimize(DFA.fromTransitionIterator(counted, options, dfaNodes()));
-}
-
-export function subtract(minuend: Language, subtrahend: Language): Language {
-  const complement = toDfa(subtrahend);
-  complement.complement();
-  return minimize(DFA.fromIntersection(toDfa(minuend), complement, dfaNodes()));
-}
-
-/** The language with every string spelt backwards. */
-export function reverse(language: Language): Language {
-  const builder = new ENFA.Builder(ENFA.nodeFactory);
-  const nodes = language.map(() => builder.createNode());
-  builder.makeFinal(nodes[0]!);
-  language.forEach(({ accepts, edges }, index) => {
-    if (accepts) builder.initial.link(nodes[index]!, null);
-    for (const { set, to } of edges) nodes[to]!.link(nodes[index]!, set);
-  });
-  return determinize(ENFA.fromBuilder(builder, options));
-}
-
-function dfaNodes(): { createNode: () => DFA.Node } {
-  return limited(() => new DFA.Node());
-}
-
-function toDfa(language: Language): DFA {
-  const builder = new DFA.Builder(DFA.nodeFactory);
-  const nodes = language.map((_, index) => (index === 0 ? builder.initial : builder.createNode()));
-  language.forEach(({ accepts, edges }, index) => {
-    if (accepts) builder.makeFinal(nodes[index]!);
-    for (const { set, to } of edges) builder.linkNodes(nodes[index]!, nodes[to]!, set);
-  });
-  return DFA.fromBuilder(builder, options);
-}
-
-function minimize(dfa: DFA): Language {
-  dfa.minimize();
-  const numbers = new Map<DFA.Node, number>([[dfa.initial, 0]]);
-  const states: State[] = [];
-  // A Map's iterator also visits what is added on the way, so this is the breadth-first walk.
-  for (const node of numbers.keys()) {
-    const out = [...node.out.invert(maxCodePoint)];
-    out.sort(([, a], [, b]) => a.ranges[0]!.min - b.ranges[0]!.min);
-    const edges = out.map(([target, set]) => {
-      if (!numbers.has(target)) numbers.set(target, numbers.size);
-      return { set, to: numbers.get(target)! };
-    });
-    states.push({ accepts: dfa.finals.has(node), edges });
+    const moves: number[] = [];
+    for (const [letter, states] of targets) moves.push(letter, numberOf(states));
+    dfa.moves.push(moves);
+    dfa.accepts.push(subset.includes(end) && !subset.includes(unless ?? -1));
   }
-  if (states.length > limits.states) throw new LimitExceeded(limits.states, "states");
-  return states;
+  return minimize(dfa, letters);
+}
+
+/** Gives a function for all that some states jump to, in order, less what only jumps further. */
+function closureFinder(
+  { edges, jumps }: Nfa,
+  isGoal: (state: number) => boolean,
+  spend: Spend,
+): (states: number[]) => Uint16Array {
+  const seenIn = new Int32Array(edges.length);
+  const found = new Uint16Array(edges.length);
+  let round = 0;
+  return (pending) => {
+    round++;
+    let [count, steps] = [0, stepsPerSubset];
+    for (let state; (state = pending.pop()) !== undefined; steps++) {
+      if (seenIn[state] === round) continue;
+      seenIn[state] = round;
+      if (edges[state]!.length > 0 || isGoal(state)) found[count++] = state;
+      for (const next of jumps[state]!) pending.push(next);
+    }
+    spend(steps);
+    return found.slice(0, count).sort();
+  };
+}
+
+export function subtract(minuend: Language, subtrahend: Language, spend: Spend): Language {
+  const nfa = new Nfa();
+  const [start, end, unless] = [nfa.addState(), nfa.addState(), nfa.addState()];
+  nfa.embed(minuend, start, end);
+  nfa.embed(subtrahend, start, unless);
+  return determinize(nfa, { start, end, unless }, spend);
+}
+
+/** The language with every string spelt backwards. It is only worth having if it comes cheap. */
+export function reverse(language: Language): Language {
+  const nfa = new Nfa();
+  const states = language.map(() => nfa.addState());
+  const start = nfa.addState();
+  language.forEach(({ accepts, edges }, index) => {
+    if (accepts) nfa.jump(start, states[index]!);
+    for (const { set, to } of edges) nfa.link(states[to]!, states[index]!, set);
+  });
+  return determinize(nfa, { start, end: states[0]! }, budgetOf(10 * limits.fewSteps));
 }

@@ -1,12 +1,14 @@
 import type { CharSet } from "refa";
-import { type Compilation, withinLimits } from "./compile.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
+import { errorAt } from "../report/errors.js";
+import type { Compilation } from "./compile.js";
 import { shortestOnlyIn } from "./example.js";
 import { classOf, type Language } from "./language.js";
 
 /** What became of one production between two grammars. */
 export interface Change {
   production: string;
-  /** `not-compared` means that it is recursive or unresolved on at least one side. */
+  /** `not-compared` means that it does not compile on at least one side. */
   change: "same" | "changed" | "added" | "removed" | "not-compared";
   /** A shortest string that only the old side accepts, if there is one. */
   onlyOld?: string;
@@ -26,8 +28,11 @@ export function changeOf(production: string, old: Compilation, next: Compilation
   const [before, after] = [old.languages.get(production), next.languages.get(production)];
   if (!before || !after) return { production, change: "not-compared" };
 
-  const onlyOld = withinLimits(definition, () => example(before, after));
-  const onlyNew = withinLimits(definition, () => example(after, before));
+  const examples = withinLimits(() => [example(before, after), example(after, before)]);
+  if (examples instanceof LimitExceeded) {
+    throw errorAt(definition, `${production} passes ${examples.message}`);
+  }
+  const [onlyOld, onlyNew] = examples;
   if (onlyOld === undefined && onlyNew === undefined) return { production, change: "same" };
 
   const [oldSet, newSet] = [classOf(before), classOf(after)];

@@ -1,14 +1,17 @@
-import { CharSet, ENFA } from "refa";
+import { CharSet } from "refa";
 import type { Expression } from "../read/syntax.js";
-import { determinize, limited, subtract } from "./dfa.js";
+import { determinize, type Spend, subtract } from "./dfa.js";
 import type { Language } from "./language.js";
 import { classOf, languageOfClass, maxCodePoint, setOfRanges, unionOf } from "./language.js";
+import { Nfa } from "./nfa.js";
+import type { Cycle } from "./recursion.js";
 
 export interface Scope {
-  /** Every production that the expression names. */
+  /** Every production that the expression names, but for those in its own cycle. */
   readonly languages: ReadonlyMap<string, Language>;
   /** What a negated class is taken within. */
   readonly universe: CharSet;
+  readonly spend: Spend;
 }
 
 /** The minimal DFA of an expression. */
@@ -19,15 +22,43 @@ export function languageOf(expression: Expression, scope: Scope): Language {
   if (expression.kind === "difference") {
     const [first, ...rest] = expression.items;
     let language = languageOf(first!, scope);
-    for (const item of rest) language = difference(language, languageOf(item, scope));
+    for (const item of rest) language = difference(language, languageOf(item, scope), scope);
     return language;
   }
-  return determinize(thompson(expression, scope));
+  const nfa = new Nfa();
+  const [start, end] = [nfa.addState(), nfa.addState()];
+  thompson(nfa, scope)(expression, start, end);
+  return determinize(nfa, { start, end }, scope.spend);
 }
 
-function difference(minuend: Language, subtrahend: Language): Language {
+/**
+ * The minimal DFA of a production that is recursive at one end. Each member of the cycle has a
+ * state: where it starts if references stand last, and where it ends if they stand first. A
+ * reference is then a jump to that state, or from it.
+ */
+export function languageInCycle(name: string, { members, end }: Cycle, scope: Scope): Language {
+  const nfa = new Nfa();
+  const shared = nfa.addState();
+  const states = new Map(members.map((member) => [member.name, nfa.addState()]));
+  const add = thompson(nfa, scope, (member, from, to) => {
+    const state = states.get(member);
+    if (state === undefined) return false;
+    if (end === "last") nfa.jump(from, state);
+    else nfa.jump(state, to);
+    return true;
+  });
+  const endsOf = (member: string): [number, number] =>
+    end === "last" ? [states.get(member)!, shared] : [shared, states.get(member)!];
+  for (const member of members) add(member.expression, ...endsOf(member.name));
+  const [from, to] = endsOf(name);
+  return determinize(nfa, { start: from, end: to }, scope.spend);
+}
+
+function difference(minuend: Language, subtrahend: Language, { spend }: Scope): Language {
   const [left, right] = [classOf(minuend), classOf(subtrahend)];
-  return left && right ? languageOfClass(left.without(right)) : subtract(minuend, subtrahend);
+  return left && right
+    ? languageOfClass(left.without(right))
+    : subtract(minuend, subtrahend, spend);
 }
 
 /** The code points of an expression that is visibly a class. It needs no automaton. */
@@ -41,8 +72,10 @@ function plainClass(expression: Expression, scope: Scope): CharSet | undefined {
       const [first, second] = expression.value;
       return first !== undefined && second === undefined ? setOfChar(first) : undefined;
     }
-    case "reference":
-      return classOf(scope.languages.get(expression.name)!);
+    case "reference": {
+      const language = scope.languages.get(expression.name);
+      return language && classOf(language);
+    }
     case "choice": {
       const sets: CharSet[] = [];
       for (const item of expression.items) {
@@ -61,76 +94,65 @@ function setOfChar(char: string): CharSet {
   return CharSet.fromCharacter(maxCodePoint, char.codePointAt(0)!);
 }
 
-/** Thompson's construction. A part links `from` to `to`, and adds no edge into `from`. */
-function thompson(root: Expression, scope: Scope): ENFA {
-  const builder = new ENFA.Builder(limited(() => new ENFA.Node()));
-  const charSets = new Map<string, CharSet>();
+type Add<Item> = (item: Item, from: number, to: number) => void;
 
-  const link = (from: ENFA.Node, to: ENFA.Node, via: CharSet | null): void => {
-    if (via?.isEmpty) return;
-    if (!from.out.has(to)) return from.link(to, via);
-    // refa allows one edge between two nodes.
-    const detour = builder.createNode();
-    from.link(detour, via);
-    detour.link(to, null);
-  };
+/**
+ * Thompson's construction. A part links `from` to `to`, and adds no edge into `from` or out of `to`.
+ * `recurse` links a reference in its own way, and says whether it did.
+ */
+function thompson(
+  nfa: Nfa,
+  scope: Scope,
+  recurse?: (name: string, from: number, to: number) => boolean,
+): Add<Expression> {
+  const charSets = new Map<string, CharSet>();
 
   const addSequence = <Item>(
     items: Iterable<Item>,
-    [from, to]: [ENFA.Node, ENFA.Node],
-    addItem: (item: Item, from: ENFA.Node, to: ENFA.Node) => void,
+    [from, to]: [number, number],
+    addItem: Add<Item>,
   ): void => {
     let pending: Item | undefined;
     for (const item of items) {
-      if (pending !== undefined) addItem(pending, from, (from = builder.createNode()));
+      if (pending !== undefined) addItem(pending, from, (from = nfa.addState()));
       pending = item;
     }
-    if (pending === undefined) link(from, to, null);
+    if (pending === undefined) nfa.jump(from, to);
     else addItem(pending, from, to);
   };
 
-  const addChar = (char: string, from: ENFA.Node, to: ENFA.Node): void => {
+  const addChar: Add<string> = (char, from, to) => {
     if (!charSets.has(char)) charSets.set(char, setOfChar(char));
-    link(from, to, charSets.get(char)!);
+    nfa.link(from, to, charSets.get(char)!);
   };
 
-  const addLanguage = (language: Language, from: ENFA.Node, to: ENFA.Node): void => {
-    const nodes = language.map(() => builder.createNode());
-    link(from, nodes[0]!, null);
-    language.forEach(({ accepts, edges }, index) => {
-      if (accepts) link(nodes[index]!, to, null);
-      for (const edge of edges) link(nodes[index]!, nodes[edge.to]!, edge.set);
-    });
-  };
-
-  const addChoice = (items: readonly Expression[], from: ENFA.Node, to: ENFA.Node): void => {
+  const addChoice: Add<readonly Expression[]> = (items, from, to) => {
     const sets: CharSet[] = [];
     for (const item of items) {
       const set = plainClass(item, scope);
       if (set) sets.push(set);
       else add(item, from, to);
     }
-    link(from, to, unionOf(sets));
+    nfa.link(from, to, unionOf(sets));
   };
 
-  const add = (expression: Expression, from: ENFA.Node, to: ENFA.Node): void => {
+  const add: Add<Expression> = (expression, from, to) => {
     if (expression.kind === "literal") return addSequence(expression.value, [from, to], addChar);
     if (expression.kind === "sequence") return addSequence(expression.items, [from, to], add);
     if (expression.kind === "choice") return addChoice(expression.items, from, to);
     if (expression.kind === "repeat") {
-      if (expression.mark !== "+") link(from, to, null);
+      if (expression.mark !== "+") nfa.jump(from, to);
       if (expression.mark === "?") return add(expression.item, from, to);
-      const [start, end] = [builder.createNode(), builder.createNode()];
-      link(from, start, null);
+      const [start, end] = [nfa.addState(), nfa.addState()];
+      nfa.jump(from, start);
       add(expression.item, start, end);
-      link(end, start, null);
-      return link(end, to, null);
+      nfa.jump(end, start);
+      return nfa.jump(end, to);
     }
+    if (expression.kind === "reference" && recurse?.(expression.name, from, to)) return;
     const language = languageOf(expression, scope);
     const set = classOf(language);
-    return set ? link(from, to, set) : addLanguage(language, from, to);
+    return set ? nfa.link(from, to, set) : nfa.embed(language, from, to);
   };
-
-  add(root, builder.initial, builder.final);
-  return ENFA.fromBuilder(builder, { maxCharacter: maxCodePoint });
+  return add;
 }

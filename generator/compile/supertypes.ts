@@ -1,4 +1,5 @@
-import { type Compilation, withinLimits } from "./compile.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
+import type { Compilation } from "./compile.js";
 import { shortestOnlyIn } from "./example.js";
 import { keyOfLanguage, type Language, languageOfClass, noCodePoints } from "./language.js";
 
@@ -41,18 +42,18 @@ export function standingsOf(
   return standings;
 }
 
-function supersetsOf({ grammar, languages }: Compilation, name: string, names: string[]): string[] {
+function supersetsOf({ languages }: Compilation, name: string, names: string[]): string[] {
   const language = languages.get(name)!;
-  return withinLimits(grammar.get(name)!, () => {
-    // One member rules out nearly every other language, at far less cost than a comparison.
-    let member = shortestOnlyIn(language, languageOfClass(noCodePoints))!;
-    return names.filter((otherName) => {
-      const other = languages.get(otherName)!;
-      if (otherName === name || !accepts(other, member)) return false;
-      const outside = shortestOnlyIn(language, other);
-      member = outside ?? member;
-      return outside === undefined;
-    });
+  // One member rules out nearly every other language, at far less cost than a comparison.
+  let member = shortestOnlyIn(language, languageOfClass(noCodePoints))!;
+  return names.filter((otherName) => {
+    const other = languages.get(otherName)!;
+    if (otherName === name || !accepts(other, member)) return false;
+    const outside = withinLimits(() => shortestOnlyIn(language, other));
+    // Types that stay apart are never wrong.
+    if (outside instanceof LimitExceeded) return false;
+    member = outside ?? member;
+    return outside === undefined;
   });
 }
 

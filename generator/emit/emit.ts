@@ -9,8 +9,7 @@ import {
 import { eraseTypes } from "./erase-types.js";
 import { headerOf, type Origin } from "./header.js";
 import type { Library } from "./library.js";
-import { type Section, sectionsOf } from "./module.js";
-import type { Selection } from "./select.js";
+import { type Section, sectionsOf, type Selection } from "./module.js";
 import type { Statement } from "./statements.js";
 
 export type Format = "ts" | "js" | "mjs" | "cjs";

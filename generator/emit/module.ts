@@ -1,5 +1,5 @@
 import type { CharSet } from "refa";
-import { withinLimits } from "../compile/compile.js";
+import type { Compilation } from "../compile/compile.js";
 import { describeSet } from "../compile/describe.js";
 import { classOf, keyOfSet, kindOf } from "../compile/language.js";
 import { standingsOf } from "../compile/supertypes.js";
@@ -10,8 +10,17 @@ import type { Carried, Library } from "./library.js";
 import { exportedRoles, identifierOf, type Role, roles, stemsOf } from "./names.js";
 import { classPatternCode } from "./pattern.js";
 import { setStatement, type Subject, writers } from "./productions.js";
-import type { Selection } from "./select.js";
 import { constStatement, type Statement } from "./statements.js";
+
+/** What a module exports, with all that is needed for it compiled. */
+export interface Selection {
+  readonly compilation: Compilation;
+  readonly productions: readonly string[];
+  /** Those of them whose regex passes a limit, and that limit. */
+  readonly withoutRegex: ReadonlyMap<string, string>;
+  readonly helpers: readonly string[];
+  readonly xmlVersion: string | undefined;
+}
 
 export interface Section {
   readonly title: string;
@@ -56,7 +65,10 @@ class ModuleWriter {
     const { compilation, productions, helpers, xmlVersion } = this.#selection;
     const kind = (name: string): "class" | "string" => kindOf(compilation.languages.get(name)!);
     for (const name of productions) {
-      for (const role of exportedRoles[kind(name)]) this.#useRole(name, role);
+      const lacksRegex = this.#selection.withoutRegex.has(name);
+      for (const role of exportedRoles[kind(name)]) {
+        if (!lacksRegex || (role !== "pattern" && role !== "regex")) this.#useRole(name, role);
+      }
     }
     for (const helper of helpers) this.#useCarried(helper);
     const names = [...compilation.grammar.keys()].filter((name) => this.#written.has(name));
@@ -104,7 +116,7 @@ class ModuleWriter {
       set: (set) => this.#useSet(set, "set", subject),
       setPattern: (set) => this.#useSet(set, "pattern", subject),
     };
-    written.set(role, [withinLimits(production, () => writers[role](subject))]);
+    written.set(role, [writers[role](subject)]);
     return identifier;
   }
 

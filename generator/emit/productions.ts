@@ -4,6 +4,7 @@ import type { CharSet } from "refa";
 import { chainOf } from "../compile/chain.js";
 import type { Compilation } from "../compile/compile.js";
 import { classOf, type Language } from "../compile/language.js";
+import { joiningTokens } from "../compile/notes.js";
 import { regexOf } from "../compile/regex.js";
 import { type Row, tableOf } from "../compile/table.js";
 import type { Production } from "../read/syntax.js";
@@ -136,7 +137,9 @@ export function setStatement(head: Head, set: CharSet, { runtime }: Imports): St
   return constStatement(head, runtime("CodePointSet"), code);
 }
 
-function head({ name, exported, production }: Subject, sentence?: string): Head {
+function head({ name, exported, production, compilation }: Subject, sentence?: string): Head {
+  const joins = joiningTokens(compilation.grammar, [production.name]).length > 0;
+  if (joins && name.startsWith("is")) sentence = `Allows no space between tokens. ${sentence}`;
   return {
     name,
     exported,

@@ -1,70 +1,52 @@
-import { Parser } from "htmlparser2";
-import { describeLimit, limits } from "../limits.js";
-import { errorAt } from "../report/errors.js";
-import type { Source } from "../report/place.js";
+// What every form of file is turned into, and all that the parser knows about forms.
 
-/** A run of text from a page, and the offset in the page at which it starts. */
+/** A run of text, and the offset in the file at which it starts. */
 export interface Piece {
   readonly text: string;
   readonly offset: number;
+  /**
+   * For a space in markup. `layout` only sets elements apart, and is no member of a class.
+   * `doubtful` touches a tag, and so may be either.
+   */
+  readonly space?: "layout" | "doubtful";
+  /** What was lost or guessed here. It goes to the rule that the piece is in. */
+  readonly remark?: Remark;
 }
 
-/** The text of one production, without its markup. */
-export type Extract = readonly Piece[];
-
-export type Attributes = Readonly<Record<string, string>>;
-
-export interface Visitor {
-  /** Whether to pass over an element and all that is in it. */
-  skips(name: string, attributes: Attributes): boolean;
-  open(name: string, attributes: Attributes, offset: number): void;
-  close(name: string): void;
-  text(piece: Piece): void;
+export interface Remark {
+  readonly message: string;
+  /** Whether the rule cannot be read without what was lost. */
+  readonly fatal: boolean;
 }
 
-/** Streams a page through a visitor. No tree is built, so memory follows what the visitor keeps. */
-export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visitor): void {
-  let depth = 0;
-  let skippedAt = Infinity;
-  const parser: Parser = new Parser(
-    {
-      onopentag(name, attributes) {
-        if (++depth > limits.openElements) {
-          const limit = describeLimit(limits.openElements, "levels of nesting");
-          throw errorAt({ source, offset: parser.startIndex }, `these elements pass ${limit}`);
-        }
-        if (depth > skippedAt) return;
-        if (visitor.skips(name, attributes)) skippedAt = depth;
-        else visitor.open(name, attributes, parser.startIndex);
-      },
-      onclosetag(name) {
-        if (depth < skippedAt) visitor.close(name);
-        if (depth-- === skippedAt) skippedAt = Infinity;
-      },
-      ontext(text) {
-        if (depth < skippedAt) visitor.text({ text, offset: parser.startIndex });
-      },
-    },
-    // XML has entities of its own, which xmlspec.ts expands along with the predefined ones.
-    { xmlMode: mode === "xml", decodeEntities: mode === "html", recognizeSelfClosing: true },
-  );
-  parser.end(source.text);
+/** Text in the notation, without its markup. */
+export interface Extract {
+  /**
+   * `rule`: the file marks where it starts and ends, so it holds no headings.
+   * `text`: any number of rules.
+   * `sample`: a block that holds rules or something else, and does not say which.
+   */
+  readonly kind: "rule" | "text" | "sample";
+  readonly pieces: readonly Piece[];
 }
 
-/**
- * Adds text as a browser shows it: each run of white space becomes one space. So a formatter that
- * breaks a line inside a literal changes nothing.
- */
-export function appendText(pieces: Piece[], { text, offset }: Piece): void {
-  let copied = 0;
-  const keep = (piece: string, index: number): void => {
-    const skip = piece.startsWith(" ") && pieces.at(-1)?.text.endsWith(" ") ? 1 : 0;
-    if (piece.length > skip)
-      pieces.push({ text: piece.slice(skip), offset: offset + index + skip });
+export function textOf(pieces: readonly Piece[]): string {
+  return pieces.map((piece) => piece.text).join("");
+}
+
+/** Gives the piece that an index of the joined text is in, and the index's offset in the file. */
+export function pieceFinder(
+  pieces: readonly Piece[],
+): (index: number) => { piece: Piece; offset: number } {
+  // The parser asks nearly in order, so each search starts where the last one ended.
+  let at = 0;
+  let start = 0;
+  return (index) => {
+    while (index < start) start -= pieces[--at]!.text.length;
+    while (at + 1 < pieces.length && index >= start + pieces[at]!.text.length) {
+      start += pieces[at++]!.text.length;
+    }
+    const piece = pieces[at]!;
+    return { piece, offset: piece.offset + index - start };
   };
-  for (const { 0: run, index } of text.matchAll(/[ \t\n]{2,}|[\t\n]/g)) {
-    keep(`${text.slice(copied, index)} `, copied);
-    copied = index + run.length;
-  }
-  keep(text.slice(copied), copied);
 }

@@ -1,60 +1,51 @@
-import { errorAt } from "../report/errors.js";
-import { formatPlace, lineAt, type Place } from "../report/place.js";
+import type { Complaint } from "../report/errors.js";
 import { quote } from "../runtime/quote.js";
-import { choiceOf, type Reference, type LooseLine, type Production, type Rule } from "./syntax.js";
+import type { LooseLine, Reference, Rule } from "./syntax.js";
 
 /**
  * Finishes a rule by deciding what each line of bare words below it is. The notation has no end
  * of rule, so `Names` on a line of its own may be a heading or one more term.
  */
-export function settleLooseLines(
-  rule: Rule,
-  defined: ReadonlySet<string>,
-  notes: string[],
-): Production {
-  const { source, offset, name, label } = rule;
+export function settleLooseLines(rule: Rule, defined: ReadonlySet<string>): Rule {
+  if (rule.looseLines.length === 0) return rule;
+  const { name, label } = rule;
   const last = [...rule.alternatives.at(-1)!];
+  const [faults, notes] = [[...rule.faults], [...rule.notes]];
   let spelling = rule.spelling;
-  let margin: number | undefined;
 
   for (const line of rule.looseLines) {
     const words = wordsOf(line);
     const known = words.filter((word) => defined.has(word.name)).length;
-    const where = (): string => `${formatPlace(line)}: ${quote(line.text)}`;
-    const reading = readingOf(
-      line,
-      (margin ??= indentOf(rule)),
-      label !== undefined,
-      known === words.length,
-    );
+    const reading = readingOf(line, label !== undefined, defined);
+    const about = (message: string): Complaint => ({ place: line, message });
+    const text = quote(line.text);
     if (reading === "unclear") {
       const advice = `put it in ( ) if it belongs to ${name}, or in /* */ if it is a heading`;
-      throw errorAt(line, `cannot tell whether ${quote(line.text)} is a heading; ${advice}`);
+      faults.push(about(`cannot tell whether ${text} is a heading; ${advice}`));
+    } else if (reading === "terms") {
+      notes.push(about(`${text} is read as part of ${name}; put it in ( ) to say so`));
+      for (const word of words) last.push(word);
+      spelling += ` ${words.map((word) => word.name).join(" ")}`;
+    } else if (known > 0) {
+      notes.push(about(`${text} is read as a heading, not as part of ${name}`));
     }
-    if (reading === "heading") {
-      if (known > 0) notes.push(`${where()} is read as a heading, not as part of ${name}`);
-      continue;
-    }
-    notes.push(`${where()} is read as part of ${name}; put it in ( ) to say so`);
-    for (const word of words) last.push(word);
-    spelling += ` ${words.map((word) => word.name).join(" ")}`;
   }
-
-  const expression = choiceOf([...rule.alternatives.slice(0, -1), last]);
-  return { source, offset, name, label, expression, spelling };
+  const alternatives = [...rule.alternatives.slice(0, -1), last];
+  return { ...rule, alternatives, spelling, looseLines: [], faults, notes };
 }
 
 function readingOf(
   line: LooseLine,
-  margin: number,
   numbered: boolean,
-  allDefined: boolean,
+  defined: ReadonlySet<string>,
 ): "terms" | "heading" | "unclear" {
-  const indented = indentOf(line) > margin;
-  const setOff = followsBlankLine(line);
+  const { text, indented, setOff } = line;
+  const allDefined = wordsOf(line).every((word) => defined.has(word.name));
   if (indented && !setOff) {
     if (allDefined) return "terms";
-    return /^[A-Za-z_][\w\s-]*$/.test(line.text) ? "unclear" : "heading";
+    // Productions with signs among them are terms in another notation, which must not vanish.
+    const namesOnly = text.match(/[\p{L}\w-]+/gu)?.every((word) => defined.has(word));
+    return namesOnly || /^[A-Za-z_][\w\s<>-]*$/.test(text) ? "unclear" : "heading";
   }
   // The W3C indents the later lines of its numbered rules, so there the margin means a heading.
   const clearlyApart = !indented && (setOff || numbered);
@@ -62,19 +53,8 @@ function readingOf(
 }
 
 function wordsOf({ source, offset, text }: LooseLine): Reference[] {
-  return Array.from(text.matchAll(/\S+/g), ({ 0: name, index }) => {
+  return Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => {
+    const name = word.replace(/^<(.+)>$/, "$1");
     return { kind: "reference", source, offset: offset + index, name };
   });
-}
-
-function indentOf(place: Place): number {
-  return lineAt(place).text.search(/\S/);
-}
-
-function followsBlankLine(place: Place): boolean {
-  const lineAbove = lineAt({
-    source: place.source,
-    offset: place.offset - lineAt(place).index - 1,
-  });
-  return lineAbove.text.trim() === "";
 }

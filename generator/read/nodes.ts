@@ -1,65 +1,39 @@
 import { describeLimit, limits } from "../limits.js";
-import { type Complaint, GrammarError, throwIfAny } from "../report/errors.js";
-import type { Place, Source } from "../report/place.js";
-import type { Alternatives, Expression, LooseLine, Range, Rule } from "./syntax.js";
-import { choiceOf, combine } from "./syntax.js";
+import type { Source } from "../report/place.js";
+import type { RuleCollector } from "./rules.js";
+import { suspicionsOf } from "./suspicions.js";
+import { type Alternatives, choiceOf, combine, type Expression, type Range } from "./syntax.js";
 import { describeUnexpected, expectedRule } from "./unexpected.js";
 
-/** Literals and classes, which stay as they are, or a run of what means nothing. */
-const keptOrBlank =
-  /(?:[\s\u200B]+|\/\*[^]*?\*\/|\[\s*(?:WFC|VC|NSC):[^\]]+\]){1,50}|('[^']*'|"[^"]*"|\[[^\]]*\])/gi;
-
-/** The actions of notation.peggy. Offsets are into the parsed text; `toOffset` finds the file's. */
+/** The actions of notation.peggy for expressions. Indexes are into the parsed text. */
 export class NodeBuilder {
-  readonly #text: string;
+  readonly #rules: RuleCollector;
   readonly #source: Source;
-  readonly #toOffset: (offset: number) => number;
-  readonly #complaints: Complaint[] = [];
-  #noBreakSpaceInLiteral: number | undefined;
-  #noBreakSpaceAsSpace = false;
+  readonly #text: string;
+  /** Whether the text is someone else's, which the user cannot be asked to mend. */
+  readonly #published: boolean;
+  /** Whether no-break spaces stand round a `::=`, as in text that was pasted from a page. */
+  readonly #pasted: boolean;
+  readonly #lastCommentEnd: number;
   #rule = { at: 0, name: "", terms: 0 };
 
-  constructor(text: string, source: Source, toOffset: (offset: number) => number) {
-    this.#text = text;
-    this.#source = source;
-    this.#toOffset = toOffset;
-  }
-
-  /** Throws for all that was wrong but did not stop the parser. */
-  finish(): void {
-    if (this.#noBreakSpaceInLiteral !== undefined && this.#noBreakSpaceAsSpace) {
-      this.#complain(
-        this.#noBreakSpaceInLiteral,
-        "this no-break space may be a pasted space, as others in the file are; write #x20 or #xA0",
-      );
-    }
-    throwIfAny(this.#complaints);
+  constructor(rules: RuleCollector, published: boolean) {
+    this.#rules = rules;
+    this.#source = rules.source;
+    this.#text = rules.text;
+    this.#published = published;
+    this.#pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(rules.text);
+    this.#lastCommentEnd = rules.text.lastIndexOf("*/");
   }
 
   startRule(at: number, name: string): void {
     this.#rule = { at, name, terms: 0 };
   }
 
-  rule(
-    head: { label: string | undefined; name: string; offset: number },
-    body: { alternatives: Alternatives; text: string },
-    looseLines: readonly LooseLine[],
-  ): Rule {
-    const spelling = body.text.replace(keptOrBlank, (_, kept?: string) => kept ?? " ");
-    const afterName = head.offset + head.name.length;
-    this.#noBreakSpaceAsSpace ||= this.#text.slice(afterName, afterName + 8).includes("\xA0");
-    const { alternatives } = body;
-    return { ...head, ...this.#place(head.offset), alternatives, spelling, looseLines };
-  }
-
-  looseLine(at: number, text: string): LooseLine {
-    return { ...this.#place(at), text: text.trimEnd() };
-  }
-
   group(start: number, alternatives: Alternatives, closed: boolean, end: number): Expression {
     if (!closed) {
       if (this.#strayCharacter(end)) this.unexpected(end);
-      this.#fail(start, 'this "(" is never closed');
+      this.#rules.halt(start, 'this "(" is never closed');
     }
     return choiceOf(alternatives);
   }
@@ -78,54 +52,85 @@ export class NodeBuilder {
   }
 
   reference(at: number, name: string): Expression {
-    return { kind: "reference", source: this.#source, offset: this.#toOffset(at), name };
+    return { kind: "reference", source: this.#source, offset: this.#rules.offsetOf(at), name };
   }
 
   pointer(at: number, url: string): Expression {
-    return { kind: "pointer", source: this.#source, offset: this.#toOffset(at), url };
+    return { kind: "pointer", source: this.#source, offset: this.#rules.offsetOf(at), url };
   }
 
-  literal(at: number, value: string): Expression {
-    this.#noteNoBreakSpace(at + 1, value);
-    return { kind: "literal", source: this.#source, offset: this.#toOffset(at), value };
+  literal(at: number, text: string): Expression {
+    this.#inspect(at, text, "layout");
+    return {
+      kind: "literal",
+      source: this.#source,
+      offset: this.#rules.offsetOf(at),
+      value: text.slice(1, -1),
+    };
   }
 
   characters(at: number, negated: boolean, ranges: readonly Range[]): Expression {
-    if (ranges.length === 0) this.#complain(at, "this class is empty");
-    return { kind: "class", source: this.#source, offset: this.#toOffset(at), negated, ranges };
+    if (ranges.length === 0) this.#rules.complain(at, "this class is empty");
+    return {
+      kind: "class",
+      source: this.#source,
+      offset: this.#rules.offsetOf(at),
+      negated,
+      ranges,
+    };
   }
 
   range(at: number, text: string, min: number, max: number): Range {
     this.#countTerm();
     if (min > max && min <= 0x10ffff) {
-      this.#complain(at, `the range ${text} is reversed: it ends before it starts`);
+      this.#rules.complain(at, `the range ${text} is reversed: it ends before it starts`);
     }
     return { min, max };
+  }
+
+  /** `#00C0-#00D6`. As characters it would hold the reversed range `0-#`, and so has no meaning. */
+  bareRange(at: number, text: string, first: string, last: string): Range {
+    const meant = `#x${first}-#x${last}`;
+    if (this.#published)
+      this.#rules.note(at, `${text} is no range as it stands, and is read with #x`);
+    else this.#rules.complain(at, `${text} is no range; for code points, write ${meant}`);
+    return this.range(at, meant, this.hex(at, first), this.hex(at, last));
   }
 
   hex(at: number, digits: string): number {
     const value = Number.parseInt(digits, 16);
     if (value > 0x10ffff) {
-      this.#complain(at, `#x${digits.slice(0, 20)} is past U+10FFFF, the last code point`);
+      this.#rules.complain(at, `#x${digits.slice(0, 20)} is past U+10FFFF, the last code point`);
     }
     return value;
   }
 
   checkClass(at: number, text: string): void {
-    this.#noteNoBreakSpace(at, text);
+    this.#inspect(at, text, "doubtful");
     const dash = text.search(/(?<=[A-Za-z0-9])[\u2010-\u2015\u2212](?=[A-Za-z0-9#])/);
-    if (dash >= 0) {
-      this.#complain(
-        at + dash,
-        'this dash is not a hyphen; write "-" for a range, or its #x number',
-      );
-    }
+    if (dash < 0) return;
+    const advice = 'write "-" for a range, or its #x number';
+    this.#rules.complain(at + dash, `this dash is not a hyphen; ${advice}`);
   }
 
   checkDepth(at: number, depth: number): void {
     if (depth <= limits.nesting) return;
     const limit = describeLimit(limits.nesting, "levels of nesting");
-    this.#fail(at, `these brackets pass ${limit}`);
+    this.#rules.halt(at, `these brackets pass ${limit}`);
+  }
+
+  /** A browser shows a line break in markup as a space, unless a style sheet says otherwise. */
+  checkLineComment(at: number, text: string): void {
+    if (!this.#rules.marked) return;
+    const end = this.#rules.offsetOf(at + text.trimEnd().length - 1);
+    if (this.#source.text.slice(this.#rules.offsetOf(at), end).includes("\n")) {
+      this.#rules.halt(at, "cannot tell where this comment ends, as the markup breaks its line");
+    }
+  }
+
+  /** Whether a comment that opens at this index is ever closed. Spares a search for each one. */
+  commentCloses(at: number): boolean {
+    return this.#lastCommentEnd >= at;
   }
 
   /** Whether only spaces, or spaces after a comment, come before `at` on its line. */
@@ -137,53 +142,53 @@ export class NodeBuilder {
   }
 
   unclosed(at: number, what: string): never {
-    this.#fail(at, `this ${what} is never closed`);
+    this.#rules.halt(at, `this ${what} is never closed`);
   }
 
   notARule(at: number): never {
-    this.#fail(at, expectedRule);
+    this.#rules.halt(at, expectedRule);
   }
 
   labelOrClass(at: number): never {
-    this.#fail(at, "this could be a label or a class; start the next rule on a new line");
+    this.#rules.halt(at, "this could be a label or a class; start the next rule on a new line");
   }
 
   missing(at: number): never {
     if (this.#strayCharacter(at)) this.unexpected(at);
     const end = this.#text.slice(0, at).trimEnd().length;
-    this.#fail(end, "expected a name, a literal, a class, #xN or a group here");
+    this.#rules.halt(end, "expected a name, a literal, a class, #xN or a group here");
   }
 
   unexpected(at: number): never {
-    this.#fail(at, describeUnexpected(this.#text.slice(at, at + 200)));
+    const { message, dialect } = describeUnexpected(this.#text.slice(at, at + 200));
+    this.#rules.halt(at, message, dialect);
   }
 
   /** Whether what stands at `at` is neither the end, an operator, nor the start of a rule. */
   #strayCharacter(at: number): boolean {
-    return /[^\w[|)]/.test(this.#text.charAt(at));
+    return /^(?!<[\w-]+>|<\?TOKENS|@terminals|@pass)[^\w[|)]/.test(this.#text.slice(at, at + 200));
   }
 
   #countTerm(): void {
     if (++this.#rule.terms <= limits.terms) return;
     const limit = describeLimit(limits.terms, "terms");
-    this.#fail(this.#rule.at, `${this.#rule.name} passes ${limit}`);
+    this.#rules.halt(this.#rule.at, `${this.#rule.name} passes ${limit}`);
   }
 
-  #noteNoBreakSpace(at: number, text: string): void {
-    const index = text.indexOf("\xA0");
-    if (index >= 0) this.#noBreakSpaceInLiteral ??= at + index;
-  }
-
-  #place(at: number): Place {
-    return { source: this.#source, offset: this.#toOffset(at) };
-  }
-
-  #complain(at: number, message: string): void {
-    this.#complaints.push({ place: this.#place(at), message });
-  }
-
-  #fail(at: number, message: string): never {
-    this.#complain(at, message);
-    throw new GrammarError(this.#complaints);
+  /** Looks a class or literal over for what its author may not have meant. */
+  #inspect(at: number, text: string, doubtfulSpace: "layout" | "doubtful"): void {
+    const kept = this.#rules.withoutGaps(at, text);
+    for (const { index, message } of suspicionsOf(kept)) {
+      this.#rules.note(kept === text ? at + index : at, message);
+    }
+    for (const { 0: space, index } of text.matchAll(/[ \xA0]/g)) {
+      if (space === "\xA0" && this.#pasted) {
+        const message = "this no-break space may be a pasted space, as others in the file are";
+        return this.#rules.complain(at + index, `${message}; write #x20 or #xA0`);
+      }
+      if (this.#rules.spaceAt(at + index) === doubtfulSpace) {
+        this.#rules.note(at + index, "this space counts, though it may only set the markup apart");
+      }
+    }
   }
 }

@@ -1,8 +1,11 @@
 import type { NodeBuilder } from "./nodes.js";
-import type { Rule } from "./syntax.js";
+import type { RuleCollector } from "./rules.js";
 
-/** The parser that the build compiles from notation.peggy. */
+/**
+ * The parser that the build compiles from notation.peggy. It gives what it finds to `rules`. With
+ * `resume` it starts at the first rule behind their `boundary`.
+ */
 export function parse(
   text: string,
-  options: { startRule: "File" | "Single"; nodes: NodeBuilder },
-): Rule[];
+  options: { rules: RuleCollector; nodes: NodeBuilder; resume: boolean },
+): void;

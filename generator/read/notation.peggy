@@ -1,11 +1,9 @@
 // The notation of XML 1.0, section 6, and what surrounds it in real files.
-// nodes.ts builds the nodes and reports the errors.
+// rules.ts collects the rules, and nodes.ts builds their expressions.
 
 {
-  const nodes = options.nodes;
+  const { rules, nodes, resume } = options;
   let depth = 0;
-  let seenRule = false;
-  let labelsStandAlone = false;
   // Lines before this offset are known to be inside a rule. Keeps the look-ahead linear.
   let insideRuleUntil = 0;
 
@@ -17,15 +15,35 @@
     peg$currPos = regex.lastIndex;
     return true;
   }
+
+  function start(label, { name, at }) {
+    rules.start({ label, name, at }, peg$currPos);
+    nodes.startRule(at, name);
+    return true;
+  }
 }
 
 File
-  = _ (Title _ / Directive _)* rules:(@Rule _ (Directive _ (Heading _)*)*)* End { return rules; }
+  = (Resume / Opening) (Rule _ / Directive _ ((Heading / Title) _)*)* End
 
-// A page marks where each production ends, so there is nothing to tell apart.
-Single
-  = _ rule:Rule _ End { return [rule]; }
-  / _ at:Here { nodes.notARule(at); }
+// Where a file marks its rules, all that stands before a name is its label.
+Opening
+  = &{ return rules.marked; } _ (MarkedRule _ / at:Here { nodes.notARule(at); })
+  / _ (Title _)*
+
+// Comments, literals and classes are passed over whole, so that nothing in them is taken for a rule.
+Resume
+  = &{ if (resume) peg$currPos = rules.boundary; return resume; }
+    (&{ return peg$currPos < rules.haltedAt; } Junk)* (!(RuleStart / DirectiveStart) Junk)*
+
+Junk
+  = "/*" &{ return nodes.commentCloses(peg$currPos) && run(/[^]*?\*\//y); }
+  / ("//" / CommentHash) &{ return run(/.*/y); }
+  / "'" &{ return run(/[^'\n]*'/y); }
+  / '"' &{ return run(/[^"\n]*"/y); }
+  / "[" &{ return run(/[^\]\n]{0,200}\]/y); }
+  / [A-Za-z0-9_] &{ return run(/[\w-]*/y); }
+  / . &{ return run(/\s*/y); }
 
 End
   = !.
@@ -34,33 +52,56 @@ End
 // Rules
 
 Rule
-  = head:Head _ body:Body looseLines:(_ @Heading)* { return nodes.rule(head, body, looseLines); }
+  = Head RuleBody
+  / BadHead
+
+MarkedRule
+  = label:$("[" [^\]]|0..20| "]")? _ name:RuleName _ "::=" &{ return start(label || undefined, name); }
+    RuleBody
+
+RuleBody
+  = _ body:Body looseLines:(_ @Heading)* { rules.finish(body, looseLines); }
 
 Head
   = label:Label? name:RuleName _ "::=" {
-      seenRule = true;
-      nodes.startRule(name.offset, name.name);
-      labelsStandAlone = label?.alone ?? false;
-      return { label: label?.text, ...name };
+      rules.labelsStandAlone = label?.alone ?? false;
+      start(label?.text, name);
     }
 
+// A misspelt rule, or a declaration of REx's, is no part of the rule above it.
+BadHead
+  = head:BadHeadStart {
+      if (head.name) start(undefined, head.name);
+      else rules.leave(peg$currPos);
+      nodes.unexpected(head.sign);
+    }
+
+BadHeadStart
+  = &{ return rules.seenRule; } LineStart @(
+      "<?" !"TOKENS?>" { return { sign: offset() }; }
+    / Name Inline sign:Here ("<<" / ">>" / "==" / "\\\\") { return { sign }; }
+    / Label? name:RuleName Inline sign:Here (":"? "=" / ("?" / "^" Name) _ "::=")
+      { return { name, sign }; }
+  )
+
 RuleName
-  = name:Name { return { name, offset: offset() }; }
+  = name:Name { return { name, at: offset() }; }
 
 RuleStart
   = Label? Name _ "::="
+  / BadHeadStart
 
 // "[12]" is also a class. It is a label only at the start of the line that holds the name, or on
 // a line of its own where the labels before it stood like that.
 Label
-  = &"[" LineStart text:LabelText Inline alone:(&{ return !seenRule || labelsStandAlone; } "\n" _)?
+  = &"[" LineStart text:LabelText Inline alone:(&{ return !rules.seenRule || rules.labelsStandAlone; } "\n" _)?
     { return { text, alone: alone !== null }; }
 
 LabelText
   = $("[" [A-Z]? [0-9]+ ("." [0-9]+)* [a-zA-Z]* "]")
 
 Body
-  = alternatives:Alternatives { return { alternatives, text: text() }; }
+  = alternatives:Alternatives { return { alternatives, at: offset(), text: text() }; }
 
 // Expressions, loosest first
 
@@ -97,13 +138,18 @@ Open
 Reference
   = name:Name { return nodes.reference(offset(), name); }
 
-// A hyphen between two words is part of the name. A difference of two names needs a space.
+// ShEx puts the names of terminals in angle brackets, as BNF does with all.
 Name
+  = Word
+  / "<" @Word ">"
+
+// A hyphen between two words is part of the name. A difference of two names needs a space.
+Word
   = $([A-Za-z_] &{ return run(/\w*/y); } ("-" &{ return run(/\w+/y); })*)
 
 Literal
-  = "'" value:$(&{ return run(/[^'\n]*/y); }) "'" { return nodes.literal(offset(), value); }
-  / '"' value:$(&{ return run(/[^"\n]*/y); }) '"' { return nodes.literal(offset(), value); }
+  = ("'" &{ return run(/[^'\n]*'/y); } / '"' &{ return run(/[^"\n]*"/y); })
+    { return nodes.literal(offset(), text()); }
   / ['"] { nodes.unclosed(offset(), "literal"); }
 
 CodePoint
@@ -118,14 +164,23 @@ Pointer
 
 Class
   = LabelText Inline Name Inline "::=" { nodes.labelOrClass(offset()); }
-  / "[" negated:"^"? ranges:ClassRange* "]" {
+  / "[" Gap negated:"^"? Gap ranges:(@ClassRange Gap)* "]" {
       nodes.checkClass(offset(), text());
       return nodes.characters(offset(), negated !== null, ranges);
     }
   / "[" { nodes.unclosed(offset(), "class"); }
 
 ClassRange
-  = min:ClassChar max:("-" @ClassChar)? { return nodes.range(offset(), text(), min, max ?? min); }
+  = "#" first:BareHex "-#" last:BareHex { return nodes.bareRange(offset(), text(), first, last); }
+  / min:ClassChar max:(Gap "-" Gap @ClassChar)?
+    { return nodes.range(offset(), text(), min, max ?? min); }
+
+BareHex
+  = $[0-9a-fA-F]|2..6|
+
+// Space that only sets the elements of a page apart.
+Gap
+  = (&" " &{ return rules.skipsGap(peg$currPos); } .)*
 
 ClassChar
   = Hex
@@ -137,27 +192,38 @@ ClassChar
 // they are, once the defined names are known.
 LooseLines
   = &{ return depth === 0 && offset() >= insideRuleUntil; } (Heading _)+
-    (RuleStart / Directive / !. / end:Here &{ insideRuleUntil = end; return false; })
+    (RuleStart / DirectiveStart / !. / end:Here &{ insideRuleUntil = end; return false; })
 
 Heading
-  = LineStart !RuleStart text:$(HeadingStart (!" - " HeadingChar)*) Inline LineEnd
-    { return nodes.looseLine(offset(), text); }
+  = !{ return rules.marked; } LineStart !RuleStart text:$(HeadingStart (!" - " HeadingChar)*)
+    Inline LineEnd { return { at: offset(), text }; }
 
 // Above the first rule a line cannot be the rest of anything, so it may hold more punctuation.
 Title
-  = !RuleStart (HeadingStart (HeadingChar / [()'"?*+\u2018\u2019\u201C\u201D])* / [-=]|3..|)
+  = !{ return rules.seenRule; } !RuleStart (HeadingStart (HeadingChar / [()'"?*+\u2018\u2019\u201C\u201D])* / [-=]|3..|)
     Inline LineEnd
 
 HeadingStart
   = [A-Za-z0-9_]
   / char:[\u0080-\uFFFF] &{ return /[\p{L}\p{Cs}\xA7]/u.test(char); }
-  / "#"+ " "
 
 HeadingChar
-  = !"/*" !"#x" [^=|[\]()'"?*+\u2018\u2019\u201C\u201D\n]
+  = !"/*" !"#x" !(Space ("#" Space / "//")) [^=|[\]()'"?*+\u2018\u2019\u201C\u201D\n]
 
+DirectiveStart
+  = "@terminals" / "<?TOKENS?>" / "@pass" ![A-Za-z0-9_]
+
+// "@pass" says what may stand between tokens, which no production has a say in.
 Directive
-  = "@terminals" / "<?TOKENS?>"
+  = name:DirectiveName (&{ return name !== "@pass"; } / _ Alternatives)
+
+DirectiveName
+  = name:$DirectiveStart {
+      rules.leave(peg$currPos);
+      nodes.startRule(offset(), name);
+      if (name !== "@pass") rules.markTerminals(offset());
+      return name;
+    }
 
 // What means nothing
 
@@ -174,8 +240,14 @@ Space
   = [ \t\v\f\u00A0\u2000-\u200B\u202F\u3000\uFEFF]
 
 Comment
-  = "/*" &{ return run(/[^]*?\*\//y); }
+  = "/*" &{ return nodes.commentCloses(peg$currPos) && run(/[^]*?\*\//y); }
   / "/*" { nodes.unclosed(offset(), "comment"); }
+  / ("//" / CommentHash) &{ return run(/[^\n]*/y); } { nodes.checkLineComment(offset(), text()); }
+
+// "#20" and "#PCDATA" are mistakes, and must not make the rest of their line vanish.
+CommentHash
+  = "#" (&(Space / [#!*=\n-]) / !.)
+  / &"#" LineStart "#" !{ return rules.marked; } !([xXU] / [0-9a-fA-F]+ ![0-9a-zA-Z] / [A-Z]|3|)
 
 Note
   = $("[" Spaces? ("WFC"i / "VC"i / "NSC"i) ":" [^\]]|1..200| "]")

@@ -1,3 +1,4 @@
+import type { Complaint } from "../report/errors.js";
 import type { Place } from "../report/place.js";
 
 /** Inclusive at both ends. */
@@ -13,6 +14,8 @@ export type Expression = Place &
     | { readonly kind: "class"; readonly negated: boolean; readonly ranges: readonly Range[] }
     | { readonly kind: "reference"; readonly name: string }
     | { readonly kind: "pointer"; readonly url: string }
+    /** Stands for all of a rule that cannot be read, at the place of its first fault. */
+    | { readonly kind: "unreadable"; readonly message: string }
     | { readonly kind: "repeat"; readonly item: Expression; readonly mark: "?" | "*" | "+" }
     | { readonly kind: "difference"; readonly items: readonly Expression[] }
     | { readonly kind: "sequence"; readonly items: readonly Expression[] }
@@ -29,6 +32,10 @@ export interface Production extends Place {
   readonly expression: Expression;
   /** The expression as its file spells it, on one line, without comments and notes. */
   readonly spelling: string;
+  /** What its author may not have meant. */
+  readonly notes: readonly Complaint[];
+  /** Whether it stands above its file's terminals, where space between tokens goes without saying. */
+  readonly aboveTerminals: boolean;
 }
 
 /** Productions by name, in the order in which they were first defined. */
@@ -40,6 +47,16 @@ export type Alternatives = readonly (readonly Expression[])[];
 /** A line of bare words below a rule: a heading, or the rest of that rule. */
 export interface LooseLine extends Place {
   readonly text: string;
+  /** Whether it starts further right than the rule. */
+  readonly indented: boolean;
+  /** Whether a blank line stands above it. */
+  readonly setOff: boolean;
+}
+
+/** What keeps a rule from being read. */
+export interface Fault extends Complaint {
+  /** Whether the text is right in a dialect of the notation, and so no typo. */
+  readonly dialect?: boolean;
 }
 
 /** A rule as the parser found it, before anything is known about the other rules. */
@@ -50,6 +67,9 @@ export interface Rule extends Place {
   readonly alternatives: Alternatives;
   readonly spelling: string;
   readonly looseLines: readonly LooseLine[];
+  /** With any of these, the expression is incomplete. */
+  readonly faults: readonly Fault[];
+  readonly notes: readonly Complaint[];
 }
 
 /** An expression and all that is inside it, in reading order. */

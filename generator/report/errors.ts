@@ -1,5 +1,5 @@
 import { withCaret } from "./caret.js";
-import { formatLocation, lineAt, locate, type Location, type Place } from "./place.js";
+import { formatLocation, lineAt, formatPlace, locate, type Location, type Place } from "./place.js";
 
 /** One thing wrong with a grammar. */
 export interface Problem extends Location {
@@ -49,6 +49,11 @@ export class FileError extends Error {
 
 export function errorAt(place: Place, message: string): GrammarError {
   return new GrammarError([{ place, message }]);
+}
+
+/** A complaint on one line, as a note has it. */
+export function formatComplaint({ place, message }: Complaint): string {
+  return `${formatPlace(place)}: ${message}`;
 }
 
 export function throwIfAny(complaints: readonly Complaint[]): void {

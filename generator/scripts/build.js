@@ -26,7 +26,6 @@ function hashOfSources() {
 async function compileParser() {
   const { default: peggy } = await import("peggy");
   const parser = peggy.generate(fs.readFileSync("generator/read/notation.peggy", "utf8"), {
-    allowedStartRules: ["File", "Single"],
     format: "es",
     output: "source",
   });

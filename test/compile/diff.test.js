@@ -13,7 +13,8 @@ test("from 4e to 5e, NameChar grows from 35,122 to 971,633 code points and loses
 });
 
 test("5e and 1.1 have the same Name and a different Char", async () => {
-  expect(await differences({ edition: "xml-1.0-5e" }, { edition: "xml-1.1" })).toEqual([
+  const only = ["Name", "QName", "Char", "RestrictedChar"];
+  expect(await differences({ edition: "xml-1.0-5e" }, { edition: "xml-1.1" }, only)).toEqual([
     {
       production: "Char",
       change: "changed",

@@ -13,7 +13,13 @@ test.each([
   ["'a' | 'bc'", "string"],
   ["'(' A ')' | 'x'", "recursive"],
   ["B", "unresolved"],
-  ["B | A", "recursive"],
+  ["B | 'x' A 'y'", "recursive"],
+  ["'x' A?", "string"],
+  ["A 'x' | 'y'", "string"],
+  ["A 'x' | 'y' A | 'z'", "recursive"],
+  ["('x' A)*", "recursive"],
+  ["'x' | ('y' A) - 'yx'", "recursive"],
+  ["'x' A", "recursive"],
   ["[http://www.w3.org/TR/REC-xml/#NT-Char]", "unresolved"],
 ])("%s is of the kind %s", async (expression, kind) => {
   const { productions } = await list(from(`A ::= ${expression}`));
@@ -43,6 +49,14 @@ test("a lone surrogate is a code point of its own, and half of a pair is not", a
 
 test.each([
   [
+    "QName ::= 'a'\nA ::= 'x' Name",
+    "g.ebnf:2:11: A needs Name, which is not defined; --edition xml-1.0-5e defines it",
+  ],
+  [
+    "A ::= BaseChar",
+    "g.ebnf:1:7: A needs BaseChar, which is not defined; --edition xml-1.0-4e defines it",
+  ],
+  [
     "Name ::= 'a'\nA ::= 'x' Nmae",
     "g.ebnf:2:11: A needs Nmae, which is not defined; did you mean Name?",
   ],
@@ -50,7 +64,7 @@ test.each([
     "A ::= B\nB ::= '(' C ')'\nC ::= B | 'x'",
     "g.ebnf:3:7: A needs B, which is recursive: B -> C -> B",
   ],
-  ["A ::= 'x' A?", "g.ebnf:1:11: A is recursive: A -> A"],
+  ["A ::= 'x' A? 'y'", "g.ebnf:1:11: A is recursive: A -> A"],
   [
     "A ::= B-C\nB ::= 'b'\nC ::= 'c'",
     "g.ebnf:1:7: A needs B-C, which is not defined; did you mean B - C?",

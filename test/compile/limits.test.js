@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { from, generate, list, moduleOf, problemsOf } from "../support/generator.js";
+import { evaluate, from, generate, list, moduleOf, problemsOf } from "../support/generator.js";
 
 const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n + 1)).join("\n");
 
@@ -19,25 +19,34 @@ test.each([
   [
     "an exponential automaton",
     `\nA ::= [ab]* 'a'${" [ab]".repeat(30)}`,
-    /^g.ebnf:2:1: A .* limit of 10,000 states/,
-  ],
-  [
-    "forty rules that each double the one before",
-    `R0 ::= 'a'\n${lines(40, (n) => `R${n} ::= R${n - 1} R${n - 1}`)}`,
-    /^g.ebnf:15:1: R14 .* limit of 10,000 states/,
+    /^g.ebnf:2:1: A .* limit of 50,000 states before minimizing$/,
   ],
   [
     "few states that are large subsets",
     `A ::= ${"'a'? ".repeat(5000)}`,
-    /^g.ebnf:1:1: A .* steps to build them/,
+    /^g.ebnf:1:1: A passes the limit of 20,000,000 steps to build its automaton$/,
   ],
-  [
-    "a regex that explodes in both directions",
-    `A ::= [ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*`,
-    /^g.ebnf:1:1: A .* limit of 20,000 terms in its regex/,
-  ],
+  ["10,000 syntax errors", "A ::= $\n".repeat(10_001), /^g.ebnf:10000:7: .* 10,000 syntax errors/],
 ])("%s is refused with the limit and the place", async (_, text, problem) => {
   expect(await problemsOf(generate(from(text)))).toEqual([expect.stringMatching(problem)]);
+});
+
+test("a rule that is too large stops only what needs it", async () => {
+  const text = `R0 ::= 'a'\n${lines(40, (n) => `R${n} ::= R${n - 1} R${n - 1}`)}`;
+  const { productions } = await list(from(text));
+  expect(productions.findIndex(({ kind }) => kind === "too-large")).toBe(14);
+  expect(productions[40].reason).toBe(
+    "g.ebnf:15:1: R40 needs R14, which passes the limit of 10,000 states",
+  );
+});
+
+test("where only the regex is too large, the other exports are there, with a note", async () => {
+  const text = `A ::= [ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*`;
+  const { code, notes } = await generate({ ...from(text), format: "cjs" });
+  const module = evaluate(code);
+  expect(Object.keys(module).sort().join()).toBe("ValidationError,assertA,explainA,isA,scanA");
+  expect(["abbbbbcbbbbba", "bbbbbbcbbbbba"].map(module.isA)).toEqual([true, false]);
+  expect(notes).toEqual([expect.stringMatching(/g.ebnf:1:1: A .* 20,000 terms in its regex/)]);
 });
 
 test("nesting of exactly 200 works", async () => {
@@ -46,9 +55,9 @@ test("nesting of exactly 200 works", async () => {
 });
 
 test("exactly 10,000 states compile, and one more does not", async () => {
-  const literal = (length) => list(from(`A ::= '${"a".repeat(length)}'`));
-  expect((await literal(9999)).productions).toEqual([{ name: "A", kind: "string" }]);
-  expect(await problemsOf(literal(10_000))).toEqual([
+  const literal = (length) => from(`A ::= '${"a".repeat(length)}'`);
+  expect((await list(literal(9999))).productions).toEqual([{ name: "A", kind: "string" }]);
+  expect(await problemsOf(generate(literal(10_000)))).toEqual([
     "g.ebnf:1:1: A passes the limit of 10,000 states",
   ]);
 });

@@ -6,6 +6,7 @@ import {
   accepts,
   alphabet,
   classArbitrary,
+  cycleArbitrary,
   ends,
   expressionArbitrary,
   spell,
@@ -34,8 +35,9 @@ const chainArbitrary = fc
 
 const grammarOf = (nodes) => nodes.map((node, n) => `R${n} ::= ${spell(node)}`).join("\n");
 
-async function rulesOf(nodes) {
-  const module = await moduleOf(grammarOf(nodes));
+async function rulesOf(nodes, further = "") {
+  const only = nodes.map((_, n) => `R${n}`);
+  const module = await moduleOf(`${grammarOf(nodes)}\n${further}`, { only });
   return nodes.map((node, n) => ({
     node,
     is: module[`isR${n}`],
@@ -46,14 +48,14 @@ async function rulesOf(nodes) {
   }));
 }
 
-/** What the generated code says about a text, and what the naive matcher says. */
+/** What the generated code says about a text, and what the naive matcher says. A large rule has no regex. */
 function answers({ node, is, scan, explain, regex }, chars) {
   const text = chars.join("");
   const valid = accepts(node, chars);
   const offsetOf = (position) => (position < 0 ? -1 : chars.slice(0, position).join("").length);
   const starts = [0, Math.min(1, chars.length), chars.length];
-  const actual = [is(text), regex.test(text)];
-  const expected = [valid, valid];
+  const actual = [is(text), regex?.test(text)];
+  const expected = [valid, regex && valid];
   if (scan) {
     actual.push(explain(text) === undefined, ...starts.map((at) => scan(text, offsetOf(at))));
     expected.push(valid, ...starts.map((at) => offsetOf(Math.max(-1, ...ends(node, chars, [at])))));
@@ -77,6 +79,25 @@ test("is, scan, explain, regex and pattern agree with a naive matcher", () => {
     }
   }
   expect(matches).toBeGreaterThan(500);
+});
+
+test("so do rules that are recursive at one end", async () => {
+  const cycles = Array.from({ length: 60 }, (_, n) =>
+    fc.sample(cycleArbitrary(`C${n}_`), { seed: n, numRuns: 1 }),
+  ).flat(2);
+  const further = cycles.map(({ name, body }) => `${name} ::= ${spell(body)}`).join("\n");
+  let longMatches = 0;
+  for (const rule of await rulesOf(
+    cycles.map((rule) => ({ kind: "rule", rule })),
+    further,
+  )) {
+    for (const chars of texts) {
+      const [actual, expected] = answers(rule, chars);
+      if (actual !== expected) expect.fail(`${spell(rule.node)} on ${JSON.stringify(chars)}`);
+      if (expected.startsWith("true") && chars.length > 2) longMatches++;
+    }
+  }
+  expect(longMatches).toBeGreaterThan(200);
 });
 
 test("explain points at the first code point after which no match is possible", () => {

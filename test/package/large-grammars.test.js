@@ -1,7 +1,7 @@
 // Limits that take seconds to reach. test/compile/limits.test.js has the others.
 
 import { expect, test } from "vitest";
-import { from, generate, list, moduleOf, problemsOf } from "../support/generator.js";
+import { from, generate, list, moduleOf } from "../support/generator.js";
 
 const ragged = (count) =>
   Array.from({ length: count }, (_, n) => `#x${(2 * n).toString(16)}`).join("|");
@@ -9,8 +9,17 @@ const ragged = (count) =>
 test.each([
   ["is too long", `A ::= ${ragged(200_000)}`, "1,000,000 characters in its regex"],
   ["V8 cannot compile", `A ::= ${"[a-z#x10000-#x20000] ".repeat(9000)}`, "what V8 can compile"],
-])("a regex that %s is refused", async (_, text, limit) => {
-  expect(await problemsOf(generate(from(text)))).toEqual([expect.stringContaining(limit)]);
+])("a regex that %s is left out", async (_, text, limit) => {
+  const { code, notes } = await generate(from(text));
+  expect([code.includes("isA("), code.includes("ARegex")]).toEqual([true, false]);
+  expect(notes).toEqual([expect.stringContaining(limit)]);
+});
+
+test("after 300 explosive rules a small one still compiles", async () => {
+  const rules = Array.from({ length: 300 }, (_, n) => `A${n} ::= [ab]* 'a'${" [ab]".repeat(30)}`);
+  const { productions } = await list(from(`${rules.join("\n")}\nWord ::= [a-z]+`));
+  expect(productions.map(({ kind }) => kind)).toEqual([...Array(300).fill("too-large"), "string"]);
+  expect(productions[299].reason).toContain("the limit of 100,000 steps for each rule");
 });
 
 test("a class of 25,000 ranges becomes a module", async () => {

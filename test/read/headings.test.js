@@ -4,6 +4,7 @@ import { differences, from, list, problemsOf } from "../support/generator.js";
 const between = (line, label = "") => `${label}A ::= 'a'\n${line}\nNames ::= 'n'`;
 
 test.each([
+  ["The <select> element", "", []],
   ["White Space", "", []],
   ["2.3 Start-tags, end-tags", "", []],
   ["\nCharacter Range\nTwo Lines\n", "", []],

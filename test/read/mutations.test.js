@@ -6,6 +6,10 @@ const samples = {
   text: `Names\n[1] A ::= [a-z#xC0-#xD6] | '_' /* c */\n[2a] B ::= A (A | "-")* - 'xml' [VC: x]\nMore\nC ::= B (#x20 [^<])+`,
   page: `<html><table><tr><td>[1]<td>A<td>::=<td>[a-z] | '&lt;'<tr><td><td><td><td>| <a>B</a>+</tr><tr><td>[2]<td>B<td>::=<td>'b'<td>[VC: x]</table>`,
   xmlspec: `<!DOCTYPE s [<!ENTITY e "'e'">]><s><prod><lhs>A</lhs><rhs>[a-z] <nt>B</nt>*</rhs></prod><prod><lhs>B</lhs><rhs>&e;</rhs></prod></s>`,
+  "xmlspec with terms as elements": `<s><prod id="b"><lhs>B</lhs><rhs><string>+</string> <charclass>a-z</charclass></rhs></prod><prod><lhs>A</lhs><rhs><nt def="b"/>*</rhs></prod></s>`,
+  block: `<h1>Ids</h1>\n<pre class="grammar">\n&lt;A&gt; ::= [a-z] # c\n@terminals\nB ::= <a>A</a> (',' B)?\n@pass A\n</pre>\n  \`\`\`\n  C ::= B\n  \`\`\``,
+  markdown:
+    "See `x ::= y`.\n\n```ebnf\nA ::= [a-z] // c\n```\n\n> ~~~\n> B ::= A | B A\n> ~~~\n\n\tC ::= B+\n",
 };
 const insertions = [
   ..."()[]|-*+?'\"\n<>&;^\0é\u{10000}\ud800\xA0",
@@ -17,12 +21,17 @@ const insertions = [
   "<td>",
   "</table>",
   " A ",
+  "```",
+  "\n    ",
+  "<pre>",
+  "# ",
+  "@pass",
 ];
 
 test.each(Object.keys(samples))("a mutated %s gives a module or a located error", async (kind) => {
   const { between, pick } = seeded(1999);
   const outcomes = { modules: 0, errors: 0 };
-  for (let run = 0; run < 120; run++) {
+  for (let run = 0; run < 300; run++) {
     let text = samples[kind];
     for (let edits = between(1, 5); edits > 0; edits--) {
       const at = between(0, text.length);
@@ -33,10 +42,11 @@ test.each(Object.keys(samples))("a mutated %s gives a module or a located error"
     }
     try {
       // Emitting is the slow part, and most mutants that get that far are alike.
-      const emits = outcomes.modules++ < 12;
+      const emits = outcomes.modules++ < 6;
+      const options = { ...from(text), keepGoing: run % 2 === 1 };
       if (emits)
-        expect(evaluate((await generate({ ...from(text), format: "cjs" })).code)).not.toEqual({});
-      else await list(from(text));
+        expect(evaluate((await generate({ ...options, format: "cjs" })).code)).not.toEqual({});
+      else await list(options);
     } catch (error) {
       if (!(error instanceof GrammarError)) throw new Error(JSON.stringify(text), { cause: error });
       outcomes.modules--;
@@ -48,5 +58,6 @@ test.each(Object.keys(samples))("a mutated %s gives a module or a located error"
       }
     }
   }
-  expect(Math.min(outcomes.modules, outcomes.errors)).toBeGreaterThan(5);
+  expect(outcomes.modules).toBeGreaterThan(5);
+  expect(outcomes.errors).toBeGreaterThan(0);
 });

@@ -55,7 +55,33 @@ export const expressionArbitrary = fc.letrec((tie) => {
   };
 }).any;
 
+/**
+ * Rules that lead to each other by references at one end, as `{ name, body }`. A reference is
+ * `{ kind: "rule", rule }`.
+ */
+export function cycleArbitrary(prefix) {
+  const small = fc.oneof(classArbitrary, classArbitrary, expressionArbitrary);
+  const shape = fc.record({ base: small, step: small, skip: fc.nat(2), optional: fc.boolean() });
+  return fc
+    .tuple(fc.array(shape, { minLength: 1, maxLength: 3 }), fc.boolean())
+    .map(([shapes, last]) => {
+      const rules = shapes.map((_, n) => ({ name: `${prefix}${n}` }));
+      const join = (near, far) =>
+        last
+          ? { kind: "sequence", left: near, right: far }
+          : { kind: "sequence", left: far, right: near };
+      shapes.forEach(({ base, step, skip, optional }, n) => {
+        const again = join(step, { kind: "rule", rule: rules[(n + 1 + skip) % rules.length] });
+        rules[n].body = optional
+          ? join(base, { kind: "?", item: again })
+          : { kind: "choice", left: base, right: again };
+      });
+      return rules;
+    });
+}
+
 export function spell(node) {
+  if (node.kind === "rule") return node.rule.name;
   if (node.kind === "literal") return `'${node.value}'`;
   if (node.kind === "class") {
     const ranges = node.ranges.map(([first, last]) => `${hex(first)}-${hex(last)}`);
@@ -67,10 +93,12 @@ export function spell(node) {
 }
 
 /** Every position at which a match of `node` can end that starts at one of `starts`. */
-export function ends(node, chars, starts) {
-  const after = (inner, from) => ends(inner, chars, from);
+export function ends(node, chars, starts, known) {
+  const after = (inner, from) => ends(inner, chars, from, known);
   const unique = (positions) => [...new Set(positions)];
   switch (node.kind) {
+    case "rule":
+      return unique(starts.flatMap((at) => endsOfRule(node.rule, chars, at, known)));
     case "literal": {
       const value = [...node.value];
       return starts
@@ -100,6 +128,23 @@ export function ends(node, chars, starts) {
       return [...reached];
     }
   }
+}
+
+/** The least fixed point: every rule is tried again with what is known, until nothing is added. */
+function endsOfRule(rule, chars, at, outer) {
+  const known = outer ?? new Map();
+  const key = `${rule.name}@${at}`;
+  if (!known.has(key)) known.set(key, { rule, at, found: [] });
+  for (let grew = !outer; grew;) {
+    const size = known.size;
+    grew = false;
+    for (const entry of known.values()) {
+      const found = ends(entry.rule.body, chars, [entry.at], known);
+      grew ||= found.length > entry.found.length || known.size > size;
+      entry.found = found;
+    }
+  }
+  return known.get(key).found;
 }
 
 export function accepts(node, chars) {

@@ -16,7 +16,7 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Other people's documents and test data, beside the checkout. Tests skip without them. */
 export const shared = (path) => join(root, "../shared", path);
-export const hasShared = existsSync(shared("specs")) && existsSync(shared("vectors"));
+export const hasShared = ["specs", "grammars", "vectors"].every((name) => existsSync(shared(name)));
 
 export const readText = (...path) => readFileSync(join(...path), "utf8");
 

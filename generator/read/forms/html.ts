@@ -1,99 +1,101 @@
-import type { Source } from "../report/place.js";
-import { appendText, type Attributes, type Extract, type Piece, visitMarkup } from "./extract.js";
+import type { Place, Source } from "../../report/place.js";
+import { type Extract, type Piece, textOf } from "../extract.js";
+import { extractFromBlock } from "./block.js";
+import { type Inline, settleElement } from "./inline.js";
+import { appendText, type Attributes, type TextNode, visitMarkup } from "./markup.js";
+import { Table } from "./tables.js";
 
-interface Cell {
-  readonly column: number;
-  readonly span: number;
+/** A file that ReSpec or Bikeshed puts into the page when it is published. */
+export interface Include extends Place {
+  readonly path: string;
+}
+
+export interface Page {
+  readonly extracts: readonly Extract[];
+  readonly includes: readonly Include[];
+}
+
+interface OpenBlock {
+  readonly element: Inline;
   readonly pieces: Piece[];
+  language: string;
+  labels: string;
 }
 
-interface Table {
-  row: Cell[];
-  /** The production that the next row may continue, and the columns of its sign and expression. */
-  open?: { readonly pieces: Piece[]; readonly sign: number; readonly last: number } | undefined;
-}
+const hidden = new Set(["script", "style", "template", "del"]);
+const breaksLine = new Set(["br", "p", "div"]);
 
-/** `sup` holds the name of another specification behind a pointer; `del` is change markup. */
-const hidden = new Set(["script", "style", "sup", "del"]);
-const startOfRule = /^\s*(?:\[[\w.]+\]\s*)?(?:[\w-]+\s*)?::=/;
-
-/**
- * The productions of a published page. No class name or anchor is relied on: a production is a
- * table row with a name and `::=`, and the rows below it that leave the name's column empty.
- * Cells to the right of the expression hold constraints and comments.
- */
-export function extractFromHtml(source: Source): Extract[] {
+/** The rules in the tables and `pre` blocks of a page, or of its ReSpec or Bikeshed source. */
+export function extractFromHtml(source: Source, markup = source.text): Page {
   const extracts: Extract[] = [];
+  const includes: Include[] = [];
+  const elements: Inline[] = [];
   const tables: Table[] = [];
-  const endRow = (table: Table): void => {
-    const filled = table.row.filter((cell) => textOf(cell) !== "");
-    if (filled.length > 0) {
-      const started = startProduction(filled);
-      if (started) extracts.push(started.pieces);
-      table.open = started ?? continueProduction(table.open, filled);
-    }
-    table.row = [];
+  let block: OpenBlock | undefined;
+  const current = (): Piece[] | undefined => block?.pieces ?? tables.at(-1)?.cell?.pieces;
+
+  const endBlock = ({ element, pieces, language, labels }: OpenBlock): void => {
+    const text = textOf(pieces);
+    const path = /\binclude/.test(labels) ? /^\s*path:\s*(.+)/m.exec(text)?.[1] : undefined;
+    if (path !== undefined) includes.push({ source, offset: element.offset, path });
+    // Behind a label or a name, a block with no more than one rule is part of that row's rule.
+    const cell = tables.at(-1)?.cell;
+    if (cell && cell.column > 0 && /^\s*(?:\S+\s*::=)?(?![^]*::=)/.test(text)) {
+      for (const piece of pieces) cell.pieces.push(piece);
+    } else extracts.push(...extractFromBlock({ language, labels, pieces }));
   };
 
-  visitMarkup(source, "html", {
-    skips(name, attributes) {
-      // Older pages frame their examples in a table, and one example is `symbol ::= expression`.
-      const isExample = name === "pre" && tables.at(-1)?.row.length === 1;
-      return isExample || hidden.has(name) || attributes["class"] === "diff-del";
-    },
+  visitMarkup({ ...source, text: markup }, "html", {
+    skips: (name, attributes) => hidden.has(name) || attributes["class"] === "diff-del",
     open(name, attributes, offset) {
-      const table = tables.at(-1);
-      if (name === "table") tables.push({ row: [] });
-      else if (!table) return;
-      else if (name === "tr") endRow(table);
-      else if (name === "td" || name === "th") addCell(table.row, attributes, offset);
-      else if (["br", "p", "div"].includes(name)) addText(table, { text: " ", offset });
+      const path = attributes["data-include"];
+      if (path !== undefined) includes.push({ source, offset, path });
+      const pieces = current();
+      const element = { name, offset, pieces: pieces ?? [], start: pieces?.length ?? 0 };
+      elements.push(element);
+
+      if (name === "pre" || name === "xmp") {
+        block ??= { element, pieces: [], language: "", labels: "" };
+      }
+      if (breaksLine.has(name)) pieces?.push({ text: "\n", offset });
+      else if (block?.pieces.length === 0) {
+        block.language ||= languageOf(attributes);
+        block.labels += ` ${attributes["class"] ?? ""}`;
+      } else if (block) return;
+      else if (name === "table") tables.push(new Table(extracts));
+      else if (name === "tr") tables.at(-1)?.endRow();
+      else if (name === "td" || name === "th") {
+        tables.at(-1)?.startCell(Number(attributes["colspan"]) || 1, offset);
+      }
     },
-    close(name) {
-      if (name === "table" && tables.length > 0) endRow(tables.pop()!);
+    close(name, hasEndTag) {
+      const element = elements.pop();
+      if (block && block.element === element) {
+        endBlock(block);
+        block = undefined;
+      } else if (name === "table" && !block) tables.pop()?.endRow();
+      else if (element && element.pieces === current()) settleElement(element, hasEndTag);
     },
-    text(piece) {
-      addText(tables.at(-1), piece);
+    text(node) {
+      const pieces = current();
+      if (block) block.pieces.push({ text: node.text, offset: node.offset });
+      else if (pieces) appendText(pieces, node);
+      if (!block && announcesTerminals(node, elements.at(-1)?.name ?? "")) {
+        extracts.push({ kind: "text", pieces: [{ text: "@terminals", offset: node.offset }] });
+      }
     },
   });
-  return extracts;
+  return { extracts, includes };
 }
 
-function addCell(row: Cell[], attributes: Attributes, offset: number): void {
-  const previous = row.at(-1);
-  const column = previous ? previous.column + previous.span : 0;
-  row.push({ column, span: Number(attributes["colspan"]) || 1, pieces: [{ text: " ", offset }] });
+function languageOf(attributes: Attributes): string {
+  const inClass = /(?:^|\s)(?:lang|language|highlight)-(\S+)/.exec(attributes["class"] ?? "")?.[1];
+  return inClass ?? attributes["highlight"] ?? attributes["data-lang"] ?? "";
 }
 
-function addText(table: Table | undefined, piece: Piece): void {
-  const cell = table?.row.at(-1);
-  if (cell) appendText(cell.pieces, piece);
-}
-
-function startProduction(cells: readonly Cell[]): Table["open"] {
-  const at = cells.findIndex((cell) => startOfRule.test(textOf(cell)));
-  const sign = cells[at];
-  if (!sign || (at === 0 && textOf(sign).startsWith("::="))) return undefined;
-  const last = textOf(sign).endsWith("::=") ? sign.column + sign.span : sign.column;
-  return { pieces: piecesUpTo(cells, last), sign: sign.column, last };
-}
-
-function continueProduction(open: Table["open"], cells: readonly Cell[]): Table["open"] {
-  const first = cells[0]!;
-  if (!open) return undefined;
-  const inColumn = first.column >= open.sign && first.column > 0;
-  if (!inColumn && !textOf(first).startsWith("|")) return undefined;
-  // Under a rowspan the expression slides to the left, and so do the notes behind it.
-  const last = inColumn ? open.last : first.column + (textOf(first) === "|" ? 1 : 0);
-  for (const piece of piecesUpTo(cells, last)) open.pieces.push(piece);
-  return open;
-}
-
-function piecesUpTo(cells: readonly Cell[], column: number): Piece[] {
-  return cells.filter((cell) => cell.column <= column).flatMap((cell) => cell.pieces);
-}
-
-function textOf(cell: Cell): string {
-  const text = cell.pieces.map((piece) => piece.text).join("");
-  return text.trim();
+/** Pages say `@terminals` in a row of their table, or in words. */
+function announcesTerminals({ text }: TextNode, parent: string): boolean {
+  if (/^h\d$/.test(parent) && /^\s*terminal(?:s| symbols)\s*$/i.test(text)) return true;
+  const saysSo = /^\s*(?:@terminals|productions\s+for\s+terminals:?)\s*$/i.test(text);
+  return saysSo && /^(?:h\d|p|td|th)$/.test(parent);
 }

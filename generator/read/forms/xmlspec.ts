@@ -1,72 +1,134 @@
-import { describeLimit, limits } from "../limits.js";
-import { errorAt } from "../report/errors.js";
-import type { Place, Source } from "../report/place.js";
-import { appendText, type Extract, type Piece, visitMarkup } from "./extract.js";
+import type { Source } from "../../report/place.js";
+import { type Extract, type Piece, textOf } from "../extract.js";
+import { entityExpander } from "./entities.js";
+import type { Attributes, TextNode } from "./markup.js";
+import { appendText, unknownElement, visitMarkup } from "./markup.js";
+
+interface Element {
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly offset: number;
+  readonly children: (Element | TextNode)[];
+}
 
 const commentsAndConstraints = new Set(["com", "wfc", "vc", "nsc", "constraint"]);
-const predefined = { lt: "<", gt: ">", amp: "&", apos: "'", quot: '"' };
-const entityDeclaration = /<!ENTITY\s+([\w.-]+)\s+(?:"([^"]{0,1000})"|'([^']{0,1000})')/g;
-const anyReference = /&(?:#x([0-9a-fA-F]{1,6})|#([0-9]{1,7})|([\w.-]+));/g;
+/** These only style or link their text. */
+const plain = new Set("phrase emph code var loc xloc term termdef termref xtermref".split(" "));
 
 /** The productions of a specification in its source form: `prod`, with `lhs` and `rhs` inside. */
 export function extractFromXmlspec(source: Source): Extract[] {
-  const extracts: Piece[][] = [];
-  const entities = declaredEntities(source.text);
-  let inside: Piece[] | undefined;
+  const prods = prodsOf(source).filter((prod) => partsOf(prod, "lhs").length > 0);
+  const namesById = new Map<string | undefined, string>();
+  for (const prod of prods) {
+    const lhs = partsOf(prod, "lhs")[0]!;
+    const name = textOf(textIn(lhs)).trim();
+    for (const { attributes } of [prod, lhs]) namesById.set(attributes["id"], name);
+  }
+  namesById.delete(undefined);
 
+  return prods.map((prod) => {
+    const number = prod.attributes["num"] ?? "";
+    const pieces = [{ text: /^\d+[a-z]?$/.test(number) ? `[${number}]` : "", offset: prod.offset }];
+    for (const part of [...partsOf(prod, "lhs"), ...partsOf(prod, "rhs")]) {
+      pieces.push({ text: "\n", offset: part.offset });
+      appendContent(pieces, part, namesById);
+      if (part.name === "lhs") pieces.push({ text: " ::=", offset: part.offset });
+    }
+    return { kind: "rule", pieces };
+  });
+}
+
+function prodsOf(source: Source): Element[] {
+  const expand = entityExpander(source);
+  const prods: Element[] = [];
+  const open: Element[] = [];
   visitMarkup(source, "xml", {
     skips: (name, attributes) => commentsAndConstraints.has(name) || attributes["diff"] === "del",
     open(name, attributes, offset) {
-      if (name === "prod") {
-        const number = attributes["num"] ?? "";
-        extracts.push([{ text: /^\d+[a-z]?$/.test(number) ? `[${number}]` : "", offset }]);
-      } else if (name === "lhs" || name === "rhs") {
-        inside = extracts.at(-1);
-        if (inside) appendText(inside, { text: " ", offset });
-      }
+      if (open.length === 0 && name !== "prod") return;
+      const element = { name, attributes, offset, children: [] };
+      (name === "prod" ? prods : open.at(-1)!.children).push(element);
+      open.push(element);
     },
-    close(name) {
-      if (name === "lhs") inside?.push({ text: " ::=", offset: inside.at(-1)!.offset });
-      if (name === "lhs" || name === "rhs") inside = undefined;
-    },
-    text({ text, offset }) {
-      if (!inside) return;
-      const inCData = source.text.startsWith("<![CDATA[", offset);
-      const expanded = inCData ? text : expand(text, entities, { source, offset });
-      appendText(inside, { text: expanded, offset });
+    close: () => void open.pop(),
+    text(node) {
+      const parent = open.at(-1);
+      if (!parent) return;
+      const inCData = source.text.startsWith("<![CDATA[", node.offset);
+      const nodes = inCData ? [{ text: node.text, offset: node.offset }] : expand(node);
+      for (const expanded of nodes) parent.children.push(expanded);
     },
   });
-  return extracts.filter((pieces) => pieces.length > 1);
+  return prods;
 }
 
-/** The entities of the internal subset, with character references already replaced (XML 4.5). */
-function declaredEntities(text: string): Map<string, string> {
-  const entities = new Map<string, string>();
-  for (const [, name, double, single] of text.matchAll(entityDeclaration)) {
-    const value = replaceReferences(double ?? single!, (inner) => `&${inner};`);
-    if (!entities.has(name!)) entities.set(name!, value);
+function partsOf({ children }: Element, name: string): Element[] {
+  return children.flatMap((child) => {
+    if (!("name" in child)) return [];
+    return child.name === name ? [child] : partsOf(child, name);
+  });
+}
+
+function textIn({ children }: Element): TextNode[] {
+  return children.flatMap((child) => ("name" in child ? textIn(child) : [child]));
+}
+
+type Names = ReadonlyMap<string | undefined, string>;
+
+function appendContent(pieces: Piece[], { children }: Element, names: Names): void {
+  for (const child of children) {
+    if ("name" in child) appendElement(pieces, child, names);
+    else if (child.remark) pieces.push(child);
+    else appendText(pieces, child);
   }
-  return new Map([["nbsp", "\xA0"], ...entities, ...Object.entries(predefined)]);
 }
 
-function expand(text: string, entities: ReadonlyMap<string, string>, place: Place): string {
-  let expansions = 0;
-  const valueOf = (name: string): string => {
-    const value = entities.get(name);
-    if (value === undefined)
-      throw errorAt(place, `the entity &${name}; is not declared in this file`);
-    if (++expansions > limits.entities) {
-      throw errorAt(place, `this text passes ${describeLimit(limits.entities, "entities")}`);
-    }
-    return replaceReferences(value, valueOf);
-  };
-  return replaceReferences(text, valueOf);
+function appendElement(pieces: Piece[], element: Element, names: Names): void {
+  const { name, offset } = element;
+  if (name === "br") return void pieces.push({ text: "\n", offset });
+  const content = textIn(element);
+  const spelt = spell(element, textOf(content), names);
+  if (spelt === undefined) {
+    if (!plain.has(name)) pieces.push(unknownElement(name, offset, content));
+    return appendContent(pieces, element, names);
+  }
+  const gap: Piece = { text: " ", offset, space: "layout" };
+  const lost = content.filter((node) => node.remark);
+  pieces.push(gap, { ...spelt, offset: content[0]?.offset ?? offset }, ...lost, gap);
 }
 
-function replaceReferences(text: string, entity: (name: string) => string): string {
-  return text.replace(anyReference, (all, hex?: string, decimal?: string, name?: string) => {
-    if (name !== undefined) return entity(name);
-    const codePoint = hex === undefined ? Number(decimal) : Number.parseInt(hex, 16);
-    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : all;
-  });
+/** An element that is a term of its own, in the notation. */
+function spell(
+  { name, attributes }: Element,
+  text: string,
+  names: Names,
+): Omit<Piece, "offset"> | undefined {
+  if (name === "string") return { text: literalOf(text) };
+  if (name === "charclass") return { text: classOf(text) };
+  if (name !== "nt" && name !== "xnt") return undefined;
+  if (text.trim() !== "") return { text: text.trim().replace(/\s+/g, " ") };
+
+  const target = attributes["def"] ?? attributes["ref"] ?? attributes["href"] ?? "";
+  const elsewhere = name === "xnt" ? /(?:^|#)NT-([\w-]+)$/.exec(target)?.[1] : undefined;
+  const found = elsewhere ?? names.get(target);
+  if (found !== undefined) return { text: found };
+  const message = `this <${name}> is empty, and no production here has the id "${target}"`;
+  return { text: "''", remark: { message, fatal: true } };
+}
+
+function literalOf(text: string): string {
+  const parts = (text.match(/\n|[^'\n]+|'/g) ?? [""]).map((part) =>
+    part === "\n" ? "#xA" : part === "'" ? `"'"` : `'${part}'`,
+  );
+  return parts.length === 1 ? parts[0]! : `(${parts.join(" ")})`;
+}
+
+/** The notation has no escape for `]` but its number, and no digit may follow that. */
+function classOf(text: string): string {
+  const members = text.replace(/\s*\n\s*/g, "");
+  return `[${members.replace(/\][0-9a-fA-F]?/g, (run) => run.replace(/./g, numberOf))}]`;
+}
+
+function numberOf(char: string): string {
+  return `#x${char.charCodeAt(0).toString(16)}`;
 }

@@ -1,0 +1,79 @@
+import { describeLimit, limits } from "../../limits.js";
+import { errorAt } from "../../report/errors.js";
+import type { Place, Source } from "../../report/place.js";
+import type { TextNode } from "./markup.js";
+
+const predefined = { lt: "<", gt: ">", amp: "&", apos: "'", quot: '"' };
+const commentOrDeclaration = /<!--[^]*?(?:-->|$)|<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')/g;
+const anyReference = /&(?:#x([0-9a-fA-F]{1,6})|#([0-9]{1,7})|([\w.-]+));/g;
+
+interface Expansion {
+  readonly text: string;
+  /** An entity that it needs, and that the file does not declare. */
+  readonly missing: string | undefined;
+}
+
+/** Gives a function that cuts a text of the file at its references, and expands them. */
+export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
+  const declared = declaredEntities(source.text);
+  const known = new Map<string, Expansion>();
+  let characters = 0;
+
+  const expand = (value: string, place: Place, depth: number): Expansion => {
+    const refuse = (limit: number, unit: string): Error =>
+      errorAt(place, `this text passes ${describeLimit(limit, unit)}`);
+    if (depth > limits.entityDepth) throw refuse(limits.entityDepth, "entities inside entities");
+    let missing: string | undefined;
+    const text = replaceReferences(value, (name) => {
+      const inner = declared.get(name);
+      const expansion =
+        known.get(name) ??
+        (inner === undefined ? { text: "", missing: name } : expand(inner, place, depth + 1));
+      known.set(name, expansion);
+      missing ??= expansion.missing;
+      characters += expansion.text.length;
+      if (characters <= limits.entityCharacters) return expansion.text;
+      throw refuse(limits.entityCharacters, "characters from entities");
+    });
+    return { text, missing };
+  };
+
+  return ({ text, offset, follows, precedes }) =>
+    Array.from(text.matchAll(/&[#\w.-]+;|&|[^&]+/g), ({ 0: part, index }) => {
+      const at = offset + index;
+      const { text: value, missing } = expand(part, { source, offset: at }, 0);
+      if (missing !== undefined) {
+        const message = `the entity &${missing}; is not declared in this file`;
+        return { text: "", offset: at, remark: { message, fatal: true } };
+      }
+      // A space that is written as a reference is meant.
+      if (value !== part) return { text: value, offset: at };
+      return {
+        text: part,
+        offset: at,
+        follows: index === 0 ? follows : undefined,
+        precedes: index + part.length === text.length ? precedes : undefined,
+      };
+    });
+}
+
+/** The entities of the internal subset, with character references already replaced (XML 4.5). */
+function declaredEntities(text: string): Map<string, string> {
+  const entities = new Map<string, string>();
+  for (const [, name, double, single] of text.matchAll(commentOrDeclaration)) {
+    if (name === undefined || entities.has(name)) continue;
+    entities.set(
+      name,
+      replaceReferences(double ?? single!, (inner) => `&${inner};`),
+    );
+  }
+  return new Map([["nbsp", "\xA0"], ...entities, ...Object.entries(predefined)]);
+}
+
+function replaceReferences(text: string, entity: (name: string) => string): string {
+  return text.replace(anyReference, (all, hex?: string, decimal?: string, name?: string) => {
+    if (name !== undefined) return entity(name);
+    const codePoint = hex === undefined ? Number(decimal) : Number.parseInt(hex, 16);
+    return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : all;
+  });
+}

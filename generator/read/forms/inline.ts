@@ -1,0 +1,38 @@
+// What the elements inside a rule on an HTML page mean for its text.
+
+import { type Piece, textOf } from "../extract.js";
+import { unknownElement } from "./markup.js";
+
+/** An element, and the pieces that hold its content from `start` on. */
+export interface Inline {
+  readonly name: string;
+  readonly offset: number;
+  readonly pieces: Piece[];
+  readonly start: number;
+}
+
+/** A reader sees more in these than their text. */
+const drawn = new Set("img svg math object embed iframe canvas input sub s strike q".split(" "));
+
+/** Old pages leave these open. Any other tag with no end may be a `<name>` that was not escaped. */
+const leftOpen = new Set(
+  `a abbr b big br code col dd dfn div dt em font hr i li nobr p pre small span strong tbody td tfoot
+  th thead tr tt u var wbr`.split(/\s+/),
+);
+
+/** Amends the pieces when an element ends. A browser shows most as their text, and so do we. */
+export function settleElement({ name, offset, pieces, start }: Inline, hasEndTag: boolean): void {
+  if (name === "sup") return settleRaised({ name, offset, pieces, start });
+  if (drawn.has(name)) pieces.push(unknownElement(name, offset, pieces.slice(start)));
+  else if (!hasEndTag && !leftOpen.has(name))
+    pieces.splice(start, 0, unknownElement(name, offset, []));
+}
+
+function settleRaised({ offset, pieces, start }: Inline): void {
+  if (/^\s*[?*+]?\s*$/.test(textOf(pieces.slice(start)))) return;
+  pieces.length = start;
+  // XPath and XQuery raise the name of the other specification behind a pointer.
+  if (/\[https?:\S+\]\s*$/.test(textOf(pieces.slice(-4)))) return;
+  const message = "this raised text is taken for a footnote, and left out of the rule";
+  pieces.push({ text: "", offset, remark: { message, fatal: false } });
+}

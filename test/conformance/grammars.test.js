@@ -1,0 +1,107 @@
+// Grammars as other projects publish them. What is right for each is stated beside the files.
+
+import { readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { differences, generate, list, moduleOf, problemsOf } from "../support/generator.js";
+import { hasShared, shared } from "../support/paths.js";
+
+const file = (name) => ({
+  files: [shared(`grammars/${name}`)],
+  keepGoing: name.includes("rex-"),
+});
+const listed = async (name) => (await list(file(name))).productions;
+const compiles = ({ kind }) => kind === "class" || kind === "string";
+
+describe.skipIf(!hasShared)("published grammars", () => {
+  test.each([
+    ["xml-schema-1.0-datatypes.xml", "QuantExact", ["12"], ["1a"]],
+    ["xml-schema-1.0-datatypes.xml", "SingleCharEsc", ["\\n"], ["\n"]],
+    ["xml-schema-1.0-datatypes.xml", "quantifier", ["{1,2}"], ["{,}"]],
+    ["sparql-1.1.html", "InlineDataOneVar", ["?x{1<a>}"], ["?x{"]],
+    ["sparql-1.1.html", "LimitClause", ["LIMIT10"], ["LIMIT 10"]],
+    ["n3.html", "IRIREF", ["<http://a/b>"], ["<a b>"]],
+    ["n3.html", "HEX", ["f"], [" "]],
+    ["svg-paths.html", "svg_path", ["M0 0c1,2 3,4 5,6z"], ["M0"]],
+    ["shex.html", "PN_LOCAL", ["a.é"], ["a."]],
+    ["rex-turtle.ebnf", "PN_LOCAL", ["a.b"], ["a."]],
+    ["rex-json.ebnf", "number", ["-1.5e3"], ["01"]],
+    ["small/markup-space-in-class.html", "Bit", ["1"], [" "]],
+    ["small/markup-space-in-class.html", "NotX", ["a"], ["x"]],
+    ["small/xmlspec-empty-nt.xml", "Boxed", ["[0]"], ["[]"]],
+    ["small/xmlspec-string.xml", "Grade", ["0+"], ["00"]],
+    ["small/xmlspec-charclass.xml", "Octal", ["017"], ["08"]],
+    ["small/xmlspec-101-nbsp.xml", "Wide", ["\u01CA"], ["\u0101"]],
+    ["small/hash-comment.ebnf", "Bit", ["1"], ["a"]],
+    ["small/pass.ebnf", "WS", [" "], ["  "]],
+    ["small/angle-terminal.html", "BIT", ["1"], ["2"]],
+    ["small/end-recursion.ebnf", "Left", ["1,2,3"], ["1,"]],
+    ["small/end-recursion.ebnf", "Even", ["", "aaaa"], ["aaa"]],
+    ["small/rex-eof.ebnf", "Bit", ["1"], ["2"]],
+    ["small/backslash-escapes.ebnf", "Line", ["\n"], ["n"]],
+    ["small/hex-without-x.ebnf", "Dot", ["#"], ["\xB7"]],
+  ])("in %s, %s takes %j and refuses %j", async (name, production, valid, invalid) => {
+    const module = await moduleOf(file(name), { only: [production] });
+    const is = module[`is${production[0].toUpperCase()}${production.slice(1)}`];
+    expect([...valid, ...invalid].filter((text) => is(text))).toEqual(valid);
+  });
+
+  test.each([
+    ["xml-1.0-5e.xml", 85],
+    ["sparql-1.1.html", 173],
+    ["svg-paths.html", 31],
+    ["ruby-ebnf.ebnf", 22],
+  ])("%s has %i productions, and all are read", async (name, count) => {
+    const productions = await listed(name);
+    expect(productions).toHaveLength(count);
+    const others = productions.filter((one) => !compiles(one));
+    expect(others.filter(({ kind }) => kind !== "recursive" || count === 31)).toEqual([]);
+  });
+
+  test("the source of XML 1.0 has the languages of its page", async () => {
+    const page = { files: [shared("specs/xml-1.0-5e.html")] };
+    const recursive = (await list(page)).productions.filter((one) => !compiles(one));
+    expect(await differences(page, file("xml-1.0-5e.xml"))).toEqual(
+      recursive.map(({ name }) => ({ production: name, change: "not-compared" })),
+    );
+  });
+
+  test.each([
+    ["pre.html", "Bit class, Id string"],
+    ["fenced.md", "Bit class, Id string"],
+    ["indented.md", "Bit class, Id string"],
+    ["end-recursion.ebnf", "Right string, Left string, Even string, Odd string, Nest recursive"],
+    ["one-bad-rule.html", "Bit class, Pet unreadable"],
+    ["two-grammars.html", "Bit class, Item unreadable"],
+    ["one-big-production.ebnf", "Word string, Bit class, Big too-large"],
+  ])("%s is listed as %s", async (name, expected) => {
+    const productions = await listed(`small/${name}`);
+    expect(productions.map((one) => `${one.name} ${one.kind}`).join(", ")).toBe(expected);
+    for (const one of productions) expect("reason" in one).toBe(!compiles(one));
+  });
+
+  test.each([
+    ["shex-path.bnf", /shex-path.bnf:\d+:\d+: a backslash/],
+    ["small/backslash-escapes.ebnf", /ebnf:2:13: a backslash/],
+    ["small/hex-without-x.ebnf", /ebnf:1:10: .* write #x00B7/],
+    ["small/implicit-whitespace.ebnf", /ebnf:1:1: .* no space between tokens is allowed in Take/],
+    ["small/one-big-production.ebnf", /as too-large: Big/],
+    ["small/no-edition-hint.ebnf", /--edition xml-1.0-5e defines it/],
+  ])("%s gets a note", async (name, note) => {
+    expect((await generate(file(name))).notes).toContainEqual(expect.stringMatching(note));
+  });
+
+  test.each([
+    ["rex-eof.ebnf", /REx's \$.*--keep-going/],
+    ["other-notation.abnf", /looks like ABNF/],
+    ["other-notation.ebnf", /looks like ISO EBNF/],
+  ])("%s is refused by name", async (name, problem) => {
+    const options = { ...file(`small/${name}`), keepGoing: false };
+    expect(await problemsOf(list(options))).toEqual([expect.stringMatching(problem)]);
+  });
+
+  test("the W3C's own grammars draw no note", async () => {
+    for (const name of readdirSync(shared("specs"))) {
+      expect((await list({ files: [shared(`specs/${name}`)] })).notes, name).toEqual([]);
+    }
+  });
+});
