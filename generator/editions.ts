@@ -3,8 +3,8 @@ export interface Edition {
   /** Files in `grammar/`, each laid over the ones before it. */
   readonly files: readonly string[];
   readonly productions: readonly string[];
-  /** Whether the helpers come with them. */
-  readonly toolkit: boolean;
+  /** Helpers that it has in place of the toolkit for XML. */
+  readonly helpers?: readonly string[];
   readonly xmlVersion?: string;
 }
 
@@ -20,25 +20,34 @@ export const editions: ReadonlyMap<string, Edition> = new Map(
     "xml-1.0-5e": {
       files: ["xml-1.0-5e.ebnf", "namespaces-1.0-3e.ebnf"],
       productions: everyXmlEdition,
-      toolkit: true,
       xmlVersion: "1.0",
     },
     "xml-1.0-4e": {
       files: ["xml-1.0-4e.ebnf", "namespaces-1.0-2e.ebnf"],
       productions: [...everyXmlEdition, ...appendixB],
-      toolkit: true,
       xmlVersion: "1.0",
     },
     "xml-1.1": {
       files: ["xml-1.1.ebnf", "namespaces-1.1.ebnf"],
       productions: [...everyXmlEdition, "RestrictedChar"],
-      toolkit: true,
       xmlVersion: "1.1",
     },
     dom: {
       files: ["dom.ebnf"],
-      productions: ["AttributeLocalName", "NamespacePrefix", "DoctypeName", "ElementLocalName"],
-      toolkit: false,
+      productions: [
+        "AttributeLocalName",
+        "NamespacePrefix",
+        "DoctypeName",
+        "ElementLocalName",
+        "CustomElementName",
+      ],
+      helpers: ["validateAndExtract"],
     },
   }),
 );
+
+/** The edition that a short name such as `4e` or `1.1` stands for. */
+export function editionLike(name: string): string | undefined {
+  const ending = name.toLowerCase().replace(/^xml-?/, "");
+  return [...editions.keys()].find((edition) => `-${edition}`.endsWith(`-${ending}`));
+}

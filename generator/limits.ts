@@ -16,6 +16,8 @@ export const limits = {
   terms: 250_000,
   /** States in the minimal automaton of a production. */
   states: 10_000,
+  /** Its states, times the sets of code points that it tells apart. */
+  cells: 5_000_000,
   /** States in an automaton that has yet to be minimized. */
   workingStates: 50_000,
   /** Work on the automaton of one production. A step is about one transition that is looked at. */
@@ -37,8 +39,9 @@ export function describeLimit(limit: number, unit: string): string {
 
 /** Thrown where a limit is met. Whoever knows the production gives it a place. */
 export class LimitExceeded extends Error {
-  constructor(limit: number, unit: string) {
-    super(describeLimit(limit, unit));
+  /** A limit with no number is given in words. */
+  constructor(limit: number | string, unit = "") {
+    super(typeof limit === "string" ? `the limit of ${limit}` : describeLimit(limit, unit));
   }
 }
 

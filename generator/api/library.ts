@@ -1,20 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { type Library, parseLibrary } from "../emit/library.js";
+import { readFileSync } from "node:fs";
+import type { Library } from "../emit/library.js";
 
-const sourceFolder = new URL("../../generator/", import.meta.url);
+export const libraryFile = new URL("../library.json", import.meta.url);
 let library: Library | undefined;
 
-/** The hand-written code that modules carry. The package ships it as source for this purpose. */
+/** The hand-written code that modules carry. */
 export function loadLibrary(): Library {
-  return (library ??= parseLibrary(new Map(["runtime", "toolkit"].flatMap(sourcesIn))));
-}
-
-function sourcesIn(folder: string): [string, string][] {
-  const names = readdirSync(new URL(folder, sourceFolder)).filter((name) =>
-    /(?<!\.d)\.ts$/.test(name),
-  );
-  return names.sort().map((name) => {
-    const text = readFileSync(new URL(`${folder}/${name}`, sourceFolder), "utf8");
-    return [`${folder}/${name}`, text.replaceAll("\r\n", "\n")];
-  });
+  // The build writes this file.
+  return (library ??= JSON.parse(readFileSync(libraryFile, "utf8")) as Library);
 }

@@ -1,102 +1,141 @@
 import { type Compilation, compile } from "../compile/compile.js";
-import { regexOf } from "../compile/regex.js";
-import { patternCode } from "../emit/pattern.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
-import type { Edition } from "../editions.js";
-import type { Grammar } from "../read/syntax.js";
-import { UsageError } from "../report/errors.js";
-import { didYouMean } from "../report/nearest.js";
-import { isMetBy, needsOf } from "../emit/closure.js";
-import type { Library } from "../emit/library.js";
-import type { Selection } from "../emit/module.js";
-import { requireCompiled } from "./diagnose.js";
+import { classOf, kindOf, type Language } from "../compile/language.js";
+import { brandFinder, type Ranked } from "../compile/supertypes.js";
+import { isMetBy, type Library, type Need, needsOf } from "../emit/library.js";
+import { exportedRoles, identifierOf, type Role, stemOf } from "../emit/names.js";
+import { moduleRegexOf } from "../emit/module-regex.js";
+import type { Selection } from "../emit/selection.js";
+import { LimitExceeded, limits } from "../limits.js";
+import { errorAt, UsageError } from "../report/errors.js";
+import { leftOutNote, notesOn, regexNote, requireCompiled } from "./diagnose.js";
+import type { Loaded } from "./load.js";
+import type { Request, Single } from "./request.js";
 
-/** Names as plain as these should not turn up in a module unasked. */
-const onlyOnRequest = ["name", "qname"];
+/** What a production gets that is only compiled for its name and its place among the types. */
+const stepsUnasked = 10 * limits.fewSteps;
 
-/** Exactly the productions and helpers named. Each of them has to work. */
-export function selectOnly(
-  only: readonly string[],
-  grammar: Grammar,
-  edition: Edition | undefined,
+/** Compiles what a request needs, and settles what the module exports. */
+export function select(
+  request: Request,
+  loaded: Loaded,
   library: Library,
-): Selection {
-  const extras = [...library.helpers, ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"])];
-  const unknown = only.find((name) => !grammar.has(name) && !extras.includes(name));
-  if (unknown !== undefined) {
-    const hint = didYouMean(unknown, [...grammar.keys(), ...extras]);
-    throw new UsageError(`${unknown} is neither a production of this grammar nor a helper${hint}`);
-  }
-  const asked = (name: string): boolean => only.includes(name) && !grammar.has(name);
-  const productions = [...new Set(only)].filter((name) => grammar.has(name));
-  const helpers = library.helpers.filter(asked);
-  const compilation = compileFor(productions, helpers, grammar, library);
-  requireCompiled(compilation, productions);
-  for (const helper of helpers) requireNeeds(helper, compilation, library);
-  const xmlVersion = asked("xmlVersion") ? edition?.xmlVersion : undefined;
-  return {
-    compilation,
-    productions,
-    withoutRegex: regexLimits(compilation, productions),
-    helpers,
-    xmlVersion,
-  };
-}
-
-/** An edition's exports, those of `fromFiles` that compile, and the helpers that these allow. */
-export function selectAll(
-  fromFiles: readonly string[],
-  grammar: Grammar,
-  edition: Edition | undefined,
-  library: Library,
-): Selection {
-  const wanted = [...new Set([...(edition?.productions ?? []), ...fromFiles])];
-  const offered =
-    edition?.toolkit === false
-      ? []
-      : library.helpers.filter((name) => !onlyOnRequest.includes(name));
-  const compilation = compileFor(wanted, offered, grammar, library);
-  const productions = wanted.filter((name) => compilation.languages.has(name));
-  requireCompiled(compilation, productions.length === 0 ? wanted : (edition?.productions ?? []));
-
-  const needs = new Map(offered.map((name) => [name, needsOf(library, name, compilation)]));
-  const possible = offered.filter((name) => needs.get(name)!.every(isMetBy(compilation)));
-  // A few helpers need no production. They would be noise in a grammar that is not about XML.
-  const helpers = possible.some((name) => needs.get(name)!.length > 0) ? possible : [];
-  return {
-    compilation,
-    productions,
-    withoutRegex: regexLimits(compilation, productions),
-    helpers,
-    xmlVersion: edition?.xmlVersion,
-  };
-}
-
-function regexLimits(
-  { languages }: Compilation,
-  productions: readonly string[],
-): Map<string, string> {
-  return new Map(
-    productions.flatMap((name) => {
-      const code = withinLimits(() => patternCode(regexOf(languages.get(name)!), () => ""));
-      return code instanceof LimitExceeded ? [[name, code.message]] : [];
-    }),
+): { selection: Selection; notes: string[] } {
+  const { whole, singles, strict, xmlVersion } = request;
+  const wanted = [...whole, ...singles.map(({ production }) => production)];
+  const needed = request.helpers.flatMap((name) => needsOf(library, name)).map((n) => n.production);
+  const { grammar } = loaded;
+  // In the grammar's order, so that the order of the names makes no difference.
+  const roots = new Set([...wanted, ...needed]);
+  const compilation = compile(
+    grammar,
+    [...grammar.keys()].filter((name) => roots.has(name)),
   );
+
+  const compiled = whole.filter((name) => compilation.languages.has(name));
+  const required = strict || compiled.length === 0 ? wanted : (loaded.edition?.productions ?? []);
+  requireCompiled(compilation, required);
+  if (strict) for (const helper of request.helpers) requireNeeds(helper, compilation, library);
+  const helpers = strict ? request.helpers : possibleHelpers(request.helpers, compilation, library);
+
+  const exports = new Map<string, Role[]>();
+  const withoutRegex = new Map<string, string>();
+  for (const name of compiled) {
+    const language = compilation.languages.get(name)!;
+    const regex = moduleRegexOf(language);
+    if (regex instanceof LimitExceeded) withoutRegex.set(name, regex.message);
+    exports.set(name, rolesOf(language));
+  }
+  for (const single of singles) {
+    requireExport(single, compilation);
+    exports.set(single.production, [...(exports.get(single.production) ?? []), single.role]);
+  }
+
+  const exportsError = whole.length > 0 || helpers.length > 0;
+  return {
+    selection: {
+      compilation,
+      exports,
+      helpers,
+      exportsError,
+      xmlVersion,
+      ...survey(compilation, loaded),
+    },
+    notes: [
+      ...notesOn(compilation, [...exports.keys()]),
+      ...regexNote(compilation, withoutRegex),
+      ...leftOutNote(compilation, whole),
+    ],
+  };
 }
 
-function compileFor(
-  productions: readonly string[],
-  helpers: readonly string[],
-  grammar: Grammar,
+/** The roles in which a production can be exported. */
+export function rolesOf(language: Language): Role[] {
+  const hasRegex = !(moduleRegexOf(language) instanceof LimitExceeded);
+  return exportedRoles[kindOf(language)].filter((role) => hasRegex || !needsRegex(role));
+}
+
+/** Those of `offered` for which the grammar has what they need. */
+export function possibleHelpers(
+  offered: readonly string[],
+  compilation: Compilation,
   library: Library,
-): Compilation {
-  const needed = helpers.flatMap((name) => needsOf(library, name)).map((need) => need.production);
-  return compile(grammar, [...productions, ...needed.filter((name) => grammar.has(name))]);
+): string[] {
+  const possible = offered.filter((name) => unmetNeeds(name, compilation, library).length === 0);
+  // A few helpers need no production. They would be noise in a grammar that is not about XML.
+  return possible.some((name) => needsOf(library, name).length > 0) ? possible : [];
+}
+
+/**
+ * Looks at the whole grammar, whatever was asked for, so that a production has the same type in
+ * every module. An edition's own exports rank first, so that no file can change theirs.
+ */
+function survey(asked: Compilation, loaded: Loaded): Pick<Selection, "classes" | "brandsOf"> {
+  const { languages } = compile(asked.grammar, asked.grammar.keys(), stepsUnasked);
+  const fromFiles = new Set(loaded.fromFiles);
+  const rankOf = (name: string): number => {
+    if (!languages.has(name)) return 3;
+    return loaded.edition?.productions.includes(name) ? 0 : fromFiles.has(name) ? 2 : 1;
+  };
+  const all = [...asked.grammar.keys()].flatMap((name): Ranked | [] => {
+    const language = languages.get(name) ?? asked.languages.get(name);
+    return language ? { name, language, rank: rankOf(name) } : [];
+  });
+  return {
+    classes: all.flatMap(({ name, language }) => {
+      const set = classOf(language);
+      return set ? { name, set } : [];
+    }),
+    brandsOf: brandFinder(all.filter(({ language }) => !classOf(language))),
+  };
+}
+
+function needsRegex(role: Role): boolean {
+  return role === "pattern" || role === "regex";
+}
+
+function requireExport({ production, role }: Single, { grammar, languages }: Compilation): void {
+  const language = languages.get(production)!;
+  const name = (other: Role): string => identifierOf(stemOf(production), other);
+  const all: readonly Role[] = exportedRoles[kindOf(language)];
+  if (!all.includes(role)) {
+    const choice = all.map(name).join(", ");
+    throw new UsageError(
+      `there is no ${name(role)}, as ${production} is a class; it has ${choice}`,
+    );
+  }
+  const regex = needsRegex(role) ? moduleRegexOf(language) : undefined;
+  if (regex instanceof LimitExceeded) {
+    throw errorAt(grammar.get(production)!, `${production} passes ${regex.message}`);
+  }
+}
+
+function unmetNeeds(helper: string, compilation: Compilation, library: Library): Need[] {
+  const isMet = isMetBy(compilation);
+  return needsOf(library, helper).filter((need) => need.kind !== "optional" && !isMet(need));
 }
 
 function requireNeeds(helper: string, compilation: Compilation, library: Library): void {
-  const isMet = isMetBy(compilation);
-  const unmet = needsOf(library, helper, compilation).filter((need) => !isMet(need));
+  const unmet = unmetNeeds(helper, compilation, library);
   requireCompiled(
     compilation,
     unmet.map((need) => need.production),

@@ -5,7 +5,7 @@ import { groupsOf } from "./dependencies.js";
 import { classesOf, type NamedClass } from "./describe.js";
 import { budgetOf, type Spend } from "./dfa.js";
 import { languageInCycle, languageOf } from "./expression.js";
-import { classOf, type Language, maxCodePoint, setOfRanges } from "./language.js";
+import { allButSurrogates, classOf, type Language } from "./language.js";
 import { type Obstacle, obstaclesIn, recursionObstacle, worstOf } from "./obstacles.js";
 import { classifyRecursion, type Cycle } from "./recursion.js";
 
@@ -17,11 +17,6 @@ export interface Compilation {
   readonly classesIn: ReadonlyMap<string, readonly NamedClass[]>;
   readonly obstacles: ReadonlyMap<string, Obstacle>;
 }
-
-const allButSurrogates = setOfRanges([
-  { min: 0, max: 0xd7ff },
-  { min: 0xe000, max: maxCodePoint },
-]);
 
 /** The compile stage: a minimal DFA for each of `names` that can have one within so many steps. */
 export function compile(

@@ -8,8 +8,8 @@ export interface NamedClass {
   readonly set: CharSet;
 }
 
-/** A set of up to this many code points is worth neither a name nor a table. */
-export const fewCodePoints = 4;
+/** A set of up to this many code points is not worth a name. */
+const fewCodePoints = 4;
 const mostRangesShown = 8;
 /** Keeps the cost of a long chain of rules in step with its length. */
 const mostClasses = 24;
@@ -25,18 +25,33 @@ export function classesOf(
   return [...new Set([...used.flat(), ...own])].slice(-mostClasses);
 }
 
-/** A set in few words: by way of one of the classes if that is shorter, else in the notation. */
-export function describeSet(set: CharSet, classes: readonly NamedClass[]): string {
-  let best = { text: spell(set), ranges: set.ranges.length };
+/** A set as a class, less some code points and with some more. */
+export interface Likeness {
+  readonly name: string;
+  readonly missing: CharSet;
+  readonly extra: CharSet;
+}
+
+/** The class by way of which a set takes the fewest ranges, if that is fewer than it has. */
+export function likenessOf(set: CharSet, classes: readonly NamedClass[]): Likeness | undefined {
+  let best: Likeness | undefined;
+  let fewest = set.ranges.length;
   for (const named of classes) {
     if (named.set.isDisjointWith(set)) continue;
     const [missing, extra] = [named.set.without(set), set.without(named.set)];
     const ranges = missing.ranges.length + extra.ranges.length;
-    if (ranges >= best.ranges) continue;
-    const without = missing.isEmpty ? "" : ` other than ${spell(missing)}`;
-    best = { text: `${named.name}${without}${extra.isEmpty ? "" : ` or ${spell(extra)}`}`, ranges };
+    if (ranges < fewest) [best, fewest] = [{ name: named.name, missing, extra }, ranges];
   }
-  return best.text;
+  return best;
+}
+
+/** A set in few words: by way of one of the classes if that is shorter, else in the notation. */
+export function describeSet(set: CharSet, classes: readonly NamedClass[]): string {
+  const likeness = likenessOf(set, classes);
+  if (!likeness) return spell(set);
+  const { name, missing, extra } = likeness;
+  const without = missing.isEmpty ? "" : ` other than ${spell(missing)}`;
+  return `${name}${without}${extra.isEmpty ? "" : ` or ${spell(extra)}`}`;
 }
 
 function spell(set: CharSet): string {

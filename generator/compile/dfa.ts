@@ -2,6 +2,7 @@
 // and its work cannot be counted.
 
 import { Buffer } from "node:buffer";
+import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
 import { alphabetOf } from "./alphabet.js";
 import type { Language } from "./language.js";
@@ -102,6 +103,20 @@ export function subtract(minuend: Language, subtrahend: Language, spend: Spend):
   nfa.embed(minuend, start, end);
   nfa.embed(subtrahend, start, unless);
   return determinize(nfa, { start, end, unless }, spend);
+}
+
+/** The strings of a language that have no code point outside a set. */
+export function restrict(language: Language, within: CharSet): Language {
+  const nfa = new Nfa();
+  const [start, end] = [nfa.addState(), nfa.addState()];
+  const kept = new Map<CharSet, CharSet>();
+  const keep = (set: CharSet): CharSet =>
+    kept.get(set) ?? kept.set(set, set.intersect(within)).get(set)!;
+  const states = language.map(({ accepts, edges }) => {
+    return { accepts, edges: edges.map(({ set, to }) => ({ set: keep(set), to })) };
+  });
+  nfa.embed(states, start, end);
+  return determinize(nfa, { start, end }, budgetOf(limits.steps));
 }
 
 /** The language with every string spelt backwards. It is only worth having if it comes cheap. */

@@ -22,9 +22,17 @@ export interface Edge {
 
 export const noCodePoints = CharSet.empty(maxCodePoint);
 
+export const asciiRange: Range = { min: 0, max: 0x7f };
+
 export function setOfRanges(ranges: Iterable<Range>): CharSet {
   return noCodePoints.union(ranges);
 }
+
+export const allCodePoints = noCodePoints.negate();
+
+export const surrogates: Range = { min: 0xd800, max: 0xdfff };
+
+export const allButSurrogates = allCodePoints.without(surrogates);
 
 export function unionOf(sets: readonly CharSet[]): CharSet {
   return sets.length === 1 ? sets[0]! : setOfRanges(sets.flatMap((set) => set.ranges));

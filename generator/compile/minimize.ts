@@ -33,6 +33,9 @@ export function minimize(dfa: Dfa, letters: readonly (readonly Range[])[]): Lang
     const edges = Array.from(lettersTo, ([to, members]) => ({ set: setOf(members), to }));
     states.push({ accepts: dfa.accepts[state]!, edges });
   }
+  if (states.length * letters.length > limits.cells) {
+    throw new LimitExceeded(limits.cells, "cells in its table");
+  }
   return states;
 }
 

@@ -3,18 +3,10 @@
 // engine takes linear time on it. refa's toRegex rewrites its result without promising to keep
 // that property, and takes seconds on a chain of states that is within our limit.
 
-import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
 import { reverse } from "./dfa.js";
 import { type Language, noCodePoints } from "./language.js";
-
-/** `size` counts the classes in a regex, and `depth` the groups inside groups. */
-export type Regex = { readonly size: number; readonly depth: number } & (
-  | { readonly kind: "class"; readonly set: CharSet }
-  | { readonly kind: "sequence"; readonly items: readonly Regex[] }
-  | { readonly kind: "choice"; readonly items: readonly Regex[] }
-  | { readonly kind: "repeat"; readonly item: Regex; readonly mark: "?" | "*" | "+" }
-);
+import { characters, either, empty, type Regex, repeat, sequence } from "./regex-tree.js";
 
 interface Node {
   readonly in: Map<Node, Regex>;
@@ -22,8 +14,6 @@ interface Node {
   loop: Regex | undefined;
   cost: number;
 }
-
-const empty: Regex = { kind: "sequence", items: [], size: 0, depth: 0 };
 
 export function regexOf(language: Language): Regex {
   try {
@@ -113,40 +103,4 @@ function sizeOf(labels: ReadonlyMap<Node, Regex>): number {
   let size = 0;
   for (const label of labels.values()) size += label.size;
   return size;
-}
-
-function characters(set: CharSet): Regex {
-  return { kind: "class", set, size: 1, depth: 0 };
-}
-
-function repeat(item: Regex, mark: "?" | "*" | "+"): Regex {
-  if (mark === "?" && item.kind === "repeat" && item.mark === "+") return repeat(item.item, "*");
-  const depth = item.depth + (item.kind === "sequence" ? 1 : 0);
-  return { kind: "repeat", item, mark, size: item.size, depth };
-}
-
-function sequence(parts: readonly Regex[]): Regex {
-  const items: Regex[] = [];
-  for (const item of parts.flatMap((part) => (part.kind === "sequence" ? part.items : [part]))) {
-    const previous = items.at(-1);
-    const loops = item.kind === "repeat" && item.mark === "*" ? item.item : undefined;
-    if (previous?.kind === "class" && loops?.kind === "class" && previous.set.equals(loops.set)) {
-      items[items.length - 1] = repeat(loops, "+");
-    } else items.push(item);
-  }
-  return items.length === 1 ? items[0]! : { kind: "sequence", items, ...measure(items, 0) };
-}
-
-function either(first: Regex | undefined, second: Regex): Regex {
-  if (!first) return second;
-  if (first.size === 0) return repeat(second, "?");
-  if (second.size === 0) return repeat(first, "?");
-  if (first.kind === "repeat" && first.mark === "?") return repeat(either(first.item, second), "?");
-  const items = [first, second].flatMap((part) => (part.kind === "choice" ? part.items : [part]));
-  return { kind: "choice", items, ...measure(items, 1) };
-}
-
-function measure(items: readonly Regex[], ownDepth: number): { size: number; depth: number } {
-  const size = items.reduce((sum, item) => sum + item.size, 0);
-  return { size, depth: items.reduce((most, item) => Math.max(most, item.depth), 0) + ownDepth };
 }

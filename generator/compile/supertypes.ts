@@ -1,60 +1,68 @@
+// Where productions stand among each other, by inclusion of their languages.
+
+import { createHash } from "node:crypto";
 import { LimitExceeded, withinLimits } from "../limits.js";
-import type { Compilation } from "./compile.js";
 import { shortestOnlyIn } from "./example.js";
 import { keyOfLanguage, type Language, languageOfClass, noCodePoints } from "./language.js";
 
-/** Where a production stands among the others, by inclusion of their languages. */
-export type Standing =
-  | { readonly sameAs: string }
-  /** The smallest languages that hold it and more. What holds those is left out. */
-  | { readonly inside: readonly string[] };
-
-/** The standing of each of the string productions `names`. */
-export function standingsOf(
-  compilation: Compilation,
-  names: readonly string[],
-): Map<string, Standing> {
-  const standings = new Map<string, Standing>();
-  const firstByKey = new Map<string, string>();
-  for (const name of names) {
-    const key = keyOfLanguage(compilation.languages.get(name)!);
-    const sameAs = firstByKey.get(key);
-    if (sameAs === undefined) firstByKey.set(key, name);
-    else standings.set(name, { sameAs });
-  }
-
-  const distinct = [...firstByKey.values()];
-  const supersets = new Map(
-    distinct.map((name) => [name, supersetsOf(compilation, name, distinct)]),
-  );
-  const height = (name: string): number => supersets.get(name)!.length;
-  for (const [name, all] of supersets) {
-    const inside: string[] = [];
-    const implied = new Set<string>();
-    // The more supersets a language has, the smaller it is; so the nearest come first.
-    for (const other of all.toSorted((a, b) => height(b) - height(a))) {
-      if (implied.has(other)) continue;
-      inside.push(other);
-      for (const further of supersets.get(other)!) implied.add(further);
-    }
-    standings.set(name, { inside });
-  }
-  return standings;
+export interface Ranked {
+  readonly name: string;
+  readonly language: Language;
+  /** A production's brands do not depend on those of a higher rank. */
+  readonly rank: number;
 }
 
-function supersetsOf({ languages }: Compilation, name: string, names: string[]): string[] {
-  const language = languages.get(name)!;
-  // One member rules out nearly every other language, at far less cost than a comparison.
-  let member = shortestOnlyIn(language, languageOfClass(noCodePoints))!;
-  return names.filter((otherName) => {
-    const other = languages.get(otherName)!;
-    if (otherName === name || !accepts(other, member)) return false;
-    const outside = withinLimits(() => shortestOnlyIn(language, other));
-    // Types that stay apart are never wrong.
-    if (outside instanceof LimitExceeded) return false;
-    member = outside ?? member;
-    return outside === undefined;
-  });
+/**
+ * A value is of a production's type if it has all the brands of one of these lists. The first list
+ * names the languages that hold the production's own. The others let in what is of a lower rank and
+ * lies inside it, since that cannot have its brand.
+ */
+export type Brands = readonly (readonly string[])[];
+
+interface Member extends Ranked {
+  readonly brand: string;
+  /** A string of the language. It rules out nearly every other one, at far less cost than a comparison. */
+  witness: readonly number[];
+}
+
+/** Gives a function for the brands of each of the string productions `all`. */
+export function brandFinder(all: readonly Ranked[]): (name: string) => Brands {
+  const byKey = new Map<string, Member>();
+  const byName = new Map<string, Member>();
+  for (const ranked of all.toSorted((a, b) => a.rank - b.rank)) {
+    const key = keyOfLanguage(ranked.language);
+    if (!byKey.has(key)) {
+      const brand = `${ranked.name}#${createHash("sha256").update(key).digest("hex").slice(0, 8)}`;
+      const witness = shortestOnlyIn(ranked.language, languageOfClass(noCodePoints))!;
+      byKey.set(key, { ...ranked, brand, witness });
+    }
+    byName.set(ranked.name, byKey.get(key)!);
+  }
+  const members = [...byKey.values()];
+  const ownBrands = (member: Member): string[] => [
+    member.brand,
+    ...members
+      .filter((other) => other.rank <= member.rank && liesInside(member, other))
+      .map((other) => other.brand),
+  ];
+
+  return (name) => {
+    const member = byName.get(name)!;
+    const inside = members.filter((other) => other.rank < member.rank && liesInside(other, member));
+    const outermost = inside.filter(
+      (one) => !inside.some((other) => other.rank <= one.rank && liesInside(one, other)),
+    );
+    return [member, ...outermost].map(ownBrands);
+  };
+}
+
+function liesInside(inner: Member, outer: Member): boolean {
+  if (inner === outer || !accepts(outer.language, inner.witness)) return false;
+  const outside = withinLimits(() => shortestOnlyIn(inner.language, outer.language));
+  // Types that stay apart are never wrong.
+  if (outside instanceof LimitExceeded) return false;
+  inner.witness = outside ?? inner.witness;
+  return outside === undefined;
 }
 
 function accepts(language: Language, codePoints: readonly number[]): boolean {

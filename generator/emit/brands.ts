@@ -1,31 +1,15 @@
-import type { Standing } from "../compile/supertypes.js";
-import type { Production } from "../read/syntax.js";
-import { quoting } from "./layout.js";
-import { typeStatement, type Statement } from "./statements.js";
+import type { Brands } from "../compile/supertypes.js";
+import { fill, indent } from "./layout.js";
 
-export interface BrandedType {
-  readonly production: Production;
-  readonly standing: Standing;
-  /** The name that it is exported under, if it is. */
-  readonly exportedAs: string | undefined;
-}
-
-/** A production's branded type. `typeOf` gives the local name of a production's type. */
-export function brandStatements(
-  { production, standing, exportedAs }: BrandedType,
-  typeOf: (production: string) => string,
-  runtime: (name: string) => string,
-): Statement[] {
-  const name = typeOf(production.name);
-  const doc = quoting("A string that is known to match:", production);
-  const head = { name, doc, exported: exportedAs === name };
-  const type =
-    "sameAs" in standing
-      ? typeOf(standing.sameAs)
-      : `${standing.inside.map(typeOf).join(" & ") || "string"} & ${runtime("Brand")}<"${production.name}">`;
-  const renamed = exportedAs !== undefined && exportedAs !== name;
-  return [
-    typeStatement(head, type),
-    ...(renamed ? [`export type { ${name} as ${exportedAs} };`] : []),
-  ];
+/**
+ * A branded string type. It is structural and spelt out, so it is the same type in every module
+ * that has the same brands, and the compiler can write it into anyone's declarations.
+ */
+export function brandedType(brands: Brands): string {
+  const records = brands.map((list) => {
+    const fields = list.map((brand) => `"${brand}": 1;`);
+    if (fields.length === 1) return `{ "${list[0]}": 1 }`;
+    return ["{", ...indent(fill(fields)), "}"].join("\n");
+  });
+  return `string & { readonly __xmlNameGen: ${records.join(" | ")} }`;
 }

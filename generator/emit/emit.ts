@@ -1,67 +1,32 @@
-import {
-  type CodeBlockWriter,
-  IndentationText,
-  NewLineKind,
-  Project,
-  type SourceFile,
-  ts,
-} from "ts-morph";
-import { eraseTypes } from "./erase-types.js";
 import { headerOf, type Origin } from "./header.js";
 import type { Library } from "./library.js";
-import { type Section, sectionsOf, type Selection } from "./module.js";
-import type { Statement } from "./statements.js";
+import { moduleCode } from "./module.js";
+import type { Selection } from "./selection.js";
 
-export type Format = "ts" | "js" | "mjs" | "cjs";
+export const formats = ["ts", "mts", "cts", "js", "mjs", "cjs"] as const;
+
+export type Format = (typeof formats)[number];
 
 export interface Emitted {
   readonly code: string;
-  /** The declaration file, for every format but `ts`. */
+  /** The declaration file, for the formats that are JavaScript. */
   readonly declarations: string | undefined;
 }
 
 /** The emit stage: from languages to the text of a module that imports nothing. */
-export function emit(
+export async function emit(
   selection: Selection,
   library: Library,
   format: Format,
   origin: Origin,
-): Emitted {
+): Promise<Emitted> {
   const header = headerOf(origin);
-  const file = print(sectionsOf(selection, library));
-  if (format === "ts") return { code: header + file.getFullText(), declarations: undefined };
+  const code = moduleCode(selection, library);
+  if (format.endsWith("ts")) return { code: header + code, declarations: undefined };
+  // Loaded late, because the TypeScript compiler is slow to load and nothing else needs it.
+  const { declarationsOf, eraseTypes } = await import("./javascript.js");
   return {
-    code: header + eraseTypes(file.compilerNode, format === "cjs"),
-    declarations: header + declarationsOf(file),
+    code: header + eraseTypes(code, format === "cjs"),
+    declarations: header + declarationsOf(code),
   };
-}
-
-/** All in one call, because ts-morph parses the file again after each change. */
-function print(sections: readonly Section[]): SourceFile {
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: {
-      indentationText: IndentationText.TwoSpaces,
-      newLineKind: NewLineKind.LineFeed,
-    },
-  });
-  const statements = sections
-    .flatMap(({ title, statements }): Statement[] => [
-      `// --- ${title} `.padEnd(100, "-"),
-      ...statements,
-    ])
-    .flatMap((statement, index) => (index === 0 ? [statement] : [blankLine, statement]));
-  return project.createSourceFile("module.ts", { statements });
-}
-
-function blankLine(writer: CodeBlockWriter): void {
-  writer.blankLineIfLastNot();
-}
-
-function declarationsOf(file: SourceFile): string {
-  const { outputText } = ts.transpileDeclaration(file.getFullText(), {
-    compilerOptions: { target: ts.ScriptTarget.ES2020, newLine: ts.NewLineKind.LineFeed },
-  });
-  return outputText.replace(/\n(?=\/\*\*)/g, "\n\n");
 }

@@ -20,29 +20,25 @@ export function fill(items: Iterable<string>, separator = " ", width = lineWidth
 }
 
 export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
+  return lines.map((line) => line.replace(/^(?=.)/gm, "  "));
 }
 
-/** A list between brackets: on one line if that fits in `room`, and otherwise filled below. */
+/** A list between brackets: on one line if that fits in `room`, and otherwise below, filled or one to a line. */
 export function bracketed(
   open: string,
   items: readonly string[],
   close: string,
   room: number,
+  filled = true,
 ): string {
   const flat = open + items.join(", ") + close;
-  if (flat.length <= room) return flat;
-  return [open, ...indent(fill(items.map((item) => `${item},`))), close].join("\n");
+  if (flat.length <= room && !flat.includes("\n")) return flat;
+  const lines = items.map((item) => `${item},`);
+  return [open.trim(), ...indent(filled ? fill(lines) : lines), close.trim()].join("\n");
 }
 
 export function hex(codePoint: number): string {
   return `0x${codePoint.toString(16)}`;
-}
-
-/** A code point as a number, with the character beside it where that can be shown. */
-export function labelled(codePoint: number): string {
-  const char = String.fromCodePoint(codePoint);
-  return /[!-~]/.test(char) ? `${hex(codePoint)} /* ${char} */` : hex(codePoint);
 }
 
 /** Makes any text safe inside a block comment of an ASCII file. */
@@ -51,7 +47,7 @@ export function commentText(text: string): string {
   return ascii.replaceAll("*/", "*\\/");
 }
 
-/** A doc comment's text: a sentence, and the production below it as a code block. */
+/** A doc comment's text: a sentence that ends in the production, or has it below as a code block. */
 export function quoting(sentence: string, { label, name, spelling }: Production): string {
   const cut = spelling.lastIndexOf(" ", longestQuotation);
   const shown =
@@ -59,8 +55,12 @@ export function quoting(sentence: string, { label, name, spelling }: Production)
       ? `${spelling.slice(0, cut > 0 ? cut : longestQuotation)} ...`
       : spelling;
   const rule = commentText(`${label === undefined ? "" : `${label} `}${name} ::= ${shown}`);
+  const inline = `${sentence} \`${rule}\`.`;
+  if (inline.length <= lineWidth - 3 && !rule.includes("`")) return inline;
   const lines = fill(rule.split(/ (?=\| )/), " ", lineWidth - 8);
-  return [sentence, "", ...lines.map((line, index) => (index ? "      " : "    ") + line)].join(
-    "\n",
-  );
+  return [
+    `${sentence}:`,
+    "",
+    ...lines.map((line, index) => (index ? "      " : "    ") + line),
+  ].join("\n");
 }

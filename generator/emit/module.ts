@@ -1,196 +1,252 @@
 import type { CharSet } from "refa";
-import type { Compilation } from "../compile/compile.js";
-import { describeSet } from "../compile/describe.js";
-import { classOf, keyOfSet, kindOf } from "../compile/language.js";
-import { standingsOf } from "../compile/supertypes.js";
-import { brandStatements } from "./brands.js";
-import { closureOf, needsOf } from "./closure.js";
-import { commentText } from "./layout.js";
-import type { Carried, Library } from "./library.js";
-import { exportedRoles, identifierOf, type Role, roles, stemsOf } from "./names.js";
-import { classPatternCode } from "./pattern.js";
-import { setStatement, type Subject, writers } from "./productions.js";
-import { constStatement, type Statement } from "./statements.js";
+import { classOf, keyOfSet, kindOf, type Language } from "../compile/language.js";
+import { joiningTokens } from "../compile/notes.js";
+import { type Columns, shareColumns } from "../compile/table.js";
+import { closureOf, isMetBy, type Carried, type Library, type Need } from "./library.js";
+import { identifierOf, publicRoles, type Role, roles, stemsOf } from "./names.js";
+import { type Subject, writers } from "./productions.js";
+import { Scope } from "./scope.js";
+import type { Selection } from "./selection.js";
+import { setSections, SetWriter } from "./sets.js";
+import { constStatement, joinStatements } from "./statements.js";
 
-/** What a module exports, with all that is needed for it compiled. */
-export interface Selection {
-  readonly compilation: Compilation;
-  readonly productions: readonly string[];
-  /** Those of them whose regex passes a limit, and that limit. */
-  readonly withoutRegex: ReadonlyMap<string, string>;
-  readonly helpers: readonly string[];
-  readonly xmlVersion: string | undefined;
-}
+/** Roles that need no ranges and no table. */
+const textual: readonly Role[] = ["pattern", "regex"];
+/** A shorter module is read at a glance, and gets no titles. */
+const fewestTitledLines = 150;
 
-export interface Section {
-  readonly title: string;
-  readonly statements: readonly Statement[];
-}
-
-/** The statements of a module: its exports, and all that those turn out to use. */
-export function sectionsOf(selection: Selection, library: Library): Section[] {
-  return new ModuleWriter(selection, library).write();
+/** The text of a module below its header: its exports, and all that those turn out to use. */
+export function moduleCode(selection: Selection, library: Library): string {
+  const sections = new ModuleWriter(selection, library)
+    .write()
+    .filter(([, statements]) => statements.length > 0);
+  const plain = joinStatements(sections.flatMap(([, statements]) => statements));
+  if (plain.split("\n", fewestTitledLines).length < fewestTitledLines) return `${plain}\n`;
+  const titled = sections.flatMap(([title, statements]) => [
+    `// --- ${title} `.padEnd(100, "-"),
+    ...statements,
+  ]);
+  return `${joinStatements(titled)}\n`;
 }
 
 /** Each `#use` method returns an identifier, and declares it the first time. */
 class ModuleWriter {
   readonly #selection: Selection;
   readonly #library: Library;
-  readonly #exported: ReadonlySet<string>;
+  /** The hand-written declarations that the helpers bring, and what those need of the grammar. */
+  readonly #needs: readonly Need[];
+  readonly #exports = new Map<string, Set<Role>>();
   readonly #stems: ReadonlyMap<string, string>;
-  /** For each set that a class has, the first such class. */
-  readonly #classByKey = new Map<string, string>();
-  readonly #written = new Map<string, Map<Role, Statement[]>>();
-  /** Sets that no class has, by role and key. */
-  readonly #shared = new Map<string, { name: string; statement: Statement }>();
-  readonly #counts = new Map<string, number>();
-  readonly #carried = new Map<string, Carried>();
-  /** Types in the signatures of helpers, which callers have to be able to name. */
-  readonly #helperTypes = new Set<string>();
+  readonly #scope: Scope;
+  readonly #sets: SetWriter;
+  readonly #columns: ReadonlyMap<Language, Columns>;
+  readonly #joining: ReadonlySet<string>;
+  readonly #written = new Map<string, Map<Role, { name: string; statement: string }>>();
+  readonly #carried = new Set<Carried>();
 
   constructor(selection: Selection, library: Library) {
-    const { compilation, productions, helpers } = selection;
-    const needs = helpers.flatMap((helper) => needsOf(library, helper, compilation));
+    const { compilation, exports, helpers } = selection;
     this.#selection = selection;
     this.#library = library;
-    this.#exported = new Set(productions);
-    this.#stems = stemsOf(compilation.grammar, [...productions, ...needs.map((n) => n.production)]);
-    for (const [name, language] of [...compilation.languages].reverse()) {
-      const set = classOf(language);
-      if (set) this.#classByKey.set(keyOfSet(set), name);
+    this.#needs = closureOf(library, helpers).flatMap(({ needs }) => needs);
+    const met = this.#needs.filter(isMetBy(compilation));
+    const uses = [
+      ...[...exports].flatMap(([production, list]) => list.map((role) => ({ production, role }))),
+      ...met,
+    ];
+    this.#stems = stemsOf(
+      compilation.grammar,
+      uses.map(({ production }) => production),
+    );
+    this.#joining = new Set(joiningTokens(compilation.grammar, [...exports.keys()]));
+
+    for (const [name, list] of exports) this.#export(name, list);
+    for (const { production, role } of met) {
+      const isInSignature = this.#signatureTypes().includes(production);
+      if (role === "type" && isInSignature) this.#export(production, ["type"]);
     }
+
+    const stems = new Set(uses.map(({ production }) => this.#stems.get(production)!));
+    this.#scope = new Scope([
+      ...library.declarations.map(({ name }) => name),
+      ...this.#needs.map(({ production, role }) => identifierOf(production, role)),
+      ...[...stems].flatMap((stem) => publicRoles.map((role) => identifierOf(stem, role))),
+    ]);
+    const tabled = uses.filter(({ role }) => !textual.includes(role) && role !== "type");
+    const names = new Set(tabled.map(({ production }) => production));
+    const languages = [...compilation.grammar.keys()]
+      .filter((name) => names.has(name))
+      .map((name) => this.#languageOf(name));
+    this.#columns = shareColumns(languages.filter((language) => !classOf(language)));
+    this.#sets = this.#setWriter(tabled.length > 0);
   }
 
-  write(): Section[] {
-    const { compilation, productions, helpers, xmlVersion } = this.#selection;
-    const kind = (name: string): "class" | "string" => kindOf(compilation.languages.get(name)!);
-    for (const name of productions) {
-      const lacksRegex = this.#selection.withoutRegex.has(name);
-      for (const role of exportedRoles[kind(name)]) {
-        if (!lacksRegex || (role !== "pattern" && role !== "regex")) this.#useRole(name, role);
-      }
+  write(): [title: string, statements: string[]][] {
+    const { compilation, helpers, xmlVersion } = this.#selection;
+    for (const name of compilation.grammar.keys()) {
+      for (const role of roles) if (this.#exports.get(name)?.has(role)) this.#useRole(name, role);
     }
     for (const helper of helpers) this.#useCarried(helper);
-    const names = [...compilation.grammar.keys()].filter((name) => this.#written.has(name));
-    this.#writeTypes(names.filter((name) => this.#written.get(name)!.has("type")));
+    const absent = new Set<string>();
+    for (const need of this.#needs) {
+      if (isMetBy(compilation)(need)) this.#useRole(need.production, need.role);
+      else absent.add(need.production);
+    }
 
-    const sectionOf = (name: string): Section => ({
-      title: name,
-      statements: roles.flatMap((role) => this.#written.get(name)!.get(role) ?? []),
+    const sectionsOf = (kind: string): [string, string[]][] =>
+      [...compilation.grammar.keys()]
+        .filter((name) => this.#written.has(name) && kindOf(this.#languageOf(name)) === kind)
+        .map((name) => [
+          name,
+          roles.flatMap((role) => this.#written.get(name)!.get(role)?.statement ?? []),
+        ]);
+    const doc = "The version of XML that this module follows.";
+    const version = constStatement(
+      { name: "xmlVersion", exported: true, doc },
+      undefined,
+      `"${xmlVersion}"`,
+    );
+    const empty = Array.from(absent, (production) => {
+      const head = { name: identifierOf(production, "ranges"), exported: false };
+      return constStatement({ ...head, doc: "This grammar has none." }, "number[]", "[]");
     });
-    const version = `/** The version of XML that this module follows. */\nexport const xmlVersion = "${xmlVersion}";`;
-    // Sets and their patterns come first, because they are read while the module loads.
+    // Constants come before those that read them while the module loads.
+    const { ranges, patterns, alphabets } = setSections;
     return [
-      { title: "Edition", statements: xmlVersion === undefined ? [] : [version] },
-      ...names.filter((name) => kind(name) === "class").map(sectionOf),
-      { title: "Other sets", statements: Array.from(this.#shared.values(), (s) => s.statement) },
-      ...names.filter((name) => kind(name) === "string").map(sectionOf),
-      { title: "Toolkit", statements: this.#carriedFrom("toolkit") },
-      { title: "Runtime", statements: this.#carriedFrom("runtime") },
-    ].filter(({ statements }) => statements.length > 0);
+      ["Edition", xmlVersion === undefined ? [] : [version]],
+      ...sectionsOf("class"),
+      [ranges, [...this.#scope.statementsIn(ranges), ...empty]],
+      [patterns, this.#scope.statementsIn(patterns)],
+      [alphabets, this.#scope.statementsIn(alphabets)],
+      ...sectionsOf("string"),
+      ["Toolkit", this.#carriedFrom("toolkit")],
+      ["Runtime", this.#carriedFrom("runtime")],
+    ];
+  }
+
+  #languageOf(name: string): Language {
+    return this.#selection.compilation.languages.get(name)!;
+  }
+
+  #export(name: string, list: readonly Role[]): void {
+    const narrows =
+      !classOf(this.#languageOf(name)) && list.some((r) => r === "is" || r === "assert");
+    const implied: Role[] = narrows ? ["type"] : [];
+    this.#exports.set(name, new Set([...(this.#exports.get(name) ?? []), ...list, ...implied]));
+  }
+
+  #setWriter(hasRanges: boolean): SetWriter {
+    const { compilation, classes } = this.#selection;
+    const stemOf = (name: string): string => this.#stems.get(name)!;
+    // Of the classes that have the same set, an exported one comes first.
+    const exported = (name: string): number => Number(this.#exports.has(name));
+    const ranked = classes.toSorted((a, b) => exported(b.name) - exported(a.name)).reverse();
+    const owners = new Map(ranked.map(({ name, set }) => [keyOfSet(set), name]));
+    const ownerOf = (set: CharSet): string | undefined => owners.get(keyOfSet(set));
+    const needed = new Set([
+      ...this.#exports.keys(),
+      ...this.#needs.map((need) => need.production),
+    ]);
+    return new SetWriter(this.#scope, {
+      hasRanges,
+      stemOf,
+      nameOf(set) {
+        const owner = ownerOf(set);
+        return owner && stemOf(owner);
+      },
+      roleOf: (set, role) => {
+        const owner = ownerOf(set);
+        const hasSection =
+          owner !== undefined && needed.has(owner) && compilation.languages.has(owner);
+        const isOwn = hasSection && (role === "ranges" || this.#exports.get(owner)?.has(role));
+        return isOwn ? this.#useRole(owner, role) : undefined;
+      },
+    });
   }
 
   #useRole(name: string, role: Role): string {
-    const identifier =
-      role === "type" ? this.#typeName(name) : identifierOf(this.#stems.get(name)!, role);
-    const written = this.#written.get(name) ?? new Map<Role, Statement[]>();
+    const written = this.#written.get(name) ?? new Map<Role, { name: string; statement: string }>();
     this.#written.set(name, written);
-    if (written.has(role)) return identifier;
-    written.set(role, []);
-    if (role === "type") return identifier;
+    const known = written.get(role);
+    if (known) return known.name;
 
-    const { compilation } = this.#selection;
-    const [production, language] = [
-      compilation.grammar.get(name)!,
-      compilation.languages.get(name)!,
-    ];
-    const publicRoles: readonly Role[] = exportedRoles[kindOf(language)];
+    const { compilation, brandsOf } = this.#selection;
+    const [language, exports] = [this.#languageOf(name), this.#exports.get(name)];
+    const wanted = identifierOf(this.#stems.get(name)!, role);
+    const isFixed =
+      publicRoles.includes(role) ||
+      this.#needs.some((need) => need.production === name && need.role === role);
+    const identifier =
+      role === "type" ? this.#typeName(wanted) : isFixed ? wanted : this.#scope.claim(wanted);
+    const entry = { name: identifier, statement: "" };
+    written.set(role, entry);
+
+    // `ValidationError` is exported as a type too.
+    const isRenamed = identifier !== wanted && wanted !== "ValidationError";
+    const isPublic = exports?.has(role) ?? false;
     const subject: Subject = {
       compilation,
-      production,
+      production: compilation.grammar.get(name)!,
       language,
       name: identifier,
-      exported: this.#exported.has(name) && publicRoles.includes(role),
+      exported: isPublic && !isRenamed,
+      joinsTokens: this.#joining.has(name),
+      sets: this.#sets,
+      brands: () => brandsOf(name),
+      columns: () => this.#columns.get(language)!,
       own: (other) => this.#useRole(name, other),
+      ownExport: (other) => (exports?.has(other) ? this.#useRole(name, other) : undefined),
       runtime: (other) => this.#useCarried(other),
-      set: (set) => this.#useSet(set, "set", subject),
-      setPattern: (set) => this.#useSet(set, "pattern", subject),
     };
-    written.set(role, [writers[role](subject)]);
+    const renaming = isPublic && isRenamed ? `\n\nexport type { ${identifier} as ${wanted} };` : "";
+    entry.statement = writers[role](subject) + renaming;
     return identifier;
   }
 
-  #useSet(set: CharSet, role: "set" | "pattern", subject: Subject): string {
-    const members = keyOfSet(set);
-    const owner = this.#classByKey.get(members);
-    if (owner !== undefined) return this.#useRole(owner, role);
-    const key = `${role} ${members}`;
-    const known = this.#shared.get(key);
-    if (known) return known.name;
-
-    const { compilation, production } = subject;
-    const base = identifierOf(this.#stems.get(production.name)!, role);
-    this.#counts.set(base, (this.#counts.get(base) ?? 0) + 1);
-    const name = `${base}${this.#counts.get(base)}`;
-    const doc = commentText(describeSet(set, compilation.classesIn.get(production.name)!));
-    const head = { name, doc, exported: false };
-    const statement =
-      role === "set"
-        ? setStatement(head, set, subject)
-        : constStatement(head, "string", classPatternCode(set));
-    this.#shared.set(key, { name, statement });
-    return name;
-  }
-
   #useCarried(name: string): string {
-    if (this.#carried.has(name)) return name;
-    const closure = closureOf(this.#library, name, this.#selection.compilation);
-    for (const declaration of closure) this.#carried.set(declaration.name, declaration);
-    for (const { production, role } of closure.flatMap(({ needs }) => needs)) {
-      this.#useRole(production, role);
-      if (role === "type") this.#helperTypes.add(production);
-    }
+    for (const declaration of closureOf(this.#library, [name])) this.#carried.add(declaration);
     return name;
   }
 
   /** A type that would hide one that the module uses, such as `RegExp`, has a `$` inside the module. */
-  #typeName(name: string): string {
-    const stem = this.#stems.get(name)!;
+  #typeName(stem: string): string {
     const { typeNames, declarations } = this.#library;
-    const taken = typeNames.has(stem) || declarations.some((other) => other.name === stem);
+    const taken = typeNames.includes(stem) || declarations.some((other) => other.name === stem);
     return taken ? `${stem}$type` : stem;
   }
 
-  #writeTypes(names: readonly string[]): void {
-    const { compilation } = this.#selection;
-    for (const [name, standing] of standingsOf(compilation, names)) {
-      const stem = this.#stems.get(name)!;
-      // The class of that name is exported as a type too.
-      const publicName = stem === "ValidationError" ? this.#typeName(name) : stem;
-      const isPublic = this.#exported.has(name) || this.#helperTypes.has(name);
-      const statements = brandStatements(
-        {
-          production: compilation.grammar.get(name)!,
-          standing,
-          exportedAs: isPublic ? publicName : undefined,
-        },
-        (other) => this.#typeName(other),
-        (other) => this.#useCarried(other),
-      );
-      this.#written.get(name)!.set("type", statements);
+  #exportedHelpers(): string[] {
+    const { helpers, exportsError } = this.#selection;
+    const hasError =
+      exportsError && [...this.#carried].some(({ name }) => name === "ValidationError");
+    return [...helpers, ...(hasError ? ["ValidationError"] : [])];
+  }
+
+  /** The types that callers of the hand-written exports have to be able to name. */
+  #signatureTypes(): string[] {
+    const names = new Set(this.#exportedHelpers());
+    for (const name of names) {
+      const declaration = this.#library.declarations.find((other) => other.name === name);
+      for (const type of declaration?.signatureTypes ?? []) names.add(type);
     }
+    return [...names];
   }
 
   #carriedFrom(folder: string): string[] {
-    const exported = [...this.#selection.helpers, "ValidationError"];
-    const carried = this.#library.declarations.filter(
-      (declaration) =>
-        declaration.folder === folder && this.#carried.get(declaration.name) === declaration,
+    const explains = [...this.#exports.values()].some((list) => list.has("explain"));
+    const productionTypes = [...this.#exports]
+      .filter(([, list]) => list.has("type"))
+      .map(([name]) => this.#stems.get(name));
+    const exported = [...this.#signatureTypes(), ...(explains ? ["Explanation"] : [])].filter(
+      // A production's own type keeps its name.
+      (name) => name === "ValidationError" || !productionTypes.includes(name),
     );
-    const write = ({ name, docs, code }: Carried): string =>
-      `${docs}${exported.includes(name) ? "export " : ""}${code}`;
     const rank = ({ name }: Carried): number =>
-      exported.includes(name) ? exported.indexOf(name) : exported.length;
-    return carried.toSorted((a, b) => rank(a) - rank(b)).map(write);
+      // The default export reads a constant, and so has to stay behind it.
+      exported.includes(name) && name !== "default" ? exported.indexOf(name) : exported.length;
+    return this.#library.declarations
+      .filter((declaration) => declaration.folder === folder && this.#carried.has(declaration))
+      .sort((a, b) => rank(a) - rank(b))
+      .map(({ name, docs, code }) => `${docs}${exported.includes(name) ? "export " : ""}${code}`);
   }
 }

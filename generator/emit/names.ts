@@ -3,6 +3,7 @@ import { type Complaint, throwIfAny } from "../report/errors.js";
 
 /** What a production can become, in the order of a module, with what goes round its stem. */
 const affixes = {
+  ranges: ["", "Ranges"],
   set: ["", "Set"],
   type: ["", ""],
   is: ["is", ""],
@@ -11,9 +12,10 @@ const affixes = {
   scan: ["scan", ""],
   pattern: ["", "Pattern"],
   regex: ["", "Regex"],
+  longRegex: ["", "LongRegex"],
+  table: ["", "Table"],
+  shortcuts: ["", "Shortcuts"],
   automaton: ["", "Automaton"],
-  ascii: ["", "Ascii"],
-  asciiLong: ["", "AsciiLong"],
 } as const;
 
 export type Role = keyof typeof affixes;
@@ -25,6 +27,8 @@ export const exportedRoles = {
   class: ["is", "pattern", "regex"],
   string: ["type", "is", "assert", "explain", "scan", "pattern", "regex"],
 } as const satisfies Record<string, readonly Role[]>;
+
+export const publicRoles: readonly Role[] = exportedRoles.string;
 
 export function identifierOf(stem: string, role: Role): string {
   const [prefix, suffix] = affixes[role];
@@ -43,7 +47,7 @@ export function parseIdentifier(identifier: string): { stem: string; role: Role 
 }
 
 /** A production's name with its first letter, and each one after a hyphen, in upper case. */
-function stemOf(name: string): string {
+export function stemOf(name: string): string {
   return name.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase());
 }
 

@@ -1,75 +1,83 @@
 // What a production becomes: one function for each role.
 
-import type { CharSet } from "refa";
-import { chainOf } from "../compile/chain.js";
 import type { Compilation } from "../compile/compile.js";
+import { expectationsOf } from "../compile/expectations.js";
 import { classOf, type Language } from "../compile/language.js";
-import { joiningTokens } from "../compile/notes.js";
-import { regexOf } from "../compile/regex.js";
-import { type Row, tableOf } from "../compile/table.js";
+import type { Regex } from "../compile/regex-tree.js";
+import type { Brands } from "../compile/supertypes.js";
+import type { Columns } from "../compile/table.js";
 import type { Production } from "../read/syntax.js";
-import { type AsciiRegexes, asciiRegexesOf, longFrom } from "./ascii-regex.js";
-import { bracketed, hex, indent, labelled, lineWidth, quoting } from "./layout.js";
+import { brandedType } from "./brands.js";
+import { bracketed, hex, quoting } from "./layout.js";
 import type { Role } from "./names.js";
-import { classPatternCode, patternCode } from "./pattern.js";
-import { chainPredicate, chainScanner, type Imports } from "./chain-code.js";
-import { constStatement, functionStatement, type Head, type Statement } from "./statements.js";
+import { groupOf, moduleRegexOf, partsCode, type Token, tokensOf } from "./module-regex.js";
+import { longRegexLiteral, longText, usesRegex } from "./predicate.js";
+import type { SetWriter } from "./sets.js";
+import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
+import { expectationsCode, rangesCode, rowsCode, shortcutsCode } from "./tables.js";
 
-/** One role of one production, and the module round it. */
-export interface Subject extends Imports {
+/** One role of one production, and the module round it. Asking for an identifier declares it. */
+export interface Subject {
   readonly compilation: Compilation;
   readonly production: Production;
   readonly language: Language;
   readonly name: string;
   readonly exported: boolean;
+  /** Whether it joins tokens, between which its grammar allows space without saying so. */
+  readonly joinsTokens: boolean;
+  readonly sets: SetWriter;
+  readonly brands: () => Brands;
+  readonly columns: () => Columns;
   /** The identifier for another role of the same production. */
   readonly own: (role: Role) => string;
-  /** The identifier of the constant that holds a set's pattern. */
-  readonly setPattern: (set: CharSet) => string;
+  /** The same, but only if it is exported. */
+  readonly ownExport: (role: Role) => string | undefined;
+  readonly runtime: (name: string) => string;
 }
 
-const valueParameter = [{ name: "value", type: "unknown" }];
-const textParameter = { name: "text", type: "string" };
+export const writers: Record<Role, (subject: Subject) => string> = {
+  ranges(subject) {
+    const set = classOf(subject.language)!;
+    return constStatement(head(subject), set.isEmpty ? "number[]" : undefined, rangesCode(set));
+  },
 
-/** Types are missing here, because each depends on which others the module has. */
-export const writers: Record<Exclude<Role, "type">, (subject: Subject) => Statement> = {
   set(subject) {
-    return setStatement(head(subject), classOf(subject.language)!, subject);
+    const code = pure(`${subject.runtime("setOf")}(${subject.own("ranges")})`);
+    return constStatement(head(subject), undefined, code);
+  },
+
+  type(subject) {
+    const doc = quoted(subject, "A string that is known to match");
+    return typeStatement({ ...head(subject), doc }, brandedType(subject.brands()));
   },
 
   is(subject) {
-    const set = classOf(subject.language);
-    if (!set) {
-      const signature = {
-        parameters: valueParameter,
-        returnType: `value is ${subject.own("type")}`,
-      };
-      const doc = "Whether `value` is a string that matches, from start to end:";
-      return functionStatement(head(subject, doc), signature, predicateBody(subject));
+    const { own, runtime } = subject;
+    if (classOf(subject.language)) {
+      const doc = quoted(subject, "Whether `char`, a code point or a string of just one, is in");
+      const body = [`return ${runtime("hasChar")}(${own("set")}, char);`];
+      return functionStatement({ ...head(subject), doc }, "(char: number | string): boolean", body);
     }
-    const parameters = [{ name: "char", type: "number | string" }];
-    return functionStatement(
-      head(subject, "Whether `char`, a code point or a string of exactly one, is in this class:"),
-      { parameters, returnType: "boolean" },
-      [`return ${subject.runtime("hasChar")}(${subject.set(set)}, char);`],
-    );
+    const doc = quoted(subject, "Whether all of `value` matches");
+    const signature = `(value: unknown): value is ${own("type")}`;
+    return functionStatement({ ...head(subject), doc }, signature, predicateBody(subject));
   },
 
   assert(subject) {
     const { own, runtime } = subject;
     const fault = `${runtime("firstFault")}(${own("automaton")}, value)!`;
     return functionStatement(
-      head(subject, "Throws a `ValidationError` unless `value` is a string that matches:"),
-      { parameters: valueParameter, returnType: `asserts value is ${own("type")}` },
-      [`if (${own("is")}(value)) return;`, `throw new ${runtime("ValidationError")}(${fault});`],
+      head(subject, "Throws a `ValidationError` unless `value` matches"),
+      `(value: unknown): asserts value is ${own("type")}`,
+      [`if (!${own("is")}(value)) throw new ${runtime("ValidationError")}(${fault});`],
     );
   },
 
   explain(subject) {
     const { own, runtime } = subject;
     return functionStatement(
-      head(subject, "Where and why `text` fails, or `undefined` if it matches:"),
-      { parameters: [textParameter], returnType: `${runtime("Explanation")} | undefined` },
+      head(subject, "Where and why `text` fails, or `undefined` if it matches"),
+      `(text: string): ${runtime("Explanation")} | undefined`,
       [
         `return ${own("is")}(text) ? undefined : ${runtime("firstFault")}(${own("automaton")}, text);`,
       ],
@@ -77,112 +85,114 @@ export const writers: Record<Exclude<Role, "type">, (subject: Subject) => Statem
   },
 
   scan(subject) {
-    const { own, runtime } = subject;
-    const chain = chainOf(subject.language);
-    const start = { name: "start", type: "number", initializer: "0" };
+    const { own, runtime, language } = subject;
+    const shortcuts = shortcutsCode(language) ? `, ${own("shortcuts")}` : "";
     return functionStatement(
-      head(subject, "The end of the longest match that begins at `start`, or -1, for:"),
-      { parameters: [textParameter, start], returnType: "number" },
-      chain
-        ? chainScanner(chain, subject)
-        : [`return ${runtime("longestMatch")}(${own("automaton")}, text, start);`],
+      head(subject, "The end of the longest match that begins at `start`, or -1, for"),
+      "(text: string, start: number = 0): number",
+      [`return ${runtime("longestMatch")}(${own("table")}, text, start${shortcuts});`],
     );
   },
 
   pattern(subject) {
+    const start = head(subject, "Unanchored regex source, for the `u` or `v` flag, that matches");
     const set = classOf(subject.language);
-    const code = set
-      ? classPatternCode(set)
-      : patternCode(regexOf(subject.language), subject.setPattern);
-    const doc = "Unanchored regex source, for the `u` or `v` flag, that matches:";
-    return constStatement(head(subject, doc), "string", code);
+    if (set) return constStatement(start, "string", subject.sets.patternCode(set, subject));
+    const parts = partsOf(subject, groupOf(regexFor(subject)));
+    // A bundler cannot drop `+` or a template on constants that it does not know to be strings.
+    const code =
+      parts.length === 1 ? parts[0]! : pure(`${bracketed("[", parts, "]", 64)}.join("")`);
+    return constStatement(start, "string", code);
   },
 
   regex(subject) {
-    const code = `/* @__PURE__ */ ${subject.runtime("anchored")}(${subject.own("pattern")})`;
-    return constStatement(head(subject, "An anchored regex that matches:"), "RegExp", code);
+    const own = partsOf(subject, tokensOf(regexFor(subject)));
+    // A few parts are as short as the pattern's name, and spare a bundle that constant.
+    const isShort = own.length <= 3 && own.join().length <= 60 && !classOf(subject.language);
+    const pattern = isShort ? undefined : subject.ownExport("pattern");
+    const parts = pattern === undefined ? own : [pattern];
+    const code = pure(subject.runtime("anchored") + bracketed("(", parts, ")", 70));
+    const type = subject.exported ? "RegExp" : undefined;
+    return constStatement(head(subject, "An anchored regex that matches"), type, code);
+  },
+
+  longRegex(subject) {
+    const doc =
+      "Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear.";
+    return constStatement(
+      { ...head(subject), doc },
+      undefined,
+      longRegexLiteral(subject.language)!,
+    );
+  },
+
+  table(subject) {
+    const columns = subject.columns();
+    const { name, labels } = subject.sets.alphabet(columns, subject);
+    const rows = rowsCode(subject.language, columns, labels);
+    const code = `${subject.runtime("tableOf")}(${name}, ${hex(columns.last)}, ${rows})`;
+    return constStatement(head(subject), undefined, pure(code));
+  },
+
+  shortcuts(subject) {
+    const code = shortcutsCode(subject.language)!;
+    return constStatement(head(subject), subject.runtime("Shortcuts"), code);
   },
 
   automaton(subject) {
     const { name } = subject.production;
-    const states = tableOf(subject.compilation, name).flatMap((row) => rowCode(row, subject));
-    const fields = [`production: "${name}",`, "states: [", ...indent(states), "],"];
-    const code = ["{", ...indent(fields), "}"].join("\n");
+    const fields = [
+      `production: "${name}"`,
+      `table: ${subject.own("table")}`,
+      `expected: ${expectationsCode(expectationsOf(subject.compilation, name))}`,
+    ];
+    const code = bracketed("{ ", fields, " }", 0, false);
     return constStatement(head(subject), subject.runtime("Automaton"), code);
-  },
-
-  ascii(subject) {
-    const doc =
-      "Runs over as much ASCII as can begin a match, and reaches the end only in a match.";
-    return constStatement(
-      { ...head(subject), doc },
-      "RegExp",
-      `\n  ${asciiRegexes(subject)!.usual}`,
-    );
-  },
-
-  asciiLong(subject) {
-    const doc = "The same, in a form that is quicker on long text.";
-    return constStatement(
-      { ...head(subject), doc },
-      "RegExp",
-      `\n  ${asciiRegexes(subject)!.long}`,
-    );
   },
 };
 
-export function setStatement(head: Head, set: CharSet, { runtime }: Imports): Statement {
-  const ranges = set.ranges.map(({ min, max }) => `${hex(min)},${hex(max)}`);
-  const code = `/* @__PURE__ */ ${runtime("setOf")}(${bracketed("[", ranges, "]", 24)})`;
-  return constStatement(head, runtime("CodePointSet"), code);
-}
-
-function head({ name, exported, production, compilation }: Subject, sentence?: string): Head {
-  const joins = joiningTokens(compilation.grammar, [production.name]).length > 0;
-  if (joins && name.startsWith("is")) sentence = `Allows no space between tokens. ${sentence}`;
-  return {
-    name,
-    exported,
-    doc: sentence === undefined ? undefined : quoting(sentence, production),
-  };
-}
-
-function asciiRegexes({ language }: Subject): AsciiRegexes | undefined {
-  const chain = chainOf(language);
-  return chain && asciiRegexesOf(chain);
-}
-
 function predicateBody(subject: Subject): string[] {
   const { own, runtime } = subject;
-  const chain = chainOf(subject.language);
-  if (!chain) {
-    return [
-      `return typeof value === "string" && ${own("scan")}(value) === ${runtime("lengthOf")}(value);`,
-    ];
+  const byTable = `${runtime("matches")}(${own("table")}, value, length)`;
+  const start = [
+    'if (typeof value !== "string") return false;',
+    `const length = ${runtime("lengthOf")}(value);`,
+  ];
+  if (!usesRegex(subject.language)) return [...start, `return ${byTable};`];
+  const [suits, byRegex] = [`${runtime("suitsRegex")}(length)`, `${own("regex")}.test(value)`];
+  if (longRegexLiteral(subject.language) === undefined) {
+    return [...start, `return ${suits} ? ${byRegex} : ${byTable};`];
   }
-  const regexes = asciiRegexesOf(chain);
-  const reach = (role: Role): string => `${runtime("reachOf")}(${own(role)}, value)`;
-  // Two calls, because V8 is quicker with a regex that it knows at the call.
-  const end = regexes?.long
-    ? `length < ${longFrom}\n    ? ${reach("ascii")}\n    : ${reach("asciiLong")}`
-    : regexes && reach("ascii");
-  return chainPredicate(chain, subject, end);
+  // Outside ASCII a regex searches through its ranges, and the table is quicker at any length.
+  return [
+    ...start,
+    `if (!${suits} || ${runtime("unitAt")}(value, 0) > 0x7f) return ${byTable};`,
+    `return (length >= ${longText} && ${own("longRegex")}.test(value)) || ${byRegex};`,
+  ];
 }
 
-function rowCode({ accepts, expected, edges }: Row, imports: Imports): string[] {
-  const list = edges.map(
-    ({ on, to }) => `{ on: ${typeof on === "number" ? labelled(on) : imports.set(on)}, to: ${to} }`,
-  );
-  const fields = [`accepts: ${accepts}`, `expected: ${stringCode(expected)}`];
-  const flat = `{ ${fields.join(", ")}, edges: [${list.join(", ")}] },`;
-  if (flat.length <= lineWidth) return [flat];
-  const lines = [...fields, `edges: ${bracketed("[", list, "]", 84)}`].flatMap((field) =>
-    `${field},`.split("\n"),
-  );
-  return ["{", ...indent(lines), "},"];
+function regexFor({ language }: Subject): Regex {
+  // A role that needs the regex is only written for a language that has one.
+  return moduleRegexOf(language) as Regex;
 }
 
-/** A string literal, in the quotes that need fewer escapes. */
-function stringCode(text: string): string {
-  return text.includes('"') && !/['\\]/.test(text) ? `'${text}'` : JSON.stringify(text);
+function partsOf(subject: Subject, tokens: readonly Token[]): string[] {
+  return partsCode(tokens, (set) => subject.sets.pattern(set, subject));
+}
+
+/** An export's comment ends in a link to the predicate, which quotes the production, if it can. */
+function head(subject: Subject, sentence?: string): Head {
+  const { name, exported, ownExport, joinsTokens, production } = subject;
+  if (sentence === undefined || !exported) return { name, exported };
+  const predicate = ownExport("is");
+  if (predicate === undefined) return { name, exported, doc: quoted(subject, sentence) };
+  const link = `${sentence} {@link ${predicate} ${production.name}}.`;
+  return { name, exported, doc: joinsTokens ? `${link}\n${spacingWarning}` : link };
+}
+
+const spacingWarning = "Allows no space between tokens, though its grammar assumes that it does.";
+
+function quoted({ production, joinsTokens }: Subject, sentence: string): string {
+  const doc = quoting(sentence, production);
+  return joinsTokens ? `${doc}\n\n${spacingWarning}` : doc;
 }

@@ -1,60 +1,51 @@
-// The kinds of statement that a module is made of.
+// The kinds of statement that a module is made of, as text.
 
-import { type StatementStructures, StructureKind, ts } from "ts-morph";
-
-export type Statement = StatementStructures | string;
+import { indent, lineWidth } from "./layout.js";
 
 export interface Head {
   readonly name: string;
   readonly exported: boolean;
-  readonly doc: string | undefined;
+  readonly doc?: string | undefined;
 }
 
-export interface Signature {
-  readonly parameters: { name: string; type: string; initializer?: string }[];
-  readonly returnType: string;
+/** `signature` is what follows the name, as in `(text: string): number`. */
+export function functionStatement(head: Head, signature: string, body: readonly string[]): string {
+  return [`${opening(head, "function")}${signature} {`, ...indent(body), "}"].join("\n");
 }
 
-export function functionStatement(head: Head, signature: Signature, body: string[]): Statement {
-  const { name } = head;
-  return {
-    kind: StructureKind.Function,
-    ...common(head),
-    name,
-    ...signature,
-    statements: body.join("\n"),
-  };
+export function constStatement(head: Head, type: string | undefined, code: string): string {
+  return assignment(`${opening(head, "const")}${type === undefined ? "" : `: ${type}`}`, code);
 }
 
-/** As text, because ts-morph would give a list of several lines a second level of indentation. */
-export function constStatement(
-  { name, exported, doc }: Head,
-  type: string,
-  code: string,
-): Statement {
+export function typeStatement(head: Head, type: string): string {
+  return assignment(opening(head, "type"), type);
+}
+
+/** A call that a bundler may drop if nothing uses its result. */
+export function pure(call: string): string {
+  return `/* @__PURE__ */ ${call}`;
+}
+
+/** Joins statements with a blank line, but for a run of short ones that have no comment. */
+export function joinStatements(statements: readonly string[]): string {
+  const isShort = (text = "\n"): boolean => /^const .*(?:\n {2}.*(?:\n\);)?)?$/.test(text);
+  return statements
+    .map((text, at) =>
+      at === 0 || (isShort(text) && isShort(statements[at - 1])) ? text : `\n${text}`,
+    )
+    .join("\n");
+}
+
+/** The value goes on the next line if it asks to, or if it is one line and only fits there. */
+function assignment(left: string, value: string): string {
+  const width = left.length - left.lastIndexOf("\n") + value.length;
+  const below = !value.includes("\n") && width > lineWidth;
+  return `${left} =${value.startsWith("\n") ? "" : below ? "\n  " : " "}${value};`;
+}
+
+function opening({ name, exported, doc }: Head, keyword: string): string {
   const lines = doc?.split("\n").map((line) => ` * ${line}`.trimEnd()) ?? [];
   const comment =
     lines.length > 1 ? `/**\n${lines.join("\n")}\n */\n` : doc ? `/** ${doc} */\n` : "";
-  const space = code.startsWith("\n") ? "" : " ";
-  return `${comment}${exported ? "export " : ""}const ${name}: ${type} =${space}${code};`;
-}
-
-export function typeStatement(head: Head, type: string): Statement {
-  return { kind: StructureKind.TypeAlias, ...common(head), name: head.name, type };
-}
-
-/** The name that a top-level statement declares, if it declares one. */
-export function declaredName(node: ts.Node): string | undefined {
-  if (ts.isVariableStatement(node)) return node.declarationList.declarations[0]!.name.getText();
-  const named =
-    ts.isFunctionDeclaration(node) ||
-    ts.isClassDeclaration(node) ||
-    ts.isTypeAliasDeclaration(node);
-  return named ? node.name?.text : undefined;
-}
-
-function common({ exported, doc }: Head): { isExported: boolean; docs: string[] } {
-  // A leading line break is how ts-morph is asked for a comment of several lines.
-  const docs = doc === undefined ? [] : [doc.includes("\n") ? `\n${doc}` : doc];
-  return { isExported: exported, docs };
+  return `${comment}${exported ? "export " : ""}${keyword} ${name}`;
 }

@@ -1,7 +1,10 @@
-/** Writes as `\u` escapes what a terminal would hide or act on, and lone surrogates. */
+/**
+ * Writes as `\u` escapes what a terminal would hide or act on: Unicode's controls, format characters,
+ * separators of lines and lone surrogates. They are listed, because Hermes has no property escapes.
+ */
 export function escapeInvisible(text: string): string {
-  // Not a literal, because V8 looks up each \p of a literal whenever the module loads.
-  const invisible = new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+  const invisible =
+    /[^ -~\xA0-\u{10FFFF}]|[\xAD\u0600-\u0605\u061C\u06DD\u070F\u0890\u0891\u08E2\u180E\u200B-\u200F\u2028-\u202E\u2060-\u2064\u2066-\u206F\uD800-\uDFFF\uFEFF\uFFF9-\uFFFB\u{110BD}\u{110CD}\u{13430}-\u{1343F}\u{1BCA0}-\u{1BCA3}\u{1D173}-\u{1D17A}\u{E0001}\u{E0020}-\u{E007F}]/gu;
   return text.replace(invisible, (char) => {
     const digits = hexDigits(char.codePointAt(0)!, 4);
     return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits}`;

@@ -9,8 +9,7 @@ export type CodePointSet = {
 
 /** Builds a set from ascending inclusive ranges: first, last, first, last and so on. */
 export function setOf(ranges: readonly number[]): CodePointSet {
-  // The table covers the BMP, and beyond it all but the last range.
-  const limit = Math.max(0x10000, ranges[ranges.length - 2] ?? 0);
+  const limit = ranges[ranges.length - 2] ?? 0;
   const bits = new Int32Array((limit >> 5) + 1);
   for (let index = 0; index < ranges.length; index += 2) {
     const start = ranges[index]!;
@@ -21,16 +20,12 @@ export function setOf(ranges: readonly number[]): CodePointSet {
     bits.fill(-1, (start >> 5) + 1, (end >> 5) + 1);
     bits[end >> 5]! ^= -1 << end;
   }
-  return { bits, limit, last: ranges[ranges.length - 1] ?? 0 };
+  return { bits, limit, last: ranges[ranges.length - 1] ?? -1 };
 }
 
-/** A set's bit for a code point that its table covers, as it covers every code unit. */
-export const hasBit = (set: CodePointSet, codePoint: number): boolean =>
-  ((set.bits[codePoint >> 5]! >> codePoint) & 1) !== 0;
-
 /** Whether a code point is in a set. */
-export const has = (set: CodePointSet, codePoint: number): boolean =>
-  codePoint < set.limit ? hasBit(set, codePoint) : codePoint <= set.last;
+const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean =>
+  codePoint < limit ? ((bits[codePoint >> 5]! >> codePoint) & 1) !== 0 : codePoint <= last;
 
 /** Whether `char` is a code point of the set, or a string of exactly one. */
 export function hasChar(set: CodePointSet, char: unknown): boolean {

@@ -2,6 +2,8 @@ import type { Explanation } from "./explanation.js";
 
 /** A value does not match a production. */
 export class ValidationError extends Error {
+  /** The same in every generated module, whereas `instanceof` holds within one alone. */
+  readonly code: "ERR_XML_VALIDATION";
   readonly production: string;
   /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
   readonly index: number;
@@ -11,6 +13,7 @@ export class ValidationError extends Error {
   constructor({ production, index, codePoint, message }: Explanation) {
     super(message);
     this.name = "ValidationError";
+    this.code = "ERR_XML_VALIDATION";
     this.production = production;
     this.index = index;
     this.codePoint = codePoint;

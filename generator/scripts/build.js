@@ -55,6 +55,7 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== hash) {
     "generator/tsconfig.build.json",
   );
   await compileParser();
+  node("dist/scripts/write-library.js");
   node("dist/scripts/write-entries.js", "dist/entries", "js", "cjs");
   // `require` of the generator's entry goes to the one ES module, which Node 20.19 and later allow.
   fs.writeFileSync("dist/index.cjs", 'module.exports = require("./index.js");\n');

@@ -5,7 +5,7 @@ import { editions } from "../editions.js";
 
 const entries = new Map<string, GenerateOptions>([
   ...Array.from(editions.keys(), (edition) => [edition, { edition }] as const),
-  ["xml-name-validator", { only: ["name", "qname"] }],
+  ["xml-name-validator", { only: ["name", "qname", "default"] }],
 ]);
 
 const [folder, ...formats] = process.argv.slice(2);

@@ -47,6 +47,15 @@ test("where only the regex is too large, the other exports are there, with a not
   expect(Object.keys(module).sort().join()).toBe("ValidationError,assertA,explainA,isA,scanA");
   expect(["abbbbbcbbbbba", "bbbbbbcbbbbba"].map(module.isA)).toEqual([true, false]);
   expect(notes).toEqual([expect.stringMatching(/g.ebnf:1:1: A .* 20,000 terms in its regex/)]);
+  expect(await problemsOf(generate({ ...from(text), only: ["ARegex"] }))).toEqual([
+    "g.ebnf:1:1: A passes the limit of 20,000 terms in its regex",
+  ]);
+});
+
+test("a table of more than 255 letters works", async () => {
+  const word = String.fromCodePoint(...Array.from({ length: 300 }, (_, n) => 0x1ff00 + 2 * n));
+  const { scanA } = await moduleOf(`A ::= '${word}'`, { only: ["scanA"] });
+  expect([word, `${word.slice(0, -2)}\u{1ff00}`].map((text) => scanA(text))).toEqual([600, -1]);
 });
 
 test("nesting of exactly 200 works", async () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "../../dist/compile/compile.js";
-import { regexOf } from "../../dist/compile/regex.js";
+import { moduleRegexOf } from "../../dist/emit/module-regex.js";
 import { read } from "../../dist/read/read.js";
 import { moduleOf } from "../support/generator.js";
 import { alphabet, expressionArbitrary, spell } from "../support/naive.js";
@@ -39,7 +39,7 @@ function repeatsWork(regex, codePoints) {
 
 function regexFor(expression) {
   const { grammar } = read([{ name: "g", text: `A ::= ${expression}` }]);
-  return regexOf(compile(grammar, ["A"]).languages.get("A"));
+  return moduleRegexOf(compile(grammar, ["A"]).languages.get("A"));
 }
 
 test("the check below sees the repeated work in a*a*", () => {

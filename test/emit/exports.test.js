@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { escapeInvisible } from "../../dist/runtime/quote.js";
+import { flagsOf, mismatches } from "../support/code-points.js";
 import { editions, fifth } from "../support/editions.js";
 import { from, generate, moduleOf, problemsOf } from "../support/generator.js";
 
@@ -22,7 +24,7 @@ describe("an edition", () => {
         ofString,
       ),
       ...words("parseQName ncNameSuffixIndex splitIri withTerminatingHash escapeXml uniqueNCNames"),
-      ...words("toNCName toName toQName toNmtoken ValidationError xmlVersion"),
+      ...words("toNCName toName toQName toNmtoken ValidationError xmlVersion explainBinding"),
       ...words("passthroughCodec replacementCodec base64Codec alwaysBase64Codec hexCodec"),
     ];
     expect(keys(editions[edition])).toEqual(expected.sort());
@@ -87,7 +89,7 @@ describe("an edition", () => {
       };
       expect(fifth.explainQName(text)).toStrictEqual(fields);
       expect(() => fifth.assertQName(text)).toThrow(
-        expect.objectContaining({ ...fields, name: "ValidationError" }),
+        expect.objectContaining({ ...fields, name: "ValidationError", code: "ERR_XML_VALIDATION" }),
       );
     },
   );
@@ -114,6 +116,29 @@ describe("an edition", () => {
   });
 });
 
+test.each([
+  ["Comment", ["<!-- a - b -->", "<!-- a -- b -->", "<!--a--->"], [true, false, false]],
+  ["CData", ["]] >", "a]]>b", "\0"], [true, false, false]],
+  ["CharData", ["a>b", "a&b", "]]>"], [true, false, false]],
+  ["PI", ["<?a b?>", "<?xml b?>", "<?a ?>?>"], [true, false, false]],
+  ["EntityRef", ["&a;", "&#1;", "&;"], [true, false, false]],
+  ["AttValue", [`"'&a;&#x1;"`, '"<"', '"&"'], [true, false, false]],
+  ["SystemLiteral", [`'"<'`, `"'`, "a"], [true, false, false]],
+  ["PubidLiteral", [`"-//'"`, "'a'b'", '"<"'], [true, false, false]],
+])("every XML edition has %s on request", async (name, texts, answers) => {
+  for (const edition of keys(editions)) {
+    expect(editions[edition]).not.toHaveProperty(`is${name}`);
+    expect(texts.map((await moduleOf({ edition }, { only: [name] }))[`is${name}`])).toEqual(
+      answers,
+    );
+  }
+});
+
+test("a message escapes just Unicode's controls, format characters, line separators and surrogates", () => {
+  const invisible = flagsOf((char) => /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/u.test(char));
+  expect(mismatches(invisible, (char) => escapeInvisible(char) !== char)).toEqual([]);
+});
+
 describe("--only", () => {
   test.each([
     [["toNCName"], ["toNCName"]],
@@ -125,9 +150,50 @@ describe("--only", () => {
       ["NameChar", "name"],
       [...ofClass("NameChar"), "name"],
     ],
+    [["isNCName"], ["isNCName"]],
+    [
+      ["assertName", "QNameRegex", "scanS"],
+      ["assertName", "QNameRegex", "scanS"],
+    ],
+    [
+      ["assertName", "ValidationError"],
+      ["assertName", "ValidationError"],
+    ],
+    [["isChar", "Char"], ofClass("Char")],
     [["Prefix"], [...ofString("Prefix"), "ValidationError"]],
   ])("%j exports just that", async (only, expected) => {
     expect(keys(await moduleOf({}, { only }))).toEqual(expected.sort());
+  });
+
+  test.each([
+    ["isNCName", 100],
+    ["NCNameRegex", 30],
+  ])("%s takes at most %i lines", async (name, most) => {
+    expect((await generate({ only: [name] })).code.split("\n").length).toBeLessThanOrEqual(most);
+  });
+
+  test.each([
+    ["isNCName", ["NCName"]],
+    ["scanNCName", []],
+    ["explainS", ["Explanation"]],
+    ["toName", ["Name", "RepairOptions"]],
+    ["passthroughCodec", ["Codec"]],
+  ])("%s brings the types %j", async (name, types) => {
+    const { code } = await generate({ only: [name] });
+    expect(code.match(/(?<=^export type )\w+/gm) ?? []).toEqual(types);
+  });
+
+  test("the order of the names makes no difference", async () => {
+    const names = ["toNCName", "scanQName", "PITarget", "isChar", "S"];
+    const [first, second] = await Promise.all(
+      [names, names.toReversed()].map((only) => generate({ only })),
+    );
+    expect(first.code).toBe(second.code);
+  });
+
+  test("a production's name wins over an export of that name", async () => {
+    const module = await moduleOf("A ::= 'a'\nisA ::= 'b'", { only: ["isA"] });
+    expect(keys(module)).toEqual(ofClass("IsA").sort());
   });
 
   test("a helper alone follows its edition, and brings no other helper", async () => {
@@ -145,6 +211,9 @@ describe("--only", () => {
       /toQName needs (QName and NCName|NCName and QName), which this grammar lacks/,
     ],
     ["Char ::= 'ab'", "escapeXml", /escapeXml needs Char as a class/],
+    ["Id ::= 'a'+", "isID", /did you mean isId\?/],
+    ["A ::= 'a'", "isNCName", /--edition xml-1.0-5e defines it/],
+    ["A ::= 'a'", "scanA", /there is no scanA, as A is a class/],
     ["A ::= 'a'", "toNcName", /did you mean toNCName\?/],
   ])("in %j, asking for %s says what is missing", async (text, helper, message) => {
     await expect(generate({ ...from(text), only: [helper] })).rejects.toThrow(message);

@@ -16,7 +16,7 @@ import { typeErrors } from "../support/type-check.js";
 
 const shortText = fc.array(fc.constantFrom(...alphabet), { maxLength: 6 });
 
-/** Classes and loops in a row, which is the shape that gets straight-line code. */
+/** Classes and loops in a row, which is the shape that gets a regex for long text. */
 const chainArbitrary = fc
   .array(fc.tuple(classArbitrary, fc.constantFrom("", "", "*", "+"), fc.boolean()), {
     minLength: 1,
@@ -114,11 +114,12 @@ test("explain points at the first code point after which no match is possible", 
   expect(inside).toBeGreaterThan(200);
 });
 
-test("chains agree with it on both sides of every length threshold", async () => {
+test("they agree on both sides of every length threshold", async () => {
   const { between, chance, pick } = seeded(2008);
+  const chains = await rulesOf(fc.sample(chainArbitrary, { seed: 2006, numRuns: 100 }));
   const counts = { true: 0, false: 0 };
-  for (const rule of await rulesOf(fc.sample(chainArbitrary, { seed: 2006, numRuns: 100 }))) {
-    for (const length of [0, 1, 7, 8, 9, 47, 48, 49]) {
+  for (const rule of [...chains, ...rules.slice(0, 40)]) {
+    for (const length of [0, 1, 12, 13, 40, 41, 63, 64, 90]) {
       for (let run = 0; run < 8; run++) {
         // Long runs of one character, mostly ASCII, so that loops get somewhere.
         const choose = () => (chance(0.8) ? pick(["a", "b", "0", "*"]) : pick(alphabet));

@@ -49,6 +49,47 @@ test("a brand is assignable to another exactly where its language lies inside th
   expect(typeErrors(files)).toEqual([]);
 });
 
+test("a production has the same type in every module, and a user's declarations can name it", async () => {
+  const code = async (options) => (await generate(options)).code;
+  const own = from("Id ::= NCName | '#'\nLower ::= [a-z]+\nText ::= [a-z ]+");
+  const files = {
+    "whole.ts": committed("xml-1.0-5e"),
+    "one.ts": await code({ only: ["isNCName"] }),
+    "other.ts": await code({ only: ["isQName", "isCData", "isPrefix"] }),
+    "mixed.ts": await code({ ...own, edition: "xml-1.0-5e" }),
+    "lower.ts": await code({ ...own, edition: "xml-1.0-5e", only: ["isLower"] }),
+    "old.ts": await code({ edition: "xml-1.0-4e", only: ["isNCName"] }),
+  };
+  const claims = [
+    ["one.NCName", "whole.NCName", true],
+    ["whole.NCName", "one.NCName", true],
+    ["one.NCName", "other.QName", true],
+    ["one.NCName", "other.Prefix", true],
+    ["one.NCName", "other.CData", true],
+    ["one.NCName", "mixed.NCName", true],
+    ["one.NCName", "mixed.Id", true],
+    ["lower.Lower", "mixed.Text", true],
+    ["mixed.Lower", "lower.Lower", true],
+    ["lower.Lower", "one.NCName", true],
+    ["other.QName", "one.NCName", false],
+    ["other.CData", "one.NCName", false],
+    ["mixed.Id", "one.NCName", false],
+    ["other.QName", "mixed.Id", false],
+    ["one.NCName", "old.NCName", false],
+    ["old.NCName", "one.NCName", false],
+  ];
+  const usage = [
+    ...Object.keys(files).map(
+      (name) => `import * as ${name.slice(0, -3)} from "./${name.slice(0, -3)}.js";`,
+    ),
+    ...claims.map(
+      ([a, b, holds], n) => `export const c${n}: [${a}] extends [${b}] ? true : false = ${holds};`,
+    ),
+    'export const pick = (x: "a" | "b") => (other.isQName(x) ? x : undefined);',
+  ];
+  expect(typeErrors({ ...files, "usage.ts": usage.join("\n") })).toEqual([]);
+});
+
 test("every helper alone, and productions of each shape alone, pass tsc at its strictest", async () => {
   const helpers = [...readText(root, "generator/toolkit/index.ts").matchAll(/\{ (.*) \}/g)].flatMap(
     ([, names]) => names.split(", "),
@@ -56,7 +97,12 @@ test("every helper alone, and productions of each shape alone, pass tsc at its s
   expect(helpers).toContain("hexCodec");
   const files = { "dom.ts": committed("dom") };
   for (const name of [
-    ...helpers,
+    ...helpers.filter((name) => name !== "validateAndExtract"),
+    "isNCName",
+    "scanQName",
+    "assertS",
+    "CharRegex",
+    "CData",
     "Char",
     "S",
     "Names",

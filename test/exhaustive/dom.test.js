@@ -8,12 +8,14 @@ const letter = (char) => /^[A-Za-z]$/.test(char);
 
 // From the DOM Standard's prose. test/package/engines.test.js asks a browser as well.
 test.each([
-  ...["", "abcdefgh"].flatMap((before) => [
+  ...["", "abcdefghijkl"].flatMap((before) => [
     ["AttributeLocalName", before, anyBut("/=>")],
     ["NamespacePrefix", before, anyBut("/>")],
     ["DoctypeName", before, anyBut(">")],
   ]),
-  ["ElementLocalName", "abcdefgh", anyBut("/>")],
+  ["ElementLocalName", "abcdefghijkl", anyBut("/>")],
+  ["CustomElementName", "a-", anyBut("/>ABCDEFGHIJKLMNOPQRSTUVWXYZ")],
+  ["CustomElementName", "a", flagsOf((char) => char === "-")],
   ["ElementLocalName", "", flagsOf((char, n) => letter(char) || ":_".includes(char) || n >= 0x80)],
   ["ElementLocalName", "_", flagsOf((char, n) => /[\w:.-]/.test(char) || n >= 0x80)],
 ])("%s is right on every code point after %j", (name, before, flags) => {
@@ -25,5 +27,5 @@ test.each([
 test("only a doctype name may be empty", () => {
   const names = Object.keys(dom).filter((key) => key.startsWith("is"));
   expect(names.filter((key) => dom[key](""))).toEqual(["isDoctypeName"]);
-  expect(names).toHaveLength(4);
+  expect(names).toHaveLength(5);
 });

@@ -89,9 +89,18 @@ describe.each(Object.keys(editions))("%s", (edition) => {
   const module = editions[edition];
   const { start, rest, ncStart, ncRest } = classesOf(edition);
 
-  // The ASCII regexes take over at lengths 8 and 48. Past U+00FF every code point goes the same way
-  // through them, so each block of 64 is sampled there.
-  test.each([6, 7, 8, 9, 46, 47, 48, 49])(
+  // A scanner skips from length 40 on, and the table takes over again after 4,096.
+  test.each([39, 40, 41, 42, 4095, 4096, 4097])("the last of %i characters counts", (length) => {
+    const name = "a".repeat(length - 1);
+    for (const codePoint of [...Array(0x100).keys(), 0x2000, 0xd800, 0x10000, 0xf0000]) {
+      const [char, valid] = [String.fromCodePoint(codePoint), rest[codePoint] === 1];
+      expect(module.isName(name + char)).toBe(valid);
+      expect(module.scanName(` ${name}${char}b `, 1)).toBe(length + (valid ? char.length + 1 : 0));
+    }
+  });
+
+  // The regexes take over at lengths 13 and 64. Past U+00FF each block of 64 is sampled.
+  test.each([11, 12, 13, 14, 63, 64, 65, 81])(
     "names are right in each place at length %i",
     (length) => {
       const sample = Array.from({ length: 0x100 + 0x400 }, (_, n) =>
@@ -117,6 +126,8 @@ describe.each(Object.keys(editions))("%s", (edition) => {
         check("QName", padding.slice(1) + char, ncRest);
         check("QName", `${padding.slice(2)}:${char}`, ncStart);
         check("QName", `a:${padding.slice(3)}${char}`, ncRest);
+        check("PITarget", `xml${padding.slice(4)}${char}`, rest);
+        check("Names", `${padding.slice(2)} ${char}`, start);
         check("NSAttName", `xmlns:${char}${padding.slice(7)}`, ncStart);
       }
       expect(wrong.slice(0, 5)).toEqual([]);

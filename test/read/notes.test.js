@@ -48,7 +48,8 @@ test.each([
   expect(notes).toEqual([
     expect.stringMatching(/no space between tokens is allowed in Take, Any$/),
   ]);
-  const warned = code.matchAll(/no space between tokens[^]*?\*\/\nexport function is(\w+)/gi);
-  expect(Array.from(warned, ([, name]) => name)).toEqual(["Take", "Any"]);
+  const documented = code.matchAll(/\/\*\*((?:(?!\*\/)[^])*)\*\/\nexport function is(\w+)/g);
+  const warned = [...documented].filter(([, doc]) => doc.includes("no space between tokens"));
+  expect(warned.map(([, , name]) => name)).toEqual(["Take", "Any"]);
   expect((await generate({ ...from(text), only: ["NUM"] })).notes).toEqual([]);
 });

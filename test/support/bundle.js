@@ -12,12 +12,16 @@ export function bundle(names, entry = "xml-name-gen", options = { format: "esm" 
 /** Runs a bundle, and gives the size of each table that it builds. */
 export function tablesOf(code) {
   const sizes = [];
-  class Counted extends Int32Array {
-    constructor(length) {
-      super(length);
-      sizes.push(this.byteLength);
-    }
-  }
-  new Function("Int32Array", code.replace(/export\s*\{[^}]*\};?\s*$/, ""))(Counted);
+  const arrays = { Int32Array, Uint8Array, Uint16Array };
+  const counted = Object.values(arrays).map(
+    (Base) =>
+      class extends Base {
+        constructor(content) {
+          super(content);
+          sizes.push(this.byteLength);
+        }
+      },
+  );
+  new Function(...Object.keys(arrays), code.replace(/export\s*\{[^}]*\};?\s*$/, ""))(...counted);
   return sizes;
 }

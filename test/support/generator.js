@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { diff, generate, GrammarError, list } from "../../dist/index.js";
+import { check, diff, generate, GrammarError, list, pattern, update } from "../../dist/index.js";
 import { root } from "./paths.js";
 
-export { diff, generate, GrammarError, list };
+export { check, diff, generate, GrammarError, list, pattern, update };
 
 /** Options for grammars that are given as text or bytes. */
 export const from = (...texts) => ({

@@ -19,41 +19,51 @@ const word = {
   kind: "class",
 };
 
-export const classArbitrary = fc.oneof(
-  { weight: 1, arbitrary: fc.constant(word) },
-  {
-    weight: 4,
-    arbitrary: fc.record({
-      kind: fc.constant("class"),
-      negated: fc.constantFrom(false, false, true),
-      ranges: fc.array(
-        fc
-          .tuple(fc.constantFrom(...alphabet), fc.constantFrom(...alphabet), fc.boolean())
-          .map(([a, b, wide]) =>
-            (wide ? [a, b] : [a, a]).sort((x, y) => x.codePointAt(0) - y.codePointAt(0)),
-          ),
-        { minLength: 1, maxLength: 3 },
-      ),
-    }),
-  },
-);
+/** Random classes and expressions over some characters. */
+export function arbitrariesOver(chars) {
+  const classArbitrary = fc.oneof(
+    { weight: 1, arbitrary: fc.constant(word) },
+    {
+      weight: 4,
+      arbitrary: fc.record({
+        kind: fc.constant("class"),
+        negated: fc.constantFrom(false, false, true),
+        ranges: fc.array(
+          fc
+            .tuple(fc.constantFrom(...chars), fc.constantFrom(...chars), fc.boolean())
+            .map(([a, b, wide]) =>
+              (wide ? [a, b] : [a, a]).sort((x, y) => x.codePointAt(0) - y.codePointAt(0)),
+            ),
+          { minLength: 1, maxLength: 3 },
+        ),
+      }),
+    },
+  );
 
-export const expressionArbitrary = fc.letrec((tie) => {
-  const pair = (kind) =>
-    fc.record({ kind: fc.constant(kind), left: tie("any"), right: tie("any") });
-  const value = fc.string({ unit: fc.constantFrom(...alphabet.slice(0, -1)), maxLength: 2 });
-  return {
-    any: fc.oneof(
-      { maxDepth: 4, depthSize: "medium" },
-      classArbitrary,
-      fc.record({ kind: fc.constant("literal"), value }),
-      fc.record({ kind: fc.constantFrom("?", "*", "+"), item: tie("any") }),
-      { weight: 2, arbitrary: pair("sequence") },
-      pair("choice"),
-      pair("difference"),
-    ),
-  };
-}).any;
+  const expressionArbitrary = fc.letrec((tie) => {
+    const pair = (kind) =>
+      fc.record({ kind: fc.constant(kind), left: tie("any"), right: tie("any") });
+    const value = fc.string({
+      unit: fc.constantFrom(...chars.filter((char) => char.isWellFormed())),
+      maxLength: 2,
+    });
+    return {
+      any: fc.oneof(
+        { maxDepth: 4, depthSize: "medium" },
+        classArbitrary,
+        fc.record({ kind: fc.constant("literal"), value }),
+        fc.record({ kind: fc.constantFrom("?", "*", "+"), item: tie("any") }),
+        { weight: 2, arbitrary: pair("sequence") },
+        pair("choice"),
+        pair("difference"),
+      ),
+    };
+  }).any;
+
+  return { classArbitrary, expressionArbitrary };
+}
+
+export const { classArbitrary, expressionArbitrary } = arbitrariesOver(alphabet);
 
 /**
  * Rules that lead to each other by references at one end, as `{ name, body }`. A reference is
@@ -82,7 +92,11 @@ export function cycleArbitrary(prefix) {
 
 export function spell(node) {
   if (node.kind === "rule") return node.rule.name;
-  if (node.kind === "literal") return `'${node.value}'`;
+  if (node.kind === "literal") {
+    return /['\n\r]/.test(node.value)
+      ? `(${[...node.value].map(hex).join(" ")})`
+      : `'${node.value}'`;
+  }
   if (node.kind === "class") {
     const ranges = node.ranges.map(([first, last]) => `${hex(first)}-${hex(last)}`);
     return `[${node.negated ? "^" : ""}${ranges.join("")}]`;

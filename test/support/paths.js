@@ -1,22 +1,9 @@
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
-
-/** Other people's documents and test data, beside the checkout. Tests skip without them. */
-export const shared = (path) => join(root, "../shared", path);
-export const hasShared = ["specs", "grammars", "vectors"].every((name) => existsSync(shared(name)));
+export { hasShared, recordsOf, root, shared } from "./shared.js";
 
 export const readText = (...path) => readFileSync(join(...path), "utf8");
 

@@ -1,13 +1,22 @@
+// A generated TypeScript module as JavaScript and a declaration file.
+
 import { ts } from "ts-morph";
-import { declaredName } from "./statements.js";
+import { declaredName } from "./declared-name.js";
+
+export function declarationsOf(text: string): string {
+  const { outputText } = ts.transpileDeclaration(text, {
+    compilerOptions: { target: ts.ScriptTarget.ES2020, newLine: ts.NewLineKind.LineFeed },
+  });
+  return outputText.replace(/\n(?=\/\*\*)/g, "\n\n");
+}
 
 /**
  * The JavaScript in a generated module, with its layout and comments as they were. The compiler's
  * own output would drop every blank line and indent anew. Covers the syntax that emit/, runtime/
  * and toolkit/ use; for CommonJS it also gathers the exports into one `module.exports`.
  */
-export function eraseTypes(file: ts.SourceFile, commonJs: boolean): string {
-  const { text } = file;
+export function eraseTypes(text: string, commonJs: boolean): string {
+  const file = ts.createSourceFile("module.ts", text, ts.ScriptTarget.ES2020, true);
   const cuts: [number, number][] = [];
   const exported: string[] = [];
 
@@ -20,6 +29,10 @@ export function eraseTypes(file: ts.SourceFile, commonJs: boolean): string {
 
   const visit = (node: ts.Node): void => {
     if (existsOnlyAsType(node)) return cutStatement(node);
+    if (ts.isExportAssignment(node) && commonJs) {
+      exported.push(`default: ${node.expression.getText(file)}`);
+      return cutStatement(node);
+    }
     if (ts.isNonNullExpression(node) || ts.isAsExpression(node)) {
       cuts.push([node.expression.end, node.end]);
       return visit(node.expression);
@@ -55,7 +68,6 @@ function existsOnlyAsType(node: ts.Node): boolean {
     ts.isTypeAliasDeclaration(node) ||
     (ts.isExportDeclaration(node) && node.isTypeOnly) ||
     // ES2020 has no class fields; the constructor assigns each one.
-    ts.isPropertyDeclaration(node) ||
-    (ts.isVariableStatement(node) && node.modifiers?.[0]?.kind === ts.SyntaxKind.DeclareKeyword)
+    ts.isPropertyDeclaration(node)
   );
 }

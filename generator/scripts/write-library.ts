@@ -1,0 +1,85 @@
+// Cuts runtime/ and toolkit/ into the declarations that modules carry, and finds what each one uses.
+
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { Project, type SourceFile, ts } from "ts-morph";
+import { libraryFile } from "../api/library.js";
+import { declaredName } from "../emit/declared-name.js";
+import type { Carried, Library, Need } from "../emit/library.js";
+import { parseIdentifier } from "../emit/names.js";
+
+const sourceFolder = new URL("../../generator/", import.meta.url);
+const standIns = /(class|string|optional)-productions\.js$/;
+
+function parseLibrary(): Library {
+  const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+  const files = ["runtime", "toolkit"].flatMap((folder) =>
+    readdirSync(new URL(folder, sourceFolder))
+      .filter((name) => /(?<!\.d)\.ts$/.test(name))
+      .sort()
+      .map((name) => {
+        const text = readFileSync(new URL(`${folder}/${name}`, sourceFolder), "utf8");
+        return project.createSourceFile(`${folder}/${name}`, text.replaceAll("\r\n", "\n"));
+      }),
+  );
+  const helpers = project
+    .getSourceFileOrThrow("toolkit/index.ts")
+    .getExportDeclarations()
+    .flatMap((declaration) => declaration.getNamedExports().map((named) => named.getName()));
+  const typeNames = new Set<string>();
+  const declarations = files.flatMap((file) => declarationsIn(file, typeNames));
+  const names = declarations.map(({ name }) => name);
+  const twice = names.find((name, index) => names.indexOf(name) < index);
+  if (twice !== undefined) throw new Error(`${twice} is declared in two files`);
+  return { helpers, declarations, typeNames: [...typeNames] };
+}
+
+function declarationsIn(file: SourceFile, typeNames: Set<string>): Carried[] {
+  const inScope = new Set<string>();
+  const generated = new Map<string, Need>();
+  for (const declaration of file.getImportDeclarations()) {
+    const kind = standIns.exec(declaration.getModuleSpecifierValue())?.[1];
+    for (const imported of declaration.getNamedImports().map((named) => named.getName())) {
+      const { stem, role } = parseIdentifier(imported);
+      if (kind === "class" || kind === "string" || kind === "optional")
+        generated.set(imported, { production: stem, kind, role });
+      else inScope.add(imported);
+    }
+  }
+  const named = file.getStatements().flatMap((statement) => {
+    const name = declaredName(statement.compilerNode);
+    return name === undefined ? [] : [{ name, statement }];
+  });
+  for (const { name } of named) inScope.add(name);
+
+  return named.map(({ name, statement }) => {
+    const mentioned = new Set<string>();
+    const types = new Set<string>();
+    collectNames(statement.compilerNode, mentioned, types);
+    for (const type of types) if (!generated.has(type)) typeNames.add(type);
+    return {
+      name,
+      docs: file.getFullText().slice(statement.getStart(true), statement.getStart()),
+      code: statement.getText().replace(/^export /, ""),
+      folder: file.getDirectory().getBaseName(),
+      uses: [...mentioned].filter((other) => other !== name && inScope.has(other)),
+      needs: [...mentioned].flatMap((other) => generated.get(other) ?? []),
+      signatureTypes: signatureTypesOf(statement.compilerNode),
+    };
+  });
+}
+
+/** Walks the compiler's own nodes, which is several times as fast as wrapping each one. */
+function collectNames(node: ts.Node, names: Set<string>, typeNames: Set<string>): void {
+  if (ts.isIdentifier(node)) names.add(node.text);
+  if (ts.isTypeReferenceNode(node)) typeNames.add(node.typeName.getText());
+  if (ts.isPropertyAccessExpression(node)) collectNames(node.expression, names, typeNames);
+  else node.forEachChild((child) => collectNames(child, names, typeNames));
+}
+
+function signatureTypesOf(node: ts.Node, found: string[] = []): string[] {
+  if (ts.isTypeReferenceNode(node)) found.push(node.typeName.getText());
+  if (!ts.isBlock(node)) node.forEachChild((child) => void signatureTypesOf(child, found));
+  return found;
+}
+
+writeFileSync(libraryFile, JSON.stringify(parseLibrary()));
