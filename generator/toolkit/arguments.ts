@@ -1,6 +1,7 @@
-import { type Automaton, matches } from "../runtime/automaton.js";
+import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
-import { typeName } from "../runtime/text.js";
+import { matches } from "../runtime/table.js";
+import { lengthOf, typeName } from "../runtime/text.js";
 
 /** Throws unless the argument is a string. */
 export function requireString(value: unknown): void {
@@ -9,6 +10,12 @@ export function requireString(value: unknown): void {
 
 /** Throws unless an option's value matches a production. */
 export function requireValid(option: string, value: unknown, automaton: Automaton): void {
-  if (typeof value === "string" && matches(automaton, value)) return;
+  if (typeof value === "string" && matches(automaton.table, value, lengthOf(value))) return;
   throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
+}
+
+/** Throws unless a replacement is empty, a match, or a match behind `_`. */
+export function requireReplacement(value: unknown, automaton: Automaton): void {
+  const fitsLater = typeof value === "string" && !firstFault(automaton, `_${value}`);
+  if (value !== "" && !fitsLater) requireValid("replacement", value, automaton);
 }

@@ -1,4 +1,8 @@
+import { firstFault } from "../runtime/explanation.js";
 import { quote } from "../runtime/quote.js";
+import { widthOf } from "../runtime/text.js";
+import { rewrite } from "./rewrite.js";
+import { NCNameAutomaton } from "./string-productions.js";
 
 /** Turns any text into a name, and a name back into text. */
 export type Codec = {
@@ -14,4 +18,15 @@ export function passthroughCodec(): Codec {
 /** The error for a name that no encoder writes. */
 export function cannotDecode(encoded: string, reason: string, index = 0): RangeError {
   return new RangeError(`cannot decode ${quote(encoded, index)}: ${reason}`);
+}
+
+/**
+ * Where a text stops being a name, if it does. Other editions leave other letters bare, and other
+ * writers leave colons, so those pass.
+ */
+export function faultInAnyEdition(text: string): number | undefined {
+  const neutral = rewrite(text, (codePoint) =>
+    codePoint === 0x3a || codePoint >= 0x80 ? "_".repeat(widthOf(codePoint)) : undefined,
+  );
+  return firstFault(NCNameAutomaton, neutral)?.index;
 }

@@ -1,26 +1,51 @@
-import { move, moveOver } from "../runtime/automaton.js";
-import { firstFault } from "../runtime/explanation.js";
+import { moveOver } from "../runtime/automaton.js";
 import { hexDigits } from "../runtime/quote.js";
-import { widthOf } from "../runtime/text.js";
+import { move } from "../runtime/table.js";
 import { requireString, requireValid } from "./arguments.js";
-import { cannotDecode, type Codec } from "./codec.js";
+import { cannotDecode, type Codec, faultInAnyEdition } from "./codec.js";
 import { startsWithXml } from "./reserved.js";
 import { finishEdit, replaceRange, rewrite, startEdit } from "./rewrite.js";
 import { isNCName, NCNameAutomaton } from "./string-productions.js";
 
-/** An escape but for its closing `_`. */
-const escapeOpening = /_x(?:[\da-f]{8}|[\da-f]{4})/iy;
+type HexDialect = {
+  /** An escape that the decoder reads, but for its closing `_`. */
+  readonly opening: RegExp;
+  /** The digits for a code point above U+FFFF. */
+  readonly astralDigits: number;
+  /** Whether every `_` before an `x` is escaped, and not just one that would open an escape. */
+  readonly escapesEvery: boolean;
+};
 
 /**
- * The reversible format of .NET and SQL Server: a bad code point becomes `_xHHHH_`, with eight
- * digits above U+FFFF. `reserved` escapes the `x` of a leading `xml`. Throws on empty text.
+ * A reversible format in which a bad code point becomes `_xHHHH_`. The dialect is .NET's, or with
+ * `"sql"` that of SQL/XML, SQL Server and PostgreSQL. `reserved` escapes the `x` of a leading `xml`.
+ * Throws on empty text.
  */
-export function hexCodec(options: { readonly reserved?: boolean | undefined } = {}): Codec {
+export function hexCodec(
+  options: {
+    readonly reserved?: boolean | undefined;
+    readonly dialect?: "dotnet" | "sql" | undefined;
+  } = {},
+): Codec {
   const { reserved = false } = options;
-  return { encode: (text) => encodeHex(text, reserved), decode: decodeHex };
+  const dialect = hexDialectOf(options.dialect ?? "dotnet");
+  return {
+    encode: (text) => encodeHex(text, dialect, reserved),
+    decode: (encoded) => decodeHex(encoded, dialect),
+  };
 }
 
-function encodeHex(text: string, reserved: boolean): string {
+function hexDialectOf(dialect: string): HexDialect {
+  if (dialect === "dotnet") {
+    return { opening: /_x(?:[\da-f]{8}|[\da-f]{4})/iy, astralDigits: 8, escapesEvery: false };
+  }
+  if (dialect === "sql") {
+    return { opening: /_x(?:[\dA-Fa-f]{8}|[\dA-Fa-f]{4,6})/y, astralDigits: 6, escapesEvery: true };
+  }
+  throw new RangeError('bad dialect: expected "dotnet" or "sql"');
+}
+
+function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string {
   requireString(text);
   if (text === "") throw new RangeError('cannot encode "": the format has no name for empty text');
   const escapeFirst = reserved && startsWithXml(text);
@@ -28,13 +53,13 @@ function encodeHex(text: string, reserved: boolean): string {
 
   let state = 0;
   const encoded = rewrite(text, (codePoint, index) => {
-    const next = index === 0 && escapeFirst ? -1 : move(NCNameAutomaton, state, codePoint);
-    if (next >= 0 && !(codePoint === 0x5f && readsAsEscape(text, index, next))) {
+    const next = index === 0 && escapeFirst ? -1 : move(NCNameAutomaton.table, state, codePoint);
+    if (next >= 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
       state = next;
       return undefined;
     }
-    const escaped = `_x${hexDigits(codePoint, codePoint > 0xffff ? 8 : 4)}_`;
-    state = moveOver(NCNameAutomaton, state, escaped);
+    const escaped = `_x${hexDigits(codePoint, codePoint > 0xffff ? dialect.astralDigits : 4)}_`;
+    state = moveOver(NCNameAutomaton.table, state, escaped);
     return escaped;
   });
   // In every XML edition this holds. In a grammar of one's own, an escape may be illegal.
@@ -42,33 +67,28 @@ function encodeHex(text: string, reserved: boolean): string {
   return encoded;
 }
 
-/** Whether the `_` at `index` would open an escape, closed by a `_` or by the next escape. */
-function readsAsEscape(text: string, index: number, state: number): boolean {
-  const end = endOfOpening(text, index);
+/** Whether the `_` at `index` is escaped. It is if a `_` or the next escape would close it. */
+function needsEscape(text: string, index: number, state: number, dialect: HexDialect): boolean {
+  if (dialect.escapesEvery) return text[index + 1] === "x";
+  const end = endOfOpening(text, index, dialect);
   const closing = end < 0 ? undefined : text.codePointAt(end);
   if (closing === undefined) return false;
-  const before = moveOver(NCNameAutomaton, state, text.slice(index + 1, end));
-  return closing === 0x5f || move(NCNameAutomaton, before, closing) < 0;
+  const before = moveOver(NCNameAutomaton.table, state, text.slice(index + 1, end));
+  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) < 0;
 }
 
-function endOfOpening(text: string, index: number): number {
-  escapeOpening.lastIndex = index;
-  return escapeOpening.test(text) ? escapeOpening.lastIndex : -1;
+function endOfOpening(text: string, index: number, { opening }: HexDialect): number {
+  opening.lastIndex = index;
+  return opening.test(text) ? opening.lastIndex : -1;
 }
 
-function decodeHex(encoded: string): string {
+function decodeHex(encoded: string, dialect: HexDialect): string {
   requireString(encoded);
-  if (!isNCName(encoded)) {
-    // Other editions leave other letters bare, and .NET's EncodeName leaves colons. Read those too.
-    const neutral = rewrite(encoded, (codePoint) =>
-      codePoint === 0x3a || codePoint >= 0x80 ? "_".repeat(widthOf(codePoint)) : undefined,
-    );
-    const index = firstFault(NCNameAutomaton, neutral)?.index;
-    if (index !== undefined) throw cannotDecode(encoded, `it is no name at index ${index}`, index);
-  }
+  const fault = isNCName(encoded) ? undefined : faultInAnyEdition(encoded);
+  if (fault !== undefined) throw cannotDecode(encoded, `it is no name at index ${fault}`, fault);
   const edit = startEdit(encoded);
   for (let index = encoded.indexOf("_"); index >= 0; index = encoded.indexOf("_", index + 1)) {
-    const end = endOfOpening(encoded, index);
+    const end = endOfOpening(encoded, index, dialect);
     if (end < 0 || encoded[end] !== "_") continue;
     const value = Number.parseInt(encoded.slice(index + 2, end), 16);
     if (value > 0x10ffff) {

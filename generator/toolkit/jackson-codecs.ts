@@ -1,14 +1,16 @@
 // The formats of Jackson's XmlNameProcessors. They fix their own ASCII sets, whatever the edition.
 
-import { requireString, requireValid } from "./arguments.js";
+import { firstFault } from "../runtime/explanation.js";
+import { requireReplacement, requireString, requireValid } from "./arguments.js";
 import { fromBase64url, toBase64url } from "./base64url.js";
-import { cannotDecode, type Codec } from "./codec.js";
+import { cannotDecode, type Codec, faultInAnyEdition } from "./codec.js";
 import { rewrite } from "./rewrite.js";
 import { NameAutomaton, NCNameAutomaton } from "./string-productions.js";
 
 /**
  * Jackson's one-way format. ASCII letters and `_` stay, digits and `-` stay except in first place,
- * and all else becomes `replacement`. `colons` lets `:` through, and the result is then a Name.
+ * and all else becomes `replacement`, or `_` in first place if that is only legal later.
+ * `colons` lets `:` through, and the result is then a Name.
  */
 export function replacementCodec(
   options: {
@@ -17,14 +19,22 @@ export function replacementCodec(
   } = {},
 ): Codec {
   const { replacement = "_", colons = false } = options;
-  requireValid("replacement", replacement, colons ? NameAutomaton : NCNameAutomaton);
-  const replace = (codePoint: number, index: number): string | undefined => {
-    if (codePoint >= 0x80) return replacement;
-    const char = String.fromCharCode(codePoint);
-    const stays = char === ":" ? colons : (index === 0 ? /[A-Za-z_]/ : /[\w-]/).test(char);
-    return stays ? undefined : replacement;
+  const automaton = colons ? NameAutomaton : NCNameAutomaton;
+  requireReplacement(replacement, automaton);
+  const opening = firstFault(automaton, replacement) ? "_" : replacement;
+  const encode = (text: string): string => {
+    let inFirstPlace = true;
+    const encoded = rewrite(text, (codePoint) => {
+      const char = String.fromCodePoint(codePoint);
+      const stays = char === ":" ? colons : (inFirstPlace ? /[A-Za-z_]/ : /[\w-]/).test(char);
+      if (!stays && replacement === "") return "";
+      const filler = inFirstPlace ? opening : replacement;
+      inFirstPlace = false;
+      return stays ? undefined : filler;
+    });
+    return encoded || opening;
   };
-  return { encode: (text) => rewrite(text, replace) || replacement, decode: (encoded) => encoded };
+  return { encode, decode: (encoded) => encoded };
 }
 
 /**
@@ -46,12 +56,15 @@ export function base64Codec(
       requireString(text);
       return stays(text, colons) ? text : prefix + toBase64url(text);
     },
-    // Reads what was written with either setting of `colons`.
+    // Reads what was written with either setting of `colons`. Jackson never encodes the root's name.
     decode(encoded) {
       requireString(encoded);
       if (stays(encoded, true)) return encoded;
       if (!encoded.startsWith(prefix)) {
-        throw cannotDecode(encoded, `it is no plain ASCII name, and does not start with ${prefix}`);
+        const index = faultInAnyEdition(encoded);
+        if (index === undefined) return encoded;
+        const reason = `it is no plain ASCII name, nor any other, and does not start with ${prefix}`;
+        throw cannotDecode(encoded, reason, index);
       }
       const text = fromBase64url(encoded, prefix.length);
       if (stays(text, false)) throw cannotDecode(encoded, "it holds a name that is never encoded");

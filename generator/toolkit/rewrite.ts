@@ -18,7 +18,7 @@ export function replaceRange(edit: Edit, start: number, end: number, replacement
 }
 
 export function finishEdit({ text, result, pieces, copied }: Edit): string {
-  if (copied === 0) return text;
+  if (copied === 0) return result + text;
   return (pieces.length > 0 ? result + pieces.join("") : result) + text.slice(copied);
 }
 

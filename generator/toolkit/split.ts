@@ -19,8 +19,11 @@ export function parseQName(text: string): { prefix: NCName | ""; localName: NCNa
 /** Where the longest NCName suffix starts, or -1. A blank node label such as `_:b0` has none. */
 export function ncNameSuffixIndex(text: string): number {
   requireString(text);
-  if (text.startsWith("_:")) return -1;
-  for (let start = 0; start < text.length;) {
+  return text.startsWith("_:") ? -1 : suffixFrom(text, 0);
+}
+
+function suffixFrom(text: string, from: number): number {
+  for (let start = from; start < text.length;) {
     const end = scanNCName(text, start);
     if (end === text.length) return start;
     // A name that started further inside this one would stop at the same character.
@@ -29,9 +32,14 @@ export function ncNameSuffixIndex(text: string): number {
   return -1;
 }
 
-/** Cuts an IRI before its longest NCName suffix, as RDF/XML needs. The parts join to the input. */
+/**
+ * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
+ * needs. The parts join to the input.
+ */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
-  const index = ncNameSuffixIndex(iri);
+  let index = ncNameSuffixIndex(iri);
+  const isEscape = (at: number): boolean => at >= 0 && /^%[\da-f]{2}/i.test(iri.slice(at, at + 3));
+  while (isEscape(index - 1) || isEscape(index - 2)) index = suffixFrom(iri, index + 1);
   if (index < 0) return undefined;
   // The suffix has just been scanned as an NCName.
   return { namespace: iri.slice(0, index), localName: iri.slice(index) as NCName };

@@ -2,7 +2,9 @@
 // that production.
 
 import type { Automaton } from "../runtime/automaton.js";
-import type { Brand } from "../runtime/brand.js";
+import type { Explanation } from "../runtime/explanation.js";
+
+type Brand<Key extends string> = { readonly __xmlNameGen: Record<Key, 1> };
 
 export type Nmtoken = string & Brand<"Nmtoken">;
 export type Name = Nmtoken & Brand<"Name">;
@@ -21,3 +23,7 @@ export declare function isQName(value: unknown): value is QName;
 export declare function assertNCName(value: unknown): asserts value is NCName;
 export declare function assertQName(value: unknown): asserts value is QName;
 export declare function scanNCName(text: string, start?: number): number;
+export declare function explainNCName(text: string): Explanation | undefined;
+export declare function explainNamespacePrefix(text: string): Explanation | undefined;
+export declare function explainElementLocalName(text: string): Explanation | undefined;
+export declare function explainAttributeLocalName(text: string): Explanation | undefined;

@@ -9,3 +9,8 @@ export function name(value: unknown): boolean {
 export function qname(value: unknown): boolean {
   return isQName(value);
 }
+
+const xmlNameValidator: { name: typeof name; qname: typeof qname } = { name, qname };
+
+/** Both functions, for a default import of xml-name-validator. */
+export default xmlNameValidator;

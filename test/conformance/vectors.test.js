@@ -1,11 +1,9 @@
 import { describe, expect, test } from "vitest";
 import * as dom from "../../generated/dom.ts";
 import { editions, fifth, fourth, xml11 } from "../support/editions.js";
-import { hasShared, readText, shared } from "../support/paths.js";
+import { hasShared, recordsOf } from "../support/paths.js";
 
-const lines = hasShared
-  ? readText(shared("vectors/names.jsonl")).trim().split("\n").map(JSON.parse)
-  : [];
+const lines = hasShared ? recordsOf("names.jsonl") : [];
 
 /** Compares `answer` with a recorded field, wherever that is not null. */
 function expectField(recorded, answer) {
@@ -30,6 +28,16 @@ describe.skipIf(!hasShared)("answers recorded from other implementations", () =>
       expectField((line) => line.dom[name], dom[`is${name}`]);
     },
   );
+
+  test("every name that PostgreSQL writes decodes, and every text round-trips", () => {
+    const rows = recordsOf("postgres.jsonl");
+    const texts = rows.map(({ text }) => text);
+    for (const module of [fourth, fifth]) {
+      const { encode, decode } = module.hexCodec({ dialect: "sql" });
+      expect(rows.map(({ name }) => decode(name))).toEqual(texts);
+      expect(texts.map((text) => decode(encode(text)))).toEqual(texts);
+    }
+  });
 
   test.each([
     ["qname", "parseQName"],

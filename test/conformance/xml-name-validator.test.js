@@ -6,8 +6,9 @@ import { anyText, forAll } from "../support/texts.js";
 
 const ours = { ...generated };
 
-test("the entry has just name and qname", () => {
-  expect(Object.keys(ours).sort()).toEqual(["name", "qname"]);
+test("the entry has just name and qname, also as its default export", () => {
+  const both = { name: ours.name, qname: ours.qname };
+  expect(ours).toEqual({ ...both, default: both });
 });
 
 test.each(["name", "qname"])("%s answers as the package does", (check) => {
@@ -16,7 +17,7 @@ test.each(["name", "qname"])("%s answers as the package does", (check) => {
     expect(mismatches(flags, (char) => ours[check](before + char))).toEqual([]);
   }
   forAll(anyText, (text) => {
-    for (const padded of [text, `abcdefgh${text}`, `${"a".repeat(48)}${text.slice(0, 3)}`]) {
+    for (const padded of [text, `abcdefghijkl${text}`, `${"a".repeat(64)}${text.slice(0, 3)}`]) {
       expect(ours[check](padded)).toBe(theirs[check](padded));
     }
   });

@@ -11,6 +11,10 @@ test.each([
   ["replacementCodec", {}, "a.b:c-\u{10000}", "a_b_c-_"],
   ["replacementCodec", { replacement: "x" }, "", "x"],
   ["replacementCodec", { colons: true }, ":a:b c", ":a:b_c"],
+  ["replacementCodec", { replacement: "-" }, "1 a", "_-a"],
+  ["replacementCodec", { replacement: "-" }, "", "_"],
+  ["replacementCodec", { replacement: "" }, "12 a 3", "a3"],
+  ["replacementCodec", { replacement: "" }, "?", "_"],
   ["base64Codec", {}, "$ I am <fancy>! &;", "base64_tag_JCBJIGFtIDxmYW5jeT4hICY7"],
   ["base64Codec", {}, "123", "base64_tag_MTIz"],
   ["base64Codec", {}, "a.b-1", "a.b-1"],
@@ -22,6 +26,7 @@ test.each([
   ["hexCodec", {}, "Order Details", "Order_x0020_Details"],
   ["hexCodec", {}, "1:\u{F0000}\ud800", "_x0031__x003A__x000F0000__xD800_"],
   ["hexCodec", {}, "a_x0020_", "a_x005F_x0020_"],
+  ["hexCodec", { dialect: "sql" }, "a_xb_X0020_ \u{F0000}", "a_x005F_xb_X0020__x0020__x0F0000_"],
   ["hexCodec", { reserved: true }, "XMLa", "_x0058_MLa"],
 ])("%s(%j) encodes %j as %j", (codec, options, text, name) => {
   const { encode, decode } = fifth[codec](options);
@@ -34,6 +39,12 @@ test("decoders read what other writers of the formats produce", () => {
   expect(fourth.hexCodec().decode(fifth.hexCodec().encode("\u2C00 \u{10000}"))).toBe(
     "\u2C00 \u{10000}",
   );
+  const sql = fourth.hexCodec({ dialect: "sql" });
+  for (const digits of ["1F600", "01F600", "0001f600"])
+    expect(sql.decode(`a_x${digits}_b`)).toBe("a\u{1F600}b");
+  // Jackson leaves the name of the root element as it is.
+  for (const name of ["Größe", "\u2C00", "a:b"])
+    expect(fourth.base64Codec().decode(name)).toBe(name);
   expect(fifth.alwaysBase64Codec().decode("0K8")).toBe("Я");
 });
 
@@ -62,13 +73,13 @@ test.each([
 });
 
 test.each([
-  ["replacementCodec", { replacement: "" }],
-  ["replacementCodec", { replacement: "1" }],
+  ["replacementCodec", { replacement: " " }],
+  ["hexCodec", { dialect: "oracle" }],
   ["replacementCodec", { replacement: ":" }],
   ["base64Codec", { prefix: "" }],
   ["base64Codec", { prefix: "a b" }],
 ])("%s(%j) throws at once", (codec, options) => {
-  expect(() => fifth[codec](options)).toThrow(/^bad (replacement|prefix)/);
+  expect(() => fifth[codec](options)).toThrow(/^bad (replacement|prefix|dialect)/);
 });
 
 test("base64 agrees with Node's on any well-formed text", () => {
@@ -89,6 +100,8 @@ describe.each(Object.keys(editions))("in %s", (edition) => {
     ["base64Codec", { prefix: "_x" }, wellFormed],
     ["alwaysBase64Codec", {}, wellFormed],
     ["hexCodec", {}, (text) => text !== ""],
+    ["hexCodec", { dialect: "sql" }, (text) => text !== ""],
+    ["hexCodec", { dialect: "sql", reserved: true }, (text) => text !== ""],
     ["hexCodec", { reserved: true }, (text) => text !== ""],
   ])("%s(%j) round-trips through a parser, or refuses", (codec, options, accepts) => {
     const { encode, decode } = module[codec](options);
@@ -101,7 +114,9 @@ describe.each(Object.keys(editions))("in %s", (edition) => {
 
   test("the replacement codec gives an NCName, or with colons a Name", () => {
     forAll(anyText, (text) => {
-      expect(module.replacementCodec().encode(text)).toMatch(module.NCNameRegex);
+      for (const replacement of [undefined, "", "-"]) {
+        expect(module.replacementCodec({ replacement }).encode(text)).toMatch(module.NCNameRegex);
+      }
       expect(module.replacementCodec({ colons: true }).encode(text)).toMatch(module.NameRegex);
     });
   });

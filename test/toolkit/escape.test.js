@@ -1,4 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { oracles } from "../exhaustive/oracles.js";
+import { flagsOf, mismatches } from "../support/code-points.js";
 import { editions, fifth, xml11 } from "../support/editions.js";
 import { parseXml } from "../support/parse-xml.js";
 import { anyText, forAll } from "../support/texts.js";
@@ -13,6 +16,22 @@ test("only XML 1.1 escapes restricted characters and its further line ends", () 
   expect(xml11.escapeXml("\x01\x7f\x85\u2028")).toBe("&#x1;&#x7F;&#x85;&#x2028;");
 });
 
+test("with ascii, all outside ASCII is a reference, in a replacement too", () => {
+  const options = { ascii: true, replacement: "\uFFFD" };
+  expect(fifth.escapeXml("é<\u{1F600}\x7f\ud800", options)).toBe("&#xE9;&lt;&#x1F600;\x7f&#xFFFD;");
+});
+
+test.each(Object.keys(editions))(
+  "in %s just what has to change does, of all code points",
+  (edition) => {
+    const changes = edition === "xml-1.1" ? /[&<>"'\t\n\r\x85\u2028]/ : /[&<>"'\t\n\r]/;
+    const { Char, RestrictedChar } = oracles[edition];
+    const flags = flagsOf((char, n) => Char[n] && !RestrictedChar?.[n] && !changes.test(char));
+    const stays = (char) => editions[edition].escapeXml(char, { replacement: "" }) === char;
+    expect(mismatches(flags, stays)).toEqual([]);
+  },
+);
+
 test("a code point outside Char throws, unless there is a replacement", () => {
   const fields = { name: "ValidationError", production: "Char", index: 2, codePoint: 1 };
   expect(() => fifth.escapeXml("\u{10000}\x01")).toThrow(expect.objectContaining(fields));
@@ -23,9 +42,10 @@ test("a code point outside Char throws, unless there is a replacement", () => {
 
 test.each(Object.keys(editions))("in %s a parser reads escaped text back exactly", (edition) => {
   const { escapeXml, CharRegex, xmlVersion } = editions[edition];
-  forAll(anyText, (text) => {
+  forAll(anyText, fc.boolean(), (text, ascii) => {
     const expected = Array.from(text, (char) => (CharRegex.test(char) ? char : "?")).join("");
-    const escaped = escapeXml(text, { replacement: "?" });
+    const escaped = escapeXml(text, { replacement: "?", ascii });
+    if (ascii) expect(Buffer.byteLength(escaped)).toBe(escaped.length);
     const read = parseXml(xmlVersion, `<e a="${escaped}" b='${escaped}'>${escaped}</e>`);
     expect([read.text, ...read.values]).toEqual([expected, expected, expected]);
   });

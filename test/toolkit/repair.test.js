@@ -4,6 +4,8 @@ import { editions, fifth, fourth } from "../support/editions.js";
 import { moduleOf } from "../support/generator.js";
 import { anyText, forAll } from "../support/texts.js";
 
+const readable = { replacement: "-", collapse: true, foldAccents: true };
+
 test.each([
   ["toNCName", "invalid*name!", undefined, "invalid_name_"],
   ["toNCName", "123", undefined, "_123"],
@@ -18,6 +20,17 @@ test.each([
   ["toNCName", "café", { ascii: true }, "caf_"],
   ["toNCName", "XmLfoo", { reserved: true }, "_XmLfoo"],
   ["toNCName", " xml", { reserved: true, replacement: "" }, "_xml"],
+  ["toNCName", "déjà vu!", readable, "deja-vu"],
+  ["toNCName", "de\u0301ja\u0300  vu", readable, "deja-vu"],
+  ["toNCName", "1 a", readable, "_1-a"],
+  ["toNCName", "(1)", readable, "_1"],
+  ["toNCName", "?!", readable, "_"],
+  ["toNCName", "Việt йод ά 한 ø\u212A", readable, "Viet-йод-ά-한-ø\u212A"],
+  ["toNCName", "!a  b!", { replacement: "-" }, "_a--b-"],
+  ["toNCName", "!a_ ?b!", { collapse: true }, "a__b"],
+  ["toNCName", "é ß", { foldAccents: true, ascii: true }, "e__"],
+  ["toQName", " a b : c ", readable, "a-b:c"],
+  ["toNmtoken", " 1", { replacement: "-" }, "-1"],
   ["toName", ":a:b c", undefined, ":a:b_c"],
   ["toNmtoken", "1 2", { replacement: "-" }, "1-2"],
   ["toQName", "1:2:3", undefined, "_1:_2_3"],
@@ -33,7 +46,7 @@ test("repair follows the module's edition", () => {
 });
 
 test.each([
-  ["toNCName", { replacement: "-" }],
+  ["toNCName", { replacement: "- " }],
   ["toNCName", { replacement: ":" }],
   ["toQName", { replacement: "a:b" }],
   ["toName", { fallback: "" }],
@@ -65,10 +78,12 @@ test("a QName that a grammar of one's own allows stays as it is, with options to
 
 const options = fc.record(
   {
-    replacement: fc.constantFrom("", "_", "x", "m1"),
+    replacement: fc.constantFrom("", "_", "x", "m1", "-", ".1"),
     fallback: fc.constantFrom("xml", "f"),
     ascii: fc.boolean(),
     reserved: fc.boolean(),
+    collapse: fc.boolean(),
+    foldAccents: fc.boolean(),
   },
   { requiredKeys: [] },
 );
@@ -86,7 +101,8 @@ describe.each(Object.keys(editions))("in %s", (edition) => {
         expect(repair(repaired, chosen)).toBe(repaired);
         if (chosen.ascii) expect(repaired).toMatch(/^[!-~]+$/);
         if (chosen.reserved) expect(repaired).not.toMatch(/^xml/i);
-        if (regex.test(text) && !chosen.ascii && !chosen.reserved) expect(repaired).toBe(text);
+        if (regex.test(text) && !chosen.ascii && !chosen.reserved && !chosen.foldAccents)
+          expect(repaired).toBe(text);
       });
     },
   );
@@ -108,7 +124,7 @@ test("a b, a+b and a_b get three names, and a_b keeps its own", () => {
 });
 
 test("uniqueNCNames checks its options even for an empty list", () => {
-  expect(() => fifth.uniqueNCNames([], { replacement: "1" })).toThrow(/^bad replacement/);
+  expect(() => fifth.uniqueNCNames([], { replacement: " " })).toThrow(/^bad replacement/);
 });
 
 test("100,000 texts that all collide are numbered in order", () => {

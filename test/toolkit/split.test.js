@@ -13,6 +13,10 @@ test.each([
   ["http://example.org/a#b", { namespace: "http://example.org/a#", localName: "b" }],
   ["name", { namespace: "", localName: "name" }],
   ["http://example.org/123", undefined],
+  ["http://example.org/caf%C3%A9", undefined],
+  ["http://example.org/a%2Fb", { namespace: "http://example.org/a%2F", localName: "b" }],
+  ["a%c31b", { namespace: "a%c31", localName: "b" }],
+  ["100%ok", { namespace: "100%", localName: "ok" }],
   ["_:b0", undefined],
   ["", undefined],
 ])("splitIri(%j) is %j", (iri, parts) => {
@@ -20,13 +24,14 @@ test.each([
 });
 
 test.each(Object.keys(editions))(
-  "in %s the parts join up, and no longer suffix is an NCName",
+  "in %s the parts join up, and no longer suffix outside an escape is an NCName",
   (edition) => {
     const { splitIri, NCNameRegex } = editions[edition];
     forAll(
       anyText.filter((text) => !text.startsWith("_:")),
       (iri) => {
-        const longest = Array.from({ length: iri.length }, (_, at) => iri.slice(at)).find((s) =>
+        const masked = iri.replace(/%[\da-f]{2}/gi, "%%%");
+        const longest = Array.from({ length: iri.length }, (_, at) => masked.slice(at)).find((s) =>
           NCNameRegex.test(s),
         );
         const parts = splitIri(iri);
