@@ -1,15 +1,14 @@
-import type { CharSet } from "refa";
-import { notesOn, requireCompiled } from "../api/diagnose.js";
-import { load, requireProduction } from "../api/load.js";
 import { type Compilation, compile } from "../compile/compile.js";
-import { keyOfSet } from "../compile/language.js";
-import { tableOf } from "../compile/table.js";
+import { expectationsOf } from "../compile/expectations.js";
+import { columnsOf, flatRanges, rowsOf } from "../compile/table.js";
+import { UsageError } from "../report/errors.js";
 import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
-import { type CodePointSet, setOf } from "../runtime/set.js";
+import { alphabetOf, tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
-import type { Checker, CheckerOptions } from "./checker.js";
-import { printNotes } from "./output.js";
+import type { Checker } from "./checker.js";
+import { notesOn, requireCompiled } from "./diagnose.js";
+import { type GrammarOptions, load, requireProduction } from "./load.js";
 
 /** The productions that the toolkit repairs, and what each side of a colon has to match. */
 const repairedAs = new Map([
@@ -20,14 +19,17 @@ const repairedAs = new Map([
 ]);
 
 /** Runs a production on the runtime that a module would carry, without writing a module. */
-export async function compileChecker({
-  production,
-  edition,
-  files,
-  keepGoing,
-}: CheckerOptions): Promise<Checker> {
-  const { grammar, notes } = await load({ edition, files, keepGoing });
-  printNotes(notes);
+export async function compileChecker(
+  chosen: string | undefined,
+  options: GrammarOptions,
+): Promise<Checker> {
+  const { grammar, edition, fromFiles, notes: onFiles } = await load(options);
+  const production = chosen ?? "Name";
+  if (chosen === undefined && !grammar.has(production)) {
+    const names = [...fromFiles, ...(edition?.productions ?? [])];
+    const choice = names.slice(0, 10).join(", ") + (names.length > 10 ? ", ..." : "");
+    throw new UsageError(`this grammar has no Name; give --production, with one of ${choice}`);
+  }
   requireProduction(production, [grammar]);
   const partName = repairedAs.get(production) ?? production;
   const compilation = compile(
@@ -35,12 +37,12 @@ export async function compileChecker({
     [production, partName].filter((name) => grammar.has(name)),
   );
   requireCompiled(compilation, [production]);
-  printNotes(notesOn(compilation, [production]));
+  const notes = [...onFiles, ...notesOn(compilation, [production])];
 
   const whole = automatonOf(compilation, production);
   const explain: Checker["explain"] = (text) => firstFault(whole, text);
   if (!repairedAs.has(production) || !compilation.languages.has(partName)) {
-    return { explain, suggest: undefined };
+    return { explain, suggest: undefined, notes };
   }
   const part = partName === production ? whole : automatonOf(compilation, partName);
   const suggest = (text: string): string | undefined => {
@@ -52,19 +54,13 @@ export async function compileChecker({
       throw error;
     }
   };
-  return { explain, suggest };
+  return { explain, suggest, notes };
 }
 
 function automatonOf(compilation: Compilation, production: string): Automaton {
-  const sets = new Map<string, CodePointSet>();
-  const build = (set: CharSet): CodePointSet => {
-    const key = keyOfSet(set);
-    if (!sets.has(key)) sets.set(key, setOf(set.ranges.flatMap(({ min, max }) => [min, max])));
-    return sets.get(key)!;
-  };
-  const states = tableOf(compilation, production).map((row) => ({
-    ...row,
-    edges: row.edges.map(({ on, to }) => ({ on: typeof on === "number" ? on : build(on), to })),
-  }));
-  return { production, states };
+  const language = compilation.languages.get(production)!;
+  const columns = columnsOf([language]);
+  const letters = alphabetOf(new Uint16Array(columns.top + 1), ...columns.sets.map(flatRanges));
+  const table = tableOf(letters, columns.last, rowsOf(language, columns));
+  return { production, table, expected: expectationsOf(compilation, production) };
 }

@@ -2,6 +2,7 @@ import { compile } from "../compile/compile.js";
 import { type Change, changeOf } from "../compile/diff.js";
 import { UsageError } from "../report/errors.js";
 import { notesOn } from "./diagnose.js";
+import { requireOneReader } from "./input.js";
 import { type GrammarOptions, load, requireProduction } from "./load.js";
 
 export interface DiffOptions {
@@ -21,6 +22,7 @@ export interface DiffResult {
 /** Compares the languages of two grammars, production by production. */
 export async function diff(options: DiffOptions): Promise<DiffResult> {
   if (options.only?.length === 0) throw new UsageError("--only needs at least one name");
+  requireOneReader([...(options.old.files ?? []), ...(options.new.files ?? [])]);
   const { keepGoing } = options;
   const old = await load({ keepGoing, ...options.old });
   const next = await load({ keepGoing, ...options.new });

@@ -2,13 +2,14 @@ import { Buffer, isUtf8 } from "node:buffer";
 import { byteOrderMark } from "../read/byte-order-mark.js";
 import { FileError } from "../report/errors.js";
 
-const inputName = "standard input";
-
 /**
  * The lines of a stream, in batches. It is UTF-8 unless a byte-order mark says UTF-16. Bad bytes
  * are an error, because the U+FFFD that a decoder would put in their place is legal in a name.
  */
-export async function* linesOf(input: AsyncIterable<Buffer>): AsyncGenerator<string[]> {
+export async function* linesOf(
+  input: AsyncIterable<Buffer>,
+  inputName: string,
+): AsyncGenerator<string[]> {
   let encoding: string | undefined;
   let bytes: Buffer = Buffer.alloc(0);
   let unfinished = "";

@@ -1,9 +1,12 @@
 import { compile } from "../compile/compile.js";
 import { kindOf } from "../compile/language.js";
 import type { Obstacle } from "../compile/obstacles.js";
+import { identifierOf, stemOf } from "../emit/names.js";
 import { formatComplaint } from "../report/errors.js";
 import { notesOn, reasonsFor } from "./diagnose.js";
+import { loadLibrary } from "./library.js";
 import { type GrammarOptions, load } from "./load.js";
+import { possibleHelpers, rolesOf } from "./select.js";
 
 export interface ListedProduction {
   readonly name: string;
@@ -14,12 +17,16 @@ export interface ListedProduction {
 
 export interface ListResult {
   readonly productions: readonly ListedProduction[];
+  /** For each production that compiles, its single exports. `only` takes these too. */
+  readonly exports: ReadonlyMap<string, readonly string[]>;
+  /** All else that `only` takes for this grammar. */
+  readonly helpers: readonly string[];
   readonly notes: readonly string[];
 }
 
 /** Every production of a grammar, and what it can become. */
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
-  const { grammar, notes } = await load(options);
+  const { grammar, edition, notes } = await load(options);
   const compilation = compile(grammar, grammar.keys());
   const { languages, obstacles } = compilation;
   const reasons = reasonsFor(compilation, grammar.keys());
@@ -28,5 +35,18 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
     return { name, kind: obstacle.kind, reason: formatComplaint(reasons.get(name)!) };
   });
-  return { productions, notes: [...notes, ...notesOn(compilation)] };
+  const exports = new Map(
+    Array.from(languages, ([name, language]) => [
+      name,
+      rolesOf(language).flatMap((role) =>
+        role === "type" ? [] : identifierOf(stemOf(name), role),
+      ),
+    ]),
+  );
+  const library = loadLibrary();
+  const helpers = [
+    ...possibleHelpers(library.helpers, compilation, library),
+    ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"]),
+  ];
+  return { productions, exports, helpers, notes: [...notes, ...notesOn(compilation)] };
 }

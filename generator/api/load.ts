@@ -1,18 +1,18 @@
-import { createReadStream } from "node:fs";
-import { buffer } from "node:stream/consumers";
-import { defaultEdition, type Edition, editions } from "../editions.js";
+import { Buffer } from "node:buffer";
+import { defaultEdition, type Edition, editionLike, editions } from "../editions.js";
 import { limits } from "../limits.js";
 import { type GrammarText, read } from "../read/read.js";
 import type { Grammar } from "../read/syntax.js";
-import { formatComplaint, UsageError } from "../report/errors.js";
+import { FileError, formatComplaint, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import { textsOf } from "./editions.js";
-import { fileError } from "./file-error.js";
+import { hasCode } from "./file-error.js";
+import { chunksOf, inputName, requireOneReader } from "./input.js";
 
 /** An edition with files laid over it, in order. With neither, the grammar is `xml-1.0-5e`. */
 export interface GrammarOptions {
   readonly edition?: string | undefined;
-  /** Paths, or grammars in memory. */
+  /** Paths, or grammars in memory. The path `-` is standard input. */
   readonly files?: readonly (string | GrammarText)[] | undefined;
   /** Reads on past a rule with a syntax error in a text file, as is always done in a page. */
   readonly keepGoing?: boolean | undefined;
@@ -29,6 +29,7 @@ export interface Loaded {
 export async function load(options: GrammarOptions): Promise<Loaded> {
   const name = editionName(options);
   const edition = name === undefined ? undefined : editionNamed(name);
+  requireOneReader(options.files ?? []);
   const texts = edition ? textsOf(edition) : [];
   for (const file of options.files ?? []) {
     texts.push(typeof file === "string" ? await readGrammar(file) : file);
@@ -55,16 +56,26 @@ export function requireProduction(name: string, grammars: readonly Grammar[]): v
 function editionNamed(name: string): Edition {
   const edition = editions.get(name);
   if (edition) return edition;
-  throw new UsageError(
-    `there is no edition ${name}; choose from ${[...editions.keys()].join(", ")}`,
-  );
+  const like = editionLike(name);
+  const hint = like ? `did you mean ${like}?` : `choose from ${[...editions.keys()].join(", ")}`;
+  throw new UsageError(`there is no edition ${name}; ${hint}`);
 }
 
-/** Stops one byte past the limit, so that an endless file is refused like a large one. */
+/** Stops past the limit, so that an endless file is refused like a large one. */
 async function readGrammar(path: string): Promise<GrammarText> {
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    return { name: path, text: await buffer(createReadStream(path, { end: limits.fileBytes })) };
+    for await (const chunk of chunksOf(path)) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > limits.fileBytes) break;
+    }
   } catch (error) {
-    throw fileError(path, "cannot read", error);
+    const like = editionLike(path);
+    if (!like || !(error instanceof FileError && hasCode(error.cause, "ENOENT"))) throw error;
+    throw new FileError(path, `there is no such file; for the edition, write --edition ${like}`, {
+      cause: error.cause,
+    });
   }
+  return { name: inputName(path), text: Buffer.concat(chunks) };
 }

@@ -1,10 +1,18 @@
+import { existsSync } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import { editionLike } from "../editions.js";
 import { UsageError } from "../report/errors.js";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<Known extends Options> = ReturnType<
   typeof parseArgs<{ args: string[]; options: Known; allowPositionals: true }>
 >;
+
+/** The flags of every command that reads one grammar. */
+export const grammarFlags = {
+  edition: { type: "string" },
+  "keep-going": { type: "boolean" },
+} as const;
 
 export function parseArguments<const Known extends Options>(
   args: string[],
@@ -22,7 +30,18 @@ export function parseArguments<const Known extends Options>(
   }
 }
 
-/** The names in every `--only A,B`. */
-export function namesIn(lists: readonly string[] | undefined): string[] | undefined {
-  return lists?.flatMap((list) => list.split(",").map((name) => name.trim())).filter(Boolean);
+/** The names in every `--only A,B`. Throws if one of the `files` is rather one more name. */
+export function onlyIn(
+  lists: readonly string[] | undefined,
+  files: readonly string[],
+): string[] | undefined {
+  const names = lists
+    ?.flatMap((list) => list.split(",").map((name) => name.trim()))
+    .filter(Boolean);
+  const strays = files.filter(
+    (file) => /^\w[\w,-]*$/.test(file) && !editionLike(file) && !existsSync(file),
+  );
+  if (!names || strays.length === 0) return names;
+  const joined = [...names, ...strays].join().replace(/,+/g, ",");
+  throw new UsageError(`there is no file ${strays[0]}; join names by commas: --only ${joined}`);
 }

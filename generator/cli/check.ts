@@ -1,71 +1,54 @@
 import { once } from "node:events";
-import { fstatSync } from "node:fs";
+import { checkerFor, type Finding, findingsOf } from "../api/check.js";
+import { isFile } from "../api/input.js";
 import { withCaret } from "../report/caret.js";
-import { FileError } from "../report/errors.js";
-import { escapeInvisible, excerpt } from "../runtime/quote.js";
-import type { Explanation } from "../runtime/explanation.js";
-import { parseArguments } from "./arguments.js";
-import { checkerFor } from "./checker.js";
-import { linesOf } from "./lines.js";
-import { printNotes } from "./output.js";
-
-interface Finding extends Explanation {
-  /** The line of standard input, or the position among the arguments, from 1. */
-  readonly line: number;
-  readonly text: string;
-  readonly suggestion: string | undefined;
-}
+import { UsageError } from "../report/errors.js";
+import { escapeInvisible, excerpt, quote } from "../runtime/quote.js";
+import { grammarFlags, parseArguments } from "./arguments.js";
+import { paint, paintCarets, printNotes } from "./output.js";
 
 export async function run(args: string[]): Promise<boolean> {
-  const { values, positionals } = parseArguments(args, {
+  const { values, positionals: names } = parseArguments(args, {
+    ...grammarFlags,
     production: { type: "string" },
-    edition: { type: "string" },
     grammar: { type: "string", multiple: true },
+    file: { type: "string", multiple: true },
     json: { type: "boolean" },
-    "keep-going": { type: "boolean" },
   });
-  const { production = "Name", edition, grammar: files = [], json } = values;
-  const { explain, suggest } = await checkerFor({
-    production,
-    edition,
-    files,
-    keepGoing: values["keep-going"],
-  });
-  const fromInput = positionals.length === 0;
-  // Node reads a folder on standard input as empty, which would pass as "all valid".
-  if (fromInput && fstatSync(0).isDirectory())
-    throw new FileError("standard input", "is a directory");
-  if (fromInput && process.stdin.isTTY) printNotes(["type one name a line, and Ctrl-D to end"]);
+  const { production, edition, grammar: files, json, "keep-going": keepGoing } = values;
+  const [file = names.length === 0 ? "-" : undefined, other] = values.file ?? [];
+  if (other !== undefined) throw new UsageError("--file takes one file");
+  const options = { production, edition, files, keepGoing, names, file };
+  const checker = await checkerFor(options);
+  printNotes([...checker.notes, ...names.filter(isFile).map(fileNote)]);
+  if (file === "-" && process.stdin.isTTY) printNotes(["type one name a line, and Ctrl-D to end"]);
 
-  let line = 0;
-  let invalid = 0;
+  let valid = true;
   try {
-    for await (const batch of fromInput ? linesOf(process.stdin) : [positionals]) {
-      let output = "";
-      for (const text of batch) {
-        line++;
-        const explanation = explain(text);
-        if (!explanation) continue;
-        const finding = { line, text, ...explanation, suggestion: suggest?.(text) };
-        output += json ? `${invalid === 0 ? "[" : ","}\n  ${asJson(finding)}` : asText(finding);
-        invalid++;
-      }
-      if (output === "") continue;
+    for await (const findings of findingsOf(checker, options)) {
+      const output = json
+        ? `${valid ? "[" : ","}\n  ${findings.map(asJson).join(",\n  ")}`
+        : findings.map(asText).join("");
+      valid = false;
       // Set now, because a closed pipe ends the process from here on.
       process.exitCode = 1;
       if (!process.stdout.write(output)) await once(process.stdout, "drain");
     }
   } finally {
-    if (json) process.stdout.write(invalid === 0 ? "[]\n" : "\n]\n");
+    if (json) process.stdout.write(valid ? "[]\n" : "\n]\n");
   }
-  return invalid === 0;
+  return valid;
+}
+
+function fileNote(name: string): string {
+  return `${quote(name)} is checked as a name; to check the lines of that file, give it with --file`;
 }
 
 function asText({ line, text, index, message, suggestion }: Finding): string {
   const shown =
     suggestion === undefined ? "" : escapeInvisible(excerpt(suggestion, 0, 200).join(""));
-  const advice = shown === "" ? "" : `  valid spelling: ${shown}\n`;
-  return `line ${line}: ${message}\n${withCaret(text, index)}\n${advice}`;
+  const advice = shown === "" ? "" : `  valid spelling: ${paint("green", shown)}\n`;
+  return `${paint("red", `line ${line}:`)} ${message}\n${paintCarets(withCaret(text, index))}\n${advice}`;
 }
 
 /** JSON leaves DEL, the C1 controls and the line separators bare, and a terminal may act on them. */

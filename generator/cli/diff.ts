@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { diff } from "../api/diff.js";
 import type { GrammarOptions } from "../api/load.js";
 import type { Change } from "../compile/diff.js";
-import { editions } from "../editions.js";
+import { editionLike, editions } from "../editions.js";
 import { UsageError } from "../report/errors.js";
 import { hexDigits, quote } from "../runtime/quote.js";
-import { namesIn, parseArguments } from "./arguments.js";
-import { printJson, printLines, printNotes } from "./output.js";
+import { onlyIn, parseArguments } from "./arguments.js";
+import { paint, printJson, printLines, printNotes } from "./output.js";
 
 const mostRangesShown = 6;
 
@@ -16,6 +16,7 @@ export async function run(args: string[]): Promise<boolean> {
     json: { type: "boolean" },
     "keep-going": { type: "boolean" },
   });
+  const only = onlyIn(values.only, positionals.slice(2));
   const [old, next, ...rest] = positionals.map(sideOf);
   if (!old || !next || rest.length > 0) {
     throw new UsageError("diff needs two sides, as in: xml-name-gen diff xml-1.0-4e xml-1.0-5e");
@@ -23,7 +24,7 @@ export async function run(args: string[]): Promise<boolean> {
   const { changes, notes } = await diff({
     old,
     new: next,
-    only: namesIn(values.only),
+    only,
     keepGoing: values["keep-going"],
   });
   printNotes(notes);
@@ -35,8 +36,8 @@ export async function run(args: string[]): Promise<boolean> {
 function sideOf(argument: string): GrammarOptions {
   const parts = argument.split(",");
   const [first = "", ...files] = parts;
-  const meantAsEdition =
-    editions.has(first) || (/^xml-[\d.]+(?:-\d+e)?$/.test(first) && !existsSync(first));
+  const looksLikeOne = editionLike(first) !== undefined || /^xml-[\d.]+(?:-\d+e)?$/.test(first);
+  const meantAsEdition = editions.has(first) || (looksLikeOne && !existsSync(first));
   return meantAsEdition ? { edition: first, files } : { files: parts };
 }
 
@@ -59,7 +60,7 @@ function report(changes: readonly Change[]): string[] {
 
 function describeChange(change: Change): string[] {
   return [
-    `${change.production}: changed`,
+    `${change.production}: ${paint("yellow", "changed")}`,
     ...describeRanges("gained", change.addedRanges),
     ...describeRanges("lost", change.removedRanges),
     `  only old: ${describeExample(change.onlyOld)}`,

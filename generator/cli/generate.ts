@@ -1,30 +1,43 @@
+import { fstatSync } from "node:fs";
+import { formatOf } from "../api/format.js";
 import { generate } from "../api/generate.js";
-import { namesIn, parseArguments } from "./arguments.js";
-import { printLines, printNotes } from "./output.js";
+import { defaultEdition } from "../editions.js";
+import { UsageError } from "../report/errors.js";
+import { grammarFlags, onlyIn, parseArguments } from "./arguments.js";
+import { printNotes, printStatuses } from "./output.js";
+import { watch } from "./watch.js";
 
 export async function run(args: string[]): Promise<boolean> {
-  const { values, positionals } = parseArguments(args, {
-    edition: { type: "string" },
+  const { values, positionals: files } = parseArguments(args, {
+    ...grammarFlags,
     only: { type: "string", multiple: true },
-    out: { type: "string" },
+    out: { type: "string", short: "o" },
+    format: { type: "string" },
     check: { type: "boolean" },
     force: { type: "boolean" },
-    "keep-going": { type: "boolean" },
+    watch: { type: "boolean" },
   });
-  const result = await generate({
-    ...values,
-    files: positionals,
-    only: namesIn(values.only),
-    keepGoing: values["keep-going"],
-  });
-  printNotes(result.notes);
-  if (values.out === undefined) process.stdout.write(result.code);
+  const { edition, out, check, force, "keep-going": keepGoing } = values;
+  const [only, format] = [onlyIn(values.only, files), formatOf(out, values.format)];
+  if (files.length === 0 && edition === undefined && hasInput()) {
+    printNotes([
+      `this is the edition ${defaultEdition}; for a grammar on standard input, give - as its file`,
+    ]);
+  }
 
-  const lines = result.files.map(({ path, status }) =>
-    status === "written" ? `wrote ${path}` : `${path} is ${status}`,
-  );
-  const current = result.files.every(({ status }) => status === "current" || status === "written");
-  printLines(lines);
-  if (!current) printNotes([`to bring it up to date, run: ${result.command}`]);
-  return current;
+  const work = async (): Promise<boolean> => {
+    const result = await generate({ files, edition, keepGoing, only, out, format, check, force });
+    printNotes(result.notes);
+    if (out === undefined) process.stdout.write(result.code);
+    return printStatuses(result.files, result.command);
+  };
+  if (!values.watch) return work();
+  if (out === undefined) throw new UsageError("--watch needs --out, the file to write");
+  return watch(files, work);
+}
+
+/** Node gives a child process a socket where a shell would give it a pipe. */
+function hasInput(): boolean {
+  const input = fstatSync(0);
+  return input.isFIFO() || input.isFile() || input.isSocket();
 }

@@ -2,15 +2,18 @@ import { defaultEdition, editions } from "../editions.js";
 
 const usage = {
   generate:
-    "xml-name-gen generate [FILE...] [--edition E] [--only A,B] [--out PATH] [--check] [--force]",
+    "xml-name-gen generate [FILE...] [--edition E] [--only A,B] [-o PATH] [--format F] [--check] [--force] [--watch]",
+  update: "xml-name-gen update   [PATH...] [--check] [--watch]",
   list: "xml-name-gen list     [FILE...] [--edition E] [--json]",
   diff: "xml-name-gen diff     OLD NEW   [--only A,B] [--json]",
   check:
-    "xml-name-gen check    [NAME...] [--production P] [--edition E] [--grammar FILE]... [--json]",
+    "xml-name-gen check    [NAME...] [--file PATH] [--production P] [--edition E] [--grammar FILE]... [--json]",
+  pattern: "xml-name-gen pattern  PRODUCTION --for TARGET [--edition E] [--grammar FILE]...",
 };
 
 const grammars = `The grammar is the edition, with each file laid over it in order. With neither it is ${defaultEdition}.
-A file is EBNF, a published HTML page or xmlspec source.
+A file is EBNF, HTML, Markdown or xmlspec source, and - is standard input.
+With --keep-going, a syntax error in a text file stops only the rules that need it.
 Editions: ${[...editions.keys()].join(", ")}`;
 
 export const overview = `Turns W3C EBNF into typed validator modules that import nothing.
@@ -22,10 +25,12 @@ Usage:
 ${grammars}
 
 Examples:
-  xml-name-gen generate --only NCName,toNCName --out src/xml-names.ts
+  xml-name-gen generate --only isNCName -o src/xml-names.ts
+  xml-name-gen update --check
   xml-name-gen list grammar.ebnf
   xml-name-gen diff xml-1.0-4e xml-1.0-5e
   xml-name-gen check --production QName svg:rect 0abc
+  xml-name-gen pattern NCName --for python
 
 Exit status: 0 yes, 1 no (an invalid name, a difference, a stale file), 2 an error.
 Each command has its own --help.
@@ -37,11 +42,13 @@ export const commandHelp: ReadonlyMap<string, string> = new Map(
 
 Writes one module that imports nothing.
 
-  --edition E  start from a built-in grammar
-  --only A,B   export just these productions and helpers
-  --out PATH   a .ts, .js, .mjs or .cjs file; without it, TypeScript goes to standard output
-  --check      write nothing, and exit with 1 if the file is stale or missing
-  --force      overwrite a file that xml-name-gen did not generate
+  --edition E     start from a built-in grammar
+  --only A,B      export just these productions, single exports and helpers; list shows them
+  -o, --out PATH  a .ts, .mts, .cts, .js, .mjs or .cjs file; without it, standard output
+  --format F      the form on standard output: ts (the default), js, mjs or cjs
+  --check         write nothing, and exit with 1 if the file is stale or missing
+  --force         overwrite a file that xml-name-gen did not generate
+  --watch         write again whenever a grammar file changes
 
 ${grammars}
 
@@ -49,9 +56,36 @@ Examples:
   xml-name-gen generate --edition xml-1.0-4e --only toNCName --out src/xml-names.ts
   xml-name-gen generate turtle.bnf --only PN_LOCAL,PN_PREFIX --out lib/turtle.cjs
 `,
+    update: `Usage: ${usage.update}
+
+Makes generated files again, from the command in their headers.
+A PATH is a file, or a folder to search (default: .), but for node_modules and dot folders.
+
+  --check  write nothing, and exit with 1 if any file is stale
+  --watch  write again whenever a grammar file changes
+
+Examples:
+  xml-name-gen update
+  xml-name-gen update packages --check
+`,
+    pattern: `Usage: ${usage.pattern}
+
+Prints an anchored regex that matches exactly the production's strings.
+
+  --for TARGET    js, js-no-flags, python, pcre, java, go, dotnet, xsd or json-schema
+  --edition E     start from a built-in grammar
+  --grammar FILE  lay a file over it; may be repeated
+
+${grammars}
+
+Examples:
+  xml-name-gen pattern NCName --for pcre --edition xml-1.0-4e
+  xml-name-gen pattern PN_LOCAL --for java --grammar turtle.bnf
+`,
     list: `Usage: ${usage.list}
 
-Lists each production as class, string, recursive or unresolved.
+Lists all that --only takes: each production with its exports, and the helpers.
+A production that does not compile is recursive, unreadable, unresolved or too-large.
 
   --edition E  start from a built-in grammar
   --json       print [{ name, kind }]
@@ -76,9 +110,10 @@ Examples:
 `,
     check: `Usage: ${usage.check}
 
-Checks each NAME, or each line of standard input, and exits with 1 if any is invalid.
+Checks each NAME and each line of --file, or else of standard input, and exits with 1 if any is invalid.
 Put -- before names that start with a hyphen.
 
+  --file PATH     a file with one name to a line
   --production P  what to check against (default: Name)
   --edition E     start from a built-in grammar
   --grammar FILE  lay a file over it; may be repeated

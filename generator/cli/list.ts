@@ -1,30 +1,30 @@
-import { list } from "../api/list.js";
-import { parseArguments } from "./arguments.js";
-import { printJson, printLines, printNotes } from "./output.js";
+import { list, type ListResult } from "../api/list.js";
+import { fill } from "../emit/layout.js";
+import { grammarFlags, parseArguments } from "./arguments.js";
+import { paint, printJson, printLines, printNotes } from "./output.js";
+
+const widestName = 40;
 
 export async function run(args: string[]): Promise<boolean> {
-  const { values, positionals } = parseArguments(args, {
-    edition: { type: "string" },
+  const { values, positionals: files } = parseArguments(args, {
+    ...grammarFlags,
     json: { type: "boolean" },
-    "keep-going": { type: "boolean" },
   });
-  const { productions, notes } = await list({
-    edition: values.edition,
-    files: positionals,
-    keepGoing: values["keep-going"],
-  });
-  printNotes(notes);
-  if (values.json) printJson(productions.map(({ name, kind }) => ({ name, kind })));
-  else {
-    const width = productions.reduce(
-      (most, { name }) => Math.max(most, Math.min(name.length, 40)),
-      0,
-    );
-    printLines(
-      productions.map(({ name, kind, reason = "" }) =>
-        `${name.padEnd(width)}  ${kind.padEnd(10)}  ${reason}`.trimEnd(),
-      ),
-    );
-  }
+  const result = await list({ edition: values.edition, files, keepGoing: values["keep-going"] });
+  printNotes(result.notes);
+  if (values.json) printJson(result.productions.map(({ name, kind }) => ({ name, kind })));
+  else printLines(report(result));
   return true;
+}
+
+function report({ productions, exports, helpers }: ListResult): string[] {
+  const width = productions.reduce(
+    (most, { name }) => Math.max(most, Math.min(name.length, widestName)),
+    0,
+  );
+  const rows = productions.map(({ name, kind, reason }) => {
+    const shown = reason === undefined ? kind.padEnd(10) : paint("yellow", kind.padEnd(10));
+    return `${name.padEnd(width)}  ${shown}  ${reason ?? exports.get(name)!.join(" ")}`;
+  });
+  return helpers.length === 0 ? rows : [...rows, "", ...fill(["helpers:", ...helpers])];
 }

@@ -1,15 +1,18 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { hasCode } from "../api/file-error.js";
-import { FileError, GrammarError, UsageError } from "../report/errors.js";
+import { UsageError } from "../report/errors.js";
 import { commandHelp, overview } from "./help.js";
+import { printError } from "./output.js";
 
 /** Each command loads only what it needs, so that `check` starts quickly. */
 const commands = new Map<string, () => Promise<{ run: (args: string[]) => Promise<boolean> }>>([
   ["generate", () => import("./generate.js")],
+  ["update", () => import("./update.js")],
   ["list", () => import("./list.js")],
   ["diff", () => import("./diff.js")],
   ["check", () => import("./check.js")],
+  ["pattern", () => import("./pattern.js")],
 ]);
 
 /** Resolves to the answer: yes or no. */
@@ -40,13 +43,6 @@ function version(): string {
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
-function describe(error: unknown): string {
-  if (error instanceof GrammarError) return error.message;
-  if (error instanceof UsageError || error instanceof FileError)
-    return `xml-name-gen: ${error.message}`;
-  return `xml-name-gen: internal error: ${error instanceof Error ? error.stack : String(error)}`;
-}
-
 process.stdout.on("error", (error: Error) => {
   // The reader has seen enough, as `head` does. The status so far stands.
   if (hasCode(error, "EPIPE")) process.exit();
@@ -57,6 +53,6 @@ process.stdout.on("error", (error: Error) => {
 try {
   process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
 } catch (error) {
-  process.stderr.write(`${describe(error)}\n`);
+  printError(error);
   process.exitCode = 2;
 }

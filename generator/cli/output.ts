@@ -1,5 +1,37 @@
+import type { FileStatus } from "../api/write.js";
+import { FileError, GrammarError, UsageError } from "../report/errors.js";
+
+const colours = { red: 31, green: 32, yellow: 33 };
+
+/** Text in colour, if it goes to a terminal and `NO_COLOR` does not forbid that. */
+export function paint(
+  colour: keyof typeof colours,
+  text: string,
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
+  const wanted = stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb";
+  return wanted ? `\x1b[${colours[colour]}m${text}\x1b[39m` : text;
+}
+
+/** Colours each caret that stands on a line of its own. */
+export function paintCarets(text: string, stream: NodeJS.WriteStream = process.stdout): string {
+  return text.replace(/(?<=^ +)\^$/gm, paint("red", "^", stream));
+}
+
 export function printNotes(notes: readonly string[]): void {
-  for (const note of notes) process.stderr.write(`note: ${note}\n`);
+  for (const note of notes)
+    process.stderr.write(`${paint("yellow", "note:", process.stderr)} ${note}\n`);
+}
+
+export function printError(error: unknown): void {
+  if (error instanceof AggregateError) return error.errors.forEach(printError);
+  const red = (text: string): string => paint("red", text, process.stderr);
+  const isOurs = error instanceof UsageError || error instanceof FileError;
+  const text =
+    error instanceof GrammarError
+      ? error.message.replace(/^\S.*?:\d+:\d+:/gm, red)
+      : `${red("xml-name-gen:")} ${isOurs ? error.message : `internal error: ${stackOf(error)}`}`;
+  process.stderr.write(`${paintCarets(text, process.stderr)}\n`);
 }
 
 export function printLines(lines: readonly string[]): void {
@@ -9,4 +41,22 @@ export function printLines(lines: readonly string[]): void {
 /** An array as JSON, with one element a line. */
 export function printJson(items: readonly unknown[]): void {
   process.stdout.write(`[\n${items.map((item) => `  ${JSON.stringify(item)}`).join(",\n")}\n]\n`);
+}
+
+/** Says what became of each file, and whether all are now current. If not, `command` mends that. */
+export function printStatuses(files: readonly FileStatus[], command: string): boolean {
+  const isBehind = ({ status }: FileStatus): boolean => status === "stale" || status === "missing";
+  printLines(
+    files.map((file) =>
+      file.status === "written"
+        ? `${paint("green", "wrote")} ${file.path}`
+        : `${file.path} is ${paint(isBehind(file) ? "red" : "green", file.status)}`,
+    ),
+  );
+  if (files.some(isBehind)) printNotes([`to bring it up to date, run: ${command}`]);
+  return !files.some(isBehind);
+}
+
+function stackOf(error: unknown): string {
+  return error instanceof Error ? String(error.stack) : String(error);
 }

@@ -37,7 +37,7 @@ function invalid() {
 }
 
 /** Slices of one text, as a parser has them. V8 stores those unlike strings that were built. */
-function cutFromText(makeName) {
+export function cutFromText(makeName) {
   const names = Array.from({ length: namesPerWorkload }, makeName);
   const text = names.join(">");
   let end = -1;

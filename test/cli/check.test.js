@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { closeSync, openSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { linesOf } from "../../dist/cli/lines.js";
-import { cli, command } from "../support/generator.js";
+import { linesOf } from "../../dist/api/lines.js";
+import { check, cli, command } from "../support/generator.js";
 import { scratch } from "../support/paths.js";
 
 test("valid names give status 0 and no output", () => {
@@ -54,6 +54,26 @@ test("a grammar that the toolkit cannot repair gets no spelling", () => {
   ]);
 });
 
+test("--file checks the lines of a file, and a file's name as an argument gets a note", () => {
+  const cwd = scratch({ "names.txt": "a\n0\n" });
+  expect(cli(["check", "--file", "names.txt"], { cwd, input: "1\n2\n3" })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^line 2: "0" (?![^]*line)/),
+  });
+  expect(cli(["check", "names.txt"], { cwd })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^note: "names.txt" is checked as a name; .* --file\n$/),
+  });
+});
+
+test("the function finds what the command does", async () => {
+  const file = `${scratch({ "names.txt": "a\nb c" })}/names.txt`;
+  expect((await check({ production: "NCName", names: ["a:b"], file })).findings).toMatchObject([
+    { line: 1, text: "a:b", index: 1, suggestion: "a_b" },
+    { line: 2, text: "b c", index: 1, suggestion: "b_c" },
+  ]);
+});
+
 test("a folder as standard input is an error, not an empty list", () => {
   const folder = openSync(scratch());
   const { status, stderr } = cli(["check"], { stdio: [folder, "pipe", "pipe"] });
@@ -75,7 +95,7 @@ async function lines(bytes, size) {
     bytes.subarray(n * size, (n + 1) * size),
   );
   const all = [];
-  for await (const batch of linesOf(chunks)) all.push(...batch);
+  for await (const batch of linesOf(chunks, "input")) all.push(...batch);
   return all;
 }
 

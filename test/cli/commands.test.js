@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
-import { cli } from "../support/generator.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { paint } from "../../dist/cli/output.js";
+import { cli, generate } from "../support/generator.js";
 import { readText, root, scratch } from "../support/paths.js";
 
 test("--version and --help answer on standard output", () => {
@@ -21,6 +22,17 @@ test.each([
   [["list", "nowhere.ebnf"], "nowhere.ebnf: cannot read: no such file or directory"],
   [["generate", "--out", "a.txt"], "a module ends in .ts, .js, .mjs or .cjs"],
   [["generate", "--check"], "--check needs --out"],
+  [["generate", "xml-1.1"], "write --edition xml-1.1"],
+  [["generate", "--edition", "4e"], "did you mean xml-1.0-4e?"],
+  [["generate", "--only", "Name", "QName"], "--only Name,QName"],
+  [["generate", "-", "-"], "standard input can be read only once"],
+  [["generate", "--watch", "-o", "a.ts"], "--watch needs a grammar file"],
+  [["generate", "g.ebnf", "--watch"], "--watch needs --out"],
+  [["diff", "4e", "5e"], "did you mean xml-1.0-4e?"],
+  [["check", "--edition", "dom", "div"], "give --production, with one of AttributeLocalName"],
+  [["check", "--file", "nowhere.txt"], "nowhere.txt: cannot read"],
+  [["pattern", "Name"], "pattern needs --for, with one of js, "],
+  [["pattern", "Name", "--for", "perl"], "there is no target perl"],
   [["diff", "xml-1.1"], "diff needs two sides"],
 ])("%j is an error without a stack trace", (args, message) => {
   const { status, stdout, stderr } = cli(args);
@@ -32,12 +44,30 @@ test.each([
 test("list says why in text, and gives name and kind as JSON", () => {
   const cwd = scratch({ "g.ebnf": "A ::= 'a'\nLoop ::= Loop" });
   expect(cli(["list", "g.ebnf"], { cwd }).stdout).toBe(
-    "A     class\nLoop  recursive   g.ebnf:2:10: Loop is recursive: Loop -> Loop\n",
+    "A     class       isA APattern ARegex\nLoop  recursive   g.ebnf:2:10: Loop is recursive: Loop -> Loop\n",
   );
   expect(JSON.parse(cli(["list", "g.ebnf", "--json"], { cwd }).stdout)).toEqual([
     { name: "A", kind: "class" },
     { name: "Loop", kind: "recursive" },
   ]);
+});
+
+test("list shows the helpers and single exports that --only takes", async () => {
+  const words = cli(["list"]).stdout.split(/\s+/);
+  const only = words.filter((word) => !["", "class", "string", "helpers:"].includes(word));
+  expect(only).toEqual(expect.arrayContaining(["isNCName", "toNCName", "qname", "xmlVersion"]));
+  expect((await generate({ only })).code).toContain("export function isComment(");
+});
+
+test.each([
+  [true, {}, true],
+  [true, { NO_COLOR: "1" }, false],
+  [false, {}, false],
+])("with a terminal: %s and %j, colour is %s", (isTTY, env, coloured) => {
+  vi.stubEnv("NO_COLOR", env.NO_COLOR);
+  vi.stubEnv("TERM", "xterm");
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(paint("red", "a", { isTTY })).toBe(coloured ? "\x1b[31ma\x1b[39m" : "a");
 });
 
 test("diff gives counts, a short list of ranges and examples, and status 1", () => {

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { cli, from, generate } from "../support/generator.js";
+import { cli, evaluate, from, generate } from "../support/generator.js";
 import { readText, scratch } from "../support/paths.js";
 
 const grammar = "Word ::= [a-z]+\n";
@@ -12,7 +12,7 @@ describe("the command", () => {
     const cwd = scratch({ "my rules/g.ebnf": `${grammar}Loop ::= Loop` });
     const { status, stdout, stderr } = cli(["generate", join(cwd, "my rules/g.ebnf")], { cwd });
     expect(status).toBe(0);
-    expect(stdout).toContain('//   npx xml-name-gen generate "my rules/g.ebnf"\n');
+    expect(stdout).toContain('//   npx --no xml-name-gen generate "my rules/g.ebnf"\n');
     expect(stdout).toContain("export function isWord(value: unknown): value is Word {");
     expect(stderr).toMatch(/^note: left out as recursive: Loop .*\n$/);
   });
@@ -29,6 +29,26 @@ describe("the command", () => {
     ]);
   });
 
+  test("- is standard input, and without it a note says that the input is not read", () => {
+    const piped = cli(["generate", "-", "--format", "cjs"], { input: grammar });
+    expect([evaluate(piped.stdout).isWord("a"), piped.stderr]).toEqual([true, ""]);
+    const stderrOf = (stdin) => cli(["generate", "--only", "S"], { stdio: [stdin] }).stderr;
+    expect(stderrOf("pipe")).toMatch(/^note: this is the edition xml-1.0-5e; .* give - /);
+    expect(stderrOf("ignore")).toBe("");
+  });
+
+  test("a mistyped name is refused without loading the TypeScript compiler", () => {
+    const spy =
+      'process.on("exit", () => console.log(Object.keys(require.cache).some((path) => path.includes("ts-morph"))));';
+    const cwd = scratch({ "spy.cjs": spy });
+    const env = { ...process.env, NODE_OPTIONS: "-r ./spy.cjs" };
+    const loads = (name) => cli(["generate", "--only", name, "-o", "a.cjs"], { cwd, env }).stdout;
+    expect([loads("isNcName"), loads("isNCName")]).toEqual([
+      "false\n",
+      expect.stringMatching(/true\n$/),
+    ]);
+  });
+
   test("--check fails on a missing file, says what to run and writes nothing", () => {
     const cwd = scratch();
     const { status, stdout, stderr } = cli(
@@ -37,7 +57,7 @@ describe("the command", () => {
     );
     expect([status, stdout, fs.readdirSync(cwd)]).toEqual([1, "a.ts is missing\n", []]);
     expect(stderr).toContain(
-      "run: npx xml-name-gen generate --edition xml-1.0-5e --only S --out a.ts\n",
+      "run: npx --no xml-name-gen generate --edition xml-1.0-5e --only S --out a.ts\n",
     );
   });
 });
@@ -47,6 +67,8 @@ describe("writing", () => {
 
   test.each([
     ["a.ts", ["a.ts"]],
+    ["a.mts", ["a.mts"]],
+    ["a.cts", ["a.cts"]],
     ["a.js", ["a.d.ts", "a.js"]],
     ["a.mjs", ["a.d.mts", "a.mjs"]],
     ["a.cjs", ["a.cjs", "a.d.cts"]],
@@ -64,6 +86,28 @@ describe("writing", () => {
     expect(statuses(await write(out, { check: true }))).toEqual(["current"]);
     expect(statuses(await write(out))).toEqual(["current"]);
     expect(fs.statSync(out).mtimeMs).toBe(1000);
+  });
+
+  test("comments above the header are kept byte for byte, and make no file stale", async () => {
+    const out = join(scratch(), "a.ts");
+    const comments = "/* eslint-disable */\n/*\n * \xA9 Example\n */\n\n// @ts-nocheck\n";
+    fs.writeFileSync(out, comments + (await write(out)).code, "latin1");
+    expect(statuses(await write(out, { check: true }))).toEqual(["current"]);
+    const { code } = await write(out, from("Word ::= [a-y]+"));
+    expect(fs.readFileSync(out, "latin1")).toBe(comments + code);
+
+    fs.writeFileSync(out, `export const mine = 1;\n${code}`);
+    await expect(write(out)).rejects.toThrow("was not generated");
+  });
+
+  test.each([
+    ["{}", "a.js", 1],
+    ['{ "type": "commonjs" }', "a.js", 1],
+    ['{ "type": "module" }', "a.js", 0],
+    ["{}", "a.mjs", 0],
+  ])("in the package %s, %s gets %i note", async (manifest, name, count) => {
+    const { notes } = await write(join(scratch({ "package.json": manifest }), "lib", name));
+    expect(notes).toEqual(Array(count).fill(expect.stringContaining('lacks "type": "module"')));
   });
 
   test("a check covers the declaration file", async () => {
@@ -113,6 +157,8 @@ describe("writing", () => {
 
   test("an odd file name cannot break out of the header", async () => {
     const { code } = await generate({ files: [{ name: "é\n'.ebnf", text: grammar }] });
-    expect(code.split("\n")[2]).toBe("//   npx xml-name-gen generate $'\\xc3\\xa9\\x0a\\x27.ebnf'");
+    expect(code.split("\n")[2]).toBe(
+      "//   npx --no xml-name-gen generate $'\\xc3\\xa9\\x0a\\x27.ebnf'",
+    );
   });
 });

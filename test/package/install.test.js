@@ -92,8 +92,7 @@ test("publint and Are the Types Wrong find nothing", () => {
 });
 
 test("the tarball holds only what users need", () => {
-  const needed =
-    /^(dist\/(?!scripts|\.)|docs\/|grammar\/|generator\/(runtime|toolkit)\/|(README.md|LICENSE|package.json)$)/;
+  const needed = /^(dist\/(?!scripts|\.)|docs\/|grammar\/|(README.md|LICENSE|package.json)$)/;
   expect(inject("packedFiles").filter((path) => !needed.test(path))).toEqual([]);
 });
 
@@ -105,6 +104,23 @@ test.skipIf(!hasShared)("pasted productions become a module", () => {
   expect(run(`node -p '["a:b", "0abc"].map(require("./pasted.cjs").isName).join()'`, project)).toBe(
     "true,false\n",
   );
+});
+
+test.skipIf(!hasShared).each([
+  ["xml-1.0-5e.xml", "isComment", ["<!--a-->", "<!--a--->"]],
+  ["svg-paths.html", "isSvg_path", ["M0 0c1,2 3,4 5,6z", "M0"]],
+])("%s becomes a module", (name, predicate, texts) => {
+  run(`npx xml-name-gen generate "${shared(`grammars/${name}`)}" -o published.cjs`, project);
+  const script = `${JSON.stringify(texts)}.map(require("./published.cjs").${predicate}).join()`;
+  expect(run(`node -p '${script}'`, project)).toBe("true,false\n");
+});
+
+test("the stand-in for xml-name-validator has a default export", () => {
+  const entry = "xml-name-gen/xml-name-validator";
+  const usage = `import validator from "${entry}"; if (!validator.qname("a:b") || validator.name("0")) throw new Error();`;
+  writeFiles(project, { "default.mts": usage, "default.cts": usage });
+  run(`${tool("tsc")} --strict --module nodenext default.mts default.cts`, project);
+  expect(shell("node default.mjs && node default.cjs", project).status).toBe(0);
 });
 
 test("check reads ten million lines within a heap of 16 MB", () => {

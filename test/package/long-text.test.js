@@ -33,6 +33,11 @@ describe.each([
     expect(xml.escapeXml(`${name}<`) === `${name}&lt;`).toBe(true);
   });
 
+  test("with every option of repair", () => {
+    const options = { replacement: "-", collapse: true, foldAccents: true };
+    expect(xml.toNCName(spoilt, options) === name.replaceAll("é", "e")).toBe(true);
+  });
+
   test("through the codecs", () => {
     for (const codec of [xml.base64Codec(), xml.alwaysBase64Codec(), xml.hexCodec()]) {
       expect(codec.decode(codec.encode(spoilt)) === spoilt).toBe(true);

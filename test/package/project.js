@@ -25,3 +25,7 @@ export const install = (what, cwd) =>
 
 /** One of the checkout's own tools, for use in another folder. */
 export const tool = (name) => JSON.stringify(join(root, "node_modules/.bin", name));
+
+/** One of the tools that setup.js installs. */
+export const largeTool = (project, path) =>
+  JSON.stringify(join(project, "tools/node_modules", path));

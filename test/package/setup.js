@@ -1,10 +1,19 @@
 // Packs the package and installs it in an empty folder, once for all the tests here.
 
-import { chmodSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "../support/paths.js";
 import { install, run } from "./project.js";
+
+// Only these tests need them, so they are kept out of `npm ci` and of an install from git.
+const libraries = ["ajv@8.20.0", "valibot@1.6.0", "vite@8.4.4", "zod@4.6.7"];
+const largeTools = [
+  "@biomejs/biome@2.6.11",
+  "hermes-engine-cli@0.12.0",
+  "knip@6.56.0",
+  "typescript@4.9.5",
+];
 
 export default function setup({ provide }) {
   const project = realpathSync(mkdtempSync(join(tmpdir(), "xml name gen ")));
@@ -13,7 +22,13 @@ export default function setup({ provide }) {
     JSON.parse(run(`npm pack --json --pack-destination "${project}"`, root)),
   );
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  install(`--save-dev ./${packed.filename}`, project);
+  install(`--save-dev ./${packed.filename} ${libraries.join(" ")}`, project);
+
+  // A folder of their own, because the older TypeScript and the checkout's both have a `tsc`.
+  const tools = join(project, "tools");
+  mkdirSync(tools);
+  writeFileSync(join(tools, "package.json"), "{}");
+  install(largeTools.join(" "), tools);
 
   provide("project", project);
   provide("tarball", join(project, packed.filename));

@@ -1,8 +1,9 @@
 import { chmodSync, chownSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, test } from "vitest";
-import { readText, scratch, writeFiles } from "../support/paths.js";
-import { install, run, shell, tool } from "./project.js";
+import { readText, root, scratch, writeFiles } from "../support/paths.js";
+import { blocksOf } from "./examples.js";
+import { install, largeTool, run, shell, tool } from "./project.js";
 
 const command = `node "${join(inject("project"), "node_modules/.bin/xml-name-gen")}"`;
 
@@ -26,6 +27,50 @@ test("every form works, with its types, once the generator is uninstalled", () =
     "--strict --noUncheckedIndexedAccess --exactOptionalPropertyTypes --noUnusedLocals --noUnusedParameters --erasableSyntaxOnly --lib es2020";
   run(`${tool("tsc")} ${strictest} --module nodenext --target es2020 main.ts`, folder);
   expect(run("node main.js", folder)).toBe("a:_1 a_x0020_b\n".repeat(4));
+});
+
+test("knip finds nothing unused in single exports, and TypeScript 4.9 takes them and an edition", () => {
+  const folder = scratch({
+    "package.json": '{ "name": "user", "type": "module", "main": "index.ts" }',
+    "index.ts": `import { isNCName } from "./is.js";
+      import { NCNameRegex } from "./regex.js";
+      export const pick = (x: "a" | "b") => (isNCName(x) && NCNameRegex.test(x) ? x : undefined);`,
+  });
+  run(`${command} generate --only isNCName -o is.ts`, folder);
+  run(`${command} generate --only NCNameRegex -o regex.ts`, folder);
+  expect(run(largeTool(inject("project"), ".bin/knip"), folder)).toBe("");
+
+  run(`${command} generate -o all.ts && ${command} generate -o all.cjs`, folder);
+  const flags = "--strict --declaration --target es2020 --module node16 --outDir out";
+  run(`${largeTool(inject("project"), ".bin/tsc")} ${flags} index.ts all.ts all.d.cts`, folder);
+  expect(readText(folder, "out/index.d.ts")).toContain("pick");
+});
+
+test("with the documented comments, ESLint, Biome and Prettier leave a module alone", () => {
+  const recipe = (path) => blocksOf("docs/vendoring.md").find((block) => block.path === path).text;
+  const folder = scratch({
+    "eslint.config.mjs": `import js from "${root}node_modules/@eslint/js/src/index.js"; export default [js.configs.all];`,
+  });
+  run(
+    `${command} generate -o src/xml-names.mjs && ${command} generate -o src/xml-names.ts`,
+    folder,
+  );
+  const checks = [
+    `${tool("eslint")} src`,
+    `${largeTool(inject("project"), ".bin/biome")} check src`,
+    `${tool("prettier")} --check src`,
+  ];
+  const passing = () => checks.map((check) => shell(check, folder).status === 0);
+  expect(passing()).toEqual([false, false, false]);
+
+  for (const name of readdirSync(join(folder, "src"))) {
+    writeFiles(folder, {
+      [`src/${name}`]: recipe("above-the-header.ts") + readText(folder, "src", name),
+    });
+  }
+  writeFiles(folder, { ".prettierignore": recipe(".prettierignore") });
+  expect(passing()).toEqual([true, true, true]);
+  run(`${command} update --check`, folder);
 });
 
 test("the header's command makes the file again, and --check notices a changed grammar", () => {

@@ -1,0 +1,38 @@
+// The whole pipeline, from a grammar to the text of a module. `generate` and `update` share it.
+
+import { emit, type Emitted, type Format } from "../emit/emit.js";
+import { commandOf } from "../emit/header.js";
+import { loadLibrary } from "./library.js";
+import { type GrammarOptions, load } from "./load.js";
+import { originOf, type Recipe } from "./origin.js";
+import { requestAll, requestOnly } from "./request.js";
+import { select } from "./select.js";
+import type { Output } from "./write.js";
+
+export interface Built extends Emitted {
+  readonly command: string;
+  readonly notes: readonly string[];
+}
+
+/** `files` are the grammars that the recipe's paths stand for. */
+export async function build(
+  recipe: Recipe,
+  files: GrammarOptions["files"],
+  format: Format,
+): Promise<Built> {
+  const { edition, keepGoing, only } = recipe;
+  const loaded = await load({ edition, keepGoing, files });
+  const library = loadLibrary();
+  const request = only ? requestOnly(only, loaded, library) : requestAll(loaded, library);
+  const { selection, notes } = select(request, loaded, library);
+  const origin = originOf(recipe, loaded.edition);
+  const emitted = await emit(selection, library, format, origin);
+  return { ...emitted, command: commandOf(origin), notes: [...loaded.notes, ...notes] };
+}
+
+/** A module at `path`, and its declaration file beside it. */
+export function outputsOf(path: string, { code, declarations }: Emitted): Output[] {
+  const declarationPath = path.replace(/\.([cm]?)js$/, ".d.$1ts");
+  const beside = declarations === undefined ? [] : [{ path: declarationPath, text: declarations }];
+  return [{ path, text: code }, ...beside];
+}

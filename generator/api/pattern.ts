@@ -1,0 +1,55 @@
+import type { CharSet } from "refa";
+import { compile } from "../compile/compile.js";
+import { allButSurrogates, allCodePoints, classOf } from "../compile/language.js";
+import { patternOf } from "../emit/targets/pattern.js";
+import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
+import { errorAt, UsageError } from "../report/errors.js";
+import { notesOn, requireCompiled } from "./diagnose.js";
+import { type GrammarOptions, load, requireProduction } from "./load.js";
+
+export interface PatternOptions extends GrammarOptions {
+  readonly production: string;
+  /** `js`, `js-no-flags`, `python`, `pcre`, `java`, `go`, `dotnet`, `xsd` or `json-schema`. */
+  readonly target: string;
+}
+
+export interface PatternResult {
+  /** The source of an anchored regex, in ASCII and on one line. */
+  readonly pattern: string;
+  /** Among them, what the caller has to add. */
+  readonly notes: readonly string[];
+}
+
+/** A regex for another language that matches exactly the strings of a production. */
+export async function pattern(options: PatternOptions): Promise<PatternResult> {
+  const { production } = options;
+  const target = targetNamed(options.target);
+  const { grammar, notes } = await load(options);
+  requireProduction(production, [grammar]);
+  const compilation = compile(grammar, [production]);
+  requireCompiled(compilation, [production]);
+
+  const language = compilation.languages.get(production)!;
+  const universe = await universeOf(target);
+  const source = withinLimits(() => patternOf(language, universe, target));
+  if (source instanceof LimitExceeded) {
+    throw errorAt(grammar.get(production)!, `${production} passes ${source.message}`);
+  }
+  const advice = target.note === undefined ? [] : [target.note];
+  return { pattern: source, notes: [...notes, ...notesOn(compilation, [production]), ...advice] };
+}
+
+function targetNamed(name: string): Target {
+  // A name that is a key of the table is one of its names.
+  if (Object.hasOwn(targets, name)) return targets[name as TargetName];
+  throw new UsageError(
+    `there is no target ${name}; choose from ${Object.keys(targets).join(", ")}`,
+  );
+}
+
+async function universeOf({ holds }: Target): Promise<CharSet> {
+  if (holds !== "XML's Char") return holds === "all" ? allCodePoints : allButSurrogates;
+  const { grammar } = await load({ edition: "xml-1.0-5e" });
+  return classOf(compile(grammar, ["Char"]).languages.get("Char")!)!;
+}

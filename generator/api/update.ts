@@ -1,0 +1,74 @@
+import { resolve } from "node:path";
+import { FileError, GrammarError, UsageError } from "../report/errors.js";
+import { build, outputsOf } from "./build.js";
+import { findGenerated } from "./find-generated.js";
+import { type Replay, replayOf } from "./replay.js";
+import { checkOutputs, type FileStatus, writeOutputs } from "./write.js";
+
+export interface UpdateOptions {
+  /** Generated files, and folders to search for them. Default `["."]`. */
+  readonly paths?: readonly string[] | undefined;
+  /** Writes nothing, and reports whether each file is current. */
+  readonly check?: boolean | undefined;
+}
+
+export interface UpdateResult {
+  readonly files: readonly FileStatus[];
+  readonly notes: readonly string[];
+}
+
+/**
+ * Makes generated files again from the commands in their headers. If some cannot be made, it rejects
+ * with a `FileError` for all of those, once the others are done.
+ */
+export async function update(options: UpdateOptions = {}): Promise<UpdateResult> {
+  const { errors, ...result } = await runUpdate(await planUpdate(options.paths), options.check);
+  const [first, ...others] = errors;
+  if (!first) return result;
+  first.message = [first, ...others].map(({ message }) => message).join("\n");
+  throw first;
+}
+
+/** For each generated module, how to make it again or why that cannot be done. */
+export async function planUpdate(paths: readonly string[] = []): Promise<(Replay | FileError)[]> {
+  const roots = paths.length > 0 ? paths : ["."];
+  const plan = new Map<string, Replay | FileError>();
+  for (const file of await findGenerated(roots)) {
+    try {
+      const step = file instanceof FileError ? file : replayOf(file);
+      if (step) plan.set(resolve(step.path), step);
+    } catch (error) {
+      plan.set(resolve(file.path), cannotUpdate(file.path, error));
+    }
+  }
+  if (plan.size > 0) return [...plan.values()];
+  throw new UsageError(`there is no file that xml-name-gen generated in ${roots.join(", ")}`);
+}
+
+export async function runUpdate(
+  plan: readonly (Replay | FileError)[],
+  check = false,
+): Promise<UpdateResult & { errors: FileError[] }> {
+  const files: FileStatus[] = [];
+  const notes = new Set<string>();
+  const errors = plan.filter((step) => step instanceof FileError);
+  for (const step of plan) {
+    if (step instanceof FileError) continue;
+    try {
+      const built = await build(step.recipe, step.grammars, step.format);
+      // A module that went to standard output has no declaration file.
+      const outputs = outputsOf(step.path, built).slice(0, step.recipe.out === undefined ? 1 : 2);
+      files.push(...(await (check ? checkOutputs(outputs) : writeOutputs(outputs, false))));
+      for (const note of built.notes) notes.add(note);
+    } catch (error) {
+      errors.push(cannotUpdate(step.path, error));
+    }
+  }
+  return { files, notes: [...notes], errors };
+}
+
+function cannotUpdate(path: string, cause: unknown): FileError {
+  const isOurs = [FileError, GrammarError, UsageError].some((kind) => cause instanceof kind);
+  if (!(cause instanceof Error) || !(isOurs || "errno" in cause)) throw cause;
+  return new FileError(path, `cannot update: ${cause.message}`, { cause });
+}

@@ -1,0 +1,25 @@
+import { planUpdate, runUpdate } from "../api/update.js";
+import { FileError } from "../report/errors.js";
+import { parseArguments } from "./arguments.js";
+import { printNotes, printStatuses } from "./output.js";
+import { watch } from "./watch.js";
+
+export async function run(args: string[]): Promise<boolean> {
+  const { values, positionals: paths } = parseArguments(args, {
+    check: { type: "boolean" },
+    watch: { type: "boolean" },
+  });
+  const work = async (): Promise<boolean> => {
+    const { files, notes, errors } = await runUpdate(await planUpdate(paths), values.check);
+    printNotes(notes);
+    const current = printStatuses(files, "the same command without --check");
+    if (errors.length > 0) throw new AggregateError(errors);
+    return current;
+  };
+  if (!values.watch) return work();
+  const plan = await planUpdate(paths);
+  return watch(
+    [...new Set(plan.flatMap((step) => (step instanceof FileError ? [] : step.grammars)))],
+    work,
+  );
+}

@@ -1,0 +1,86 @@
+// What has been released keeps working. Add to these lists, and never take from them.
+// test/emit/exports.test.js pins the exports of the XML editions.
+
+import { expect, test } from "vitest";
+import * as generator from "../../dist/index.js";
+import { cli, from } from "../support/generator.js";
+import { readText, root, scratch } from "../support/paths.js";
+
+const words = (text) => text.split(" ");
+const holding = (text) => expect.arrayContaining(words(text));
+const manifest = JSON.parse(readText(root, "package.json"));
+
+test("entries", () => {
+  expect(Object.keys(manifest.exports)).toEqual(
+    holding(
+      ". ./xml-1.0-5e ./xml-1.0-4e ./xml-1.1 ./dom ./xml-name-validator ./generator ./package.json",
+    ),
+  );
+  expect(manifest.bin).toHaveProperty("xml-name-gen");
+});
+
+const ofString = (name) =>
+  `is${name} assert${name} explain${name} scan${name} ${name}Pattern ${name}Regex`;
+const domNames = words(
+  "ElementLocalName AttributeLocalName NamespacePrefix DoctypeName CustomElementName",
+);
+
+test.each([
+  ["./generator", "check diff generate list pattern update FileError GrammarError UsageError"],
+  ["./xml-name-validator", "name qname default"],
+  ["./dom", `${domNames.map(ofString).join(" ")} ValidationError validateAndExtract`],
+])("exports of %s", async (entry, names) => {
+  const module = await import(`../../${manifest.exports[entry].import.default}`);
+  expect(Object.keys(module).sort()).toEqual(words(names).sort());
+});
+
+test.each([
+  ["index", "GrammarOptions GenerateOptions GenerateResult ListResult DiffOptions DiffResult"],
+  ["index", "CheckOptions CheckResult UpdateOptions UpdateResult PatternOptions PatternResult"],
+  ["entries/xml-1.0-5e", "Name Names Nmtoken Nmtokens NCName QName NSAttName PITarget EncName S"],
+  ["entries/xml-1.0-5e", "Explanation RepairOptions Codec"],
+])("types of %s", (file, names) => {
+  const statements = readText(root, `dist/${file}.d.ts`).match(
+    /^export (?:type )?(?:\{[^}]*|\w+)/gm,
+  );
+  const exported = statements.join(" ").match(/\w+/g);
+  expect(exported).toEqual(holding(names));
+});
+
+test.each([
+  ["generate", "--edition --only --out --format --check --force --watch --keep-going"],
+  ["update", "--check --watch"],
+  ["list", "--edition --json --keep-going"],
+  ["diff", "--only --json --keep-going"],
+  ["check", "--production --edition --grammar --file --json --keep-going"],
+  ["pattern", "--for --edition --grammar --keep-going"],
+])("flags of %s", (command, flags) => {
+  // The error for an unknown flag lists those that the command takes.
+  expect(cli([command, "--unknown"]).stderr.match(/--[\w-]+/g)).toEqual(holding(flags));
+});
+
+test.each([
+  ["list a", "name kind"],
+  ["diff a b", "production change onlyOld onlyNew addedRanges removedRanges"],
+  ["check 0", "line text production index codePoint message suggestion"],
+])("JSON fields of %s", (command, fields) => {
+  const cwd = scratch({ a: "A ::= 'a'", b: "A ::= 'b'" });
+  const [first] = JSON.parse(cli([...words(command), "--json"], { cwd }).stdout);
+  expect(Object.keys(first)).toEqual(holding(fields));
+});
+
+test.each([
+  ["generate", { only: ["S"] }, "code declarations files command notes"],
+  ["list", {}, "productions exports helpers notes"],
+  ["diff", { old: {}, new: {} }, "changes notes"],
+  ["check", { names: [] }, "findings notes"],
+  ["pattern", { production: "S", target: "js" }, "pattern notes"],
+  ["update", { paths: [`${root}generated/dom.ts`], check: true }, "files notes"],
+])("fields of what %s resolves to", async (name, options, fields) => {
+  expect(Object.keys(await generator[name](options))).toEqual(holding(fields));
+});
+
+test("fields of a problem", async () => {
+  const { problems } = await generator.list(from("A ::= [z-a]")).catch((error) => error);
+  expect(Object.keys(problems[0])).toEqual(holding("file line column message excerpt"));
+});

@@ -1,0 +1,55 @@
+// How patterns are spelt. test/package/patterns.test.js runs them in each real engine.
+
+import { expect, test } from "vitest";
+import { cli, from, moduleOf, pattern, problemsOf } from "../support/generator.js";
+
+const patternOf = (expression, target) =>
+  pattern({ ...from(`A ::= ${expression}`), production: "A", target });
+
+test.each([
+  ["js", "[0-9] [0-9] [0-9] ('.' [a-f] [a-f]? [a-f]?)?", String.raw`^[0-9]{3}(?:\.[a-f]{1,3})?$`],
+  ["js", "'-'? [0-9]+", "^-?[0-9]+$"],
+  ["js", "[^/]", String.raw`^[^/\u{D800}-\u{DFFF}]$`],
+  ["js-no-flags", "#x1F600+", String.raw`^(?:\uD83D\uDE00)+$`],
+  ["js-no-flags", "#xD83D", String.raw`^[\uD83D](?![\uDC00-\uDFFF])$`],
+  ["python", "[[+#x2D#x10000]", String.raw`^[+\-\[\U00010000]\Z`],
+  ["pcre", "'/' [/é] | #xD800", String.raw`^\/[\/\xE9]\z`],
+  ["java", "[&a#x10000]", String.raw`^[\&a\x{10000}]\z`],
+  ["go", "'a' - 'a'", String.raw`^[^\s\S]$`],
+  ["dotnet", "''", String.raw`^\z`],
+  ["xsd", `('^$' [<"é] | #x1)+ #x9`, String.raw`(\^[$][&quot;&lt;&#xE9;])+\t`],
+  ["xsd", "''", ""],
+  ["json-schema", "'.' #x10000", String.raw`"^\\.\uD800\uDC00$(?!\\n)"`],
+])("for %s, %s is %s", async (target, expression, source) => {
+  expect((await patternOf(expression, target)).pattern).toBe(source);
+});
+
+test("the last code point is matched where the one before it is not", async () => {
+  const expression = "[#x0-#x10FFFF] - [#x10FFF0-#x10FFFE]";
+  const { ARegex } = await moduleOf(`A ::= ${expression}`);
+  for (const regex of [ARegex, new RegExp((await patternOf(expression, "js")).pattern, "u")]) {
+    expect(["\u{10FFFE}", "\u{10FFFF}"].map((char) => regex.test(char))).toEqual([false, true]);
+  }
+});
+
+test("the command prints one line, and what the caller has to add as a note", () => {
+  expect(cli(["pattern", "EncName", "--for", "pcre"])).toMatchObject({
+    status: 0,
+    stdout: "^[A-Za-z][\\-.0-9A-Z_a-z]*\\z\n",
+    stderr: expect.stringMatching(/^note: add the u modifier/),
+  });
+});
+
+const nestedLoops = (depth) =>
+  depth === 0
+    ? ""
+    : `(#x${(0x100 + depth).toString(16)} ${nestedLoops(depth - 1)} #x${(0x200 + depth).toString(16)})*`;
+
+test.each([
+  ["pcre", "[a-c] [d-f] ".repeat(1000), "65,535 compiled bytes in PCRE2"],
+  ["xsd", nestedLoops(60), "50 nested groups in libxml2"],
+])("a pattern that is too large for %s is refused", async (target, expression, limit) => {
+  expect(await problemsOf(patternOf(expression, target))).toEqual([
+    `g.ebnf:1:1: A passes the limit of ${limit}`,
+  ]);
+});
