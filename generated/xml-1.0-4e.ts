@@ -87,7 +87,52 @@ export function isNameChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNameChar NameChar}. */
-export const NameCharPattern: string = /* @__PURE__ */ classOf(NameCharRanges);
+export const NameCharPattern: string =
+  "[\\x2D\\.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
+  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
+  "\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A\\u038C" +
+  "\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3" +
+  "\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481\\u0483-\\u0486" +
+  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
+  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF" +
+  "\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A\\u0640-\\u0652" +
+  "\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3" +
+  "\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903\\u0905-\\u0939" +
+  "\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F\\u0981-\\u0983" +
+  "\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC" +
+  "\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD\\u09DF-\\u09E3" +
+  "\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32" +
+  "\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47\\u0A48\\u0A4B-\\u0A4D" +
+  "\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
+  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9" +
+  "\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43\\u0B47\\u0B48" +
+  "\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61\\u0B66-\\u0B6F\\u0B82\\u0B83" +
+  "\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C\\u0B9E\\u0B9F\\u0BA3" +
+  "\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8" +
+  "\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03\\u0C05-\\u0C0C\\u0C0E-\\u0C10" +
+  "\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C3E-\\u0C44\\u0C46-\\u0C48" +
+  "\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F\\u0C82\\u0C83\\u0C85-\\u0C8C" +
+  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4" +
+  "\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1\\u0CE6-\\u0CEF\\u0D02" +
+  "\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43" +
+  "\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E" +
+  "\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A" +
+  "\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD" +
+  "\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD\\u0ED0-\\u0ED9" +
+  "\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47\\u0F49-\\u0F69" +
+  "\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD\\u0FB1-\\u0FB7\\u0FB9" +
+  "\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C" +
+  "\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159" +
+  "\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E" +
+  "\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9" +
+  "\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
+  "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
+  "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
+  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
+  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
+  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNameChar NameChar}. */
 export const NameCharRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern);
@@ -140,7 +185,38 @@ export function isNameStartChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNameStartChar NameStartChar}. */
-export const NameStartCharPattern: string = /* @__PURE__ */ classOf(NameStartCharRanges);
+export const NameStartCharPattern: string =
+  "[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
+  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
+  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
+  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
+  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
+  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
+  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
+  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
+  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
+  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
+  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
+  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
+  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
+  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
+  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
+  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
+  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
+  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
+  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
+  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
+  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
+  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
+  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
+  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
+  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
+  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
+  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3007" +
+  "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNameStartChar NameStartChar}. */
 export const NameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NameStartCharPattern);
@@ -216,7 +292,38 @@ export function isLetter(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isLetter Letter}. */
-export const LetterPattern: string = /* @__PURE__ */ classOf(LetterRanges);
+export const LetterPattern: string =
+  "[A-Za-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
+  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
+  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
+  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
+  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
+  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
+  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
+  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
+  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
+  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
+  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
+  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
+  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
+  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
+  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
+  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
+  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
+  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
+  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
+  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
+  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
+  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
+  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
+  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
+  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
+  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
+  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3007" +
+  "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isLetter Letter}. */
 export const LetterRegex: RegExp = /* @__PURE__ */ anchored(LetterPattern);
@@ -273,7 +380,37 @@ export function isBaseChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isBaseChar BaseChar}. */
-export const BaseCharPattern: string = /* @__PURE__ */ classOf(BaseCharRanges);
+export const BaseCharPattern: string =
+  "[A-Za-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
+  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
+  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
+  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
+  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
+  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
+  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
+  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
+  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
+  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
+  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
+  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
+  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
+  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
+  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
+  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
+  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
+  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
+  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
+  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
+  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
+  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
+  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
+  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
+  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
+  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
+  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3041-\\u3094" +
+  "\\u30A1-\\u30FA\\u3105-\\u312C\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isBaseChar BaseChar}. */
 export const BaseCharRegex: RegExp = /* @__PURE__ */ anchored(BaseCharPattern);
@@ -333,7 +470,20 @@ export function isCombiningChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isCombiningChar CombiningChar}. */
-export const CombiningCharPattern: string = /* @__PURE__ */ classOf(CombiningCharRanges);
+export const CombiningCharPattern: string =
+  "[\\u0300-\\u0345\\u0360\\u0361\\u0483-\\u0486\\u0591-\\u05A1\\u05A3-\\u05B9" +
+  "\\u05BB-\\u05BD\\u05BF\\u05C1\\u05C2\\u05C4\\u064B-\\u0652\\u0670\\u06D6-\\u06E4\\u06E7" +
+  "\\u06E8\\u06EA-\\u06ED\\u0901-\\u0903\\u093C\\u093E-\\u094D\\u0951-\\u0954\\u0962\\u0963" +
+  "\\u0981-\\u0983\\u09BC\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09E2\\u09E3" +
+  "\\u0A02\\u0A3C\\u0A3E-\\u0A42\\u0A47\\u0A48\\u0A4B-\\u0A4D\\u0A70\\u0A71\\u0A81-\\u0A83" +
+  "\\u0ABC\\u0ABE-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0B01-\\u0B03\\u0B3C\\u0B3E-\\u0B43" +
+  "\\u0B47\\u0B48\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B82\\u0B83\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8" +
+  "\\u0BCA-\\u0BCD\\u0BD7\\u0C01-\\u0C03\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55" +
+  "\\u0C56\\u0C82\\u0C83\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0D02" +
+  "\\u0D03\\u0D3E-\\u0D43\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0E31\\u0E34-\\u0E3A" +
+  "\\u0E47-\\u0E4E\\u0EB1\\u0EB4-\\u0EB9\\u0EBB\\u0EBC\\u0EC8-\\u0ECD\\u0F18\\u0F19\\u0F35" +
+  "\\u0F37\\u0F39\\u0F3E\\u0F3F\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97" +
+  "\\u0F99-\\u0FAD\\u0FB1-\\u0FB7\\u0FB9\\u20D0-\\u20DC\\u20E1\\u302A-\\u302F\\u3099\\u309A]";
 
 /** An anchored regex that matches {@link isCombiningChar CombiningChar}. */
 export const CombiningCharRegex: RegExp = /* @__PURE__ */ anchored(CombiningCharPattern);
@@ -451,7 +601,52 @@ export function isNCNameChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCNameChar NCNameChar}. */
-export const NCNameCharPattern: string = /* @__PURE__ */ classOf(NCNameCharRanges);
+export const NCNameCharPattern: string =
+  "[\\x2D\\.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
+  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
+  "\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A\\u038C" +
+  "\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3" +
+  "\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481\\u0483-\\u0486" +
+  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
+  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF" +
+  "\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A\\u0640-\\u0652" +
+  "\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3" +
+  "\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903\\u0905-\\u0939" +
+  "\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F\\u0981-\\u0983" +
+  "\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC" +
+  "\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD\\u09DF-\\u09E3" +
+  "\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32" +
+  "\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47\\u0A48\\u0A4B-\\u0A4D" +
+  "\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
+  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9" +
+  "\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43\\u0B47\\u0B48" +
+  "\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61\\u0B66-\\u0B6F\\u0B82\\u0B83" +
+  "\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C\\u0B9E\\u0B9F\\u0BA3" +
+  "\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8" +
+  "\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03\\u0C05-\\u0C0C\\u0C0E-\\u0C10" +
+  "\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C3E-\\u0C44\\u0C46-\\u0C48" +
+  "\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F\\u0C82\\u0C83\\u0C85-\\u0C8C" +
+  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4" +
+  "\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1\\u0CE6-\\u0CEF\\u0D02" +
+  "\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43" +
+  "\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E" +
+  "\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A" +
+  "\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD" +
+  "\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD\\u0ED0-\\u0ED9" +
+  "\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47\\u0F49-\\u0F69" +
+  "\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD\\u0FB1-\\u0FB7\\u0FB9" +
+  "\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C" +
+  "\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159" +
+  "\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E" +
+  "\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9" +
+  "\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
+  "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
+  "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
+  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
+  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
+  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNCNameChar NCNameChar}. */
 export const NCNameCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameCharPattern);
@@ -504,7 +699,38 @@ export function isNCNameStartChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCNameStartChar NCNameStartChar}. */
-export const NCNameStartCharPattern: string = /* @__PURE__ */ classOf(NCNameStartCharRanges);
+export const NCNameStartCharPattern: string =
+  "[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
+  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
+  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
+  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
+  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
+  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
+  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
+  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
+  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
+  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
+  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
+  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
+  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
+  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
+  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
+  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
+  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
+  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
+  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
+  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
+  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
+  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
+  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
+  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
+  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
+  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
+  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3007" +
+  "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNCNameStartChar NCNameStartChar}. */
 export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStartCharPattern);
@@ -594,62 +820,140 @@ const LetterButXxOrColonUnderscoreRanges = [
   0xac00,0xd7a3,
 ];
 
-/** NameChar other than [Ll] */
-const NameCharButLlRanges = [
-  0x2d,0x2e, 0x30,0x3a, 0x41,0x4b, 0x4d,0x5a, 0x5f,0x5f, 0x61,0x6b, 0x6d,0x7a, 0xb7,0xb7,
-  0xc0,0xd6, 0xd8,0xf6, 0xf8,0x131, 0x134,0x13e, 0x141,0x148, 0x14a,0x17e, 0x180,0x1c3,
-  0x1cd,0x1f0, 0x1f4,0x1f5, 0x1fa,0x217, 0x250,0x2a8, 0x2bb,0x2c1, 0x2d0,0x2d1, 0x300,0x345,
-  0x360,0x361, 0x386,0x38a, 0x38c,0x38c, 0x38e,0x3a1, 0x3a3,0x3ce, 0x3d0,0x3d6, 0x3da,0x3da,
-  0x3dc,0x3dc, 0x3de,0x3de, 0x3e0,0x3e0, 0x3e2,0x3f3, 0x401,0x40c, 0x40e,0x44f, 0x451,0x45c,
-  0x45e,0x481, 0x483,0x486, 0x490,0x4c4, 0x4c7,0x4c8, 0x4cb,0x4cc, 0x4d0,0x4eb, 0x4ee,0x4f5,
-  0x4f8,0x4f9, 0x531,0x556, 0x559,0x559, 0x561,0x586, 0x591,0x5a1, 0x5a3,0x5b9, 0x5bb,0x5bd,
-  0x5bf,0x5bf, 0x5c1,0x5c2, 0x5c4,0x5c4, 0x5d0,0x5ea, 0x5f0,0x5f2, 0x621,0x63a, 0x640,0x652,
-  0x660,0x669, 0x670,0x6b7, 0x6ba,0x6be, 0x6c0,0x6ce, 0x6d0,0x6d3, 0x6d5,0x6e8, 0x6ea,0x6ed,
-  0x6f0,0x6f9, 0x901,0x903, 0x905,0x939, 0x93c,0x94d, 0x951,0x954, 0x958,0x963, 0x966,0x96f,
-  0x981,0x983, 0x985,0x98c, 0x98f,0x990, 0x993,0x9a8, 0x9aa,0x9b0, 0x9b2,0x9b2, 0x9b6,0x9b9,
-  0x9bc,0x9bc, 0x9be,0x9c4, 0x9c7,0x9c8, 0x9cb,0x9cd, 0x9d7,0x9d7, 0x9dc,0x9dd, 0x9df,0x9e3,
-  0x9e6,0x9f1, 0xa02,0xa02, 0xa05,0xa0a, 0xa0f,0xa10, 0xa13,0xa28, 0xa2a,0xa30, 0xa32,0xa33,
-  0xa35,0xa36, 0xa38,0xa39, 0xa3c,0xa3c, 0xa3e,0xa42, 0xa47,0xa48, 0xa4b,0xa4d, 0xa59,0xa5c,
-  0xa5e,0xa5e, 0xa66,0xa74, 0xa81,0xa83, 0xa85,0xa8b, 0xa8d,0xa8d, 0xa8f,0xa91, 0xa93,0xaa8,
-  0xaaa,0xab0, 0xab2,0xab3, 0xab5,0xab9, 0xabc,0xac5, 0xac7,0xac9, 0xacb,0xacd, 0xae0,0xae0,
-  0xae6,0xaef, 0xb01,0xb03, 0xb05,0xb0c, 0xb0f,0xb10, 0xb13,0xb28, 0xb2a,0xb30, 0xb32,0xb33,
-  0xb36,0xb39, 0xb3c,0xb43, 0xb47,0xb48, 0xb4b,0xb4d, 0xb56,0xb57, 0xb5c,0xb5d, 0xb5f,0xb61,
-  0xb66,0xb6f, 0xb82,0xb83, 0xb85,0xb8a, 0xb8e,0xb90, 0xb92,0xb95, 0xb99,0xb9a, 0xb9c,0xb9c,
-  0xb9e,0xb9f, 0xba3,0xba4, 0xba8,0xbaa, 0xbae,0xbb5, 0xbb7,0xbb9, 0xbbe,0xbc2, 0xbc6,0xbc8,
-  0xbca,0xbcd, 0xbd7,0xbd7, 0xbe7,0xbef, 0xc01,0xc03, 0xc05,0xc0c, 0xc0e,0xc10, 0xc12,0xc28,
-  0xc2a,0xc33, 0xc35,0xc39, 0xc3e,0xc44, 0xc46,0xc48, 0xc4a,0xc4d, 0xc55,0xc56, 0xc60,0xc61,
-  0xc66,0xc6f, 0xc82,0xc83, 0xc85,0xc8c, 0xc8e,0xc90, 0xc92,0xca8, 0xcaa,0xcb3, 0xcb5,0xcb9,
-  0xcbe,0xcc4, 0xcc6,0xcc8, 0xcca,0xccd, 0xcd5,0xcd6, 0xcde,0xcde, 0xce0,0xce1, 0xce6,0xcef,
-  0xd02,0xd03, 0xd05,0xd0c, 0xd0e,0xd10, 0xd12,0xd28, 0xd2a,0xd39, 0xd3e,0xd43, 0xd46,0xd48,
-  0xd4a,0xd4d, 0xd57,0xd57, 0xd60,0xd61, 0xd66,0xd6f, 0xe01,0xe2e, 0xe30,0xe3a, 0xe40,0xe4e,
-  0xe50,0xe59, 0xe81,0xe82, 0xe84,0xe84, 0xe87,0xe88, 0xe8a,0xe8a, 0xe8d,0xe8d, 0xe94,0xe97,
-  0xe99,0xe9f, 0xea1,0xea3, 0xea5,0xea5, 0xea7,0xea7, 0xeaa,0xeab, 0xead,0xeae, 0xeb0,0xeb9,
-  0xebb,0xebd, 0xec0,0xec4, 0xec6,0xec6, 0xec8,0xecd, 0xed0,0xed9, 0xf18,0xf19, 0xf20,0xf29,
-  0xf35,0xf35, 0xf37,0xf37, 0xf39,0xf39, 0xf3e,0xf47, 0xf49,0xf69, 0xf71,0xf84, 0xf86,0xf8b,
-  0xf90,0xf95, 0xf97,0xf97, 0xf99,0xfad, 0xfb1,0xfb7, 0xfb9,0xfb9, 0x10a0,0x10c5, 0x10d0,0x10f6,
-  0x1100,0x1100, 0x1102,0x1103, 0x1105,0x1107, 0x1109,0x1109, 0x110b,0x110c, 0x110e,0x1112,
-  0x113c,0x113c, 0x113e,0x113e, 0x1140,0x1140, 0x114c,0x114c, 0x114e,0x114e, 0x1150,0x1150,
-  0x1154,0x1155, 0x1159,0x1159, 0x115f,0x1161, 0x1163,0x1163, 0x1165,0x1165, 0x1167,0x1167,
-  0x1169,0x1169, 0x116d,0x116e, 0x1172,0x1173, 0x1175,0x1175, 0x119e,0x119e, 0x11a8,0x11a8,
-  0x11ab,0x11ab, 0x11ae,0x11af, 0x11b7,0x11b8, 0x11ba,0x11ba, 0x11bc,0x11c2, 0x11eb,0x11eb,
-  0x11f0,0x11f0, 0x11f9,0x11f9, 0x1e00,0x1e9b, 0x1ea0,0x1ef9, 0x1f00,0x1f15, 0x1f18,0x1f1d,
-  0x1f20,0x1f45, 0x1f48,0x1f4d, 0x1f50,0x1f57, 0x1f59,0x1f59, 0x1f5b,0x1f5b, 0x1f5d,0x1f5d,
-  0x1f5f,0x1f7d, 0x1f80,0x1fb4, 0x1fb6,0x1fbc, 0x1fbe,0x1fbe, 0x1fc2,0x1fc4, 0x1fc6,0x1fcc,
-  0x1fd0,0x1fd3, 0x1fd6,0x1fdb, 0x1fe0,0x1fec, 0x1ff2,0x1ff4, 0x1ff6,0x1ffc, 0x20d0,0x20dc,
-  0x20e1,0x20e1, 0x2126,0x2126, 0x212a,0x212b, 0x212e,0x212e, 0x2180,0x2182, 0x3005,0x3005,
-  0x3007,0x3007, 0x3021,0x302f, 0x3031,0x3035, 0x3041,0x3094, 0x3099,0x309a, 0x309d,0x309e,
-  0x30a1,0x30fa, 0x30fc,0x30fe, 0x3105,0x312c, 0x4e00,0x9fa5, 0xac00,0xd7a3,
-];
-
 /** This grammar has none. */
 const RestrictedCharRanges: number[] = [];
 
 // --- Classes for regexes -------------------------------------------------------------------------
 
+/** Letter other than [Xx] or [:_] */
 const LetterButXxOrColonUnderscoreClass =
-  /* @__PURE__ */ classOf(LetterButXxOrColonUnderscoreRanges);
-const NameCharButMmClass = /* @__PURE__ */ classOf(NameCharButMmRanges);
-const NameCharButLlClass = /* @__PURE__ */ classOf(NameCharButLlRanges);
+  "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
+  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
+  "\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6" +
+  "\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
+  "\\u045E-\\u0481\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5" +
+  "\\u04F8\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2" +
+  "\\u0621-\\u063A\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE" +
+  "\\u06D0-\\u06D3\\u06D5\\u06E5\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C" +
+  "\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD" +
+  "\\u09DF-\\u09E1\\u09F0\\u09F1\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30" +
+  "\\u0A32\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74" +
+  "\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3" +
+  "\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30" +
+  "\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A" +
+  "\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C\\u0B9E\\u0B9F\\u0BA3\\u0BA4" +
+  "\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C\\u0C0E-\\u0C10" +
+  "\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C\\u0C8E-\\u0C90" +
+  "\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1\\u0D05-\\u0D0C" +
+  "\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E\\u0E30\\u0E32" +
+  "\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97" +
+  "\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE\\u0EB0\\u0EB2" +
+  "\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5\\u10D0-\\u10F6" +
+  "\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112\\u113C\\u113E" +
+  "\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167" +
+  "\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7" +
+  "\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9" +
+  "\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B" +
+  "\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
+  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A" +
+  "\\u212B\\u212E\\u2180-\\u2182\\u3007\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA" +
+  "\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
+
+/** NameChar other than [Mm] */
+const NameCharButMmClass =
+  "[\\x2D\\.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
+  "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217" +
+  "\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A" +
+  "\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0" +
+  "\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0483-\\u0486\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5" +
+  "\\u04F8\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9" +
+  "\\u05BB-\\u05BD\\u05BF\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
+  "\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE" +
+  "\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903" +
+  "\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F" +
+  "\\u0981-\\u0983\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2" +
+  "\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD" +
+  "\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28" +
+  "\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47" +
+  "\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B" +
+  "\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9" +
+  "\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03" +
+  "\\u0B05-\\u0B0C\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39" +
+  "\\u0B3C-\\u0B43\\u0B47\\u0B48\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61" +
+  "\\u0B66-\\u0B6F\\u0B82\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A" +
+  "\\u0B9C\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F" +
+  "\\u0C82\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9" +
+  "\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1" +
+  "\\u0CE6-\\u0CEF\\u0D02\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39" +
+  "\\u0D3E-\\u0D43\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F" +
+  "\\u0E01-\\u0E2E\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87" +
+  "\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA" +
+  "\\u0EAB\\u0EAD\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD" +
+  "\\u0ED0-\\u0ED9\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47" +
+  "\\u0F49-\\u0F69\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD" +
+  "\\u0FB1-\\u0FB7\\u0FB9\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107" +
+  "\\u1109\\u110B\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154" +
+  "\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173" +
+  "\\u1175\\u119E\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB" +
+  "\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
+  "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
+  "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
+  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
+  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
+  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
+
+/** NameChar other than [Ll] */
+const NameCharButLlClass =
+  "[\\x2D\\.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
+  "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217" +
+  "\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A" +
+  "\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0" +
+  "\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0483-\\u0486\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5" +
+  "\\u04F8\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9" +
+  "\\u05BB-\\u05BD\\u05BF\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
+  "\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE" +
+  "\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903" +
+  "\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F" +
+  "\\u0981-\\u0983\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2" +
+  "\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD" +
+  "\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28" +
+  "\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47" +
+  "\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B" +
+  "\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9" +
+  "\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03" +
+  "\\u0B05-\\u0B0C\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39" +
+  "\\u0B3C-\\u0B43\\u0B47\\u0B48\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61" +
+  "\\u0B66-\\u0B6F\\u0B82\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A" +
+  "\\u0B9C\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F" +
+  "\\u0C82\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9" +
+  "\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1" +
+  "\\u0CE6-\\u0CEF\\u0D02\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39" +
+  "\\u0D3E-\\u0D43\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F" +
+  "\\u0E01-\\u0E2E\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87" +
+  "\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA" +
+  "\\u0EAB\\u0EAD\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD" +
+  "\\u0ED0-\\u0ED9\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47" +
+  "\\u0F49-\\u0F69\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD" +
+  "\\u0FB1-\\u0FB7\\u0FB9\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107" +
+  "\\u1109\\u110B\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154" +
+  "\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173" +
+  "\\u1175\\u119E\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB" +
+  "\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
+  "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
+  "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
+  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
+  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
+  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
 
 // --- Alphabets -----------------------------------------------------------------------------------
 
@@ -702,10 +1006,10 @@ export const SPattern: string = "(?:[\\t\\n\\r ]+)";
 /** An anchored regex that matches {@link isS S}. */
 export const SRegex: RegExp = /* @__PURE__ */ anchored("[\\t\\n\\r ]+");
 
-const STable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, [
-  // accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
-  /* 1 */ [0, 2, 0, 0],
-  /* 2 */ [1, 2, 0, 0],
+const STable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+  // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 1 */ 0, 0, 2, 0, 0,
+  /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
 const SAutomaton: Automaton = {
@@ -756,10 +1060,10 @@ export const NameRegex: RegExp =
 const NameLongRegex =
   /^[:A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
 
-const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 2, 2],
-  /* 2 */ [1, 2, 0, 2, 2],
+const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 0, 2, 2,
 ]);
 
 const NameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -808,10 +1112,10 @@ export const NamesPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNames Names}. */
 export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
-const NamesTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 2, 2],
-  /* 2 */ [1, 2, 1, 2, 2],
+const NamesTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 1, 2, 2,
 ]);
 
 const NamesShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -862,10 +1166,10 @@ export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern, "+
 const NmtokenLongRegex =
   /^[\w.:-](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
 
-const NmtokenTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 2, 0, 2, 2],
-  /* 2 */ [1, 2, 0, 2, 2],
+const NmtokenTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 2, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 0, 2, 2,
 ]);
 
 const NmtokenShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -910,10 +1214,10 @@ export const NmtokensPattern: string =
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
-const NmtokensTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 2, 0, 2, 2],
-  /* 2 */ [1, 2, 1, 2, 2],
+const NmtokensTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 2, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 1, 2, 2,
 ]);
 
 const NmtokensShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -977,14 +1281,14 @@ export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 const PITargetLongRegex =
   /^(?:[:A-WYZ_a-wyz](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*|[Xx](?:[Mm]|(?:[.0-:A-LN-Z_a-ln-z-]|[Mm](?:[.0-:A-KM-Z_a-km-z-]|[Ll][\w.:-]))(?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*)?)$/;
 
-const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xd7a3, [
-  // accepts, NameCharButMm, LetterButXxOrColonUnderscore, ":", "L", "M", "X", "l", "m", "n", "s"
-  // "x"
-  /* 1 */ [0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3],
-  /* 2 */ [1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2],
-  /* 3 */ [1, 2, 2, 2, 2, 4, 2, 2, 4, 2, 2, 2],
-  /* 4 */ [1, 2, 2, 2, 5, 2, 2, 5, 2, 2, 2, 2],
-  /* 5 */ [0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2],
+const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xd7a3, 13, [
+  // other, accepts, NameCharButMm, LetterButXxOrColonUnderscore, ":", "L", "M", "X", "l", "m"
+  // "n", "s", "x"
+  /* 1 */ 0, 0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3,
+  /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+  /* 3 */ 0, 1, 2, 2, 2, 2, 4, 2, 2, 4, 2, 2, 2,
+  /* 4 */ 0, 1, 2, 2, 2, 5, 2, 2, 5, 2, 2, 2, 2,
+  /* 5 */ 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 ]);
 
 const PITargetShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -1036,10 +1340,10 @@ export const EncNameRegex: RegExp = /* @__PURE__ */ anchored("[A-Za-z][\\x2D\\.0
 const EncNameLongRegex =
   /^[A-Za-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
 
-const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, [
-  // accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
-  /* 1 */ [0, 0, 0, 2],
-  /* 2 */ [1, 0, 2, 2],
+const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+  // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 1 */ 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 0, 2, 2,
 ]);
 
 const EncNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
@@ -1093,17 +1397,17 @@ export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern)
 const NSAttNameLongRegex =
   /^xmlns(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
 
-const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xd7a3, [
-  // accepts, NameCharButMm, LetterButXxOrColonUnderscore, ":", "L", "M", "X", "l", "m", "n", "s"
-  // "x"
-  /* 1 */ [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2],
-  /* 2 */ [0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0],
-  /* 3 */ [0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0],
-  /* 4 */ [0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0],
-  /* 5 */ [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0],
-  /* 6 */ [1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0],
-  /* 7 */ [0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8],
-  /* 8 */ [1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8],
+const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xd7a3, 13, [
+  // other, accepts, NameCharButMm, LetterButXxOrColonUnderscore, ":", "L", "M", "X", "l", "m"
+  // "n", "s", "x"
+  /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
+  /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
+  /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
+  /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
+  /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
+  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 7 */ 0, 0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
 const NSAttNameShortcuts: Shortcuts = { after: 40, runs: { 8: /[\w.-]*/y } };
@@ -1166,10 +1470,10 @@ export const NCNameRegex: RegExp =
 const NCNameLongRegex =
   /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
 
-const NCNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 0, 2],
-  /* 2 */ [1, 2, 0, 0, 2],
+const NCNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 0, 0, 2,
 ]);
 
 const NCNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
@@ -1224,12 +1528,12 @@ export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 const QNameLongRegex =
   /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
 
-const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 0, 2],
-  /* 2 */ [1, 2, 0, 3, 2],
-  /* 3 */ [0, 0, 0, 0, 4],
-  /* 4 */ [1, 4, 0, 0, 4],
+const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 0, 3, 2,
+  /* 3 */ 0, 0, 0, 0, 0, 4,
+  /* 4 */ 0, 1, 4, 0, 0, 4,
 ]);
 
 const QNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y, 4: /[\w.-]*/y } };
@@ -1375,7 +1679,9 @@ export function escapeXml(
   text: string,
   options?: { readonly replacement?: string | undefined; readonly ascii?: boolean | undefined },
 ): string {
-  const regex = options?.ascii ? specialInAscii : special;
+  const regex = options?.ascii
+    ? specials.ascii ?? (specials.ascii = specialsOf([0x80, 0x10ffff]))
+    : specials.any ?? (specials.any = specialsOf([]));
   if (options?.replacement === undefined) return escapeWith(regex, text, refuseText);
   const replacement = escapeWith(regex, options.replacement, refuseReplacement);
   return escapeWith(regex, text, () => replacement);
@@ -1653,8 +1959,8 @@ function faultInAnyEdition(text: string): number | undefined {
   return firstFault(NCNameAutomaton, neutral)?.index;
 }
 
-const special = /* @__PURE__ */ specialsOf([]);
-const specialInAscii = /* @__PURE__ */ specialsOf([0x80, 0x10ffff]);
+/** Each is made at its first use, to keep that work out of the import. */
+const specials: { any?: RegExp; ascii?: RegExp } = {};
 
 /** Finds the next code point that cannot stay as it is. */
 function specialsOf(further: readonly number[]): RegExp {
@@ -2111,24 +2417,24 @@ function lastMatch(
   state: number,
   shortcuts?: Shortcuts,
 ): number {
-  let end = -1;
-  for (let entered = index; state >= 0;) {
-    const isDue = shortcuts && index - entered >= shortcuts.after;
-    const run = isDue && shortcuts.runs[numberOf(table, state)];
-    if (run) {
+  const { letters, next } = table;
+  for (let end = -1, entered = index; ; ) {
+    if (next[state + 1]! >= 0) end = index;
+    if (index === stop) return end;
+    const codePoint = codePointAt(text, index);
+    const to = codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
+    if (to < 0) return end;
+    index += widthOf(codePoint);
+    if (to !== state) entered = index;
+    state = to;
+    const isDue = shortcuts !== undefined && index - entered >= shortcuts.after;
+    const run = isDue ? shortcuts.runs[numberOf(table, state)] : undefined;
+    if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
       entered = index = run.lastIndex;
     }
-    if (accepts(table, state)) end = index;
-    if (index === stop) break;
-    const codePoint = codePointAt(text, index);
-    const to = move(table, state, codePoint);
-    index += widthOf(codePoint);
-    if (to !== state) entered = index;
-    state = to;
   }
-  return end;
 }
 
 /** One bit for each code point below `limit`. From there on, the members end with `last`. */
@@ -2177,10 +2483,9 @@ function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["lett
   return letters;
 }
 
-/** A row is a state, from 1: whether it accepts, and the state after each set, or 0 for none. */
-function tableOf(letters: Table["letters"], last: number, rows: number[][]): Table {
-  const cells = rows.flatMap((row) => [0, ...row].map((to) => (to - 1) * (row.length + 1)));
-  return { letters, last, next: new Int32Array(cells) };
+/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
+function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
+  return { letters, last, next: new Int32Array(rows).map((to) => (to - 1) * n) };
 }
 
 /** Whether the table takes all of the text. */
@@ -2210,7 +2515,7 @@ const accepts = ({ next }: Table, state: number): boolean =>
   state >= 0 && next[state + 1]! >= 0;
 
 /** A state's number in the rows. The first cell of a table holds minus the width of a row. */
-const numberOf = ({ next }: Table, state: number): number => 1 - state / next[0]!;
+const numberOf = ({ next }: Table, state: number): number => (1 - state / next[0]!) | 0;
 
 /** `text.length`. That gets slow in V8 once it has seen five kinds of string, and this does not. */
 const lengthOf = (text: string): number => (text + "").length;

@@ -254,10 +254,10 @@ export const SPattern: string = "(?:[\\t\\n\\r ]+)";
 /** An anchored regex that matches {@link isS S}. */
 export const SRegex: RegExp = /* @__PURE__ */ anchored("[\\t\\n\\r ]+");
 
-const STable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, [
-  // accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
-  /* 1 */ [0, 2, 0, 0],
-  /* 2 */ [1, 2, 0, 0],
+const STable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+  // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 1 */ 0, 0, 2, 0, 0,
+  /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
 const SAutomaton: Automaton = {
@@ -308,10 +308,10 @@ export const NameRegex: RegExp =
 const NameLongRegex =
   /^[:A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
 
-const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 2, 2],
-  /* 2 */ [1, 2, 0, 2, 2],
+const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 0, 2, 2,
 ]);
 
 const NameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -360,10 +360,10 @@ export const NamesPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNames Names}. */
 export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
-const NamesTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 2, 2],
-  /* 2 */ [1, 2, 1, 2, 2],
+const NamesTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 1, 2, 2,
 ]);
 
 const NamesShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -414,10 +414,10 @@ export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern, "+
 const NmtokenLongRegex =
   /^[\w.:-](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
 
-const NmtokenTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 2, 0, 2, 2],
-  /* 2 */ [1, 2, 0, 2, 2],
+const NmtokenTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 2, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 0, 2, 2,
 ]);
 
 const NmtokenShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -462,10 +462,10 @@ export const NmtokensPattern: string =
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
-const NmtokensTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 2, 0, 2, 2],
-  /* 2 */ [1, 2, 1, 2, 2],
+const NmtokensTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 2, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 1, 2, 2,
 ]);
 
 const NmtokensShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -528,13 +528,14 @@ export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 const PITargetLongRegex =
   /^(?:[:A-WYZ_a-wyz](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*|[Xx](?:[Mm]|(?:[.0-:A-LN-Z_a-ln-z-]|[Mm](?:[.0-:A-KM-Z_a-km-z-]|[Ll][\w.:-]))(?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*)?)$/;
 
-const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xeffff, [
-  // accepts, NameCharButMm, NameStartCharButXx, ":", "L", "M", "X", "l", "m", "n", "s", "x"
-  /* 1 */ [0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3],
-  /* 2 */ [1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2],
-  /* 3 */ [1, 2, 2, 2, 2, 4, 2, 2, 4, 2, 2, 2],
-  /* 4 */ [1, 2, 2, 2, 5, 2, 2, 5, 2, 2, 2, 2],
-  /* 5 */ [0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2],
+const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xeffff, 13, [
+  // other, accepts, NameCharButMm, NameStartCharButXx, ":", "L", "M", "X", "l", "m", "n", "s"
+  // "x"
+  /* 1 */ 0, 0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3,
+  /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+  /* 3 */ 0, 1, 2, 2, 2, 2, 4, 2, 2, 4, 2, 2, 2,
+  /* 4 */ 0, 1, 2, 2, 2, 5, 2, 2, 5, 2, 2, 2, 2,
+  /* 5 */ 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 ]);
 
 const PITargetShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
@@ -586,10 +587,10 @@ export const EncNameRegex: RegExp = /* @__PURE__ */ anchored("[A-Za-z][\\x2D\\.0
 const EncNameLongRegex =
   /^[A-Za-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
 
-const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, [
-  // accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
-  /* 1 */ [0, 0, 0, 2],
-  /* 2 */ [1, 0, 2, 2],
+const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+  // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 1 */ 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 0, 2, 2,
 ]);
 
 const EncNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
@@ -643,16 +644,17 @@ export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern)
 const NSAttNameLongRegex =
   /^xmlns(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
 
-const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xeffff, [
-  // accepts, NameCharButMm, NameStartCharButXx, ":", "L", "M", "X", "l", "m", "n", "s", "x"
-  /* 1 */ [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2],
-  /* 2 */ [0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0],
-  /* 3 */ [0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0],
-  /* 4 */ [0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0],
-  /* 5 */ [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0],
-  /* 6 */ [1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0],
-  /* 7 */ [0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8],
-  /* 8 */ [1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8],
+const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xeffff, 13, [
+  // other, accepts, NameCharButMm, NameStartCharButXx, ":", "L", "M", "X", "l", "m", "n", "s"
+  // "x"
+  /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
+  /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
+  /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
+  /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
+  /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
+  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 7 */ 0, 0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
 const NSAttNameShortcuts: Shortcuts = { after: 40, runs: { 8: /[\w.-]*/y } };
@@ -715,10 +717,10 @@ export const NCNameRegex: RegExp =
 const NCNameLongRegex =
   /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
 
-const NCNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 0, 2],
-  /* 2 */ [1, 2, 0, 0, 2],
+const NCNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 0, 0, 2,
 ]);
 
 const NCNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
@@ -773,12 +775,12 @@ export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 const QNameLongRegex =
   /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
 
-const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 0, 2],
-  /* 2 */ [1, 2, 0, 3, 2],
-  /* 3 */ [0, 0, 0, 0, 4],
-  /* 4 */ [1, 4, 0, 0, 4],
+const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
+  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 0, 3, 2,
+  /* 3 */ 0, 0, 0, 0, 0, 4,
+  /* 4 */ 0, 1, 4, 0, 0, 4,
 ]);
 
 const QNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y, 4: /[\w.-]*/y } };
@@ -924,7 +926,9 @@ export function escapeXml(
   text: string,
   options?: { readonly replacement?: string | undefined; readonly ascii?: boolean | undefined },
 ): string {
-  const regex = options?.ascii ? specialInAscii : special;
+  const regex = options?.ascii
+    ? specials.ascii ?? (specials.ascii = specialsOf([0x80, 0x10ffff]))
+    : specials.any ?? (specials.any = specialsOf([]));
   if (options?.replacement === undefined) return escapeWith(regex, text, refuseText);
   const replacement = escapeWith(regex, options.replacement, refuseReplacement);
   return escapeWith(regex, text, () => replacement);
@@ -1202,8 +1206,8 @@ function faultInAnyEdition(text: string): number | undefined {
   return firstFault(NCNameAutomaton, neutral)?.index;
 }
 
-const special = /* @__PURE__ */ specialsOf([]);
-const specialInAscii = /* @__PURE__ */ specialsOf([0x80, 0x10ffff]);
+/** Each is made at its first use, to keep that work out of the import. */
+const specials: { any?: RegExp; ascii?: RegExp } = {};
 
 /** Finds the next code point that cannot stay as it is. */
 function specialsOf(further: readonly number[]): RegExp {
@@ -1660,24 +1664,24 @@ function lastMatch(
   state: number,
   shortcuts?: Shortcuts,
 ): number {
-  let end = -1;
-  for (let entered = index; state >= 0;) {
-    const isDue = shortcuts && index - entered >= shortcuts.after;
-    const run = isDue && shortcuts.runs[numberOf(table, state)];
-    if (run) {
+  const { letters, next } = table;
+  for (let end = -1, entered = index; ; ) {
+    if (next[state + 1]! >= 0) end = index;
+    if (index === stop) return end;
+    const codePoint = codePointAt(text, index);
+    const to = codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
+    if (to < 0) return end;
+    index += widthOf(codePoint);
+    if (to !== state) entered = index;
+    state = to;
+    const isDue = shortcuts !== undefined && index - entered >= shortcuts.after;
+    const run = isDue ? shortcuts.runs[numberOf(table, state)] : undefined;
+    if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
       entered = index = run.lastIndex;
     }
-    if (accepts(table, state)) end = index;
-    if (index === stop) break;
-    const codePoint = codePointAt(text, index);
-    const to = move(table, state, codePoint);
-    index += widthOf(codePoint);
-    if (to !== state) entered = index;
-    state = to;
   }
-  return end;
 }
 
 /** One bit for each code point below `limit`. From there on, the members end with `last`. */
@@ -1726,10 +1730,9 @@ function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["lett
   return letters;
 }
 
-/** A row is a state, from 1: whether it accepts, and the state after each set, or 0 for none. */
-function tableOf(letters: Table["letters"], last: number, rows: number[][]): Table {
-  const cells = rows.flatMap((row) => [0, ...row].map((to) => (to - 1) * (row.length + 1)));
-  return { letters, last, next: new Int32Array(cells) };
+/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
+function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
+  return { letters, last, next: new Int32Array(rows).map((to) => (to - 1) * n) };
 }
 
 /** Whether the table takes all of the text. */
@@ -1759,7 +1762,7 @@ const accepts = ({ next }: Table, state: number): boolean =>
   state >= 0 && next[state + 1]! >= 0;
 
 /** A state's number in the rows. The first cell of a table holds minus the width of a row. */
-const numberOf = ({ next }: Table, state: number): number => 1 - state / next[0]!;
+const numberOf = ({ next }: Table, state: number): number => (1 - state / next[0]!) | 0;
 
 /** `text.length`. That gets slow in V8 once it has seen five kinds of string, and this does not. */
 const lengthOf = (text: string): number => (text + "").length;

@@ -62,10 +62,10 @@ const NameRegex = /* @__PURE__ */ anchored(NameStartCharClass, NameCharClass, "*
 const NameLongRegex =
   /^[:A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
 
-const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, ":", NCNameStartChar
-  /* 1 */ [0, 0, 2, 2],
-  /* 2 */ [1, 2, 2, 2],
+const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 5, [
+  // other, accepts, NCNameChar, ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 2, 2,
+  /* 2 */ 0, 1, 2, 2, 2,
 ]);
 
 // --- QName ---------------------------------------------------------------------------------------
@@ -92,12 +92,12 @@ const QNameRegex = /* @__PURE__ */ anchored(
 const QNameLongRegex =
   /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
 
-const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, [
-  // accepts, NCNameChar, ":", NCNameStartChar
-  /* 1 */ [0, 0, 0, 2],
-  /* 2 */ [1, 2, 3, 2],
-  /* 3 */ [0, 0, 0, 4],
-  /* 4 */ [1, 4, 0, 4],
+const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 5, [
+  // other, accepts, NCNameChar, ":", NCNameStartChar
+  /* 1 */ 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 3, 2,
+  /* 3 */ 0, 0, 0, 0, 4,
+  /* 4 */ 0, 1, 4, 0, 4,
 ]);
 
 // --- Toolkit -------------------------------------------------------------------------------------
@@ -143,10 +143,9 @@ function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["lett
   return letters;
 }
 
-/** A row is a state, from 1: whether it accepts, and the state after each set, or 0 for none. */
-function tableOf(letters: Table["letters"], last: number, rows: number[][]): Table {
-  const cells = rows.flatMap((row) => [0, ...row].map((to) => (to - 1) * (row.length + 1)));
-  return { letters, last, next: new Int32Array(cells) };
+/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
+function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
+  return { letters, last, next: new Int32Array(rows).map((to) => (to - 1) * n) };
 }
 
 /** Whether the table takes all of the text. */

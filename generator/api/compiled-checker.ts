@@ -61,6 +61,7 @@ function automatonOf(compilation: Compilation, production: string): Automaton {
   const language = compilation.languages.get(production)!;
   const columns = columnsOf([language]);
   const letters = alphabetOf(new Uint16Array(columns.top + 1), ...columns.sets.map(flatRanges));
-  const table = tableOf(letters, columns.last, rowsOf(language, columns));
+  const rows = rowsOf(language, columns);
+  const table = tableOf(letters, columns.last, rows[0]!.length, rows.flat());
   return { production, table, expected: expectationsOf(compilation, production) };
 }

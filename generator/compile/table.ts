@@ -96,9 +96,9 @@ export function rowsOf(language: Language, { letters }: Columns): number[][] {
     ]),
   );
   return language.map(({ accepts, edges }) => {
-    const row = [accepts ? 1 : 0, ...letters.map(() => 0)];
+    const row = [0, accepts ? 1 : 0, ...letters.map(() => 0)];
     for (const { set, to } of edges)
-      for (const column of columnsIn.get(set)!) row[column + 1] = to + 1;
+      for (const column of columnsIn.get(set)!) row[column + 2] = to + 1;
     return row;
   });
 }

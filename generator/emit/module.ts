@@ -2,38 +2,29 @@ import type { CharSet } from "refa";
 import { classOf, keyOfSet, kindOf, type Language } from "../compile/language.js";
 import { joiningTokens } from "../compile/notes.js";
 import { type Columns, shareColumns } from "../compile/table.js";
-import { closureOf, isMetBy, type Carried, type Library, type Need } from "./library.js";
+import { Carrier } from "./carrier.js";
+import { closureOf, isMetBy, type Library, type Need } from "./library.js";
 import { identifierOf, publicRoles, type Role, roles, stemsOf } from "./names.js";
 import { type Subject, writers } from "./productions.js";
 import { Scope } from "./scope.js";
+import { joinSections, type Section } from "./sections.js";
 import type { Selection } from "./selection.js";
 import { setSections, SetWriter } from "./sets.js";
-import { constStatement, joinStatements } from "./statements.js";
+import { constStatement } from "./statements.js";
 
 /** Roles that need no ranges and no table. */
 const textual: readonly Role[] = ["pattern", "regex"];
-/** A shorter module is read at a glance, and gets no titles. */
-const fewestTitledLines = 150;
 
 /** The text of a module below its header: its exports, and all that those turn out to use. */
 export function moduleCode(selection: Selection, library: Library): string {
-  const sections = new ModuleWriter(selection, library)
-    .write()
-    .filter(([, statements]) => statements.length > 0);
-  const plain = joinStatements(sections.flatMap(([, statements]) => statements));
-  if (plain.split("\n", fewestTitledLines).length < fewestTitledLines) return `${plain}\n`;
-  const titled = sections.flatMap(([title, statements]) => [
-    `// --- ${title} `.padEnd(100, "-"),
-    ...statements,
-  ]);
-  return `${joinStatements(titled)}\n`;
+  return joinSections(new ModuleWriter(selection, library).write());
 }
 
-/** Each `#use` method returns an identifier, and declares it the first time. */
+/** `#useRole` returns an identifier, and declares it the first time. */
 class ModuleWriter {
   readonly #selection: Selection;
   readonly #library: Library;
-  /** The hand-written declarations that the helpers bring, and what those need of the grammar. */
+  /** What the helpers need of the grammar. */
   readonly #needs: readonly Need[];
   readonly #exports = new Map<string, Set<Role>>();
   readonly #stems: ReadonlyMap<string, string>;
@@ -42,12 +33,13 @@ class ModuleWriter {
   readonly #columns: ReadonlyMap<Language, Columns>;
   readonly #joining: ReadonlySet<string>;
   readonly #written = new Map<string, Map<Role, { name: string; statement: string }>>();
-  readonly #carried = new Set<Carried>();
+  readonly #carrier: Carrier;
 
   constructor(selection: Selection, library: Library) {
     const { compilation, exports, helpers } = selection;
     this.#selection = selection;
     this.#library = library;
+    this.#carrier = new Carrier(library);
     this.#needs = closureOf(library, helpers).flatMap(({ needs }) => needs);
     const met = this.#needs.filter(isMetBy(compilation));
     const uses = [
@@ -61,9 +53,9 @@ class ModuleWriter {
     this.#joining = new Set(joiningTokens(compilation.grammar, [...exports.keys()]));
 
     for (const [name, list] of exports) this.#export(name, list);
+    const inSignatures = this.#carrier.withSignatureTypes(helpers);
     for (const { production, role } of met) {
-      const isInSignature = this.#signatureTypes().includes(production);
-      if (role === "type" && isInSignature) this.#export(production, ["type"]);
+      if (role === "type" && inSignatures.includes(production)) this.#export(production, ["type"]);
     }
 
     const stems = new Set(uses.map(({ production }) => this.#stems.get(production)!));
@@ -81,19 +73,19 @@ class ModuleWriter {
     this.#sets = this.#setWriter(tabled.length > 0);
   }
 
-  write(): [title: string, statements: string[]][] {
+  write(): Section[] {
     const { compilation, helpers, xmlVersion } = this.#selection;
     for (const name of compilation.grammar.keys()) {
       for (const role of roles) if (this.#exports.get(name)?.has(role)) this.#useRole(name, role);
     }
-    for (const helper of helpers) this.#useCarried(helper);
+    for (const helper of helpers) this.#carrier.use(helper);
     const absent = new Set<string>();
     for (const need of this.#needs) {
       if (isMetBy(compilation)(need)) this.#useRole(need.production, need.role);
       else absent.add(need.production);
     }
 
-    const sectionsOf = (kind: string): [string, string[]][] =>
+    const sectionsOf = (kind: string): Section[] =>
       [...compilation.grammar.keys()]
         .filter((name) => this.#written.has(name) && kindOf(this.#languageOf(name)) === kind)
         .map((name) => [
@@ -110,6 +102,7 @@ class ModuleWriter {
       const head = { name: identifierOf(production, "ranges"), exported: false };
       return constStatement({ ...head, doc: "This grammar has none." }, "number[]", "[]");
     });
+    const exported = this.#carriedExports();
     // Constants come before those that read them while the module loads.
     const { ranges, patterns, alphabets } = setSections;
     return [
@@ -119,8 +112,8 @@ class ModuleWriter {
       [patterns, this.#scope.statementsIn(patterns)],
       [alphabets, this.#scope.statementsIn(alphabets)],
       ...sectionsOf("string"),
-      ["Toolkit", this.#carriedFrom("toolkit")],
-      ["Runtime", this.#carriedFrom("runtime")],
+      ["Toolkit", this.#carrier.statementsOf("toolkit", exported)],
+      ["Runtime", this.#carrier.statementsOf("runtime", exported)],
     ];
   }
 
@@ -196,16 +189,11 @@ class ModuleWriter {
       columns: () => this.#columns.get(language)!,
       own: (other) => this.#useRole(name, other),
       ownExport: (other) => (exports?.has(other) ? this.#useRole(name, other) : undefined),
-      runtime: (other) => this.#useCarried(other),
+      runtime: (other) => this.#carrier.use(other),
     };
     const renaming = isPublic && isRenamed ? `\n\nexport type { ${identifier} as ${wanted} };` : "";
     entry.statement = writers[role](subject) + renaming;
     return identifier;
-  }
-
-  #useCarried(name: string): string {
-    for (const declaration of closureOf(this.#library, [name])) this.#carried.add(declaration);
-    return name;
   }
 
   /** A type that would hide one that the module uses, such as `RegExp`, has a `$` inside the module. */
@@ -215,38 +203,17 @@ class ModuleWriter {
     return taken ? `${stem}$type` : stem;
   }
 
-  #exportedHelpers(): string[] {
+  #carriedExports(): string[] {
     const { helpers, exportsError } = this.#selection;
-    const hasError =
-      exportsError && [...this.#carried].some(({ name }) => name === "ValidationError");
-    return [...helpers, ...(hasError ? ["ValidationError"] : [])];
-  }
-
-  /** The types that callers of the hand-written exports have to be able to name. */
-  #signatureTypes(): string[] {
-    const names = new Set(this.#exportedHelpers());
-    for (const name of names) {
-      const declaration = this.#library.declarations.find((other) => other.name === name);
-      for (const type of declaration?.signatureTypes ?? []) names.add(type);
-    }
-    return [...names];
-  }
-
-  #carriedFrom(folder: string): string[] {
-    const explains = [...this.#exports.values()].some((list) => list.has("explain"));
-    const productionTypes = [...this.#exports]
-      .filter(([, list]) => list.has("type"))
-      .map(([name]) => this.#stems.get(name));
-    const exported = [...this.#signatureTypes(), ...(explains ? ["Explanation"] : [])].filter(
-      // A production's own type keeps its name.
-      (name) => name === "ValidationError" || !productionTypes.includes(name),
-    );
-    const rank = ({ name }: Carried): number =>
-      // The default export reads a constant, and so has to stay behind it.
-      exported.includes(name) && name !== "default" ? exported.indexOf(name) : exported.length;
-    return this.#library.declarations
-      .filter((declaration) => declaration.folder === folder && this.#carried.has(declaration))
-      .sort((a, b) => rank(a) - rank(b))
-      .map(({ name, docs, code }) => `${docs}${exported.includes(name) ? "export " : ""}${code}`);
+    const having = (role: Role): string[] =>
+      [...this.#exports].flatMap(([name, list]) => (list.has(role) ? this.#stems.get(name)! : []));
+    const roots = [
+      ...helpers,
+      ...(exportsError && this.#carrier.has("ValidationError") ? ["ValidationError"] : []),
+      ...(having("explain").length > 0 ? ["Explanation"] : []),
+    ];
+    // A production's own type keeps its name, but the class cannot do without its.
+    const taken = having("type").filter((name) => name !== "ValidationError");
+    return this.#carrier.withSignatureTypes(roots).filter((name) => !taken.includes(name));
   }
 }

@@ -1,26 +1,21 @@
 // What a production becomes: one function for each role.
 
-import type { Compilation } from "../compile/compile.js";
 import { expectationsOf } from "../compile/expectations.js";
-import { classOf, type Language } from "../compile/language.js";
+import { classOf } from "../compile/language.js";
 import type { Regex } from "../compile/regex-tree.js";
 import type { Brands } from "../compile/supertypes.js";
 import type { Columns } from "../compile/table.js";
-import type { Production } from "../read/syntax.js";
 import { brandedType } from "./brands.js";
 import { bracketed, hex, quoting } from "./layout.js";
 import type { Role } from "./names.js";
 import { groupOf, moduleRegexOf, partsCode, type Token, tokensOf } from "./module-regex.js";
 import { longRegexLiteral, longText, usesRegex } from "./predicate.js";
-import type { SetWriter } from "./sets.js";
+import type { SetWriter, User } from "./sets.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
 import { expectationsCode, rangesCode, rowsCode, shortcutsCode } from "./tables.js";
 
 /** One role of one production, and the module round it. Asking for an identifier declares it. */
-export interface Subject {
-  readonly compilation: Compilation;
-  readonly production: Production;
-  readonly language: Language;
+export interface Subject extends User {
   readonly name: string;
   readonly exported: boolean;
   /** Whether it joins tokens, between which its grammar allows space without saying so. */
@@ -32,7 +27,6 @@ export interface Subject {
   readonly own: (role: Role) => string;
   /** The same, but only if it is exported. */
   readonly ownExport: (role: Role) => string | undefined;
-  readonly runtime: (name: string) => string;
 }
 
 export const writers: Record<Role, (subject: Subject) => string> = {
@@ -130,7 +124,7 @@ export const writers: Record<Role, (subject: Subject) => string> = {
     const columns = subject.columns();
     const { name, labels } = subject.sets.alphabet(columns, subject);
     const rows = rowsCode(subject.language, columns, labels);
-    const code = `${subject.runtime("tableOf")}(${name}, ${hex(columns.last)}, ${rows})`;
+    const code = `${subject.runtime("tableOf")}(${name}, ${hex(columns.last)}, ${labels.length + 2}, ${rows})`;
     return constStatement(head(subject), undefined, pure(code));
   },
 

@@ -27,7 +27,8 @@ export class Scope {
     names.set(section, name);
     // What the statement uses is declared on the way, and so comes before it.
     const statement = write(name);
-    this.#sections.set(section, this.statementsIn(section)).get(section)!.push(statement);
+    if (!this.#sections.has(section)) this.#sections.set(section, []);
+    this.#sections.get(section)!.push(statement);
     return name;
   }
 

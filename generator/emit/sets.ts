@@ -1,14 +1,24 @@
 import type { CharSet } from "refa";
+import type { Compilation } from "../compile/compile.js";
 import { describeSet, type NamedClass } from "../compile/describe.js";
-import { keyOfSet } from "../compile/language.js";
+import { keyOfSet, type Language } from "../compile/language.js";
 import type { Columns } from "../compile/table.js";
+import type { Production } from "../read/syntax.js";
 import { bracketed, commentText, hex } from "./layout.js";
 import { classLiteral, isLongClass } from "./module-regex.js";
-import type { Subject } from "./productions.js";
 import type { Scope } from "./scope.js";
 import { nameOfSet } from "./set-names.js";
 import { constStatement, pure } from "./statements.js";
 import { rangesCode } from "./tables.js";
+
+/** The production on whose behalf a set is declared. */
+export interface User {
+  readonly compilation: Compilation;
+  readonly production: Production;
+  readonly language: Language;
+  /** Carries a declaration of runtime/, and gives its name. */
+  readonly runtime: (name: string) => string;
+}
 
 /** What the module knows about its classes. */
 export interface Classes {
@@ -30,6 +40,9 @@ export const setSections = {
 /** A set of more ranges gets a constant, and is not written out in an alphabet. */
 const mostInlineRanges = 4;
 
+/** A class of more ranges is spelt out, because building it would slow the module's import. */
+const mostBuiltRanges = 40;
+
 /** Declares the constants for sets of code points, each once, and gives their identifiers. */
 export class SetWriter {
   readonly #scope: Scope;
@@ -40,7 +53,7 @@ export class SetWriter {
     this.#classes = classes;
   }
 
-  pattern(set: CharSet, user: Subject): string {
+  pattern(set: CharSet, user: User): string {
     return (
       this.#classes.roleOf(set, "pattern") ??
       this.#scope.constant(
@@ -48,7 +61,7 @@ export class SetWriter {
         keyOfSet(set),
         () => `${this.#nameOf(set, user)}Class`,
         (name) => {
-          const doc = this.#classes.hasRanges ? undefined : this.#describe(set, user);
+          const doc = this.#isBuilt(set) ? undefined : this.#describe(set, user);
           return constStatement(
             { name, exported: false, doc },
             undefined,
@@ -59,13 +72,13 @@ export class SetWriter {
     );
   }
 
-  patternCode(set: CharSet, user: Subject): string {
-    if (!this.#classes.hasRanges || !isLongClass(set)) return classLiteral(set);
+  patternCode(set: CharSet, user: User): string {
+    if (!this.#isBuilt(set)) return classLiteral(set);
     return pure(`${user.runtime("classOf")}(${this.#ranges(set, user)})`);
   }
 
   /** The constant for an alphabet, and a short label for each of its columns. */
-  alphabet(columns: Columns, user: Subject): { name: string; labels: string[] } {
+  alphabet(columns: Columns, user: User): { name: string; labels: string[] } {
     const isShort = (set: CharSet): boolean => set.ranges.length <= mostInlineRanges;
     const labels = columns.sets.map((set) =>
       isShort(set) ? describeSet(set, []) : this.#ranges(set, user).replace(/Ranges(?=\d*$)/, ""),
@@ -83,7 +96,11 @@ export class SetWriter {
     return { name: this.#scope.constant(setSections.alphabets, columns, wanted, write), labels };
   }
 
-  #ranges(set: CharSet, user: Subject): string {
+  #isBuilt(set: CharSet): boolean {
+    return this.#classes.hasRanges && isLongClass(set) && set.ranges.length <= mostBuiltRanges;
+  }
+
+  #ranges(set: CharSet, user: User): string {
     return (
       this.#classes.roleOf(set, "ranges") ??
       this.#scope.constant(
@@ -98,7 +115,7 @@ export class SetWriter {
     );
   }
 
-  #nameOf(set: CharSet, user: Subject): string {
+  #nameOf(set: CharSet, user: User): string {
     const { stemOf, nameOf } = this.#classes;
     const classes = classesIn(user).map((named) => ({ ...named, name: stemOf(named.name) }));
     const stem = stemOf(user.production.name);
@@ -106,12 +123,12 @@ export class SetWriter {
   }
 
   /** Nothing for a set that has the name of a class. */
-  #describe(set: CharSet, user: Subject): string | undefined {
+  #describe(set: CharSet, user: User): string | undefined {
     if (this.#classes.nameOf(set) !== undefined) return undefined;
     return commentText(describeSet(set, classesIn(user)));
   }
 }
 
-function classesIn({ compilation, production }: Subject): readonly NamedClass[] {
+function classesIn({ compilation, production }: User): readonly NamedClass[] {
   return compilation.classesIn.get(production.name)!;
 }

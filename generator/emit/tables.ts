@@ -18,11 +18,11 @@ export function rangesCode(set: CharSet, room = 72): string {
 
 /** The rows of a table, under a comment that says what its columns are. */
 export function rowsCode(language: Language, columns: Columns, labels: readonly string[]): string {
-  const heading = ["accepts", ...labels].map(commentText);
+  const heading = ["other", "accepts", ...labels].map(commentText);
   const width = String(language.length).length;
   const rows = rowsOf(language, columns).map(
     (row, state) =>
-      `/* ${String(state + 1).padStart(width)} */ [${row.map((to) => String(to).padStart(width)).join(width > 2 ? "," : ", ")}],`,
+      `/* ${String(state + 1).padStart(width)} */ ${row.map((to) => String(to).padStart(width)).join(width > 2 ? "," : ", ")},`,
   );
   const comment = fill(heading, ", ", lineWidth - 4).map((line) => `// ${line}`);
   return ["[", ...indent([...comment, ...rows]), "]"].join("\n");

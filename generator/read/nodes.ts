@@ -92,7 +92,7 @@ export class NodeBuilder {
   bareRange(at: number, text: string, first: string, last: string): Range {
     const meant = `#x${first}-#x${last}`;
     if (this.#published)
-      this.#rules.note(at, `${text} is no range as it stands, and is read with #x`);
+      this.#rules.note(at, `${text} is no range as it stands, and is read with #x`, "bare range");
     else this.#rules.complain(at, `${text} is no range; for code points, write ${meant}`);
     return this.range(at, meant, this.hex(at, first), this.hex(at, last));
   }
@@ -178,8 +178,8 @@ export class NodeBuilder {
   /** Looks a class or literal over for what its author may not have meant. */
   #inspect(at: number, text: string, doubtfulSpace: "layout" | "doubtful"): void {
     const kept = this.#rules.withoutGaps(at, text);
-    for (const { index, message } of suspicionsOf(kept)) {
-      this.#rules.note(kept === text ? at + index : at, message);
+    for (const { index, message, kind } of suspicionsOf(kept)) {
+      this.#rules.note(kept === text ? at + index : at, message, kind);
     }
     for (const { 0: space, index } of text.matchAll(/[ \xA0]/g)) {
       if (space === "\xA0" && this.#pasted) {

@@ -1,34 +1,18 @@
 const definedByEquals = /^[ \t]*[A-Za-z][\w -]{0,80}=/m;
+const asn1 = /::=\s*(?:(?:SEQUENCE|SET|CHOICE|ENUMERATED)\s*\{|BEGIN\n)/;
 
-/** What gives each notation away. The first row that fits is taken. */
-const notations: readonly (readonly [string, (text: string) => boolean])[] = [
-  ["ASN.1", (text) => /::=\s*(?:(?:SEQUENCE|SET|CHOICE|ENUMERATED)\s*\{|BEGIN\n)/.test(text)],
-  [
-    "ISO EBNF",
-    (text) =>
-      usesEquals(text) &&
-      /[|,{].{0,200};[ \t]*$|^[ \t]*\(\*/m.test(bare(text)) &&
-      !/%[xdb]\d/.test(text),
-  ],
-  [
-    "ABNF",
-    (text) =>
-      usesEquals(text) &&
-      /%[xdb]\d|=\/|\s\/\s|\s\d*\*\d*[A-Za-z("]|\b(?:ALPHA|DIGIT)\b/.test(bare(text)),
-  ],
-  ["ISO EBNF", (text) => usesEquals(text) && /[;.][ \t]*$/m.test(bare(text))],
+/** What gives away each notation that defines by `=`, the surest signs first. */
+const signs: readonly (readonly [string, RegExp])[] = [
+  ["ABNF", /%[xdb]\d/],
+  ["ISO EBNF", /[|,{].{0,200};[ \t]*$|^[ \t]*\(\*/m],
+  ["ABNF", /=\/|\s\/\s|\s\d*\*\d*[A-Za-z("]|\b(?:ALPHA|DIGIT)\b/],
+  ["ISO EBNF", /[;.][ \t]*$/m],
 ];
 
 /** The name of the notation that a text is written in, if it is one that is not read here. */
 export function otherNotationOf(text: string): string | undefined {
-  return notations.find(([, fits]) => fits(text))?.[0];
-}
-
-function usesEquals(text: string): boolean {
-  return definedByEquals.test(text) && !bare(text).includes("::=");
-}
-
-/** With every literal made empty. */
-function bare(text: string): string {
-  return text.replace(/"[^"\n]{0,200}"|'[^'\n]{0,200}'/g, '""');
+  const withEmptyLiterals = text.replace(/"[^"\n]{0,200}"|'[^'\n]{0,200}'/g, '""');
+  if (withEmptyLiterals.includes("::=")) return asn1.test(text) ? "ASN.1" : undefined;
+  if (!definedByEquals.test(text)) return undefined;
+  return signs.find(([, sign]) => sign.test(withEmptyLiterals))?.[0];
 }

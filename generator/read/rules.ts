@@ -44,6 +44,8 @@ export class RuleCollector {
   #current: Draft | undefined;
   /** Indexes in the current rule of spaces that are no part of its classes. */
   #gaps = new Set<number>();
+  /** The kinds of note that the current rule has. */
+  #noted = new Set<unknown>();
 
   constructor(source: Source, { kind, pieces }: Extract) {
     this.text = textOf(pieces);
@@ -88,6 +90,7 @@ export class RuleCollector {
     this.#current = { ...this.placeOf(at), name, label, ...body };
     this.#drafts.push({ start: at, rule: this.#current });
     this.#gaps = new Set();
+    this.#noted = new Set();
     this.boundary = end;
   }
 
@@ -120,13 +123,11 @@ export class RuleCollector {
     this.#terminals.push(this.offsetOf(at));
   }
 
-  note(at: number, message: string): void {
-    // One of a kind tells the story, and a rule may hold hundreds.
-    const notes = this.#current?.notes;
-    const kind = (text: string): string => text.replace(/^\S+|\S+ is \d.*/g, "");
-    if (notes?.every((other) => kind(other.message) !== kind(message))) {
-      notes.push({ place: this.placeOf(at), message });
-    }
+  /** One note of a kind tells the story, and a rule may hold hundreds. */
+  note(at: number, message: string, kind: unknown = message): void {
+    if (this.#noted.has(kind)) return;
+    this.#noted.add(kind);
+    this.#current?.notes.push({ place: this.placeOf(at), message });
   }
 
   /** Records a syntax error after which the parser can go on. */

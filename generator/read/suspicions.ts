@@ -46,9 +46,9 @@ const inClass: readonly Suspicion[] = [
 ];
 
 /** What is doubtful in the text of a class or literal, and where in it. */
-export function suspicionsOf(text: string): { index: number; message: string }[] {
+export function suspicionsOf(text: string): { index: number; message: string; kind: unknown }[] {
   return (text.startsWith("[") ? inClass : inLiteral).flatMap(({ pattern, explain }) => {
     const found = pattern.exec(text);
-    return found ? [{ index: found.index, message: explain(found[0]) }] : [];
+    return found ? [{ index: found.index, message: explain(found[0]), kind: explain }] : [];
   });
 }

@@ -1,4 +1,4 @@
-import { accepts, move, numberOf, type Table } from "./table.js";
+import { move, numberOf, type Table } from "./table.js";
 import { codePointAt, isHighSurrogate, lengthOf, unitAt, widthOf } from "./text.js";
 
 /** Sticky regexes that pass over text on which a state stays as it is. */
@@ -44,22 +44,23 @@ function lastMatch(
   state: number,
   shortcuts?: Shortcuts,
 ): number {
-  let end = -1;
-  for (let entered = index; state >= 0;) {
-    const isDue = shortcuts && index - entered >= shortcuts.after;
-    const run = isDue && shortcuts.runs[numberOf(table, state)];
-    if (run) {
+  const { letters, next } = table;
+  for (let end = -1, entered = index; ;) {
+    if (next[state + 1]! >= 0) end = index;
+    if (index === stop) return end;
+    const codePoint = codePointAt(text, index);
+    const to =
+      codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
+    if (to < 0) return end;
+    index += widthOf(codePoint);
+    if (to !== state) entered = index;
+    state = to;
+    const isDue = shortcuts !== undefined && index - entered >= shortcuts.after;
+    const run = isDue ? shortcuts.runs[numberOf(table, state)] : undefined;
+    if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
       entered = index = run.lastIndex;
     }
-    if (accepts(table, state)) end = index;
-    if (index === stop) break;
-    const codePoint = codePointAt(text, index);
-    const to = move(table, state, codePoint);
-    index += widthOf(codePoint);
-    if (to !== state) entered = index;
-    state = to;
   }
-  return end;
 }

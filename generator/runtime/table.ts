@@ -11,10 +11,9 @@ export function alphabetOf(letters: Table["letters"], ...sets: number[][]): Tabl
   return letters;
 }
 
-/** A row is a state, from 1: whether it accepts, and the state after each set, or 0 for none. */
-export function tableOf(letters: Table["letters"], last: number, rows: number[][]): Table {
-  const cells = rows.flatMap((row) => [0, ...row].map((to) => (to - 1) * (row.length + 1)));
-  return { letters, last, next: new Int32Array(cells) };
+/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
+export function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
+  return { letters, last, next: new Int32Array(rows).map((to) => (to - 1) * n) };
 }
 
 /** Whether the table takes all of the text. */
@@ -44,4 +43,4 @@ export const accepts = ({ next }: Table, state: number): boolean =>
   state >= 0 && next[state + 1]! >= 0;
 
 /** A state's number in the rows. The first cell of a table holds minus the width of a row. */
-export const numberOf = ({ next }: Table, state: number): number => 1 - state / next[0]!;
+export const numberOf = ({ next }: Table, state: number): number => (1 - state / next[0]!) | 0;

@@ -8,8 +8,8 @@ import { RestrictedCharRanges } from "./optional-productions.js";
 import { finishEdit, replaceRange, startEdit } from "./rewrite.js";
 import { isXml11 } from "./version.js";
 
-const special = /* @__PURE__ */ specialsOf([]);
-const specialInAscii = /* @__PURE__ */ specialsOf([0x80, 0x10ffff]);
+/** Each is made at its first use, to keep that work out of the import. */
+const specials: { any?: RegExp; ascii?: RegExp } = {};
 
 /**
  * Text that any parser reads back exactly, in content and in either kind of quoted attribute. It is
@@ -21,7 +21,9 @@ export function escapeXml(
   text: string,
   options?: { readonly replacement?: string | undefined; readonly ascii?: boolean | undefined },
 ): string {
-  const regex = options?.ascii ? specialInAscii : special;
+  const regex = options?.ascii
+    ? (specials.ascii ?? (specials.ascii = specialsOf([0x80, 0x10ffff])))
+    : (specials.any ?? (specials.any = specialsOf([])));
   if (options?.replacement === undefined) return escapeWith(regex, text, refuseText);
   const replacement = escapeWith(regex, options.replacement, refuseReplacement);
   return escapeWith(regex, text, () => replacement);

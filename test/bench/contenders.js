@@ -44,13 +44,6 @@ const { markup, international, invalid } = workloads;
 const document = markup.join(">");
 let next = 0;
 const ends = new Map(markup.map((name) => [next, (next += name.length + 1) - 1]));
-const hex = fifth.hexCodec();
-
-function bareLoop(text) {
-  let bits = 0;
-  for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
-  return bits;
-}
 
 export const otherCells = [
   ...Object.entries({ markup, international }).map(([workload, inputs]) => ({
@@ -81,35 +74,27 @@ export const otherCells = [
       },
     },
   },
-  ...Object.entries({ markup, invalid }).flatMap(([workload, inputs]) => [
-    {
-      label: `${workload}, toNCName`,
-      inputs,
-      isRight: (answer) => ns.NC_NAME_RE.test(answer),
-      contenders: {
-        ours: fifth.toNCName,
-        "xml-naming": (text) => xmlNaming.sanitize(text, "ncName"),
-      },
+  repairCell("markup", markup),
+];
+
+function repairCell(workload, inputs) {
+  return {
+    label: `${workload}, toNCName`,
+    inputs,
+    isRight: (answer) => ns.NC_NAME_RE.test(answer),
+    contenders: {
+      ours: fifth.toNCName,
+      "xml-naming": (text) => xmlNaming.sanitize(text, "ncName"),
     },
-    {
-      label: `${workload}, hexCodec encode`,
-      inputs,
-      isRight: (answer, text) => ns.NC_NAME_RE.test(answer) && hex.decode(answer) === text,
-      contenders: { ours: hex.encode },
-    },
-  ]),
+  };
+}
+
+export const toolkitCells = [
   {
     label: "prose, escapeXml",
     inputs: prose,
     isRight: (answer, text) => answer === escapeUTF8(text),
     contenders: { ours: fifth.escapeXml, entities: escapeUTF8 },
   },
+  repairCell("invalid", invalid),
 ];
-
-/** What reading each code unit costs, with no check at all. */
-export const floorCells = Object.entries(workloads).map(([label, inputs]) => ({
-  label,
-  inputs,
-  isRight: (answer) => answer > 0,
-  contenders: { floor: bareLoop },
-}));

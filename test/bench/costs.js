@@ -1,16 +1,16 @@
 // What it costs to load a module and to run the commands, each in a process of its own.
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundle, tablesOf } from "../support/bundle.js";
+import { command } from "../support/generator.js";
+import { hasShared, root, shared } from "../support/shared.js";
 import { median } from "./measure.js";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
-const command = join(root, "dist/cli/main.js");
 // With this set, Node reads a file of certificates at every start.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: "" };
 
@@ -43,21 +43,41 @@ export function* costs() {
     const script = `${first} const start = performance.now(); ${second} console.log(performance.now() - start);`;
     return `${medianOf(15, () => Number(node(["--input-type=module", "-e", script]).stdout)).toFixed(1)} ms`;
   };
-  const generate = (text, status) => {
+  const generate = (text, status, ...flags) => {
     const peak = file(
       "peak.cjs",
       'process.on("exit", () => console.error(process.resourceUsage().maxRSS));',
     );
     const runs = [1, 2, 3].map(() =>
-      node(["-r", peak, command, "generate", file("g.ebnf", text)], status),
+      node(["-r", peak, command, "generate", file("g.ebnf", text), ...flags], status),
     );
     const megabytes =
       Math.max(...runs.map(({ stderr }) => Number(stderr.trim().split("\n").at(-1)))) / 1024;
     return `${(median(runs.map(({ ms }) => ms)) / 1000).toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
   };
   const rules = (count) => lines(count, (n) => `R${n} ::= 'k${n}' [a-z]+ ('-' [0-9]+)?`);
-  const doubling = (first) =>
-    `R0 ::= ${first}\n${lines(40, (n) => `R${n} ::= R${n - 1} R${n - 1}`)}`;
+  const explosive = (n) => `A${n} ::= [ab]* 'a'${" [ab]".repeat(30)}`;
+
+  function* svgPath() {
+    const path = join(folder, "svg.mjs");
+    const page = readFileSync(shared("grammars/svg-paths.html"));
+    yield ["generate svg_path as JavaScript", generate(page, 0, "--only", "svg_path", "-o", path)];
+    const code = readFileSync(path);
+    yield [
+      "its module",
+      `${Math.round(code.length / 1024)} KB, ${Math.round(gzipSync(code).length / 1024)} KB gzipped`,
+    ];
+    yield ["its import", importTime(path)];
+    const script = `const { isSvg_path } = await import("${pathToFileURL(path)}");
+      const text = JSON.parse(JSON.stringify("M0 0" + "c1.5,2 3,-4 5e1,6 L10 20".repeat(40000)));
+      const start = performance.now();
+      for (let round = 0; round < 20; round++) if (!isSvg_path(text)) process.exit(1);
+      console.log(((performance.now() - start) * 1e6) / 20 / text.length);`;
+    yield [
+      "isSvg_path, a character",
+      `${medianOf(5, () => Number(node(["--input-type=module", "-e", script]).stdout)).toFixed(1)} ns`,
+    ];
+  }
 
   try {
     yield [
@@ -86,9 +106,9 @@ export function* costs() {
     for (const count of [1, 100, 1000])
       yield [`generate, ${count} rule${count > 1 ? "s" : ""}`, generate(rules(count))];
     yield ["refuse 100,000 brackets", generate(`A ::= ${"(".repeat(100_000)}`, 2)];
-    yield ["refuse [ab]* 'a' and thirty [ab]", generate(`A ::= [ab]* 'a'${" [ab]".repeat(30)}`, 2)];
-    yield ["refuse forty doublings of 'a'", generate(doubling("'a'"), 2)];
-    yield ["refuse forty doublings of 'a'+", generate(doubling("'a'+"), 2)];
+    yield ["refuse an explosive rule", generate(explosive(1), 2)];
+    yield ["refuse 300 of them", generate(lines(300, explosive), 2)];
+    if (hasShared) yield* svgPath();
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -3,26 +3,30 @@ const rounds = 31;
 
 export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
 
-/** A loop compiled anew, so that V8 sees only this contender at its call site. */
-function loopOver(call, number) {
-  const body = `// ${number}
-    let truthy = 0;
-    for (let index = 0; index < inputs.length; index++) if (call(inputs[index])) truthy++;
-    return truthy;`;
-  const loop = new Function("call", "inputs", body);
-  return (inputs) => loop(call, inputs);
+let sites = 0;
+
+/** A function compiled anew, so that the engine sees only these values at its call sites. */
+export function callSite(source, scope) {
+  return new Function(...Object.keys(scope), `return ${source} // ${sites++}`)(
+    ...Object.values(scope),
+  );
 }
+
+const loop = `(inputs) => {
+  let truthy = 0;
+  for (let index = 0; index < inputs.length; index++) if (call(inputs[index])) truthy++;
+  return truthy;
+}`;
 
 /**
  * Times cells of the form { inputs, isRight, contenders: { name: function } }. Gives each cell
  * `times`: the median nanoseconds per call, or `undefined` for a contender with a wrong answer.
  */
 export function measure(cells) {
-  let number = 0;
   const entrants = cells.map(({ inputs, isRight, contenders }) =>
     Object.entries(contenders)
       .filter(([, call]) => inputs.every((input) => isRight(call(input), input)))
-      .map(([name, call]) => ({ name, loop: loopOver(call, number++), samples: [] })),
+      .map(([name, call]) => ({ name, loop: callSite(loop, { call }), samples: [] })),
   );
 
   for (let round = -warmUpRounds; round < rounds; round++) {

@@ -1,10 +1,10 @@
-// npm run bench [-- --chart] [-- --costs]. Prints the tables of docs/performance.md.
+// npm run bench [-- --chart] [-- --costs], or on another engine: bun test/bench/run.js
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { chartOf } from "./chart.js";
-import { floorCells, nameCells, otherCells } from "./contenders.js";
+import { nameCells, otherCells, toolkitCells } from "./contenders.js";
 import { measure } from "./measure.js";
 
 const { values } = parseArgs({
@@ -19,51 +19,45 @@ function printTable(head, rows) {
   console.log([head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n"), "\n");
 }
 
-function withRatio(cell) {
-  const { ours, ...peers } = cell.times;
-  if (ours === undefined) throw new Error(`${cell.label}: our answer is wrong`);
-  const [best] = Object.entries(peers).sort(([, a], [, b]) => a - b);
-  return { ...cell, best, ratio: best && best[1] / ours };
+function withRatio({ label, times: { ours, ...peers } }) {
+  if (ours === undefined) throw new Error(`${label}: our answer is wrong`);
+  const [[peer, time]] = Object.entries(peers).sort(([, a], [, b]) => a - b);
+  return { label, ours, peer: `${time.toFixed(0)} (${peer})`, ratio: time / ours };
 }
 
-const ns = (time) => time?.toFixed(0) ?? "wrong";
+function report(title, cells) {
+  const results = measure(cells).map(withRatio);
+  const ratios = results.map(({ ratio }) => ratio);
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  printTable(
+    [title, "ours", "best peer", "ratio"],
+    [
+      ...results.map(({ label, ours, peer, ratio }) => [
+        label,
+        ours.toFixed(0),
+        peer,
+        ratio.toFixed(2),
+      ]),
+      ["mean, lowest", "", "", `${mean.toFixed(2)}, ${Math.min(...ratios).toFixed(2)}`],
+    ],
+  );
+  return results;
+}
 
-console.log(
-  `Node ${process.version}, ${cpus().length} x ${cpus()[0].model}. Nanoseconds a call.\n`,
-);
+const engine = process.versions.bun
+  ? `Bun ${process.versions.bun}`
+  : `Node ${process.versions.node}`;
+console.log(`${engine}, ${cpus().length} x ${cpus()[0].model}. Nanoseconds a call.\n`);
 
 // The twelve cells come first and alone, as in a program that only checks names.
-const timed = measure([...nameCells, ...floorCells]);
-const names = timed.slice(0, nameCells.length).map(withRatio);
-const floors = new Map(
-  timed.slice(nameCells.length).map(({ inputs, times }) => [inputs, times.floor]),
-);
-const contenders = Object.keys(nameCells[0].contenders);
-printTable(
-  ["workload", ...contenders, "bare loop", "ratio"],
-  names.map(({ label, inputs, times, ratio }) => [
-    label,
-    ...contenders.map((name) => ns(times[name])),
-    ns(floors.get(inputs)),
-    ratio.toFixed(2),
-  ]),
-);
-const ratios = names.map(({ ratio }) => ratio);
-const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-console.log(`Geometric mean ${mean.toFixed(2)}, lowest cell ${Math.min(...ratios).toFixed(2)}\n`);
+const names = report("names", nameCells);
+const { isCells, scanCells } = await import("./production-cells.js");
+report("isP", isCells);
+report("scanP", scanCells);
+report("toolkit", toolkitCells);
+report("other", otherCells);
 
-printTable(
-  ["workload", "ours", "peer", "ratio"],
-  measure(otherCells)
-    .map(withRatio)
-    .map(({ label, times, best, ratio }) => [
-      label,
-      ns(times.ours),
-      best ? `${ns(best[1])} (${best[0]})` : "none",
-      ratio?.toFixed(2) ?? "",
-    ]),
-);
-
-if (values.chart)
+if (values.chart) {
   writeFileSync(new URL("../../docs/benchmark.svg", import.meta.url), chartOf(names));
+}
 if (values.costs) printTable(["what", "cost"], [...(await import("./costs.js")).costs()]);

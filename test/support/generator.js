@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { check, diff, generate, GrammarError, list, pattern, update } from "../../dist/index.js";
-import { root } from "./paths.js";
+import { root } from "./shared.js";
 
 export { check, diff, generate, GrammarError, list, pattern, update };
 

@@ -1,5 +1,5 @@
 import type { Source } from "../../report/place.js";
-import { type Extract, textOf } from "../extract.js";
+import type { Extract } from "../extract.js";
 import { extractFromHtml, type Include } from "./html.js";
 import { extractFromFences, extractFromMarkdown } from "./markdown.js";
 import { extractFromXmlspec } from "./xmlspec.js";
@@ -19,6 +19,9 @@ const fence = /^[ \t>]*(?:```|~~~)/m;
 const markdownLine =
   /^(?:[ \t>]*(?:```|~~~|<(?:pre|table)\b)|\p{L}[^'"[\n]*(?:`|\[[^\]\n]*\]\())/mu;
 
+/** The sign of a rule at the margin that has a literal, class or code point, as prose seldom has. */
+const ruleAtMargin = /::=(?<=^ {0,3}(?:\[\w+\] *)?[\w-]+ *::=)(?=.*['"[#])/gm;
+
 /** Tells which form a file has, and takes the notation out of it. */
 export function contentOf(source: Source): Content {
   const { name, text } = source;
@@ -28,7 +31,7 @@ export function contentOf(source: Source): Content {
   if (namedMarkdown || markdownLine.test(text.replace(/\/\*[^]*?(?:\*\/|$)/g, ""))) {
     const { extracts, markup } = extractFromMarkdown(source);
     const page = pageOf(source, extracts, markup);
-    if (page.includes.length > 0 || holdsAllRules(page, text) || fence.test(text)) return page;
+    if (page.includes.length > 0 || fence.test(text) || holdsAllRules(page, text)) return page;
   }
   if (startsWithTag.test(text)) return markupOf(source);
   const extracts = [{ kind: "text", pieces: [{ text, offset: 0 }] }] as const;
@@ -52,14 +55,15 @@ function pageOf(source: Source, blocks: readonly Extract[], markup: string): Con
 
 /** Markdown with rules at its margin is a text file, in which some rules happen to be indented. */
 function holdsAllRules({ extracts }: Content, text: string): boolean {
-  const atMargin = (lines: string): number =>
-    lines.match(/^ {0,3}(?:\[\w+\] *)?[\w-]+ *::=.*['"[#]/gm)?.length ?? 0;
-  const inBlocks = extracts.map(({ pieces }) =>
-    text.slice(text.lastIndexOf("\n", pieces[0]!.offset) + 1, endOf(pieces)),
+  const pieces = extracts.flatMap((extract) => extract.pieces);
+  let next = 0;
+  const isExtracted = (offset: number): boolean => {
+    while (next < pieces.length && pieces[next]!.offset + pieces[next]!.text.length <= offset)
+      next++;
+    return next < pieces.length && pieces[next]!.offset <= offset;
+  };
+  return (
+    pieces.length > 0 &&
+    Array.from(text.matchAll(ruleAtMargin)).every(({ index }) => isExtracted(index))
   );
-  return extracts.length > 0 && atMargin(text) <= atMargin(inBlocks.join("\n"));
-}
-
-function endOf(pieces: Extract["pieces"]): number {
-  return pieces.at(-1)!.offset + textOf(pieces.slice(-1)).length;
 }
