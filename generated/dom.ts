@@ -664,11 +664,12 @@ function lastMatch(
   shortcuts?: Shortcuts,
 ): number {
   const { letters, next } = table;
-  for (let end = -1, entered = index; ; ) {
+  for (let end = -1, entered = index; ;) {
     if (next[state + 1]! >= 0) end = index;
     if (index === stop) return end;
     const codePoint = codePointAt(text, index);
-    const to = codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
+    const to =
+      codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
     if (to < 0) return end;
     index += widthOf(codePoint);
     if (to !== state) entered = index;
@@ -704,7 +705,7 @@ function matches({ letters, last, next }: Table, text: string, length: number): 
   let state = 0;
   for (let index = 0; index < length; index++) {
     let code = unitAt(text, index);
-    // UTF-16: the top six bits mark a surrogate, and the other ten are half of the code point.
+    // UTF-16: the top six bits mark a high or a low surrogate, and the other ten are its share.
     if (code >> 10 === 0x36 && index + 1 < length && unitAt(text, index + 1) >> 10 === 0x37) {
       code = 0x10000 + ((code & 0x3ff) << 10) + (unitAt(text, ++index) & 0x3ff);
       if (code > last) return false;

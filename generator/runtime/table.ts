@@ -21,7 +21,7 @@ export function matches({ letters, last, next }: Table, text: string, length: nu
   let state = 0;
   for (let index = 0; index < length; index++) {
     let code = unitAt(text, index);
-    // UTF-16: the top six bits mark a surrogate, and the other ten are half of the code point.
+    // UTF-16: the top six bits mark a high or a low surrogate, and the other ten are its share.
     if (code >> 10 === 0x36 && index + 1 < length && unitAt(text, index + 1) >> 10 === 0x37) {
       code = 0x10000 + ((code & 0x3ff) << 10) + (unitAt(text, ++index) & 0x3ff);
       if (code > last) return false;

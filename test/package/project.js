@@ -9,8 +9,18 @@ const env = Object.fromEntries(
   ),
 );
 
+// Nor has it a pipe as its standard input.
+const stdio = ["ignore", "pipe", "pipe"];
+
 export function shell(command, cwd, options = {}) {
-  return spawnSync("bash", ["-c", command], { cwd, env, encoding: "utf8", ...options });
+  return spawnSync("bash", ["-c", command], {
+    cwd,
+    env,
+    encoding: "utf8",
+    stdio,
+    maxBuffer: 2 ** 26,
+    ...options,
+  });
 }
 
 /** Runs a command that has to succeed, and gives its output. */
