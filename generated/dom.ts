@@ -697,7 +697,7 @@ function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["lett
 
 /** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
 function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
-  return { letters, last, next: new Int32Array(rows).map((to) => (to - 1) * n) };
+  return { letters, last, next: new Int32Array(rows.map((to) => (to - 1) * n)) };
 }
 
 /** Whether the table takes all of the text. */
