@@ -27,7 +27,11 @@ export async function build(
   const { selection, notes } = select(request, loaded, library);
   const origin = originOf(recipe, loaded.edition);
   const emitted = await emit(selection, library, format, origin);
-  return { ...emitted, command: commandOf(origin), notes: [...loaded.notes, ...notes] };
+  return {
+    ...emitted,
+    command: commandOf("generate", origin.arguments),
+    notes: [...loaded.notes, ...notes],
+  };
 }
 
 /** A module at `path`, and its declaration file beside it. */

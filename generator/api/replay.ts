@@ -42,7 +42,7 @@ export function replayOf({ path: found, header, named }: GeneratedFile): Replay 
   if (grammars) return { path, recipe, format, grammars };
   const missing =
     folders.length === 1 ? grammarsFrom(folders[0]!).filter((file) => !isFile(file)) : recipe.files;
-  const why = "is gone, or lay outside the folder in which the file was generated";
+  const why = "is gone, came from standard input, or lay outside the command's folder";
   throw new UsageError(`its grammar ${missing.join(", ")} ${why}`);
 }
 
@@ -50,7 +50,7 @@ function recipeIn(header: string): Recipe {
   const parsed = parseHeader(header);
   if (!parsed) throw new UsageError("its header has no command that can be read");
   const { values, positionals: files } = parseWords(parsed.words);
-  if (files.includes("-") || files.includes("/dev/stdin")) {
+  if (files.includes("-")) {
     throw new UsageError("its grammar came from standard input");
   }
   if (parsed.outside || [...files, values.out ?? ""].some(isAbsolute)) {

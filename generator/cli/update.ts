@@ -1,4 +1,5 @@
 import { planUpdate, runUpdate } from "../api/update.js";
+import { commandOf } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
 import { parseArguments } from "./arguments.js";
 import { printNotes, printStatuses } from "./output.js";
@@ -12,7 +13,7 @@ export async function run(args: string[]): Promise<boolean> {
   const work = async (): Promise<boolean> => {
     const { files, notes, errors } = await runUpdate(await planUpdate(paths), values.check);
     printNotes(notes);
-    const current = printStatuses(files, "the same command without --check");
+    const current = printStatuses(files, commandOf("update", paths));
     if (errors.length > 0) throw new AggregateError(errors);
     return current;
   };

@@ -61,7 +61,10 @@ test.each([
 });
 
 test.each([
-  ["gone.ebnf --out bad.ts", /its grammar .*gone.ebnf is gone, or lay outside the folder/],
+  [
+    "gone.ebnf --out bad.ts",
+    /its grammar .*gone.ebnf is gone, came from standard input, or lay outside/,
+  ],
   ["- --out bad.ts", /its grammar came from standard input/],
   ["g.ebnf --out src/bad.ts", /it was written as src\/bad.ts, and has been moved/],
   ["g.ebnf --out victim.ts", /has been moved/],
