@@ -26,14 +26,14 @@ export function classesOf(
 }
 
 /** A set as a class, less some code points and with some more. */
-export interface Likeness {
+interface Likeness {
   readonly name: string;
   readonly missing: CharSet;
   readonly extra: CharSet;
 }
 
 /** The class by way of which a set takes the fewest ranges, if that is fewer than it has. */
-export function likenessOf(set: CharSet, classes: readonly NamedClass[]): Likeness | undefined {
+function likenessOf(set: CharSet, classes: readonly NamedClass[]): Likeness | undefined {
   let best: Likeness | undefined;
   let fewest = set.ranges.length;
   for (const named of classes) {

@@ -6,6 +6,7 @@ import { asciiRange, type Language, setOfRanges } from "./language.js";
 
 /** The columns of one or more tables. */
 export interface Columns {
+  readonly languages: readonly Language[];
   readonly letters: readonly CharSet[];
   /** For each letter, a set that holds it. A code point belongs to the last set that holds it. */
   readonly sets: readonly CharSet[];
@@ -80,11 +81,22 @@ export function columnsOf(languages: readonly Language[]): Columns {
   const ranges = letters.flatMap((letter) => letter.ranges.slice(-1));
   const highest = ranges.reduce((a, b) => (b.max > a.max ? b : a), { min: 0, max: 0 });
   return {
+    languages,
     letters: [...borrowed.map(({ letter }) => letter), ...own],
     sets: [...borrowed.map(({ set }) => set), ...own],
     top: Math.max(0x10000, highest.min),
     last: highest.max,
   };
+}
+
+/** The language with the smallest edge that holds one of the columns' sets. */
+export function sourceOf(set: CharSet, { languages }: Columns): Language {
+  const holders = languages.flatMap((language) =>
+    setsOf(language)
+      .filter((edge) => set.isSubsetOf(edge))
+      .map(({ size }) => ({ language, size })),
+  );
+  return holders.reduce((a, b) => (b.size < a.size ? b : a)).language;
 }
 
 /** The rows that `tableOf` in runtime/ takes. */

@@ -2,6 +2,7 @@ import type { CharSet } from "refa";
 import { classOf, keyOfSet, kindOf, type Language } from "../compile/language.js";
 import { joiningTokens } from "../compile/notes.js";
 import { type Columns, shareColumns } from "../compile/table.js";
+import type { Production } from "../read/syntax.js";
 import { Carrier } from "./carrier.js";
 import { closureOf, isMetBy, type Library, type Need } from "./library.js";
 import { identifierOf, publicRoles, type Role, roles, stemsOf } from "./names.js";
@@ -66,11 +67,13 @@ class ModuleWriter {
     ]);
     const tabled = uses.filter(({ role }) => !textual.includes(role) && role !== "type");
     const names = new Set(tabled.map(({ production }) => production));
-    const languages = [...compilation.grammar.keys()]
-      .filter((name) => names.has(name))
-      .map((name) => this.#languageOf(name));
-    this.#columns = shareColumns(languages.filter((language) => !classOf(language)));
-    this.#sets = this.#setWriter(tabled.length > 0);
+    const productions = new Map(
+      [...compilation.grammar.values()]
+        .filter(({ name }) => names.has(name))
+        .map((production) => [this.#languageOf(production.name), production]),
+    );
+    this.#columns = shareColumns([...productions.keys()].filter((language) => !classOf(language)));
+    this.#sets = this.#setWriter(productions);
   }
 
   write(): Section[] {
@@ -128,7 +131,7 @@ class ModuleWriter {
     this.#exports.set(name, new Set([...(this.#exports.get(name) ?? []), ...list, ...implied]));
   }
 
-  #setWriter(hasRanges: boolean): SetWriter {
+  #setWriter(tabled: ReadonlyMap<Language, Production>): SetWriter {
     const { compilation, classes } = this.#selection;
     const stemOf = (name: string): string => this.#stems.get(name)!;
     // Of the classes that have the same set, an exported one comes first.
@@ -141,7 +144,8 @@ class ModuleWriter {
       ...this.#needs.map((need) => need.production),
     ]);
     return new SetWriter(this.#scope, {
-      hasRanges,
+      hasRanges: tabled.size > 0,
+      productionOf: (language) => tabled.get(language)!,
       stemOf,
       nameOf(set) {
         const owner = ownerOf(set);

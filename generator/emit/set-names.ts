@@ -1,8 +1,8 @@
 // Names for sets of code points that no production has, such as `NameCharButColon`.
 
 import type { CharSet } from "refa";
-import { likenessOf, type NamedClass } from "../compile/describe.js";
-import type { Language } from "../compile/language.js";
+import type { NamedClass } from "../compile/describe.js";
+import { allButSurrogates, type Language } from "../compile/language.js";
 import { hexDigits } from "../runtime/quote.js";
 
 const signs = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
@@ -14,22 +14,29 @@ const rangeNames = new Map([
   ["65-90", "Uppercase"],
   ["97-122", "Lowercase"],
 ]);
-const mostRangesNamed = 4;
+/** A longer list of differences says less than the set's comment does. */
+const longestList = 36;
+const longestMembers = 24;
 
-/** By way of a class if it differs little from one, or else by its part in a production. */
+/** By its members, or by way of a class if it differs little from one, or else by its part in a production. */
 export function nameOfSet(
   set: CharSet,
   classes: readonly NamedClass[],
   user: { readonly stem: string; readonly language: Language },
 ): string {
-  const likeness = likenessOf(set, classes);
-  if (
-    likeness &&
-    likeness.missing.ranges.length + likeness.extra.ranges.length <= mostRangesNamed
-  ) {
-    const { name, missing, extra } = likeness;
-    return name + listOf("But", missing) + listOf("Or", extra);
-  }
+  const candidates = [...classes, { name: "Any", set: allButSurrogates }].map((named) => {
+    const list = listOf("But", named.set.without(set)) + listOf("Or", set.without(named.set));
+    return {
+      name: named.name + list,
+      cost: named.set.isDisjointWith(set) ? Infinity : list.length,
+    };
+  });
+  const members = listOf("Only", set);
+  const best = [
+    { name: members, cost: members.length <= longestMembers ? members.length : Infinity },
+    ...candidates,
+  ].reduce((a, b) => (b.cost < a.cost ? b : a));
+  if (best.cost <= longestList) return best.name;
   const within = (edge: { set: CharSet }): boolean => set.isSubsetOf(edge.set);
   if (user.language[0]!.edges.some((edge) => edge.set.equals(set))) return `${user.stem}Start`;
   const repeats = user.language.some(({ edges }, state) =>

@@ -2,7 +2,7 @@ import type { CharSet } from "refa";
 import type { Compilation } from "../compile/compile.js";
 import { describeSet, type NamedClass } from "../compile/describe.js";
 import { keyOfSet, type Language } from "../compile/language.js";
-import type { Columns } from "../compile/table.js";
+import { type Columns, sourceOf } from "../compile/table.js";
 import type { Production } from "../read/syntax.js";
 import { bracketed, commentText, hex } from "./layout.js";
 import { classLiteral, isLongClass } from "./module-regex.js";
@@ -26,6 +26,7 @@ export interface Classes {
   readonly roleOf: (set: CharSet, role: "ranges" | "pattern") => string | undefined;
   readonly nameOf: (set: CharSet) => string | undefined;
   readonly stemOf: (production: string) => string;
+  readonly productionOf: (language: Language) => Production;
   /** Whether the module has ranges for its tables. Then a long pattern is made from those. */
   readonly hasRanges: boolean;
 }
@@ -74,18 +75,24 @@ export class SetWriter {
 
   patternCode(set: CharSet, user: User): string {
     if (!this.#isBuilt(set)) return classLiteral(set);
-    return pure(`${user.runtime("classOf")}(${this.#ranges(set, user)})`);
+    return pure(`${user.runtime("classOf")}(${this.#ranges(set, () => user)})`);
   }
 
   /** The constant for an alphabet, and a short label for each of its columns. */
   alphabet(columns: Columns, user: User): { name: string; labels: string[] } {
     const isShort = (set: CharSet): boolean => set.ranges.length <= mostInlineRanges;
+    // Tables share an alphabet, so a set is named in the terms of the production that brought it.
+    const rangesOf = (set: CharSet): string =>
+      this.#ranges(set, () => {
+        const language = sourceOf(set, columns);
+        return { ...user, language, production: this.#classes.productionOf(language) };
+      });
     const labels = columns.sets.map((set) =>
-      isShort(set) ? describeSet(set, []) : this.#ranges(set, user).replace(/Ranges(?=\d*$)/, ""),
+      isShort(set) ? describeSet(set, []) : rangesOf(set).replace(/Ranges(?=\d*$)/, ""),
     );
     const write = (name: string): string => {
       const sets = columns.sets.map((set) =>
-        isShort(set) ? rangesCode(set, Infinity) : this.#ranges(set, user),
+        isShort(set) ? rangesCode(set, Infinity) : rangesOf(set),
       );
       // Two columns of a table are not for letters.
       const letters = `new Uint${sets.length + 2 <= 0x100 ? 8 : 16}Array(${hex(columns.top + 1)})`;
@@ -100,15 +107,15 @@ export class SetWriter {
     return this.#classes.hasRanges && isLongClass(set) && set.ranges.length <= mostBuiltRanges;
   }
 
-  #ranges(set: CharSet, user: User): string {
+  #ranges(set: CharSet, user: () => User): string {
     return (
       this.#classes.roleOf(set, "ranges") ??
       this.#scope.constant(
         setSections.ranges,
         keyOfSet(set),
-        () => `${this.#nameOf(set, user)}Ranges`,
+        () => `${this.#nameOf(set, user())}Ranges`,
         (name) => {
-          const doc = this.#describe(set, user);
+          const doc = this.#describe(set, user());
           return constStatement({ name, exported: false, doc }, undefined, rangesCode(set));
         },
       )
@@ -129,6 +136,7 @@ export class SetWriter {
   }
 }
 
+/** With `Char`, within which a negated class is taken though its production need not name it. */
 function classesIn({ compilation, production }: User): readonly NamedClass[] {
-  return compilation.classesIn.get(production.name)!;
+  return [production.name, "Char"].flatMap((name) => compilation.classesIn.get(name) ?? []);
 }

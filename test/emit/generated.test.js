@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundle, tablesOf } from "../support/bundle.js";
+import { generate } from "../support/generator.js";
 import { readText, root, scratch } from "../support/paths.js";
 
 const committed = readdirSync(join(root, "generated"));
@@ -31,6 +32,13 @@ test.each(committed)("%s is ASCII, imports nothing and documents every export", 
 
 test("a production is quoted on its predicate and its type, and nowhere else", () => {
   expect(readText(root, "generated/xml-1.0-5e.ts").match(/\[7\] QName ::=/g)).toHaveLength(2);
+});
+
+test("a set that no production has is named after what it holds", async () => {
+  const { code } = await generate({ only: ["PITarget", "SystemLiteral"] });
+  expect(code.match(/(?<=^const )\w+(?=Ranges )/gm)).toEqual(
+    expect.arrayContaining(["NameStartCharButXx", "NameCharButMm", "CharButQuote", "CharButApos"]),
+  );
 });
 
 test("isNCName alone is at most 800 bytes, bundled, minified and gzipped", () => {
