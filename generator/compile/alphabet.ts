@@ -1,4 +1,5 @@
 import type { CharSet } from "refa";
+import { append } from "../lists.js";
 import type { Range } from "../read/syntax.js";
 import { keyOfSet } from "./language.js";
 
@@ -12,11 +13,7 @@ export interface Alphabet {
 /** `spend` is told of the work that is done, and may stop it. */
 export function alphabetOf(sets: Iterable<CharSet>, spend?: (steps: number) => void): Alphabet {
   const copies = new Map<string, CharSet[]>();
-  for (const set of new Set(sets)) {
-    const key = keyOfSet(set);
-    if (copies.has(key)) copies.get(key)!.push(set);
-    else copies.set(key, [set]);
-  }
+  for (const set of new Set(sets)) append(copies, keyOfSet(set), set);
   const distinct = Array.from(copies.values(), ([set]) => set!);
   const ends = distinct.flatMap(({ ranges }) => ranges.flatMap(({ min, max }) => [min, max + 1]));
   const cuts = Int32Array.from(new Set(ends)).sort();

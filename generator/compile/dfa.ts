@@ -4,6 +4,7 @@
 import { Buffer } from "node:buffer";
 import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
+import { append } from "../lists.js";
 import { alphabetOf } from "./alphabet.js";
 import type { Language } from "./language.js";
 import { type Dfa, minimize } from "./minimize.js";
@@ -59,11 +60,7 @@ export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend
       for (const { set, to } of nfa.edges[state]!) {
         const taken = lettersIn.get(set)!;
         spend(taken.length);
-        for (const letter of taken) {
-          const states = targets.get(letter);
-          if (states) states.push(to);
-          else targets.set(letter, [to]);
-        }
+        for (const letter of taken) append(targets, letter, to);
       }
     }
     const moves: number[] = [];

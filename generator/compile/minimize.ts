@@ -1,5 +1,6 @@
 import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
+import { append } from "../lists.js";
 import type { Range } from "../read/syntax.js";
 import { type Language, setOfRanges, type State } from "./language.js";
 
@@ -93,10 +94,4 @@ function pairsOf(list: readonly number[]): [number, number][] {
   const pairs: [number, number][] = [];
   for (let at = 0; at < list.length; at += 2) pairs.push([list[at]!, list[at + 1]!]);
   return pairs;
-}
-
-function append(lists: Map<number, number[]>, key: number, item: number): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -1,3 +1,5 @@
+import { append } from "../lists.js";
+
 /** The identifiers of one module, and the statements that declare them. */
 export class Scope {
   readonly #taken: Set<string>;
@@ -26,9 +28,7 @@ export class Scope {
     const name = this.claim(wanted());
     names.set(section, name);
     // What the statement uses is declared on the way, and so comes before it.
-    const statement = write(name);
-    if (!this.#sections.has(section)) this.#sections.set(section, []);
-    this.#sections.get(section)!.push(statement);
+    append(this.#sections, section, write(name));
     return name;
   }
 
