@@ -3,7 +3,7 @@
 // engine takes linear time on it. refa's toRegex rewrites its result without promising to keep
 // that property, and takes seconds on a chain of states that is within our limit.
 
-import { LimitExceeded, limits } from "../limits.js";
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { reverse } from "./dfa.js";
 import { type Language, noCodePoints } from "./language.js";
 import { characters, either, empty, type Regex, repeat, sequence } from "./regex-tree.js";
@@ -16,18 +16,13 @@ interface Node {
 }
 
 export function regexOf(language: Language): Regex {
-  try {
-    return eliminateStates(language);
-  } catch (forwards) {
-    if (!(forwards instanceof LimitExceeded)) throw forwards;
-    // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
-    // backwards. Mirroring a regex keeps the property above.
-    try {
-      return mirror(eliminateStates(reverse(language)));
-    } catch (backwards) {
-      throw backwards instanceof LimitExceeded ? forwards : backwards;
-    }
-  }
+  const forwards = withinLimits(() => eliminateStates(language));
+  if (!(forwards instanceof LimitExceeded)) return forwards;
+  // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
+  // backwards. Mirroring a regex keeps the property above.
+  const backwards = withinLimits(() => eliminateStates(reverse(language)));
+  if (backwards instanceof LimitExceeded) throw forwards;
+  return mirror(backwards);
 }
 
 function mirror(regex: Regex): Regex {

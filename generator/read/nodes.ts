@@ -1,5 +1,4 @@
 import { describeLimit, limits } from "../limits.js";
-import type { Source } from "../report/place.js";
 import type { RuleCollector } from "./rules.js";
 import { suspicionsOf } from "./suspicions.js";
 import { type Alternatives, choiceOf, combine, type Expression, type Range } from "./syntax.js";
@@ -8,7 +7,6 @@ import { describeUnexpected, expectedRule } from "./unexpected.js";
 /** The actions of notation.peggy for expressions. Indexes are into the parsed text. */
 export class NodeBuilder {
   readonly #rules: RuleCollector;
-  readonly #source: Source;
   readonly #text: string;
   /** Whether the text is someone else's, which the user cannot be asked to mend. */
   readonly #published: boolean;
@@ -19,7 +17,6 @@ export class NodeBuilder {
 
   constructor(rules: RuleCollector, published: boolean) {
     this.#rules = rules;
-    this.#source = rules.source;
     this.#text = rules.text;
     this.#published = published;
     this.#pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(rules.text);
@@ -52,32 +49,21 @@ export class NodeBuilder {
   }
 
   reference(at: number, name: string): Expression {
-    return { kind: "reference", source: this.#source, offset: this.#rules.offsetOf(at), name };
+    return { kind: "reference", ...this.#rules.placeOf(at), name };
   }
 
   pointer(at: number, url: string): Expression {
-    return { kind: "pointer", source: this.#source, offset: this.#rules.offsetOf(at), url };
+    return { kind: "pointer", ...this.#rules.placeOf(at), url };
   }
 
   literal(at: number, text: string): Expression {
     this.#inspect(at, text, "layout");
-    return {
-      kind: "literal",
-      source: this.#source,
-      offset: this.#rules.offsetOf(at),
-      value: text.slice(1, -1),
-    };
+    return { kind: "literal", ...this.#rules.placeOf(at), value: text.slice(1, -1) };
   }
 
   characters(at: number, negated: boolean, ranges: readonly Range[]): Expression {
     if (ranges.length === 0) this.#rules.complain(at, "this class is empty");
-    return {
-      kind: "class",
-      source: this.#source,
-      offset: this.#rules.offsetOf(at),
-      negated,
-      ranges,
-    };
+    return { kind: "class", ...this.#rules.placeOf(at), negated, ranges };
   }
 
   range(at: number, text: string, min: number, max: number): Range {
@@ -123,7 +109,7 @@ export class NodeBuilder {
   checkLineComment(at: number, text: string): void {
     if (!this.#rules.marked) return;
     const end = this.#rules.offsetOf(at + text.trimEnd().length - 1);
-    if (this.#source.text.slice(this.#rules.offsetOf(at), end).includes("\n")) {
+    if (this.#rules.source.text.slice(this.#rules.offsetOf(at), end).includes("\n")) {
       this.#rules.halt(at, "cannot tell where this comment ends, as the markup breaks its line");
     }
   }
