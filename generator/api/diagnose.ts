@@ -2,7 +2,13 @@
 
 import type { Compilation } from "../compile/compile.js";
 import { notesOf, spacingNote } from "../compile/notes.js";
-import { complaintsOf, type Obstacle, obstacleKinds } from "../compile/obstacles.js";
+import {
+  complaintsOf,
+  limitComplaint,
+  type Obstacle,
+  obstacleKinds,
+} from "../compile/obstacles.js";
+import type { LimitExceeded } from "../limits.js";
 import { type Complaint, formatComplaint, throwIfAny } from "../report/errors.js";
 import { editionDefining } from "./editions.js";
 
@@ -51,10 +57,13 @@ export function leftOutNote(compilation: Compilation, names: readonly string[]):
 }
 
 /** One note for all the productions whose regex is too large, given the limit that each one met. */
-export function regexNote({ grammar }: Compilation, met: ReadonlyMap<string, string>): string[] {
+export function regexNote(
+  { grammar }: Compilation,
+  met: ReadonlyMap<string, LimitExceeded>,
+): string[] {
   const [first] = met;
   if (!first) return [];
-  const reason = { place: grammar.get(first[0])!, message: `${first[0]} passes ${first[1]}` };
+  const reason = limitComplaint(grammar.get(first[0])!, first[1]);
   const names = [...met.keys()].join(", ");
   return [
     `left out the regex and the pattern, and no more, of ${names} (${formatComplaint(reason)})`,

@@ -1,10 +1,11 @@
 import type { CharSet } from "refa";
 import { compile } from "../compile/compile.js";
 import { allButSurrogates, allCodePoints, classOf } from "../compile/language.js";
+import { limitComplaint } from "../compile/obstacles.js";
 import { patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
-import { errorAt, UsageError } from "../report/errors.js";
+import { GrammarError, UsageError } from "../report/errors.js";
 import { notesOn, requireCompiled } from "./diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "./load.js";
 
@@ -34,7 +35,7 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const universe = await universeOf(target);
   const source = withinLimits(() => patternOf(language, universe, target));
   if (source instanceof LimitExceeded) {
-    throw errorAt(grammar.get(production)!, `${production} passes ${source.message}`);
+    throw new GrammarError([limitComplaint(grammar.get(production)!, source)]);
   }
   const advice = target.note === undefined ? [] : [target.note];
   return { pattern: source, notes: [...notes, ...notesOn(compilation, [production]), ...advice] };

@@ -1,12 +1,13 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { classOf, kindOf, type Language } from "../compile/language.js";
+import { limitComplaint } from "../compile/obstacles.js";
 import { brandFinder, type Ranked } from "../compile/supertypes.js";
 import { isMetBy, type Library, type Need, needsOf } from "../emit/library.js";
 import { exportedRoles, identifierOf, type Role, stemOf } from "../emit/names.js";
 import { moduleRegexOf } from "../emit/module-regex.js";
 import type { Selection } from "../emit/selection.js";
 import { LimitExceeded, limits } from "../limits.js";
-import { errorAt, UsageError } from "../report/errors.js";
+import { GrammarError, UsageError } from "../report/errors.js";
 import { leftOutNote, notesOn, regexNote, requireCompiled } from "./diagnose.js";
 import type { Loaded } from "./load.js";
 import type { Request, Single } from "./request.js";
@@ -22,7 +23,7 @@ export function select(
 ): { selection: Selection; notes: string[] } {
   const { whole, singles, strict, xmlVersion } = request;
   const wanted = [...whole, ...singles.map(({ production }) => production)];
-  const needed = request.helpers.flatMap((name) => needsOf(library, name)).map((n) => n.production);
+  const needed = needsOf(library, request.helpers).map(({ production }) => production);
   const { grammar } = loaded;
   // In the grammar's order, so that the order of the names makes no difference.
   const roots = new Set([...wanted, ...needed]);
@@ -38,11 +39,11 @@ export function select(
   const helpers = strict ? request.helpers : possibleHelpers(request.helpers, compilation, library);
 
   const exports = new Map<string, Role[]>();
-  const withoutRegex = new Map<string, string>();
+  const withoutRegex = new Map<string, LimitExceeded>();
   for (const name of compiled) {
     const language = compilation.languages.get(name)!;
     const regex = moduleRegexOf(language);
-    if (regex instanceof LimitExceeded) withoutRegex.set(name, regex.message);
+    if (regex instanceof LimitExceeded) withoutRegex.set(name, regex);
     exports.set(name, rolesOf(language));
   }
   for (const single of singles) {
@@ -82,7 +83,7 @@ export function possibleHelpers(
 ): string[] {
   const possible = offered.filter((name) => unmetNeeds(name, compilation, library).length === 0);
   // A few helpers need no production. They would be noise in a grammar that is not about XML.
-  return possible.some((name) => needsOf(library, name).length > 0) ? possible : [];
+  return needsOf(library, possible).length > 0 ? possible : [];
 }
 
 /**
@@ -125,13 +126,13 @@ function requireExport({ production, role }: Single, { grammar, languages }: Com
   }
   const regex = needsRegex(role) ? moduleRegexOf(language) : undefined;
   if (regex instanceof LimitExceeded) {
-    throw errorAt(grammar.get(production)!, `${production} passes ${regex.message}`);
+    throw new GrammarError([limitComplaint(grammar.get(production)!, regex)]);
   }
 }
 
 function unmetNeeds(helper: string, compilation: Compilation, library: Library): Need[] {
   const isMet = isMetBy(compilation);
-  return needsOf(library, helper).filter((need) => need.kind !== "optional" && !isMet(need));
+  return needsOf(library, [helper]).filter((need) => need.kind !== "optional" && !isMet(need));
 }
 
 function requireNeeds(helper: string, compilation: Compilation, library: Library): void {

@@ -1,9 +1,10 @@
 import type { CharSet } from "refa";
 import { LimitExceeded, withinLimits } from "../limits.js";
-import { errorAt } from "../report/errors.js";
+import { GrammarError } from "../report/errors.js";
 import type { Compilation } from "./compile.js";
 import { shortestOnlyIn } from "./example.js";
 import { classOf, type Language } from "./language.js";
+import { limitComplaint } from "./obstacles.js";
 
 /** What became of one production between two grammars. */
 export interface Change {
@@ -30,7 +31,7 @@ export function changeOf(production: string, old: Compilation, next: Compilation
 
   const examples = withinLimits(() => [example(before, after), example(after, before)]);
   if (examples instanceof LimitExceeded) {
-    throw errorAt(definition, `${production} passes ${examples.message}`);
+    throw new GrammarError([limitComplaint(definition, examples)]);
   }
   const [onlyOld, onlyNew] = examples;
   if (onlyOld === undefined && onlyNew === undefined) return { production, change: "same" };

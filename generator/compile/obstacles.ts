@@ -1,5 +1,5 @@
-import type { Grammar, Production } from "../read/syntax.js";
-import { referencesIn } from "../read/syntax.js";
+import type { LimitExceeded } from "../limits.js";
+import { type Grammar, type Production, referencesIn } from "../read/syntax.js";
 import type { Complaint } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Place } from "../report/place.js";
@@ -53,6 +53,11 @@ export function recursionObstacle(grammar: Grammar, irregularity: Irregularity):
   if (path.length > longestCycleShown) path.splice(longestCycleShown, Infinity, "...");
   const predicate = `is recursive: ${[...path, place.name].join(" -> ")}`;
   return { kind: "recursive", cause: place.name, place, predicate };
+}
+
+/** That a production compiles, but something that is made from it passes a limit. */
+export function limitComplaint(production: Production, { message }: LimitExceeded): Complaint {
+  return { place: production, message: `${production.name} passes ${message}` };
 }
 
 export function worstOf(obstacles: readonly Obstacle[]): Obstacle | undefined {

@@ -46,9 +46,9 @@ export function closureOf({ declarations }: Library, roots: readonly string[]): 
   return closure;
 }
 
-/** The generated things that a helper and all that it uses need. */
-export function needsOf(library: Library, helper: string): Need[] {
-  return closureOf(library, [helper]).flatMap(({ needs }) => needs);
+/** The generated things that some helpers and all that they use need. */
+export function needsOf(library: Library, helpers: readonly string[]): Need[] {
+  return closureOf(library, helpers).flatMap(({ needs }) => needs);
 }
 
 export function isMetBy({ languages }: Compilation): (need: Need) => boolean {

@@ -4,7 +4,7 @@ import { joiningTokens } from "../compile/notes.js";
 import { type Columns, shareColumns } from "../compile/table.js";
 import type { Production } from "../read/syntax.js";
 import { Carrier } from "./carrier.js";
-import { closureOf, isMetBy, type Library, type Need } from "./library.js";
+import { isMetBy, type Library, type Need, needsOf } from "./library.js";
 import { identifierOf, publicRoles, type Role, roles, stemsOf } from "./names.js";
 import { type Subject, writers } from "./productions.js";
 import { Scope } from "./scope.js";
@@ -41,7 +41,7 @@ class ModuleWriter {
     this.#selection = selection;
     this.#library = library;
     this.#carrier = new Carrier(library);
-    this.#needs = closureOf(library, helpers).flatMap(({ needs }) => needs);
+    this.#needs = needsOf(library, helpers);
     const met = this.#needs.filter(isMetBy(compilation));
     const uses = [
       ...[...exports].flatMap(([production, list]) => list.map((role) => ({ production, role }))),
