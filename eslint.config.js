@@ -17,7 +17,7 @@ function flowsOneWay(folder, later) {
   };
 }
 
-const outer = ["api", "cli"];
+const outer = ["files", "api", "cli"];
 
 export default defineConfig(
   { ignores: ["dist"] },
@@ -58,4 +58,8 @@ export default defineConfig(
   flowsOneWay("read", ["compile", "emit", ...outer]),
   flowsOneWay("compile", ["emit", ...outer]),
   flowsOneWay("emit", outer),
+  {
+    files: ["generator/files/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["../api/*", "../cli/*"] }] },
+  },
 );

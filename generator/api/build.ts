@@ -2,12 +2,12 @@
 
 import { emit, type Emitted, type Format } from "../emit/emit.js";
 import { commandOf } from "../emit/header.js";
-import { loadLibrary } from "./library.js";
-import { type GrammarOptions, load } from "./load.js";
-import { originOf, type Recipe } from "./origin.js";
+import { loadLibrary } from "../files/library.js";
+import { type GrammarOptions, load } from "../files/load.js";
+import { originOf, type Recipe } from "../files/origin.js";
 import { requestAll, requestOnly } from "./request.js";
 import { select } from "./select.js";
-import type { Output } from "./write.js";
+import type { Output } from "../files/write.js";
 
 export interface Built extends Emitted {
   readonly command: string;

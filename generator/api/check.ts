@@ -1,9 +1,9 @@
 import { defaultEdition, editions } from "../editions.js";
 import type { Explanation } from "../runtime/explanation.js";
 import type { Checker } from "./checker.js";
-import { chunksOf, inputName, requireOneReader } from "./input.js";
-import { linesOf } from "./lines.js";
-import type { GrammarOptions } from "./load.js";
+import { chunksOf, inputName, requireOneReader } from "../files/input.js";
+import { linesOf } from "../files/lines.js";
+import type { GrammarOptions } from "../files/load.js";
 
 export interface CheckOptions extends GrammarOptions {
   /** Default `"Name"`. */

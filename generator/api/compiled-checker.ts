@@ -8,7 +8,7 @@ import { alphabetOf, tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
 import { notesOn, requireCompiled } from "./diagnose.js";
-import { type GrammarOptions, load, requireProduction } from "./load.js";
+import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 /** The productions that the toolkit repairs, and what each side of a colon has to match. */
 const repairedAs = new Map([

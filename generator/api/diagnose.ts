@@ -10,7 +10,7 @@ import {
 } from "../compile/obstacles.js";
 import type { LimitExceeded } from "../limits.js";
 import { type Complaint, formatComplaint, throwIfAny } from "../report/errors.js";
-import { editionDefining } from "./editions.js";
+import { editionDefining } from "../files/editions.js";
 
 /** For each of `names` that has an obstacle, why it does not compile. */
 export function reasonsFor(

@@ -2,8 +2,8 @@ import { compile } from "../compile/compile.js";
 import { type Change, changeOf } from "../compile/diff.js";
 import { UsageError } from "../report/errors.js";
 import { notesOn } from "./diagnose.js";
-import { requireOneReader } from "./input.js";
-import { type GrammarOptions, load, requireProduction } from "./load.js";
+import { requireOneReader } from "../files/input.js";
+import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 export interface DiffOptions {
   readonly old: GrammarOptions;

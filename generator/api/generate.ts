@@ -1,8 +1,8 @@
 import { UsageError } from "../report/errors.js";
 import { build, outputsOf } from "./build.js";
-import { formatOf, packageTypeNote } from "./format.js";
-import { editionName, type GrammarOptions } from "./load.js";
-import { checkOutputs, type FileStatus, writeOutputs } from "./write.js";
+import { formatOf, packageTypeNote } from "../files/format.js";
+import { editionName, type GrammarOptions } from "../files/load.js";
+import { checkOutputs, type FileStatus, writeOutputs } from "../files/write.js";
 
 export interface GenerateOptions extends GrammarOptions {
   /** The productions, single exports and helpers to export. The module holds just what they need. */

@@ -4,8 +4,8 @@ import type { Obstacle } from "../compile/obstacles.js";
 import { identifierOf, stemOf } from "../emit/names.js";
 import { formatComplaint } from "../report/errors.js";
 import { notesOn, reasonsFor } from "./diagnose.js";
-import { loadLibrary } from "./library.js";
-import { type GrammarOptions, load } from "./load.js";
+import { loadLibrary } from "../files/library.js";
+import { type GrammarOptions, load } from "../files/load.js";
 import { possibleHelpers, rolesOf } from "./select.js";
 
 export interface ListedProduction {

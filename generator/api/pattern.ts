@@ -7,7 +7,7 @@ import { type Target, type TargetName, targets } from "../emit/targets/targets.j
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import { notesOn, requireCompiled } from "./diagnose.js";
-import { type GrammarOptions, load, requireProduction } from "./load.js";
+import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 export interface PatternOptions extends GrammarOptions {
   readonly production: string;

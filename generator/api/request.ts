@@ -5,7 +5,7 @@ import { identifierOf, publicRoles, type Role, stemOf } from "../emit/names.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import { editionHint } from "./diagnose.js";
-import type { Loaded } from "./load.js";
+import type { Loaded } from "../files/load.js";
 
 export interface Request {
   /** Productions that bring all of their exports. */

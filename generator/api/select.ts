@@ -9,7 +9,7 @@ import type { Selection } from "../emit/selection.js";
 import { LimitExceeded, limits } from "../limits.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import { leftOutNote, notesOn, regexNote, requireCompiled } from "./diagnose.js";
-import type { Loaded } from "./load.js";
+import type { Loaded } from "../files/load.js";
 import type { Request, Single } from "./request.js";
 
 /** What a production gets that is only compiled for its name and its place among the types. */

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { FileError, GrammarError, UsageError } from "../report/errors.js";
 import { build, outputsOf } from "./build.js";
-import { findGenerated } from "./find-generated.js";
-import { type Replay, replayOf } from "./replay.js";
-import { checkOutputs, type FileStatus, writeOutputs } from "./write.js";
+import { findGenerated } from "../files/find-generated.js";
+import { type Replay, replayOf } from "../files/replay.js";
+import { checkOutputs, type FileStatus, writeOutputs } from "../files/write.js";
 
 export interface UpdateOptions {
   /** Generated files, and folders to search for them. Default `["."]`. */

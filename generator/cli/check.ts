@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { checkerFor, type Finding, findingsOf } from "../api/check.js";
-import { isFile } from "../api/input.js";
+import { isFile } from "../files/input.js";
 import { withCaret } from "../report/caret.js";
 import { UsageError } from "../report/errors.js";
 import { escapeInvisible, excerpt, quote } from "../runtime/quote.js";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { diff } from "../api/diff.js";
-import type { GrammarOptions } from "../api/load.js";
+import type { GrammarOptions } from "../files/load.js";
 import type { Change } from "../compile/diff.js";
 import { editionLike, editions } from "../editions.js";
 import { UsageError } from "../report/errors.js";

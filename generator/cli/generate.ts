@@ -1,5 +1,5 @@
 import { fstatSync } from "node:fs";
-import { formatOf } from "../api/format.js";
+import { formatOf } from "../files/format.js";
 import { generate } from "../api/generate.js";
 import { defaultEdition } from "../editions.js";
 import { UsageError } from "../report/errors.js";

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
-import { hasCode } from "../api/file-error.js";
+import { hasCode } from "../files/file-error.js";
 import { UsageError } from "../report/errors.js";
 import { commandHelp, overview } from "./help.js";
 import { printError } from "./output.js";

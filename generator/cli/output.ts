@@ -1,4 +1,4 @@
-import type { FileStatus } from "../api/write.js";
+import type { FileStatus } from "../files/write.js";
 import { FileError, GrammarError, UsageError } from "../report/errors.js";
 
 const colours = { red: 31, green: 32, yellow: 33 };

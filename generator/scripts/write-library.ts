@@ -2,7 +2,7 @@
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Project, type SourceFile, ts } from "ts-morph";
-import { libraryFile } from "../api/library.js";
+import { libraryFile } from "../files/library.js";
 import { declaredName } from "../emit/declared-name.js";
 import type { Carried, Library, Need } from "../emit/library.js";
 import { parseIdentifier } from "../emit/names.js";

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { load } from "../../dist/api/load.js";
+import { load } from "../../dist/files/load.js";
 import { compile } from "../../dist/compile/compile.js";
 import { regexOf } from "../../dist/compile/regex.js";
 import { groupOf, sourceOf } from "../../dist/emit/module-regex.js";
