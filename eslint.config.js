@@ -17,6 +17,7 @@ function flowsOneWay(folder, later) {
   };
 }
 
+const pure = ["runtime", "toolkit", "report", "read", "compile", "regex", "plan", "emit"];
 const outer = ["files", "api", "cli"];
 
 export default defineConfig(
@@ -52,12 +53,7 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     rules: { "no-control-regex": "off" },
   },
-  flowsOneWay("runtime", ["toolkit", "report", "read", "compile", "emit", ...outer]),
-  flowsOneWay("toolkit", ["report", "read", "compile", "emit", ...outer]),
-  flowsOneWay("report", ["read", "compile", "emit", ...outer]),
-  flowsOneWay("read", ["compile", "emit", ...outer]),
-  flowsOneWay("compile", ["emit", ...outer]),
-  flowsOneWay("emit", outer),
+  pure.map((folder, index) => flowsOneWay(folder, [...pure.slice(index + 1), ...outer])),
   {
     files: ["generator/files/**"],
     rules: { "no-restricted-imports": ["error", { patterns: ["../api/*", "../cli/*"] }] },

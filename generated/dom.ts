@@ -2,39 +2,44 @@
 // @generated, so do not edit. To make it again, run `xml-name-gen update`, or:
 //   npx --no xml-name-gen generate --edition dom --out generated/dom.ts
 
-// --- Other sets ----------------------------------------------------------------------------------
+// --- Other sets of code points -------------------------------------------------------------------
 
 /** WordChar other than [/=->] */
 const WordCharButSlashEqualsGtRanges =
   [0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2e, 0x30,0x3c, 0x3f,0x10ffff];
 
-/** WordChar other than [/>] */
-const WordCharButSlashGtRanges = [0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2e, 0x30,0x3d, 0x3f,0x10ffff];
-
-/** CustomElementChar other than [fnsu] */
-const CustomElementCharButfnsuRanges = [
-  0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2e, 0x30,0x3d, 0x3f,0x40, 0x5b,0x65, 0x67,0x6d, 0x6f,0x72,
-  0x74,0x74, 0x76,0x10ffff,
+/** WordChar other than [#x2D-: > A-Z _ a-z #x80-#x10FFFF] */
+const ElementLocalNameBodyRanges = [
+  0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2c, 0x3b,0x3d, 0x3f,0x40, 0x5b,0x5e, 0x60,0x60, 0x7b,0x7f,
 ];
+
+/** CustomElementChar other than [#x2D a-z] */
+const OtherCustomElementCharRanges = [
+  0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2c, 0x2e,0x2e, 0x30,0x3d, 0x3f,0x40, 0x5b,0x60,
+  0x7b,0x10ffff,
+];
+
+/** [bdj-kqv-wz] */
+const OnlybdjkqvwzRanges = [0x62,0x62, 0x64,0x64, 0x6a,0x6b, 0x71,0x71, 0x76,0x77, 0x7a,0x7a];
 
 // --- Alphabets -----------------------------------------------------------------------------------
 
-const AttributeLocalNameAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), WordCharButSlashEqualsGtRanges, [0x2f,0x2f],
-  [0x3d,0x3d],
-);
+/** The characters in each column of the tables for AttributeLocalName, NamespacePrefix, DoctypeName. */
+const AttributeLocalNameAlphabet =
+  /* @__PURE__ */ alphabetOf(0x10ffff, WordCharButSlashEqualsGtRanges, [0x2f,0x2f], [0x3d,0x3d]);
 
+/** The characters in each column of the table for ElementLocalName. */
 const ElementLocalNameAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), WordCharButSlashGtRanges, [0x2d,0x2e, 0x30,0x39],
+  0x10ffff, ElementLocalNameBodyRanges, [0x2d,0x2e, 0x30,0x39],
   [0x3a,0x3a, 0x5f,0x5f, 0x80,0x10ffff], [0x41,0x5a, 0x61,0x7a],
 );
 
+/** The characters in each column of the table for CustomElementName. */
 const CustomElementNameAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), CustomElementCharButfnsuRanges,
-  [0x62,0x62, 0x64,0x65, 0x67,0x6c, 0x6e,0x7a], [0x2d,0x2d], [0x61,0x61], [0x63,0x63],
-  [0x65,0x65], [0x66,0x66], [0x67,0x67], [0x68,0x68], [0x69,0x69], [0x6c,0x6c], [0x6d,0x6d],
-  [0x6e,0x6e], [0x6f,0x6f], [0x70,0x70], [0x72,0x72], [0x73,0x73], [0x74,0x74], [0x75,0x75],
-  [0x78,0x78], [0x79,0x79],
+  0x10ffff, OtherCustomElementCharRanges, [0x2d,0x2d], [0x61,0x61], OnlybdjkqvwzRanges,
+  [0x63,0x63], [0x65,0x65], [0x66,0x66], [0x67,0x67], [0x68,0x68], [0x69,0x69], [0x6c,0x6c],
+  [0x6d,0x6d], [0x6e,0x6e], [0x6f,0x6f], [0x70,0x70], [0x72,0x72], [0x73,0x73], [0x74,0x74],
+  [0x75,0x75], [0x78,0x78], [0x79,0x79],
 );
 
 // --- AttributeLocalName --------------------------------------------------------------------------
@@ -46,10 +51,7 @@ export type AttributeLocalName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `AttributeLocalName ::= (WordChar - [/=>])+`. */
 export function isAttributeLocalName(value: unknown): value is AttributeLocalName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(AttributeLocalNameTable, value, length);
-  return (length >= 64 && AttributeLocalNameLongRegex.test(value)) || AttributeLocalNameRegex.test(value);
+  return typeof value === "string" && matches(AttributeLocalNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isAttributeLocalName AttributeLocalName}. */
@@ -64,31 +66,24 @@ export function explainAttributeLocalName(text: string): Explanation | undefined
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isAttributeLocalName AttributeLocalName}. */
 export function scanAttributeLocalName(text: string, start: number = 0): number {
-  return longestMatch(AttributeLocalNameTable, text, start, AttributeLocalNameShortcuts);
+  return longestMatch(AttributeLocalNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isAttributeLocalName AttributeLocalName}. */
-export const AttributeLocalNamePattern: string = "(?:[^\\x00\\t\\n\\f\\r \\/=>]+)";
+export const AttributeLocalNamePattern: string = "(?:[^\\x00\\t\\n\\x0C\\r \\/=>]+)";
 
 /** An anchored regex that matches {@link isAttributeLocalName AttributeLocalName}. */
-export const AttributeLocalNameRegex: RegExp =
-  /* @__PURE__ */ anchored("[^\\x00\\t\\n\\f\\r \\/=>]+");
+export const AttributeLocalNameRegex: RegExp = /^[^\x00\t\n\x0C\r /=>]+$/u;
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const AttributeLocalNameLongRegex =
-  /^[\w\x01-\x08\x0B\x0E-\x1F!-,.:-<?@[-^`{-\x7F-](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w\x01-\x08\x0B\x0E-\x1F!-,.:-<?@[-^`{-\x7F-]*$/;
-
-const AttributeLocalNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, 0x10ffff, 5, [
+/** The state machine for AttributeLocalName. The type `Table` says how to read it. */
+const AttributeLocalNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 0,
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
-const AttributeLocalNameShortcuts: Shortcuts = {
-  after: 40,
-  runs: { 2: /[\w\x01-\x08\x0B\x0E-\x1F!-,.:-<?@[-^`{-\uD7FF\uE000-\uFFFF-]*/y },
-};
-
+/** What AttributeLocalName expects in each state, for messages. */
 const AttributeLocalNameAutomaton: Automaton = {
   production: "AttributeLocalName",
   table: AttributeLocalNameTable,
@@ -107,10 +102,7 @@ export type NamespacePrefix = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `NamespacePrefix ::= (WordChar - [/>])+`. */
 export function isNamespacePrefix(value: unknown): value is NamespacePrefix {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NamespacePrefixTable, value, length);
-  return (length >= 64 && NamespacePrefixLongRegex.test(value)) || NamespacePrefixRegex.test(value);
+  return typeof value === "string" && matches(NamespacePrefixTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNamespacePrefix NamespacePrefix}. */
@@ -125,30 +117,24 @@ export function explainNamespacePrefix(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNamespacePrefix NamespacePrefix}. */
 export function scanNamespacePrefix(text: string, start: number = 0): number {
-  return longestMatch(NamespacePrefixTable, text, start, NamespacePrefixShortcuts);
+  return longestMatch(NamespacePrefixTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNamespacePrefix NamespacePrefix}. */
-export const NamespacePrefixPattern: string = "(?:[^\\x00\\t\\n\\f\\r \\/>]+)";
+export const NamespacePrefixPattern: string = "(?:[^\\x00\\t\\n\\x0C\\r \\/>]+)";
 
 /** An anchored regex that matches {@link isNamespacePrefix NamespacePrefix}. */
-export const NamespacePrefixRegex: RegExp = /* @__PURE__ */ anchored("[^\\x00\\t\\n\\f\\r \\/>]+");
+export const NamespacePrefixRegex: RegExp = /^[^\x00\t\n\x0C\r />]+$/u;
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NamespacePrefixLongRegex =
-  /^[\w\x01-\x08\x0B\x0E-\x1F!-,.:-=?@[-^`{-\x7F-](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w\x01-\x08\x0B\x0E-\x1F!-,.:-=?@[-^`{-\x7F-]*$/;
-
-const NamespacePrefixTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, 0x10ffff, 5, [
+/** The state machine for NamespacePrefix. The type `Table` says how to read it. */
+const NamespacePrefixTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 2,
   /* 2 */ 0, 1, 2, 0, 2,
 ]);
 
-const NamespacePrefixShortcuts: Shortcuts = {
-  after: 40,
-  runs: { 2: /[\w\x01-\x08\x0B\x0E-\x1F!-,.:-=?@[-^`{-\uD7FF\uE000-\uFFFF-]*/y },
-};
-
+/** What NamespacePrefix expects in each state, for messages. */
 const NamespacePrefixAutomaton: Automaton = {
   production: "NamespacePrefix",
   table: NamespacePrefixTable,
@@ -162,10 +148,7 @@ export type DoctypeName = string & { readonly __xmlNameGen: { "DoctypeName#12bbc
 
 /** Whether all of `value` matches `DoctypeName ::= (WordChar - '>')*`. */
 export function isDoctypeName(value: unknown): value is DoctypeName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(DoctypeNameTable, value, length);
-  return (length >= 64 && DoctypeNameLongRegex.test(value)) || DoctypeNameRegex.test(value);
+  return typeof value === "string" && matches(DoctypeNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isDoctypeName DoctypeName}. */
@@ -180,29 +163,23 @@ export function explainDoctypeName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isDoctypeName DoctypeName}. */
 export function scanDoctypeName(text: string, start: number = 0): number {
-  return longestMatch(DoctypeNameTable, text, start, DoctypeNameShortcuts);
+  return longestMatch(DoctypeNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isDoctypeName DoctypeName}. */
-export const DoctypeNamePattern: string = "(?:[^\\x00\\t\\n\\f\\r >]*)";
+export const DoctypeNamePattern: string = "(?:[^\\x00\\t\\n\\x0C\\r >]*)";
 
 /** An anchored regex that matches {@link isDoctypeName DoctypeName}. */
-export const DoctypeNameRegex: RegExp = /* @__PURE__ */ anchored("[^\\x00\\t\\n\\f\\r >]*");
+export const DoctypeNameRegex: RegExp = /^[^\x00\t\n\x0C\r >]*$/u;
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const DoctypeNameLongRegex =
-  /^(?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w\x01-\x08\x0B\x0E-\x1F!-,./:-=?@[-^`{-\x7F-]*$/;
-
-const DoctypeNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, 0x10ffff, 5, [
+/** The state machine for DoctypeName. The type `Table` says how to read it. */
+const DoctypeNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 1, 1, 1, 1,
 ]);
 
-const DoctypeNameShortcuts: Shortcuts = {
-  after: 40,
-  runs: { 1: /[\w\x01-\x08\x0B\x0E-\x1F!-,./:-=?@[-^`{-\uD7FF\uE000-\uFFFF-]*/y },
-};
-
+/** What DoctypeName expects in each state, for messages. */
 const DoctypeNameAutomaton: Automaton = {
   production: "DoctypeName",
   table: DoctypeNameTable,
@@ -228,10 +205,7 @@ export type ElementLocalName = string & { readonly __xmlNameGen: {
  *       | [A-Za-z0-9] | '-' | '.')*
  */
 export function isElementLocalName(value: unknown): value is ElementLocalName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(ElementLocalNameTable, value, length);
-  return (length >= 64 && ElementLocalNameLongRegex.test(value)) || ElementLocalNameRegex.test(value);
+  return typeof value === "string" && matches(ElementLocalNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isElementLocalName ElementLocalName}. */
@@ -246,37 +220,28 @@ export function explainElementLocalName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isElementLocalName ElementLocalName}. */
 export function scanElementLocalName(text: string, start: number = 0): number {
-  return longestMatch(ElementLocalNameTable, text, start, ElementLocalNameShortcuts);
+  return longestMatch(ElementLocalNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isElementLocalName ElementLocalName}. */
 export const ElementLocalNamePattern: string = /* @__PURE__ */ [
-  "(?:[A-Za-z][^\\x00\\t\\n\\f\\r \\/>]*|[:_\\x80-\\u{10FFFF}]",
-  "[\\x2D\\.0-:A-Z_a-z\\x80-\\u{10FFFF}]*)",
+  "(?:[A-Za-z][^\\x00\\t\\n\\x0C\\r \\/>]*|[:_\\x80-\\u{10FFFF}]",
+  "[\\-.0-:A-Z_a-z\\x80-\\u{10FFFF}]*)",
 ].join("");
 
 /** An anchored regex that matches {@link isElementLocalName ElementLocalName}. */
 export const ElementLocalNameRegex: RegExp = /* @__PURE__ */ anchored(ElementLocalNamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const ElementLocalNameLongRegex =
-  /^(?:[A-Za-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w\x01-\x08\x0B\x0E-\x1F!-,.:-=?@[-^`{-\x7F-]*|[:_](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*)$/;
-
-const ElementLocalNameTable = /* @__PURE__ */ tableOf(ElementLocalNameAlphabet, 0x10ffff, 6, [
-  // other, accepts, WordCharButSlashGt, [#x2D-. 0-9], [: _ #x80-#x10FFFF], [A-Za-z]
+/** The state machine for ElementLocalName. The type `Table` says how to read it. */
+const ElementLocalNameTable = /* @__PURE__ */ tableOf(ElementLocalNameAlphabet, [
+  // other, accepts, ElementLocalNameBody, [#x2D-. 0-9], [: _ #x80-#x10FFFF], [A-Za-z]
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 3,
   /* 2 */ 0, 1, 0, 2, 2, 2,
   /* 3 */ 0, 1, 3, 3, 3, 3,
 ]);
 
-const ElementLocalNameShortcuts: Shortcuts = {
-  after: 40,
-  runs: {
-    2: /[\w.:\x80-\uD7FF\uE000-\uFFFF-]*/y,
-    3: /[\w\x01-\x08\x0B\x0E-\x1F!-,.:-=?@[-^`{-\uD7FF\uE000-\uFFFF-]*/y,
-  },
-};
-
+/** What ElementLocalName expects in each state, for messages. */
 const ElementLocalNameAutomaton: Automaton = {
   production: "ElementLocalName",
   table: ElementLocalNameTable,
@@ -305,9 +270,7 @@ export type CustomElementName = string & { readonly __xmlNameGen: {
  *     CustomElementName ::= ([a-z] CustomElementChar* '-' CustomElementChar*) - ReservedElementName
  */
 export function isCustomElementName(value: unknown): value is CustomElementName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  return matches(CustomElementNameTable, value, length);
+  return typeof value === "string" && matches(CustomElementNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isCustomElementName CustomElementName}. */
@@ -322,126 +285,68 @@ export function explainCustomElementName(text: string): Explanation | undefined 
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isCustomElementName CustomElementName}. */
 export function scanCustomElementName(text: string, start: number = 0): number {
-  return longestMatch(CustomElementNameTable, text, start, CustomElementNameShortcuts);
+  return longestMatch(CustomElementNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isCustomElementName CustomElementName}. */
 export const CustomElementNamePattern: string = /* @__PURE__ */ [
   "(?:(?:[cm]|fo?|an?|mis?|col?|ann(?:o|ota?)?|(?:[bdeg-ln-z]|m(?:",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zi]|is?[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zs]|iss(?:",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zi]|i(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zn]|n(?:",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zg]|g[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Z]))))|c(?:",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zo]|o(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zl]|l",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zo])|olo(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zr]|r",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Z]))|f(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zo]|o",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zn]|on(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zt]|t",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Z]))|a(?:n?[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zn]|nn(?:",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zo]|o(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zt]|t(?:",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Za]|a[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zt])))))",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Z]*)\\x2D[^\\x00\\t\\n\\f\\r \\/>A-Z]*|fon(?:t\\x2D(?:fa?|fac(?:",
-  "e\\x2D(?:f(?:o(?:r(?:ma?)?)?)?|[su]r?|na?|nam(?:(?:[^\\x00\\t\\n\\f\\r \\/>A-Ze]|e",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Z])[^\\x00\\t\\n\\f\\r \\/>A-Z]*)?)?|(?:[^\\x00\\t\\n\\f\\r \\/>A-Ze]|e",
-  "(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Z]|\\x2D(?:[^\\x00\\t\\n\\f\\r \\/>A-Zfnsu]|f(?:",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Zo]|o(?:[^\\x00\\t\\n\\f\\r \\/>A-Zr]|r(?:[^\\x00\\t\\n\\f\\r \\/>A-Zm]|",
-  "m(?:[^\\x00\\t\\n\\f\\r \\/>A-Za]|a[^\\x00\\t\\n\\f\\r \\/>A-Zt])|mat[^\\x00\\t\\n\\f\\r \\/>A-Z])",
-  "))|u(?:[^\\x00\\t\\n\\f\\r \\/>A-Zr]|r[^\\x00\\t\\n\\f\\r \\/>A-Zi])|s(?:",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Zr]|r[^\\x00\\t\\n\\f\\r \\/>A-Zc])|n(?:[^\\x00\\t\\n\\f\\r \\/>A-Za]|a",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Zm])|(?:uri|src)[^\\x00\\t\\n\\f\\r \\/>A-Z])))",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Z]*)?)?|(?:\\x2D|t\\x2D(?:[^\\x00\\t\\n\\f\\r \\/>A-Zf]|f(?:",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Za]|a[^\\x00\\t\\n\\f\\r \\/>A-Zc])))[^\\x00\\t\\n\\f\\r \\/>A-Z]*)|miss",
-  "(?:ing\\x2D(?:g(?:l|lyp?)?)?|(?:(?:i|in)?\\x2D|ing\\x2D(?:[^\\x00\\t\\n\\f\\r \\/>A-Zg]|g",
-  "(?:[^\\x00\\t\\n\\f\\r \\/>A-Zl]|l[^\\x00\\t\\n\\f\\r \\/>A-Zy]|ly(?:[^\\x00\\t\\n\\f\\r \\/>A-Zp]",
-  "|p(?:[^\\x00\\t\\n\\f\\r \\/>A-Zh]|h[^\\x00\\t\\n\\f\\r \\/>A-Z])))))[^\\x00\\t\\n\\f\\r \\/>A-Z]*",
-  ")|colo(?:r\\x2D(?:p|pr(?:o(?:fi?)?)?|profil(?:(?:[^\\x00\\t\\n\\f\\r \\/>A-Ze]|e",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Z])[^\\x00\\t\\n\\f\\r \\/>A-Z]*)?)?|(?:\\x2D|r\\x2D(?:",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Zp]|p[^\\x00\\t\\n\\f\\r \\/>A-Zr]|pr(?:[^\\x00\\t\\n\\f\\r \\/>A-Zo]|o",
-  "(?:[^\\x00\\t\\n\\f\\r \\/>A-Zf]|f(?:[^\\x00\\t\\n\\f\\r \\/>A-Zi]|i[^\\x00\\t\\n\\f\\r \\/>A-Zl])",
-  "))))[^\\x00\\t\\n\\f\\r \\/>A-Z]*)|annotat(?:ion\\x2D(?:xm?)?|(?:(?:i|io)?\\x2D|ion\\x2D",
-  "(?:[^\\x00\\t\\n\\f\\r \\/>A-Zx]|x(?:[^\\x00\\t\\n\\f\\r \\/>A-Zm]|m[^\\x00\\t\\n\\f\\r \\/>A-Zl]|",
-  "ml[^\\x00\\t\\n\\f\\r \\/>A-Z]))|(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zi]|i(?:",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zo]|o(?:[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Zn]|n",
-  "[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Z])))[^\\x00\\t\\n\\f\\r \\x2D\\/>A-Z]*\\x2D)",
-  "[^\\x00\\t\\n\\f\\r \\/>A-Z]*))",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zi]|is?[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zs]|iss(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zi]|i(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|n(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zg]|g[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]))))|c(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zl]|l",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo])|olo(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zr]|r",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]))|f(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|on(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zt]|t",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]))|a(?:n?[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|nn(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zt]|t(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Za]|a[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zt])))))",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]*)-[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*|fon(?:t-(?:fa?|fac(?:e-",
+  "(?:f(?:o(?:r(?:ma?)?)?)?|[su]r?|na?|nam(?:(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Ze]|e",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z])[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)?)?|(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Ze]|e(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]|-(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zfnsu]|f(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zo]|o(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|r(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zm]|m(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Za]|a[^\\x00\\t\\n\\x0C\\r \\/>A-Zt])|mat",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z])))|u(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|r",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zi])|s(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|r",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zc])|n(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Za]|a",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zm])|(?:uri|src)[^\\x00\\t\\n\\x0C\\r \\/>A-Z])))",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)?)?|(?:-|t-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zf]|f(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Za]|a[^\\x00\\t\\n\\x0C\\r \\/>A-Zc])))[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*",
+  ")|miss(?:ing-(?:g(?:l|lyp?)?)?|(?:(?:i|in)?-|ing-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zg]|g",
+  "(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zl]|l[^\\x00\\t\\n\\x0C\\r \\/>A-Zy]|ly(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zp]|p(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zh]|h",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z])))))[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)|colo(?:r-(?:p|pr(?:o(?:f",
+  "i?)?)?|profil(?:(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Ze]|e[^\\x00\\t\\n\\x0C\\r \\/>A-Z])",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)?)?|(?:-|r-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zp]|p",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|pr(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zo]|o(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zf]|f(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zi]|i",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zl])))))[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)|annotat(?:ion-(?:xm?)?|",
+  "(?:(?:i|io)?-|ion-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zx]|x(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zm]|m",
+  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zl]|ml[^\\x00\\t\\n\\x0C\\r \\/>A-Z]))|(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zi]|i(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o(?:",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|n[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z])))",
+  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]*-)[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*))",
 ].join("");
 
 /** An anchored regex that matches {@link isCustomElementName CustomElementName}. */
 export const CustomElementNameRegex: RegExp = /* @__PURE__ */ anchored(CustomElementNamePattern);
 
-const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet, 0x10ffff, 23, [
-  // other, accepts, CustomElementCharButfnsu, [bd-eg-ln-z], "-", "a", "c", "e", "f", "g", "h"
-  // "i", "l", "m", "n", "o", "p", "r", "s", "t", "u", "x", "y"
-  /*  1 */  0,  0,  0,  3,  0,  2,  4,  3,  5,  3,  3,  3,  3,  6,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  2 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  8,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  3 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  4 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  9,  3,  3,  3,  3,  3,  3,  3,
-  /*  5 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 10,  3,  3,  3,  3,  3,  3,  3,
-  /*  6 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 11,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  7 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /*  8 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 12,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  9 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3, 13,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 10 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 14,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 11 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 15,  3,  3,  3,  3,
-  /* 12 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 16,  3,  3,  3,  3,  3,  3,  3,
-  /* 13 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 17,  3,  3,  3,  3,  3,  3,  3,
-  /* 14 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 18,  3,  3,  3,
-  /* 15 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 19,  3,  3,  3,  3,
-  /* 16 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 20,  3,  3,  3,
-  /* 17 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 21,  3,  3,  3,  3,  3,
-  /* 18 */  0,  0,  3,  3, 22,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 19 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 23,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 20 */  0,  0,  3,  3,  7, 24,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 21 */  0,  0,  3,  3, 25,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 22 */  0,  1,  7,  7,  7,  7,  7,  7, 26,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 23 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 27,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 24 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 28,  3,  3,  3,
-  /* 25 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 29,  7,  7,  7,  7,  7,  7,
-  /* 26 */  0,  1,  7,  7,  7, 30,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 27 */  0,  0,  3,  3,  7,  3,  3,  3,  3, 31,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 28 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 32,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 29 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 33,  7,  7,  7,  7,  7,
-  /* 30 */  0,  1,  7,  7,  7,  7, 34,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 31 */  0,  0,  3,  3, 35,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 32 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 36,  3,  3,  3,  3,  3,  3,  3,
-  /* 33 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 37,  7,  7,  7,  7,  7,  7,  7,
-  /* 34 */  0,  1,  7,  7,  7,  7,  7, 38,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 35 */  0,  1,  7,  7,  7,  7,  7,  7,  7, 39,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 36 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 40,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 37 */  0,  1,  7,  7,  7,  7,  7,  7, 41,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 38 */  0,  0,  7,  7, 42,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 39 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 43,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 40 */  0,  0,  3,  3, 44,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 41 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7, 45,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 42 */  0,  1,  7,  7,  7,  7,  7,  7, 46,  7,  7,  7,  7,  7, 47,  7,  7,  7, 48,  7, 49,  7,  7,
-  /* 43 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 50,
-  /* 44 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 51,  7,
-  /* 45 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 52,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 46 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 53,  7,  7,  7,  7,  7,  7,  7,
-  /* 47 */  0,  1,  7,  7,  7, 54,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 48 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 55,  7,  7,  7,  7,  7,
-  /* 49 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 56,  7,  7,  7,  7,  7,
-  /* 50 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 57,  7,  7,  7,  7,  7,  7,
-  /* 51 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 58,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 52 */  0,  1,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 53 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 60,  7,  7,  7,  7,  7,
-  /* 54 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 52,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 55 */  0,  1,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 56 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 57 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 58 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 59 */  0,  0,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 60 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 61,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 61 */  0,  1,  7,  7,  7, 62,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 62 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,
-]);
+/** The state machine for CustomElementName. The type `Table` says how to read it. */
+const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet, /* @__PURE__ */ unpack(63, `
+  0; 0 7=1 f=1 3=1 1=1 3=1 1=1 3=1 1=1 1=1 2=1 2=1 2=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1
+  1=1 1=1 1=1 1=1 1=1 1=1 2=1 1=1 1=1; 0 2=3 1=3 1=3 1=3 1=3 1=7 1=3 1=3 1=3 1=3 1=3 1=3 1=3 1=3
+  1=3 1=3 1=3 1=3 1=3 1=3 1=7 1=3 1=3 1=7 1=7 1=3 1=3 1=7 1=7 1=3 1=3 1=7 1=7 1=7 1=3 1=7 1=7 1=7
+  1=3 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7; 2
+  2=7 1=7 1=7 1=7 1=7 2=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=m 1=7 1=7 1=p 2=7 1=7 3=7 1=7 3=z
+  1=7 4=7 2=16 2=18; 2 1=2 j=o 6=u l=1i e=1q; 2 1=3; 2 1=4 t=y p=1n; 5 y=12 i=1n; 2 1=5 l=q f=15
+  5=1a; 5 r=v 8=13; 5 1l=1n; 5 6=b d=n 9=w d=19 f=1n; 5 9=d u=17 6=1g d=1n; 2 1=6 1e=1m 3=1g 6=1p;
+  5 2=8 6=c 2=e d=r d=14 6=1b; 5 4=9 1=a 7=g 1=h j=10 1=11 d=1h; 5 p=t p=1l; 5 h=l c=x j=1j 1=1k
+  4=1o; 5 b=f 4=j r=1c; 5 e=i 2=k 8=s 12=1n; 5 16=1d; 5 18=1f; 5 17=1e;
+`));
 
-const CustomElementNameShortcuts: Shortcuts = {
-  after: 40,
-  runs: {
-    3: /[\x01-\x08\x0B\x0E-\x1F!-,.0-=?@[-\uD7FF\uE000-\uFFFF]*/y,
-    7: /[\x01-\x08\x0B\x0E-\x1F!-,.0-=?@[-\uD7FF\uE000-\uFFFF-]*/y,
-  },
-};
-
+/** What CustomElementName expects in each state, for messages. */
 const CustomElementNameAutomaton: Automaton = {
   production: "CustomElementName",
   table: CustomElementNameTable,
@@ -476,7 +381,7 @@ export function validateAndExtract(
   const colon = qualifiedName.indexOf(":");
   const prefix = colon < 0 ? null : qualifiedName.slice(0, colon);
   const localName = qualifiedName.slice(colon + 1);
-  const inLocalName = explainLocalName(localName, context);
+  const inLocalName = faultInLocalName(localName, context);
   const fault = (prefix === null ? undefined : explainNamespacePrefix(prefix)) ?? inLocalName;
   if (fault) throw domError("InvalidCharacterError", fault.message);
 
@@ -496,7 +401,7 @@ function requireString(value: unknown): void {
   if (typeof value !== "string") throw new TypeError(`expected a string, found ${typeName(value)}`);
 }
 
-function explainLocalName(localName: string, context: string): Explanation | undefined {
+function faultInLocalName(localName: string, context: string): Explanation | undefined {
   if (context === "element") return explainElementLocalName(localName);
   if (context === "attribute") return explainAttributeLocalName(localName);
   throw new RangeError('bad context: expected "element" or "attribute"');
@@ -507,6 +412,7 @@ function domError(kind: string, message: string): Error {
 }
 
 const xmlNamespace = "http://www.w3.org/XML/1998/namespace";
+
 const xmlnsNamespace = "http://www.w3.org/2000/xmlns/";
 
 // --- Runtime -------------------------------------------------------------------------------------
@@ -541,11 +447,11 @@ export type Explanation = {
   readonly message: string;
 };
 
-/** A table, with the words that messages about it need. Every state can lead to a match. */
+/** A production's table, with the words that are needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** What may come next, and the numbers of the states in which that is so. */
+  /** Each entry says what may come next, and then lists the states in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
@@ -556,11 +462,11 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = 0; ;) {
+  for (let index = 0, state = table.start; ;) {
     const codePoint = text.codePointAt(index);
     if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? -1 : move(table, state, codePoint);
-    if (to < 0) {
+    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
+    if (to === 0) {
       const [expected] = automaton.expected.find((entry) =>
         entry.includes(numberOf(table, state)),
       )!;
@@ -612,142 +518,182 @@ function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
 }
 
-/** A regex that matches a whole string against the parts of a pattern. */
-function anchored(...parts: string[]): RegExp {
-  return new RegExp(`^${parts.join("")}$`, "u");
+/** A regex that has to match a whole string. */
+function anchored(pattern: string): RegExp {
+  return new RegExp(`^${pattern}$`, "u");
 }
 
-/** A table is quicker than a regex on short text, and on long text it needs no stack. */
-const suitsRegex = (length: number): boolean => length > 12 && length <= 4096;
+/**
+ * For a state that stays as it is on most characters, such as the inside of a string or a comment,
+ * a sticky regex that skips a run of them. The keys are the numbers of the states.
+ */
+type Runs = { readonly [state: number]: RegExp | undefined };
 
-/** Sticky regexes that pass over text on which a state stays as it is. */
-type Shortcuts = {
-  /** How long a run has to be before the rest of it is worth the call of a regex. */
-  readonly after: number;
-  /** By the number of the state. */
-  readonly runs: { readonly [state: number]: RegExp | undefined };
-};
+/**
+ * The end of the longest match that begins at `from`, or -1. Most tokens have no character above
+ * U+FFFF, and end just where the table can go no further. This loop is fast for only knowing those.
+ */
+function longestMatch(table: Table, text: string, from: number): number {
+  const { columns, start, cells } = table;
+  const length = lengthOf(text);
+  if (!liesWithin(length, from)) return -1;
+  let state = start;
+  let index = from;
+  for (; index < length; index++) {
+    const unit = unitAt(text, index);
+    if (startsPair(unit)) return longestMatchByCodePoint(table, text, from);
+    const next = cells[state + columns[unit]!]!;
+    if (next === 0) break;
+    state = next;
+  }
+  return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
+}
 
-/** The end of the longest match that begins at `start`, or -1. */
-function longestMatch(
+/** The end of the longest match that begins at `from`, or -1. It skips over any `runs`. */
+function longestMatchByCodePoint(
   table: Table,
   text: string,
-  start: number,
-  shortcuts?: Shortcuts,
+  from: number,
+  runs?: Runs,
 ): number {
   const length = lengthOf(text);
-  if (start >>> 0 !== start || start > length) return -1;
-  // Most tokens are short, have no surrogate, and end where the table stops. This loop is for them.
-  const { letters, next } = table;
-  const stop = shortcuts ? Math.min(length, start + shortcuts.after) : length;
-  let state = 0;
-  let index = start;
-  for (; index < stop; index++) {
-    const unit = unitAt(text, index);
-    if (isHighSurrogate(unit)) break;
-    const to = next[state + letters[unit]!]!;
-    if (to >= 0) state = to;
-    else if (next[state + 1]! >= 0) return index;
-    else return lastMatch(table, text, start, index, 0);
-  }
-  const end = lastMatch(table, text, index, length, state, shortcuts);
-  return end < 0 ? lastMatch(table, text, start, index, 0) : end;
-}
-
-/** Goes on from a state, and gives the last index up to `stop` at which it accepts, or -1. */
-function lastMatch(
-  table: Table,
-  text: string,
-  index: number,
-  stop: number,
-  state: number,
-  shortcuts?: Shortcuts,
-): number {
-  const { letters, next } = table;
-  for (let end = -1, entered = index; ;) {
-    if (next[state + 1]! >= 0) end = index;
-    if (index === stop) return end;
+  if (!liesWithin(length, from)) return -1;
+  for (let state = table.start, index = from, end = -1; ;) {
+    if (accepts(table, state)) end = index;
+    if (index === length) return end;
     const codePoint = codePointAt(text, index);
-    const to =
-      codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
-    if (to < 0) return end;
+    state = move(table, state, codePoint);
+    if (state === 0) return end;
     index += widthOf(codePoint);
-    if (to !== state) entered = index;
-    state = to;
-    const isDue = shortcuts !== undefined && index - entered >= shortcuts.after;
-    const run = isDue ? shortcuts.runs[numberOf(table, state)] : undefined;
+    const run = runs?.[numberOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
-      entered = index = run.lastIndex;
+      index = run.lastIndex;
     }
   }
 }
 
-/** `next[state + letters[code]]` is the next state, or negative. No member is above `last`. */
-type Table = { letters: Uint8Array | Uint16Array; last: number; next: Int32Array };
+/** Whether `index` is a whole number from 0 to `length`. */
+const liesWithin = (length: number, index: number): boolean =>
+  index >>> 0 === index && index <= length;
 
-/** Gives a code point the column of the last set that holds it. Its end stands for all above. */
-function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["letters"] {
-  sets.forEach((set, n) => {
-    for (let at = 0; at < set.length; at += 2) letters.fill(n + 2, set[at], set[at + 1]! + 1);
-  });
-  return letters;
+/**
+ * A state machine, which reads a text one character at a time. It stands in for a regex because it
+ * is faster on short text, and cannot run out of stack on long text.
+ *
+ * Its table has one row for each state, and one column for each set of characters that it treats
+ * alike. Reading begins in state 1. Each character leads to the state that the current row has in
+ * that character's column, and state 0 means that the text can no longer match. Every table begins
+ * with the same two columns:
+ *
+ * - "other" is for the characters that are never allowed, so it always holds 0.
+ * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ *
+ * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
+ * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ */
+type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
+
+/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
+type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
+
+/**
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
+ * any of them.
+ */
+function alphabetOf(last: number, ...sets: number[][]): Alphabet {
+  // The highest range may span a million code points. So `columns` ends with the first of them, and
+  // that entry stands for the rest.
+  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
+  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
+  return { columns, last, width: sets.length + 2 };
 }
 
-/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
-function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
-  return { letters, last, next: new Int32Array(rows.map((to) => (to - 1) * n)) };
+/** Lays out the rows in memory, with each state's number turned into the index of its row. */
+function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
+  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
 }
 
-/** Whether the table takes all of the text. */
-function matches({ letters, last, next }: Table, text: string, length: number): boolean {
-  let state = 0;
-  for (let index = 0; index < length; index++) {
-    let code = unitAt(text, index);
-    // UTF-16: the top six bits mark a high or a low surrogate, and the other ten are its share.
-    if (code >> 10 === 0x36 && index + 1 < length && unitAt(text, index + 1) >> 10 === 0x37) {
-      code = 0x10000 + ((code & 0x3ff) << 10) + (unitAt(text, ++index) & 0x3ff);
-      if (code > last) return false;
-      code = Math.min(code, letters.length - 1);
-    }
-    if ((state = next[state + letters[code]!]!) < 0) return false;
+/** Whether all of `text` matches. */
+function matches({ columns, last, start, cells }: Table, text: string): boolean {
+  const length = lengthOf(text);
+  // Most texts are short and valid. The first loop settles those, and is fast because it tests for
+  // nothing. It takes the two halves of a character above U+FFFF for two characters that are not
+  // allowed, so only its yes is final.
+  if (length <= 32) {
+    let state = start;
+    for (let at = 0; at < length; at++) state = cells[state + columns[unitAt(text, at)]!]!;
+    if (cells[state + 1] !== 0) return true;
   }
-  return next[state + 1]! >= 0;
+  // The second loop reads whole code points, and stops at the first that is wrong.
+  let state = start;
+  for (let at = 0; at < length && state !== 0; at++) {
+    const code = "".codePointAt.call(text, at)!;
+    if (code > 0xffff) at++;
+    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
+  }
+  return cells[state + 1] !== 0;
 }
 
-/** The state after a code point. It is negative if no match is possible any more. */
-const move = ({ letters, last, next }: Table, state: number, codePoint: number): number =>
-  state < 0 || codePoint > last
-    ? -1
-    : next[state + letters[Math.min(codePoint, letters.length - 1)]!]!;
+/** The state that a code point leads to. */
+const move = ({ columns, last, cells }: Table, state: number, codePoint: number): number =>
+  codePoint > last ? 0 : cells[state + columns[Math.min(codePoint, columns.length - 1)]!]!;
 
 /** Whether a text may end in this state. */
-const accepts = ({ next }: Table, state: number): boolean =>
-  state >= 0 && next[state + 1]! >= 0;
+const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** A state's number in the rows. The first cell of a table holds minus the width of a row. */
-const numberOf = ({ next }: Table, state: number): number => (1 - state / next[0]!) | 0;
+/** The number that a state has in the rows of its table. */
+const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
 
-/** `text.length`. That gets slow in V8 once it has seen five kinds of string, and this does not. */
+/**
+ * The rows of a table that is too large to be read, and so is packed. Each column ends with `;`, and
+ * is written as its differences from an earlier one. `4 0=7 2=a;` is a copy of column 4 in which
+ * row 0 holds 7, and the row two further down holds 10. The numbers are in base 36.
+ */
+function unpack(height: number, packed: string): number[] {
+  const columns = packed.split(";").slice(0, -1);
+  const width = columns.length;
+  const rows = new Array<number>(height * width).fill(0);
+  columns.forEach((text, column) => {
+    const [model = 0, ...changes] = text
+      .trim()
+      .split(/[\s=]+/)
+      .map((word) => parseInt(word, 36));
+    for (let at = 0; at < rows.length; at += width) rows[at + column] = rows[at + model]!;
+    for (let n = 0, row = 0; n < changes.length; n += 2) {
+      row += changes[n]!;
+      rows[row * width + column] = changes[n + 1]!;
+    }
+  });
+  return rows;
+}
+
+/**
+ * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
+ * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ */
 const lengthOf = (text: string): number => (text + "").length;
 
-/** `text.charCodeAt(index)`, in a form that stays fast in V8 on every kind of string. */
+/** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** UTF-16: the top six bits mark a surrogate. */
-const isHighSurrogate = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
+const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
 
-/** `text.codePointAt(index)` for an index inside the text. That is slow, and is seldom needed. */
+/** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return isHighSurrogate(unit) ? text.codePointAt(index)! : unit;
+  return startsPair(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
-/** What a value is, for a message that says it is no string. */
+/** The type of a value, for a message that says that it is no string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }

@@ -10,6 +10,7 @@ export const xmlVersion = "1.0";
 // --- Char ----------------------------------------------------------------------------------------
 
 const CharRanges = [0x9,0xa, 0xd,0xd, 0x20,0xd7ff, 0xe000,0xfffd, 0x10000,0x10ffff];
+
 const CharSet = /* @__PURE__ */ setOf(CharRanges);
 
 /**
@@ -22,10 +23,10 @@ export function isChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isChar Char}. */
-export const CharPattern: string = /* @__PURE__ */ classOf(CharRanges);
+export const CharPattern: string = "[\\t\\n\\r -\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
 
 /** An anchored regex that matches {@link isChar Char}. */
-export const CharRegex: RegExp = /* @__PURE__ */ anchored(CharPattern);
+export const CharRegex: RegExp = /^[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]$/u;
 
 // --- NameChar ------------------------------------------------------------------------------------
 
@@ -88,51 +89,53 @@ export function isNameChar(char: number | string): boolean {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNameChar NameChar}. */
 export const NameCharPattern: string =
-  "[\\x2D\\.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
-  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
-  "\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A\\u038C" +
-  "\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3" +
-  "\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481\\u0483-\\u0486" +
-  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
-  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF" +
-  "\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A\\u0640-\\u0652" +
-  "\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3" +
-  "\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903\\u0905-\\u0939" +
-  "\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F\\u0981-\\u0983" +
-  "\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC" +
-  "\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD\\u09DF-\\u09E3" +
-  "\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32" +
-  "\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47\\u0A48\\u0A4B-\\u0A4D" +
-  "\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
-  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9" +
-  "\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F\\u0B10" +
-  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43\\u0B47\\u0B48" +
-  "\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61\\u0B66-\\u0B6F\\u0B82\\u0B83" +
-  "\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C\\u0B9E\\u0B9F\\u0BA3" +
-  "\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8" +
-  "\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03\\u0C05-\\u0C0C\\u0C0E-\\u0C10" +
-  "\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C3E-\\u0C44\\u0C46-\\u0C48" +
-  "\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F\\u0C82\\u0C83\\u0C85-\\u0C8C" +
-  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4" +
-  "\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1\\u0CE6-\\u0CEF\\u0D02" +
-  "\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43" +
-  "\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E" +
-  "\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A" +
-  "\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD" +
-  "\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD\\u0ED0-\\u0ED9" +
-  "\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47\\u0F49-\\u0F69" +
+  "[\\-.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
+  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217" +
+  "\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0-\\u02D1\\u0300-\\u0345\\u0360-\\u0361" +
+  "\\u0386-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE" +
+  "\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0483-\\u0486\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC\\u04D0-\\u04EB" +
+  "\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1" +
+  "\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF\\u05C1-\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2" +
+  "\\u0621-\\u063A\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE" +
+  "\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9" +
+  "\\u0901-\\u0903\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963" +
+  "\\u0966-\\u096F\\u0981-\\u0983\\u0985-\\u098C\\u098F-\\u0990\\u0993-\\u09A8" +
+  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7-\\u09C8\\u09CB-\\u09CD" +
+  "\\u09D7\\u09DC-\\u09DD\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F-\\u0A10" +
+  "\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36\\u0A38-\\u0A39\\u0A3C" +
+  "\\u0A3E-\\u0A42\\u0A47-\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74" +
+  "\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0" +
+  "\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0AE0" +
+  "\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F-\\u0B10\\u0B13-\\u0B28" +
+  "\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43\\u0B47-\\u0B48" +
+  "\\u0B4B-\\u0B4D\\u0B56-\\u0B57\\u0B5C-\\u0B5D\\u0B5F-\\u0B61\\u0B66-\\u0B6F" +
+  "\\u0B82-\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99-\\u0B9A\\u0B9C" +
+  "\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55-\\u0C56\\u0C60-\\u0C61" +
+  "\\u0C66-\\u0C6F\\u0C82-\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8" +
+  "\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD" +
+  "\\u0CD5-\\u0CD6\\u0CDE\\u0CE0-\\u0CE1\\u0CE6-\\u0CEF\\u0D02-\\u0D03\\u0D05-\\u0D0C" +
+  "\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43\\u0D46-\\u0D48" +
+  "\\u0D4A-\\u0D4D\\u0D57\\u0D60-\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E\\u0E30-\\u0E3A" +
+  "\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A\\u0E8D" +
+  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB\\u0EAD-\\u0EAE" +
+  "\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD\\u0ED0-\\u0ED9" +
+  "\\u0F18-\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47\\u0F49-\\u0F69" +
   "\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD\\u0FB1-\\u0FB7\\u0FB9" +
-  "\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C" +
-  "\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159" +
-  "\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E" +
-  "\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9" +
+  "\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102-\\u1103\\u1105-\\u1107\\u1109\\u110B-\\u110C" +
+  "\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154-\\u1155\\u1159" +
+  "\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D-\\u116E\\u1172-\\u1173\\u1175\\u119E" +
+  "\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9" +
   "\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
   "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
   "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
-  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
-  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
-  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
-  "\\uAC00-\\uD7A3]";
+  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A-\\u212B" +
+  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094" +
+  "\\u3099-\\u309A\\u309D-\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C" +
+  "\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNameChar NameChar}. */
 export const NameCharRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern);
@@ -187,36 +190,37 @@ export function isNameStartChar(char: number | string): boolean {
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNameStartChar NameStartChar}. */
 export const NameStartCharPattern: string =
   "[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
-  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
-  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
-  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
-  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
-  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
-  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
-  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
-  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
-  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
-  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
-  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
-  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
-  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
-  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
-  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
-  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
-  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
-  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
-  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
-  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
-  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
-  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
-  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
-  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
-  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
-  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
-  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
-  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3007" +
-  "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
-  "\\uAC00-\\uD7A3]";
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
+  "\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6" +
+  "\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
+  "\\u045E-\\u0481\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC\\u04D0-\\u04EB" +
+  "\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA" +
+  "\\u05F0-\\u05F2\\u0621-\\u063A\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE" +
+  "\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5-\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961" +
+  "\\u0985-\\u098C\\u098F-\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9" +
+  "\\u09DC-\\u09DD\\u09DF-\\u09E1\\u09F0-\\u09F1\\u0A05-\\u0A0A\\u0A0F-\\u0A10" +
+  "\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36\\u0A38-\\u0A39" +
+  "\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8" +
+  "\\u0AAA-\\u0AB0\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C\\u0B0F-\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C-\\u0B5D" +
+  "\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99-\\u0B9A\\u0B9C" +
+  "\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C60-\\u0C61\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3" +
+  "\\u0CB5-\\u0CB9\\u0CDE\\u0CE0-\\u0CE1\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28" +
+  "\\u0D2A-\\u0D39\\u0D60-\\u0D61\\u0E01-\\u0E2E\\u0E30\\u0E32-\\u0E33\\u0E40-\\u0E45" +
+  "\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F" +
+  "\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB\\u0EAD-\\u0EAE\\u0EB0\\u0EB2-\\u0EB3\\u0EBD" +
+  "\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100" +
+  "\\u1102-\\u1103\\u1105-\\u1107\\u1109\\u110B-\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140" +
+  "\\u114C\\u114E\\u1150\\u1154-\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169" +
+  "\\u116D-\\u116E\\u1172-\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8" +
+  "\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15" +
+  "\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D" +
+  "\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
+  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126" +
+  "\\u212A-\\u212B\\u212E\\u2180-\\u2182\\u3007\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA" +
+  "\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNameStartChar NameStartChar}. */
 export const NameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NameStartCharPattern);
@@ -239,10 +243,10 @@ export function isPubidChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isPubidChar PubidChar}. */
-export const PubidCharPattern: string = "[\\n\\r !#-%'-;=\\?-Z_a-z]";
+export const PubidCharPattern: string = "[\\n\\r !#-%'-;=?-Z_a-z]";
 
 /** An anchored regex that matches {@link isPubidChar PubidChar}. */
-export const PubidCharRegex: RegExp = /* @__PURE__ */ anchored(PubidCharPattern);
+export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?-Z_a-z]$/u;
 
 // --- Letter --------------------------------------------------------------------------------------
 
@@ -294,36 +298,37 @@ export function isLetter(char: number | string): boolean {
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isLetter Letter}. */
 export const LetterPattern: string =
   "[A-Za-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
-  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
-  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
-  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
-  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
-  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
-  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
-  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
-  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
-  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
-  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
-  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
-  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
-  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
-  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
-  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
-  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
-  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
-  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
-  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
-  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
-  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
-  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
-  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
-  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
-  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
-  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
-  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
-  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3007" +
-  "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
-  "\\uAC00-\\uD7A3]";
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
+  "\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6" +
+  "\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
+  "\\u045E-\\u0481\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC\\u04D0-\\u04EB" +
+  "\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA" +
+  "\\u05F0-\\u05F2\\u0621-\\u063A\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE" +
+  "\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5-\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961" +
+  "\\u0985-\\u098C\\u098F-\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9" +
+  "\\u09DC-\\u09DD\\u09DF-\\u09E1\\u09F0-\\u09F1\\u0A05-\\u0A0A\\u0A0F-\\u0A10" +
+  "\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36\\u0A38-\\u0A39" +
+  "\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8" +
+  "\\u0AAA-\\u0AB0\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C\\u0B0F-\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C-\\u0B5D" +
+  "\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99-\\u0B9A\\u0B9C" +
+  "\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C60-\\u0C61\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3" +
+  "\\u0CB5-\\u0CB9\\u0CDE\\u0CE0-\\u0CE1\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28" +
+  "\\u0D2A-\\u0D39\\u0D60-\\u0D61\\u0E01-\\u0E2E\\u0E30\\u0E32-\\u0E33\\u0E40-\\u0E45" +
+  "\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F" +
+  "\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB\\u0EAD-\\u0EAE\\u0EB0\\u0EB2-\\u0EB3\\u0EBD" +
+  "\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100" +
+  "\\u1102-\\u1103\\u1105-\\u1107\\u1109\\u110B-\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140" +
+  "\\u114C\\u114E\\u1150\\u1154-\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169" +
+  "\\u116D-\\u116E\\u1172-\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8" +
+  "\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15" +
+  "\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D" +
+  "\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
+  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126" +
+  "\\u212A-\\u212B\\u212E\\u2180-\\u2182\\u3007\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA" +
+  "\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isLetter Letter}. */
 export const LetterRegex: RegExp = /* @__PURE__ */ anchored(LetterPattern);
@@ -382,35 +387,37 @@ export function isBaseChar(char: number | string): boolean {
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isBaseChar BaseChar}. */
 export const BaseCharPattern: string =
   "[A-Za-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
-  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
-  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
-  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
-  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
-  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
-  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
-  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
-  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
-  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
-  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
-  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
-  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
-  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
-  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
-  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
-  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
-  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
-  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
-  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
-  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
-  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
-  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
-  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
-  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
-  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
-  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
-  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
-  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3041-\\u3094" +
-  "\\u30A1-\\u30FA\\u3105-\\u312C\\uAC00-\\uD7A3]";
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
+  "\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6" +
+  "\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
+  "\\u045E-\\u0481\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC\\u04D0-\\u04EB" +
+  "\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA" +
+  "\\u05F0-\\u05F2\\u0621-\\u063A\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE" +
+  "\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5-\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961" +
+  "\\u0985-\\u098C\\u098F-\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9" +
+  "\\u09DC-\\u09DD\\u09DF-\\u09E1\\u09F0-\\u09F1\\u0A05-\\u0A0A\\u0A0F-\\u0A10" +
+  "\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36\\u0A38-\\u0A39" +
+  "\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8" +
+  "\\u0AAA-\\u0AB0\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C\\u0B0F-\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C-\\u0B5D" +
+  "\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99-\\u0B9A\\u0B9C" +
+  "\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C60-\\u0C61\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3" +
+  "\\u0CB5-\\u0CB9\\u0CDE\\u0CE0-\\u0CE1\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28" +
+  "\\u0D2A-\\u0D39\\u0D60-\\u0D61\\u0E01-\\u0E2E\\u0E30\\u0E32-\\u0E33\\u0E40-\\u0E45" +
+  "\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F" +
+  "\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB\\u0EAD-\\u0EAE\\u0EB0\\u0EB2-\\u0EB3\\u0EBD" +
+  "\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100" +
+  "\\u1102-\\u1103\\u1105-\\u1107\\u1109\\u110B-\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140" +
+  "\\u114C\\u114E\\u1150\\u1154-\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169" +
+  "\\u116D-\\u116E\\u1172-\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8" +
+  "\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15" +
+  "\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D" +
+  "\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
+  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126" +
+  "\\u212A-\\u212B\\u212E\\u2180-\\u2182\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C" +
+  "\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isBaseChar BaseChar}. */
 export const BaseCharRegex: RegExp = /* @__PURE__ */ anchored(BaseCharPattern);
@@ -418,6 +425,7 @@ export const BaseCharRegex: RegExp = /* @__PURE__ */ anchored(BaseCharPattern);
 // --- Ideographic ---------------------------------------------------------------------------------
 
 const IdeographicRanges = [0x3007,0x3007, 0x3021,0x3029, 0x4e00,0x9fa5];
+
 const IdeographicSet = /* @__PURE__ */ setOf(IdeographicRanges);
 
 /**
@@ -433,7 +441,7 @@ export function isIdeographic(char: number | string): boolean {
 export const IdeographicPattern: string = "[\\u3007\\u3021-\\u3029\\u4E00-\\u9FA5]";
 
 /** An anchored regex that matches {@link isIdeographic Ideographic}. */
-export const IdeographicRegex: RegExp = /* @__PURE__ */ anchored(IdeographicPattern);
+export const IdeographicRegex: RegExp = /^[\u3007\u3021-\u3029\u4E00-\u9FA5]$/u;
 
 // --- CombiningChar -------------------------------------------------------------------------------
 
@@ -471,19 +479,20 @@ export function isCombiningChar(char: number | string): boolean {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isCombiningChar CombiningChar}. */
 export const CombiningCharPattern: string =
-  "[\\u0300-\\u0345\\u0360\\u0361\\u0483-\\u0486\\u0591-\\u05A1\\u05A3-\\u05B9" +
-  "\\u05BB-\\u05BD\\u05BF\\u05C1\\u05C2\\u05C4\\u064B-\\u0652\\u0670\\u06D6-\\u06E4\\u06E7" +
-  "\\u06E8\\u06EA-\\u06ED\\u0901-\\u0903\\u093C\\u093E-\\u094D\\u0951-\\u0954\\u0962\\u0963" +
-  "\\u0981-\\u0983\\u09BC\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09E2\\u09E3" +
-  "\\u0A02\\u0A3C\\u0A3E-\\u0A42\\u0A47\\u0A48\\u0A4B-\\u0A4D\\u0A70\\u0A71\\u0A81-\\u0A83" +
-  "\\u0ABC\\u0ABE-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0B01-\\u0B03\\u0B3C\\u0B3E-\\u0B43" +
-  "\\u0B47\\u0B48\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B82\\u0B83\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8" +
-  "\\u0BCA-\\u0BCD\\u0BD7\\u0C01-\\u0C03\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55" +
-  "\\u0C56\\u0C82\\u0C83\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0D02" +
-  "\\u0D03\\u0D3E-\\u0D43\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0E31\\u0E34-\\u0E3A" +
-  "\\u0E47-\\u0E4E\\u0EB1\\u0EB4-\\u0EB9\\u0EBB\\u0EBC\\u0EC8-\\u0ECD\\u0F18\\u0F19\\u0F35" +
-  "\\u0F37\\u0F39\\u0F3E\\u0F3F\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97" +
-  "\\u0F99-\\u0FAD\\u0FB1-\\u0FB7\\u0FB9\\u20D0-\\u20DC\\u20E1\\u302A-\\u302F\\u3099\\u309A]";
+  "[\\u0300-\\u0345\\u0360-\\u0361\\u0483-\\u0486\\u0591-\\u05A1\\u05A3-\\u05B9" +
+  "\\u05BB-\\u05BD\\u05BF\\u05C1-\\u05C2\\u05C4\\u064B-\\u0652\\u0670\\u06D6-\\u06E4" +
+  "\\u06E7-\\u06E8\\u06EA-\\u06ED\\u0901-\\u0903\\u093C\\u093E-\\u094D\\u0951-\\u0954" +
+  "\\u0962-\\u0963\\u0981-\\u0983\\u09BC\\u09BE-\\u09C4\\u09C7-\\u09C8\\u09CB-\\u09CD\\u09D7" +
+  "\\u09E2-\\u09E3\\u0A02\\u0A3C\\u0A3E-\\u0A42\\u0A47-\\u0A48\\u0A4B-\\u0A4D\\u0A70-\\u0A71" +
+  "\\u0A81-\\u0A83\\u0ABC\\u0ABE-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0B01-\\u0B03\\u0B3C" +
+  "\\u0B3E-\\u0B43\\u0B47-\\u0B48\\u0B4B-\\u0B4D\\u0B56-\\u0B57\\u0B82-\\u0B83" +
+  "\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0C01-\\u0C03\\u0C3E-\\u0C44" +
+  "\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55-\\u0C56\\u0C82-\\u0C83\\u0CBE-\\u0CC4" +
+  "\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5-\\u0CD6\\u0D02-\\u0D03\\u0D3E-\\u0D43" +
+  "\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0E31\\u0E34-\\u0E3A\\u0E47-\\u0E4E\\u0EB1" +
+  "\\u0EB4-\\u0EB9\\u0EBB-\\u0EBC\\u0EC8-\\u0ECD\\u0F18-\\u0F19\\u0F35\\u0F37\\u0F39" +
+  "\\u0F3E-\\u0F3F\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD" +
+  "\\u0FB1-\\u0FB7\\u0FB9\\u20D0-\\u20DC\\u20E1\\u302A-\\u302F\\u3099-\\u309A]";
 
 /** An anchored regex that matches {@link isCombiningChar CombiningChar}. */
 export const CombiningCharRegex: RegExp = /* @__PURE__ */ anchored(CombiningCharPattern);
@@ -511,7 +520,10 @@ export function isDigit(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isDigit Digit}. */
-export const DigitPattern: string = /* @__PURE__ */ classOf(DigitRanges);
+export const DigitPattern: string =
+  "[0-9\\u0660-\\u0669\\u06F0-\\u06F9\\u0966-\\u096F\\u09E6-\\u09EF\\u0A66-\\u0A6F" +
+  "\\u0AE6-\\u0AEF\\u0B66-\\u0B6F\\u0BE7-\\u0BEF\\u0C66-\\u0C6F\\u0CE6-\\u0CEF" +
+  "\\u0D66-\\u0D6F\\u0E50-\\u0E59\\u0ED0-\\u0ED9\\u0F20-\\u0F29]";
 
 /** An anchored regex that matches {@link isDigit Digit}. */
 export const DigitRegex: RegExp = /* @__PURE__ */ anchored(DigitPattern);
@@ -536,7 +548,9 @@ export function isExtender(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isExtender Extender}. */
-export const ExtenderPattern: string = /* @__PURE__ */ classOf(ExtenderRanges);
+export const ExtenderPattern: string =
+  "[\\xB7\\u02D0-\\u02D1\\u0387\\u0640\\u0E46\\u0EC6\\u3005\\u3031-\\u3035\\u309D-\\u309E" +
+  "\\u30FC-\\u30FE]";
 
 /** An anchored regex that matches {@link isExtender Extender}. */
 export const ExtenderRegex: RegExp = /* @__PURE__ */ anchored(ExtenderPattern);
@@ -602,51 +616,53 @@ export function isNCNameChar(char: number | string): boolean {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCNameChar NCNameChar}. */
 export const NCNameCharPattern: string =
-  "[\\x2D\\.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
-  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
-  "\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A\\u038C" +
-  "\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3" +
-  "\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481\\u0483-\\u0486" +
-  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
-  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF" +
-  "\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A\\u0640-\\u0652" +
-  "\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3" +
-  "\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903\\u0905-\\u0939" +
-  "\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F\\u0981-\\u0983" +
-  "\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC" +
-  "\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD\\u09DF-\\u09E3" +
-  "\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32" +
-  "\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47\\u0A48\\u0A4B-\\u0A4D" +
-  "\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
-  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9" +
-  "\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F\\u0B10" +
-  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43\\u0B47\\u0B48" +
-  "\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61\\u0B66-\\u0B6F\\u0B82\\u0B83" +
-  "\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C\\u0B9E\\u0B9F\\u0BA3" +
-  "\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8" +
-  "\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03\\u0C05-\\u0C0C\\u0C0E-\\u0C10" +
-  "\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C3E-\\u0C44\\u0C46-\\u0C48" +
-  "\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F\\u0C82\\u0C83\\u0C85-\\u0C8C" +
-  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4" +
-  "\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1\\u0CE6-\\u0CEF\\u0D02" +
-  "\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43" +
-  "\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E" +
-  "\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A" +
-  "\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD" +
-  "\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD\\u0ED0-\\u0ED9" +
-  "\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47\\u0F49-\\u0F69" +
+  "[\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
+  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217" +
+  "\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0-\\u02D1\\u0300-\\u0345\\u0360-\\u0361" +
+  "\\u0386-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE" +
+  "\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
+  "\\u0483-\\u0486\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC\\u04D0-\\u04EB" +
+  "\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1" +
+  "\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF\\u05C1-\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2" +
+  "\\u0621-\\u063A\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE" +
+  "\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9" +
+  "\\u0901-\\u0903\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963" +
+  "\\u0966-\\u096F\\u0981-\\u0983\\u0985-\\u098C\\u098F-\\u0990\\u0993-\\u09A8" +
+  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7-\\u09C8\\u09CB-\\u09CD" +
+  "\\u09D7\\u09DC-\\u09DD\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F-\\u0A10" +
+  "\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36\\u0A38-\\u0A39\\u0A3C" +
+  "\\u0A3E-\\u0A42\\u0A47-\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74" +
+  "\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0" +
+  "\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0AE0" +
+  "\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F-\\u0B10\\u0B13-\\u0B28" +
+  "\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43\\u0B47-\\u0B48" +
+  "\\u0B4B-\\u0B4D\\u0B56-\\u0B57\\u0B5C-\\u0B5D\\u0B5F-\\u0B61\\u0B66-\\u0B6F" +
+  "\\u0B82-\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99-\\u0B9A\\u0B9C" +
+  "\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55-\\u0C56\\u0C60-\\u0C61" +
+  "\\u0C66-\\u0C6F\\u0C82-\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8" +
+  "\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD" +
+  "\\u0CD5-\\u0CD6\\u0CDE\\u0CE0-\\u0CE1\\u0CE6-\\u0CEF\\u0D02-\\u0D03\\u0D05-\\u0D0C" +
+  "\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43\\u0D46-\\u0D48" +
+  "\\u0D4A-\\u0D4D\\u0D57\\u0D60-\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E\\u0E30-\\u0E3A" +
+  "\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A\\u0E8D" +
+  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB\\u0EAD-\\u0EAE" +
+  "\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD\\u0ED0-\\u0ED9" +
+  "\\u0F18-\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47\\u0F49-\\u0F69" +
   "\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD\\u0FB1-\\u0FB7\\u0FB9" +
-  "\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C" +
-  "\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159" +
-  "\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E" +
-  "\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9" +
+  "\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102-\\u1103\\u1105-\\u1107\\u1109\\u110B-\\u110C" +
+  "\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154-\\u1155\\u1159" +
+  "\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D-\\u116E\\u1172-\\u1173\\u1175\\u119E" +
+  "\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9" +
   "\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
   "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
   "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
-  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
-  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
-  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
-  "\\uAC00-\\uD7A3]";
+  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A-\\u212B" +
+  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094" +
+  "\\u3099-\\u309A\\u309D-\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C" +
+  "\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNCNameChar NCNameChar}. */
 export const NCNameCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameCharPattern);
@@ -701,276 +717,257 @@ export function isNCNameStartChar(char: number | string): boolean {
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCNameStartChar NCNameStartChar}. */
 export const NCNameStartCharPattern: string =
   "[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148\\u014A-\\u017E" +
-  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1" +
-  "\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC" +
-  "\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
-  "\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8\\u04F9" +
-  "\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
-  "\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5" +
-  "\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8" +
-  "\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD\\u09DF-\\u09E1\\u09F0\\u09F1" +
-  "\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36" +
-  "\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
-  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
-  "\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C" +
-  "\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C" +
-  "\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C" +
-  "\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C" +
-  "\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1" +
-  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E" +
-  "\\u0E30\\u0E32\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D" +
-  "\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE" +
-  "\\u0EB0\\u0EB2\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
-  "\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112" +
-  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163" +
-  "\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE" +
-  "\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
-  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
-  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
-  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
-  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A\\u212B\\u212E\\u2180-\\u2182\\u3007" +
-  "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
-  "\\uAC00-\\uD7A3]";
+  "\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
+  "\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6" +
+  "\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
+  "\\u045E-\\u0481\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC\\u04D0-\\u04EB" +
+  "\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA" +
+  "\\u05F0-\\u05F2\\u0621-\\u063A\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE" +
+  "\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5-\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961" +
+  "\\u0985-\\u098C\\u098F-\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9" +
+  "\\u09DC-\\u09DD\\u09DF-\\u09E1\\u09F0-\\u09F1\\u0A05-\\u0A0A\\u0A0F-\\u0A10" +
+  "\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36\\u0A38-\\u0A39" +
+  "\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8" +
+  "\\u0AAA-\\u0AB0\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C\\u0B0F-\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C-\\u0B5D" +
+  "\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99-\\u0B9A\\u0B9C" +
+  "\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
+  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
+  "\\u0C60-\\u0C61\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3" +
+  "\\u0CB5-\\u0CB9\\u0CDE\\u0CE0-\\u0CE1\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28" +
+  "\\u0D2A-\\u0D39\\u0D60-\\u0D61\\u0E01-\\u0E2E\\u0E30\\u0E32-\\u0E33\\u0E40-\\u0E45" +
+  "\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F" +
+  "\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB\\u0EAD-\\u0EAE\\u0EB0\\u0EB2-\\u0EB3\\u0EBD" +
+  "\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100" +
+  "\\u1102-\\u1103\\u1105-\\u1107\\u1109\\u110B-\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140" +
+  "\\u114C\\u114E\\u1150\\u1154-\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169" +
+  "\\u116D-\\u116E\\u1172-\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8" +
+  "\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15" +
+  "\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D" +
+  "\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
+  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126" +
+  "\\u212A-\\u212B\\u212E\\u2180-\\u2182\\u3007\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA" +
+  "\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 /** An anchored regex that matches {@link isNCNameStartChar NCNameStartChar}. */
 export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStartCharPattern);
 
-// --- Other sets ----------------------------------------------------------------------------------
+// --- Other sets of code points -------------------------------------------------------------------
 
-/** NameChar other than [Mm] */
-const NameCharButMmRanges = [
-  0x2d,0x2e, 0x30,0x3a, 0x41,0x4c, 0x4e,0x5a, 0x5f,0x5f, 0x61,0x6c, 0x6e,0x7a, 0xb7,0xb7,
+/** NameChar other than NameStartChar */
+const NameCharButNameStartCharRanges = [
+  0x2d,0x2e, 0x30,0x39, 0xb7,0xb7, 0x2d0,0x2d1, 0x300,0x345, 0x360,0x361, 0x387,0x387,
+  0x483,0x486, 0x591,0x5a1, 0x5a3,0x5b9, 0x5bb,0x5bd, 0x5bf,0x5bf, 0x5c1,0x5c2, 0x5c4,0x5c4,
+  0x640,0x640, 0x64b,0x652, 0x660,0x669, 0x670,0x670, 0x6d6,0x6e4, 0x6e7,0x6e8, 0x6ea,0x6ed,
+  0x6f0,0x6f9, 0x901,0x903, 0x93c,0x93c, 0x93e,0x94d, 0x951,0x954, 0x962,0x963, 0x966,0x96f,
+  0x981,0x983, 0x9bc,0x9bc, 0x9be,0x9c4, 0x9c7,0x9c8, 0x9cb,0x9cd, 0x9d7,0x9d7, 0x9e2,0x9e3,
+  0x9e6,0x9ef, 0xa02,0xa02, 0xa3c,0xa3c, 0xa3e,0xa42, 0xa47,0xa48, 0xa4b,0xa4d, 0xa66,0xa71,
+  0xa81,0xa83, 0xabc,0xabc, 0xabe,0xac5, 0xac7,0xac9, 0xacb,0xacd, 0xae6,0xaef, 0xb01,0xb03,
+  0xb3c,0xb3c, 0xb3e,0xb43, 0xb47,0xb48, 0xb4b,0xb4d, 0xb56,0xb57, 0xb66,0xb6f, 0xb82,0xb83,
+  0xbbe,0xbc2, 0xbc6,0xbc8, 0xbca,0xbcd, 0xbd7,0xbd7, 0xbe7,0xbef, 0xc01,0xc03, 0xc3e,0xc44,
+  0xc46,0xc48, 0xc4a,0xc4d, 0xc55,0xc56, 0xc66,0xc6f, 0xc82,0xc83, 0xcbe,0xcc4, 0xcc6,0xcc8,
+  0xcca,0xccd, 0xcd5,0xcd6, 0xce6,0xcef, 0xd02,0xd03, 0xd3e,0xd43, 0xd46,0xd48, 0xd4a,0xd4d,
+  0xd57,0xd57, 0xd66,0xd6f, 0xe31,0xe31, 0xe34,0xe3a, 0xe46,0xe4e, 0xe50,0xe59, 0xeb1,0xeb1,
+  0xeb4,0xeb9, 0xebb,0xebc, 0xec6,0xec6, 0xec8,0xecd, 0xed0,0xed9, 0xf18,0xf19, 0xf20,0xf29,
+  0xf35,0xf35, 0xf37,0xf37, 0xf39,0xf39, 0xf3e,0xf3f, 0xf71,0xf84, 0xf86,0xf8b, 0xf90,0xf95,
+  0xf97,0xf97, 0xf99,0xfad, 0xfb1,0xfb7, 0xfb9,0xfb9, 0x20d0,0x20dc, 0x20e1,0x20e1, 0x3005,0x3005,
+  0x302a,0x302f, 0x3031,0x3035, 0x3099,0x309a, 0x309d,0x309e, 0x30fc,0x30fe,
+];
+
+/** NCNameStartChar other than [L-MXl-nsx] */
+const NCNameStartCharButLMXlTonsxRanges = [
+  0x41,0x4b, 0x4e,0x57, 0x59,0x5a, 0x5f,0x5f, 0x61,0x6b, 0x6f,0x72, 0x74,0x77, 0x79,0x7a,
   0xc0,0xd6, 0xd8,0xf6, 0xf8,0x131, 0x134,0x13e, 0x141,0x148, 0x14a,0x17e, 0x180,0x1c3,
-  0x1cd,0x1f0, 0x1f4,0x1f5, 0x1fa,0x217, 0x250,0x2a8, 0x2bb,0x2c1, 0x2d0,0x2d1, 0x300,0x345,
-  0x360,0x361, 0x386,0x38a, 0x38c,0x38c, 0x38e,0x3a1, 0x3a3,0x3ce, 0x3d0,0x3d6, 0x3da,0x3da,
-  0x3dc,0x3dc, 0x3de,0x3de, 0x3e0,0x3e0, 0x3e2,0x3f3, 0x401,0x40c, 0x40e,0x44f, 0x451,0x45c,
-  0x45e,0x481, 0x483,0x486, 0x490,0x4c4, 0x4c7,0x4c8, 0x4cb,0x4cc, 0x4d0,0x4eb, 0x4ee,0x4f5,
-  0x4f8,0x4f9, 0x531,0x556, 0x559,0x559, 0x561,0x586, 0x591,0x5a1, 0x5a3,0x5b9, 0x5bb,0x5bd,
-  0x5bf,0x5bf, 0x5c1,0x5c2, 0x5c4,0x5c4, 0x5d0,0x5ea, 0x5f0,0x5f2, 0x621,0x63a, 0x640,0x652,
-  0x660,0x669, 0x670,0x6b7, 0x6ba,0x6be, 0x6c0,0x6ce, 0x6d0,0x6d3, 0x6d5,0x6e8, 0x6ea,0x6ed,
-  0x6f0,0x6f9, 0x901,0x903, 0x905,0x939, 0x93c,0x94d, 0x951,0x954, 0x958,0x963, 0x966,0x96f,
-  0x981,0x983, 0x985,0x98c, 0x98f,0x990, 0x993,0x9a8, 0x9aa,0x9b0, 0x9b2,0x9b2, 0x9b6,0x9b9,
-  0x9bc,0x9bc, 0x9be,0x9c4, 0x9c7,0x9c8, 0x9cb,0x9cd, 0x9d7,0x9d7, 0x9dc,0x9dd, 0x9df,0x9e3,
-  0x9e6,0x9f1, 0xa02,0xa02, 0xa05,0xa0a, 0xa0f,0xa10, 0xa13,0xa28, 0xa2a,0xa30, 0xa32,0xa33,
-  0xa35,0xa36, 0xa38,0xa39, 0xa3c,0xa3c, 0xa3e,0xa42, 0xa47,0xa48, 0xa4b,0xa4d, 0xa59,0xa5c,
-  0xa5e,0xa5e, 0xa66,0xa74, 0xa81,0xa83, 0xa85,0xa8b, 0xa8d,0xa8d, 0xa8f,0xa91, 0xa93,0xaa8,
-  0xaaa,0xab0, 0xab2,0xab3, 0xab5,0xab9, 0xabc,0xac5, 0xac7,0xac9, 0xacb,0xacd, 0xae0,0xae0,
-  0xae6,0xaef, 0xb01,0xb03, 0xb05,0xb0c, 0xb0f,0xb10, 0xb13,0xb28, 0xb2a,0xb30, 0xb32,0xb33,
-  0xb36,0xb39, 0xb3c,0xb43, 0xb47,0xb48, 0xb4b,0xb4d, 0xb56,0xb57, 0xb5c,0xb5d, 0xb5f,0xb61,
-  0xb66,0xb6f, 0xb82,0xb83, 0xb85,0xb8a, 0xb8e,0xb90, 0xb92,0xb95, 0xb99,0xb9a, 0xb9c,0xb9c,
-  0xb9e,0xb9f, 0xba3,0xba4, 0xba8,0xbaa, 0xbae,0xbb5, 0xbb7,0xbb9, 0xbbe,0xbc2, 0xbc6,0xbc8,
-  0xbca,0xbcd, 0xbd7,0xbd7, 0xbe7,0xbef, 0xc01,0xc03, 0xc05,0xc0c, 0xc0e,0xc10, 0xc12,0xc28,
-  0xc2a,0xc33, 0xc35,0xc39, 0xc3e,0xc44, 0xc46,0xc48, 0xc4a,0xc4d, 0xc55,0xc56, 0xc60,0xc61,
-  0xc66,0xc6f, 0xc82,0xc83, 0xc85,0xc8c, 0xc8e,0xc90, 0xc92,0xca8, 0xcaa,0xcb3, 0xcb5,0xcb9,
-  0xcbe,0xcc4, 0xcc6,0xcc8, 0xcca,0xccd, 0xcd5,0xcd6, 0xcde,0xcde, 0xce0,0xce1, 0xce6,0xcef,
-  0xd02,0xd03, 0xd05,0xd0c, 0xd0e,0xd10, 0xd12,0xd28, 0xd2a,0xd39, 0xd3e,0xd43, 0xd46,0xd48,
-  0xd4a,0xd4d, 0xd57,0xd57, 0xd60,0xd61, 0xd66,0xd6f, 0xe01,0xe2e, 0xe30,0xe3a, 0xe40,0xe4e,
-  0xe50,0xe59, 0xe81,0xe82, 0xe84,0xe84, 0xe87,0xe88, 0xe8a,0xe8a, 0xe8d,0xe8d, 0xe94,0xe97,
-  0xe99,0xe9f, 0xea1,0xea3, 0xea5,0xea5, 0xea7,0xea7, 0xeaa,0xeab, 0xead,0xeae, 0xeb0,0xeb9,
-  0xebb,0xebd, 0xec0,0xec4, 0xec6,0xec6, 0xec8,0xecd, 0xed0,0xed9, 0xf18,0xf19, 0xf20,0xf29,
-  0xf35,0xf35, 0xf37,0xf37, 0xf39,0xf39, 0xf3e,0xf47, 0xf49,0xf69, 0xf71,0xf84, 0xf86,0xf8b,
-  0xf90,0xf95, 0xf97,0xf97, 0xf99,0xfad, 0xfb1,0xfb7, 0xfb9,0xfb9, 0x10a0,0x10c5, 0x10d0,0x10f6,
-  0x1100,0x1100, 0x1102,0x1103, 0x1105,0x1107, 0x1109,0x1109, 0x110b,0x110c, 0x110e,0x1112,
-  0x113c,0x113c, 0x113e,0x113e, 0x1140,0x1140, 0x114c,0x114c, 0x114e,0x114e, 0x1150,0x1150,
-  0x1154,0x1155, 0x1159,0x1159, 0x115f,0x1161, 0x1163,0x1163, 0x1165,0x1165, 0x1167,0x1167,
-  0x1169,0x1169, 0x116d,0x116e, 0x1172,0x1173, 0x1175,0x1175, 0x119e,0x119e, 0x11a8,0x11a8,
-  0x11ab,0x11ab, 0x11ae,0x11af, 0x11b7,0x11b8, 0x11ba,0x11ba, 0x11bc,0x11c2, 0x11eb,0x11eb,
-  0x11f0,0x11f0, 0x11f9,0x11f9, 0x1e00,0x1e9b, 0x1ea0,0x1ef9, 0x1f00,0x1f15, 0x1f18,0x1f1d,
-  0x1f20,0x1f45, 0x1f48,0x1f4d, 0x1f50,0x1f57, 0x1f59,0x1f59, 0x1f5b,0x1f5b, 0x1f5d,0x1f5d,
-  0x1f5f,0x1f7d, 0x1f80,0x1fb4, 0x1fb6,0x1fbc, 0x1fbe,0x1fbe, 0x1fc2,0x1fc4, 0x1fc6,0x1fcc,
-  0x1fd0,0x1fd3, 0x1fd6,0x1fdb, 0x1fe0,0x1fec, 0x1ff2,0x1ff4, 0x1ff6,0x1ffc, 0x20d0,0x20dc,
-  0x20e1,0x20e1, 0x2126,0x2126, 0x212a,0x212b, 0x212e,0x212e, 0x2180,0x2182, 0x3005,0x3005,
-  0x3007,0x3007, 0x3021,0x302f, 0x3031,0x3035, 0x3041,0x3094, 0x3099,0x309a, 0x309d,0x309e,
-  0x30a1,0x30fa, 0x30fc,0x30fe, 0x3105,0x312c, 0x4e00,0x9fa5, 0xac00,0xd7a3,
+  0x1cd,0x1f0, 0x1f4,0x1f5, 0x1fa,0x217, 0x250,0x2a8, 0x2bb,0x2c1, 0x386,0x386, 0x388,0x38a,
+  0x38c,0x38c, 0x38e,0x3a1, 0x3a3,0x3ce, 0x3d0,0x3d6, 0x3da,0x3da, 0x3dc,0x3dc, 0x3de,0x3de,
+  0x3e0,0x3e0, 0x3e2,0x3f3, 0x401,0x40c, 0x40e,0x44f, 0x451,0x45c, 0x45e,0x481, 0x490,0x4c4,
+  0x4c7,0x4c8, 0x4cb,0x4cc, 0x4d0,0x4eb, 0x4ee,0x4f5, 0x4f8,0x4f9, 0x531,0x556, 0x559,0x559,
+  0x561,0x586, 0x5d0,0x5ea, 0x5f0,0x5f2, 0x621,0x63a, 0x641,0x64a, 0x671,0x6b7, 0x6ba,0x6be,
+  0x6c0,0x6ce, 0x6d0,0x6d3, 0x6d5,0x6d5, 0x6e5,0x6e6, 0x905,0x939, 0x93d,0x93d, 0x958,0x961,
+  0x985,0x98c, 0x98f,0x990, 0x993,0x9a8, 0x9aa,0x9b0, 0x9b2,0x9b2, 0x9b6,0x9b9, 0x9dc,0x9dd,
+  0x9df,0x9e1, 0x9f0,0x9f1, 0xa05,0xa0a, 0xa0f,0xa10, 0xa13,0xa28, 0xa2a,0xa30, 0xa32,0xa33,
+  0xa35,0xa36, 0xa38,0xa39, 0xa59,0xa5c, 0xa5e,0xa5e, 0xa72,0xa74, 0xa85,0xa8b, 0xa8d,0xa8d,
+  0xa8f,0xa91, 0xa93,0xaa8, 0xaaa,0xab0, 0xab2,0xab3, 0xab5,0xab9, 0xabd,0xabd, 0xae0,0xae0,
+  0xb05,0xb0c, 0xb0f,0xb10, 0xb13,0xb28, 0xb2a,0xb30, 0xb32,0xb33, 0xb36,0xb39, 0xb3d,0xb3d,
+  0xb5c,0xb5d, 0xb5f,0xb61, 0xb85,0xb8a, 0xb8e,0xb90, 0xb92,0xb95, 0xb99,0xb9a, 0xb9c,0xb9c,
+  0xb9e,0xb9f, 0xba3,0xba4, 0xba8,0xbaa, 0xbae,0xbb5, 0xbb7,0xbb9, 0xc05,0xc0c, 0xc0e,0xc10,
+  0xc12,0xc28, 0xc2a,0xc33, 0xc35,0xc39, 0xc60,0xc61, 0xc85,0xc8c, 0xc8e,0xc90, 0xc92,0xca8,
+  0xcaa,0xcb3, 0xcb5,0xcb9, 0xcde,0xcde, 0xce0,0xce1, 0xd05,0xd0c, 0xd0e,0xd10, 0xd12,0xd28,
+  0xd2a,0xd39, 0xd60,0xd61, 0xe01,0xe2e, 0xe30,0xe30, 0xe32,0xe33, 0xe40,0xe45, 0xe81,0xe82,
+  0xe84,0xe84, 0xe87,0xe88, 0xe8a,0xe8a, 0xe8d,0xe8d, 0xe94,0xe97, 0xe99,0xe9f, 0xea1,0xea3,
+  0xea5,0xea5, 0xea7,0xea7, 0xeaa,0xeab, 0xead,0xeae, 0xeb0,0xeb0, 0xeb2,0xeb3, 0xebd,0xebd,
+  0xec0,0xec4, 0xf40,0xf47, 0xf49,0xf69, 0x10a0,0x10c5, 0x10d0,0x10f6, 0x1100,0x1100,
+  0x1102,0x1103, 0x1105,0x1107, 0x1109,0x1109, 0x110b,0x110c, 0x110e,0x1112, 0x113c,0x113c,
+  0x113e,0x113e, 0x1140,0x1140, 0x114c,0x114c, 0x114e,0x114e, 0x1150,0x1150, 0x1154,0x1155,
+  0x1159,0x1159, 0x115f,0x1161, 0x1163,0x1163, 0x1165,0x1165, 0x1167,0x1167, 0x1169,0x1169,
+  0x116d,0x116e, 0x1172,0x1173, 0x1175,0x1175, 0x119e,0x119e, 0x11a8,0x11a8, 0x11ab,0x11ab,
+  0x11ae,0x11af, 0x11b7,0x11b8, 0x11ba,0x11ba, 0x11bc,0x11c2, 0x11eb,0x11eb, 0x11f0,0x11f0,
+  0x11f9,0x11f9, 0x1e00,0x1e9b, 0x1ea0,0x1ef9, 0x1f00,0x1f15, 0x1f18,0x1f1d, 0x1f20,0x1f45,
+  0x1f48,0x1f4d, 0x1f50,0x1f57, 0x1f59,0x1f59, 0x1f5b,0x1f5b, 0x1f5d,0x1f5d, 0x1f5f,0x1f7d,
+  0x1f80,0x1fb4, 0x1fb6,0x1fbc, 0x1fbe,0x1fbe, 0x1fc2,0x1fc4, 0x1fc6,0x1fcc, 0x1fd0,0x1fd3,
+  0x1fd6,0x1fdb, 0x1fe0,0x1fec, 0x1ff2,0x1ff4, 0x1ff6,0x1ffc, 0x2126,0x2126, 0x212a,0x212b,
+  0x212e,0x212e, 0x2180,0x2182, 0x3007,0x3007, 0x3021,0x3029, 0x3041,0x3094, 0x30a1,0x30fa,
+  0x3105,0x312c, 0x4e00,0x9fa5, 0xac00,0xd7a3,
 ];
 
-/** Letter other than [Xx] or [:_] */
-const LetterButXxOrColonUnderscoreRanges = [
-  0x3a,0x3a, 0x41,0x57, 0x59,0x5a, 0x5f,0x5f, 0x61,0x77, 0x79,0x7a, 0xc0,0xd6, 0xd8,0xf6,
-  0xf8,0x131, 0x134,0x13e, 0x141,0x148, 0x14a,0x17e, 0x180,0x1c3, 0x1cd,0x1f0, 0x1f4,0x1f5,
-  0x1fa,0x217, 0x250,0x2a8, 0x2bb,0x2c1, 0x386,0x386, 0x388,0x38a, 0x38c,0x38c, 0x38e,0x3a1,
-  0x3a3,0x3ce, 0x3d0,0x3d6, 0x3da,0x3da, 0x3dc,0x3dc, 0x3de,0x3de, 0x3e0,0x3e0, 0x3e2,0x3f3,
-  0x401,0x40c, 0x40e,0x44f, 0x451,0x45c, 0x45e,0x481, 0x490,0x4c4, 0x4c7,0x4c8, 0x4cb,0x4cc,
-  0x4d0,0x4eb, 0x4ee,0x4f5, 0x4f8,0x4f9, 0x531,0x556, 0x559,0x559, 0x561,0x586, 0x5d0,0x5ea,
-  0x5f0,0x5f2, 0x621,0x63a, 0x641,0x64a, 0x671,0x6b7, 0x6ba,0x6be, 0x6c0,0x6ce, 0x6d0,0x6d3,
-  0x6d5,0x6d5, 0x6e5,0x6e6, 0x905,0x939, 0x93d,0x93d, 0x958,0x961, 0x985,0x98c, 0x98f,0x990,
-  0x993,0x9a8, 0x9aa,0x9b0, 0x9b2,0x9b2, 0x9b6,0x9b9, 0x9dc,0x9dd, 0x9df,0x9e1, 0x9f0,0x9f1,
-  0xa05,0xa0a, 0xa0f,0xa10, 0xa13,0xa28, 0xa2a,0xa30, 0xa32,0xa33, 0xa35,0xa36, 0xa38,0xa39,
-  0xa59,0xa5c, 0xa5e,0xa5e, 0xa72,0xa74, 0xa85,0xa8b, 0xa8d,0xa8d, 0xa8f,0xa91, 0xa93,0xaa8,
-  0xaaa,0xab0, 0xab2,0xab3, 0xab5,0xab9, 0xabd,0xabd, 0xae0,0xae0, 0xb05,0xb0c, 0xb0f,0xb10,
-  0xb13,0xb28, 0xb2a,0xb30, 0xb32,0xb33, 0xb36,0xb39, 0xb3d,0xb3d, 0xb5c,0xb5d, 0xb5f,0xb61,
-  0xb85,0xb8a, 0xb8e,0xb90, 0xb92,0xb95, 0xb99,0xb9a, 0xb9c,0xb9c, 0xb9e,0xb9f, 0xba3,0xba4,
-  0xba8,0xbaa, 0xbae,0xbb5, 0xbb7,0xbb9, 0xc05,0xc0c, 0xc0e,0xc10, 0xc12,0xc28, 0xc2a,0xc33,
-  0xc35,0xc39, 0xc60,0xc61, 0xc85,0xc8c, 0xc8e,0xc90, 0xc92,0xca8, 0xcaa,0xcb3, 0xcb5,0xcb9,
-  0xcde,0xcde, 0xce0,0xce1, 0xd05,0xd0c, 0xd0e,0xd10, 0xd12,0xd28, 0xd2a,0xd39, 0xd60,0xd61,
-  0xe01,0xe2e, 0xe30,0xe30, 0xe32,0xe33, 0xe40,0xe45, 0xe81,0xe82, 0xe84,0xe84, 0xe87,0xe88,
-  0xe8a,0xe8a, 0xe8d,0xe8d, 0xe94,0xe97, 0xe99,0xe9f, 0xea1,0xea3, 0xea5,0xea5, 0xea7,0xea7,
-  0xeaa,0xeab, 0xead,0xeae, 0xeb0,0xeb0, 0xeb2,0xeb3, 0xebd,0xebd, 0xec0,0xec4, 0xf40,0xf47,
-  0xf49,0xf69, 0x10a0,0x10c5, 0x10d0,0x10f6, 0x1100,0x1100, 0x1102,0x1103, 0x1105,0x1107,
-  0x1109,0x1109, 0x110b,0x110c, 0x110e,0x1112, 0x113c,0x113c, 0x113e,0x113e, 0x1140,0x1140,
-  0x114c,0x114c, 0x114e,0x114e, 0x1150,0x1150, 0x1154,0x1155, 0x1159,0x1159, 0x115f,0x1161,
-  0x1163,0x1163, 0x1165,0x1165, 0x1167,0x1167, 0x1169,0x1169, 0x116d,0x116e, 0x1172,0x1173,
-  0x1175,0x1175, 0x119e,0x119e, 0x11a8,0x11a8, 0x11ab,0x11ab, 0x11ae,0x11af, 0x11b7,0x11b8,
-  0x11ba,0x11ba, 0x11bc,0x11c2, 0x11eb,0x11eb, 0x11f0,0x11f0, 0x11f9,0x11f9, 0x1e00,0x1e9b,
-  0x1ea0,0x1ef9, 0x1f00,0x1f15, 0x1f18,0x1f1d, 0x1f20,0x1f45, 0x1f48,0x1f4d, 0x1f50,0x1f57,
-  0x1f59,0x1f59, 0x1f5b,0x1f5b, 0x1f5d,0x1f5d, 0x1f5f,0x1f7d, 0x1f80,0x1fb4, 0x1fb6,0x1fbc,
-  0x1fbe,0x1fbe, 0x1fc2,0x1fc4, 0x1fc6,0x1fcc, 0x1fd0,0x1fd3, 0x1fd6,0x1fdb, 0x1fe0,0x1fec,
-  0x1ff2,0x1ff4, 0x1ff6,0x1ffc, 0x2126,0x2126, 0x212a,0x212b, 0x212e,0x212e, 0x2180,0x2182,
-  0x3007,0x3007, 0x3021,0x3029, 0x3041,0x3094, 0x30a1,0x30fa, 0x3105,0x312c, 0x4e00,0x9fa5,
-  0xac00,0xd7a3,
-];
-
-/** This grammar has none. */
+/** This grammar has no RestrictedChar. */
 const RestrictedCharRanges: number[] = [];
 
-// --- Classes for regexes -------------------------------------------------------------------------
+// --- Classes for patterns ------------------------------------------------------------------------
 
 /** Letter other than [Xx] or [:_] */
-const LetterButXxOrColonUnderscoreClass =
+const OtherNameCharClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
-  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217\\u0250-\\u02A8" +
-  "\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6" +
-  "\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
-  "\\u045E-\\u0481\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5" +
-  "\\u04F8\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u05D0-\\u05EA\\u05F0-\\u05F2" +
-  "\\u0621-\\u063A\\u0641-\\u064A\\u0671-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE" +
-  "\\u06D0-\\u06D3\\u06D5\\u06E5\\u06E6\\u0905-\\u0939\\u093D\\u0958-\\u0961\\u0985-\\u098C" +
-  "\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09DC\\u09DD" +
-  "\\u09DF-\\u09E1\\u09F0\\u09F1\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30" +
-  "\\u0A32\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74" +
-  "\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3" +
-  "\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30" +
-  "\\u0B32\\u0B33\\u0B36-\\u0B39\\u0B3D\\u0B5C\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A" +
-  "\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A\\u0B9C\\u0B9E\\u0B9F\\u0BA3\\u0BA4" +
-  "\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9\\u0C05-\\u0C0C\\u0C0E-\\u0C10" +
-  "\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39\\u0C60\\u0C61\\u0C85-\\u0C8C\\u0C8E-\\u0C90" +
-  "\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0\\u0CE1\\u0D05-\\u0D0C" +
-  "\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60\\u0D61\\u0E01-\\u0E2E\\u0E30\\u0E32" +
-  "\\u0E33\\u0E40-\\u0E45\\u0E81\\u0E82\\u0E84\\u0E87\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97" +
-  "\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA\\u0EAB\\u0EAD\\u0EAE\\u0EB0\\u0EB2" +
-  "\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5\\u10D0-\\u10F6" +
-  "\\u1100\\u1102\\u1103\\u1105-\\u1107\\u1109\\u110B\\u110C\\u110E-\\u1112\\u113C\\u113E" +
-  "\\u1140\\u114C\\u114E\\u1150\\u1154\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167" +
-  "\\u1169\\u116D\\u116E\\u1172\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7" +
-  "\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9" +
-  "\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B" +
-  "\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
-  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A" +
-  "\\u212B\\u212E\\u2180-\\u2182\\u3007\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA" +
-  "\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
+  "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217" +
+  "\\u0250-\\u02A8\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE" +
+  "\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F" +
+  "\\u0451-\\u045C\\u045E-\\u0481\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC" +
+  "\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586" +
+  "\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A\\u0641-\\u064A\\u0671-\\u06B7" +
+  "\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5\\u06E5-\\u06E6\\u0905-\\u0939\\u093D" +
+  "\\u0958-\\u0961\\u0985-\\u098C\\u098F-\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2" +
+  "\\u09B6-\\u09B9\\u09DC-\\u09DD\\u09DF-\\u09E1\\u09F0-\\u09F1\\u0A05-\\u0A0A" +
+  "\\u0A0F-\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36" +
+  "\\u0A38-\\u0A39\\u0A59-\\u0A5C\\u0A5E\\u0A72-\\u0A74\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91" +
+  "\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABD\\u0AE0\\u0B05-\\u0B0C" +
+  "\\u0B0F-\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3D" +
+  "\\u0B5C-\\u0B5D\\u0B5F-\\u0B61\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95" +
+  "\\u0B99-\\u0B9A\\u0B9C\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5" +
+  "\\u0BB7-\\u0BB9\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33" +
+  "\\u0C35-\\u0C39\\u0C60-\\u0C61\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8" +
+  "\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CDE\\u0CE0-\\u0CE1\\u0D05-\\u0D0C\\u0D0E-\\u0D10" +
+  "\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D60-\\u0D61\\u0E01-\\u0E2E\\u0E30\\u0E32-\\u0E33" +
+  "\\u0E40-\\u0E45\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97" +
+  "\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB\\u0EAD-\\u0EAE\\u0EB0" +
+  "\\u0EB2-\\u0EB3\\u0EBD\\u0EC0-\\u0EC4\\u0F40-\\u0F47\\u0F49-\\u0F69\\u10A0-\\u10C5" +
+  "\\u10D0-\\u10F6\\u1100\\u1102-\\u1103\\u1105-\\u1107\\u1109\\u110B-\\u110C\\u110E-\\u1112" +
+  "\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154-\\u1155\\u1159\\u115F-\\u1161\\u1163" +
+  "\\u1165\\u1167\\u1169\\u116D-\\u116E\\u1172-\\u1173\\u1175\\u119E\\u11A8\\u11AB" +
+  "\\u11AE-\\u11AF\\u11B7-\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B" +
+  "\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D" +
+  "\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE" +
+  "\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC" +
+  "\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u2126\\u212A-\\u212B\\u212E\\u2180-\\u2182\\u3007" +
+  "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
+  "\\uAC00-\\uD7A3]";
 
 /** NameChar other than [Mm] */
 const NameCharButMmClass =
-  "[\\x2D\\.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
-  "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217" +
-  "\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A" +
-  "\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0" +
-  "\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
-  "\\u0483-\\u0486\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5" +
-  "\\u04F8\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9" +
-  "\\u05BB-\\u05BD\\u05BF\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
-  "\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE" +
-  "\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903" +
-  "\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F" +
-  "\\u0981-\\u0983\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2" +
-  "\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD" +
-  "\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28" +
-  "\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47" +
-  "\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B" +
-  "\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9" +
-  "\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03" +
-  "\\u0B05-\\u0B0C\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39" +
-  "\\u0B3C-\\u0B43\\u0B47\\u0B48\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61" +
-  "\\u0B66-\\u0B6F\\u0B82\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A" +
-  "\\u0B9C\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
-  "\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03" +
-  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
-  "\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F" +
-  "\\u0C82\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9" +
-  "\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1" +
-  "\\u0CE6-\\u0CEF\\u0D02\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39" +
-  "\\u0D3E-\\u0D43\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F" +
-  "\\u0E01-\\u0E2E\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87" +
-  "\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA" +
-  "\\u0EAB\\u0EAD\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD" +
-  "\\u0ED0-\\u0ED9\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47" +
+  "[\\-.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
+  "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
+  "\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0-\\u02D1\\u0300-\\u0345" +
+  "\\u0360-\\u0361\\u0386-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA" +
+  "\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
+  "\\u045E-\\u0481\\u0483-\\u0486\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC" +
+  "\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586" +
+  "\\u0591-\\u05A1\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF\\u05C1-\\u05C2\\u05C4\\u05D0-\\u05EA" +
+  "\\u05F0-\\u05F2\\u0621-\\u063A\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7" +
+  "\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED" +
+  "\\u06F0-\\u06F9\\u0901-\\u0903\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954" +
+  "\\u0958-\\u0963\\u0966-\\u096F\\u0981-\\u0983\\u0985-\\u098C\\u098F-\\u0990" +
+  "\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7-\\u09C8" +
+  "\\u09CB-\\u09CD\\u09D7\\u09DC-\\u09DD\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A" +
+  "\\u0A0F-\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36" +
+  "\\u0A38-\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47-\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E" +
+  "\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8" +
+  "\\u0AAA-\\u0AB0\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9" +
+  "\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F-\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43" +
+  "\\u0B47-\\u0B48\\u0B4B-\\u0B4D\\u0B56-\\u0B57\\u0B5C-\\u0B5D\\u0B5F-\\u0B61" +
+  "\\u0B66-\\u0B6F\\u0B82-\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95" +
+  "\\u0B99-\\u0B9A\\u0B9C\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5" +
+  "\\u0BB7-\\u0BB9\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF" +
+  "\\u0C01-\\u0C03\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33" +
+  "\\u0C35-\\u0C39\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55-\\u0C56" +
+  "\\u0C60-\\u0C61\\u0C66-\\u0C6F\\u0C82-\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90" +
+  "\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8" +
+  "\\u0CCA-\\u0CCD\\u0CD5-\\u0CD6\\u0CDE\\u0CE0-\\u0CE1\\u0CE6-\\u0CEF\\u0D02-\\u0D03" +
+  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43" +
+  "\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60-\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E" +
+  "\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A" +
+  "\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB" +
+  "\\u0EAD-\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD" +
+  "\\u0ED0-\\u0ED9\\u0F18-\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47" +
   "\\u0F49-\\u0F69\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD" +
-  "\\u0FB1-\\u0FB7\\u0FB9\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107" +
-  "\\u1109\\u110B\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154" +
-  "\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173" +
-  "\\u1175\\u119E\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB" +
-  "\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
-  "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
-  "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
-  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
-  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
-  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
-  "\\uAC00-\\uD7A3]";
+  "\\u0FB1-\\u0FB7\\u0FB9\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102-\\u1103\\u1105-\\u1107" +
+  "\\u1109\\u110B-\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150" +
+  "\\u1154-\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D-\\u116E" +
+  "\\u1172-\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8\\u11BA" +
+  "\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15" +
+  "\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D" +
+  "\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
+  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC" +
+  "\\u20D0-\\u20DC\\u20E1\\u2126\\u212A-\\u212B\\u212E\\u2180-\\u2182\\u3005\\u3007" +
+  "\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099-\\u309A\\u309D-\\u309E" +
+  "\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 /** NameChar other than [Ll] */
 const NameCharButLlClass =
-  "[\\x2D\\.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
-  "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4\\u01F5\\u01FA-\\u0217" +
-  "\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0\\u02D1\\u0300-\\u0345\\u0360\\u0361\\u0386-\\u038A" +
-  "\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA\\u03DC\\u03DE\\u03E0" +
-  "\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C\\u045E-\\u0481" +
-  "\\u0483-\\u0486\\u0490-\\u04C4\\u04C7\\u04C8\\u04CB\\u04CC\\u04D0-\\u04EB\\u04EE-\\u04F5" +
-  "\\u04F8\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586\\u0591-\\u05A1\\u05A3-\\u05B9" +
-  "\\u05BB-\\u05BD\\u05BF\\u05C1\\u05C2\\u05C4\\u05D0-\\u05EA\\u05F0-\\u05F2\\u0621-\\u063A" +
-  "\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7\\u06BA-\\u06BE\\u06C0-\\u06CE" +
-  "\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED\\u06F0-\\u06F9\\u0901-\\u0903" +
-  "\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954\\u0958-\\u0963\\u0966-\\u096F" +
-  "\\u0981-\\u0983\\u0985-\\u098C\\u098F\\u0990\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2" +
-  "\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7\\u09C8\\u09CB-\\u09CD\\u09D7\\u09DC\\u09DD" +
-  "\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A\\u0A0F\\u0A10\\u0A13-\\u0A28" +
-  "\\u0A2A-\\u0A30\\u0A32\\u0A33\\u0A35\\u0A36\\u0A38\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47" +
-  "\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B" +
-  "\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8\\u0AAA-\\u0AB0\\u0AB2\\u0AB3\\u0AB5-\\u0AB9" +
-  "\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03" +
-  "\\u0B05-\\u0B0C\\u0B0F\\u0B10\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32\\u0B33\\u0B36-\\u0B39" +
-  "\\u0B3C-\\u0B43\\u0B47\\u0B48\\u0B4B-\\u0B4D\\u0B56\\u0B57\\u0B5C\\u0B5D\\u0B5F-\\u0B61" +
-  "\\u0B66-\\u0B6F\\u0B82\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95\\u0B99\\u0B9A" +
-  "\\u0B9C\\u0B9E\\u0B9F\\u0BA3\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5\\u0BB7-\\u0BB9" +
-  "\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF\\u0C01-\\u0C03" +
-  "\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33\\u0C35-\\u0C39" +
-  "\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55\\u0C56\\u0C60\\u0C61\\u0C66-\\u0C6F" +
-  "\\u0C82\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9" +
-  "\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8\\u0CCA-\\u0CCD\\u0CD5\\u0CD6\\u0CDE\\u0CE0\\u0CE1" +
-  "\\u0CE6-\\u0CEF\\u0D02\\u0D03\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39" +
-  "\\u0D3E-\\u0D43\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60\\u0D61\\u0D66-\\u0D6F" +
-  "\\u0E01-\\u0E2E\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81\\u0E82\\u0E84\\u0E87" +
-  "\\u0E88\\u0E8A\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA" +
-  "\\u0EAB\\u0EAD\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD" +
-  "\\u0ED0-\\u0ED9\\u0F18\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47" +
+  "[\\-.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
+  "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
+  "\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0-\\u02D1\\u0300-\\u0345" +
+  "\\u0360-\\u0361\\u0386-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE\\u03D0-\\u03D6\\u03DA" +
+  "\\u03DC\\u03DE\\u03E0\\u03E2-\\u03F3\\u0401-\\u040C\\u040E-\\u044F\\u0451-\\u045C" +
+  "\\u045E-\\u0481\\u0483-\\u0486\\u0490-\\u04C4\\u04C7-\\u04C8\\u04CB-\\u04CC" +
+  "\\u04D0-\\u04EB\\u04EE-\\u04F5\\u04F8-\\u04F9\\u0531-\\u0556\\u0559\\u0561-\\u0586" +
+  "\\u0591-\\u05A1\\u05A3-\\u05B9\\u05BB-\\u05BD\\u05BF\\u05C1-\\u05C2\\u05C4\\u05D0-\\u05EA" +
+  "\\u05F0-\\u05F2\\u0621-\\u063A\\u0640-\\u0652\\u0660-\\u0669\\u0670-\\u06B7" +
+  "\\u06BA-\\u06BE\\u06C0-\\u06CE\\u06D0-\\u06D3\\u06D5-\\u06E8\\u06EA-\\u06ED" +
+  "\\u06F0-\\u06F9\\u0901-\\u0903\\u0905-\\u0939\\u093C-\\u094D\\u0951-\\u0954" +
+  "\\u0958-\\u0963\\u0966-\\u096F\\u0981-\\u0983\\u0985-\\u098C\\u098F-\\u0990" +
+  "\\u0993-\\u09A8\\u09AA-\\u09B0\\u09B2\\u09B6-\\u09B9\\u09BC\\u09BE-\\u09C4\\u09C7-\\u09C8" +
+  "\\u09CB-\\u09CD\\u09D7\\u09DC-\\u09DD\\u09DF-\\u09E3\\u09E6-\\u09F1\\u0A02\\u0A05-\\u0A0A" +
+  "\\u0A0F-\\u0A10\\u0A13-\\u0A28\\u0A2A-\\u0A30\\u0A32-\\u0A33\\u0A35-\\u0A36" +
+  "\\u0A38-\\u0A39\\u0A3C\\u0A3E-\\u0A42\\u0A47-\\u0A48\\u0A4B-\\u0A4D\\u0A59-\\u0A5C\\u0A5E" +
+  "\\u0A66-\\u0A74\\u0A81-\\u0A83\\u0A85-\\u0A8B\\u0A8D\\u0A8F-\\u0A91\\u0A93-\\u0AA8" +
+  "\\u0AAA-\\u0AB0\\u0AB2-\\u0AB3\\u0AB5-\\u0AB9\\u0ABC-\\u0AC5\\u0AC7-\\u0AC9" +
+  "\\u0ACB-\\u0ACD\\u0AE0\\u0AE6-\\u0AEF\\u0B01-\\u0B03\\u0B05-\\u0B0C\\u0B0F-\\u0B10" +
+  "\\u0B13-\\u0B28\\u0B2A-\\u0B30\\u0B32-\\u0B33\\u0B36-\\u0B39\\u0B3C-\\u0B43" +
+  "\\u0B47-\\u0B48\\u0B4B-\\u0B4D\\u0B56-\\u0B57\\u0B5C-\\u0B5D\\u0B5F-\\u0B61" +
+  "\\u0B66-\\u0B6F\\u0B82-\\u0B83\\u0B85-\\u0B8A\\u0B8E-\\u0B90\\u0B92-\\u0B95" +
+  "\\u0B99-\\u0B9A\\u0B9C\\u0B9E-\\u0B9F\\u0BA3-\\u0BA4\\u0BA8-\\u0BAA\\u0BAE-\\u0BB5" +
+  "\\u0BB7-\\u0BB9\\u0BBE-\\u0BC2\\u0BC6-\\u0BC8\\u0BCA-\\u0BCD\\u0BD7\\u0BE7-\\u0BEF" +
+  "\\u0C01-\\u0C03\\u0C05-\\u0C0C\\u0C0E-\\u0C10\\u0C12-\\u0C28\\u0C2A-\\u0C33" +
+  "\\u0C35-\\u0C39\\u0C3E-\\u0C44\\u0C46-\\u0C48\\u0C4A-\\u0C4D\\u0C55-\\u0C56" +
+  "\\u0C60-\\u0C61\\u0C66-\\u0C6F\\u0C82-\\u0C83\\u0C85-\\u0C8C\\u0C8E-\\u0C90" +
+  "\\u0C92-\\u0CA8\\u0CAA-\\u0CB3\\u0CB5-\\u0CB9\\u0CBE-\\u0CC4\\u0CC6-\\u0CC8" +
+  "\\u0CCA-\\u0CCD\\u0CD5-\\u0CD6\\u0CDE\\u0CE0-\\u0CE1\\u0CE6-\\u0CEF\\u0D02-\\u0D03" +
+  "\\u0D05-\\u0D0C\\u0D0E-\\u0D10\\u0D12-\\u0D28\\u0D2A-\\u0D39\\u0D3E-\\u0D43" +
+  "\\u0D46-\\u0D48\\u0D4A-\\u0D4D\\u0D57\\u0D60-\\u0D61\\u0D66-\\u0D6F\\u0E01-\\u0E2E" +
+  "\\u0E30-\\u0E3A\\u0E40-\\u0E4E\\u0E50-\\u0E59\\u0E81-\\u0E82\\u0E84\\u0E87-\\u0E88\\u0E8A" +
+  "\\u0E8D\\u0E94-\\u0E97\\u0E99-\\u0E9F\\u0EA1-\\u0EA3\\u0EA5\\u0EA7\\u0EAA-\\u0EAB" +
+  "\\u0EAD-\\u0EAE\\u0EB0-\\u0EB9\\u0EBB-\\u0EBD\\u0EC0-\\u0EC4\\u0EC6\\u0EC8-\\u0ECD" +
+  "\\u0ED0-\\u0ED9\\u0F18-\\u0F19\\u0F20-\\u0F29\\u0F35\\u0F37\\u0F39\\u0F3E-\\u0F47" +
   "\\u0F49-\\u0F69\\u0F71-\\u0F84\\u0F86-\\u0F8B\\u0F90-\\u0F95\\u0F97\\u0F99-\\u0FAD" +
-  "\\u0FB1-\\u0FB7\\u0FB9\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102\\u1103\\u1105-\\u1107" +
-  "\\u1109\\u110B\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150\\u1154" +
-  "\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D\\u116E\\u1172\\u1173" +
-  "\\u1175\\u119E\\u11A8\\u11AB\\u11AE\\u11AF\\u11B7\\u11B8\\u11BA\\u11BC-\\u11C2\\u11EB" +
-  "\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15\\u1F18-\\u1F1D\\u1F20-\\u1F45" +
-  "\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D\\u1F5F-\\u1F7D\\u1F80-\\u1FB4" +
-  "\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB" +
-  "\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC\\u20D0-\\u20DC\\u20E1\\u2126\\u212A\\u212B" +
-  "\\u212E\\u2180-\\u2182\\u3005\\u3007\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099" +
-  "\\u309A\\u309D\\u309E\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5" +
-  "\\uAC00-\\uD7A3]";
+  "\\u0FB1-\\u0FB7\\u0FB9\\u10A0-\\u10C5\\u10D0-\\u10F6\\u1100\\u1102-\\u1103\\u1105-\\u1107" +
+  "\\u1109\\u110B-\\u110C\\u110E-\\u1112\\u113C\\u113E\\u1140\\u114C\\u114E\\u1150" +
+  "\\u1154-\\u1155\\u1159\\u115F-\\u1161\\u1163\\u1165\\u1167\\u1169\\u116D-\\u116E" +
+  "\\u1172-\\u1173\\u1175\\u119E\\u11A8\\u11AB\\u11AE-\\u11AF\\u11B7-\\u11B8\\u11BA" +
+  "\\u11BC-\\u11C2\\u11EB\\u11F0\\u11F9\\u1E00-\\u1E9B\\u1EA0-\\u1EF9\\u1F00-\\u1F15" +
+  "\\u1F18-\\u1F1D\\u1F20-\\u1F45\\u1F48-\\u1F4D\\u1F50-\\u1F57\\u1F59\\u1F5B\\u1F5D" +
+  "\\u1F5F-\\u1F7D\\u1F80-\\u1FB4\\u1FB6-\\u1FBC\\u1FBE\\u1FC2-\\u1FC4\\u1FC6-\\u1FCC" +
+  "\\u1FD0-\\u1FD3\\u1FD6-\\u1FDB\\u1FE0-\\u1FEC\\u1FF2-\\u1FF4\\u1FF6-\\u1FFC" +
+  "\\u20D0-\\u20DC\\u20E1\\u2126\\u212A-\\u212B\\u212E\\u2180-\\u2182\\u3005\\u3007" +
+  "\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099-\\u309A\\u309D-\\u309E" +
+  "\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 // --- Alphabets -----------------------------------------------------------------------------------
 
+/** The characters in each column of the tables for S, EncName. */
 const SAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), [0x9,0xa, 0xd,0xd, 0x20,0x20],
-  [0x2d,0x2e, 0x30,0x39, 0x5f,0x5f], [0x41,0x5a, 0x61,0x7a],
+  0x7a, [0x9,0xa, 0xd,0xd, 0x20,0x20], [0x2d,0x2e, 0x30,0x39, 0x5f,0x5f], [0x41,0x5a, 0x61,0x7a],
 );
 
-const NameAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), NCNameCharRanges, [0x20,0x20], [0x3a,0x3a],
-  NCNameStartCharRanges,
+/** The characters in each column of the tables for Nmtoken and 5 more. */
+const NmtokenAlphabet = /* @__PURE__ */ alphabetOf(
+  0xd7a3, [0x20,0x20], NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
 );
 
+/** The characters in each column of the tables for PITarget, NSAttName. */
 const PITargetAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), NameCharButMmRanges,
-  LetterButXxOrColonUnderscoreRanges, [0x3a,0x3a], [0x4c,0x4c], [0x4d,0x4d], [0x58,0x58],
-  [0x6c,0x6c], [0x6d,0x6d], [0x6e,0x6e], [0x73,0x73], [0x78,0x78],
+  0xd7a3, NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharButLMXlTonsxRanges,
+  [0x4c,0x4c], [0x4d,0x4d], [0x58,0x58], [0x6c,0x6c], [0x6d,0x6d], [0x6e,0x6e], [0x73,0x73],
+  [0x78,0x78],
 );
 
 // --- S -------------------------------------------------------------------------------------------
@@ -980,9 +977,7 @@ export type S = string & { readonly __xmlNameGen: { "S#e68b8ea0": 1 } };
 
 /** Whether all of `value` matches `[3] S ::= (#x20 | #x9 | #xD | #xA)+`. */
 export function isS(value: unknown): value is S {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  return suitsRegex(length) ? SRegex.test(value) : matches(STable, value, length);
+  return typeof value === "string" && matches(STable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isS S}. */
@@ -1004,14 +999,17 @@ export function scanS(text: string, start: number = 0): number {
 export const SPattern: string = "(?:[\\t\\n\\r ]+)";
 
 /** An anchored regex that matches {@link isS S}. */
-export const SRegex: RegExp = /* @__PURE__ */ anchored("[\\t\\n\\r ]+");
+export const SRegex: RegExp = /^[\t\n\r ]+$/u;
 
-const STable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+/** The state machine for S. The type `Table` says how to read it. */
+const STable = /* @__PURE__ */ tableOf(SAlphabet, [
   // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 0,
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
+/** What S expects in each state, for messages. */
 const SAutomaton: Automaton = {
   production: "S",
   table: STable,
@@ -1027,10 +1025,7 @@ export type Name = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[5] Name ::= (Letter | '_' | ':') (NameChar)*`. */
 export function isName(value: unknown): value is Name {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NameTable, value, length);
-  return (length >= 64 && NameLongRegex.test(value)) || NameRegex.test(value);
+  return typeof value === "string" && matches(NameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isName Name}. */
@@ -1045,7 +1040,7 @@ export function explainName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isName Name}. */
 export function scanName(text: string, start: number = 0): number {
-  return longestMatch(NameTable, text, start, NameShortcuts);
+  return longestMatch(NameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isName Name}. */
@@ -1053,21 +1048,17 @@ export const NamePattern: string =
   /* @__PURE__ */ ["(?:", NameStartCharPattern, NameCharPattern, "*)"].join("");
 
 /** An anchored regex that matches {@link isName Name}. */
-export const NameRegex: RegExp =
-  /* @__PURE__ */ anchored(NameStartCharPattern, NameCharPattern, "*");
+export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NameLongRegex =
-  /^[:A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
-
-const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for Name. The type `Table` says how to read it. */
+const NameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 0, 2, 2,
+  /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-const NameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Name expects in each state, for messages. */
 const NameAutomaton: Automaton = {
   production: "Name",
   table: NameTable,
@@ -1083,9 +1074,7 @@ export type Names = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[6] Names ::= Name (#x20 Name)*`. */
 export function isNames(value: unknown): value is Names {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  return suitsRegex(length) ? NamesRegex.test(value) : matches(NamesTable, value, length);
+  return typeof value === "string" && matches(NamesTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNames Names}. */
@@ -1100,7 +1089,7 @@ export function explainNames(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNames Names}. */
 export function scanNames(text: string, start: number = 0): number {
-  return longestMatch(NamesTable, text, start, NamesShortcuts);
+  return longestMatch(NamesTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNames Names}. */
@@ -1112,14 +1101,15 @@ export const NamesPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNames Names}. */
 export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
-const NamesTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for Names. The type `Table` says how to read it. */
+const NamesTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 1, 2, 2,
+  /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-const NamesShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Names expects in each state, for messages. */
 const NamesAutomaton: Automaton = {
   production: "Names",
   table: NamesTable,
@@ -1135,10 +1125,7 @@ export type Nmtoken = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] Nmtoken ::= (NameChar)+`. */
 export function isNmtoken(value: unknown): value is Nmtoken {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NmtokenTable, value, length);
-  return (length >= 64 && NmtokenLongRegex.test(value)) || NmtokenRegex.test(value);
+  return typeof value === "string" && matches(NmtokenTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNmtoken Nmtoken}. */
@@ -1153,27 +1140,24 @@ export function explainNmtoken(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNmtoken Nmtoken}. */
 export function scanNmtoken(text: string, start: number = 0): number {
-  return longestMatch(NmtokenTable, text, start, NmtokenShortcuts);
+  return longestMatch(NmtokenTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtoken Nmtoken}. */
 export const NmtokenPattern: string = /* @__PURE__ */ ["(?:", NameCharPattern, "+)"].join("");
 
 /** An anchored regex that matches {@link isNmtoken Nmtoken}. */
-export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern, "+");
+export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NmtokenLongRegex =
-  /^[\w.:-](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
-
-const NmtokenTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ 0, 0, 2, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 0, 2, 2,
+/** The state machine for Nmtoken. The type `Table` says how to read it. */
+const NmtokenTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 0, 2, 2, 2,
+  /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-const NmtokenShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Nmtoken expects in each state, for messages. */
 const NmtokenAutomaton: Automaton = {
   production: "Nmtoken",
   table: NmtokenTable,
@@ -1187,9 +1171,7 @@ export type Nmtokens = string & { readonly __xmlNameGen: { "Nmtokens#c7ed8704": 
 
 /** Whether all of `value` matches `[8] Nmtokens ::= Nmtoken (#x20 Nmtoken)*`. */
 export function isNmtokens(value: unknown): value is Nmtokens {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  return suitsRegex(length) ? NmtokensRegex.test(value) : matches(NmtokensTable, value, length);
+  return typeof value === "string" && matches(NmtokensTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNmtokens Nmtokens}. */
@@ -1204,7 +1186,7 @@ export function explainNmtokens(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNmtokens Nmtokens}. */
 export function scanNmtokens(text: string, start: number = 0): number {
-  return longestMatch(NmtokensTable, text, start, NmtokensShortcuts);
+  return longestMatch(NmtokensTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtokens Nmtokens}. */
@@ -1214,14 +1196,15 @@ export const NmtokensPattern: string =
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
-const NmtokensTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ 0, 0, 2, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 1, 2, 2,
+/** The state machine for Nmtokens. The type `Table` says how to read it. */
+const NmtokensTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 0, 2, 2, 2,
+  /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-const NmtokensShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Nmtokens expects in each state, for messages. */
 const NmtokensAutomaton: Automaton = {
   production: "Nmtokens",
   table: NmtokensTable,
@@ -1246,10 +1229,7 @@ export type PITarget = string & { readonly __xmlNameGen: {
  *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
  */
 export function isPITarget(value: unknown): value is PITarget {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(PITargetTable, value, length);
-  return (length >= 64 && PITargetLongRegex.test(value)) || PITargetRegex.test(value);
+  return typeof value === "string" && matches(PITargetTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isPITarget PITarget}. */
@@ -1264,26 +1244,23 @@ export function explainPITarget(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isPITarget PITarget}. */
 export function scanPITarget(text: string, start: number = 0): number {
-  return longestMatch(PITargetTable, text, start, PITargetShortcuts);
+  return longestMatch(PITargetTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isPITarget PITarget}. */
 export const PITargetPattern: string = /* @__PURE__ */ [
-  "(?:", LetterButXxOrColonUnderscoreClass, NameCharPattern, "*|[Xx](?:[Mm]|(?:",
-  NameCharButMmClass, "|[Mm](?:", NameCharButLlClass, "|[Ll]", NameCharPattern, "))",
-  NameCharPattern, "*)?)",
+  "(?:", OtherNameCharClass, NameCharPattern, "*|[Xx](?:[Mm]|(?:", NameCharButMmClass, "|[Mm](?:",
+  NameCharButLlClass, "|[Ll]", NameCharPattern, "))", NameCharPattern, "*)?)",
 ].join("");
 
 /** An anchored regex that matches {@link isPITarget PITarget}. */
 export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const PITargetLongRegex =
-  /^(?:[:A-WYZ_a-wyz](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*|[Xx](?:[Mm]|(?:[.0-:A-LN-Z_a-ln-z-]|[Mm](?:[.0-:A-KM-Z_a-km-z-]|[Ll][\w.:-]))(?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*)?)$/;
-
-const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xd7a3, 13, [
-  // other, accepts, NameCharButMm, LetterButXxOrColonUnderscore, ":", "L", "M", "X", "l", "m"
-  // "n", "s", "x"
+/** The state machine for PITarget. The type `Table` says how to read it. */
+const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
+  // "l", "m", "n", "s", "x"
+  /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3,
   /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
   /* 3 */ 0, 1, 2, 2, 2, 2, 4, 2, 2, 4, 2, 2, 2,
@@ -1291,8 +1268,7 @@ const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xd7a3, 13, [
   /* 5 */ 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 ]);
 
-const PITargetShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What PITarget expects in each state, for messages. */
 const PITargetAutomaton: Automaton = {
   production: "PITarget",
   table: PITargetTable,
@@ -1309,10 +1285,7 @@ export type EncName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[81] EncName ::= [A-Za-z] ([A-Za-z0-9._] | '-')*`. */
 export function isEncName(value: unknown): value is EncName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(EncNameTable, value, length);
-  return (length >= 64 && EncNameLongRegex.test(value)) || EncNameRegex.test(value);
+  return typeof value === "string" && matches(EncNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isEncName EncName}. */
@@ -1327,27 +1300,24 @@ export function explainEncName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isEncName EncName}. */
 export function scanEncName(text: string, start: number = 0): number {
-  return longestMatch(EncNameTable, text, start, EncNameShortcuts);
+  return longestMatch(EncNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isEncName EncName}. */
-export const EncNamePattern: string = "(?:[A-Za-z][\\x2D\\.0-9A-Z_a-z]*)";
+export const EncNamePattern: string = "(?:[A-Za-z][\\-.0-9A-Z_a-z]*)";
 
 /** An anchored regex that matches {@link isEncName EncName}. */
-export const EncNameRegex: RegExp = /* @__PURE__ */ anchored("[A-Za-z][\\x2D\\.0-9A-Z_a-z]*");
+export const EncNameRegex: RegExp = /^[A-Za-z][.0-9A-Z_a-z-]*$/u;
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const EncNameLongRegex =
-  /^[A-Za-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
-
-const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+/** The state machine for EncName. The type `Table` says how to read it. */
+const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, [
   // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2,
   /* 2 */ 0, 1, 0, 2, 2,
 ]);
 
-const EncNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
-
+/** What EncName expects in each state, for messages. */
 const EncNameAutomaton: Automaton = {
   production: "EncName",
   table: EncNameTable,
@@ -1364,10 +1334,7 @@ export type NSAttName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[1] NSAttName ::= PrefixedAttName | DefaultAttName`. */
 export function isNSAttName(value: unknown): value is NSAttName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NSAttNameTable, value, length);
-  return (length >= 64 && NSAttNameLongRegex.test(value)) || NSAttNameRegex.test(value);
+  return typeof value === "string" && matches(NSAttNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
@@ -1382,7 +1349,7 @@ export function explainNSAttName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNSAttName NSAttName}. */
 export function scanNSAttName(text: string, start: number = 0): number {
-  return longestMatch(NSAttNameTable, text, start, NSAttNameShortcuts);
+  return longestMatch(NSAttNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNSAttName NSAttName}. */
@@ -1393,25 +1360,22 @@ export const NSAttNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNSAttName NSAttName}. */
 export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NSAttNameLongRegex =
-  /^xmlns(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
-
-const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xd7a3, 13, [
-  // other, accepts, NameCharButMm, LetterButXxOrColonUnderscore, ":", "L", "M", "X", "l", "m"
-  // "n", "s", "x"
+/** The state machine for NSAttName. The type `Table` says how to read it. */
+const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
+  // "l", "m", "n", "s", "x"
+  /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
   /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
   /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
   /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
   /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
-  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
-  /* 7 */ 0, 0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
-  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 6 */ 0, 1, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 7 */ 0, 0, 0, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 8 */ 0, 1, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
-const NSAttNameShortcuts: Shortcuts = { after: 40, runs: { 8: /[\w.-]*/y } };
-
+/** What NSAttName expects in each state, for messages. */
 const NSAttNameAutomaton: Automaton = {
   production: "NSAttName",
   table: NSAttNameTable,
@@ -1437,10 +1401,7 @@ export type NCName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[4] NCName ::= NCNameStartChar NCNameChar*`. */
 export function isNCName(value: unknown): value is NCName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NCNameTable, value, length);
-  return (length >= 64 && NCNameLongRegex.test(value)) || NCNameRegex.test(value);
+  return typeof value === "string" && matches(NCNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNCName NCName}. */
@@ -1455,7 +1416,7 @@ export function explainNCName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNCName NCName}. */
 export function scanNCName(text: string, start: number = 0): number {
-  return longestMatch(NCNameTable, text, start, NCNameShortcuts);
+  return longestMatch(NCNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCName NCName}. */
@@ -1463,21 +1424,17 @@ export const NCNamePattern: string =
   /* @__PURE__ */ ["(?:", NCNameStartCharPattern, NCNameCharPattern, "*)"].join("");
 
 /** An anchored regex that matches {@link isNCName NCName}. */
-export const NCNameRegex: RegExp =
-  /* @__PURE__ */ anchored(NCNameStartCharPattern, NCNameCharPattern, "*");
+export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NCNameLongRegex =
-  /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
-
-const NCNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for NCName. The type `Table` says how to read it. */
+const NCNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 2, 0, 0, 2,
+  /* 2 */ 0, 1, 0, 2, 0, 2,
 ]);
 
-const NCNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
-
+/** What NCName expects in each state, for messages. */
 const NCNameAutomaton: Automaton = {
   production: "NCName",
   table: NCNameTable,
@@ -1494,10 +1451,7 @@ export type QName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] QName ::= PrefixedName | UnprefixedName`. */
 export function isQName(value: unknown): value is QName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(QNameTable, value, length);
-  return (length >= 64 && QNameLongRegex.test(value)) || QNameRegex.test(value);
+  return typeof value === "string" && matches(QNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isQName QName}. */
@@ -1512,7 +1466,7 @@ export function explainQName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isQName QName}. */
 export function scanQName(text: string, start: number = 0): number {
-  return longestMatch(QNameTable, text, start, QNameShortcuts);
+  return longestMatch(QNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isQName QName}. */
@@ -1524,20 +1478,17 @@ export const QNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isQName QName}. */
 export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const QNameLongRegex =
-  /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
-
-const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xd7a3, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for QName. The type `Table` says how to read it. */
+const QNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 2, 0, 3, 2,
+  /* 2 */ 0, 1, 0, 2, 3, 2,
   /* 3 */ 0, 0, 0, 0, 0, 4,
-  /* 4 */ 0, 1, 4, 0, 0, 4,
+  /* 4 */ 0, 1, 0, 4, 0, 4,
 ]);
 
-const QNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y, 4: /[\w.-]*/y } };
-
+/** What QName expects in each state, for messages. */
 const QNameAutomaton: Automaton = {
   production: "QName",
   table: QNameTable,
@@ -1662,7 +1613,7 @@ export function explainBinding(
   if (fault) return { constraint: "NCName", message: `the prefix ${fault.message}` };
   const message = misuseOfReserved(prefix, namespace);
   if (message) return { constraint: "Reserved Prefixes and Namespace Names", message };
-  if (prefix === "" || namespace !== "" || isXml11()) return undefined;
+  if (prefix === "" || namespace !== "" || followsXml11()) return undefined;
   return {
     constraint: "No Prefix Undeclaring",
     message: `the prefix ${quote(prefix)} cannot be bound to an empty name, except in XML 1.1`,
@@ -1679,12 +1630,10 @@ export function escapeXml(
   text: string,
   options?: { readonly replacement?: string | undefined; readonly ascii?: boolean | undefined },
 ): string {
-  const regex = options?.ascii
-    ? (specials.ascii ?? (specials.ascii = specialsOf([0x80, 0x10ffff])))
-    : (specials.any ?? (specials.any = specialsOf([])));
-  if (options?.replacement === undefined) return escapeWith(regex, text, refuseText);
-  const replacement = escapeWith(regex, options.replacement, refuseReplacement);
-  return escapeWith(regex, text, () => replacement);
+  const ascii = Boolean(options?.ascii);
+  if (options?.replacement === undefined) return escapeWith(text, ascii, refuseText);
+  const replacement = escapeWith(options.replacement, ascii, refuseReplacement);
+  return escapeWith(text, ascii, () => replacement);
 }
 
 /** A codec that changes nothing, for keys that are known to be names. */
@@ -1797,29 +1746,30 @@ export function hexCodec(
   };
 }
 
-/** How a text is made into a name. */
-export type RepairOptions = {
-  /**
-   * Stands for each bad code point, and before a start that is only legal later. Default `"_"`.
-   * If it is only legal later itself, as `"-"` is, `_` stands for it in first place.
-   */
-  readonly replacement?: string | undefined;
-  /** The result when nothing is left. Default `"_"`. */
-  readonly fallback?: string | undefined;
-  /** Allows ASCII alone. */
-  readonly ascii?: boolean | undefined;
-  /** Puts `_` before a leading `xml`, in any case. */
-  readonly reserved?: boolean | undefined;
-  /** Gives a run of bad code points one replacement, and a run at either end none. */
-  readonly collapse?: boolean | undefined;
-  /** First takes the accents off ASCII letters. */
-  readonly foldAccents?: boolean | undefined;
-};
-
 /** Turns any text into a name, and a name back into text. */
 export type Codec = {
   readonly encode: (text: string) => string;
   readonly decode: (name: string) => string;
+};
+
+/** How a text is made into a name. */
+export type RepairOptions = {
+  /**
+   * Replaces each character that is not allowed. Default `"_"`. It also goes in front of a first
+   * character that may only come later in a name, so `1 a` becomes `_1_a`. If the replacement cannot
+   * start a name either, as `"-"` cannot, then `_` is used at the start: `1 a` becomes `_1-a`.
+   */
+  readonly replacement?: string | undefined;
+  /** The result when nothing is left. Default `"_"`. */
+  readonly fallback?: string | undefined;
+  /** Also replaces every character outside ASCII. */
+  readonly ascii?: boolean | undefined;
+  /** Puts `_` before a leading `xml`, in any case. */
+  readonly reserved?: boolean | undefined;
+  /** Replaces a run of bad characters once, and drops a run at either end: `a, b!` gives `a_b`. */
+  readonly collapse?: boolean | undefined;
+  /** First takes the accents off ASCII letters. */
+  readonly foldAccents?: boolean | undefined;
 };
 
 /** A letter of ASCII, and marks from Unicode's blocks of combining diacritical marks. */
@@ -1841,11 +1791,11 @@ function requireString(value: unknown): void {
 
 /** Throws unless an option's value matches a production. */
 function requireValid(option: string, value: unknown, automaton: Automaton): void {
-  if (typeof value === "string" && matches(automaton.table, value, lengthOf(value))) return;
+  if (typeof value === "string" && matchesByCodePoint(automaton.table, value)) return;
   throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
 }
 
-/** Throws unless a replacement is empty, a match, or a match behind `_`. */
+/** Throws unless a replacement is empty, or is valid either at the start of a name or after `_`. */
 function requireReplacement(value: unknown, automaton: Automaton): void {
   const fitsLater = typeof value === "string" && !firstFault(automaton, `_${value}`);
   if (value !== "" && !fitsLater) requireValid("replacement", value, automaton);
@@ -1959,41 +1909,57 @@ function faultInAnyEdition(text: string): number | undefined {
   return firstFault(NCNameAutomaton, neutral)?.index;
 }
 
-/** Each is made at its first use, to keep that work out of the import. */
-const specials: { any?: RegExp; ascii?: RegExp } = {};
+/** The regexes of `escapeXml`. Each is made at its first use, to keep that work out of the import. */
+const searches: { any?: RegExp; ascii?: RegExp } = {};
 
-/** Finds the next code point that cannot stay as it is. */
-function specialsOf(further: readonly number[]): RegExp {
-  // A parser would change line ends and tabs: sections 2.11 and 3.3.3. DEL stays in XML 1.0, but
-  // with it in the class V8 looks characters up in a table, which is twice as fast.
-  const chars = `&<>"'\t\n\r${isXml11() ? "\x85\u2028" : "\x7f"}`.split("");
-  const changed = chars.flatMap((char) => [char.charCodeAt(0), char.charCodeAt(0)]);
+/**
+ * A regex that finds the next code unit that may have to change. It has no `u` flag, which would
+ * halve its speed, so it stops at every surrogate and leaves those to the caller.
+ */
+function searchFor(further: readonly number[]): RegExp {
+  // A parser would change line ends and tabs: sections 2.11 and 3.3.3 of XML.
+  const changed = `&<>"'\t\n\r${followsXml11() ? "\x85\u2028" : ""}`;
+  const unit = (code: number): string => `\\u${hexDigits(Math.min(code, 0xffff), 4)}`;
+  const membersOf = (ranges: readonly number[]): string =>
+    ranges
+      .map((code, at) => (ranges[at & ~1]! > 0xffff ? "" : (at % 2 ? "-" : "") + unit(code)))
+      .join("");
   const gaps = [-1, ...CharRanges, 0x110000].map((code, at) => (at % 2 ? code - 1 : code + 1));
-  const outside = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
-  return new RegExp(classOf([...changed, ...outside, ...RestrictedCharRanges, ...further]), "gu");
+  const outsideChar = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
+  const others = membersOf([...outsideChar, ...RestrictedCharRanges, ...further]);
+  return new RegExp(`[${changed}${others}\\uD800-\\uDFFF]`, "g");
 }
 
 function escapeWith(
-  regex: RegExp,
   text: string,
+  ascii: boolean,
   replace: (text: string, index: number) => string,
 ): string {
   requireString(text);
-  regex.lastIndex = 0;
-  if (!regex.test(text)) return text;
+  const search = ascii
+    ? (searches.ascii ?? (searches.ascii = searchFor([0x80, 0xffff])))
+    : (searches.any ?? (searches.any = searchFor([])));
+  search.lastIndex = 0;
+  if (!search.test(text)) return text;
   const edit = startEdit(text);
   do {
-    const end = regex.lastIndex;
-    const start = end - (end > 1 ? widthOf(codePointAt(text, end - 2)) : 1);
+    const start = search.lastIndex - 1;
     const codePoint = codePointAt(text, start);
-    replaceRange(
-      edit,
-      start,
-      end,
-      isChar(codePoint) ? referenceFor(codePoint) : replace(text, start),
-    );
-  } while (regex.test(text));
+    const end = (search.lastIndex = start + widthOf(codePoint));
+    if (!isChar(codePoint)) replaceRange(edit, start, end, replace(text, start));
+    else if (ascii || !onlyHasSurrogates(codePoint)) {
+      replaceRange(edit, start, end, referenceFor(codePoint));
+    }
+  } while (search.test(text));
   return finishEdit(edit);
+}
+
+/** Whether the search stopped at a `Char` for no other reason than its surrogates. */
+function onlyHasSurrogates(codePoint: number): boolean {
+  if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) return false;
+  return !RestrictedCharRanges.some(
+    (first, at, ranges) => at % 2 === 0 && first <= codePoint && codePoint <= ranges[at + 1]!,
+  );
 }
 
 function refuseText(text: string, index: number): never {
@@ -2014,7 +1980,6 @@ function referenceFor(codePoint: number): string {
   if (codePoint === 0x3e) return "&gt;";
   if (codePoint === 0x22) return "&quot;";
   if (codePoint === 0x27) return "&apos;";
-  if (codePoint === 0x7f && !isXml11()) return "\x7f";
   return `&#x${hexDigits(codePoint, 1)};`;
 }
 
@@ -2043,10 +2008,10 @@ function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string
   const escapeFirst = reserved && startsWithXml(text);
   if (!escapeFirst && isNCName(text) && !text.includes("_")) return text;
 
-  let state = 0;
+  let state = NCNameAutomaton.table.start;
   const encoded = rewrite(text, (codePoint, index) => {
-    const next = index === 0 && escapeFirst ? -1 : move(NCNameAutomaton.table, state, codePoint);
-    if (next >= 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
+    const next = index === 0 && escapeFirst ? 0 : move(NCNameAutomaton.table, state, codePoint);
+    if (next !== 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
       state = next;
       return undefined;
     }
@@ -2054,19 +2019,22 @@ function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string
     state = moveOver(NCNameAutomaton.table, state, escaped);
     return escaped;
   });
-  // In every XML edition this holds. In a grammar of one's own, an escape may be illegal.
+  // Every XML edition allows the escapes in a name, but a grammar of one's own may not.
   if (!isNCName(encoded)) requireValid("grammar for this format", encoded, NCNameAutomaton);
   return encoded;
 }
 
-/** Whether the `_` at `index` is escaped. It is if a `_` or the next escape would close it. */
+/**
+ * Whether the `_` at `index` has to be escaped, so that the decoder does not take it for the start of
+ * an escape. That is so in `_x0020_`, and in `_x0020 b`, where the space's escape supplies the `_`.
+ */
 function needsEscape(text: string, index: number, state: number, dialect: HexDialect): boolean {
   if (dialect.escapesEvery) return text[index + 1] === "x";
   const end = endOfOpening(text, index, dialect);
   const closing = end < 0 ? undefined : text.codePointAt(end);
   if (closing === undefined) return false;
   const before = moveOver(NCNameAutomaton.table, state, text.slice(index + 1, end));
-  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) < 0;
+  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) === 0;
 }
 
 function endOfOpening(text: string, index: number, { opening }: HexDialect): number {
@@ -2107,7 +2075,7 @@ function repair(
       ? repairPart(source, options, whole)
       : repairQualified(source, options, whole, part);
   let result = repaired;
-  if (result === "" && !matches(whole.table, "", 0)) result = options.fallback ?? "_";
+  if (result === "" && !accepts(whole.table, whole.table.start)) result = options.fallback ?? "_";
   // Repair may have brought a letter and an accent together.
   if (options.foldAccents) result = withoutAccents(result);
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
@@ -2129,7 +2097,7 @@ function checkRepairOptions(
   }
 }
 
-/** In every XML edition this holds. In a grammar of one's own, `_` may be illegal. */
+/** Throws if a repair did not work. That can only happen in a grammar that does not allow `_`. */
 function requireRepaired(result: string, automaton: Automaton): void {
   requireValid("replacement or fallback", result, automaton);
 }
@@ -2145,7 +2113,7 @@ function repairQualified(
   part: Automaton,
 ): string {
   // In a grammar of one's own, `whole` may allow more than two parts.
-  if (matches(whole.table, text, text.length) && (!options.ascii || onlyAscii(text))) return text;
+  if (matchesByCodePoint(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
   if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
@@ -2154,31 +2122,32 @@ function repairQualified(
   return prefix && localName ? `${prefix}:${localName}` : prefix || localName;
 }
 
-/** Gives a match, or nothing. */
+/** Repairs a text so that it matches, or gives `""` if nothing is left of it. */
 function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {
   const { table } = automaton;
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);
-  let state = 0;
+  let state = table.start;
   let inFirstPlace = true;
   /** Whether a run was dropped, and gets its replacement if anything follows it. */
   let afterRun = false;
   for (let index = 0, length = lengthOf(text), end: number; index < length; index = end) {
     const codePoint = codePointAt(text, index);
     const allowed = !ascii || codePoint < 0x80;
-    let to = allowed && !afterRun ? move(table, state, codePoint) : -1;
+    let to = allowed && !afterRun ? move(table, state, codePoint) : 0;
     end = index + widthOf(codePoint);
-    if (to < 0) {
-      const filler = inFirstPlace && moveOver(table, 0, replacement) < 0 ? "_" : replacement;
+    if (to === 0) {
+      const filler =
+        inFirstPlace && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
       const filled = moveOver(table, state, filler);
-      to = allowed ? move(table, filled, codePoint) : -1;
-      if (to < 0 && (collapse || filler === "")) {
+      to = allowed ? move(table, filled, codePoint) : 0;
+      if (to === 0 && (collapse || filler === "")) {
         replaceRange(edit, index, end, "");
         afterRun = !inFirstPlace;
         continue;
       }
-      replaceRange(edit, index, to < 0 ? end : index, filler);
-      if (to < 0) to = filled;
+      replaceRange(edit, index, to === 0 ? end : index, filler);
+      if (to === 0) to = filled;
     }
     state = to;
     inFirstPlace = afterRun = false;
@@ -2194,6 +2163,7 @@ function startsWithXml(text: string): boolean {
 }
 
 const xmlNamespace = "http://www.w3.org/XML/1998/namespace";
+
 const xmlnsNamespace = "http://www.w3.org/2000/xmlns/";
 
 /** A text whose ranges are being replaced, from left to right. */
@@ -2244,7 +2214,7 @@ function suffixFrom(text: string, from: number): number {
 }
 
 /** Whether the grammar is that of XML 1.1, which alone has `RestrictedChar`. */
-function isXml11(): boolean {
+function followsXml11(): boolean {
   return RestrictedCharRanges.length > 0;
 }
 
@@ -2280,22 +2250,27 @@ export type Explanation = {
   readonly message: string;
 };
 
-/** A table, with the words that messages about it need. Every state can lead to a match. */
+/** A production's table, with the words that are needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** What may come next, and the numbers of the states in which that is so. */
+  /** Each entry says what may come next, and then lists the states in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
-/** The state after all of `text`. */
+/** The state that all of `text` leads to. */
 function moveOver(table: Table, state: number, text: string): number {
-  for (let index = 0, length = lengthOf(text); index < length;) {
+  for (let index = 0, length = lengthOf(text); index < length && state !== 0;) {
     const codePoint = codePointAt(text, index);
     state = move(table, state, codePoint);
     index += widthOf(codePoint);
   }
   return state;
+}
+
+/** Whether all of `text` matches. This is also right for a table that allows lone surrogates. */
+function matchesByCodePoint(table: Table, text: string): boolean {
+  return accepts(table, moveOver(table, table.start, text));
 }
 
 /** Why `text` does not match, or `undefined` if it does. */
@@ -2305,11 +2280,11 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = 0; ;) {
+  for (let index = 0, state = table.start; ;) {
     const codePoint = text.codePointAt(index);
     if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? -1 : move(table, state, codePoint);
-    if (to < 0) {
+    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
+    if (to === 0) {
       const [expected] = automaton.expected.find((entry) =>
         entry.includes(numberOf(table, state)),
       )!;
@@ -2361,82 +2336,65 @@ function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
 }
 
-/** A regex that matches a whole string against the parts of a pattern. */
-function anchored(...parts: string[]): RegExp {
-  return new RegExp(`^${parts.join("")}$`, "u");
+/** A regex that has to match a whole string. */
+function anchored(pattern: string): RegExp {
+  return new RegExp(`^${pattern}$`, "u");
 }
 
-/** The pattern of a set, which is given as inclusive ranges: first, last, first, last and so on. */
-function classOf(set: readonly number[]): string {
-  return `[${set.map((code, at) => `${at % 2 ? "-" : ""}\\u{${code.toString(16)}}`).join("")}]`;
+/**
+ * For a state that stays as it is on most characters, such as the inside of a string or a comment,
+ * a sticky regex that skips a run of them. The keys are the numbers of the states.
+ */
+type Runs = { readonly [state: number]: RegExp | undefined };
+
+/**
+ * The end of the longest match that begins at `from`, or -1. Most tokens have no character above
+ * U+FFFF, and end just where the table can go no further. This loop is fast for only knowing those.
+ */
+function longestMatch(table: Table, text: string, from: number): number {
+  const { columns, start, cells } = table;
+  const length = lengthOf(text);
+  if (!liesWithin(length, from)) return -1;
+  let state = start;
+  let index = from;
+  for (; index < length; index++) {
+    const unit = unitAt(text, index);
+    if (startsPair(unit)) return longestMatchByCodePoint(table, text, from);
+    const next = cells[state + columns[unit]!]!;
+    if (next === 0) break;
+    state = next;
+  }
+  return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
-/** A table is quicker than a regex on short text, and on long text it needs no stack. */
-const suitsRegex = (length: number): boolean => length > 12 && length <= 4096;
-
-/** Sticky regexes that pass over text on which a state stays as it is. */
-type Shortcuts = {
-  /** How long a run has to be before the rest of it is worth the call of a regex. */
-  readonly after: number;
-  /** By the number of the state. */
-  readonly runs: { readonly [state: number]: RegExp | undefined };
-};
-
-/** The end of the longest match that begins at `start`, or -1. */
-function longestMatch(
+/** The end of the longest match that begins at `from`, or -1. It skips over any `runs`. */
+function longestMatchByCodePoint(
   table: Table,
   text: string,
-  start: number,
-  shortcuts?: Shortcuts,
+  from: number,
+  runs?: Runs,
 ): number {
   const length = lengthOf(text);
-  if (start >>> 0 !== start || start > length) return -1;
-  // Most tokens are short, have no surrogate, and end where the table stops. This loop is for them.
-  const { letters, next } = table;
-  const stop = shortcuts ? Math.min(length, start + shortcuts.after) : length;
-  let state = 0;
-  let index = start;
-  for (; index < stop; index++) {
-    const unit = unitAt(text, index);
-    if (isHighSurrogate(unit)) break;
-    const to = next[state + letters[unit]!]!;
-    if (to >= 0) state = to;
-    else if (next[state + 1]! >= 0) return index;
-    else return lastMatch(table, text, start, index, 0);
-  }
-  const end = lastMatch(table, text, index, length, state, shortcuts);
-  return end < 0 ? lastMatch(table, text, start, index, 0) : end;
-}
-
-/** Goes on from a state, and gives the last index up to `stop` at which it accepts, or -1. */
-function lastMatch(
-  table: Table,
-  text: string,
-  index: number,
-  stop: number,
-  state: number,
-  shortcuts?: Shortcuts,
-): number {
-  const { letters, next } = table;
-  for (let end = -1, entered = index; ;) {
-    if (next[state + 1]! >= 0) end = index;
-    if (index === stop) return end;
+  if (!liesWithin(length, from)) return -1;
+  for (let state = table.start, index = from, end = -1; ;) {
+    if (accepts(table, state)) end = index;
+    if (index === length) return end;
     const codePoint = codePointAt(text, index);
-    const to =
-      codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
-    if (to < 0) return end;
+    state = move(table, state, codePoint);
+    if (state === 0) return end;
     index += widthOf(codePoint);
-    if (to !== state) entered = index;
-    state = to;
-    const isDue = shortcuts !== undefined && index - entered >= shortcuts.after;
-    const run = isDue ? shortcuts.runs[numberOf(table, state)] : undefined;
+    const run = runs?.[numberOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
-      entered = index = run.lastIndex;
+      index = run.lastIndex;
     }
   }
 }
+
+/** Whether `index` is a whole number from 0 to `length`. */
+const liesWithin = (length: number, index: number): boolean =>
+  index >>> 0 === index && index <= length;
 
 /** One bit for each code point below `limit`. From there on, the members end with `last`. */
 type CodePointSet = {
@@ -2473,70 +2431,99 @@ function hasChar(set: CodePointSet, char: unknown): boolean {
   return char.length === widthOf(codePoint) && has(set, codePoint);
 }
 
-/** `next[state + letters[code]]` is the next state, or negative. No member is above `last`. */
-type Table = { letters: Uint8Array | Uint16Array; last: number; next: Int32Array };
+/**
+ * A state machine, which reads a text one character at a time. It stands in for a regex because it
+ * is faster on short text, and cannot run out of stack on long text.
+ *
+ * Its table has one row for each state, and one column for each set of characters that it treats
+ * alike. Reading begins in state 1. Each character leads to the state that the current row has in
+ * that character's column, and state 0 means that the text can no longer match. Every table begins
+ * with the same two columns:
+ *
+ * - "other" is for the characters that are never allowed, so it always holds 0.
+ * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ *
+ * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
+ * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ */
+type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
 
-/** Gives a code point the column of the last set that holds it. Its end stands for all above. */
-function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["letters"] {
-  sets.forEach((set, n) => {
-    for (let at = 0; at < set.length; at += 2) letters.fill(n + 2, set[at], set[at + 1]! + 1);
-  });
-  return letters;
+/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
+type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
+
+/**
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
+ * any of them.
+ */
+function alphabetOf(last: number, ...sets: number[][]): Alphabet {
+  // The highest range may span a million code points. So `columns` ends with the first of them, and
+  // that entry stands for the rest.
+  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
+  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
+  return { columns, last, width: sets.length + 2 };
 }
 
-/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
-function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
-  return { letters, last, next: new Int32Array(rows.map((to) => (to - 1) * n)) };
+/** Lays out the rows in memory, with each state's number turned into the index of its row. */
+function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
+  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
 }
 
-/** Whether the table takes all of the text. */
-function matches({ letters, last, next }: Table, text: string, length: number): boolean {
-  let state = 0;
-  for (let index = 0; index < length; index++) {
-    let code = unitAt(text, index);
-    // UTF-16: the top six bits mark a high or a low surrogate, and the other ten are its share.
-    if (code >> 10 === 0x36 && index + 1 < length && unitAt(text, index + 1) >> 10 === 0x37) {
-      code = 0x10000 + ((code & 0x3ff) << 10) + (unitAt(text, ++index) & 0x3ff);
-      if (code > last) return false;
-      code = Math.min(code, letters.length - 1);
-    }
-    if ((state = next[state + letters[code]!]!) < 0) return false;
+/** Whether all of `text` matches. */
+function matches({ columns, last, start, cells }: Table, text: string): boolean {
+  const length = lengthOf(text);
+  // Most texts are short and valid. The first loop settles those, and is fast because it tests for
+  // nothing. It takes the two halves of a character above U+FFFF for two characters that are not
+  // allowed, so only its yes is final.
+  if (length <= 32) {
+    let state = start;
+    for (let at = 0; at < length; at++) state = cells[state + columns[unitAt(text, at)]!]!;
+    if (cells[state + 1] !== 0) return true;
   }
-  return next[state + 1]! >= 0;
+  // The second loop reads whole code points, and stops at the first that is wrong.
+  let state = start;
+  for (let at = 0; at < length && state !== 0; at++) {
+    const code = "".codePointAt.call(text, at)!;
+    if (code > 0xffff) at++;
+    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
+  }
+  return cells[state + 1] !== 0;
 }
 
-/** The state after a code point. It is negative if no match is possible any more. */
-const move = ({ letters, last, next }: Table, state: number, codePoint: number): number =>
-  state < 0 || codePoint > last
-    ? -1
-    : next[state + letters[Math.min(codePoint, letters.length - 1)]!]!;
+/** The state that a code point leads to. */
+const move = ({ columns, last, cells }: Table, state: number, codePoint: number): number =>
+  codePoint > last ? 0 : cells[state + columns[Math.min(codePoint, columns.length - 1)]!]!;
 
 /** Whether a text may end in this state. */
-const accepts = ({ next }: Table, state: number): boolean =>
-  state >= 0 && next[state + 1]! >= 0;
+const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** A state's number in the rows. The first cell of a table holds minus the width of a row. */
-const numberOf = ({ next }: Table, state: number): number => (1 - state / next[0]!) | 0;
+/** The number that a state has in the rows of its table. */
+const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
 
-/** `text.length`. That gets slow in V8 once it has seen five kinds of string, and this does not. */
+/**
+ * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
+ * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ */
 const lengthOf = (text: string): number => (text + "").length;
 
-/** `text.charCodeAt(index)`, in a form that stays fast in V8 on every kind of string. */
+/** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** UTF-16: the top six bits mark a surrogate. */
-const isHighSurrogate = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
+const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
 
-/** `text.codePointAt(index)` for an index inside the text. That is slow, and is seldom needed. */
+/** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return isHighSurrogate(unit) ? text.codePointAt(index)! : unit;
+  return startsPair(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
-/** What a value is, for a message that says it is no string. */
+/** The type of a value, for a message that says that it is no string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }

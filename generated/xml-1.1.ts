@@ -10,6 +10,7 @@ export const xmlVersion = "1.1";
 // --- Char ----------------------------------------------------------------------------------------
 
 const CharRanges = [0x1,0xd7ff, 0xe000,0xfffd, 0x10000,0x10ffff];
+
 const CharSet = /* @__PURE__ */ setOf(CharRanges);
 
 /**
@@ -22,14 +23,15 @@ export function isChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isChar Char}. */
-export const CharPattern: string = "[^\\x00\\u{D800}-\\u{DFFF}\\uFFFE\\uFFFF]";
+export const CharPattern: string = "[\\x01-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
 
 /** An anchored regex that matches {@link isChar Char}. */
-export const CharRegex: RegExp = /* @__PURE__ */ anchored(CharPattern);
+export const CharRegex: RegExp = /^[\x01-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]$/u;
 
 // --- RestrictedChar ------------------------------------------------------------------------------
 
 const RestrictedCharRanges = [0x1,0x8, 0xb,0xc, 0xe,0x1f, 0x7f,0x84, 0x86,0x9f];
+
 const RestrictedCharSet = /* @__PURE__ */ setOf(RestrictedCharRanges);
 
 /**
@@ -45,7 +47,7 @@ export function isRestrictedChar(char: number | string): boolean {
 export const RestrictedCharPattern: string = "[^\\x00\\t\\n\\r -~\\x85\\xA0-\\u{10FFFF}]";
 
 /** An anchored regex that matches {@link isRestrictedChar RestrictedChar}. */
-export const RestrictedCharRegex: RegExp = /* @__PURE__ */ anchored(RestrictedCharPattern);
+export const RestrictedCharRegex: RegExp = /^[^\x00\t\n\r -~\x85\xA0-\u{10FFFF}]$/u;
 
 // --- NameStartChar -------------------------------------------------------------------------------
 
@@ -70,7 +72,10 @@ export function isNameStartChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNameStartChar NameStartChar}. */
-export const NameStartCharPattern: string = /* @__PURE__ */ classOf(NameStartCharRanges);
+export const NameStartCharPattern: string =
+  "[:A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
+  "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD" +
+  "\\u{10000}-\\u{EFFFF}]";
 
 /** An anchored regex that matches {@link isNameStartChar NameStartChar}. */
 export const NameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NameStartCharPattern);
@@ -96,7 +101,10 @@ export function isNameChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNameChar NameChar}. */
-export const NameCharPattern: string = /* @__PURE__ */ classOf(NameCharRanges);
+export const NameCharPattern: string =
+  "[\\-.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
+  "\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
+  "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
 /** An anchored regex that matches {@link isNameChar NameChar}. */
 export const NameCharRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern);
@@ -119,10 +127,10 @@ export function isPubidChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isPubidChar PubidChar}. */
-export const PubidCharPattern: string = "[\\n\\r !#-%'-;=\\?-Z_a-z]";
+export const PubidCharPattern: string = "[\\n\\r !#-%'-;=?-Z_a-z]";
 
 /** An anchored regex that matches {@link isPubidChar PubidChar}. */
-export const PubidCharRegex: RegExp = /* @__PURE__ */ anchored(PubidCharPattern);
+export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?-Z_a-z]$/u;
 
 // --- NCNameChar ----------------------------------------------------------------------------------
 
@@ -144,7 +152,10 @@ export function isNCNameChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCNameChar NCNameChar}. */
-export const NCNameCharPattern: string = /* @__PURE__ */ classOf(NCNameCharRanges);
+export const NCNameCharPattern: string =
+  "[\\-.0-9A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
+  "\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
+  "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
 /** An anchored regex that matches {@link isNCNameChar NCNameChar}. */
 export const NCNameCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameCharPattern);
@@ -169,56 +180,64 @@ export function isNCNameStartChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCNameStartChar NCNameStartChar}. */
-export const NCNameStartCharPattern: string = /* @__PURE__ */ classOf(NCNameStartCharRanges);
+export const NCNameStartCharPattern: string =
+  "[A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
+  "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD" +
+  "\\u{10000}-\\u{EFFFF}]";
 
 /** An anchored regex that matches {@link isNCNameStartChar NCNameStartChar}. */
 export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStartCharPattern);
 
-// --- Other sets ----------------------------------------------------------------------------------
+// --- Other sets of code points -------------------------------------------------------------------
 
-/** NameChar other than [Mm] */
-const NameCharButMmRanges = [
-  0x2d,0x2e, 0x30,0x3a, 0x41,0x4c, 0x4e,0x5a, 0x5f,0x5f, 0x61,0x6c, 0x6e,0x7a, 0xb7,0xb7,
-  0xc0,0xd6, 0xd8,0xf6, 0xf8,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x203f,0x2040, 0x2070,0x218f,
+/** NameChar other than NameStartChar */
+const NameCharButNameStartCharRanges =
+  [0x2d,0x2e, 0x30,0x39, 0xb7,0xb7, 0x300,0x36f, 0x203f,0x2040];
+
+/** NCNameStartChar other than [L-MXl-nsx] */
+const NCNameStartCharButLMXlTonsxRanges = [
+  0x41,0x4b, 0x4e,0x57, 0x59,0x5a, 0x5f,0x5f, 0x61,0x6b, 0x6f,0x72, 0x74,0x77, 0x79,0x7a,
+  0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x2070,0x218f,
   0x2c00,0x2fef, 0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
 ];
+
+// --- Classes for patterns ------------------------------------------------------------------------
 
 /** NameStartChar other than [Xx] */
-const NameStartCharButXxRanges = [
-  0x3a,0x3a, 0x41,0x57, 0x59,0x5a, 0x5f,0x5f, 0x61,0x77, 0x79,0x7a, 0xc0,0xd6, 0xd8,0xf6,
-  0xf8,0x2ff, 0x370,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x2070,0x218f, 0x2c00,0x2fef,
-  0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
-];
+const NameStartCharButXxClass =
+  "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF" +
+  "\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
+  "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
+
+/** NameChar other than [Mm] */
+const NameCharButMmClass =
+  "[\\-.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
+  "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
+  "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
 /** NameChar other than [Ll] */
-const NameCharButLlRanges = [
-  0x2d,0x2e, 0x30,0x3a, 0x41,0x4b, 0x4d,0x5a, 0x5f,0x5f, 0x61,0x6b, 0x6d,0x7a, 0xb7,0xb7,
-  0xc0,0xd6, 0xd8,0xf6, 0xf8,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x203f,0x2040, 0x2070,0x218f,
-  0x2c00,0x2fef, 0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
-];
-
-// --- Classes for regexes -------------------------------------------------------------------------
-
-const NameStartCharButXxClass = /* @__PURE__ */ classOf(NameStartCharButXxRanges);
-const NameCharButMmClass = /* @__PURE__ */ classOf(NameCharButMmRanges);
-const NameCharButLlClass = /* @__PURE__ */ classOf(NameCharButLlRanges);
+const NameCharButLlClass =
+  "[\\-.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
+  "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
+  "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
 // --- Alphabets -----------------------------------------------------------------------------------
 
+/** The characters in each column of the tables for S, EncName. */
 const SAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), [0x9,0xa, 0xd,0xd, 0x20,0x20],
-  [0x2d,0x2e, 0x30,0x39, 0x5f,0x5f], [0x41,0x5a, 0x61,0x7a],
+  0x7a, [0x9,0xa, 0xd,0xd, 0x20,0x20], [0x2d,0x2e, 0x30,0x39, 0x5f,0x5f], [0x41,0x5a, 0x61,0x7a],
 );
 
-const NameAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), NCNameCharRanges, [0x20,0x20], [0x3a,0x3a],
-  NCNameStartCharRanges,
+/** The characters in each column of the tables for Nmtoken and 5 more. */
+const NmtokenAlphabet = /* @__PURE__ */ alphabetOf(
+  0xeffff, [0x20,0x20], NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
 );
 
+/** The characters in each column of the tables for PITarget, NSAttName. */
 const PITargetAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), NameCharButMmRanges, NameStartCharButXxRanges,
-  [0x3a,0x3a], [0x4c,0x4c], [0x4d,0x4d], [0x58,0x58], [0x6c,0x6c], [0x6d,0x6d], [0x6e,0x6e],
-  [0x73,0x73], [0x78,0x78],
+  0xeffff, NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharButLMXlTonsxRanges,
+  [0x4c,0x4c], [0x4d,0x4d], [0x58,0x58], [0x6c,0x6c], [0x6d,0x6d], [0x6e,0x6e], [0x73,0x73],
+  [0x78,0x78],
 );
 
 // --- S -------------------------------------------------------------------------------------------
@@ -228,9 +247,7 @@ export type S = string & { readonly __xmlNameGen: { "S#e68b8ea0": 1 } };
 
 /** Whether all of `value` matches `[3] S ::= (#x20 | #x9 | #xD | #xA)+`. */
 export function isS(value: unknown): value is S {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  return suitsRegex(length) ? SRegex.test(value) : matches(STable, value, length);
+  return typeof value === "string" && matches(STable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isS S}. */
@@ -252,14 +269,17 @@ export function scanS(text: string, start: number = 0): number {
 export const SPattern: string = "(?:[\\t\\n\\r ]+)";
 
 /** An anchored regex that matches {@link isS S}. */
-export const SRegex: RegExp = /* @__PURE__ */ anchored("[\\t\\n\\r ]+");
+export const SRegex: RegExp = /^[\t\n\r ]+$/u;
 
-const STable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+/** The state machine for S. The type `Table` says how to read it. */
+const STable = /* @__PURE__ */ tableOf(SAlphabet, [
   // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 0,
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
+/** What S expects in each state, for messages. */
 const SAutomaton: Automaton = {
   production: "S",
   table: STable,
@@ -275,10 +295,7 @@ export type Name = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[5] Name ::= NameStartChar (NameChar)*`. */
 export function isName(value: unknown): value is Name {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NameTable, value, length);
-  return (length >= 64 && NameLongRegex.test(value)) || NameRegex.test(value);
+  return typeof value === "string" && matches(NameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isName Name}. */
@@ -293,7 +310,7 @@ export function explainName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isName Name}. */
 export function scanName(text: string, start: number = 0): number {
-  return longestMatch(NameTable, text, start, NameShortcuts);
+  return longestMatch(NameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isName Name}. */
@@ -301,21 +318,17 @@ export const NamePattern: string =
   /* @__PURE__ */ ["(?:", NameStartCharPattern, NameCharPattern, "*)"].join("");
 
 /** An anchored regex that matches {@link isName Name}. */
-export const NameRegex: RegExp =
-  /* @__PURE__ */ anchored(NameStartCharPattern, NameCharPattern, "*");
+export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NameLongRegex =
-  /^[:A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
-
-const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for Name. The type `Table` says how to read it. */
+const NameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 0, 2, 2,
+  /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-const NameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Name expects in each state, for messages. */
 const NameAutomaton: Automaton = {
   production: "Name",
   table: NameTable,
@@ -331,9 +344,7 @@ export type Names = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[6] Names ::= Name (#x20 Name)*`. */
 export function isNames(value: unknown): value is Names {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  return suitsRegex(length) ? NamesRegex.test(value) : matches(NamesTable, value, length);
+  return typeof value === "string" && matches(NamesTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNames Names}. */
@@ -348,7 +359,7 @@ export function explainNames(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNames Names}. */
 export function scanNames(text: string, start: number = 0): number {
-  return longestMatch(NamesTable, text, start, NamesShortcuts);
+  return longestMatch(NamesTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNames Names}. */
@@ -360,14 +371,15 @@ export const NamesPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNames Names}. */
 export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
-const NamesTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for Names. The type `Table` says how to read it. */
+const NamesTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 1, 2, 2,
+  /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-const NamesShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Names expects in each state, for messages. */
 const NamesAutomaton: Automaton = {
   production: "Names",
   table: NamesTable,
@@ -383,10 +395,7 @@ export type Nmtoken = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] Nmtoken ::= (NameChar)+`. */
 export function isNmtoken(value: unknown): value is Nmtoken {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NmtokenTable, value, length);
-  return (length >= 64 && NmtokenLongRegex.test(value)) || NmtokenRegex.test(value);
+  return typeof value === "string" && matches(NmtokenTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNmtoken Nmtoken}. */
@@ -401,27 +410,24 @@ export function explainNmtoken(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNmtoken Nmtoken}. */
 export function scanNmtoken(text: string, start: number = 0): number {
-  return longestMatch(NmtokenTable, text, start, NmtokenShortcuts);
+  return longestMatch(NmtokenTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtoken Nmtoken}. */
 export const NmtokenPattern: string = /* @__PURE__ */ ["(?:", NameCharPattern, "+)"].join("");
 
 /** An anchored regex that matches {@link isNmtoken Nmtoken}. */
-export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern, "+");
+export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NmtokenLongRegex =
-  /^[\w.:-](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
-
-const NmtokenTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ 0, 0, 2, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 0, 2, 2,
+/** The state machine for Nmtoken. The type `Table` says how to read it. */
+const NmtokenTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 0, 2, 2, 2,
+  /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-const NmtokenShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Nmtoken expects in each state, for messages. */
 const NmtokenAutomaton: Automaton = {
   production: "Nmtoken",
   table: NmtokenTable,
@@ -435,9 +441,7 @@ export type Nmtokens = string & { readonly __xmlNameGen: { "Nmtokens#957d910b": 
 
 /** Whether all of `value` matches `[8] Nmtokens ::= Nmtoken (#x20 Nmtoken)*`. */
 export function isNmtokens(value: unknown): value is Nmtokens {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  return suitsRegex(length) ? NmtokensRegex.test(value) : matches(NmtokensTable, value, length);
+  return typeof value === "string" && matches(NmtokensTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNmtokens Nmtokens}. */
@@ -452,7 +456,7 @@ export function explainNmtokens(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNmtokens Nmtokens}. */
 export function scanNmtokens(text: string, start: number = 0): number {
-  return longestMatch(NmtokensTable, text, start, NmtokensShortcuts);
+  return longestMatch(NmtokensTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtokens Nmtokens}. */
@@ -462,14 +466,15 @@ export const NmtokensPattern: string =
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
-const NmtokensTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
-  /* 1 */ 0, 0, 2, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 1, 2, 2,
+/** The state machine for Nmtokens. The type `Table` says how to read it. */
+const NmtokensTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 0, 2, 2, 2,
+  /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-const NmtokensShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What Nmtokens expects in each state, for messages. */
 const NmtokensAutomaton: Automaton = {
   production: "Nmtokens",
   table: NmtokensTable,
@@ -494,10 +499,7 @@ export type PITarget = string & { readonly __xmlNameGen: {
  *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
  */
 export function isPITarget(value: unknown): value is PITarget {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(PITargetTable, value, length);
-  return (length >= 64 && PITargetLongRegex.test(value)) || PITargetRegex.test(value);
+  return typeof value === "string" && matches(PITargetTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isPITarget PITarget}. */
@@ -512,7 +514,7 @@ export function explainPITarget(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isPITarget PITarget}. */
 export function scanPITarget(text: string, start: number = 0): number {
-  return longestMatch(PITargetTable, text, start, PITargetShortcuts);
+  return longestMatch(PITargetTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isPITarget PITarget}. */
@@ -524,13 +526,11 @@ export const PITargetPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isPITarget PITarget}. */
 export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const PITargetLongRegex =
-  /^(?:[:A-WYZ_a-wyz](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*|[Xx](?:[Mm]|(?:[.0-:A-LN-Z_a-ln-z-]|[Mm](?:[.0-:A-KM-Z_a-km-z-]|[Ll][\w.:-]))(?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*)?)$/;
-
-const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xeffff, 13, [
-  // other, accepts, NameCharButMm, NameStartCharButXx, ":", "L", "M", "X", "l", "m", "n", "s"
-  // "x"
+/** The state machine for PITarget. The type `Table` says how to read it. */
+const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
+  // "l", "m", "n", "s", "x"
+  /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3,
   /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
   /* 3 */ 0, 1, 2, 2, 2, 2, 4, 2, 2, 4, 2, 2, 2,
@@ -538,8 +538,7 @@ const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xeffff, 13, [
   /* 5 */ 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 ]);
 
-const PITargetShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.:-]*/y } };
-
+/** What PITarget expects in each state, for messages. */
 const PITargetAutomaton: Automaton = {
   production: "PITarget",
   table: PITargetTable,
@@ -556,10 +555,7 @@ export type EncName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[81] EncName ::= [A-Za-z] ([A-Za-z0-9._] | '-')*`. */
 export function isEncName(value: unknown): value is EncName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(EncNameTable, value, length);
-  return (length >= 64 && EncNameLongRegex.test(value)) || EncNameRegex.test(value);
+  return typeof value === "string" && matches(EncNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isEncName EncName}. */
@@ -574,27 +570,24 @@ export function explainEncName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isEncName EncName}. */
 export function scanEncName(text: string, start: number = 0): number {
-  return longestMatch(EncNameTable, text, start, EncNameShortcuts);
+  return longestMatch(EncNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isEncName EncName}. */
-export const EncNamePattern: string = "(?:[A-Za-z][\\x2D\\.0-9A-Z_a-z]*)";
+export const EncNamePattern: string = "(?:[A-Za-z][\\-.0-9A-Z_a-z]*)";
 
 /** An anchored regex that matches {@link isEncName EncName}. */
-export const EncNameRegex: RegExp = /* @__PURE__ */ anchored("[A-Za-z][\\x2D\\.0-9A-Z_a-z]*");
+export const EncNameRegex: RegExp = /^[A-Za-z][.0-9A-Z_a-z-]*$/u;
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const EncNameLongRegex =
-  /^[A-Za-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
-
-const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, 0x7a, 5, [
+/** The state machine for EncName. The type `Table` says how to read it. */
+const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, [
   // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2,
   /* 2 */ 0, 1, 0, 2, 2,
 ]);
 
-const EncNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
-
+/** What EncName expects in each state, for messages. */
 const EncNameAutomaton: Automaton = {
   production: "EncName",
   table: EncNameTable,
@@ -611,10 +604,7 @@ export type NSAttName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[1] NSAttName ::= PrefixedAttName | DefaultAttName`. */
 export function isNSAttName(value: unknown): value is NSAttName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NSAttNameTable, value, length);
-  return (length >= 64 && NSAttNameLongRegex.test(value)) || NSAttNameRegex.test(value);
+  return typeof value === "string" && matches(NSAttNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
@@ -629,7 +619,7 @@ export function explainNSAttName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNSAttName NSAttName}. */
 export function scanNSAttName(text: string, start: number = 0): number {
-  return longestMatch(NSAttNameTable, text, start, NSAttNameShortcuts);
+  return longestMatch(NSAttNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNSAttName NSAttName}. */
@@ -640,25 +630,22 @@ export const NSAttNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNSAttName NSAttName}. */
 export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NSAttNameLongRegex =
-  /^xmlns(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
-
-const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, 0xeffff, 13, [
-  // other, accepts, NameCharButMm, NameStartCharButXx, ":", "L", "M", "X", "l", "m", "n", "s"
-  // "x"
+/** The state machine for NSAttName. The type `Table` says how to read it. */
+const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
+  // "l", "m", "n", "s", "x"
+  /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
   /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
   /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
   /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
   /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
-  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
-  /* 7 */ 0, 0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
-  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 6 */ 0, 1, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 7 */ 0, 0, 0, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 8 */ 0, 1, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
-const NSAttNameShortcuts: Shortcuts = { after: 40, runs: { 8: /[\w.-]*/y } };
-
+/** What NSAttName expects in each state, for messages. */
 const NSAttNameAutomaton: Automaton = {
   production: "NSAttName",
   table: NSAttNameTable,
@@ -684,10 +671,7 @@ export type NCName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[4] NCName ::= NCNameStartChar NCNameChar*`. */
 export function isNCName(value: unknown): value is NCName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NCNameTable, value, length);
-  return (length >= 64 && NCNameLongRegex.test(value)) || NCNameRegex.test(value);
+  return typeof value === "string" && matches(NCNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNCName NCName}. */
@@ -702,7 +686,7 @@ export function explainNCName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNCName NCName}. */
 export function scanNCName(text: string, start: number = 0): number {
-  return longestMatch(NCNameTable, text, start, NCNameShortcuts);
+  return longestMatch(NCNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCName NCName}. */
@@ -710,21 +694,17 @@ export const NCNamePattern: string =
   /* @__PURE__ */ ["(?:", NCNameStartCharPattern, NCNameCharPattern, "*)"].join("");
 
 /** An anchored regex that matches {@link isNCName NCName}. */
-export const NCNameRegex: RegExp =
-  /* @__PURE__ */ anchored(NCNameStartCharPattern, NCNameCharPattern, "*");
+export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NCNameLongRegex =
-  /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*$/;
-
-const NCNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for NCName. The type `Table` says how to read it. */
+const NCNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 2, 0, 0, 2,
+  /* 2 */ 0, 1, 0, 2, 0, 2,
 ]);
 
-const NCNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y } };
-
+/** What NCName expects in each state, for messages. */
 const NCNameAutomaton: Automaton = {
   production: "NCName",
   table: NCNameTable,
@@ -741,10 +721,7 @@ export type QName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] QName ::= PrefixedName | UnprefixedName`. */
 export function isQName(value: unknown): value is QName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(QNameTable, value, length);
-  return (length >= 64 && QNameLongRegex.test(value)) || QNameRegex.test(value);
+  return typeof value === "string" && matches(QNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isQName QName}. */
@@ -759,7 +736,7 @@ export function explainQName(text: string): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isQName QName}. */
 export function scanQName(text: string, start: number = 0): number {
-  return longestMatch(QNameTable, text, start, QNameShortcuts);
+  return longestMatch(QNameTable, text, start);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isQName QName}. */
@@ -771,20 +748,17 @@ export const QNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isQName QName}. */
 export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const QNameLongRegex =
-  /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
-
-const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 6, [
-  // other, accepts, NCNameChar, " ", ":", NCNameStartChar
+/** The state machine for QName. The type `Table` says how to read it. */
+const QNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 2, 0, 3, 2,
+  /* 2 */ 0, 1, 0, 2, 3, 2,
   /* 3 */ 0, 0, 0, 0, 0, 4,
-  /* 4 */ 0, 1, 4, 0, 0, 4,
+  /* 4 */ 0, 1, 0, 4, 0, 4,
 ]);
 
-const QNameShortcuts: Shortcuts = { after: 40, runs: { 2: /[\w.-]*/y, 4: /[\w.-]*/y } };
-
+/** What QName expects in each state, for messages. */
 const QNameAutomaton: Automaton = {
   production: "QName",
   table: QNameTable,
@@ -909,7 +883,7 @@ export function explainBinding(
   if (fault) return { constraint: "NCName", message: `the prefix ${fault.message}` };
   const message = misuseOfReserved(prefix, namespace);
   if (message) return { constraint: "Reserved Prefixes and Namespace Names", message };
-  if (prefix === "" || namespace !== "" || isXml11()) return undefined;
+  if (prefix === "" || namespace !== "" || followsXml11()) return undefined;
   return {
     constraint: "No Prefix Undeclaring",
     message: `the prefix ${quote(prefix)} cannot be bound to an empty name, except in XML 1.1`,
@@ -926,12 +900,10 @@ export function escapeXml(
   text: string,
   options?: { readonly replacement?: string | undefined; readonly ascii?: boolean | undefined },
 ): string {
-  const regex = options?.ascii
-    ? (specials.ascii ?? (specials.ascii = specialsOf([0x80, 0x10ffff])))
-    : (specials.any ?? (specials.any = specialsOf([])));
-  if (options?.replacement === undefined) return escapeWith(regex, text, refuseText);
-  const replacement = escapeWith(regex, options.replacement, refuseReplacement);
-  return escapeWith(regex, text, () => replacement);
+  const ascii = Boolean(options?.ascii);
+  if (options?.replacement === undefined) return escapeWith(text, ascii, refuseText);
+  const replacement = escapeWith(options.replacement, ascii, refuseReplacement);
+  return escapeWith(text, ascii, () => replacement);
 }
 
 /** A codec that changes nothing, for keys that are known to be names. */
@@ -1044,29 +1016,30 @@ export function hexCodec(
   };
 }
 
-/** How a text is made into a name. */
-export type RepairOptions = {
-  /**
-   * Stands for each bad code point, and before a start that is only legal later. Default `"_"`.
-   * If it is only legal later itself, as `"-"` is, `_` stands for it in first place.
-   */
-  readonly replacement?: string | undefined;
-  /** The result when nothing is left. Default `"_"`. */
-  readonly fallback?: string | undefined;
-  /** Allows ASCII alone. */
-  readonly ascii?: boolean | undefined;
-  /** Puts `_` before a leading `xml`, in any case. */
-  readonly reserved?: boolean | undefined;
-  /** Gives a run of bad code points one replacement, and a run at either end none. */
-  readonly collapse?: boolean | undefined;
-  /** First takes the accents off ASCII letters. */
-  readonly foldAccents?: boolean | undefined;
-};
-
 /** Turns any text into a name, and a name back into text. */
 export type Codec = {
   readonly encode: (text: string) => string;
   readonly decode: (name: string) => string;
+};
+
+/** How a text is made into a name. */
+export type RepairOptions = {
+  /**
+   * Replaces each character that is not allowed. Default `"_"`. It also goes in front of a first
+   * character that may only come later in a name, so `1 a` becomes `_1_a`. If the replacement cannot
+   * start a name either, as `"-"` cannot, then `_` is used at the start: `1 a` becomes `_1-a`.
+   */
+  readonly replacement?: string | undefined;
+  /** The result when nothing is left. Default `"_"`. */
+  readonly fallback?: string | undefined;
+  /** Also replaces every character outside ASCII. */
+  readonly ascii?: boolean | undefined;
+  /** Puts `_` before a leading `xml`, in any case. */
+  readonly reserved?: boolean | undefined;
+  /** Replaces a run of bad characters once, and drops a run at either end: `a, b!` gives `a_b`. */
+  readonly collapse?: boolean | undefined;
+  /** First takes the accents off ASCII letters. */
+  readonly foldAccents?: boolean | undefined;
 };
 
 /** A letter of ASCII, and marks from Unicode's blocks of combining diacritical marks. */
@@ -1088,11 +1061,11 @@ function requireString(value: unknown): void {
 
 /** Throws unless an option's value matches a production. */
 function requireValid(option: string, value: unknown, automaton: Automaton): void {
-  if (typeof value === "string" && matches(automaton.table, value, lengthOf(value))) return;
+  if (typeof value === "string" && matchesByCodePoint(automaton.table, value)) return;
   throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
 }
 
-/** Throws unless a replacement is empty, a match, or a match behind `_`. */
+/** Throws unless a replacement is empty, or is valid either at the start of a name or after `_`. */
 function requireReplacement(value: unknown, automaton: Automaton): void {
   const fitsLater = typeof value === "string" && !firstFault(automaton, `_${value}`);
   if (value !== "" && !fitsLater) requireValid("replacement", value, automaton);
@@ -1206,41 +1179,57 @@ function faultInAnyEdition(text: string): number | undefined {
   return firstFault(NCNameAutomaton, neutral)?.index;
 }
 
-/** Each is made at its first use, to keep that work out of the import. */
-const specials: { any?: RegExp; ascii?: RegExp } = {};
+/** The regexes of `escapeXml`. Each is made at its first use, to keep that work out of the import. */
+const searches: { any?: RegExp; ascii?: RegExp } = {};
 
-/** Finds the next code point that cannot stay as it is. */
-function specialsOf(further: readonly number[]): RegExp {
-  // A parser would change line ends and tabs: sections 2.11 and 3.3.3. DEL stays in XML 1.0, but
-  // with it in the class V8 looks characters up in a table, which is twice as fast.
-  const chars = `&<>"'\t\n\r${isXml11() ? "\x85\u2028" : "\x7f"}`.split("");
-  const changed = chars.flatMap((char) => [char.charCodeAt(0), char.charCodeAt(0)]);
+/**
+ * A regex that finds the next code unit that may have to change. It has no `u` flag, which would
+ * halve its speed, so it stops at every surrogate and leaves those to the caller.
+ */
+function searchFor(further: readonly number[]): RegExp {
+  // A parser would change line ends and tabs: sections 2.11 and 3.3.3 of XML.
+  const changed = `&<>"'\t\n\r${followsXml11() ? "\x85\u2028" : ""}`;
+  const unit = (code: number): string => `\\u${hexDigits(Math.min(code, 0xffff), 4)}`;
+  const membersOf = (ranges: readonly number[]): string =>
+    ranges
+      .map((code, at) => (ranges[at & ~1]! > 0xffff ? "" : (at % 2 ? "-" : "") + unit(code)))
+      .join("");
   const gaps = [-1, ...CharRanges, 0x110000].map((code, at) => (at % 2 ? code - 1 : code + 1));
-  const outside = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
-  return new RegExp(classOf([...changed, ...outside, ...RestrictedCharRanges, ...further]), "gu");
+  const outsideChar = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
+  const others = membersOf([...outsideChar, ...RestrictedCharRanges, ...further]);
+  return new RegExp(`[${changed}${others}\\uD800-\\uDFFF]`, "g");
 }
 
 function escapeWith(
-  regex: RegExp,
   text: string,
+  ascii: boolean,
   replace: (text: string, index: number) => string,
 ): string {
   requireString(text);
-  regex.lastIndex = 0;
-  if (!regex.test(text)) return text;
+  const search = ascii
+    ? (searches.ascii ?? (searches.ascii = searchFor([0x80, 0xffff])))
+    : (searches.any ?? (searches.any = searchFor([])));
+  search.lastIndex = 0;
+  if (!search.test(text)) return text;
   const edit = startEdit(text);
   do {
-    const end = regex.lastIndex;
-    const start = end - (end > 1 ? widthOf(codePointAt(text, end - 2)) : 1);
+    const start = search.lastIndex - 1;
     const codePoint = codePointAt(text, start);
-    replaceRange(
-      edit,
-      start,
-      end,
-      isChar(codePoint) ? referenceFor(codePoint) : replace(text, start),
-    );
-  } while (regex.test(text));
+    const end = (search.lastIndex = start + widthOf(codePoint));
+    if (!isChar(codePoint)) replaceRange(edit, start, end, replace(text, start));
+    else if (ascii || !onlyHasSurrogates(codePoint)) {
+      replaceRange(edit, start, end, referenceFor(codePoint));
+    }
+  } while (search.test(text));
   return finishEdit(edit);
+}
+
+/** Whether the search stopped at a `Char` for no other reason than its surrogates. */
+function onlyHasSurrogates(codePoint: number): boolean {
+  if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) return false;
+  return !RestrictedCharRanges.some(
+    (first, at, ranges) => at % 2 === 0 && first <= codePoint && codePoint <= ranges[at + 1]!,
+  );
 }
 
 function refuseText(text: string, index: number): never {
@@ -1261,7 +1250,6 @@ function referenceFor(codePoint: number): string {
   if (codePoint === 0x3e) return "&gt;";
   if (codePoint === 0x22) return "&quot;";
   if (codePoint === 0x27) return "&apos;";
-  if (codePoint === 0x7f && !isXml11()) return "\x7f";
   return `&#x${hexDigits(codePoint, 1)};`;
 }
 
@@ -1290,10 +1278,10 @@ function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string
   const escapeFirst = reserved && startsWithXml(text);
   if (!escapeFirst && isNCName(text) && !text.includes("_")) return text;
 
-  let state = 0;
+  let state = NCNameAutomaton.table.start;
   const encoded = rewrite(text, (codePoint, index) => {
-    const next = index === 0 && escapeFirst ? -1 : move(NCNameAutomaton.table, state, codePoint);
-    if (next >= 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
+    const next = index === 0 && escapeFirst ? 0 : move(NCNameAutomaton.table, state, codePoint);
+    if (next !== 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
       state = next;
       return undefined;
     }
@@ -1301,19 +1289,22 @@ function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string
     state = moveOver(NCNameAutomaton.table, state, escaped);
     return escaped;
   });
-  // In every XML edition this holds. In a grammar of one's own, an escape may be illegal.
+  // Every XML edition allows the escapes in a name, but a grammar of one's own may not.
   if (!isNCName(encoded)) requireValid("grammar for this format", encoded, NCNameAutomaton);
   return encoded;
 }
 
-/** Whether the `_` at `index` is escaped. It is if a `_` or the next escape would close it. */
+/**
+ * Whether the `_` at `index` has to be escaped, so that the decoder does not take it for the start of
+ * an escape. That is so in `_x0020_`, and in `_x0020 b`, where the space's escape supplies the `_`.
+ */
 function needsEscape(text: string, index: number, state: number, dialect: HexDialect): boolean {
   if (dialect.escapesEvery) return text[index + 1] === "x";
   const end = endOfOpening(text, index, dialect);
   const closing = end < 0 ? undefined : text.codePointAt(end);
   if (closing === undefined) return false;
   const before = moveOver(NCNameAutomaton.table, state, text.slice(index + 1, end));
-  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) < 0;
+  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) === 0;
 }
 
 function endOfOpening(text: string, index: number, { opening }: HexDialect): number {
@@ -1354,7 +1345,7 @@ function repair(
       ? repairPart(source, options, whole)
       : repairQualified(source, options, whole, part);
   let result = repaired;
-  if (result === "" && !matches(whole.table, "", 0)) result = options.fallback ?? "_";
+  if (result === "" && !accepts(whole.table, whole.table.start)) result = options.fallback ?? "_";
   // Repair may have brought a letter and an accent together.
   if (options.foldAccents) result = withoutAccents(result);
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
@@ -1376,7 +1367,7 @@ function checkRepairOptions(
   }
 }
 
-/** In every XML edition this holds. In a grammar of one's own, `_` may be illegal. */
+/** Throws if a repair did not work. That can only happen in a grammar that does not allow `_`. */
 function requireRepaired(result: string, automaton: Automaton): void {
   requireValid("replacement or fallback", result, automaton);
 }
@@ -1392,7 +1383,7 @@ function repairQualified(
   part: Automaton,
 ): string {
   // In a grammar of one's own, `whole` may allow more than two parts.
-  if (matches(whole.table, text, text.length) && (!options.ascii || onlyAscii(text))) return text;
+  if (matchesByCodePoint(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
   if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
@@ -1401,31 +1392,32 @@ function repairQualified(
   return prefix && localName ? `${prefix}:${localName}` : prefix || localName;
 }
 
-/** Gives a match, or nothing. */
+/** Repairs a text so that it matches, or gives `""` if nothing is left of it. */
 function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {
   const { table } = automaton;
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);
-  let state = 0;
+  let state = table.start;
   let inFirstPlace = true;
   /** Whether a run was dropped, and gets its replacement if anything follows it. */
   let afterRun = false;
   for (let index = 0, length = lengthOf(text), end: number; index < length; index = end) {
     const codePoint = codePointAt(text, index);
     const allowed = !ascii || codePoint < 0x80;
-    let to = allowed && !afterRun ? move(table, state, codePoint) : -1;
+    let to = allowed && !afterRun ? move(table, state, codePoint) : 0;
     end = index + widthOf(codePoint);
-    if (to < 0) {
-      const filler = inFirstPlace && moveOver(table, 0, replacement) < 0 ? "_" : replacement;
+    if (to === 0) {
+      const filler =
+        inFirstPlace && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
       const filled = moveOver(table, state, filler);
-      to = allowed ? move(table, filled, codePoint) : -1;
-      if (to < 0 && (collapse || filler === "")) {
+      to = allowed ? move(table, filled, codePoint) : 0;
+      if (to === 0 && (collapse || filler === "")) {
         replaceRange(edit, index, end, "");
         afterRun = !inFirstPlace;
         continue;
       }
-      replaceRange(edit, index, to < 0 ? end : index, filler);
-      if (to < 0) to = filled;
+      replaceRange(edit, index, to === 0 ? end : index, filler);
+      if (to === 0) to = filled;
     }
     state = to;
     inFirstPlace = afterRun = false;
@@ -1441,6 +1433,7 @@ function startsWithXml(text: string): boolean {
 }
 
 const xmlNamespace = "http://www.w3.org/XML/1998/namespace";
+
 const xmlnsNamespace = "http://www.w3.org/2000/xmlns/";
 
 /** A text whose ranges are being replaced, from left to right. */
@@ -1491,7 +1484,7 @@ function suffixFrom(text: string, from: number): number {
 }
 
 /** Whether the grammar is that of XML 1.1, which alone has `RestrictedChar`. */
-function isXml11(): boolean {
+function followsXml11(): boolean {
   return RestrictedCharRanges.length > 0;
 }
 
@@ -1527,22 +1520,27 @@ export type Explanation = {
   readonly message: string;
 };
 
-/** A table, with the words that messages about it need. Every state can lead to a match. */
+/** A production's table, with the words that are needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** What may come next, and the numbers of the states in which that is so. */
+  /** Each entry says what may come next, and then lists the states in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
-/** The state after all of `text`. */
+/** The state that all of `text` leads to. */
 function moveOver(table: Table, state: number, text: string): number {
-  for (let index = 0, length = lengthOf(text); index < length;) {
+  for (let index = 0, length = lengthOf(text); index < length && state !== 0;) {
     const codePoint = codePointAt(text, index);
     state = move(table, state, codePoint);
     index += widthOf(codePoint);
   }
   return state;
+}
+
+/** Whether all of `text` matches. This is also right for a table that allows lone surrogates. */
+function matchesByCodePoint(table: Table, text: string): boolean {
+  return accepts(table, moveOver(table, table.start, text));
 }
 
 /** Why `text` does not match, or `undefined` if it does. */
@@ -1552,11 +1550,11 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = 0; ;) {
+  for (let index = 0, state = table.start; ;) {
     const codePoint = text.codePointAt(index);
     if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? -1 : move(table, state, codePoint);
-    if (to < 0) {
+    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
+    if (to === 0) {
       const [expected] = automaton.expected.find((entry) =>
         entry.includes(numberOf(table, state)),
       )!;
@@ -1608,82 +1606,65 @@ function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
 }
 
-/** A regex that matches a whole string against the parts of a pattern. */
-function anchored(...parts: string[]): RegExp {
-  return new RegExp(`^${parts.join("")}$`, "u");
+/** A regex that has to match a whole string. */
+function anchored(pattern: string): RegExp {
+  return new RegExp(`^${pattern}$`, "u");
 }
 
-/** The pattern of a set, which is given as inclusive ranges: first, last, first, last and so on. */
-function classOf(set: readonly number[]): string {
-  return `[${set.map((code, at) => `${at % 2 ? "-" : ""}\\u{${code.toString(16)}}`).join("")}]`;
+/**
+ * For a state that stays as it is on most characters, such as the inside of a string or a comment,
+ * a sticky regex that skips a run of them. The keys are the numbers of the states.
+ */
+type Runs = { readonly [state: number]: RegExp | undefined };
+
+/**
+ * The end of the longest match that begins at `from`, or -1. Most tokens have no character above
+ * U+FFFF, and end just where the table can go no further. This loop is fast for only knowing those.
+ */
+function longestMatch(table: Table, text: string, from: number): number {
+  const { columns, start, cells } = table;
+  const length = lengthOf(text);
+  if (!liesWithin(length, from)) return -1;
+  let state = start;
+  let index = from;
+  for (; index < length; index++) {
+    const unit = unitAt(text, index);
+    if (startsPair(unit)) return longestMatchByCodePoint(table, text, from);
+    const next = cells[state + columns[unit]!]!;
+    if (next === 0) break;
+    state = next;
+  }
+  return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
-/** A table is quicker than a regex on short text, and on long text it needs no stack. */
-const suitsRegex = (length: number): boolean => length > 12 && length <= 4096;
-
-/** Sticky regexes that pass over text on which a state stays as it is. */
-type Shortcuts = {
-  /** How long a run has to be before the rest of it is worth the call of a regex. */
-  readonly after: number;
-  /** By the number of the state. */
-  readonly runs: { readonly [state: number]: RegExp | undefined };
-};
-
-/** The end of the longest match that begins at `start`, or -1. */
-function longestMatch(
+/** The end of the longest match that begins at `from`, or -1. It skips over any `runs`. */
+function longestMatchByCodePoint(
   table: Table,
   text: string,
-  start: number,
-  shortcuts?: Shortcuts,
+  from: number,
+  runs?: Runs,
 ): number {
   const length = lengthOf(text);
-  if (start >>> 0 !== start || start > length) return -1;
-  // Most tokens are short, have no surrogate, and end where the table stops. This loop is for them.
-  const { letters, next } = table;
-  const stop = shortcuts ? Math.min(length, start + shortcuts.after) : length;
-  let state = 0;
-  let index = start;
-  for (; index < stop; index++) {
-    const unit = unitAt(text, index);
-    if (isHighSurrogate(unit)) break;
-    const to = next[state + letters[unit]!]!;
-    if (to >= 0) state = to;
-    else if (next[state + 1]! >= 0) return index;
-    else return lastMatch(table, text, start, index, 0);
-  }
-  const end = lastMatch(table, text, index, length, state, shortcuts);
-  return end < 0 ? lastMatch(table, text, start, index, 0) : end;
-}
-
-/** Goes on from a state, and gives the last index up to `stop` at which it accepts, or -1. */
-function lastMatch(
-  table: Table,
-  text: string,
-  index: number,
-  stop: number,
-  state: number,
-  shortcuts?: Shortcuts,
-): number {
-  const { letters, next } = table;
-  for (let end = -1, entered = index; ;) {
-    if (next[state + 1]! >= 0) end = index;
-    if (index === stop) return end;
+  if (!liesWithin(length, from)) return -1;
+  for (let state = table.start, index = from, end = -1; ;) {
+    if (accepts(table, state)) end = index;
+    if (index === length) return end;
     const codePoint = codePointAt(text, index);
-    const to =
-      codePoint <= 0xffff ? next[state + letters[codePoint]!]! : move(table, state, codePoint);
-    if (to < 0) return end;
+    state = move(table, state, codePoint);
+    if (state === 0) return end;
     index += widthOf(codePoint);
-    if (to !== state) entered = index;
-    state = to;
-    const isDue = shortcuts !== undefined && index - entered >= shortcuts.after;
-    const run = isDue ? shortcuts.runs[numberOf(table, state)] : undefined;
+    const run = runs?.[numberOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
-      entered = index = run.lastIndex;
+      index = run.lastIndex;
     }
   }
 }
+
+/** Whether `index` is a whole number from 0 to `length`. */
+const liesWithin = (length: number, index: number): boolean =>
+  index >>> 0 === index && index <= length;
 
 /** One bit for each code point below `limit`. From there on, the members end with `last`. */
 type CodePointSet = {
@@ -1720,70 +1701,99 @@ function hasChar(set: CodePointSet, char: unknown): boolean {
   return char.length === widthOf(codePoint) && has(set, codePoint);
 }
 
-/** `next[state + letters[code]]` is the next state, or negative. No member is above `last`. */
-type Table = { letters: Uint8Array | Uint16Array; last: number; next: Int32Array };
+/**
+ * A state machine, which reads a text one character at a time. It stands in for a regex because it
+ * is faster on short text, and cannot run out of stack on long text.
+ *
+ * Its table has one row for each state, and one column for each set of characters that it treats
+ * alike. Reading begins in state 1. Each character leads to the state that the current row has in
+ * that character's column, and state 0 means that the text can no longer match. Every table begins
+ * with the same two columns:
+ *
+ * - "other" is for the characters that are never allowed, so it always holds 0.
+ * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ *
+ * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
+ * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ */
+type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
 
-/** Gives a code point the column of the last set that holds it. Its end stands for all above. */
-function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["letters"] {
-  sets.forEach((set, n) => {
-    for (let at = 0; at < set.length; at += 2) letters.fill(n + 2, set[at], set[at + 1]! + 1);
-  });
-  return letters;
+/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
+type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
+
+/**
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
+ * any of them.
+ */
+function alphabetOf(last: number, ...sets: number[][]): Alphabet {
+  // The highest range may span a million code points. So `columns` ends with the first of them, and
+  // that entry stands for the rest.
+  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
+  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
+  return { columns, last, width: sets.length + 2 };
 }
 
-/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
-function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
-  return { letters, last, next: new Int32Array(rows.map((to) => (to - 1) * n)) };
+/** Lays out the rows in memory, with each state's number turned into the index of its row. */
+function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
+  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
 }
 
-/** Whether the table takes all of the text. */
-function matches({ letters, last, next }: Table, text: string, length: number): boolean {
-  let state = 0;
-  for (let index = 0; index < length; index++) {
-    let code = unitAt(text, index);
-    // UTF-16: the top six bits mark a high or a low surrogate, and the other ten are its share.
-    if (code >> 10 === 0x36 && index + 1 < length && unitAt(text, index + 1) >> 10 === 0x37) {
-      code = 0x10000 + ((code & 0x3ff) << 10) + (unitAt(text, ++index) & 0x3ff);
-      if (code > last) return false;
-      code = Math.min(code, letters.length - 1);
-    }
-    if ((state = next[state + letters[code]!]!) < 0) return false;
+/** Whether all of `text` matches. */
+function matches({ columns, last, start, cells }: Table, text: string): boolean {
+  const length = lengthOf(text);
+  // Most texts are short and valid. The first loop settles those, and is fast because it tests for
+  // nothing. It takes the two halves of a character above U+FFFF for two characters that are not
+  // allowed, so only its yes is final.
+  if (length <= 32) {
+    let state = start;
+    for (let at = 0; at < length; at++) state = cells[state + columns[unitAt(text, at)]!]!;
+    if (cells[state + 1] !== 0) return true;
   }
-  return next[state + 1]! >= 0;
+  // The second loop reads whole code points, and stops at the first that is wrong.
+  let state = start;
+  for (let at = 0; at < length && state !== 0; at++) {
+    const code = "".codePointAt.call(text, at)!;
+    if (code > 0xffff) at++;
+    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
+  }
+  return cells[state + 1] !== 0;
 }
 
-/** The state after a code point. It is negative if no match is possible any more. */
-const move = ({ letters, last, next }: Table, state: number, codePoint: number): number =>
-  state < 0 || codePoint > last
-    ? -1
-    : next[state + letters[Math.min(codePoint, letters.length - 1)]!]!;
+/** The state that a code point leads to. */
+const move = ({ columns, last, cells }: Table, state: number, codePoint: number): number =>
+  codePoint > last ? 0 : cells[state + columns[Math.min(codePoint, columns.length - 1)]!]!;
 
 /** Whether a text may end in this state. */
-const accepts = ({ next }: Table, state: number): boolean =>
-  state >= 0 && next[state + 1]! >= 0;
+const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** A state's number in the rows. The first cell of a table holds minus the width of a row. */
-const numberOf = ({ next }: Table, state: number): number => (1 - state / next[0]!) | 0;
+/** The number that a state has in the rows of its table. */
+const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
 
-/** `text.length`. That gets slow in V8 once it has seen five kinds of string, and this does not. */
+/**
+ * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
+ * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ */
 const lengthOf = (text: string): number => (text + "").length;
 
-/** `text.charCodeAt(index)`, in a form that stays fast in V8 on every kind of string. */
+/** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** UTF-16: the top six bits mark a surrogate. */
-const isHighSurrogate = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
+const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
 
-/** `text.codePointAt(index)` for an index inside the text. That is slow, and is seldom needed. */
+/** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return isHighSurrogate(unit) ? text.codePointAt(index)! : unit;
+  return startsPair(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
-/** What a value is, for a message that says it is no string. */
+/** The type of a value, for a message that says that it is no string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }

@@ -2,13 +2,9 @@
 // @generated, so do not edit. To make it again, run `xml-name-gen update`, or:
 //   npx --no xml-name-gen generate --edition xml-1.0-5e --only default,name,qname --out generated/xml-name-validator.ts
 
-// --- Other sets ----------------------------------------------------------------------------------
-
-const NCNameCharRanges = [
-  0x2d,0x2e, 0x30,0x39, 0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xb7,0xb7, 0xc0,0xd6, 0xd8,0xf6,
-  0xf8,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x203f,0x2040, 0x2070,0x218f, 0x2c00,0x2fef,
-  0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
-];
+/** NameChar other than NameStartChar */
+const NameCharButNameStartCharRanges =
+  [0x2d,0x2e, 0x30,0x39, 0xb7,0xb7, 0x300,0x36f, 0x203f,0x2040];
 
 const NCNameStartCharRanges = [
   0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d, 0x37f,0x1fff,
@@ -16,32 +12,10 @@ const NCNameStartCharRanges = [
   0x10000,0xeffff,
 ];
 
-const NameStartCharRanges = [
-  0x3a,0x3a, 0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d,
-  0x37f,0x1fff, 0x200c,0x200d, 0x2070,0x218f, 0x2c00,0x2fef, 0x3001,0xd7ff, 0xf900,0xfdcf,
-  0xfdf0,0xfffd, 0x10000,0xeffff,
-];
-
-const NameCharRanges = [
-  0x2d,0x2e, 0x30,0x3a, 0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xb7,0xb7, 0xc0,0xd6, 0xd8,0xf6,
-  0xf8,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x203f,0x2040, 0x2070,0x218f, 0x2c00,0x2fef,
-  0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
-];
-
-// --- Classes for regexes -------------------------------------------------------------------------
-
-const NameStartCharClass = /* @__PURE__ */ classOf(NameStartCharRanges);
-const NameCharClass = /* @__PURE__ */ classOf(NameCharRanges);
-const NCNameStartCharClass = /* @__PURE__ */ classOf(NCNameStartCharRanges);
-const NCNameCharClass = /* @__PURE__ */ classOf(NCNameCharRanges);
-
-// --- Alphabets -----------------------------------------------------------------------------------
-
+/** The characters in each column of the tables for Name, QName. */
 const NameAlphabet = /* @__PURE__ */ alphabetOf(
-  /* @__PURE__ */ new Uint8Array(0x10001), NCNameCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
+  0xeffff, NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
 );
-
-// --- Name ----------------------------------------------------------------------------------------
 
 /** A string that is known to match `[5] Name ::= NameStartChar (NameChar)*`. */
 type Name = string & { readonly __xmlNameGen: {
@@ -50,25 +24,16 @@ type Name = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[5] Name ::= NameStartChar (NameChar)*`. */
 function isName(value: unknown): value is Name {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(NameTable, value, length);
-  return (length >= 64 && NameLongRegex.test(value)) || NameRegex.test(value);
+  return typeof value === "string" && matches(NameTable, value);
 }
 
-const NameRegex = /* @__PURE__ */ anchored(NameStartCharClass, NameCharClass, "*");
-
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const NameLongRegex =
-  /^[:A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.:-]*$/;
-
-const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 5, [
-  // other, accepts, NCNameChar, ":", NCNameStartChar
+/** The state machine for Name. The type `Table` says how to read it. */
+const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 2, 2,
   /* 2 */ 0, 1, 2, 2, 2,
 ]);
-
-// --- QName ---------------------------------------------------------------------------------------
 
 /** A string that is known to match `[7] QName ::= PrefixedName | UnprefixedName`. */
 type QName = string & { readonly __xmlNameGen: {
@@ -78,29 +43,18 @@ type QName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] QName ::= PrefixedName | UnprefixedName`. */
 function isQName(value: unknown): value is QName {
-  if (typeof value !== "string") return false;
-  const length = lengthOf(value);
-  if (!suitsRegex(length) || unitAt(value, 0) > 0x7f) return matches(QNameTable, value, length);
-  return (length >= 64 && QNameLongRegex.test(value)) || QNameRegex.test(value);
+  return typeof value === "string" && matches(QNameTable, value);
 }
 
-const QNameRegex = /* @__PURE__ */ anchored(
-  NCNameStartCharClass, NCNameCharClass, "*(?::", NCNameStartCharClass, NCNameCharClass, "*)?",
-);
-
-/** Reads long ASCII in blocks. The look-ahead bars the way back, to keep the time linear. */
-const QNameLongRegex =
-  /^[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*(?::[A-Z_a-z](?:\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)*(?!\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w\w)[\w.-]*)?$/;
-
-const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, 0xeffff, 5, [
-  // other, accepts, NCNameChar, ":", NCNameStartChar
+/** The state machine for QName. The type `Table` says how to read it. */
+const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", NCNameStartChar
+  /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2,
   /* 2 */ 0, 1, 2, 3, 2,
   /* 3 */ 0, 0, 0, 0, 4,
   /* 4 */ 0, 1, 4, 0, 4,
 ]);
-
-// --- Toolkit -------------------------------------------------------------------------------------
 
 /** Whether a value is a `Name`. Stands in for `name` of xml-name-validator. */
 export function name(value: unknown): boolean {
@@ -117,55 +71,72 @@ const xmlNameValidator: { name: typeof name; qname: typeof qname } = { name, qna
 /** Both functions, for a default import of xml-name-validator. */
 export default xmlNameValidator;
 
-// --- Runtime -------------------------------------------------------------------------------------
+/**
+ * A state machine, which reads a text one character at a time. It stands in for a regex because it
+ * is faster on short text, and cannot run out of stack on long text.
+ *
+ * Its table has one row for each state, and one column for each set of characters that it treats
+ * alike. Reading begins in state 1. Each character leads to the state that the current row has in
+ * that character's column, and state 0 means that the text can no longer match. Every table begins
+ * with the same two columns:
+ *
+ * - "other" is for the characters that are never allowed, so it always holds 0.
+ * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ *
+ * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
+ * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ */
+type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
 
-/** A regex that matches a whole string against the parts of a pattern. */
-function anchored(...parts: string[]): RegExp {
-  return new RegExp(`^${parts.join("")}$`, "u");
+/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
+type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
+
+/**
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
+ * any of them.
+ */
+function alphabetOf(last: number, ...sets: number[][]): Alphabet {
+  // The highest range may span a million code points. So `columns` ends with the first of them, and
+  // that entry stands for the rest.
+  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
+  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
+  return { columns, last, width: sets.length + 2 };
 }
 
-/** The pattern of a set, which is given as inclusive ranges: first, last, first, last and so on. */
-function classOf(set: readonly number[]): string {
-  return `[${set.map((code, at) => `${at % 2 ? "-" : ""}\\u{${code.toString(16)}}`).join("")}]`;
+/** Lays out the rows in memory, with each state's number turned into the index of its row. */
+function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
+  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
 }
 
-/** A table is quicker than a regex on short text, and on long text it needs no stack. */
-const suitsRegex = (length: number): boolean => length > 12 && length <= 4096;
-
-/** `next[state + letters[code]]` is the next state, or negative. No member is above `last`. */
-type Table = { letters: Uint8Array | Uint16Array; last: number; next: Int32Array };
-
-/** Gives a code point the column of the last set that holds it. Its end stands for all above. */
-function alphabetOf(letters: Table["letters"], ...sets: number[][]): Table["letters"] {
-  sets.forEach((set, n) => {
-    for (let at = 0; at < set.length; at += 2) letters.fill(n + 2, set[at], set[at + 1]! + 1);
-  });
-  return letters;
-}
-
-/** Each `n` cells are a state, from 1: 0, whether it accepts, and the state after each set, or 0. */
-function tableOf(letters: Table["letters"], last: number, n: number, rows: number[]): Table {
-  return { letters, last, next: new Int32Array(rows.map((to) => (to - 1) * n)) };
-}
-
-/** Whether the table takes all of the text. */
-function matches({ letters, last, next }: Table, text: string, length: number): boolean {
-  let state = 0;
-  for (let index = 0; index < length; index++) {
-    let code = unitAt(text, index);
-    // UTF-16: the top six bits mark a high or a low surrogate, and the other ten are its share.
-    if (code >> 10 === 0x36 && index + 1 < length && unitAt(text, index + 1) >> 10 === 0x37) {
-      code = 0x10000 + ((code & 0x3ff) << 10) + (unitAt(text, ++index) & 0x3ff);
-      if (code > last) return false;
-      code = Math.min(code, letters.length - 1);
-    }
-    if ((state = next[state + letters[code]!]!) < 0) return false;
+/** Whether all of `text` matches. */
+function matches({ columns, last, start, cells }: Table, text: string): boolean {
+  const length = lengthOf(text);
+  // Most texts are short and valid. The first loop settles those, and is fast because it tests for
+  // nothing. It takes the two halves of a character above U+FFFF for two characters that are not
+  // allowed, so only its yes is final.
+  if (length <= 32) {
+    let state = start;
+    for (let at = 0; at < length; at++) state = cells[state + columns[unitAt(text, at)]!]!;
+    if (cells[state + 1] !== 0) return true;
   }
-  return next[state + 1]! >= 0;
+  // The second loop reads whole code points, and stops at the first that is wrong.
+  let state = start;
+  for (let at = 0; at < length && state !== 0; at++) {
+    const code = "".codePointAt.call(text, at)!;
+    if (code > 0xffff) at++;
+    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
+  }
+  return cells[state + 1] !== 0;
 }
 
-/** `text.length`. That gets slow in V8 once it has seen five kinds of string, and this does not. */
+/**
+ * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
+ * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ */
 const lengthOf = (text: string): number => (text + "").length;
 
-/** `text.charCodeAt(index)`, in a form that stays fast in V8 on every kind of string. */
+/** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);

@@ -5,8 +5,7 @@ import { commandOf } from "../emit/header.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
 import { originOf, type Recipe } from "../files/origin.js";
-import { requestAll, requestOnly } from "./request.js";
-import { select } from "./select.js";
+import { planModule } from "../plan/plan.js";
 import type { Output } from "../files/write.js";
 
 export interface Built extends Emitted {
@@ -22,15 +21,13 @@ export async function build(
 ): Promise<Built> {
   const { edition, keepGoing, only } = recipe;
   const loaded = await load({ edition, keepGoing, files });
-  const library = loadLibrary();
-  const request = only ? requestOnly(only, loaded, library) : requestAll(loaded, library);
-  const { selection, notes } = select(request, loaded, library);
+  const plan = planModule(only, loaded, loadLibrary());
   const origin = originOf(recipe, loaded.edition);
-  const emitted = await emit(selection, library, format, origin);
+  const emitted = await emit(plan, format, origin);
   return {
     ...emitted,
     command: commandOf("generate", origin.arguments),
-    notes: [...loaded.notes, ...notes],
+    notes: [...loaded.notes, ...plan.notes],
   };
 }
 

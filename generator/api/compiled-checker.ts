@@ -1,13 +1,13 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { expectationsOf } from "../compile/expectations.js";
-import { columnsOf, flatRanges, rowsOf } from "../compile/table.js";
+import { columnsOf, flatRanges, lastOf, rowsOf } from "../compile/table.js";
 import { UsageError } from "../report/errors.js";
 import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
 import { alphabetOf, tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
-import { notesOn, requireCompiled } from "./diagnose.js";
+import { notesOn, requireCompiled } from "../compile/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 /** The productions that the toolkit repairs, and what each side of a colon has to match. */
@@ -23,7 +23,7 @@ export async function compileChecker(
   chosen: string | undefined,
   options: GrammarOptions,
 ): Promise<Checker> {
-  const { grammar, edition, fromFiles, notes: onFiles } = await load(options);
+  const { grammar, edition, fromFiles, supplier, notes: onFiles } = await load(options);
   const production = chosen ?? "Name";
   if (chosen === undefined && !grammar.has(production)) {
     const names = [...fromFiles, ...(edition?.productions ?? [])];
@@ -36,7 +36,7 @@ export async function compileChecker(
     grammar,
     [production, partName].filter((name) => grammar.has(name)),
   );
-  requireCompiled(compilation, [production]);
+  requireCompiled(compilation, [production], supplier);
   const notes = [...onFiles, ...notesOn(compilation, [production])];
 
   const whole = automatonOf(compilation, production);
@@ -60,8 +60,7 @@ export async function compileChecker(
 function automatonOf(compilation: Compilation, production: string): Automaton {
   const language = compilation.languages.get(production)!;
   const columns = columnsOf([language]);
-  const letters = alphabetOf(new Uint16Array(columns.top + 1), ...columns.sets.map(flatRanges));
-  const rows = rowsOf(language, columns);
-  const table = tableOf(letters, columns.last, rows[0]!.length, rows.flat());
+  const alphabet = alphabetOf(lastOf(columns), ...columns.map(flatRanges));
+  const table = tableOf(alphabet, rowsOf(language, columns).flat());
   return { production, table, expected: expectationsOf(compilation, production) };
 }

@@ -1,7 +1,7 @@
 import { compile } from "../compile/compile.js";
 import { type Change, changeOf } from "../compile/diff.js";
 import { UsageError } from "../report/errors.js";
-import { notesOn } from "./diagnose.js";
+import { notesOn } from "../compile/diagnose.js";
 import { requireOneReader } from "../files/input.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 

@@ -1,12 +1,12 @@
 import { compile } from "../compile/compile.js";
 import { kindOf } from "../compile/language.js";
 import type { Obstacle } from "../compile/obstacles.js";
-import { identifierOf, stemOf } from "../emit/names.js";
+import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { formatComplaint } from "../report/errors.js";
-import { notesOn, reasonsFor } from "./diagnose.js";
+import { notesOn, reasonsFor } from "../compile/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
-import { possibleHelpers, rolesOf } from "./select.js";
+import { possibleHelpers, rolesOf } from "../plan/select.js";
 
 export interface ListedProduction {
   readonly name: string;
@@ -26,10 +26,10 @@ export interface ListResult {
 
 /** Every production of a grammar, and what it can become. */
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
-  const { grammar, edition, notes } = await load(options);
+  const { grammar, edition, supplier, notes } = await load(options);
   const compilation = compile(grammar, grammar.keys());
   const { languages, obstacles } = compilation;
-  const reasons = reasonsFor(compilation, grammar.keys());
+  const reasons = reasonsFor(compilation, grammar.keys(), supplier);
   const productions = Array.from(grammar.keys(), (name): ListedProduction => {
     const obstacle = obstacles.get(name);
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
@@ -38,9 +38,9 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const exports = new Map(
     Array.from(languages, ([name, language]) => [
       name,
-      rolesOf(language).flatMap((role) =>
-        role === "type" ? [] : identifierOf(stemOf(name), role),
-      ),
+      rolesOf(language)
+        .filter((role) => singleRoles.includes(role))
+        .map((role) => identifierOf(stemOf(name), role)),
     ]),
   );
   const library = loadLibrary();

@@ -1,12 +1,12 @@
 import type { CharSet } from "refa";
 import { compile } from "../compile/compile.js";
-import { allButSurrogates, allCodePoints, classOf } from "../compile/language.js";
+import { allButSurrogates, allCodePoints, setOfClass } from "../compile/language.js";
 import { limitComplaint } from "../compile/obstacles.js";
 import { patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { GrammarError, UsageError } from "../report/errors.js";
-import { notesOn, requireCompiled } from "./diagnose.js";
+import { notesOn, requireCompiled } from "../compile/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 export interface PatternOptions extends GrammarOptions {
@@ -26,10 +26,10 @@ export interface PatternResult {
 export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const { production } = options;
   const target = targetNamed(options.target);
-  const { grammar, notes } = await load(options);
+  const { grammar, supplier, notes } = await load(options);
   requireProduction(production, [grammar]);
   const compilation = compile(grammar, [production]);
-  requireCompiled(compilation, [production]);
+  requireCompiled(compilation, [production], supplier);
 
   const language = compilation.languages.get(production)!;
   const universe = await universeOf(target);
@@ -52,5 +52,5 @@ function targetNamed(name: string): Target {
 async function universeOf({ holds }: Target): Promise<CharSet> {
   if (holds !== "XML's Char") return holds === "all" ? allCodePoints : allButSurrogates;
   const { grammar } = await load({ edition: "xml-1.0-5e" });
-  return classOf(compile(grammar, ["Char"]).languages.get("Char")!)!;
+  return setOfClass(compile(grammar, ["Char"]).languages.get("Char")!)!;
 }

@@ -5,7 +5,7 @@ import { groupsOf } from "./dependencies.js";
 import { classesOf, type NamedClass } from "./describe.js";
 import { budgetOf, type Spend } from "./dfa.js";
 import { languageInCycle, languageOf } from "./expression.js";
-import { allButSurrogates, classOf, type Language } from "./language.js";
+import { allButSurrogates, setOfClass, type Language } from "./language.js";
 import { type Obstacle, obstaclesIn, recursionObstacle, worstOf } from "./obstacles.js";
 import { classifyRecursion, type Cycle } from "./recursion.js";
 
@@ -85,7 +85,7 @@ export function compile(
     for (const group of groupsOf(grammar, ["Char"])) compileGroup(group, allButSurrogates);
     const [language, obstacle] = [languages.get("Char"), obstacles.get("Char")];
     if (obstacle?.kind === "unreadable" || obstacle?.kind === "too-large") return obstacle;
-    return (language && classOf(language)) ?? allButSurrogates;
+    return (language && setOfClass(language)) ?? allButSurrogates;
   };
 
   const groups = groupsOf(grammar, names);

@@ -1,7 +1,7 @@
 import type { CharSet } from "refa";
 import type { Range } from "../read/syntax.js";
 import { hexDigits } from "../runtime/quote.js";
-import { classOf, type Language } from "./language.js";
+import { setOfClass, type Language } from "./language.js";
 
 export interface NamedClass {
   readonly name: string;
@@ -20,7 +20,7 @@ export function classesOf(
   language: Language,
   used: readonly (readonly NamedClass[])[],
 ): NamedClass[] {
-  const set = classOf(language);
+  const set = setOfClass(language);
   const own = set && set.size > fewCodePoints ? [{ name, set }] : [];
   return [...new Set([...used.flat(), ...own])].slice(-mostClasses);
 }

@@ -5,7 +5,7 @@ import { Buffer } from "node:buffer";
 import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
 import { append } from "../lists.js";
-import { alphabetOf } from "./alphabet.js";
+import { lettersOf } from "./letters.js";
 import type { Language } from "./language.js";
 import { type Dfa, minimize } from "./minimize.js";
 import { Nfa, requireRoom } from "./nfa.js";
@@ -35,7 +35,7 @@ export function budgetOf(steps: number, unit = "steps to build its automaton"): 
 export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend): Language {
   const sets = nfa.edges.flatMap((edges) => edges.map(({ set }) => set));
   spend(nfa.edges.length + sets.length);
-  const { letters, lettersIn } = alphabetOf(sets, spend);
+  const { letters, lettersIn } = lettersOf(sets, spend);
   const closureOf = closureFinder(nfa, (state) => state === end || state === unless, spend);
 
   const subsets: Uint16Array[] = [];

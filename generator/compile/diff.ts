@@ -3,7 +3,7 @@ import { LimitExceeded, withinLimits } from "../limits.js";
 import { GrammarError } from "../report/errors.js";
 import type { Compilation } from "./compile.js";
 import { shortestOnlyIn } from "./example.js";
-import { classOf, type Language } from "./language.js";
+import { setOfClass, type Language } from "./language.js";
 import { limitComplaint } from "./obstacles.js";
 
 /** What became of one production between two grammars. */
@@ -36,7 +36,7 @@ export function changeOf(production: string, old: Compilation, next: Compilation
   const [onlyOld, onlyNew] = examples;
   if (onlyOld === undefined && onlyNew === undefined) return { production, change: "same" };
 
-  const [oldSet, newSet] = [classOf(before), classOf(after)];
+  const [oldSet, newSet] = [setOfClass(before), setOfClass(after)];
   return {
     production,
     change: "changed",

@@ -2,7 +2,7 @@ import { CharSet } from "refa";
 import type { Expression } from "../read/syntax.js";
 import { determinize, type Spend, subtract } from "./dfa.js";
 import type { Language } from "./language.js";
-import { classOf, languageOfClass, maxCodePoint, setOfRanges, unionOf } from "./language.js";
+import { setOfClass, languageOfClass, maxCodePoint, setOfRanges, unionOf } from "./language.js";
 import { Nfa } from "./nfa.js";
 import type { Cycle } from "./recursion.js";
 
@@ -55,7 +55,7 @@ export function languageInCycle(name: string, { members, end }: Cycle, scope: Sc
 }
 
 function difference(minuend: Language, subtrahend: Language, { spend }: Scope): Language {
-  const [left, right] = [classOf(minuend), classOf(subtrahend)];
+  const [left, right] = [setOfClass(minuend), setOfClass(subtrahend)];
   return left && right
     ? languageOfClass(left.without(right))
     : subtract(minuend, subtrahend, spend);
@@ -74,7 +74,7 @@ function plainClass(expression: Expression, scope: Scope): CharSet | undefined {
     }
     case "reference": {
       const language = scope.languages.get(expression.name);
-      return language && classOf(language);
+      return language && setOfClass(language);
     }
     case "choice": {
       const sets: CharSet[] = [];
@@ -151,7 +151,7 @@ function thompson(
     }
     if (expression.kind === "reference" && recurse?.(expression.name, from, to)) return;
     const language = languageOf(expression, scope);
-    const set = classOf(language);
+    const set = setOfClass(language);
     return set ? nfa.link(from, to, set) : nfa.embed(language, from, to);
   };
   return add;

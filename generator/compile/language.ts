@@ -32,6 +32,13 @@ export const allCodePoints = noCodePoints.negate();
 
 export const surrogates: Range = { min: 0xd800, max: 0xdfff };
 
+export const highSurrogates: Range = { min: 0xd800, max: 0xdbff };
+
+export const lowSurrogates: Range = { min: 0xdc00, max: 0xdfff };
+
+/** The code points that are one UTF-16 code unit each. */
+export const bmp = setOfRanges([{ min: 0, max: 0xffff }]);
+
 export const allButSurrogates = allCodePoints.without(surrogates);
 
 export function unionOf(sets: readonly CharSet[]): CharSet {
@@ -59,13 +66,21 @@ export function languageOfClass(set: CharSet): Language {
 }
 
 /** The code points of a language in which every string is one code point long. */
-export function classOf(language: Language): CharSet | undefined {
+export function setOfClass(language: Language): CharSet | undefined {
   const [start, end] = language;
   if (language.length > 2 || start!.accepts) return undefined;
   if (end === undefined) return noCodePoints;
   return end.edges.length === 0 && start!.edges.length === 1 ? start!.edges[0]!.set : undefined;
 }
 
-export function kindOf(language: Language): "class" | "string" {
-  return classOf(language) ? "class" : "string";
+/** The sets that a language has on its edges. */
+export function setsIn(language: Language): CharSet[] {
+  return [...new Set(language.flatMap(({ edges }) => edges.map(({ set }) => set)))];
+}
+
+/** A production is a class if each of its strings is one code point long. */
+export type Kind = "class" | "string";
+
+export function kindOf(language: Language): Kind {
+  return setOfClass(language) ? "class" : "string";
 }

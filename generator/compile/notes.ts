@@ -5,7 +5,7 @@ import type { Complaint } from "../report/errors.js";
 import { type Compilation, hasNegatedClass } from "./compile.js";
 import { groupsOf } from "./dependencies.js";
 import { describeSet } from "./describe.js";
-import { classOf, setOfRanges } from "./language.js";
+import { setOfClass, setOfRanges } from "./language.js";
 
 const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
 
@@ -18,7 +18,7 @@ export function notesOf({ grammar, languages, obstacles }: Compilation): Complai
 
   // XML Schema has a Char that is about something else.
   const char = languages.get("Char");
-  const lacking = char && printable.without(classOf(char) ?? printable);
+  const lacking = char && printable.without(setOfClass(char) ?? printable);
   const negating = used.find((one) => one.name !== "Char" && hasNegatedClass(one));
   if (lacking && !lacking.isEmpty && negating) {
     const fact = `a negated class, as in ${negating.name}, is taken within Char`;

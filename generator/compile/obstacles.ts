@@ -20,7 +20,7 @@ export interface Obstacle {
 }
 
 /** Says where a name that a grammar lacks could be had from, if it knows. */
-type Supplier = (name: string) => string | undefined;
+export type Supplier = (name: string) => string | undefined;
 
 const longestCycleShown = 12;
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */

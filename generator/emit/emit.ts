@@ -1,7 +1,6 @@
 import { headerOf, type Origin } from "./header.js";
-import type { Library } from "./library.js";
+import type { Plan } from "../plan/plan.js";
 import { moduleCode } from "./module.js";
-import type { Selection } from "./selection.js";
 
 export const formats = ["ts", "mts", "cts", "js", "mjs", "cjs"] as const;
 
@@ -13,15 +12,10 @@ export interface Emitted {
   readonly declarations: string | undefined;
 }
 
-/** The emit stage: from languages to the text of a module that imports nothing. */
-export async function emit(
-  selection: Selection,
-  library: Library,
-  format: Format,
-  origin: Origin,
-): Promise<Emitted> {
+/** The emit stage: from a plan to the text of a module that imports nothing. */
+export async function emit(plan: Plan, format: Format, origin: Origin): Promise<Emitted> {
   const header = headerOf(origin);
-  const code = moduleCode(selection, library);
+  const code = moduleCode(plan);
   if (format.endsWith("ts")) return { code: header + code, declarations: undefined };
   // Loaded late, because the TypeScript compiler is slow to load and nothing else needs it.
   const { declarationsOf, eraseTypes } = await import("./javascript.js");

@@ -7,13 +7,14 @@ export function declarationsOf(text: string): string {
   const { outputText } = ts.transpileDeclaration(text, {
     compilerOptions: { target: ts.ScriptTarget.ES2020, newLine: ts.NewLineKind.LineFeed },
   });
-  return outputText.replace(/\n(?=\/\*\*)/g, "\n\n");
+  // The compiler drops every blank line.
+  return outputText.replaceAll("\n/**", "\n\n/**");
 }
 
 /**
  * The JavaScript in a generated module, with its layout and comments as they were. The compiler's
- * own output would drop every blank line and indent anew. Covers the syntax that emit/, runtime/
- * and toolkit/ use; for CommonJS it also gathers the exports into one `module.exports`.
+ * own output would drop every blank line and indent anew. This only knows the syntax that emit/,
+ * runtime/ and toolkit/ use. For CommonJS it also gathers the exports into one `module.exports`.
  */
 export function eraseTypes(text: string, commonJs: boolean): string {
   const file = ts.createSourceFile("module.ts", text, ts.ScriptTarget.ES2020, true);
@@ -52,15 +53,20 @@ export function eraseTypes(text: string, commonJs: boolean): string {
   };
   visit(file);
 
+  const result = `${withoutRanges(text, cuts).trimEnd()}\n`;
+  if (!commonJs) return result;
+  return `"use strict";\n\n${result}\nmodule.exports = {\n${exported.map((name) => `  ${name},\n`).join("")}};\n`;
+}
+
+/** A text without some ranges of it, which may come in any order but must not overlap. */
+export function withoutRanges(text: string, cuts: readonly (readonly [number, number])[]): string {
   let result = "";
   let copied = 0;
   for (const [start, end] of cuts.toSorted(([a], [b]) => a - b)) {
     result += text.slice(copied, start);
     copied = end;
   }
-  result = `${(result + text.slice(copied)).trimEnd()}\n`;
-  if (!commonJs) return result;
-  return `"use strict";\n\n${result}\nmodule.exports = {\n${exported.map((name) => `  ${name},\n`).join("")}};\n`;
+  return result + text.slice(copied);
 }
 
 function existsOnlyAsType(node: ts.Node): boolean {

@@ -26,17 +26,7 @@ export function pure(call: string): string {
   return `/* @__PURE__ */ ${call}`;
 }
 
-/** Joins statements with a blank line, but for a run of short ones that have no comment. */
-export function joinStatements(statements: readonly string[]): string {
-  const isShort = (text = "\n"): boolean => /^const .*(?:\n {2}.*(?:\n\);)?)?$/.test(text);
-  return statements
-    .map((text, at) =>
-      at === 0 || (isShort(text) && isShort(statements[at - 1])) ? text : `\n${text}`,
-    )
-    .join("\n");
-}
-
-/** The value goes on the next line if it asks to, or if it is one line and only fits there. */
+/** The value goes on the next line if it starts with a line break, or is one line that is too long. */
 function assignment(left: string, value: string): string {
   const width = left.length - left.lastIndexOf("\n") + value.length;
   const below = !value.includes("\n") && width > lineWidth;

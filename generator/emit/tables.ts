@@ -1,53 +1,78 @@
-// The code for sets, alphabets and tables, and for the regexes with which a scanner skips.
+// The code for sets of code points, alphabets and tables.
 
 import type { CharSet } from "refa";
-import { asciiRange, type Language, surrogates } from "../compile/language.js";
-import { type Columns, rowsOf } from "../compile/table.js";
+import { describeSet } from "../compile/describe.js";
+import { keyOfSet } from "../compile/language.js";
+import { lastOf, rowsOf } from "../compile/table.js";
+import type { Alphabet } from "../plan/alphabets.js";
+import type { Member } from "../plan/contents.js";
+import type { Names } from "../plan/names.js";
 import { bracketed, commentText, fill, hex, indent, lineWidth } from "./layout.js";
-import { unitClassSource } from "./module-regex.js";
+import { constStatement, pure } from "./statements.js";
 
-/** A loop over fewer code points, such as digits or spaces, seldom runs for long. */
-const smallestRun = 32;
-/** Up to about this length, the table is quicker than the call of a regex. */
-const shortRun = 40;
+/** Comparing each column with all before it would take quadratic time. */
+const mostModelsTried = 64;
 
-export function rangesCode(set: CharSet, room = 72): string {
+export function rangesCode(set: CharSet, room = 92): string {
   const ranges = set.ranges.map(({ min, max }) => `${hex(min)},${hex(max)}`);
   return bracketed("[", ranges, "]", room);
 }
 
-/** The rows of a table, under a comment that says what its columns are. */
-export function rowsCode(language: Language, columns: Columns, labels: readonly string[]): string {
-  const heading = ["other", "accepts", ...labels].map(commentText);
-  const width = String(language.length).length;
-  const rows = rowsOf(language, columns).map(
-    (row, state) =>
-      `/* ${String(state + 1).padStart(width)} */ ${row.map((to) => String(to).padStart(width)).join(width > 2 ? "," : ", ")},`,
+export function alphabetStatement(alphabet: Alphabet, names: Names): string {
+  const { columns, users } = alphabet;
+  const sets = columns.map(
+    (set) => names.rangeSets.get(keyOfSet(set))?.identifier ?? rangesCode(set, Infinity),
   );
+  const tables = users.length <= 3 ? users.join(", ") : `${users[0]} and ${users.length - 1} more`;
+  const doc = `The characters in each column of the table${users.length > 1 ? "s" : ""} for ${tables}.`;
+  const call = `alphabetOf${bracketed("(", [hex(lastOf(columns)), ...sets], ")", 70)}`;
+  const name = names.alphabets.get(alphabet)!;
+  return constStatement({ name, exported: false, doc }, undefined, pure(call));
+}
+
+export function tableCode({ production, language, traits }: Member, names: Names): string {
+  const [{ columns }, alphabet] = [...names.alphabets].find(([{ users }]) =>
+    users.includes(production.name),
+  )!;
+  const rows = rowsOf(language, columns);
+  const labelOf = (set: CharSet): string =>
+    names.rangeSets.get(keyOfSet(set))?.label ?? describeSet(set, []);
+  const cells = traits.isPacked ? packedCode(rows) : rowsCode(rows, columns.map(labelOf));
+  return pure(`tableOf(${alphabet}, ${cells})`);
+}
+
+/** The rows of a table, under a comment that says what its columns are. */
+function rowsCode(rows: readonly number[][], labels: readonly string[]): string {
+  const heading = ["other", "accepts", ...labels].map(commentText);
+  const padded = (state: number): string => String(state).padStart(String(rows.length - 1).length);
+  const lines = rows.map((row, state) => `/* ${padded(state)} */ ${row.map(padded).join(", ")},`);
   const comment = fill(heading, ", ", lineWidth - 4).map((line) => `// ${line}`);
-  return ["[", ...indent([...comment, ...rows]), "]"].join("\n");
+  return ["[", ...indent([...comment, ...lines]), "]"].join("\n");
 }
 
-/** The `Shortcuts` of runtime/, if any state loops over a large set. */
-export function shortcutsCode(language: Language): string | undefined {
-  const runs = language.flatMap(({ edges }, state) => {
-    const loop = edges.find(({ to }) => to === state);
-    const units = loop && unitsOf(loop.set);
-    if (!units || units.size < smallestRun) return [];
-    return `${state + 1}: /${unitClassSource(units)}*/y`;
+/** The form that `unpack` in runtime/ reads. Most columns differ little from some other. */
+function packedCode(rows: readonly number[][]): string {
+  const columns = rows[0]!.map((_, index) => rows.map((row) => row[index]!));
+  const words = columns.flatMap((column, index) => {
+    // Column 0 holds nothing but zeros, which makes it the model for a sparse one.
+    const tried = [0, ...[...columns.keys()].slice(Math.max(1, index - mostModelsTried), index)];
+    const { model, changed } = tried
+      .map((model) => ({ model, changed: differences(column, columns[model]!) }))
+      .reduce((best, other) => (other.changed.length < best.changed.length ? other : best));
+    const changes = changed.map((row, n) => [row - (changed[n - 1] ?? 0), column[row]!]);
+    return [[model], ...changes].map(
+      (numbers, n) =>
+        numbers.map((one) => one.toString(36)).join("=") + (n === changes.length ? ";" : ""),
+    );
   });
-  if (runs.length === 0) return undefined;
-  // What ends with a closing mark, as a string or a comment does, is long more often than not.
-  const delimited = language.every(({ accepts, edges }) => !accepts || edges.length === 0);
-  const fields = [`after: ${delimited ? 0 : shortRun}`, `runs: ${bracketed("{ ", runs, " }", 80)}`];
-  return bracketed("{ ", fields, " }", 60, false);
+  return pure([`unpack(${rows.length}, \``, ...indent(fill(words)), "`)"].join("\n"));
 }
 
-/** The members in the BMP if they are short to write, and otherwise those in ASCII. */
-function unitsOf(set: CharSet): CharSet {
-  const units = set.intersect({ min: 0, max: 0xffff }).without(surrogates);
-  const ascii = set.intersect(asciiRange);
-  return units.ranges.length <= ascii.ranges.length + 2 ? units : ascii;
+/** The rows in which two columns differ. */
+function differences(column: readonly number[], other: readonly number[]): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < column.length; row++) if (column[row] !== other[row]) rows.push(row);
+  return rows;
 }
 
 export function expectationsCode(expectations: readonly [string, ...number[]][]): string {

@@ -10,11 +10,11 @@ export function textsOf({ files }: Edition): GrammarText[] {
   return files.map((name) => ({ name, text: readFileSync(new URL(name, grammarFolder), "utf8") }));
 }
 
-/** The first edition that has a production of this name. */
-export function editionDefining(production: string): string | undefined {
+/** Says which edition has a production of this name, if one has. */
+export function editionHint(production: string): string | undefined {
   for (const [name, edition] of editions) {
     if (!grammars.has(edition)) grammars.set(edition, read(textsOf(edition)).grammar);
-    if (grammars.get(edition)!.has(production)) return name;
+    if (grammars.get(edition)!.has(production)) return `--edition ${name} defines it`;
   }
   return undefined;
 }

@@ -1,11 +1,12 @@
 import { Buffer } from "node:buffer";
 import { defaultEdition, type Edition, editionLike, editions } from "../editions.js";
 import { limits } from "../limits.js";
+import type { Sources } from "../plan/request.js";
 import { type GrammarText, read } from "../read/read.js";
 import type { Grammar } from "../read/syntax.js";
 import { FileError, formatComplaint, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
-import { textsOf } from "./editions.js";
+import { editionHint, textsOf } from "./editions.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
 
@@ -18,11 +19,7 @@ export interface GrammarOptions {
   readonly keepGoing?: boolean | undefined;
 }
 
-export interface Loaded {
-  readonly grammar: Grammar;
-  readonly edition: Edition | undefined;
-  /** The productions that `files` define. */
-  readonly fromFiles: readonly string[];
+export interface Loaded extends Sources {
   readonly notes: readonly string[];
 }
 
@@ -36,7 +33,7 @@ export async function load(options: GrammarOptions): Promise<Loaded> {
   }
   const { grammar, namesByFile, notes } = read(texts, options.keepGoing);
   const fromFiles = [...new Set(namesByFile.slice(edition?.files.length ?? 0).flat())];
-  return { grammar, edition, fromFiles, notes: notes.map(formatComplaint) };
+  return { grammar, edition, fromFiles, supplier: editionHint, notes: notes.map(formatComplaint) };
 }
 
 export function editionName({ edition, files = [] }: GrammarOptions): string | undefined {

@@ -1,20 +1,25 @@
-import { move, type Table } from "./table.js";
+import { accepts, move, type Table } from "./table.js";
 import { codePointAt, lengthOf, widthOf } from "./text.js";
 
-/** A table, with the words that messages about it need. Every state can lead to a match. */
+/** A production's table, with the words that are needed to explain why a text does not match. */
 export type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** What may come next, and the numbers of the states in which that is so. */
+  /** Each entry says what may come next, and then lists the states in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
-/** The state after all of `text`. */
+/** The state that all of `text` leads to. */
 export function moveOver(table: Table, state: number, text: string): number {
-  for (let index = 0, length = lengthOf(text); index < length;) {
+  for (let index = 0, length = lengthOf(text); index < length && state !== 0;) {
     const codePoint = codePointAt(text, index);
     state = move(table, state, codePoint);
     index += widthOf(codePoint);
   }
   return state;
+}
+
+/** Whether all of `text` matches. This is also right for a table that allows lone surrogates. */
+export function matchesByCodePoint(table: Table, text: string): boolean {
+  return accepts(table, moveOver(table, table.start, text));
 }

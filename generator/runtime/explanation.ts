@@ -20,11 +20,11 @@ export function firstFault(automaton: Automaton, text: unknown): Explanation | u
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = 0; ;) {
+  for (let index = 0, state = table.start; ;) {
     const codePoint = text.codePointAt(index);
     if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? -1 : move(table, state, codePoint);
-    if (to < 0) {
+    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
+    if (to === 0) {
       const [expected] = automaton.expected.find((entry) =>
         entry.includes(numberOf(table, state)),
       )!;

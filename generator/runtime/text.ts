@@ -1,22 +1,25 @@
-/** `text.length`. That gets slow in V8 once it has seen five kinds of string, and this does not. */
+/**
+ * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
+ * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ */
 export const lengthOf = (text: string): number => (text + "").length;
 
-/** `text.charCodeAt(index)`, in a form that stays fast in V8 on every kind of string. */
+/** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 export const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** UTF-16: the top six bits mark a surrogate. */
-export const isHighSurrogate = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
+export const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
 
-/** `text.codePointAt(index)` for an index inside the text. That is slow, and is seldom needed. */
+/** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 export const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return isHighSurrogate(unit) ? text.codePointAt(index)! : unit;
+  return startsPair(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */
 export const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
-/** What a value is, for a message that says it is no string. */
+/** The type of a value, for a message that says that it is no string. */
 export function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }

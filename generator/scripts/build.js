@@ -33,20 +33,6 @@ async function compileParser() {
 }
 
 /**
- * Editors show the comments of the declaration files. Those in the code only slow its import.
- *
- * @param {string} folder
- * @returns {void}
- */
-function dropComments(folder) {
-  for (const name of fs.readdirSync(folder)) {
-    const comment = name.endsWith("js") ? /^ *(?:\/\*\*[^]*?\*\/|\/\/.*)\n/gm : /^\/\/.*\n/gm;
-    const path = join(folder, name);
-    fs.writeFileSync(path, fs.readFileSync(path, "utf8").replace(comment, "").trimStart());
-  }
-}
-
-/**
  * Runs a script, and shows its output only if it fails.
  *
  * @param {string[]} args
@@ -71,7 +57,7 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== hash) {
   await compileParser();
   node("dist/scripts/write-library.js");
   node("dist/scripts/write-entries.js", "dist/entries", "js", "cjs");
-  dropComments("dist/entries");
+  node("dist/scripts/drop-comments.js", "dist/entries");
   // `require` of the generator's entry goes to the one ES module, which Node 20.19 and later allow.
   fs.writeFileSync("dist/index.cjs", 'module.exports = require("./index.js");\n');
   fs.writeFileSync("dist/index.d.cts", 'export * from "./index.js";\n');

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Project, type SourceFile, ts } from "ts-morph";
 import { libraryFile } from "../files/library.js";
 import { declaredName } from "../emit/declared-name.js";
-import type { Carried, Library, Need } from "../emit/library.js";
-import { parseIdentifier } from "../emit/names.js";
+import type { Declaration, Library, Need } from "../plan/library.js";
+import { parseIdentifier, singleRoles } from "../plan/roles.js";
 
 const sourceFolder = new URL("../../generator/", import.meta.url);
 const standIns = /(class|string|optional)-productions\.js$/;
@@ -30,10 +30,14 @@ function parseLibrary(): Library {
   const names = declarations.map(({ name }) => name);
   const twice = names.find((name, index) => names.indexOf(name) < index);
   if (twice !== undefined) throw new Error(`${twice} is declared in two files`);
+  const likeExport = names.find(
+    (name) => !helpers.includes(name) && singleRoles.includes(parseIdentifier(name).role),
+  );
+  if (likeExport !== undefined) throw new Error(`${likeExport} could be a production's export`);
   return { helpers, declarations, typeNames: [...typeNames] };
 }
 
-function declarationsIn(file: SourceFile, typeNames: Set<string>): Carried[] {
+function declarationsIn(file: SourceFile, typeNames: Set<string>): Declaration[] {
   const inScope = new Set<string>();
   const generated = new Map<string, Need>();
   for (const declaration of file.getImportDeclarations()) {

@@ -1,7 +1,6 @@
-import type { Automaton } from "../runtime/automaton.js";
+import { type Automaton, matchesByCodePoint } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
-import { matches } from "../runtime/table.js";
-import { lengthOf, typeName } from "../runtime/text.js";
+import { typeName } from "../runtime/text.js";
 
 /** Throws unless the argument is a string. */
 export function requireString(value: unknown): void {
@@ -10,11 +9,11 @@ export function requireString(value: unknown): void {
 
 /** Throws unless an option's value matches a production. */
 export function requireValid(option: string, value: unknown, automaton: Automaton): void {
-  if (typeof value === "string" && matches(automaton.table, value, lengthOf(value))) return;
+  if (typeof value === "string" && matchesByCodePoint(automaton.table, value)) return;
   throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
 }
 
-/** Throws unless a replacement is empty, a match, or a match behind `_`. */
+/** Throws unless a replacement is empty, or is valid either at the start of a name or after `_`. */
 export function requireReplacement(value: unknown, automaton: Automaton): void {
   const fitsLater = typeof value === "string" && !firstFault(automaton, `_${value}`);
   if (value !== "" && !fitsLater) requireValid("replacement", value, automaton);

@@ -2,7 +2,7 @@ import { quote } from "../runtime/quote.js";
 import { requireString } from "./arguments.js";
 import { xmlNamespace, xmlnsNamespace } from "./reserved.js";
 import { explainNCName } from "./string-productions.js";
-import { isXml11 } from "./version.js";
+import { followsXml11 } from "./version.js";
 
 /**
  * Why a namespace declaration may not bind `prefix` to `namespace`, or `undefined` if it may. The
@@ -23,7 +23,7 @@ export function explainBinding(
   if (fault) return { constraint: "NCName", message: `the prefix ${fault.message}` };
   const message = misuseOfReserved(prefix, namespace);
   if (message) return { constraint: "Reserved Prefixes and Namespace Names", message };
-  if (prefix === "" || namespace !== "" || isXml11()) return undefined;
+  if (prefix === "" || namespace !== "" || followsXml11()) return undefined;
   return {
     constraint: "No Prefix Undeclaring",
     message: `the prefix ${quote(prefix)} cannot be bound to an empty name, except in XML 1.1`,

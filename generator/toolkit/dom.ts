@@ -21,7 +21,7 @@ export function validateAndExtract(
   const colon = qualifiedName.indexOf(":");
   const prefix = colon < 0 ? null : qualifiedName.slice(0, colon);
   const localName = qualifiedName.slice(colon + 1);
-  const inLocalName = explainLocalName(localName, context);
+  const inLocalName = faultInLocalName(localName, context);
   const fault = (prefix === null ? undefined : explainNamespacePrefix(prefix)) ?? inLocalName;
   if (fault) throw domError("InvalidCharacterError", fault.message);
 
@@ -36,7 +36,7 @@ export function validateAndExtract(
   return { namespace: namespace || null, prefix, localName };
 }
 
-function explainLocalName(localName: string, context: string): Explanation | undefined {
+function faultInLocalName(localName: string, context: string): Explanation | undefined {
   if (context === "element") return explainElementLocalName(localName);
   if (context === "attribute") return explainAttributeLocalName(localName);
   throw new RangeError('bad context: expected "element" or "attribute"');

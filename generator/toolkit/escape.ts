@@ -1,15 +1,14 @@
 import { describeCodePoint, hexDigits, quote } from "../runtime/quote.js";
-import { classOf } from "../runtime/regex.js";
 import { codePointAt, widthOf } from "../runtime/text.js";
 import { ValidationError } from "../runtime/validation-error.js";
 import { requireString } from "./arguments.js";
 import { CharRanges, isChar } from "./class-productions.js";
 import { RestrictedCharRanges } from "./optional-productions.js";
 import { finishEdit, replaceRange, startEdit } from "./rewrite.js";
-import { isXml11 } from "./version.js";
+import { followsXml11 } from "./version.js";
 
-/** Each is made at its first use, to keep that work out of the import. */
-const specials: { any?: RegExp; ascii?: RegExp } = {};
+/** The regexes of `escapeXml`. Each is made at its first use, to keep that work out of the import. */
+const searches: { any?: RegExp; ascii?: RegExp } = {};
 
 /**
  * Text that any parser reads back exactly, in content and in either kind of quoted attribute. It is
@@ -21,46 +20,60 @@ export function escapeXml(
   text: string,
   options?: { readonly replacement?: string | undefined; readonly ascii?: boolean | undefined },
 ): string {
-  const regex = options?.ascii
-    ? (specials.ascii ?? (specials.ascii = specialsOf([0x80, 0x10ffff])))
-    : (specials.any ?? (specials.any = specialsOf([])));
-  if (options?.replacement === undefined) return escapeWith(regex, text, refuseText);
-  const replacement = escapeWith(regex, options.replacement, refuseReplacement);
-  return escapeWith(regex, text, () => replacement);
+  const ascii = Boolean(options?.ascii);
+  if (options?.replacement === undefined) return escapeWith(text, ascii, refuseText);
+  const replacement = escapeWith(options.replacement, ascii, refuseReplacement);
+  return escapeWith(text, ascii, () => replacement);
 }
 
-/** Finds the next code point that cannot stay as it is. */
-function specialsOf(further: readonly number[]): RegExp {
-  // A parser would change line ends and tabs: sections 2.11 and 3.3.3. DEL stays in XML 1.0, but
-  // with it in the class V8 looks characters up in a table, which is twice as fast.
-  const chars = `&<>"'\t\n\r${isXml11() ? "\x85\u2028" : "\x7f"}`.split("");
-  const changed = chars.flatMap((char) => [char.charCodeAt(0), char.charCodeAt(0)]);
+/**
+ * A regex that finds the next code unit that may have to change. It has no `u` flag, which would
+ * halve its speed, so it stops at every surrogate and leaves those to the caller.
+ */
+function searchFor(further: readonly number[]): RegExp {
+  // A parser would change line ends and tabs: sections 2.11 and 3.3.3 of XML.
+  const changed = `&<>"'\t\n\r${followsXml11() ? "\x85\u2028" : ""}`;
+  const unit = (code: number): string => `\\u${hexDigits(Math.min(code, 0xffff), 4)}`;
+  const membersOf = (ranges: readonly number[]): string =>
+    ranges
+      .map((code, at) => (ranges[at & ~1]! > 0xffff ? "" : (at % 2 ? "-" : "") + unit(code)))
+      .join("");
   const gaps = [-1, ...CharRanges, 0x110000].map((code, at) => (at % 2 ? code - 1 : code + 1));
-  const outside = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
-  return new RegExp(classOf([...changed, ...outside, ...RestrictedCharRanges, ...further]), "gu");
+  const outsideChar = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
+  const others = membersOf([...outsideChar, ...RestrictedCharRanges, ...further]);
+  return new RegExp(`[${changed}${others}\\uD800-\\uDFFF]`, "g");
 }
 
 function escapeWith(
-  regex: RegExp,
   text: string,
+  ascii: boolean,
   replace: (text: string, index: number) => string,
 ): string {
   requireString(text);
-  regex.lastIndex = 0;
-  if (!regex.test(text)) return text;
+  const search = ascii
+    ? (searches.ascii ?? (searches.ascii = searchFor([0x80, 0xffff])))
+    : (searches.any ?? (searches.any = searchFor([])));
+  search.lastIndex = 0;
+  if (!search.test(text)) return text;
   const edit = startEdit(text);
   do {
-    const end = regex.lastIndex;
-    const start = end - (end > 1 ? widthOf(codePointAt(text, end - 2)) : 1);
+    const start = search.lastIndex - 1;
     const codePoint = codePointAt(text, start);
-    replaceRange(
-      edit,
-      start,
-      end,
-      isChar(codePoint) ? referenceFor(codePoint) : replace(text, start),
-    );
-  } while (regex.test(text));
+    const end = (search.lastIndex = start + widthOf(codePoint));
+    if (!isChar(codePoint)) replaceRange(edit, start, end, replace(text, start));
+    else if (ascii || !onlyHasSurrogates(codePoint)) {
+      replaceRange(edit, start, end, referenceFor(codePoint));
+    }
+  } while (search.test(text));
   return finishEdit(edit);
+}
+
+/** Whether the search stopped at a `Char` for no other reason than its surrogates. */
+function onlyHasSurrogates(codePoint: number): boolean {
+  if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) return false;
+  return !RestrictedCharRanges.some(
+    (first, at, ranges) => at % 2 === 0 && first <= codePoint && codePoint <= ranges[at + 1]!,
+  );
 }
 
 function refuseText(text: string, index: number): never {
@@ -81,6 +94,5 @@ function referenceFor(codePoint: number): string {
   if (codePoint === 0x3e) return "&gt;";
   if (codePoint === 0x22) return "&quot;";
   if (codePoint === 0x27) return "&apos;";
-  if (codePoint === 0x7f && !isXml11()) return "\x7f";
   return `&#x${hexDigits(codePoint, 1)};`;
 }

@@ -51,10 +51,10 @@ function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string
   const escapeFirst = reserved && startsWithXml(text);
   if (!escapeFirst && isNCName(text) && !text.includes("_")) return text;
 
-  let state = 0;
+  let state = NCNameAutomaton.table.start;
   const encoded = rewrite(text, (codePoint, index) => {
-    const next = index === 0 && escapeFirst ? -1 : move(NCNameAutomaton.table, state, codePoint);
-    if (next >= 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
+    const next = index === 0 && escapeFirst ? 0 : move(NCNameAutomaton.table, state, codePoint);
+    if (next !== 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
       state = next;
       return undefined;
     }
@@ -62,19 +62,22 @@ function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string
     state = moveOver(NCNameAutomaton.table, state, escaped);
     return escaped;
   });
-  // In every XML edition this holds. In a grammar of one's own, an escape may be illegal.
+  // Every XML edition allows the escapes in a name, but a grammar of one's own may not.
   if (!isNCName(encoded)) requireValid("grammar for this format", encoded, NCNameAutomaton);
   return encoded;
 }
 
-/** Whether the `_` at `index` is escaped. It is if a `_` or the next escape would close it. */
+/**
+ * Whether the `_` at `index` has to be escaped, so that the decoder does not take it for the start of
+ * an escape. That is so in `_x0020_`, and in `_x0020 b`, where the space's escape supplies the `_`.
+ */
 function needsEscape(text: string, index: number, state: number, dialect: HexDialect): boolean {
   if (dialect.escapesEvery) return text[index + 1] === "x";
   const end = endOfOpening(text, index, dialect);
   const closing = end < 0 ? undefined : text.codePointAt(end);
   if (closing === undefined) return false;
   const before = moveOver(NCNameAutomaton.table, state, text.slice(index + 1, end));
-  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) < 0;
+  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) === 0;
 }
 
 function endOfOpening(text: string, index: number, { opening }: HexDialect): number {

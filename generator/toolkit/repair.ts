@@ -1,6 +1,6 @@
-import { type Automaton, moveOver } from "../runtime/automaton.js";
+import { type Automaton, matchesByCodePoint, moveOver } from "../runtime/automaton.js";
 import { quote } from "../runtime/quote.js";
-import { accepts, matches, move } from "../runtime/table.js";
+import { accepts, move } from "../runtime/table.js";
 import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
 import { withoutAccents } from "./accents.js";
 import { requireReplacement, requireString, requireValid } from "./arguments.js";
@@ -10,17 +10,18 @@ import { finishEdit, replaceRange, startEdit } from "./rewrite.js";
 /** How a text is made into a name. */
 export type RepairOptions = {
   /**
-   * Stands for each bad code point, and before a start that is only legal later. Default `"_"`.
-   * If it is only legal later itself, as `"-"` is, `_` stands for it in first place.
+   * Replaces each character that is not allowed. Default `"_"`. It also goes in front of a first
+   * character that may only come later in a name, so `1 a` becomes `_1_a`. If the replacement cannot
+   * start a name either, as `"-"` cannot, then `_` is used at the start: `1 a` becomes `_1-a`.
    */
   readonly replacement?: string | undefined;
   /** The result when nothing is left. Default `"_"`. */
   readonly fallback?: string | undefined;
-  /** Allows ASCII alone. */
+  /** Also replaces every character outside ASCII. */
   readonly ascii?: boolean | undefined;
   /** Puts `_` before a leading `xml`, in any case. */
   readonly reserved?: boolean | undefined;
-  /** Gives a run of bad code points one replacement, and a run at either end none. */
+  /** Replaces a run of bad characters once, and drops a run at either end: `a, b!` gives `a_b`. */
   readonly collapse?: boolean | undefined;
   /** First takes the accents off ASCII letters. */
   readonly foldAccents?: boolean | undefined;
@@ -41,7 +42,7 @@ export function repair(
       ? repairPart(source, options, whole)
       : repairQualified(source, options, whole, part);
   let result = repaired;
-  if (result === "" && !matches(whole.table, "", 0)) result = options.fallback ?? "_";
+  if (result === "" && !accepts(whole.table, whole.table.start)) result = options.fallback ?? "_";
   // Repair may have brought a letter and an accent together.
   if (options.foldAccents) result = withoutAccents(result);
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
@@ -63,7 +64,7 @@ export function checkRepairOptions(
   }
 }
 
-/** In every XML edition this holds. In a grammar of one's own, `_` may be illegal. */
+/** Throws if a repair did not work. That can only happen in a grammar that does not allow `_`. */
 function requireRepaired(result: string, automaton: Automaton): void {
   requireValid("replacement or fallback", result, automaton);
 }
@@ -79,7 +80,7 @@ function repairQualified(
   part: Automaton,
 ): string {
   // In a grammar of one's own, `whole` may allow more than two parts.
-  if (matches(whole.table, text, text.length) && (!options.ascii || onlyAscii(text))) return text;
+  if (matchesByCodePoint(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
   if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
@@ -88,31 +89,32 @@ function repairQualified(
   return prefix && localName ? `${prefix}:${localName}` : prefix || localName;
 }
 
-/** Gives a match, or nothing. */
+/** Repairs a text so that it matches, or gives `""` if nothing is left of it. */
 function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {
   const { table } = automaton;
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);
-  let state = 0;
+  let state = table.start;
   let inFirstPlace = true;
   /** Whether a run was dropped, and gets its replacement if anything follows it. */
   let afterRun = false;
   for (let index = 0, length = lengthOf(text), end: number; index < length; index = end) {
     const codePoint = codePointAt(text, index);
     const allowed = !ascii || codePoint < 0x80;
-    let to = allowed && !afterRun ? move(table, state, codePoint) : -1;
+    let to = allowed && !afterRun ? move(table, state, codePoint) : 0;
     end = index + widthOf(codePoint);
-    if (to < 0) {
-      const filler = inFirstPlace && moveOver(table, 0, replacement) < 0 ? "_" : replacement;
+    if (to === 0) {
+      const filler =
+        inFirstPlace && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
       const filled = moveOver(table, state, filler);
-      to = allowed ? move(table, filled, codePoint) : -1;
-      if (to < 0 && (collapse || filler === "")) {
+      to = allowed ? move(table, filled, codePoint) : 0;
+      if (to === 0 && (collapse || filler === "")) {
         replaceRange(edit, index, end, "");
         afterRun = !inFirstPlace;
         continue;
       }
-      replaceRange(edit, index, to < 0 ? end : index, filler);
-      if (to < 0) to = filled;
+      replaceRange(edit, index, to === 0 ? end : index, filler);
+      if (to === 0) to = filled;
     }
     state = to;
     inFirstPlace = afterRun = false;

@@ -87,3 +87,12 @@ test("a grammar in which nothing compiles is an error", async () => {
     "g.ebnf:1:7: A needs B, which is not defined",
   ]);
 });
+
+test.each([
+  ["[#xD800-#xDFFF] [#xD800-#xDFFF]", "\udc00\ud800"],
+  ["[#x0-#x10FFFF] [#x0-#x10FFFF]", "a\u{10000}"],
+  ["[#x0-#xFFFF]+", "\udc00\ud800"],
+])("%s does not take a pair for two lone surrogates", async (expression, valid) => {
+  const { isA } = await moduleOf(`A ::= ${expression}`);
+  expect([valid, "\u{10000}"].map(isA)).toEqual([true, false]);
+});

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "../../dist/compile/compile.js";
-import { moduleRegexOf } from "../../dist/emit/module-regex.js";
+import { moduleRegexOf } from "../../dist/regex/javascript.js";
 import { read } from "../../dist/read/read.js";
 import { moduleOf } from "../support/generator.js";
 import { alphabet, expressionArbitrary, spell } from "../support/naive.js";

@@ -165,12 +165,28 @@ describe("--only", () => {
     expect(keys(await moduleOf({}, { only }))).toEqual(expected.sort());
   });
 
-  test.each([
-    ["isNCName", 100],
-    ["NCNameRegex", 30],
-  ])("%s takes at most %i lines", async (name, most) => {
-    expect((await generate({ only: [name] })).code.split("\n").length).toBeLessThanOrEqual(most);
+  const codeLinesOf = async (options) =>
+    (await generate(options)).code
+      .split("\n")
+      .filter((line) => !/^\s*(\/\/|\/\*\*|\*|$)/.test(line));
+
+  test("isNCName takes at most 50 lines of code", async () => {
+    expect((await codeLinesOf({ only: ["isNCName"] })).length).toBeLessThanOrEqual(50);
   });
+
+  test.each(["xml-1.0-5e", "xml-1.0-4e"])("in %s, NCNameRegex is one literal", async (edition) => {
+    expect(await codeLinesOf({ edition, only: ["NCNameRegex"] })).toEqual([
+      "export const NCNameRegex: RegExp =",
+      expect.stringMatching(/^ {2}\/\^.*\$\/u;$/),
+    ]);
+  });
+
+  test.each(["isNCName", "isComment", "isAttValue", "isChar", "Comment"])(
+    "%s assembles no regex for its predicate",
+    async (name) => {
+      expect((await generate({ only: [name] })).code).not.toContain("new RegExp");
+    },
+  );
 
   test.each([
     ["isNCName", ["NCName"]],
@@ -233,6 +249,17 @@ describe("a grammar of one's own", () => {
       expect.stringMatching(/^g.ebnf:2:1: .* both .* isA/),
     ]);
     expect(["an", "na"].map((await moduleOf(text, { only: ["B"] })).isB)).toEqual([true, false]);
+  });
+
+  test("may name a production like a helper, or like a function that modules carry", async () => {
+    const module = await moduleOf({
+      edition: "xml-1.0-5e",
+      ...from("Binding ::= 'b'+\nHighSurrogate ::= [#xD800-#xDBFF]\nXml11 ::= '1.1'"),
+    });
+    expect([module.explainBinding("bb"), module.isHighSurrogate(0xd800)]).toEqual([
+      undefined,
+      true,
+    ]);
   });
 
   test("a pattern that ends in NUL is safe before a digit", async () => {

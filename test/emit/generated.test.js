@@ -36,9 +36,21 @@ test("a production is quoted on its predicate and its type, and nowhere else", (
 
 test("a set that no production has is named after what it holds", async () => {
   const { code } = await generate({ only: ["PITarget", "SystemLiteral"] });
-  expect(code.match(/(?<=^const )\w+(?=Ranges )/gm)).toEqual(
-    expect.arrayContaining(["NameStartCharButXx", "NameCharButMm", "CharButQuote", "CharButApos"]),
+  expect(code.match(/(?<=^const )\w+(?=(?:Ranges|Class) )/gm)).toEqual(
+    expect.arrayContaining([
+      "NameStartCharButXx",
+      "NameCharButMm",
+      "CharButQuote",
+      "CharButApos",
+      "NameCharButNameStartChar",
+    ]),
   );
+  expect(readText(root, "generated/xml-1.0-5e.ts")).toContain("const OtherNameStartCharRanges");
+});
+
+test("a large table is packed", async () => {
+  const { code } = await generate({ edition: "dom", only: ["isCustomElementName"] });
+  expect([code.includes("unpack("), code.includes("/* 1 */")]).toEqual([true, false]);
 });
 
 test("isNCName alone is at most 800 bytes, bundled, minified and gzipped", () => {

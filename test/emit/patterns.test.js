@@ -53,3 +53,13 @@ test.each([
     `g.ebnf:1:1: A passes the limit of ${limit}`,
   ]);
 });
+
+test.each(["+,-", "-./", "-", "^_", "-^", "]\\/", ",-."])(
+  "a regex literal for the signs %s holds just those",
+  async (signs) => {
+    const members = Array.from(signs, (sign) => `#x${sign.charCodeAt(0).toString(16)}`);
+    const { ARegex } = await moduleOf(`A ::= (${members.join(" | ")})+`, { only: ["ARegex"] });
+    const ascii = Array.from({ length: 128 }, (_, unit) => String.fromCharCode(unit));
+    expect(ascii.filter((char) => ARegex.test(char))).toEqual([...signs].sort());
+  },
+);

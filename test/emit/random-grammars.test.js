@@ -16,7 +16,7 @@ import { typeErrors } from "../support/type-check.js";
 
 const shortText = fc.array(fc.constantFrom(...alphabet), { maxLength: 6 });
 
-/** Classes and loops in a row, which is the shape that gets a regex for long text. */
+/** Classes and loops in a row, as names have them. */
 const chainArbitrary = fc
   .array(fc.tuple(classArbitrary, fc.constantFrom("", "", "*", "+"), fc.boolean()), {
     minLength: 1,
@@ -119,7 +119,7 @@ test("they agree on both sides of every length threshold", async () => {
   const chains = await rulesOf(fc.sample(chainArbitrary, { seed: 2006, numRuns: 100 }));
   const counts = { true: 0, false: 0 };
   for (const rule of [...chains, ...rules.slice(0, 40)]) {
-    for (const length of [0, 1, 12, 13, 40, 41, 63, 64, 90]) {
+    for (const length of [0, 1, 12, 13, 31, 32, 33, 34, 90]) {
       for (let run = 0; run < 8; run++) {
         // Long runs of one character, mostly ASCII, so that loops get somewhere.
         const choose = () => (chance(0.8) ? pick(["a", "b", "0", "*"]) : pick(alphabet));
@@ -135,6 +135,41 @@ test("they agree on both sides of every length threshold", async () => {
     }
   }
   expect(Math.min(counts.true, counts.false)).toBeGreaterThan(300);
+});
+
+test("they agree on tokens that end with a mark, which get a regex and are skipped over", async () => {
+  const { chance, pick } = seeded(2026);
+  const mark = { kind: "literal", value: "*" };
+  const inner = { kind: "class", negated: true, ranges: [["*", "*"]] };
+  const nodes = fc.sample(classArbitrary, { seed: 2010, numRuns: 12 }).map((other) => {
+    const item = {
+      kind: "choice",
+      left: inner,
+      right: {
+        kind: "sequence",
+        left: { kind: "literal", value: "0" },
+        right: { kind: "difference", left: other, right: mark },
+      },
+    };
+    return {
+      kind: "sequence",
+      left: mark,
+      right: { kind: "sequence", left: { kind: "*", item }, right: mark },
+    };
+  });
+  const { code } = await generate(from(grammarOf(nodes)));
+  expect(code).toMatch(/R0Regex\.test\(value\)[^]*R0Runs/);
+  const counts = { true: 0, false: 0 };
+  for (const rule of await rulesOf(nodes)) {
+    for (const length of [0, 5, 5, 5, 4093, 4094, 4095]) {
+      const chars = ["*", ...Array(length).fill("a"), ...(chance(0.8) ? ["*"] : [])];
+      if (length > 0) chars[pick([1, 3, length])] = pick(alphabet);
+      const [actual, expected] = answers(rule, chars);
+      expect(actual, spell(rule.node)).toBe(expected);
+      counts[expected.startsWith("true")]++;
+    }
+  }
+  expect(Math.min(counts.true, counts.false)).toBeGreaterThan(15);
 });
 
 test("the code for random grammars passes tsc at its strictest", async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { identifierOf, roles, singleRoles } from "../../dist/plan/roles.js";
 import { evaluate, from, generate } from "../support/generator.js";
 import { readText, root } from "../support/paths.js";
 import { typeErrors } from "../support/type-check.js";
@@ -98,10 +99,12 @@ test("every helper alone, and productions of each shape alone, pass tsc at its s
   const files = { "dom.ts": committed("dom") };
   for (const name of [
     ...helpers.filter((name) => name !== "validateAndExtract"),
-    "isNCName",
-    "scanQName",
-    "assertS",
-    "CharRegex",
+    // Each row of the table of roles alone, so that a need which a row lacks or overstates shows.
+    ...singleRoles.flatMap((role) =>
+      ["Char", "QName", "Comment"]
+        .filter((stem) => roles[role].exportedBy.includes(stem === "Char" ? "class" : "string"))
+        .map((stem) => identifierOf(stem, role)),
+    ),
     "CData",
     "Char",
     "S",
@@ -116,7 +119,7 @@ test("every helper alone, and productions of each shape alone, pass tsc at its s
 
 test("no literal and no production's name can break a module", async () => {
   const names =
-    "String Error RegExp Object Map Set Int32Array Brand Automaton Explanation Codec ValidationError";
+    "String Error RegExp Object Map Set Int32Array Omit Table Alphabet Runs Brand Automaton Explanation Codec ValidationError";
   const text = [
     "NCName ::= [a-z_]+",
     "Awkward ::= '*/' | '`${x}' '\\' | \"'\" '\"' | '\u2028é' | '</script>' #x0 '1' | '// @ts-x' | [*/]",

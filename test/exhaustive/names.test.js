@@ -66,6 +66,8 @@ describe.each([
     },
   ],
   ["xmlns:a", { QName: "ncRest", NSAttName: "ncRest" }],
+  // Longer than a predicate's first loop takes.
+  ["a".repeat(32), { Name: "rest", QName: "ncRest" }],
   ["a ", { Names: "start", Nmtokens: "rest" }],
 ])("after %j", (before, takes) => {
   const cases = Object.keys(editions).flatMap((edition) =>
@@ -89,8 +91,8 @@ describe.each(Object.keys(editions))("%s", (edition) => {
   const module = editions[edition];
   const { start, rest, ncStart, ncRest } = classesOf(edition);
 
-  // A scanner skips from length 40 on, and the table takes over again after 4,096.
-  test.each([39, 40, 41, 42, 4095, 4096, 4097])("the last of %i characters counts", (length) => {
+  // A predicate takes its first loop up to a length of 32.
+  test.each([31, 32, 33, 34, 5000])("the last of %i characters counts", (length) => {
     const name = "a".repeat(length - 1);
     for (const codePoint of [...Array(0x100).keys(), 0x2000, 0xd800, 0x10000, 0xf0000]) {
       const [char, valid] = [String.fromCodePoint(codePoint), rest[codePoint] === 1];
@@ -99,38 +101,35 @@ describe.each(Object.keys(editions))("%s", (edition) => {
     }
   });
 
-  // The regexes take over at lengths 13 and 64. Past U+00FF each block of 64 is sampled.
-  test.each([11, 12, 13, 14, 63, 64, 65, 81])(
-    "names are right in each place at length %i",
-    (length) => {
-      const sample = Array.from({ length: 0x100 + 0x400 }, (_, n) =>
-        n < 0x100 ? n : (n - 0xfc) * 64,
-      );
-      const padding = "a".repeat(length);
-      const wrong = [];
-      for (const codePoint of sample) {
-        const char = String.fromCodePoint(codePoint);
-        const check = (name, text, flags) => {
-          if (module[`is${name}`](text) !== (flags[codePoint] === 1)) wrong.push([name, text]);
-        };
-        for (const [name, first, later] of [
-          ["Name", start, rest],
-          ["Nmtoken", rest, rest],
-          ["NCName", ncStart, ncRest],
-        ]) {
-          check(name, char + padding.slice(1), first);
-          check(name, `a-${char}${padding.slice(3)}`, later);
-          check(name, padding.slice(1) + char, later);
-        }
-        check("QName", `a${char}${padding.slice(2)}`, rest);
-        check("QName", padding.slice(1) + char, ncRest);
-        check("QName", `${padding.slice(2)}:${char}`, ncStart);
-        check("QName", `a:${padding.slice(3)}${char}`, ncRest);
-        check("PITarget", `xml${padding.slice(4)}${char}`, rest);
-        check("Names", `${padding.slice(2)} ${char}`, start);
-        check("NSAttName", `xmlns:${char}${padding.slice(7)}`, ncStart);
+  // Past U+00FF each block of 64 is sampled.
+  test.each([11, 31, 32, 33, 34, 81])("names are right in each place at length %i", (length) => {
+    const sample = Array.from({ length: 0x100 + 0x400 }, (_, n) =>
+      n < 0x100 ? n : (n - 0xfc) * 64,
+    );
+    const padding = "a".repeat(length);
+    const wrong = [];
+    for (const codePoint of sample) {
+      const char = String.fromCodePoint(codePoint);
+      const check = (name, text, flags) => {
+        if (module[`is${name}`](text) !== (flags[codePoint] === 1)) wrong.push([name, text]);
+      };
+      for (const [name, first, later] of [
+        ["Name", start, rest],
+        ["Nmtoken", rest, rest],
+        ["NCName", ncStart, ncRest],
+      ]) {
+        check(name, char + padding.slice(1), first);
+        check(name, `a-${char}${padding.slice(3)}`, later);
+        check(name, padding.slice(1) + char, later);
       }
-      expect(wrong.slice(0, 5)).toEqual([]);
-    },
-  );
+      check("QName", `a${char}${padding.slice(2)}`, rest);
+      check("QName", padding.slice(1) + char, ncRest);
+      check("QName", `${padding.slice(2)}:${char}`, ncStart);
+      check("QName", `a:${padding.slice(3)}${char}`, ncRest);
+      check("PITarget", `xml${padding.slice(4)}${char}`, rest);
+      check("Names", `${padding.slice(2)} ${char}`, start);
+      check("NSAttName", `xmlns:${char}${padding.slice(7)}`, ncStart);
+    }
+    expect(wrong.slice(0, 5)).toEqual([]);
+  });
 });

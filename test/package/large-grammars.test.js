@@ -2,13 +2,18 @@
 
 import { expect, test } from "vitest";
 import { from, generate, list, moduleOf } from "../support/generator.js";
+import { hasShared, shared } from "../support/paths.js";
 
 const ragged = (count) =>
   Array.from({ length: count }, (_, n) => `#x${(2 * n).toString(16)}`).join("|");
 
 test.each([
   ["is too long", `A ::= ${ragged(200_000)}`, "1,000,000 characters in its regex"],
-  ["V8 cannot compile", `A ::= ${"[a-z#x10000-#x20000] ".repeat(9000)}`, "what V8 can compile"],
+  [
+    "V8 cannot compile",
+    `A ::= ${"[a-z#x10000-#x20000] [b-z#x10000-#x20000] ".repeat(4500)}`,
+    "what V8 can compile",
+  ],
 ])("a regex that %s is left out", async (_, text, limit) => {
   const { code, notes } = await generate(from(text));
   expect([code.includes("isA("), code.includes("ARegex")]).toEqual([true, false]);
@@ -41,4 +46,9 @@ test.each([
     from(text((unit) => unit.repeat((2 ** 24 - 100) / unit.length))),
   );
   expect(productions).toEqual([{ name: "A", kind: "class" }]);
+});
+
+test.skipIf(!hasShared)("the module for all of SPARQL is under 1.5 MB", async () => {
+  const { code } = await generate({ files: [shared("grammars/sparql-1.1.html")] });
+  expect(code.length).toBeLessThan(1_500_000);
 });

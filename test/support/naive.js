@@ -7,7 +7,7 @@ const high = "\ud800";
 export const alphabet = ["a", "b", "0", "*", "é", "\u{10000}", high];
 const hex = (char) => `#x${char.codePointAt(0).toString(16)}`;
 
-/** What `\w` matches, so that grammars reach the regex for long text. */
+/** A class that is large enough for a scanner to skip over. */
 const word = {
   ranges: [
     ["0", "9"],

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { oracles } from "../exhaustive/oracles.js";
 import { flagsOf, mismatches } from "../support/code-points.js";
 import { editions, fifth, xml11 } from "../support/editions.js";
+import { moduleOf } from "../support/generator.js";
 import { parseXml } from "../support/parse-xml.js";
 import { anyText, forAll } from "../support/texts.js";
 
@@ -49,4 +50,11 @@ test.each(Object.keys(editions))("in %s a parser reads escaped text back exactly
     const read = parseXml(xmlVersion, `<e a="${escaped}" b='${escaped}'>${escaped}</e>`);
     expect([read.text, ...read.values]).toEqual([expected, expected, expected]);
   });
+});
+
+test("a grammar of one's own decides what becomes of surrogates and of what lies above U+FFFF", async () => {
+  const grammar = "Char ::= [#x20-#xDFFF] | [#x10000-#x1FFFF]\nRestrictedChar ::= #x10001";
+  const { escapeXml } = await moduleOf(grammar, { only: ["escapeXml"] });
+  const text = "\ud800 \u{10000} \u{10001} \u{20000} \uE000";
+  expect(escapeXml(text, { replacement: "?" })).toBe("\ud800 \u{10000} &#x10001; ? ?");
 });

@@ -1,8 +1,8 @@
 import type { CharSet } from "refa";
-import type { Regex } from "../../compile/regex-tree.js";
+import type { Regex } from "../../regex/tree.js";
 import { LimitExceeded } from "../../limits.js";
 import type { Range } from "../../read/syntax.js";
-import { runsOf } from "./runs.js";
+import { runsOf } from "../../regex/runs.js";
 
 /** PCRE2 as it is usually built has links of two bytes. */
 const mostBytes = 65_535;
@@ -27,9 +27,7 @@ function bytesOfClass(set: CharSet): number {
     codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
   if (set.size === 1) return 1 + utf8(set.ranges[0]!.min);
   const wide = set.ranges.filter(({ max }) => max > 0xff);
-  // Two neighbours are written as two members, which takes a byte more than a range.
-  const bytesOfRange = ({ min, max }: Range): number =>
-    1 + utf8(max) + (min < max ? utf8(min) : 0) + (max === min + 1 ? 1 : 0);
+  const bytesOfRange = ({ min, max }: Range): number => 1 + utf8(max) + (min < max ? utf8(min) : 0);
   const ranges = wide.reduce((sum, range) => sum + bytesOfRange(range), 0);
   return 1 + bitmap + (wide.length > 0 ? 4 + ranges : 0);
 }

@@ -17,10 +17,10 @@ const plain = new Set("phrase emph code var loc xloc term termdef termref xtermr
 
 /** The productions of a specification in its source form: `prod`, with `lhs` and `rhs` inside. */
 export function extractFromXmlspec(source: Source): Extract[] {
-  const prods = prodsOf(source).filter((prod) => partsOf(prod, "lhs").length > 0);
+  const prods = prodsOf(source).filter((prod) => elementsNamed(prod, "lhs").length > 0);
   const namesById = new Map<string | undefined, string>();
   for (const prod of prods) {
-    const lhs = partsOf(prod, "lhs")[0]!;
+    const lhs = elementsNamed(prod, "lhs")[0]!;
     const name = textOf(textIn(lhs)).trim();
     for (const { attributes } of [prod, lhs]) namesById.set(attributes["id"], name);
   }
@@ -29,7 +29,7 @@ export function extractFromXmlspec(source: Source): Extract[] {
   return prods.map((prod) => {
     const number = prod.attributes["num"] ?? "";
     const pieces = [{ text: /^\d+[a-z]?$/.test(number) ? `[${number}]` : "", offset: prod.offset }];
-    for (const part of [...partsOf(prod, "lhs"), ...partsOf(prod, "rhs")]) {
+    for (const part of [...elementsNamed(prod, "lhs"), ...elementsNamed(prod, "rhs")]) {
       pieces.push({ text: "\n", offset: part.offset });
       appendContent(pieces, part, namesById);
       if (part.name === "lhs") pieces.push({ text: " ::=", offset: part.offset });
@@ -62,10 +62,10 @@ function prodsOf(source: Source): Element[] {
   return prods;
 }
 
-function partsOf({ children }: Element, name: string): Element[] {
+function elementsNamed({ children }: Element, name: string): Element[] {
   return children.flatMap((child) => {
     if (!("name" in child)) return [];
-    return child.name === name ? [child] : partsOf(child, name);
+    return child.name === name ? [child] : elementsNamed(child, name);
   });
 }
 
@@ -104,7 +104,7 @@ function spell(
   names: Names,
 ): Omit<Piece, "offset"> | undefined {
   if (name === "string") return { text: literalOf(text) };
-  if (name === "charclass") return { text: classOf(text) };
+  if (name === "charclass") return { text: spellClass(text) };
   if (name !== "nt" && name !== "xnt") return undefined;
   if (text.trim() !== "") return { text: text.trim().replace(/\s+/g, " ") };
 
@@ -124,7 +124,7 @@ function literalOf(text: string): string {
 }
 
 /** The notation has no escape for `]` but its number, and no digit may follow that. */
-function classOf(text: string): string {
+function spellClass(text: string): string {
   const members = text.replace(/\s*\n\s*/g, "");
   return `[${members.replace(/\][0-9a-fA-F]?/g, (run) => run.replace(/./g, numberOf))}]`;
 }

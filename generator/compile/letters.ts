@@ -3,15 +3,19 @@ import { append } from "../lists.js";
 import type { Range } from "../read/syntax.js";
 import { keyOfSet } from "./language.js";
 
-/** The code points of some sets, cut into the fewest letters such that each set is whole letters. */
-export interface Alphabet {
+/**
+ * A letter is a set of code points that none of some given sets tells apart. For `[a-z]` and `[x]`
+ * there are two: `[x]` and `[a-wyz]`. An automaton can then step by letters, and not by code points.
+ */
+export interface Letters {
   /** The ranges of each letter. Letters are numbered by their lowest code point. */
   readonly letters: readonly (readonly Range[])[];
+  /** For each of the given sets, the letters that make it up. */
   readonly lettersIn: ReadonlyMap<CharSet, readonly number[]>;
 }
 
 /** `spend` is told of the work that is done, and may stop it. */
-export function alphabetOf(sets: Iterable<CharSet>, spend?: (steps: number) => void): Alphabet {
+export function lettersOf(sets: Iterable<CharSet>, spend?: (steps: number) => void): Letters {
   const copies = new Map<string, CharSet[]>();
   for (const set of new Set(sets)) append(copies, keyOfSet(set), set);
   const distinct = Array.from(copies.values(), ([set]) => set!);
@@ -26,7 +30,8 @@ export function alphabetOf(sets: Iterable<CharSet>, spend?: (steps: number) => v
     }
   };
 
-  // Each set splits the groups that it touches. Group 0 is what no set holds.
+  // A stretch is the code points between two neighbouring cuts. All stretches start in group 0, and
+  // each set moves those that it holds to new groups. In the end each group but 0 is a letter.
   const groups = new Int32Array(cuts.length);
   let count = 0;
   for (const set of distinct) {

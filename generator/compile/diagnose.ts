@@ -1,38 +1,38 @@
 // What the commands say about a compiled grammar.
 
-import type { Compilation } from "../compile/compile.js";
-import { notesOf, spacingNote } from "../compile/notes.js";
+import type { Compilation } from "./compile.js";
+import { notesOf, spacingNote } from "./notes.js";
 import {
   complaintsOf,
   limitComplaint,
   type Obstacle,
   obstacleKinds,
-} from "../compile/obstacles.js";
+  type Supplier,
+} from "./obstacles.js";
 import type { LimitExceeded } from "../limits.js";
 import { type Complaint, formatComplaint, throwIfAny } from "../report/errors.js";
-import { editionDefining } from "../files/editions.js";
 
 /** For each of `names` that has an obstacle, why it does not compile. */
 export function reasonsFor(
   { grammar, obstacles }: Compilation,
   names: Iterable<string>,
+  supplier: Supplier,
 ): Map<string, Complaint> {
   const stopped = [...names].filter((name) => obstacles.has(name));
   return complaintsOf(
     grammar,
     stopped.map((name) => [name, obstacles.get(name)!]),
-    editionHint,
+    supplier,
   );
 }
 
-export function editionHint(name: string): string | undefined {
-  const edition = editionDefining(name);
-  return edition && `--edition ${edition} defines it`;
-}
-
 /** Throws if any of `names` has an obstacle, with one problem for each cause. */
-export function requireCompiled(compilation: Compilation, names: readonly string[]): void {
-  throwIfAny([...reasonsFor(compilation, oneForEachCause(compilation, names)).values()]);
+export function requireCompiled(
+  compilation: Compilation,
+  names: readonly string[],
+  supplier: Supplier,
+): void {
+  throwIfAny([...reasonsFor(compilation, oneForEachCause(compilation, names), supplier).values()]);
 }
 
 /** The notes on what was compiled. `used` are the productions that will be run on text. */
@@ -41,7 +41,11 @@ export function notesOn(compilation: Compilation, used: readonly string[] = []):
 }
 
 /** One note for all of `names` that cannot be compiled. It shows the likeliest mistake. */
-export function leftOutNote(compilation: Compilation, names: readonly string[]): string[] {
+export function leftOutNote(
+  compilation: Compilation,
+  names: readonly string[],
+  supplier: Supplier,
+): string[] {
   const groups = obstacleKinds
     .map((kind) => ({
       kind,
@@ -52,7 +56,7 @@ export function leftOutNote(compilation: Compilation, names: readonly string[]):
   const lists = groups.map(({ kind, stopped }) => `as ${kind}: ${stopped.join(", ")}`);
   const mendable = groups.filter(({ kind }) => kind !== "recursive");
   const shown = (mendable.length > 0 ? mendable : groups).map(({ stopped }) => stopped[0]!);
-  const reasons = Array.from(reasonsFor(compilation, shown).values(), formatComplaint);
+  const reasons = Array.from(reasonsFor(compilation, shown, supplier).values(), formatComplaint);
   return [`left out ${lists.join("; ")} (${reasons.join("; ")})`];
 }
 

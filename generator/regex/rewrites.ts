@@ -1,6 +1,6 @@
 // Rewrites that keep a regex's language, and keep it unambiguous: no string matches in two ways.
 
-import { characters, either, type Regex, repeat, sequence } from "./regex-tree.js";
+import { characters, either, type Regex, repeat, sequence } from "./tree.js";
 
 /** Takes what alternatives have in common out of them, so that `(?:a|ba)` becomes `b?a`. */
 export function factor(regex: Regex): Regex {

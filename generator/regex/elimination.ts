@@ -4,9 +4,9 @@
 // that property, and takes seconds on a chain of states that is within our limit.
 
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { reverse } from "./dfa.js";
-import { type Language, noCodePoints } from "./language.js";
-import { characters, either, empty, type Regex, repeat, sequence } from "./regex-tree.js";
+import { reverse } from "../compile/dfa.js";
+import { type Language, noCodePoints } from "../compile/language.js";
+import { characters, either, empty, type Regex, repeat, sequence } from "./tree.js";
 
 interface Node {
   readonly in: Map<Node, Regex>;

@@ -1,5 +1,5 @@
 import type { CharSet } from "refa";
-import type { Regex } from "../../compile/regex-tree.js";
+import type { Regex } from "./tree.js";
 
 /** From `min` to `max` code points of one set. */
 export interface Run {

@@ -45,9 +45,3 @@ function measure(items: readonly Regex[], ownDepth: number): { size: number; dep
   const size = items.reduce((sum, item) => sum + item.size, 0);
   return { size, depth: items.reduce((most, item) => Math.max(most, item.depth), 0) + ownDepth };
 }
-
-/** A regex and all that is inside it. */
-export function partsOf(regex: Regex): Regex[] {
-  if (regex.kind === "class") return [regex];
-  return [regex, ...(regex.kind === "repeat" ? [regex.item] : regex.items).flatMap(partsOf)];
-}

@@ -1,0 +1,109 @@
+// The brands that make a production's type. They are chosen so that one type is assignable to
+// another exactly if every string of the first production matches the second.
+//
+// Each language has one brand of its own. A type carries that, and the brands of all the languages
+// that contain it. So NCName has the brands of NCName, QName and Name, and passes for any of them.
+
+import { createHash } from "node:crypto";
+import { LimitExceeded, withinLimits } from "../limits.js";
+import { shortestOnlyIn } from "./example.js";
+import { keyOfLanguage, type Language, languageOfClass, noCodePoints } from "./language.js";
+
+/**
+ * From the most settled to the least. A type never carries the brand of a less settled production,
+ * so adding a file to an edition cannot change the edition's types.
+ */
+const standings = [
+  "exported by the edition",
+  "in the edition",
+  "in a file",
+  "too large to survey",
+] as const;
+
+export type Standing = (typeof standings)[number];
+
+export interface Candidate {
+  readonly name: string;
+  readonly language: Language;
+  readonly standing: Standing;
+}
+
+/**
+ * A value is of a production's type if it has all the brands of one of these lists. The first list
+ * is the production's own. Each further list lets in a more settled production that lies inside
+ * this one, since that cannot carry this one's brand.
+ */
+export type Brands = readonly (readonly string[])[];
+
+interface Branded extends Candidate {
+  readonly brand: string;
+}
+
+/** Gives a function for the brands of each of the string productions `all`. */
+export function brandFinder(all: readonly Candidate[]): (name: string) => Brands {
+  const byKey = new Map<string, Branded>();
+  const byName = new Map<string, Branded>();
+  // Productions with the same language share the brand of the most settled one.
+  for (const candidate of all.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+    const key = keyOfLanguage(candidate.language);
+    if (!byKey.has(key)) {
+      const hash = createHash("sha256").update(key).digest("hex").slice(0, 8);
+      byKey.set(key, { ...candidate, brand: `${candidate.name}#${hash}` });
+    }
+    byName.set(candidate.name, byKey.get(key)!);
+  }
+
+  const distinct = [...byKey.values()];
+  const liesInside = inclusionTest();
+  const carriesBrandOf = (inner: Branded, outer: Branded): boolean =>
+    !isMoreSettled(inner, outer) && liesInside(inner.language, outer.language);
+  const ownBrands = (one: Branded): string[] =>
+    [one, ...distinct.filter((other) => carriesBrandOf(one, other))].map(({ brand }) => brand);
+
+  return (name) => {
+    const own = byName.get(name)!;
+    const inside = distinct.filter(
+      (other) => isMoreSettled(other, own) && liesInside(other.language, own.language),
+    );
+    const outermost = inside.filter((one) => !inside.some((other) => carriesBrandOf(one, other)));
+    return [own, ...outermost].map(ownBrands);
+  };
+}
+
+function rankOf({ standing }: Candidate): number {
+  return standings.indexOf(standing);
+}
+
+function isMoreSettled(one: Candidate, other: Candidate): boolean {
+  return rankOf(one) < rankOf(other);
+}
+
+/**
+ * Gives a function that says whether one language lies inside another. For each language it keeps a
+ * sample string: the latest that showed it to lie outside another. Trying that string rules out
+ * nearly every pair, at far less cost than comparing the automata.
+ */
+function inclusionTest(): (inner: Language, outer: Language) => boolean {
+  const samples = new Map<Language, readonly number[]>();
+  return (inner, outer) => {
+    if (inner === outer) return false;
+    if (!samples.has(inner))
+      samples.set(inner, shortestOnlyIn(inner, languageOfClass(noCodePoints))!);
+    if (!accepts(outer, samples.get(inner)!)) return false;
+    const outside = withinLimits(() => shortestOnlyIn(inner, outer));
+    // If the comparison is too large, the types stay apart, which is never wrong.
+    if (outside instanceof LimitExceeded) return false;
+    if (outside) samples.set(inner, outside);
+    return outside === undefined;
+  };
+}
+
+function accepts(language: Language, codePoints: readonly number[]): boolean {
+  let state = language[0]!;
+  for (const codePoint of codePoints) {
+    const edge = state.edges.find(({ set }) => set.has(codePoint));
+    if (!edge) return false;
+    state = language[edge.to]!;
+  }
+  return state.accepts;
+}

@@ -1,0 +1,47 @@
+// Which tables share their columns. An alphabet takes 64 KB, so a module should have few.
+
+import type { CharSet } from "refa";
+import { asciiRange, type Language, setOfRanges, setsIn } from "../compile/language.js";
+import { lettersOf } from "../compile/letters.js";
+import { columnsOf } from "../compile/table.js";
+
+/** The columns of one or more tables. */
+export interface Alphabet {
+  /** The productions whose tables have these columns, the simplest first. */
+  readonly users: string[];
+  columns: readonly CharSet[];
+}
+
+/** An alphabet may grow to this many columns, or to `mostGrowth` times those of its first user. */
+const fewColumns = 5;
+const mostGrowth = 3;
+/** Trying every alphabet for every production would take quadratic time. */
+const mostAlphabetsTried = 8;
+
+/** The alphabets for the tables of some productions. */
+export function shareAlphabets(languages: ReadonlyMap<string, Language>): Alphabet[] {
+  const simplestFirst = Array.from(languages, ([name, language]) => {
+    return { name, language, columns: columnsOf([language]) };
+  }).sort((a, b) => a.columns.length - b.columns.length);
+
+  const groups: { alphabet: Alphabet; room: number; isAscii: boolean }[] = [];
+  for (const { name, language, columns } of simplestFirst) {
+    const joinedWith = (other: Alphabet): CharSet[] =>
+      lettersOf([...other.columns, ...columns]).letters.map(setOfRanges);
+    // A table for ASCII should not bring the ranges of other scripts into a bundle.
+    const isAscii = setsIn(language).every((set) => set.isSubsetOf(asciiRange));
+    const shared = groups
+      .slice(-mostAlphabetsTried)
+      .find(
+        (group) => group.isAscii === isAscii && joinedWith(group.alphabet).length <= group.room,
+      );
+    if (shared) {
+      shared.alphabet.users.push(name);
+      shared.alphabet.columns = joinedWith(shared.alphabet);
+    } else {
+      const room = Math.max(fewColumns, mostGrowth * columns.length);
+      groups.push({ alphabet: { users: [name], columns }, room, isAscii });
+    }
+  }
+  return groups.map(({ alphabet }) => alphabet);
+}

@@ -1,0 +1,183 @@
+// The third step of a plan: from the exports of a module to all that it has to hold.
+
+import type { CharSet } from "refa";
+import { keyOfSet, kindOf, type Language, setOfClass } from "../compile/language.js";
+import { joiningTokens } from "../compile/notes.js";
+import { columnsOf } from "../compile/table.js";
+import type { Production } from "../read/syntax.js";
+import { uOrVFlag } from "../regex/dialect.js";
+import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
+import { sourceOf, type Token } from "../regex/source.js";
+import type { Regex } from "../regex/tree.js";
+import { type Alphabet, shareAlphabets } from "./alphabets.js";
+import { closureOf, type Declaration, isMet, type Library, type Need, needsOf } from "./library.js";
+import { type Role, roles, type Traits } from "./roles.js";
+import type { Selection } from "./select.js";
+import { shapeOf } from "./shape.js";
+
+/** A production that the module holds something of. */
+export interface Member {
+  readonly production: Production;
+  readonly language: Language;
+  readonly traits: Traits;
+  /** All that it becomes in this module, and which of that is exported. */
+  readonly roles: ReadonlySet<Role>;
+  readonly exported: ReadonlySet<Role>;
+  /** Whether it joins tokens between which its grammar allows space without saying so. */
+  readonly joinsTokens: boolean;
+}
+
+/** A set of code points that is too long to be written where it is used, and so gets a constant. */
+export interface SharedSet {
+  readonly set: CharSet;
+  /** Productions that use it. It is named in their terms. */
+  readonly users: readonly string[];
+}
+
+export interface Contents {
+  /** In the order of the grammar. */
+  readonly members: readonly Member[];
+  readonly alphabets: readonly Alphabet[];
+  /** The long sets in the alphabets, and those in the patterns, by `keyOfSet`. */
+  readonly rangeSets: ReadonlyMap<string, SharedSet>;
+  readonly patternSets: ReadonlyMap<string, SharedSet>;
+  /** What the helpers use of the grammar, and the optional classes among that which it lacks. */
+  readonly needs: readonly Need[];
+  readonly absent: readonly string[];
+  readonly declarations: readonly Declaration[];
+  /** The names of the declarations that are exported. */
+  readonly exported: readonly string[];
+}
+
+const mostInlineRanges = 4;
+const longestInlineClass = 40;
+/** A regex up to this long is a literal even if the module has its pattern too. */
+const longestRepeatedRegex = 60;
+/** A table of more cells than this is no longer read by anyone. */
+const mostReadableCells = 600;
+
+export function contentsOf(selection: Selection, library: Library): Contents {
+  const { compilation, exports, helpers } = selection;
+  const needs = needsOf(library, helpers);
+  const met = needs.filter((need) => isMet(need, compilation));
+  const typesOfHelpers = closureOf(library, helpers, "signatureTypes").flatMap(
+    (declaration) => declaration.signatureTypes,
+  );
+  const joining = new Set(joiningTokens(compilation.grammar, [...exports.keys()]));
+
+  const members = [...compilation.grammar.values()].flatMap((production): Member | [] => {
+    const { name } = production;
+    const used = met.filter((need) => need.production === name).map(({ role }) => role);
+    if (!exports.has(name) && used.length === 0) return [];
+    const language = compilation.languages.get(name)!;
+    const inSignature = used.includes("type") && typesOfHelpers.includes(name);
+    const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
+    const traits = traitsOf(language, asked);
+    return {
+      production,
+      language,
+      traits,
+      roles: withNeeds([...asked, ...used], traits),
+      exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
+      joinsTokens: joining.has(name),
+    };
+  });
+
+  const tabled = members.filter((member) => member.roles.has("table"));
+  const alphabets = shareAlphabets(new Map(tabled.map((m) => [m.production.name, m.language])));
+  const declarations = closureOf(library, [...helpers, ...members.flatMap(runtimeOf)]);
+  return {
+    members,
+    alphabets,
+    rangeSets: firstOfEach(alphabets.flatMap(longColumnsOf)),
+    patternSets: firstOfEach(members.flatMap(longClassesOf)),
+    needs: met,
+    absent: [...new Set(needs.filter((need) => !met.includes(need)).map((n) => n.production))],
+    declarations,
+    exported: exportedDeclarations(selection, members, declarations, library),
+  };
+}
+
+/** The regex of a production that has a role which needs one. */
+export function regexFor(language: Language): Regex {
+  // Such a role is only chosen for a language whose regex is within the limits.
+  return moduleRegexOf(language) as Regex;
+}
+
+/** The source of a production's pattern, without the group round it. */
+export function patternTokensOf(language: Language): readonly Token[] {
+  return writeForModule(regexFor(language), uOrVFlag).tokens;
+}
+
+function traitsOf(language: Language, asked: readonly Role[]): Traits {
+  const shape = shapeOf(language);
+  // A predicate that runs its regex should not have to assemble it first.
+  const sharesPattern =
+    asked.includes("pattern") &&
+    !shape.suitsRegex &&
+    sourceOf(writeForModule(regexFor(language), uOrVFlag)).length > longestRepeatedRegex;
+  const isPacked = language.length * columnsOf([language]).length > mostReadableCells;
+  return { ...shape, kind: kindOf(language), isPacked, sharesPattern };
+}
+
+function withNeeds(wanted: readonly Role[], traits: Traits): Set<Role> {
+  const all = new Set(wanted);
+  for (const role of all) {
+    const needed = [...(roles[role].needs?.(traits).roles ?? []), ...ownTypeOf(role, traits)];
+    for (const other of needed) all.add(other);
+  }
+  return all;
+}
+
+/** A class has no type of its own. */
+function ownTypeOf(role: Role, { kind }: Traits): Role[] {
+  return roles[role].types?.own && kind === "string" ? ["type"] : [];
+}
+
+function runtimeOf(member: Member): string[] {
+  return [...member.roles].flatMap((role) => [
+    ...(roles[role].needs?.(member.traits).runtime ?? []),
+    ...(roles[role].types?.runtime ?? []),
+  ]);
+}
+
+function longColumnsOf({ users, columns }: Alphabet): SharedSet[] {
+  const long = columns.filter((set) => set.ranges.length > mostInlineRanges);
+  return long.map((set) => ({ set, users }));
+}
+
+function longClassesOf({ production, language, roles: own }: Member): SharedSet[] {
+  if (!own.has("pattern") || setOfClass(language)) return [];
+  return patternTokensOf(language).flatMap(({ text, set }) =>
+    set && text.length > longestInlineClass ? { set, users: [production.name] } : [],
+  );
+}
+
+function firstOfEach(all: readonly SharedSet[]): Map<string, SharedSet> {
+  const [seen, first] = [new Set<CharSet>(), new Map<string, SharedSet>()];
+  for (const shared of all) {
+    if (seen.has(shared.set)) continue;
+    seen.add(shared.set);
+    if (!first.has(keyOfSet(shared.set))) first.set(keyOfSet(shared.set), shared);
+  }
+  return first;
+}
+
+/** The helpers, and the types that the callers of any export have to be able to name. */
+function exportedDeclarations(
+  { helpers, exportsError }: Selection,
+  members: readonly Member[],
+  declarations: readonly Declaration[],
+  library: Library,
+): string[] {
+  const throws = declarations.some(({ name }) => name === "ValidationError");
+  const roots = [
+    ...helpers,
+    ...(exportsError && throws ? ["ValidationError"] : []),
+    ...members.flatMap(({ exported }) =>
+      [...exported].flatMap((role) => roles[role].types?.runtime ?? []),
+    ),
+  ];
+  const types = closureOf(library, roots, "signatureTypes").map(({ name }) => name);
+  return [...new Set([...roots, ...types])];
+}

@@ -1,0 +1,61 @@
+// The hand-written code in runtime/ and toolkit/, which the build cuts into declarations. A module
+// gets a copy of those that it uses, and so imports nothing.
+
+import type { Compilation } from "../compile/compile.js";
+import { type Kind, kindOf } from "../compile/language.js";
+import type { Role } from "./roles.js";
+
+/** Something generated that hand-written code uses, such as `isNCName`. */
+export interface Need {
+  readonly production: string;
+  /** What the production has to be. `optional` is a class that a grammar may also lack. */
+  readonly kind: Kind | "optional";
+  readonly role: Role;
+}
+
+/** A top-level declaration, ready to be copied into a module. */
+export interface Declaration {
+  readonly name: string;
+  readonly docs: string;
+  /** Without `export`. */
+  readonly code: string;
+  readonly folder: string;
+  /** The other declarations that it mentions. */
+  readonly uses: readonly string[];
+  readonly needs: readonly Need[];
+  /** The types that it mentions outside of function bodies. */
+  readonly signatureTypes: readonly string[];
+}
+
+export interface Library {
+  /** The names in toolkit/index.ts. */
+  readonly helpers: readonly string[];
+  /** In the order of the source. */
+  readonly declarations: readonly Declaration[];
+  /** Every type that the code mentions, and that a production's type must therefore not hide. */
+  readonly typeNames: readonly string[];
+}
+
+/** Some declarations and all that they lead to, in the order of the source. */
+export function closureOf(
+  { declarations }: Library,
+  roots: Iterable<string>,
+  link: "uses" | "signatureTypes" = "uses",
+): Declaration[] {
+  const names = new Set(roots);
+  for (const name of names) {
+    const declaration = declarations.find((candidate) => candidate.name === name);
+    for (const linked of declaration?.[link] ?? []) names.add(linked);
+  }
+  return declarations.filter(({ name }) => names.has(name));
+}
+
+/** What some helpers need of a grammar, themselves or through the declarations that they use. */
+export function needsOf(library: Library, helpers: readonly string[]): Need[] {
+  return closureOf(library, helpers).flatMap(({ needs }) => needs);
+}
+
+export function isMet({ production, kind }: Need, { languages }: Compilation): boolean {
+  const language = languages.get(production);
+  return language !== undefined && kindOf(language) === (kind === "optional" ? "class" : kind);
+}

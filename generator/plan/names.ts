@@ -1,0 +1,170 @@
+// The last step of a plan: an identifier for each thing in a module.
+
+import type { CharSet } from "refa";
+import type { Compilation } from "../compile/compile.js";
+import type { NamedClass } from "../compile/describe.js";
+import { keyOfSet, setOfClass } from "../compile/language.js";
+import type { Grammar } from "../read/syntax.js";
+import { type Complaint, throwIfAny } from "../report/errors.js";
+import type { Alphabet } from "./alphabets.js";
+import type { Contents, Member, SharedSet } from "./contents.js";
+import type { Library } from "./library.js";
+import { identifierOf, publicRoles, type Role, stemOf } from "./roles.js";
+import { labelOfSet } from "./set-names.js";
+
+/** The constant that holds a set of code points. */
+export interface SetName {
+  readonly set: CharSet;
+  readonly identifier: string;
+  /** What a table's heading calls the set. */
+  readonly label: string;
+  /** What the set holds, in words, if it is no class of the grammar. */
+  readonly description?: string | undefined;
+  /** Whether the constant is a role of a class, and so is declared with that class. */
+  readonly isRole: boolean;
+}
+
+export interface Names {
+  /** By the name of the production. */
+  readonly roles: ReadonlyMap<string, ReadonlyMap<Role, string>>;
+  /** For a production whose type has another name inside the module, the name to export it under. */
+  readonly aliases: ReadonlyMap<string, string>;
+  /** The names of the hand-written declarations that are exported. */
+  readonly exported: readonly string[];
+  /** By `keyOfSet`. */
+  readonly rangeSets: ReadonlyMap<string, SetName>;
+  readonly patternSets: ReadonlyMap<string, SetName>;
+  readonly alphabets: ReadonlyMap<Alphabet, string>;
+}
+
+export function namesOf(
+  contents: Contents,
+  compilation: Compilation,
+  classes: readonly NamedClass[],
+  library: Library,
+): Names {
+  const { members, needs, absent } = contents;
+  const memberNames = members.map(({ production }) => production.name);
+  const stems = stemsOf(compilation.grammar, memberNames);
+  const declared = library.declarations.map(({ name }) => name);
+
+  // Exports, and what the hand-written code refers to, have fixed names. All else makes way.
+  const fixed = new Set([
+    ...declared,
+    ...needs.map(({ production, role }) => identifierOf(production, role)),
+    ...absent.map((production) => identifierOf(production, "ranges")),
+    ...memberNames.flatMap((name) => publicRoles.map((r) => identifierOf(stems.get(name)!, r))),
+  ]);
+  /** `wanted`, with a number behind it if it would otherwise be taken once `suffix` is added. */
+  const claim = (wanted: string, suffix = ""): string => {
+    let name = wanted;
+    for (let count = 2; fixed.has(name + suffix); count++) name = `${wanted}${count}`;
+    fixed.add(name + suffix);
+    return name;
+  };
+
+  const nameRole = (production: string, role: Role): string => {
+    const wanted = identifierOf(stems.get(production)!, role);
+    // A production called `RegExp` must not hide the type that the module's own code uses.
+    const hides = role === "type" && [...library.typeNames, ...declared].includes(wanted);
+    if (hides) return `${wanted}$type`;
+    const isNeeded = needs.some((need) => need.production === production && need.role === role);
+    return publicRoles.includes(role) || isNeeded ? wanted : claim(wanted);
+  };
+  const roles = new Map(
+    members.map(({ production: { name }, roles: own }) => [
+      name,
+      new Map(Array.from(own, (role) => [role, nameRole(name, role)])),
+    ]),
+  );
+
+  const stemmed = (named: NamedClass): NamedClass => ({ ...named, name: stems.get(named.name)! });
+  const classNames = new Map(classes.toReversed().map((c) => [keyOfSet(c.set), stemmed(c).name]));
+  const nameSets = (
+    sets: Contents["rangeSets"],
+    role: Role,
+    suffix: string,
+  ): Names["rangeSets"] => {
+    const owners = ownersOf(members, role);
+    const nameSet = (key: string, { set, users }: SharedSet): SetName => {
+      const owner = owners.get(key);
+      if (owner !== undefined) {
+        const identifier = roles.get(owner)!.get(role)!;
+        return { set, identifier, label: stems.get(owner)!, isRole: true };
+      }
+      // A negated class is taken within Char, so Char is near even if no production names it.
+      const near = new Set(
+        [...users, "Char"].flatMap((name) => compilation.classesIn.get(name) ?? []),
+      );
+      const { label, description } = labelOfSet(
+        set,
+        classNames,
+        Array.from(near, stemmed),
+        users.map((name) => ({
+          stem: stems.get(name)!,
+          language: compilation.languages.get(name)!,
+        })),
+      );
+      const free = claim(label, suffix);
+      return { set, identifier: free + suffix, label: free, description, isRole: false };
+    };
+    return new Map(Array.from(sets, ([key, shared]) => [key, nameSet(key, shared)]));
+  };
+
+  // A production called `Codec` is exported under that name, and the helpers' type then is not.
+  // Only `ValidationError` keeps its name, because it is a class too.
+  const aliases = new Map(
+    members
+      .filter(({ exported }) => exported.has("type"))
+      .map(({ production: { name } }) => [name, stems.get(name)!] as const)
+      .filter(
+        ([name, stem]) => roles.get(name)!.get("type") !== stem && stem !== "ValidationError",
+      ),
+  );
+  return {
+    roles,
+    aliases,
+    exported: contents.exported.filter((name) => ![...aliases.values()].includes(name)),
+    rangeSets: nameSets(contents.rangeSets, "ranges", "Ranges"),
+    patternSets: nameSets(contents.patternSets, "pattern", "Class"),
+    alphabets: new Map(
+      contents.alphabets.map((one) => [one, claim(`${stems.get(one.users[0]!)!}Alphabet`)]),
+    ),
+  };
+}
+
+/** By `keyOfSet`, the first class that has that set and has `role` in the module. */
+function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
+  return new Map(
+    members.toReversed().flatMap(({ production, language, roles }) => {
+      const set = roles.has(role) && setOfClass(language);
+      return set ? [[keyOfSet(set), production.name] as const] : [];
+    }),
+  );
+}
+
+/**
+ * A different stem for each production. The members get the stem that their name gives. Any other
+ * production can only lend its name to a set, and takes a `$` if a member has its stem.
+ */
+function stemsOf(grammar: Grammar, members: readonly string[]): Map<string, string> {
+  const owners = new Map<string, string>();
+  const complaints: Complaint[] = [];
+  for (const name of members) {
+    const other = owners.get(stemOf(name));
+    if (other === undefined) owners.set(stemOf(name), name);
+    else {
+      const clash = `${name} and ${other} would both be exported as is${stemOf(name)}`;
+      const message = `${clash}; rename one, or leave one out with --only`;
+      complaints.push({ place: grammar.get(name)!, message });
+    }
+  }
+  throwIfAny(complaints);
+
+  for (const name of grammar.keys()) {
+    let stem = stemOf(name);
+    while ((owners.get(stem) ?? name) !== name) stem += "$";
+    owners.set(stem, name);
+  }
+  return new Map(Array.from(owners, ([stem, name]) => [name, stem]));
+}

@@ -1,0 +1,38 @@
+import type { Brands } from "../compile/brands.js";
+import type { Compilation } from "../compile/compile.js";
+import { type Contents, contentsOf } from "./contents.js";
+import type { Library } from "./library.js";
+import { type Names, namesOf } from "./names.js";
+import { requestAll, requestOnly, type Sources } from "./request.js";
+import { select } from "./select.js";
+import { survey } from "./survey.js";
+
+/** All that a module holds, and what each thing is called. Only its text is left to write. */
+export interface Plan {
+  readonly compilation: Compilation;
+  readonly contents: Contents;
+  readonly names: Names;
+  readonly brands: ReadonlyMap<string, Brands>;
+  readonly xmlVersion: string | undefined;
+  readonly notes: readonly string[];
+}
+
+/** The plan for a module that exports `only`, or all that the grammar has to offer. */
+export function planModule(
+  only: readonly string[] | undefined,
+  sources: Sources,
+  library: Library,
+): Plan {
+  const request = only ? requestOnly(only, sources, library) : requestAll(sources, library);
+  const selection = select(request, sources, library);
+  const { compilation, xmlVersion, notes } = selection;
+  const contents = contentsOf(selection, library);
+  const typed = contents.members.filter(({ roles }) => roles.has("type"));
+  const { classes, brands } = survey(
+    compilation,
+    sources,
+    typed.map(({ production }) => production.name),
+  );
+  const names = namesOf(contents, compilation, classes, library);
+  return { compilation, contents, names, brands, xmlVersion, notes };
+}

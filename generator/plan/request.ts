@@ -1,0 +1,88 @@
+// The first step of a plan: from the names of `--only`, or from none, to what the user asks for.
+
+import type { Supplier } from "../compile/obstacles.js";
+import type { Edition } from "../editions.js";
+import type { Grammar } from "../read/syntax.js";
+import { UsageError } from "../report/errors.js";
+import { didYouMean } from "../report/nearest.js";
+import type { Library } from "./library.js";
+import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "./roles.js";
+
+/** A grammar, and where its productions came from. */
+export interface Sources {
+  readonly grammar: Grammar;
+  readonly edition: Edition | undefined;
+  /** The productions that the user's files define. */
+  readonly fromFiles: readonly string[];
+  readonly supplier: Supplier;
+}
+
+export interface Request {
+  /** Productions that bring all of their exports. */
+  readonly whole: readonly string[];
+  readonly singles: readonly Single[];
+  readonly helpers: readonly string[];
+  readonly xmlVersion: string | undefined;
+  /** Whether the user named each of these. If so, one that cannot be had is an error. */
+  readonly byName: boolean;
+}
+
+/** One export of a production. */
+export interface Single {
+  readonly production: string;
+  readonly role: Role;
+}
+
+/** Names as plain as these should not turn up in a module unasked. */
+const onlyOnRequest = ["name", "qname", "default"];
+
+/** An edition's exports, the productions of the files, and the helpers that suit them. */
+export function requestAll({ edition, fromFiles }: Sources, library: Library): Request {
+  const common = library.helpers.filter((name) => !onlyOnRequest.includes(name));
+  return {
+    whole: [...new Set([...(edition?.productions ?? []), ...fromFiles])],
+    singles: [],
+    helpers: edition?.helpers ?? common,
+    xmlVersion: edition?.xmlVersion,
+    byName: false,
+  };
+}
+
+/** Exactly what is named. A name is taken for a production first, then an export, then a helper. */
+export function requestOnly(only: readonly string[], sources: Sources, library: Library): Request {
+  const { grammar, edition, supplier } = sources;
+  const helpers = [...library.helpers, "ValidationError"];
+  const extras = [...helpers, ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"])];
+  const singles = singlesOf(grammar);
+
+  const others = only.filter((name) => !grammar.has(name));
+  const unknown = others.find((name) => !extras.includes(name) && !singles.has(name));
+  if (unknown !== undefined) {
+    const source = supplier(parseIdentifier(unknown).stem);
+    const candidates = [...grammar.keys(), ...extras, ...singles.keys()];
+    const hint = source === undefined ? didYouMean(unknown, candidates) : `; ${source}`;
+    throw new UsageError(`${unknown} is no production, export or helper of this grammar${hint}`);
+  }
+  return {
+    whole: [...new Set(only)].filter((name) => grammar.has(name)),
+    singles: others.flatMap((name) => singles.get(name) ?? []),
+    helpers: helpers.filter((name) => others.includes(name) && !singles.has(name)),
+    xmlVersion: others.includes("xmlVersion") ? edition?.xmlVersion : undefined,
+    byName: true,
+  };
+}
+
+/** The exports that the productions of a grammar may have, by their identifiers. */
+export function singlesOf(grammar: Grammar): Map<string, Single> {
+  const singles = new Map<string, Single>();
+  for (const production of grammar.keys()) {
+    for (const role of singleRoles) {
+      const name = identifierOf(stemOf(production), role);
+      // If a grammar has both `a` and `A`, then `isA` is the one for `A`.
+      if (!singles.has(name) || production === stemOf(production)) {
+        singles.set(name, { production, role });
+      }
+    }
+  }
+  return singles;
+}

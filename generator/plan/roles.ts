@@ -1,0 +1,143 @@
+// Everything that a production can become in a module. To add an export, add a row here and its
+// printer in emit/productions.ts.
+
+import type { Kind } from "../compile/language.js";
+import type { Shape } from "./shape.js";
+
+/** What is known about a production when its needs are worked out. */
+export interface Traits extends Shape {
+  readonly kind: Kind;
+  /** Whether its table is too large to be written out. */
+  readonly isPacked: boolean;
+  /** Whether its regex is made from its exported pattern, so as not to say a long one twice. */
+  readonly sharesPattern: boolean;
+}
+
+interface Row<Name extends string> {
+  /** The identifier, in which `%` stands for the production's stem. */
+  readonly name: `${string}%${string}`;
+  readonly kind: "type" | "function" | "constant";
+  /** The kinds of production that export it. With none, it is only used inside a module. */
+  readonly exportedBy: readonly Kind[];
+  /** Whether it can only be had if the production has a regex. */
+  readonly needsRegex?: true;
+  /** The other roles of the same production, and the declarations of runtime/, that it uses. */
+  readonly needs?: (traits: Traits) => { roles?: Name[]; runtime?: string[] };
+  /** The types in its signature, which are exported with it: the production's own, or runtime/'s. */
+  readonly types?: { own?: true; runtime?: string[] };
+}
+
+/** Lets the rows name each other, and has the compiler check those names. */
+function table<Name extends string>(
+  rows: Record<Name, Row<NoInfer<Name>>>,
+): Record<Name, Row<Name>> {
+  return rows;
+}
+
+/** In the order in which a module has them, so a constant comes after those that it is made from. */
+export const roles = table({
+  ranges: { name: "%Ranges", kind: "constant", exportedBy: [] },
+  set: {
+    name: "%Set",
+    kind: "constant",
+    exportedBy: [],
+    needs: () => ({ roles: ["ranges"], runtime: ["setOf"] }),
+  },
+  type: { name: "%", kind: "type", exportedBy: ["string"] },
+  is: {
+    name: "is%",
+    kind: "function",
+    exportedBy: ["class", "string"],
+    needs: (traits) =>
+      traits.kind === "class"
+        ? { roles: ["set"], runtime: ["hasChar"] }
+        : { roles: traits.suitsRegex ? ["table", "regex"] : ["table"], runtime: [walkOf(traits)] },
+    types: { own: true },
+  },
+  assert: {
+    name: "assert%",
+    kind: "function",
+    exportedBy: ["string"],
+    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstFault", "ValidationError"] }),
+    types: { own: true },
+  },
+  explain: {
+    name: "explain%",
+    kind: "function",
+    exportedBy: ["string"],
+    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstFault"] }),
+    types: { runtime: ["Explanation"] },
+  },
+  scan: {
+    name: "scan%",
+    kind: "function",
+    exportedBy: ["string"],
+    needs: ({ runs }) =>
+      runs.size > 0
+        ? { roles: ["table", "runs"], runtime: ["longestMatchByCodePoint"] }
+        : { roles: ["table"], runtime: ["longestMatch"] },
+  },
+  pattern: {
+    name: "%Pattern",
+    kind: "constant",
+    exportedBy: ["class", "string"],
+    needsRegex: true,
+  },
+  regex: {
+    name: "%Regex",
+    kind: "constant",
+    exportedBy: ["class", "string"],
+    needsRegex: true,
+    needs: ({ sharesPattern }) =>
+      sharesPattern ? { roles: ["pattern"], runtime: ["anchored"] } : {},
+  },
+  table: {
+    name: "%Table",
+    kind: "constant",
+    exportedBy: [],
+    needs: ({ isPacked }) => ({
+      runtime: ["alphabetOf", "tableOf", ...(isPacked ? ["unpack"] : [])],
+    }),
+  },
+  runs: { name: "%Runs", kind: "constant", exportedBy: [], types: { runtime: ["Runs"] } },
+  automaton: {
+    name: "%Automaton",
+    kind: "constant",
+    exportedBy: [],
+    needs: () => ({ roles: ["table"] }),
+    types: { runtime: ["Automaton"] },
+  },
+});
+
+export type Role = keyof typeof roles;
+
+// Object.keys forgets which keys it was given.
+export const allRoles = Object.keys(roles) as Role[];
+
+export const publicRoles = allRoles.filter((role) => roles[role].exportedBy.length > 0);
+
+/** Those that `--only` can name. A type cannot be named, as its name is the production's. */
+export const singleRoles = publicRoles.filter((role) => roles[role].kind !== "type");
+
+/** The function of runtime/ with which a predicate walks its table. */
+export function walkOf({ readsByUnit }: Shape): string {
+  return readsByUnit ? "matches" : "matchesByCodePoint";
+}
+
+export function identifierOf(stem: string, role: Role): string {
+  return roles[role].name.replace("%", () => stem);
+}
+
+/** The inverse of `identifierOf`. A name with no prefix or suffix is that of a type. */
+export function parseIdentifier(identifier: string): { stem: string; role: Role } {
+  for (const role of allRoles.filter((candidate) => roles[candidate].kind !== "type")) {
+    const stem = new RegExp(`^${roles[role].name.replace("%", "([A-Z_]\\w*)")}$`).exec(identifier);
+    if (stem) return { stem: stem[1]!, role };
+  }
+  return { stem: identifier, role: "type" };
+}
+
+/** A production's name as it stands in identifiers: `name-start` becomes `NameStart`. */
+export function stemOf(name: string): string {
+  return name.replace(/(?:^|-+)(.?)/g, (_, first: string) => first.toUpperCase());
+}

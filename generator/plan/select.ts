@@ -1,0 +1,137 @@
+// The second step of a plan: compile what is asked for, and settle what the module exports.
+
+import { type Compilation, compile } from "../compile/compile.js";
+import { leftOutNote, notesOn, regexNote, requireCompiled } from "../compile/diagnose.js";
+import { kindOf, type Language } from "../compile/language.js";
+import { limitComplaint } from "../compile/obstacles.js";
+import { LimitExceeded } from "../limits.js";
+import { append } from "../lists.js";
+import { moduleRegexOf } from "../regex/javascript.js";
+import { GrammarError, UsageError } from "../report/errors.js";
+import { isMet, type Library, type Need, needsOf } from "./library.js";
+import type { Request, Single, Sources } from "./request.js";
+import { identifierOf, parseIdentifier, publicRoles, type Role, roles, stemOf } from "./roles.js";
+
+/** What a module exports, with all that is needed for it compiled. */
+export interface Selection {
+  readonly compilation: Compilation;
+  /** The roles that each production is exported in. The types in their signatures come with them. */
+  readonly exports: ReadonlyMap<string, readonly Role[]>;
+  readonly helpers: readonly string[];
+  /** Whether `ValidationError` is exported too, if anything in the module throws it. */
+  readonly exportsError: boolean;
+  readonly xmlVersion: string | undefined;
+  readonly notes: readonly string[];
+}
+
+export function select(request: Request, sources: Sources, library: Library): Selection {
+  const { whole, singles, byName, xmlVersion } = request;
+  const { grammar, edition, supplier } = sources;
+  const wanted = [...whole, ...singles.map(({ production }) => production)];
+  const needed = needsOf(library, request.helpers).map(({ production }) => production);
+  const roots = new Set([...wanted, ...needed]);
+  // In the grammar's order, so that the order of the names in `--only` makes no difference.
+  const compilation = compile(
+    grammar,
+    [...grammar.keys()].filter((name) => roots.has(name)),
+  );
+
+  const compiled = whole.filter((name) => compilation.languages.has(name));
+  const required = byName || compiled.length === 0 ? wanted : (edition?.productions ?? []);
+  requireCompiled(compilation, required, supplier);
+
+  const exports = new Map<string, Role[]>();
+  const withoutRegex = new Map<string, LimitExceeded>();
+  for (const name of compiled) {
+    const language = compilation.languages.get(name)!;
+    const regex = moduleRegexOf(language);
+    if (regex instanceof LimitExceeded) withoutRegex.set(name, regex);
+    exports.set(name, rolesOf(language));
+  }
+  for (const single of singles) {
+    requireExport(single, compilation);
+    append(exports, single.production, single.role);
+  }
+
+  const offered = request.helpers.filter((helper) => !isHidden(helper, exports));
+  if (byName) for (const helper of offered) requireNeeds(helper, compilation, sources, library);
+  const helpers = byName ? offered : possibleHelpers(offered, compilation, library);
+  return {
+    compilation,
+    exports,
+    helpers,
+    exportsError: whole.length > 0 || helpers.length > 0,
+    xmlVersion,
+    notes: [
+      ...notesOn(compilation, [...exports.keys()]),
+      ...regexNote(compilation, withoutRegex),
+      ...leftOutNote(compilation, whole, supplier),
+    ],
+  };
+}
+
+/** The roles in which a production can be exported. */
+export function rolesOf(language: Language): Role[] {
+  const hasRegex = !(moduleRegexOf(language) instanceof LimitExceeded);
+  return rolesOfKind(language).filter((role) => hasRegex || !roles[role].needsRegex);
+}
+
+/** Those of `offered` for which the grammar has what they need. */
+export function possibleHelpers(
+  offered: readonly string[],
+  compilation: Compilation,
+  library: Library,
+): string[] {
+  const possible = offered.filter((name) => unmetNeeds(name, compilation, library).length === 0);
+  // A few helpers need no production. They would be noise in a grammar that is not about XML.
+  return needsOf(library, possible).length > 0 ? possible : [];
+}
+
+function rolesOfKind(language: Language): Role[] {
+  return publicRoles.filter((role) => roles[role].exportedBy.includes(kindOf(language)));
+}
+
+/** Whether a production's export has the helper's name, as one called `Binding` has `explainBinding`. */
+function isHidden(helper: string, exports: Selection["exports"]): boolean {
+  const { stem, role } = parseIdentifier(helper);
+  if (roles[role].kind === "type") return false;
+  return [...exports].some(([name, list]) => stemOf(name) === stem && list.includes(role));
+}
+
+function requireExport({ production, role }: Single, { grammar, languages }: Compilation): void {
+  const language = languages.get(production)!;
+  const name = (other: Role): string => identifierOf(stemOf(production), other);
+  if (!rolesOfKind(language).includes(role)) {
+    const cause = `there is no ${name(role)}, as ${production} is a ${kindOf(language)}`;
+    throw new UsageError(`${cause}; it has ${rolesOfKind(language).map(name).join(", ")}`);
+  }
+  const regex = roles[role].needsRegex && moduleRegexOf(language);
+  if (regex instanceof LimitExceeded) {
+    throw new GrammarError([limitComplaint(grammar.get(production)!, regex)]);
+  }
+}
+
+function unmetNeeds(helper: string, compilation: Compilation, library: Library): Need[] {
+  return needsOf(library, [helper]).filter(
+    (need) => need.kind !== "optional" && !isMet(need, compilation),
+  );
+}
+
+function requireNeeds(
+  helper: string,
+  compilation: Compilation,
+  { supplier }: Sources,
+  library: Library,
+): void {
+  const unmet = unmetNeeds(helper, compilation, library);
+  const names = unmet.map((need) => need.production);
+  requireCompiled(compilation, names, supplier);
+  const lacking = unmet.map(({ production, kind }) =>
+    compilation.grammar.has(production) ? `${production} as a ${kind}` : production,
+  );
+  if (lacking.length === 0) return;
+  const list = [...new Set(lacking)].join(" and ");
+  throw new UsageError(
+    `${helper} needs ${list}, which this grammar lacks; add --edition or a file`,
+  );
+}

@@ -1,0 +1,95 @@
+// Names for the sets of code points that a module has constants for.
+
+import type { CharSet } from "refa";
+import { describeSet, type NamedClass } from "../compile/describe.js";
+import { allButSurrogates, keyOfSet, type Language, setsIn } from "../compile/language.js";
+import { hexDigits } from "../runtime/quote.js";
+
+const signs = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+const signNames = `Tab Lf Cr Space Bang Quote Hash Dollar Percent Amp Apos LeftParen RightParen Star
+  Plus Comma Hyphen Dot Slash Colon Semicolon Lt Equals Gt Question At LeftBracket Backslash
+  RightBracket Caret Underscore Backtick LeftBrace Bar RightBrace Tilde`.split(/\s+/);
+const rangeNames = new Map([
+  ["48-57", "Digits"],
+  ["65-90", "Uppercase"],
+  ["97-122", "Lowercase"],
+]);
+/** A longer list of differences says less than the set's comment does. */
+const longestList = 16;
+const longestMembers = 24;
+
+/** A production for whose table or pattern a set is needed. */
+interface User {
+  readonly stem: string;
+  readonly language: Language;
+}
+
+/**
+ * What to call a set, and if it is no class, what it holds. `classNames` has all the classes of the
+ * grammar by `keyOfSet`, and `near` those that the users are built from.
+ */
+export function labelOfSet(
+  set: CharSet,
+  classNames: ReadonlyMap<string, string>,
+  near: readonly NamedClass[],
+  users: readonly User[],
+): { label: string; description?: string } {
+  const own = classNames.get(keyOfSet(set));
+  if (own !== undefined) return { label: own };
+  for (const { name, set: outer } of near) {
+    const inner = set.isSubsetOf(outer) ? classNames.get(keyOfSet(outer.without(set))) : undefined;
+    if (inner === undefined) continue;
+    return { label: `${name}But${inner}`, description: `${name} other than ${inner}` };
+  }
+  return { label: inventName(set, near, users), description: describeSet(set, near) };
+}
+
+/**
+ * Names a set by its members (`OnlyDigitsDot`), by a class that it differs little from
+ * (`NameCharButColon`), by a class that it is most of (`OtherNameChar`), or else by its place in a
+ * production (`NameStart`).
+ */
+function inventName(set: CharSet, classes: readonly NamedClass[], users: readonly User[]): string {
+  const overlapping = [...classes, { name: "Any", set: allButSurrogates }].filter(
+    (named) => !named.set.isDisjointWith(set),
+  );
+  const [likest] = overlapping
+    .map(({ name, set: other }) => {
+      return { name, list: listOf("But", other.without(set)) + listOf("Or", set.without(other)) };
+    })
+    .sort((a, b) => a.list.length - b.list.length);
+  const members = listOf("Only", set);
+  const differences = likest && likest.list.length <= longestList ? likest.list.length : Infinity;
+  if (members.length <= Math.min(longestMembers, differences)) return members;
+  if (likest && differences < Infinity) return likest.name + likest.list;
+
+  const [outer] = classes
+    .filter((named) => set.isSubsetOf(named.set) && named.set.size < 2 * set.size)
+    .sort((a, b) => a.set.size - b.set.size);
+  return outer ? `Other${outer.name}` : nameByPlace(set, users);
+}
+
+function nameByPlace(set: CharSet, users: readonly User[]): string {
+  const { stem, language } =
+    users.find((user) => setsIn(user.language).some((edge) => set.isSubsetOf(edge))) ?? users[0]!;
+  if (language[0]!.edges.some((edge) => edge.set.equals(set))) return `${stem}Start`;
+  const repeats = language.some(({ edges }, state) =>
+    edges.some((edge) => edge.to === state && set.isSubsetOf(edge.set)),
+  );
+  return stem + (repeats ? "Body" : "Part");
+}
+
+function listOf(word: string, { ranges }: CharSet): string {
+  const names = ranges.map(({ min, max }) => {
+    if (min === max) return nameOfCodePoint(min);
+    const [first, last] = [nameOfCodePoint(min), nameOfCodePoint(max)];
+    return rangeNames.get(`${min}-${max}`) ?? `${first}${max > min + 1 ? "To" : ""}${last}`;
+  });
+  return names.length === 0 ? "" : word + names.join("");
+}
+
+function nameOfCodePoint(codePoint: number): string {
+  const char = String.fromCodePoint(codePoint);
+  if (/[A-Za-z0-9]/.test(char)) return char;
+  return signNames[signs.indexOf(char)] ?? `U${hexDigits(codePoint, 4)}`;
+}

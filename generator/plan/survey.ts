@@ -1,0 +1,40 @@
+// What a module knows about the whole of its grammar, whatever it exports.
+
+import { brandFinder, type Brands, type Standing } from "../compile/brands.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import type { NamedClass } from "../compile/describe.js";
+import { setOfClass } from "../compile/language.js";
+import { limits } from "../limits.js";
+import type { Sources } from "./request.js";
+
+export interface Survey {
+  /** All classes of the grammar. A set of code points is named after the class that has it. */
+  readonly classes: readonly NamedClass[];
+  /** The brands of each of the productions that were asked about. */
+  readonly brands: ReadonlyMap<string, Brands>;
+}
+
+/** The steps for each production of the survey. One that needs more is left out of it. */
+const stepsInSurvey = 10 * limits.fewSteps;
+
+/** Looks at every production, so that each of `typed` has the same type whatever `--only` names. */
+export function survey(asked: Compilation, sources: Sources, typed: readonly string[]): Survey {
+  const { languages } = compile(asked.grammar, asked.grammar.keys(), stepsInSurvey);
+  const fromFiles = new Set(sources.fromFiles);
+  const standingOf = (name: string): Standing => {
+    if (!languages.has(name)) return "too large to survey";
+    if (sources.edition?.productions.includes(name)) return "exported by the edition";
+    return fromFiles.has(name) ? "in a file" : "in the edition";
+  };
+  const all = [...asked.grammar.keys()].flatMap((name) => {
+    const language = languages.get(name) ?? asked.languages.get(name);
+    return language
+      ? { name, language, set: setOfClass(language), standing: standingOf(name) }
+      : [];
+  });
+  const brandsOf = brandFinder(all.filter(({ set }) => !set));
+  return {
+    classes: all.flatMap(({ name, set }) => (set ? { name, set } : [])),
+    brands: new Map(typed.map((name) => [name, brandsOf(name)])),
+  };
+}

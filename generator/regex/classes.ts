@@ -1,0 +1,95 @@
+// A set of code points in the syntax of a dialect.
+
+import type { CharSet } from "refa";
+import regenerate from "regenerate";
+import { bmp, highSurrogates, lowSurrogates } from "../compile/language.js";
+import { maxCodePoint, surrogates } from "../compile/language.js";
+import type { Range } from "../read/syntax.js";
+import type { Dialect } from "./dialect.js";
+
+const hyphen = { min: 0x2d, max: 0x2d };
+const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" }));
+
+/** The alternatives that match one code point of a set. `universe` is all that a text can hold. */
+export function alternativesOf(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
+  if (!dialect.units || set.isEmpty) return [writeSet(set, universe, dialect)];
+
+  // A match moves from the start by whole code points, so a low surrogate that it meets is alone.
+  const [high, astral] = [set.intersect(highSurrogates), set.without(bmp)];
+  const single = set.intersect(bmp).without(high);
+  const pairs = astral.ranges.reduce((all, { min, max }) => all.addRange(min, max), regenerate());
+  const low = listed(bmp.intersect(lowSurrogates), "", dialect).join("");
+  return [
+    ...(single.isEmpty ? [] : [writeSet(single, bmp, dialect)]),
+    ...(astral.isEmpty ? [] : pairs.toString().split("|")),
+    ...(high.isEmpty ? [] : [`${listed(high, "", dialect).join("")}(?!${low})`]),
+  ];
+}
+
+/** Whether a quantifier can stand right behind what `alternativesOf` gives. */
+export function isOneTerm(set: CharSet, dialect: Dialect): boolean {
+  return !dialect.units || (set.isSubsetOf(bmp) && set.isDisjointWith(highSurrogates));
+}
+
+/** A set in square brackets, as a list of the parts between which a line may break. */
+export function writeClass(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
+  if (set.isEmpty) return ["[^\\s\\S]"];
+  const [members, others] = [listed(set, "", dialect), universe.without(set)];
+  // V8 loses U+10FFFF from a negated class whose last member is U+10FFFE.
+  if (dialect.plain || others.isEmpty || others.ranges.at(-1)!.max === maxCodePoint - 1) {
+    return members;
+  }
+  // What a class holds is easier to read than what it lacks, so a negation has to be far shorter.
+  const negated = listed(others, "^", dialect);
+  return negated.join("").length < 0.8 * members.join("").length ? negated : members;
+}
+
+function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {
+  const only = set.size === 1 ? set.ranges[0]!.min : undefined;
+  // Two bare surrogates in a row would be read as a pair.
+  const standsBare =
+    only !== undefined &&
+    !isIn(surrogates, only) &&
+    !dialect.bracketed?.includes(String.fromCodePoint(only));
+  return standsBare
+    ? writeChar(only, dialect.escaped[0], dialect)
+    : writeClass(set, universe, dialect).join("");
+}
+
+function listed(set: CharSet, sign: "" | "^", dialect: Dialect): string[] {
+  const endsInHyphen =
+    !dialect.escaped[1].includes("-") &&
+    set.ranges.some(({ min, max }) => min === hyphen.min || max === hyphen.max);
+  const { ranges } = endsInHyphen ? set.without(hyphen) : set;
+  const members = ranges.map((range) => writeRange(range, dialect));
+  // A high surrogate right before a low one would be read as a pair, so the low ones go first.
+  const at = ranges.findIndex(
+    ({ max }, index) =>
+      isIn(highSurrogates, max) && isIn(lowSurrogates, ranges[index + 1]?.min ?? 0),
+  );
+  const ordered = [...members.slice(at + 1), ...members.slice(0, at + 1)];
+  const guard = sign === "" && ordered[0]?.startsWith("^") ? "\\" : "";
+  return [`[${sign}${guard}`, ...ordered, endsInHyphen ? "-]" : "]"];
+}
+
+function writeRange({ min, max }: Range, dialect: Dialect): string {
+  const char = (codePoint: number): string => writeChar(codePoint, dialect.escaped[1], dialect);
+  // .NET takes no range from or to an escaped hyphen.
+  const cannotBound = (codePoint: number): boolean =>
+    char(codePoint).startsWith(dialect.plain ? "\\" : "\\-");
+  if (min === max) return char(min);
+  if (cannotBound(min)) return char(min) + writeRange({ min: min + 1, max }, dialect);
+  if (cannotBound(max)) return writeRange({ min, max: max - 1 }, dialect) + char(max);
+  // Outside ASCII, linters take two neighbours for one character that was meant whole.
+  return `${char(min)}${max === min + 1 && max < 0x80 ? "" : "-"}${char(max)}`;
+}
+
+function writeChar(codePoint: number, escaped: string, dialect: Dialect): string {
+  const char = String.fromCodePoint(codePoint);
+  if (/[ -~]/.test(char)) return escaped.includes(char) ? `\\${char}` : char;
+  return controls.get(char) ?? dialect.spell(codePoint);
+}
+
+function isIn({ min, max }: Range, codePoint: number): boolean {
+  return min <= codePoint && codePoint <= max;
+}

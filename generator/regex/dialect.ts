@@ -1,0 +1,50 @@
+import { hexDigits } from "../runtime/quote.js";
+
+/** The syntax of one kind of regex. */
+export interface Dialect {
+  /** Whether it matches UTF-16 code units, so that a code point above U+FFFF is a pair of them. */
+  readonly units?: true;
+  /** What opens a group. */
+  readonly group: string;
+  /**
+   * The ASCII signs that get a backslash, outside a class and inside one. If `-` or `^` gets none
+   * inside, it is put where it needs none.
+   */
+  readonly escaped: readonly [outside: string, inside: string];
+  /** Signs that it has no escape for. They are written as a class of one, such as `[$]`. */
+  readonly bracketed?: string;
+  /** Writes a code point that is neither printable ASCII, nor tab, LF or CR. */
+  readonly spell: (codePoint: number) => string;
+  /** Whether to avoid counts, negated classes and ranges with an escape, as libxml2 misreads them. */
+  readonly plain?: true;
+}
+
+/** The signs that have a meaning in every dialect, outside a class and inside one. */
+export const signs = "\\^$.|?*+()[]{}";
+export const signsInClass = "\\^-[]";
+
+export const isSurrogate = (codePoint: number): boolean => codePoint >> 11 === 0x1b;
+
+/** `\xE9` or `\u20AC`. */
+export const fixedEscape = (codePoint: number): string =>
+  codePoint <= 0xff ? `\\x${hexDigits(codePoint, 2)}` : `\\u${hexDigits(codePoint, 4)}`;
+
+/** `\xE9`, or `\x{20AC}` with the letter `x`. */
+export const bracedEscape = (codePoint: number, letter = "x"): string =>
+  codePoint <= 0xff ? fixedEscape(codePoint) : `\\${letter}{${hexDigits(codePoint, 1)}}`;
+
+/** Uses braces only where they are needed. Two `\u` escapes in a row could be taken for a pair. */
+export const shortestEscape = (codePoint: number, letter: string): string =>
+  codePoint > 0xffff || isSurrogate(codePoint)
+    ? bracedEscape(codePoint, letter)
+    : fixedEscape(codePoint);
+
+/** JavaScript under the `u` flag, as in a literal. Linters object to any further backslash. */
+export const uFlag: Dialect = {
+  group: "(?:",
+  escaped: [`${signs}/`, "\\]"],
+  spell: (codePoint) => shortestEscape(codePoint, "u"),
+};
+
+/** JavaScript under the `u` or the `v` flag. The second gives more signs a meaning in a class. */
+export const uOrVFlag: Dialect = { ...uFlag, escaped: [`${signs}/`, `${signsInClass}(){}|/`] };
