@@ -43,6 +43,12 @@ export function* costs() {
     const script = `${first} const start = performance.now(); ${second} console.log(performance.now() - start);`;
     return `${medianOf(15, () => Number(node(["--input-type=module", "-e", script]).stdout)).toFixed(1)} ms`;
   };
+  // The first package with an `exports` map costs Node some milliseconds, so another goes first.
+  const loadTime = (how, name) => {
+    const script = `(async () => { await ${how}("entities"); const start = performance.now();
+      await ${how}("${name}"); console.log(performance.now() - start); })()`;
+    return `${medianOf(15, () => Number(node(["-e", script]).stdout)).toFixed(1)} ms`;
+  };
   const generate = (text, status, ...flags) => {
     const peak = file(
       "peak.cjs",
@@ -92,6 +98,12 @@ export function* costs() {
       yield [
         `import ${edition}`,
         `${importTime(join(root, `dist/entries/${edition}.js`))}, ${Math.round(bytes / 1024)} KB of tables`,
+      ];
+    }
+    for (const name of ["xml-name-validator", "xml-name-gen/xml-name-validator"]) {
+      yield [
+        `import, require ${name}`,
+        ["import", "require"].map((how) => loadTime(how, name)).join(", "),
       ];
     }
     yield ["start Node", `${medianOf(15, () => node([file("empty.mjs", "")]).ms).toFixed(0)} ms`];

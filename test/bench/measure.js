@@ -1,7 +1,15 @@
-const warmUpRounds = 5;
+const warmUpRounds = 30;
 const rounds = 31;
 
 export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+
+/** 5,000 texts as slices of one string, as a parser has them. V8 stores those in a way of their own. */
+export function cutFromText(makeText) {
+  const texts = Array.from({ length: 5000 }, makeText);
+  const whole = texts.join(">");
+  let end = -1;
+  return texts.map((text) => whole.slice(end + 1, (end += text.length + 1)));
+}
 
 let sites = 0;
 
@@ -19,13 +27,14 @@ const loop = `(inputs) => {
 }`;
 
 /**
- * Times cells of the form { inputs, isRight, contenders: { name: function } }. Gives each cell
- * `times`: the median nanoseconds per call, or `undefined` for a contender with a wrong answer.
+ * Times cells of the form { inputs, isRight, contenders: { name: function }, limit? }. Gives each
+ * cell `times`: the median nanoseconds per call of the limit, and of each contender that is right.
  */
 export function measure(cells) {
-  const entrants = cells.map(({ inputs, isRight, contenders }) =>
+  const entrants = cells.map(({ inputs, isRight, contenders, limit }) =>
     Object.entries(contenders)
       .filter(([, call]) => inputs.every((input) => isRight(call(input), input)))
+      .concat(limit ? [["limit", limit]] : [])
       .map(([name, call]) => ({ name, loop: callSite(loop, { call }), samples: [] })),
   );
 

@@ -6,8 +6,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { load } from "../../dist/files/load.js";
 import { compile } from "../../dist/compile/compile.js";
-import { regexOf } from "../../dist/compile/regex.js";
-import { groupOf, sourceOf } from "../../dist/emit/module-regex.js";
+import { regexOf } from "../../dist/regex/elimination.js";
+import { uFlag } from "../../dist/regex/dialect.js";
+import { writeForModule } from "../../dist/regex/javascript.js";
+import { sourceOf } from "../../dist/regex/source.js";
 import * as dom from "../../dist/entries/dom.js";
 import * as fifth from "../../dist/entries/xml-1.0-5e.js";
 import { from, generate } from "../support/generator.js";
@@ -28,7 +30,8 @@ export const [isCells, scanCells] = [[], []];
 for (const [name, inputs] of Object.entries(samples)) {
   const module = [fifth, dom, own].find((candidate) => `is${name}` in candidate);
   const loaded = await load(module === dom ? { edition: "dom" } : ownGrammar);
-  const source = sourceOf(groupOf(regexOf(compile(loaded.grammar, [name]).languages.get(name))));
+  const language = compile(loaded.grammar, [name]).languages.get(name);
+  const source = sourceOf(writeForModule(regexOf(language), uFlag));
   const [whole, sticky] = [new RegExp(`^${source}$`, "u"), new RegExp(source, "uy")];
   isCells.push({
     label: name,

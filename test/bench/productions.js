@@ -1,7 +1,7 @@
 // Productions that are not shaped like a name, with text as people write it. One in eight is spoilt.
 
 import { seeded } from "../support/random.js";
-import { cutFromText } from "./workloads.js";
+import { cutFromText } from "./measure.js";
 
 /** Terminals of Turtle, and XML Schema's dateTime with a zone. */
 export const grammar = String.raw`

@@ -1,14 +1,17 @@
-// npm run bench [-- --chart] [-- --costs], or on another engine: bun test/bench/run.js
+// npm run bench [-- --chart --costs] [-- FILE.xml...], or on another engine: bun test/bench/run.js
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { chartOf } from "./chart.js";
-import { nameCells, otherCells, toolkitCells } from "./contenders.js";
+import { namesIn, packagedNames } from "./documents.js";
 import { measure } from "./measure.js";
+import { nameCellsOf } from "./name-cells.js";
 
-const { values } = parseArgs({
+const { values, positionals: files } = parseArgs({
   options: { chart: { type: "boolean" }, costs: { type: "boolean" } },
+  allowPositionals: true,
 });
 
 function printTable(head, rows) {
@@ -19,29 +22,56 @@ function printTable(head, rows) {
   console.log([head, widths.map((width) => "-".repeat(width)), ...rows].map(line).join("\n"), "\n");
 }
 
-function withRatio({ label, times: { ours, ...peers } }) {
+function withRatio({ label, times: { ours, limit, ...peers } }) {
   if (ours === undefined) throw new Error(`${label}: our answer is wrong`);
   const [[peer, time]] = Object.entries(peers).sort(([, a], [, b]) => a - b);
-  return { label, ours, peer: `${time.toFixed(0)} (${peer})`, ratio: time / ours };
+  return {
+    label,
+    ours,
+    peer: `${time.toFixed(0)} (${peer})`,
+    ratio: time / ours,
+    best: time / limit,
+  };
+}
+
+function summaryOf(ratios) {
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  return `${mean.toFixed(2)}, ${Math.min(...ratios).toFixed(2)}`;
 }
 
 function report(title, cells) {
   const results = measure(cells).map(withRatio);
-  const ratios = results.map(({ ratio }) => ratio);
-  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  const ratios = cells[0].limit ? ["ratio", "best"] : ["ratio"];
   printTable(
-    [title, "ours", "best peer", "ratio"],
+    [title, "ours", "best peer", "ratio", "ratio of a bare read"].slice(0, 3 + ratios.length),
     [
-      ...results.map(({ label, ours, peer, ratio }) => [
-        label,
-        ours.toFixed(0),
-        peer,
-        ratio.toFixed(2),
+      ...results.map((row) => [
+        row.label,
+        row.ours.toFixed(0),
+        row.peer,
+        ...ratios.map((key) => row[key].toFixed(2)),
       ]),
-      ["mean, lowest", "", "", `${mean.toFixed(2)}, ${Math.min(...ratios).toFixed(2)}`],
+      ["mean, lowest", "", "", ...ratios.map((key) => summaryOf(results.map((row) => row[key])))],
     ],
   );
   return results;
+}
+
+async function reportEverything() {
+  const { Japanese, ...latin } = packagedNames();
+  // These come first and alone, as in a program that only checks names.
+  const names = report("Latin names", nameCellsOf(latin));
+  report("other names", nameCellsOf({ Japanese }));
+  const { isCells, scanCells } = await import("./production-cells.js");
+  report("isP", isCells);
+  report("scanP", scanCells);
+  const { toolkitCellsOf } = await import("./toolkit-cells.js");
+  report("toolkit", toolkitCellsOf({ ...latin, Japanese }));
+
+  if (values.chart) {
+    writeFileSync(new URL("../../docs/benchmark.svg", import.meta.url), chartOf(names));
+  }
+  if (values.costs) printTable(["what", "cost"], [...(await import("./costs.js")).costs()]);
 }
 
 const engine = process.versions.bun
@@ -49,15 +79,9 @@ const engine = process.versions.bun
   : `Node ${process.versions.node}`;
 console.log(`${engine}, ${cpus().length} x ${cpus()[0].model}. Nanoseconds a call.\n`);
 
-// The twelve cells come first and alone, as in a program that only checks names.
-const names = report("names", nameCells);
-const { isCells, scanCells } = await import("./production-cells.js");
-report("isP", isCells);
-report("scanP", scanCells);
-report("toolkit", toolkitCells);
-report("other", otherCells);
-
-if (values.chart) {
-  writeFileSync(new URL("../../docs/benchmark.svg", import.meta.url), chartOf(names));
+if (files.length === 0) await reportEverything();
+else {
+  // npm runs a script in the project's root, and says where the user was.
+  const own = files.map((file) => [file, namesIn([resolve(process.env.INIT_CWD ?? "", file)])]);
+  report("your names", nameCellsOf(Object.fromEntries(own)));
 }
-if (values.costs) printTable(["what", "cost"], [...(await import("./costs.js")).costs()]);

@@ -1,0 +1,87 @@
+// The toolkit, classes and the Fourth Edition, each against the one package that has the same.
+
+import { escapeUTF8 } from "entities";
+import * as xmlNaming from "xml-naming";
+import ed4 from "xmlchars/xml/1.0/ed4.js";
+import ed5 from "xmlchars/xml/1.0/ed5.js";
+import ns from "xmlchars/xmlns/1.0/ed3.js";
+import * as fourth from "../../dist/entries/xml-1.0-4e.js";
+import * as fifth from "../../dist/entries/xml-1.0-5e.js";
+import { seeded } from "../support/random.js";
+import { cutFromText } from "./measure.js";
+
+const { between, chance, pick } = seeded(20081126);
+const word = () =>
+  String.fromCharCode(...Array.from({ length: between(2, 8) }, () => between(0x61, 0x7a)));
+
+/** Text as in a document's content. */
+const prose = cutFromText(() =>
+  Array.from({ length: between(3, 10) }, () =>
+    chance(0.05) ? pick(["&", "<", ">"]) : word(),
+  ).join(" "),
+);
+
+/** Column names that have a space inside or a digit in front. */
+const badNames = cutFromText(() =>
+  chance(0.5) ? `${between(0, 9)}${word()}` : `${word()} ${word()}`,
+);
+
+const { NAME_RE } = ed4;
+// xmlchars has no scanner, but exports the classes to build one from.
+const stickyName = new RegExp(`[${ed5.NAME_START_CHAR}][${ed5.NAME_CHAR}]*`, "uy");
+
+function repairCell(workload, inputs) {
+  return {
+    label: `${workload}, toNCName`,
+    inputs,
+    isRight: (answer) => ns.NC_NAME_RE.test(answer),
+    contenders: {
+      ours: fifth.toNCName,
+      "xml-naming": (text) => xmlNaming.sanitize(text, "ncName"),
+    },
+  };
+}
+
+function scanCell(workload, names) {
+  const document = names.join(">");
+  let next = 0;
+  const ends = new Map(names.map((name) => [next, (next += name.length + 1) - 1]));
+  return {
+    label: `${workload}, scanName`,
+    inputs: [...ends.keys()],
+    isRight: (answer, start) => answer === ends.get(start),
+    contenders: {
+      ours: (start) => fifth.scanName(document, start),
+      xmlchars(start) {
+        stickyName.lastIndex = start;
+        return stickyName.test(document) ? stickyName.lastIndex : -1;
+      },
+    },
+  };
+}
+
+export function toolkitCellsOf({ DocBook, Japanese }) {
+  return [
+    {
+      label: "prose, escapeXml",
+      inputs: prose,
+      isRight: (answer, text) => answer === escapeUTF8(text),
+      contenders: { ours: fifth.escapeXml, entities: escapeUTF8 },
+    },
+    repairCell("bad names", badNames),
+    repairCell("DocBook", DocBook),
+    scanCell("DocBook", DocBook),
+    ...Object.entries({ DocBook, Japanese }).map(([workload, inputs]) => ({
+      label: `${workload}, 4e isName`,
+      inputs,
+      isRight: (answer) => answer,
+      contenders: { ours: fourth.isName, xmlchars: (text) => NAME_RE.test(text) },
+    })),
+    {
+      label: "code points, isNameChar",
+      inputs: DocBook.flatMap((name, n) => [name.codePointAt(0), Japanese[n].codePointAt(0), 0x20]),
+      isRight: (answer, codePoint) => answer === (codePoint !== 0x20),
+      contenders: { ours: fifth.isNameChar, xmlchars: ed5.isNameChar },
+    },
+  ];
+}
