@@ -94,6 +94,8 @@ function setOfChar(char: string): CharSet {
   return CharSet.fromCharacter(maxCodePoint, char.codePointAt(0)!);
 }
 
+type Repeat = Extract<Expression, { kind: "repeat" }>;
+
 type Add<Item> = (item: Item, from: number, to: number) => void;
 
 /**
@@ -136,19 +138,31 @@ function thompson(
     nfa.link(from, to, unionOf(sets));
   };
 
+  // A huge count ends at the limit on states, since each copy of the item adds one.
+  const addRepeat: Add<Repeat> = ({ item, min, max }, from, to) => {
+    const copies = max === Infinity ? Math.max(min, 1) : max;
+    for (let copy = 0; copy < copies; copy++) {
+      if (copy >= min) nfa.jump(from, to);
+      if (copy < copies - 1) add(item, from, (from = nfa.addState()));
+      else if (max < Infinity) add(item, from, to);
+      else addLoop(item, from, to);
+    }
+    if (copies === 0) nfa.jump(from, to);
+  };
+
+  const addLoop: Add<Expression> = (item, from, to) => {
+    const [start, end] = [nfa.addState(), nfa.addState()];
+    nfa.jump(from, start);
+    add(item, start, end);
+    nfa.jump(end, start);
+    nfa.jump(end, to);
+  };
+
   const add: Add<Expression> = (expression, from, to) => {
     if (expression.kind === "literal") return addSequence(expression.value, [from, to], addChar);
     if (expression.kind === "sequence") return addSequence(expression.items, [from, to], add);
     if (expression.kind === "choice") return addChoice(expression.items, from, to);
-    if (expression.kind === "repeat") {
-      if (expression.mark !== "+") nfa.jump(from, to);
-      if (expression.mark === "?") return add(expression.item, from, to);
-      const [start, end] = [nfa.addState(), nfa.addState()];
-      nfa.jump(from, start);
-      add(expression.item, start, end);
-      nfa.jump(end, start);
-      return nfa.jump(end, to);
-    }
+    if (expression.kind === "repeat") return addRepeat(expression, from, to);
     if (expression.kind === "reference" && recurse?.(expression.name, from, to)) return;
     const language = languageOf(expression, scope);
     const set = setOfClass(language);

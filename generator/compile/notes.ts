@@ -14,7 +14,7 @@ export function notesOf({ grammar, languages, obstacles }: Compilation): Complai
   const used = [...grammar.values()].filter(
     ({ name }) => languages.has(name) || obstacles.has(name),
   );
-  const notes = used.flatMap((production) => production.notes);
+  const notes = used.flatMap((production) => production.doubts);
 
   // XML Schema has a Char that is about something else.
   const char = languages.get("Char");
@@ -31,11 +31,11 @@ export function notesOf({ grammar, languages, obstacles }: Compilation): Complai
 /** Those of `names` that join tokens, between which their grammar allows space without saying so. */
 export function joiningTokens(grammar: Grammar, names: readonly string[]): string[] {
   const joining = new Set<string>();
-  const joins = ({ expression, aboveTerminals }: Production): boolean =>
+  const joins = ({ expression, spacing }: Production): boolean =>
     referencesIn(expression).some(({ name }) => joining.has(name)) ||
-    (aboveTerminals &&
+    (spacing === "implied" &&
       descendants(expression).some(
-        (node) => node.kind === "sequence" || (node.kind === "repeat" && node.mark !== "?"),
+        (node) => node.kind === "sequence" || (node.kind === "repeat" && node.max > 1),
       ));
   for (const group of groupsOf(grammar, names)) {
     if (group.some(joins)) for (const { name } of group) joining.add(name);

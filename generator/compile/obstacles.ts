@@ -37,7 +37,7 @@ export function obstaclesIn(
     return [{ kind: "unreadable", ...own, predicate: `cannot be read: ${expression.message}` }];
   }
   if (expression.kind === "pointer") {
-    const predicate = `only points to ${expression.url}; add a file or an edition that defines it`;
+    const predicate = `only points to ${expression.text}; add a file or an edition that defines it`;
     return [{ kind: "unresolved", ...own, predicate }];
   }
   return referencesIn(expression).flatMap((place): Obstacle | [] =>

@@ -16,34 +16,34 @@ export interface Irregularity {
 
 export function classifyRecursion(members: readonly Production[]): Cycle | Irregularity {
   const names = new Set(members.map(({ name }) => name));
-  const recursive = members.flatMap(({ name: user, expression }) => {
-    const [first, last] = [atEnd(expression, 0), atEnd(expression, -1)];
-    return referencesIn(expression)
+  const recursive = members.flatMap(({ name: user, expression }) =>
+    referencesIn(expression)
       .filter(({ name }) => names.has(name))
-      .map((reference) => {
-        return { user, reference, first: first.has(reference), last: last.has(reference) };
-      });
-  });
-  const end = (["last", "first"] as const).find((side) => recursive.every((use) => use[side]));
+      .map((reference) => ({ user, reference })),
+  );
+  const countAt = (index: 0 | -1): number =>
+    members.reduce((sum, { expression }) => sum + countAtEnd(expression, index, names), 0);
+  const end =
+    countAt(-1) === recursive.length ? "last" : countAt(0) === recursive.length && "first";
   // With no way out the rules would match nothing, which is a mistake and no language.
-  const ends = members.some(({ expression }) => canAvoid(expression, names));
-  if (end && ends) return { members, end };
-  const { user, reference } = recursive.findLast((use) => use.reference.name === members[0]!.name)!;
-  return { user, reference };
+  const hasWayOut = members.some(({ expression }) => canAvoid(expression, names));
+  if (end && hasWayOut) return { members, end };
+  return recursive.findLast((use) => use.reference.name === members[0]!.name)!;
 }
 
-/** The nodes that nothing can come before (0) or after (-1) in a match. */
-function atEnd(node: Expression, index: 0 | -1, found = new Set<Expression>()): Set<Expression> {
-  found.add(node);
-  if (node.kind === "choice") for (const item of node.items) atEnd(item, index, found);
-  if (node.kind === "sequence") atEnd(node.items.at(index)!, index, found);
-  if (node.kind === "repeat" && node.mark === "?") atEnd(node.item, index, found);
-  return found;
+/** How many references to `names` have nothing before them (0), or after them (-1), in a match. */
+function countAtEnd(node: Expression, index: 0 | -1, names: ReadonlySet<string>): number {
+  const inside = (item: Expression): number => countAtEnd(item, index, names);
+  if (node.kind === "reference") return names.has(node.name) ? 1 : 0;
+  if (node.kind === "choice") return node.items.reduce((sum, item) => sum + inside(item), 0);
+  if (node.kind === "sequence") return inside(node.items.at(index)!);
+  return node.kind === "repeat" && node.max === 1 ? inside(node.item) : 0;
 }
 
+/** Whether an expression can match without any of `names`. */
 function canAvoid(node: Expression, names: ReadonlySet<string>): boolean {
   if (node.kind === "reference") return !names.has(node.name);
-  if (node.kind === "repeat") return node.mark !== "+" || canAvoid(node.item, names);
+  if (node.kind === "repeat") return node.min === 0 || canAvoid(node.item, names);
   if (node.kind === "choice") return node.items.some((item) => canAvoid(item, names));
   return !("items" in node) || node.items.every((item) => canAvoid(item, names));
 }

@@ -48,19 +48,22 @@ export function commentText(text: string): string {
 }
 
 /** A doc comment's text: a sentence that ends in the production, or has it below as a code block. */
-export function quoting(sentence: string, { label, name, spelling }: Production): string {
-  const cut = spelling.lastIndexOf(" ", longestQuotation);
+export function quoting(sentence: string, { label, name, definition }: Production): string {
+  const cut = definition.lastIndexOf(" ", longestQuotation);
   const shown =
-    spelling.length > longestQuotation
-      ? `${spelling.slice(0, cut > 0 ? cut : longestQuotation)} ...`
-      : spelling;
-  const rule = commentText(`${label === undefined ? "" : `${label} `}${name} ::= ${shown}`);
-  const inline = `${sentence} \`${rule}\`.`;
-  if (inline.length <= lineWidth - 3 && !rule.includes("`")) return inline;
-  const lines = fill(rule.split(/ (?=\| )/), " ", lineWidth - 8);
-  return [
-    `${sentence}:`,
-    "",
-    ...lines.map((line, index) => (index ? "      " : "    ") + line),
-  ].join("\n");
+    definition.length > longestQuotation
+      ? `${definition.slice(0, cut > "::=".length ? cut : longestQuotation)} ...`
+      : definition;
+  const rules = `${label === undefined ? "" : `${label} `}${name} ${shown}`
+    .split("\n")
+    .map(commentText);
+  const inline = `${sentence} \`${rules[0]}\`.`;
+  if (rules.length === 1 && inline.length <= lineWidth - 3 && !rules[0]!.includes("`"))
+    return inline;
+  const lines = rules.flatMap((rule) =>
+    fill(rule.split(/ (?=[|/] )/), " ", lineWidth - 8).map(
+      (line, index) => (index ? "      " : "    ") + line,
+    ),
+  );
+  return [`${sentence}:`, "", ...lines].join("\n");
 }

@@ -1,16 +1,11 @@
 import type { Complaint } from "../report/errors.js";
 import type { Source } from "../report/place.js";
-import type { Extract } from "./extract.js";
+import { withoutIllustrations } from "./ebnf/illustrations.js";
+import { parseEbnf } from "./ebnf/parse.js";
 import { type Content, contentOf } from "./forms/forms.js";
-import { parseExtract } from "./notation.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
-import type { Parsed } from "./rules.js";
-import type { Fault, Rule } from "./syntax.js";
-
-/** A rule, and the kind of extract that it was found in. */
-export interface FoundRule extends Rule {
-  readonly foundIn: Extract["kind"];
-}
+import { Passage } from "./passage.js";
+import type { Fault, FoundRule } from "./syntax.js";
 
 /** The rules of one file, before anything is known about the other files. */
 export interface ParsedFile {
@@ -20,24 +15,24 @@ export interface ParsedFile {
   /** Syntax errors that are in no rule. */
   readonly strays: readonly Fault[];
   readonly notes: readonly Complaint[];
-  /** The offset below which the rules are terminals, or 0 if the file does not say. */
-  readonly terminalsFrom: number;
+  /** The names of its terminals, if the file says which they are. */
+  readonly terminals: ReadonlySet<string> | undefined;
 }
 
 export function parseFile(source: Source): ParsedFile {
   const { form, extracts, includes } = contentOf(source);
   const notes: Complaint[] = [];
-  const kept: (Parsed & { rules: FoundRule[] })[] = [];
-  for (const extract of extracts) {
-    const parsed = parseExtract(source, extract, form === "page");
+  const kept = extracts.flatMap((extract) => {
+    const parsed = parseEbnf(new Passage(source, extract), form === "page");
     const rules = parsed.rules.map((rule) => ({ ...rule, foundIn: extract.kind }));
     const [[stray], [first]] = [parsed.strays, rules];
     const startsBadly = stray && stray.place.offset < (first?.offset ?? Infinity);
-    if (extract.kind !== "sample" || !startsBadly) kept.push({ ...parsed, rules });
-    else if (rules.length > 1) {
+    if (extract.kind !== "sample" || !startsBadly) return { ...parsed, rules };
+    if (rules.length > 1) {
       notes.push({ ...stray, message: "this block does not start with a rule, and is left out" });
     }
-  }
+    return [];
+  });
 
   const rules = withoutIllustrations(kept.flatMap((parsed) => parsed.rules));
   const strays = kept.flatMap((parsed) => parsed.strays);
@@ -46,23 +41,15 @@ export function parseFile(source: Source): ParsedFile {
     notes.push({ place, message: `more rules may be in ${place.path}, which is not read` });
   }
   const marks = kept.flatMap(({ terminals }) => terminals);
-  const terminalsFrom = marks.find((offset) => offset > rules[0]!.offset) ?? 0;
-  return { source, form, rules, strays, notes, terminalsFrom };
+  return { source, form, rules, strays, notes, terminals: terminalsOf(rules, marks) };
 }
 
-/** `symbol ::= expression` shows the notation: plain words that no other rule has a part in. */
-function withoutIllustrations(rules: readonly FoundRule[]): FoundRule[] {
-  const isWords = ({ foundIn, name, spelling, faults }: FoundRule): boolean =>
-    foundIn === "sample" && faults.length === 0 && /^[a-z][a-z ]*$/.test(`${name} ${spelling}`);
-  if (!rules.some(isWords)) return [...rules];
-  const counts = new Map<string, number>();
-  const wordsOf = (rule: Rule): string[] => [rule.name, ...(rule.spelling.match(/[\w-]+/g) ?? [])];
-  for (const word of rules.flatMap(wordsOf)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const defined = new Set(rules.map((rule) => rule.name));
-  const standsAlone = (rule: Rule): boolean =>
-    counts.get(rule.name) === 1 &&
-    !wordsOf(rule)
-      .slice(1)
-      .some((word) => defined.has(word));
-  return rules.filter((rule) => !isWords(rule) || !standsAlone(rule));
+/** The rules below the first mark that has a rule above it, or else below the only mark there is. */
+function terminalsOf(
+  rules: readonly FoundRule[],
+  marks: readonly number[],
+): Set<string> | undefined {
+  const mark = marks.find((offset) => offset > rules[0]!.offset) ?? marks[0];
+  if (mark === undefined) return undefined;
+  return new Set(rules.filter(({ offset }) => offset > mark).map(({ name }) => name));
 }

@@ -1,8 +1,8 @@
 import { type Complaint, throwIfAny } from "../report/errors.js";
 import { formatPlace } from "../report/place.js";
 import type { ParsedFile } from "./file.js";
-import { settleLooseLines } from "./headings.js";
-import type { Expression, Fault, Grammar, Production, Rule } from "./syntax.js";
+import { settleLooseLines } from "./ebnf/headings.js";
+import type { Doubt, Expression, Fault, Grammar, Production, Rule } from "./syntax.js";
 import { choiceOf, descendants } from "./syntax.js";
 
 /** The productions of one file. */
@@ -23,7 +23,7 @@ export function layerOf(file: ParsedFile, defined: ReadonlySet<string>, keepGoin
   for (const found of file.rules) {
     const rule = settleLooseLines(found, defined);
     const faults = rule.faults.length > 0 ? rule.faults : innerPointers(rule);
-    const production = productionOf(rule, faults[0], file.terminalsFrom);
+    const production = productionOf(rule, faults[0], file, defined);
     const { name } = production;
     const first = grammar.get(name);
     for (const fault of faults) errors.push(fault);
@@ -38,7 +38,7 @@ export function layerOf(file: ParsedFile, defined: ReadonlySet<string>, keepGoin
         { place: first, message: `this is the first definition of ${name}` },
       );
       const fault = { place: production, message: `${message} from ${formatPlace(first)}` };
-      grammar.set(name, productionOf(rule, fault, file.terminalsFrom));
+      grammar.set(name, productionOf(rule, fault, file, defined));
     }
   }
 
@@ -52,13 +52,30 @@ export function layerOf(file: ParsedFile, defined: ReadonlySet<string>, keepGoin
   return { grammar, notes };
 }
 
-function productionOf(rule: Rule, fault: Fault | undefined, terminalsFrom: number): Production {
-  const { source, offset, name, label, spelling } = rule;
+function productionOf(
+  rule: Rule,
+  fault: Fault | undefined,
+  { terminals }: ParsedFile,
+  defined: ReadonlySet<string>,
+): Production {
+  const { source, offset, name, label, sign, spelling } = rule;
   const expression: Expression = fault
     ? { kind: "unreadable", source, offset: fault.place.offset, message: fault.message }
     : choiceOf(rule.alternatives);
-  const [notes, aboveTerminals] = [fault ? [] : rule.notes, offset < terminalsFrom];
-  return { source, offset, name, label, expression, spelling, notes, aboveTerminals };
+  const stands = ({ ifDefined = [] }: Doubt): boolean =>
+    !fault && ifDefined.every((other) => other !== name && defined.has(other));
+  const doubts = rule.doubts.filter(stands);
+  const spacing = !terminals ? "unknown" : terminals.has(name) ? "explicit" : "implied";
+  return {
+    source,
+    offset,
+    name,
+    label,
+    expression,
+    definition: `${sign} ${spelling}`,
+    doubts,
+    spacing,
+  };
 }
 
 function innerPointers({ alternatives }: Rule): Fault[] {

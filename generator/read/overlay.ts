@@ -14,7 +14,7 @@ export function overlay(layers: readonly Grammar[]): Grammar {
 function follow(production: Production, others: readonly Grammar[]): Production {
   const { name, expression } = production;
   if (expression.kind !== "pointer") return production;
-  const target = /#(?:NT|prod|doc)-(.+)$/.exec(expression.url)?.[1] ?? name;
+  const target = expression.target ?? name;
   const definition = others
     .map((layer) => layer.get(target))
     .findLast((candidate) => candidate && candidate.expression.kind !== "pointer");

@@ -1,5 +1,6 @@
 import type { Complaint } from "../report/errors.js";
 import type { Place } from "../report/place.js";
+import type { Extract as Excerpt } from "./extract.js";
 
 /** Inclusive at both ends. */
 export interface Range {
@@ -7,16 +8,26 @@ export interface Range {
   readonly max: number;
 }
 
-/** The notation of XML 1.0, section 6. Every node is also the place where it starts. */
+/**
+ * The right side of a rule, in either notation. Every node is also the place where it starts. A term
+ * that a rule has several times is one node, at the place of the first.
+ */
 export type Expression = Place &
   (
     | { readonly kind: "literal"; readonly value: string }
     | { readonly kind: "class"; readonly negated: boolean; readonly ranges: readonly Range[] }
     | { readonly kind: "reference"; readonly name: string }
-    | { readonly kind: "pointer"; readonly url: string }
+    /** A whole rule that says that it is defined elsewhere, perhaps under the name `target`. */
+    | { readonly kind: "pointer"; readonly text: string; readonly target: string | undefined }
     /** Stands for all of a rule that cannot be read, at the place of its first fault. */
     | { readonly kind: "unreadable"; readonly message: string }
-    | { readonly kind: "repeat"; readonly item: Expression; readonly mark: "?" | "*" | "+" }
+    /** From `min` to `max` times, which may be `Infinity`. */
+    | {
+        readonly kind: "repeat";
+        readonly item: Expression;
+        readonly min: number;
+        readonly max: number;
+      }
     | { readonly kind: "difference"; readonly items: readonly Expression[] }
     | { readonly kind: "sequence"; readonly items: readonly Expression[] }
     | { readonly kind: "choice"; readonly items: readonly Expression[] }
@@ -30,12 +41,16 @@ export interface Production extends Place {
   /** The number in front, brackets included. */
   readonly label: string | undefined;
   readonly expression: Expression;
-  /** The expression as its file spells it, on one line, without comments and notes. */
-  readonly spelling: string;
+  /** The rule as it was written from its sign on, on one line and without comments. */
+  readonly definition: string;
   /** What its author may not have meant. */
-  readonly notes: readonly Complaint[];
-  /** Whether it stands above its file's terminals, where space between tokens goes without saying. */
-  readonly aboveTerminals: boolean;
+  readonly doubts: readonly Complaint[];
+  /**
+   * Whether space may stand between its terms without its saying so. That is `implied` above a
+   * file's terminals, and `explicit` among them. A file that does not mark its terminals leaves it
+   * `unknown`.
+   */
+  readonly spacing: "implied" | "explicit" | "unknown";
 }
 
 /** Productions by name, in the order in which they were first defined. */
@@ -59,17 +74,30 @@ export interface Fault extends Complaint {
   readonly dialect?: boolean;
 }
 
+/** Something in a rule that its author may not have meant. */
+export interface Doubt extends Complaint {
+  /** If it has these, it only stands if they are all productions. */
+  readonly ifDefined?: readonly string[];
+}
+
 /** A rule as the parser found it, before anything is known about the other rules. */
 export interface Rule extends Place {
   readonly name: string;
   readonly label: string | undefined;
+  readonly sign: "::=";
   /** Not yet joined, so that a loose line can extend the last. */
   readonly alternatives: Alternatives;
+  /** The right side as it was written, on one line and without comments. */
   readonly spelling: string;
   readonly looseLines: readonly LooseLine[];
   /** With any of these, the expression is incomplete. */
   readonly faults: readonly Fault[];
-  readonly notes: readonly Complaint[];
+  readonly doubts: readonly Doubt[];
+}
+
+/** A rule, and the kind of extract that it was found in. */
+export interface FoundRule extends Rule {
+  readonly foundIn: Excerpt["kind"];
 }
 
 /** An expression and all that is inside it, in reading order. */
@@ -91,6 +119,10 @@ export function combine(
 ): Expression {
   const first = items[0]!;
   return items.length === 1 ? first : { kind, source: first.source, offset: first.offset, items };
+}
+
+export function repeatOf(item: Expression, min: number, max: number): Expression {
+  return { kind: "repeat", source: item.source, offset: item.offset, item, min, max };
 }
 
 export function choiceOf(alternatives: Alternatives): Expression {

@@ -23,13 +23,14 @@ function hashOfSources() {
 }
 
 /** @returns {Promise<void>} */
-async function compileParser() {
+async function compileParsers() {
   const { default: peggy } = await import("peggy");
-  const parser = peggy.generate(fs.readFileSync("generator/read/notation.peggy", "utf8"), {
-    format: "es",
-    output: "source",
-  });
-  fs.writeFileSync("dist/read/notation-parser.js", parser);
+  const names = fs.readdirSync("generator", { recursive: true, encoding: "utf8" });
+  for (const name of names.filter((other) => other.endsWith(".peggy"))) {
+    const grammar = fs.readFileSync(join("generator", name), "utf8");
+    const parser = peggy.generate(grammar, { format: "es", output: "source" });
+    fs.writeFileSync(join("dist", name.replace(/peggy$/, "js")), parser);
+  }
 }
 
 /**
@@ -54,7 +55,7 @@ if (!fs.existsSync(stamp) || fs.readFileSync(stamp, "utf8") !== hash) {
     "-p",
     "generator/tsconfig.build.json",
   );
-  await compileParser();
+  await compileParsers();
   node("dist/scripts/write-library.js");
   node("dist/scripts/write-entries.js", "dist/entries", "js", "cjs");
   node("dist/scripts/drop-comments.js", "dist/entries");

@@ -17,6 +17,7 @@ test.each([
   ["'x' A?", "string"],
   ["A 'x' | 'y'", "string"],
   ["A 'x' | 'y' A | 'z'", "recursive"],
+  ["'x' | A 'y' A", "recursive"],
   ["('x' A)*", "recursive"],
   ["'x' | ('y' A) - 'yx'", "recursive"],
   ["'x' A", "recursive"],

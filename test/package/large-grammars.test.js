@@ -1,8 +1,8 @@
 // Limits that take seconds to reach. test/compile/limits.test.js has the others.
 
 import { expect, test } from "vitest";
-import { from, generate, list, moduleOf } from "../support/generator.js";
-import { hasShared, shared } from "../support/paths.js";
+import { cli, from, generate, list, moduleOf } from "../support/generator.js";
+import { hasShared, scratch, shared } from "../support/paths.js";
 
 const ragged = (count) =>
   Array.from({ length: count }, (_, n) => `#x${(2 * n).toString(16)}`).join("|");
@@ -51,4 +51,19 @@ test.each([
 test.skipIf(!hasShared)("the module for all of SPARQL is under 1.5 MB", async () => {
   const { code } = await generate({ files: [shared("grammars/sparql-1.1.html")] });
   expect(code.length).toBeLessThan(1_500_000);
+});
+
+test.each([
+  ["300 long rules", (n) => `R${n} ::= ${"'a'? ".repeat(5000)}\n`, 300],
+  ["one long literal", () => `A ::= '${"a".repeat(16e6)}'`, 1],
+  ["a long comment inside a rule", () => `A ::= B /*${"a".repeat(16e6)}*/ B`, 1],
+])("a file of %s is refused within 512 MB", (_, rule, count) => {
+  const cwd = scratch({
+    "g.ebnf": Array.from({ length: count }, (__, n) => rule(n)).join(""),
+    "peak.cjs": 'process.on("exit", () => console.log(process.resourceUsage().maxRSS));',
+  });
+  const env = { ...process.env, NODE_OPTIONS: "-r ./peak.cjs" };
+  const { status, stdout } = cli(["generate", "g.ebnf"], { cwd, env });
+  expect(status).toBe(2);
+  expect(Number.parseInt(stdout)).toBeLessThan(512 * 1024);
 });

@@ -13,14 +13,14 @@ export interface Content {
 }
 
 /** A tag, and not `<?TOKENS?>` or the name of a rule in angle brackets. */
-const startsWithTag = /^\s*<(?!\?TOKENS\?>|[\w-]+>\s*::=)/;
+const startsWithTag = /^\s*<(?!\?TOKENS\?>|[\w -]+>\s*::=)/;
 const fence = /^[ \t>]*(?:```|~~~)/m;
 /** A line that no grammar has: it opens a block, or is prose with code or a link in it. */
 const markdownLine =
   /^(?:[ \t>]*(?:```|~~~|<(?:pre|table)\b)|\p{L}[^'"[\n]*(?:`|\[[^\]\n]*\]\())/mu;
 
 /** The sign of a rule at the margin that has a literal, class or code point, as prose seldom has. */
-const ruleAtMargin = /::=(?<=^ {0,3}(?:\[\w+\] *)?[\w-]+ *::=)(?=.*['"[#])/gm;
+const ruleAtMargin = /::=(?<=^ {0,3}(?:\[\w+\] *)?(?:[\w-]+|<[\w -]+>) *::=)(?=.*['"[#])/gm;
 
 /** Tells which form a file has, and takes the notation out of it. */
 export function contentOf(source: Source): Content {

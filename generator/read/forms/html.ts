@@ -1,5 +1,6 @@
 import type { Place, Source } from "../../report/place.js";
 import { type Extract, type Piece, textOf } from "../extract.js";
+import { announcesTerminals } from "../terminals.js";
 import { extractFromBlock } from "./block.js";
 import { type Inline, settleElement } from "./inline.js";
 import { appendText, type Attributes, type TextNode, visitMarkup } from "./markup.js";
@@ -80,7 +81,7 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
       const pieces = current();
       if (block) block.pieces.push({ text: node.text, offset: node.offset });
       else if (pieces) appendText(pieces, node);
-      if (!block && announcesTerminals(node, elements.at(-1)?.name ?? "")) {
+      if (!block && marksTerminals(node, elements.at(-1)?.name ?? "")) {
         extracts.push({ kind: "text", pieces: [{ text: "@terminals", offset: node.offset }] });
       }
     },
@@ -93,9 +94,9 @@ function languageOf(attributes: Attributes): string {
   return inClass ?? attributes["highlight"] ?? attributes["data-lang"] ?? "";
 }
 
-/** Pages say `@terminals` in a row of their table, or in words. */
-function announcesTerminals({ text }: TextNode, parent: string): boolean {
-  if (/^h\d$/.test(parent) && /^\s*terminal(?:s| symbols)\s*$/i.test(text)) return true;
+/** A page marks its terminals by a heading, or by `@terminals` or a few words in a row of its table. */
+function marksTerminals({ text }: TextNode, parent: string): boolean {
+  if (/^h\d$/.test(parent) && announcesTerminals(text)) return true;
   const saysSo = /^\s*(?:@terminals|productions\s+for\s+terminals:?)\s*$/i.test(text);
   return saysSo && /^(?:h\d|p|td|th)$/.test(parent);
 }

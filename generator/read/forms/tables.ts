@@ -17,7 +17,7 @@ interface OpenProduction {
   readonly last: number;
 }
 
-const startOfRule = /^(?:\[[\w.]+\]\s*)?(?:<?[\w-]+>?\s*)?::=/;
+const startOfRule = /^(?:\[[\w.*']+\]\s*)?(?:(?:<?[\w-]+>?|<[\w -]+>)\s*)?::=/;
 
 /** Collects the cells of one table, and adds each production in it to `extracts`. */
 export class Table {

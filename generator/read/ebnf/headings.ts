@@ -1,6 +1,7 @@
-import type { Complaint } from "../report/errors.js";
-import { quote } from "../runtime/quote.js";
-import type { LooseLine, Reference, Rule } from "./syntax.js";
+import type { Complaint } from "../../report/errors.js";
+import { quote } from "../../runtime/quote.js";
+import type { LooseLine, Reference, Rule } from "../syntax.js";
+import { nameOf } from "./tokens.js";
 
 /**
  * Finishes a rule by deciding what each line of bare words below it is. The notation has no end
@@ -10,7 +11,7 @@ export function settleLooseLines(rule: Rule, defined: ReadonlySet<string>): Rule
   if (rule.looseLines.length === 0) return rule;
   const { name, label } = rule;
   const last = [...rule.alternatives.at(-1)!];
-  const [faults, notes] = [[...rule.faults], [...rule.notes]];
+  const [faults, doubts] = [[...rule.faults], [...rule.doubts]];
   let spelling = rule.spelling;
 
   for (const line of rule.looseLines) {
@@ -23,15 +24,15 @@ export function settleLooseLines(rule: Rule, defined: ReadonlySet<string>): Rule
       const advice = `put it in ( ) if it belongs to ${name}, or in /* */ if it is a heading`;
       faults.push(about(`cannot tell whether ${text} is a heading; ${advice}`));
     } else if (reading === "terms") {
-      notes.push(about(`${text} is read as part of ${name}; put it in ( ) to say so`));
+      doubts.push(about(`${text} is read as part of ${name}; put it in ( ) to say so`));
       for (const word of words) last.push(word);
       spelling += ` ${words.map((word) => word.name).join(" ")}`;
     } else if (known > 0) {
-      notes.push(about(`${text} is read as a heading, not as part of ${name}`));
+      doubts.push(about(`${text} is read as a heading, not as part of ${name}`));
     }
   }
   const alternatives = [...rule.alternatives.slice(0, -1), last];
-  return { ...rule, alternatives, spelling, looseLines: [], faults, notes };
+  return { ...rule, alternatives, spelling, looseLines: [], faults, doubts };
 }
 
 function readingOf(
@@ -43,7 +44,7 @@ function readingOf(
   const allDefined = wordsOf(line).every((word) => defined.has(word.name));
   if (indented && !setOff) {
     if (allDefined) return "terms";
-    // Productions with signs among them are terms in another notation, which must not vanish.
+    // A line such as `A / B` is more of the rule in another notation, and must not vanish as a heading.
     const namesOnly = text.match(/[\p{L}\w-]+/gu)?.every((word) => defined.has(word));
     return namesOnly || /^[A-Za-z_][\w\s<>-]*$/.test(text) ? "unclear" : "heading";
   }
@@ -53,8 +54,8 @@ function readingOf(
 }
 
 function wordsOf({ source, offset, text }: LooseLine): Reference[] {
-  return Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => {
-    const name = word.replace(/^<(.+)>$/, "$1");
+  return Array.from(text.matchAll(/<[\w -]+>(?!\S)|\S+/g), ({ 0: word, index }) => {
+    const name = /^<.+>$/.test(word) ? nameOf(word) : word;
     return { kind: "reference", source, offset: offset + index, name };
   });
 }

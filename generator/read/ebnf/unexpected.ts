@@ -1,4 +1,6 @@
-import { describeCodePoint } from "../runtime/quote.js";
+import { describeCodePoint } from "../../runtime/quote.js";
+import { openBracketIn } from "../brackets.js";
+import type { Mistake } from "../parse-rules.js";
 
 export const expectedRule = 'expected a rule of the form "Name ::= expression"';
 
@@ -7,7 +9,7 @@ const advice: readonly (readonly [RegExp, string])[] = [
   [/^[\u2018-\u201F]/, `a literal takes straight quotes, ' or ", not curly quotes`],
   [/^[\u2010-\u2015\u2212]/, "a difference takes a hyphen, not a dash"],
   [/^#/, "a code point is written #xN, and a comment has a space after its #"],
-  [/^%[xdb]/, "that is ABNF, and here a code point is written #xN"],
+  [/^%[xdb]/, "that is ABNF, and in a file of ::= rules a code point is written #xN"],
   [/^\{\d/, "the notation repeats only with ?, * and +"],
   [/^\{/, "that is ISO EBNF, and the notation repeats only with ?, * and +"],
   [/^[,;]/, "that is ISO EBNF, and the notation has no sign between terms or after a rule"],
@@ -30,23 +32,32 @@ const rexSigns = new Map([
   ["\\\\", "delimiter of tokens"],
 ]);
 
-/** Why the parser can go no further. */
-export interface Unexpected {
-  readonly message: string;
-  /** Whether the text is right in a dialect, and so no typo. */
-  readonly dialect: boolean;
+/** Why the parser stopped at an index of a rule's body. */
+export function explainStop(body: string, at: number): Mistake {
+  const before = body.slice(0, at).trimEnd();
+  const next = body[at] ?? "";
+  if (/^$|[(|-]$/.test(before) && /^[\w|)]?$/.test(next)) {
+    return {
+      at: before.length,
+      message: "expected a name, a literal, a class, #xN or a group here",
+    };
+  }
+  const open = next === "" ? openBracketIn(body, /'[^']*'|"[^"]*"|\[[^\]]*\]/) : undefined;
+  return open === undefined
+    ? unexpectedAt(body, at)
+    : { at: open, message: 'this "(" is never closed' };
 }
 
-export function describeUnexpected(rest: string): Unexpected {
+/** Says what stands at an index where it should not, and what may have been meant. */
+export function unexpectedAt(text: string, at: number): Mistake {
+  const rest = text.slice(at, at + 200);
   const sign = [rest.slice(0, 2), rest.slice(0, 1)].find((start) => rexSigns.has(start));
   if (sign !== undefined && !rest.startsWith("..")) {
     const message = `unexpected "${sign}": REx's ${sign} (${rexSigns.get(sign)}) is not W3C notation`;
-    return { message, dialect: true };
+    return { at, message, dialect: true };
   }
-  if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) {
-    return { message: expectedRule, dialect: false };
-  }
+  if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) return { at, message: expectedRule };
   const found = `unexpected ${describeCodePoint(rest.codePointAt(0)!)}`;
   const hint = advice.find(([pattern]) => pattern.test(rest))?.[1];
-  return { message: hint === undefined ? found : `${found}: ${hint}`, dialect: false };
+  return { at, message: hint === undefined ? found : `${found}: ${hint}` };
 }

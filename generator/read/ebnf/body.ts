@@ -1,0 +1,96 @@
+import { limits } from "../../limits.js";
+import { type Mistake, tooDeep } from "../parse-rules.js";
+import type { Passage } from "../passage.js";
+import { headFollows, plainLabel } from "./heads.js";
+import type { Comment, Token, Tokens } from "./tokens.js";
+
+/** The right side of a rule, while its tokens come in. It ends up as the text that is parsed. */
+export class Body {
+  /** The first mistake that shows in the tokens alone. Nothing behind it is kept. */
+  mistake: Mistake | undefined;
+  /** The index of a class that may be meant as the next rule's label. */
+  doubtfulLabelAt: number | undefined;
+  readonly #passage: Passage;
+  readonly #tokens: Tokens;
+  readonly #parts: string[] = [];
+  readonly #start: number;
+  /** How far `#parts` reach, and where the latest token ends. */
+  #copied: number;
+  #end: number;
+  #depth = 0;
+  #needsTerm = true;
+
+  constructor(passage: Passage, tokens: Tokens, start: number) {
+    this.#passage = passage;
+    this.#tokens = tokens;
+    this.#start = this.#copied = this.#end = start;
+  }
+
+  /** Whether the tokens so far could be a whole expression. */
+  get isComplete(): boolean {
+    return this.#depth <= 0 && !this.#needsTerm;
+  }
+
+  get text(): string {
+    const rest = this.#passage.text.slice(this.#copied, this.#end);
+    return (this.#parts.join("") + rest).slice(0, this.#end - this.#start);
+  }
+
+  addComment({ start, end, endsWithLine }: Comment): void {
+    if (this.mistake) return;
+    this.#replace(start, " ".repeat(end - start));
+    if (!endsWithLine || this.#passage.extract.kind !== "rule") return;
+    // A browser shows a line break in markup as a space, unless a style sheet says otherwise.
+    const { source, text } = this.#passage;
+    const last = start + text.slice(start, end).trimEnd().length - 1;
+    const inFile = source.text.slice(this.#passage.offsetOf(start), this.#passage.offsetOf(last));
+    if (!inFile.includes("\n")) return;
+    const message = "cannot tell where this comment ends, as the markup breaks its line";
+    this.mistake = { at: start, message };
+  }
+
+  addToken(at: number, { kind, end }: Token): void {
+    if (this.mistake) return;
+    const sign = kind === "sign" ? this.#passage.text[at]! : "";
+    this.#depth += sign === "(" ? 1 : sign === ")" ? -1 : 0;
+    this.#needsTerm = sign === "|" || sign === "-";
+    const message = kind === "class" ? this.#addClass(at, end) : this.#mistakeIn(sign, at);
+    if (message === undefined) this.#end = end;
+    else this.mistake = { at, message };
+  }
+
+  #mistakeIn(sign: string, at: number): string | undefined {
+    return this.#depth > limits.nesting
+      ? tooDeep
+      : sign
+        ? unclosedAt(this.#passage.text, at)
+        : undefined;
+  }
+
+  /** Gives a message if the class cannot be told from a label. */
+  #addClass(at: number, end: number): string | undefined {
+    if (headFollows(this.#tokens, end)) {
+      if (this.#tokens.match(plainLabel, at)) {
+        return "this could be a label or a class; start the next rule on a new line";
+      }
+      if (this.#tokens.startsLine(at)) this.doubtfulLabelAt = at;
+    }
+    for (let index = at; index < end; index++) {
+      if (this.#passage.spaceAt(index) === "layout") this.#replace(index, "\n");
+    }
+    return undefined;
+  }
+
+  #replace(start: number, replacement: string): void {
+    this.#parts.push(this.#passage.text.slice(this.#copied, start), replacement);
+    this.#copied = start + replacement.length;
+  }
+}
+
+/** The message for a sign that would be part of a longer token, if that were ever closed. */
+export function unclosedAt(text: string, at: number): string | undefined {
+  const sign = text[at];
+  if (sign === "'" || sign === '"') return "this literal is never closed";
+  if (sign === "[") return "this class is never closed";
+  return text.startsWith("/*", at) ? "this comment is never closed" : undefined;
+}

@@ -1,0 +1,94 @@
+import type { Complaint } from "../../report/errors.js";
+import { errorCounter, Findings, type Parsed, parseSpan, withRemarks } from "../parse-rules.js";
+import type { Passage } from "../passage.js";
+import type { Fault, LooseLine, Rule } from "../syntax.js";
+import { parse } from "./expression.js";
+import { NodeBuilder } from "./nodes.js";
+import { type Line, outlineOf } from "./outline.js";
+import { explainStop } from "./unexpected.js";
+
+/** Literals and classes, which stay as they are, or else a run of space. */
+const keptOrBlank = /('[^']*'|"[^"]*"|\[[^\]]*\])|[\s\u200B]+/g;
+
+/** The EBNF rules of a passage. `published` says that it is someone else's, and cannot be mended. */
+export function parseEbnf(passage: Passage, published: boolean): Parsed {
+  // No-break spaces round a `::=` give away text that was pasted from a page.
+  const pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(passage.text);
+  const countError = errorCounter();
+  const [rules, starts, strays, terminals]: [Rule[], number[], Fault[], number[]] = [
+    [],
+    [],
+    [],
+    [],
+  ];
+
+  for (const part of outlineOf(passage)) {
+    if (part.kind === "terminals") {
+      terminals.push(passage.offsetOf(part.at));
+      continue;
+    }
+    if (part.kind === "stray") {
+      const { at, ...fault } = part.mistake;
+      strays.push({ place: passage.placeOf(at), ...fault });
+      countError(strays.at(-1)!);
+      continue;
+    }
+
+    const findings = new Findings(passage, part.bodyAt);
+    const build = new NodeBuilder(findings, { published, pasted });
+    const alternatives = parseSpan(part, findings, {
+      parse: (body) => parse(body, { build }),
+      explain: explainStop,
+    });
+    const { faults, doubts } = findings;
+    const isParsed = alternatives.length > 0;
+    if (!isParsed) countError(faults.at(-1)!);
+    if (part.kind === "pass") {
+      for (const fault of faults) strays.push(fault);
+      continue;
+    }
+    if (part.doubtfulLabelAt !== undefined)
+      doubts.push(labelDoubt(passage, part.doubtfulLabelAt, part.name));
+    starts.push(part.at);
+    rules.push({
+      ...passage.placeOf(part.at),
+      name: part.name,
+      label: part.label,
+      sign: "::=",
+      alternatives,
+      spelling: isParsed ? spellingOf(part.body) : "",
+      looseLines: isParsed
+        ? part.looseLines.map((line) => looseLineOf(passage, line, part.at))
+        : [],
+      faults,
+      doubts,
+    });
+    // What follows a mistake in a table's cell is more likely prose than another rule.
+    if (!isParsed && passage.extract.kind === "rule") break;
+  }
+  return { rules: withRemarks(rules, starts, passage), strays, terminals };
+}
+
+function spellingOf(body: string): string {
+  return body.replace(keptOrBlank, (_, kept?: string) => kept?.replaceAll("\n", "") ?? " ").trim();
+}
+
+function labelDoubt(passage: Passage, at: number, name: string): Complaint {
+  const advice = "if it is the next rule's label, make it a number such as [12]";
+  return { place: passage.placeOf(at), message: `this is read as a class of ${name}; ${advice}` };
+}
+
+function looseLineOf(passage: Passage, { at, end }: Line, ruleAt: number): LooseLine {
+  const { text } = passage;
+  const startOfLine = (index: number): number =>
+    index <= 0 ? 0 : text.lastIndexOf("\n", index - 1) + 1;
+  const indentAt = (index: number): number =>
+    text.slice(startOfLine(index), index + 1).search(/\S/);
+  const start = startOfLine(at);
+  return {
+    ...passage.placeOf(at),
+    text: text.slice(at, end).trimEnd(),
+    indented: indentAt(at) > indentAt(ruleAt),
+    setOff: text.slice(startOfLine(start - 1), start).trim() === "",
+  };
+}
