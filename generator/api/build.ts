@@ -1,16 +1,35 @@
-// The whole pipeline, from a grammar to the text of a module. `generate` and `update` share it.
+// The whole pipeline, from a grammar to the files of a module. `generate` and `update` share it.
 
+import { reasonsFor } from "../compile/diagnose.js";
 import { emit, type Emitted, type Format } from "../emit/emit.js";
-import { commandOf } from "../emit/header.js";
+import { commandToPaste } from "../emit/shell.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
 import { originOf, type Recipe } from "../files/origin.js";
+import {
+  checkOutputs,
+  type FileStatus,
+  lostExports,
+  type Output,
+  writeOutputs,
+} from "../files/write.js";
 import { planModule } from "../plan/plan.js";
-import type { Output } from "../files/write.js";
+import { identifierOf, stemOf } from "../plan/roles.js";
+import { type Complaint, throwIfAny } from "../report/errors.js";
 
 export interface Built extends Emitted {
   readonly command: string;
   readonly notes: readonly string[];
+  /** Why each production of the user's files is left out, by the name that its predicate would have. */
+  readonly leftOut: () => Map<string, Complaint>;
+}
+
+/** How a module gets to its files. */
+export interface Delivery {
+  readonly check?: boolean | undefined;
+  readonly force?: boolean | undefined;
+  /** Refuses to replace a file that has a production which now fails to compile. */
+  readonly keepsLastGood?: boolean | undefined;
 }
 
 /** `files` are the grammars that the recipe's paths stand for. */
@@ -18,22 +37,44 @@ export async function build(
   recipe: Recipe,
   files: GrammarOptions["files"],
   format: Format,
+  strict = recipe.strict,
 ): Promise<Built> {
   const { edition, keepGoing, only } = recipe;
-  const loaded = await load({ edition, keepGoing, files });
+  const loaded = await load({ edition, keepGoing, strict, files });
   const plan = planModule(only, loaded, loadLibrary());
   const origin = originOf(recipe, loaded.edition);
-  const emitted = await emit(plan, format, origin);
+  const leftOut = (): Map<string, Complaint> =>
+    new Map(
+      Array.from(reasonsFor(plan.compilation, loaded.fromFiles, loaded), ([name, reason]) => [
+        identifierOf(stemOf(name), "is"),
+        reason,
+      ]),
+    );
   return {
-    ...emitted,
-    command: commandOf("generate", origin.arguments),
-    notes: [...loaded.notes, ...plan.notes],
+    ...(await emit(plan, format, origin)),
+    command: commandToPaste(["generate", ...origin.arguments], process.platform === "win32"),
+    notes: plan.notes,
+    leftOut,
   };
 }
 
-/** A module at `path`, and its declaration file beside it. */
-export function outputsOf(path: string, { code, declarations }: Emitted): Output[] {
-  const declarationPath = path.replace(/\.([cm]?)js$/, ".d.$1ts");
-  const beside = declarations === undefined ? [] : [{ path: declarationPath, text: declarations }];
-  return [{ path, text: code }, ...beside];
+/** Writes or checks a module at `path`, and its declaration file beside it. */
+export async function deliver(
+  path: string,
+  { code, declarations, leftOut }: Built,
+  { check, force = false, keepsLastGood }: Delivery,
+): Promise<{ files: FileStatus[]; notes: string[] }> {
+  const outputs: Output[] = [{ path, text: code }];
+  if (declarations !== undefined) {
+    outputs.push({ path: path.replace(/\.([cm]?)js$/, ".d.$1ts"), text: declarations });
+  }
+  if (check) return { files: await checkOutputs(outputs), notes: [] };
+
+  const lost = await lostExports(outputs);
+  if (keepsLastGood) {
+    const reasons = leftOut();
+    throwIfAny(lost.flatMap((name) => reasons.get(name) ?? []));
+  }
+  const notes = lost.length > 0 ? [`${path} no longer exports ${lost.join(", ")}`] : [];
+  return { files: await writeOutputs(outputs, force), notes };
 }

@@ -37,9 +37,14 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
 
 /** Takes the checker from a built module where there is one, and otherwise compiles it. */
 export async function checkerFor(options: CheckOptions): Promise<Checker> {
-  const { production = "Name", edition = defaultEdition, files = [] } = options;
+  const { production = "Name", edition = defaultEdition, files = [], names = [] } = options;
   requireOneReader([...files, options.file]);
-  if (files.length === 0 && editions.get(edition)?.productions.includes(production)) {
+  // `check QName a:b` looks like a choice of production. The built-in ones all start with a capital.
+  const mayChoose = options.production === undefined && names.length > 1;
+  const maybeProduction =
+    mayChoose && (files.length > 0 || /^[A-Z]/.test(names[0]!)) ? names[0] : undefined;
+  const isBuiltIn = files.length === 0 && maybeProduction === undefined;
+  if (isBuiltIn && editions.get(edition)?.productions.includes(production)) {
     // The build writes these modules, so the compiler cannot see their types.
     const entry = (await import(`../entries/${edition}.js`)) as Record<string, unknown>;
     const explain = entry[`explain${production}`] as Checker["explain"] | undefined;
@@ -48,7 +53,7 @@ export async function checkerFor(options: CheckOptions): Promise<Checker> {
   }
   // Loaded late, because the reader and the compiler take longer to load than most checks take.
   const { compileChecker } = await import("./compiled-checker.js");
-  return compileChecker(options.production, options);
+  return compileChecker(options.production, options, maybeProduction);
 }
 
 /** In batches, as the file is read, so that memory does not grow with the number of lines. */

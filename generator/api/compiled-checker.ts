@@ -7,7 +7,7 @@ import { firstFault } from "../runtime/explanation.js";
 import { alphabetOf, tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
-import { notesOn, requireCompiled } from "../compile/diagnose.js";
+import { requireCompiled, review } from "../compile/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 /** The productions that the toolkit repairs, and what each side of a colon has to match. */
@@ -18,12 +18,17 @@ const repairedAs = new Map([
   ["QName", "NCName"],
 ]);
 
-/** Runs a production on the runtime that a module would carry, without writing a module. */
+/**
+ * Runs a production on the runtime that a module would carry, without writing a module.
+ * `maybeProduction` is an argument that the user may have meant as the production.
+ */
 export async function compileChecker(
   chosen: string | undefined,
   options: GrammarOptions,
+  maybeProduction: string | undefined,
 ): Promise<Checker> {
-  const { grammar, edition, fromFiles, supplier, notes: onFiles } = await load(options);
+  const sources = await load(options);
+  const { grammar, edition, fromFiles } = sources;
   const production = chosen ?? "Name";
   if (chosen === undefined && !grammar.has(production)) {
     const names = [...fromFiles, ...(edition?.productions ?? [])];
@@ -36,8 +41,12 @@ export async function compileChecker(
     grammar,
     [production, partName].filter((name) => grammar.has(name)),
   );
-  requireCompiled(compilation, [production], supplier);
-  const notes = [...onFiles, ...notesOn(compilation, [production])];
+  requireCompiled(compilation, [production], sources);
+  const notes = review(compilation, sources, { run: [production] });
+  if (maybeProduction !== undefined && grammar.has(maybeProduction)) {
+    const advice = `to check against it, write --production ${maybeProduction}`;
+    notes.push(`${maybeProduction} is checked as a Name, like the other arguments; ${advice}`);
+  }
 
   const whole = automatonOf(compilation, production);
   const explain: Checker["explain"] = (text) => firstFault(whole, text);

@@ -1,7 +1,7 @@
 import { compile } from "../compile/compile.js";
 import { type Change, changeOf } from "../compile/diff.js";
 import { UsageError } from "../report/errors.js";
-import { notesOn } from "../compile/diagnose.js";
+import { review } from "../compile/diagnose.js";
 import { requireOneReader } from "../files/input.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
@@ -12,6 +12,8 @@ export interface DiffOptions {
   readonly only?: readonly string[] | undefined;
   /** `keepGoing` for both sides. */
   readonly keepGoing?: boolean | undefined;
+  /** `strict` for both sides. A production that is not compared is then an error too. */
+  readonly strict?: boolean | undefined;
 }
 
 export interface DiffResult {
@@ -23,16 +25,20 @@ export interface DiffResult {
 export async function diff(options: DiffOptions): Promise<DiffResult> {
   if (options.only?.length === 0) throw new UsageError("--only needs at least one name");
   requireOneReader([...(options.old.files ?? []), ...(options.new.files ?? [])]);
-  const { keepGoing } = options;
-  const old = await load({ keepGoing, ...options.old });
-  const next = await load({ keepGoing, ...options.new });
+  const { keepGoing, strict } = options;
+  const old = await load({ keepGoing, strict, ...options.old });
+  const next = await load({ keepGoing, strict, ...options.new });
   const names = [...new Set(options.only ?? [...old.grammar.keys(), ...next.grammar.keys()])];
   for (const name of names) requireProduction(name, [old.grammar, next.grammar]);
 
   const common = names.filter((name) => old.grammar.has(name) && next.grammar.has(name));
   const [before, after] = [compile(old.grammar, common), compile(next.grammar, common)];
+  const notes = [
+    ...review(before, old, { wanted: common }),
+    ...review(after, next, { wanted: common }),
+  ];
   return {
     changes: names.map((name) => changeOf(name, before, after)),
-    notes: [...new Set([...old.notes, ...notesOn(before), ...next.notes, ...notesOn(after)])],
+    notes: [...new Set(notes)],
   };
 }

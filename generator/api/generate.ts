@@ -1,15 +1,16 @@
-import { UsageError } from "../report/errors.js";
-import { build, outputsOf } from "./build.js";
 import { formatOf, packageTypeNote } from "../files/format.js";
 import { editionName, type GrammarOptions } from "../files/load.js";
-import { checkOutputs, type FileStatus, writeOutputs } from "../files/write.js";
+import { replayNote } from "../files/replay.js";
+import type { FileStatus } from "../files/write.js";
+import { UsageError } from "../report/errors.js";
+import { build, deliver } from "./build.js";
 
 export interface GenerateOptions extends GrammarOptions {
   /** The productions, single exports and helpers to export. The module holds just what they need. */
   readonly only?: readonly string[] | undefined;
   /** The file to write. Its extension picks the format. Without it, nothing is written. */
   readonly out?: string | undefined;
-  /** The format when there is no `out`. Default `"ts"`. */
+  /** The format when there is no `out`, by default `"ts"`. With `"cjs"`, a .js file is CommonJS. */
   readonly format?: "ts" | "mts" | "cts" | "js" | "mjs" | "cjs" | undefined;
   /** Writes nothing, and reports whether `out` is current. */
   readonly check?: boolean | undefined;
@@ -29,17 +30,36 @@ export interface GenerateResult {
 }
 
 /** Compiles a grammar into one module that imports nothing. */
-export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
-  const { only, out, check = false, force = false } = options;
+export function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
+  return runGenerate(options, false);
+}
+
+/** `generate`, with what only `--watch` needs. */
+export async function runGenerate(
+  options: GenerateOptions,
+  keepsLastGood: boolean,
+): Promise<GenerateResult> {
+  const { files: grammars = [], only, out, check, force } = options;
   const format = formatOf(out, options.format);
   if (check && out === undefined) throw new UsageError("--check needs --out, the file to check");
   if (only?.length === 0) throw new UsageError("--only needs at least one name");
-  const paths = (options.files ?? []).map((file) => (typeof file === "string" ? file : file.name));
-  const recipe = { ...options, files: paths, edition: editionName(options) };
-  const built = await build(recipe, options.files, format);
-  if (out === undefined) return { ...built, files: [] };
+  const paths = grammars.map((file) => (typeof file === "string" ? file : file.name));
+  const built = await build(
+    { ...options, files: paths, edition: editionName(options) },
+    grammars,
+    format,
+  );
+  const { code, declarations, command } = built;
+  if (out === undefined) return { code, declarations, command, files: [], notes: built.notes };
 
-  const outputs = outputsOf(out, built);
-  const files = await (check ? checkOutputs(outputs) : writeOutputs(outputs, force));
-  return { ...built, files, notes: [...built.notes, ...(await packageTypeNote(out))] };
+  const delivered = await deliver(out, built, { check, force, keepsLastGood });
+  // Whoever gives a grammar in memory makes the file again through this function.
+  const isForUpdate = !check && grammars.every((file) => typeof file === "string");
+  const notes = [
+    ...built.notes,
+    ...delivered.notes,
+    ...(await packageTypeNote(out, format)),
+    ...(isForUpdate ? replayNote(out, code, paths) : []),
+  ];
+  return { code, declarations, command, files: delivered.files, notes };
 }

@@ -3,7 +3,7 @@ import { kindOf } from "../compile/language.js";
 import type { Obstacle } from "../compile/obstacles.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { formatComplaint } from "../report/errors.js";
-import { notesOn, reasonsFor } from "../compile/diagnose.js";
+import { reasonsFor, review } from "../compile/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
 import { possibleHelpers, rolesOf } from "../plan/select.js";
@@ -26,10 +26,12 @@ export interface ListResult {
 
 /** Every production of a grammar, and what it can become. */
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
-  const { grammar, edition, supplier, notes } = await load(options);
+  const sources = await load(options);
+  const { grammar, edition, fromFiles } = sources;
   const compilation = compile(grammar, grammar.keys());
+  const notes = review(compilation, sources, { wanted: fromFiles });
   const { languages, obstacles } = compilation;
-  const reasons = reasonsFor(compilation, grammar.keys(), supplier);
+  const reasons = reasonsFor(compilation, grammar.keys(), sources);
   const productions = Array.from(grammar.keys(), (name): ListedProduction => {
     const obstacle = obstacles.get(name);
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
@@ -48,5 +50,5 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
     ...possibleHelpers(library.helpers, compilation, library),
     ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"]),
   ];
-  return { productions, exports, helpers, notes: [...notes, ...notesOn(compilation)] };
+  return { productions, exports, helpers, notes };
 }

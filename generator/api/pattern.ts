@@ -6,7 +6,7 @@ import { patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { GrammarError, UsageError } from "../report/errors.js";
-import { notesOn, requireCompiled } from "../compile/diagnose.js";
+import { requireCompiled, review } from "../compile/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 export interface PatternOptions extends GrammarOptions {
@@ -26,10 +26,12 @@ export interface PatternResult {
 export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const { production } = options;
   const target = targetNamed(options.target);
-  const { grammar, supplier, notes } = await load(options);
+  const sources = await load(options);
+  const { grammar } = sources;
   requireProduction(production, [grammar]);
   const compilation = compile(grammar, [production]);
-  requireCompiled(compilation, [production], supplier);
+  requireCompiled(compilation, [production], sources);
+  const notes = review(compilation, sources, { run: [production] });
 
   const language = compilation.languages.get(production)!;
   const universe = await universeOf(target);
@@ -38,7 +40,7 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
     throw new GrammarError([limitComplaint(grammar.get(production)!, source)]);
   }
   const advice = target.note === undefined ? [] : [target.note];
-  return { pattern: source, notes: [...notes, ...notesOn(compilation, [production]), ...advice] };
+  return { pattern: source, notes: [...notes, ...advice] };
 }
 
 function targetNamed(name: string): Target {

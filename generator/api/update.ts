@@ -1,15 +1,17 @@
 import { resolve } from "node:path";
 import { FileError, GrammarError, UsageError } from "../report/errors.js";
-import { build, outputsOf } from "./build.js";
+import { build, deliver, type Delivery } from "./build.js";
 import { findGenerated } from "../files/find-generated.js";
 import { type Replay, replayOf } from "../files/replay.js";
-import { checkOutputs, type FileStatus, writeOutputs } from "../files/write.js";
+import type { FileStatus } from "../files/write.js";
 
 export interface UpdateOptions {
   /** Generated files, and folders to search for them. Default `["."]`. */
   readonly paths?: readonly string[] | undefined;
   /** Writes nothing, and reports whether each file is current. */
   readonly check?: boolean | undefined;
+  /** Is strict about every file, and not just about those whose headers say so. */
+  readonly strict?: boolean | undefined;
 }
 
 export interface UpdateResult {
@@ -22,7 +24,10 @@ export interface UpdateResult {
  * with a `FileError` for all of those, once the others are done.
  */
 export async function update(options: UpdateOptions = {}): Promise<UpdateResult> {
-  const { errors, ...result } = await runUpdate(await planUpdate(options.paths), options.check);
+  const { errors, ...result } = await runUpdate(await planUpdate(options.paths), {
+    check: options.check,
+    strict: options.strict,
+  });
   const [first, ...others] = errors;
   if (!first) return result;
   first.message = [first, ...others].map(({ message }) => message).join("\n");
@@ -47,7 +52,7 @@ export async function planUpdate(paths: readonly string[] = []): Promise<(Replay
 
 export async function runUpdate(
   plan: readonly (Replay | FileError)[],
-  check = false,
+  { strict, ...delivery }: Delivery & Pick<UpdateOptions, "strict">,
 ): Promise<UpdateResult & { errors: FileError[] }> {
   const files: FileStatus[] = [];
   const notes = new Set<string>();
@@ -55,11 +60,13 @@ export async function runUpdate(
   for (const step of plan) {
     if (step instanceof FileError) continue;
     try {
-      const built = await build(step.recipe, step.grammars, step.format);
+      const { recipe, grammars, format, path } = step;
+      const built = await build(recipe, grammars, format, strict || recipe.strict);
       // A module that went to standard output has no declaration file.
-      const outputs = outputsOf(step.path, built).slice(0, step.recipe.out === undefined ? 1 : 2);
-      files.push(...(await (check ? checkOutputs(outputs) : writeOutputs(outputs, false))));
-      for (const note of built.notes) notes.add(note);
+      const declarations = recipe.out === undefined ? undefined : built.declarations;
+      const delivered = await deliver(path, { ...built, declarations }, delivery);
+      files.push(...delivered.files);
+      for (const note of [...built.notes, ...delivered.notes]) notes.add(note);
     } catch (error) {
       errors.push(cannotUpdate(step.path, error));
     }

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { editionLike } from "../editions.js";
+import type { GrammarOptions } from "../files/load.js";
 import { UsageError } from "../report/errors.js";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
@@ -8,11 +9,23 @@ type Parsed<Known extends Options> = ReturnType<
   typeof parseArgs<{ args: string[]; options: Known; allowPositionals: true }>
 >;
 
-/** The flags of every command that reads one grammar. */
-export const grammarFlags = {
-  edition: { type: "string" },
+/** The flags of every command that is given grammars. */
+export const readingFlags = {
   "keep-going": { type: "boolean" },
+  strict: { type: "boolean" },
 } as const;
+
+/** The flags of every command that is given one grammar. */
+export const grammarFlags = { edition: { type: "string" }, ...readingFlags } as const;
+
+/** Those flags as the options of a function. */
+export function grammarOptionsIn(values: {
+  edition?: string | undefined;
+  "keep-going"?: boolean | undefined;
+  strict?: boolean | undefined;
+}): GrammarOptions {
+  return { edition: values.edition, keepGoing: values["keep-going"], strict: values.strict };
+}
 
 export function parseArguments<const Known extends Options>(
   args: string[],
@@ -30,18 +43,22 @@ export function parseArguments<const Known extends Options>(
   }
 }
 
-/** The names in every `--only A,B`. Throws if one of the `files` is rather one more name. */
+/** The names in every `--only A,B`. Throws if one of the `files` is rather such a name. */
 export function onlyIn(
   lists: readonly string[] | undefined,
   files: readonly string[],
 ): string[] | undefined {
-  const names = lists
-    ?.flatMap((list) => list.split(",").map((name) => name.trim()))
-    .filter(Boolean);
+  // PowerShell turns `a,b` into the one word `a b`.
+  const namesIn = (words: readonly string[]): string[] =>
+    words
+      .join()
+      .split(/[\s,]+/)
+      .filter(Boolean);
   const strays = files.filter(
-    (file) => /^\w[\w,-]*$/.test(file) && !editionLike(file) && !existsSync(file),
+    (file) => /^\w[\w, -]*$/.test(file) && !editionLike(file) && !existsSync(file),
   );
-  if (!names || strays.length === 0) return names;
-  const joined = [...names, ...strays].join().replace(/,+/g, ",");
-  throw new UsageError(`there is no file ${strays[0]}; join names by commas: --only ${joined}`);
+  if (strays.length === 0) return lists && namesIn(lists);
+  const advice = lists ? "join names by commas:" : "to choose productions or exports, write";
+  const joined = namesIn([...(lists ?? []), ...strays]).join();
+  throw new UsageError(`there is no file ${strays[0]}; ${advice} --only ${joined}`);
 }

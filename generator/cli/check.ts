@@ -4,7 +4,7 @@ import { isFile } from "../files/input.js";
 import { withCaret } from "../report/caret.js";
 import { UsageError } from "../report/errors.js";
 import { escapeInvisible, excerpt, quote } from "../runtime/quote.js";
-import { grammarFlags, parseArguments } from "./arguments.js";
+import { grammarFlags, grammarOptionsIn, parseArguments } from "./arguments.js";
 import { paint, paintCarets, printNotes } from "./output.js";
 
 export async function run(args: string[]): Promise<boolean> {
@@ -15,10 +15,10 @@ export async function run(args: string[]): Promise<boolean> {
     file: { type: "string", multiple: true },
     json: { type: "boolean" },
   });
-  const { production, edition, grammar: files, json, "keep-going": keepGoing } = values;
+  const { production, grammar: files, json } = values;
   const [file = names.length === 0 ? "-" : undefined, other] = values.file ?? [];
   if (other !== undefined) throw new UsageError("--file takes one file");
-  const options = { production, edition, files, keepGoing, names, file };
+  const options = { ...grammarOptionsIn(values), production, files, names, file };
   const checker = await checkerFor(options);
   printNotes([...checker.notes, ...names.filter(isFile).map(fileNote)]);
   if (file === "-" && process.stdin.isTTY) printNotes(["type one name a line, and Ctrl-D to end"]);

@@ -5,7 +5,7 @@ import type { Change } from "../compile/diff.js";
 import { editionLike, editions } from "../editions.js";
 import { UsageError } from "../report/errors.js";
 import { hexDigits, quote } from "../runtime/quote.js";
-import { onlyIn, parseArguments } from "./arguments.js";
+import { onlyIn, parseArguments, readingFlags } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
 
 const mostRangesShown = 6;
@@ -14,7 +14,7 @@ export async function run(args: string[]): Promise<boolean> {
   const { values, positionals } = parseArguments(args, {
     only: { type: "string", multiple: true },
     json: { type: "boolean" },
-    "keep-going": { type: "boolean" },
+    ...readingFlags,
   });
   const only = onlyIn(values.only, positionals.slice(2));
   const [old, next, ...rest] = positionals.map(sideOf);
@@ -26,6 +26,7 @@ export async function run(args: string[]): Promise<boolean> {
     new: next,
     only,
     keepGoing: values["keep-going"],
+    strict: values.strict,
   });
   printNotes(notes);
   if (values.json) printJson(changes);
@@ -34,7 +35,8 @@ export async function run(args: string[]): Promise<boolean> {
 }
 
 function sideOf(argument: string): GrammarOptions {
-  const parts = argument.split(",");
+  // PowerShell turns `a,b` into the one word `a b`.
+  const parts = argument.split(argument.includes(",") || existsSync(argument) ? "," : " ");
   const [first = "", ...files] = parts;
   const looksLikeOne = editionLike(first) !== undefined || /^xml-[\d.]+(?:-\d+e)?$/.test(first);
   const meantAsEdition = editions.has(first) || (looksLikeOne && !existsSync(first));

@@ -1,9 +1,9 @@
 import { fstatSync } from "node:fs";
 import { formatOf } from "../files/format.js";
-import { generate } from "../api/generate.js";
+import { runGenerate } from "../api/generate.js";
 import { defaultEdition } from "../editions.js";
 import { UsageError } from "../report/errors.js";
-import { grammarFlags, onlyIn, parseArguments } from "./arguments.js";
+import { grammarFlags, grammarOptionsIn, onlyIn, parseArguments } from "./arguments.js";
 import { printNotes, printStatuses } from "./output.js";
 import { watch } from "./watch.js";
 
@@ -17,7 +17,7 @@ export async function run(args: string[]): Promise<boolean> {
     force: { type: "boolean" },
     watch: { type: "boolean" },
   });
-  const { edition, out, check, force, "keep-going": keepGoing } = values;
+  const { edition, out, check, force } = values;
   const [only, format] = [onlyIn(values.only, files), formatOf(out, values.format)];
   if (files.length === 0 && edition === undefined && hasInput()) {
     printNotes([
@@ -26,7 +26,10 @@ export async function run(args: string[]): Promise<boolean> {
   }
 
   const work = async (): Promise<boolean> => {
-    const result = await generate({ files, edition, keepGoing, only, out, format, check, force });
+    const result = await runGenerate(
+      { ...grammarOptionsIn(values), files, only, out, format, check, force },
+      values.watch ?? false,
+    );
     printNotes(result.notes);
     if (out === undefined) process.stdout.write(result.code);
     return printStatuses(result.files, result.command);

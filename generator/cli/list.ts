@@ -1,6 +1,6 @@
 import { list, type ListResult } from "../api/list.js";
 import { fill } from "../emit/layout.js";
-import { grammarFlags, parseArguments } from "./arguments.js";
+import { grammarFlags, grammarOptionsIn, parseArguments } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
 
 const widestName = 40;
@@ -10,7 +10,7 @@ export async function run(args: string[]): Promise<boolean> {
     ...grammarFlags,
     json: { type: "boolean" },
   });
-  const result = await list({ edition: values.edition, files, keepGoing: values["keep-going"] });
+  const result = await list({ ...grammarOptionsIn(values), files });
   printNotes(result.notes);
   if (values.json) printJson(result.productions.map(({ name, kind }) => ({ name, kind })));
   else printLines(report(result));

@@ -1,7 +1,7 @@
 import { pattern } from "../api/pattern.js";
 import { targets } from "../emit/targets/targets.js";
 import { UsageError } from "../report/errors.js";
-import { grammarFlags, parseArguments } from "./arguments.js";
+import { grammarFlags, grammarOptionsIn, parseArguments } from "./arguments.js";
 import { printLines, printNotes } from "./output.js";
 
 export async function run(args: string[]): Promise<boolean> {
@@ -10,7 +10,7 @@ export async function run(args: string[]): Promise<boolean> {
     for: { type: "string" },
     grammar: { type: "string", multiple: true },
   });
-  const { for: target, edition, grammar: files, "keep-going": keepGoing } = values;
+  const { for: target, grammar: files } = values;
   const [production, other] = positionals;
   if (production === undefined || other !== undefined) {
     const example = "xml-name-gen pattern Id --for python --grammar id.ebnf";
@@ -19,7 +19,7 @@ export async function run(args: string[]): Promise<boolean> {
   if (target === undefined) {
     throw new UsageError(`pattern needs --for, with one of ${Object.keys(targets).join(", ")}`);
   }
-  const result = await pattern({ production, target, edition, files, keepGoing });
+  const result = await pattern({ ...grammarOptionsIn(values), production, target, files });
   printNotes(result.notes);
   printLines([result.pattern]);
   return true;

@@ -1,5 +1,7 @@
+import path from "node:path";
 import { planUpdate, runUpdate } from "../api/update.js";
-import { commandOf } from "../emit/header.js";
+import { commandToPaste } from "../emit/shell.js";
+import { withSlashes } from "../files/paths.js";
 import { FileError } from "../report/errors.js";
 import { parseArguments } from "./arguments.js";
 import { printNotes, printStatuses } from "./output.js";
@@ -8,12 +10,18 @@ import { watch } from "./watch.js";
 export async function run(args: string[]): Promise<boolean> {
   const { values, positionals: paths } = parseArguments(args, {
     check: { type: "boolean" },
+    strict: { type: "boolean" },
     watch: { type: "boolean" },
   });
   const work = async (): Promise<boolean> => {
-    const { files, notes, errors } = await runUpdate(await planUpdate(paths), values.check);
+    const { files, notes, errors } = await runUpdate(await planUpdate(paths), {
+      check: values.check,
+      strict: values.strict,
+      keepsLastGood: values.watch,
+    });
     printNotes(notes);
-    const current = printStatuses(files, commandOf("update", paths));
+    const words = ["update", ...paths.map((one) => withSlashes(one, path))];
+    const current = printStatuses(files, commandToPaste(words, process.platform === "win32"));
     if (errors.length > 0) throw new AggregateError(errors);
     return current;
   };

@@ -6,8 +6,8 @@ import { printError, printNotes } from "./output.js";
 const milliseconds = 100;
 
 /**
- * Does some work, and again whenever one of the files changes, until Ctrl-C. It asks after the paths
- * and does not subscribe to the files, so it outlasts an editor or a checkout that replaces them.
+ * Does some work, and again whenever one of the files changes, until Ctrl-C. It polls the paths,
+ * because a subscription to a file ends when an editor or a checkout replaces that file.
  */
 export async function watch(paths: readonly string[], work: () => Promise<unknown>): Promise<true> {
   if (paths.length === 0)

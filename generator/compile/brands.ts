@@ -7,7 +7,13 @@
 import { createHash } from "node:crypto";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { shortestOnlyIn } from "./example.js";
-import { keyOfLanguage, type Language, languageOfClass, noCodePoints } from "./language.js";
+import {
+  accepts,
+  keyOfLanguage,
+  type Language,
+  languageOfClass,
+  noCodePoints,
+} from "./language.js";
 
 /**
  * From the most settled to the least. A type never carries the brand of a less settled production,
@@ -96,14 +102,4 @@ function inclusionTest(): (inner: Language, outer: Language) => boolean {
     if (outside) samples.set(inner, outside);
     return outside === undefined;
   };
-}
-
-function accepts(language: Language, codePoints: readonly number[]): boolean {
-  let state = language[0]!;
-  for (const codePoint of codePoints) {
-    const edge = state.edges.find(({ set }) => set.has(codePoint));
-    if (!edge) return false;
-    state = language[edge.to]!;
-  }
-  return state.accepts;
 }

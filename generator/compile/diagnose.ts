@@ -1,22 +1,27 @@
 // What the commands say about a compiled grammar.
 
-import type { Compilation } from "./compile.js";
-import { notesOf, spacingNote } from "./notes.js";
-import {
-  complaintsOf,
-  limitComplaint,
-  type Obstacle,
-  obstacleKinds,
-  type Supplier,
-} from "./obstacles.js";
 import type { LimitExceeded } from "../limits.js";
 import { type Complaint, formatComplaint, throwIfAny } from "../report/errors.js";
+import { formatNotes } from "../report/notes.js";
+import type { Compilation } from "./compile.js";
+import { doubtsOf } from "./doubts.js";
+import { complaintsOf, limitComplaint, obstacleKinds, type Supplier } from "./obstacles.js";
+import { spacingDoubt } from "./spacing.js";
+
+/** How a grammar was read, as far as that bears on what is said about it. */
+export interface Context {
+  /** About the files as a whole. */
+  readonly notes: readonly Complaint[];
+  /** Whether a doubt about a rule, or a production that is left out, is an error. */
+  readonly strict: boolean;
+  readonly supplier: Supplier;
+}
 
 /** For each of `names` that has an obstacle, why it does not compile. */
 export function reasonsFor(
   { grammar, obstacles }: Compilation,
   names: Iterable<string>,
-  supplier: Supplier,
+  { supplier }: Context,
 ): Map<string, Complaint> {
   const stopped = [...names].filter((name) => obstacles.has(name));
   return complaintsOf(
@@ -30,21 +35,32 @@ export function reasonsFor(
 export function requireCompiled(
   compilation: Compilation,
   names: readonly string[],
-  supplier: Supplier,
+  context: Context,
 ): void {
-  throwIfAny([...reasonsFor(compilation, oneForEachCause(compilation, names), supplier).values()]);
+  throwIfAny(causesOf(compilation, names, context));
 }
 
-/** The notes on what was compiled. `used` are the productions that will be run on text. */
-export function notesOn(compilation: Compilation, used: readonly string[] = []): string[] {
-  return [...notesOf(compilation), ...spacingNote(compilation.grammar, used)].map(formatComplaint);
+/**
+ * The notes on the files and on what was compiled. `run` are the productions that will be run on
+ * text, and `wanted` those that should have compiled. Under `strict` it throws for any doubt, and for
+ * any of `wanted` that did not.
+ */
+export function review(
+  compilation: Compilation,
+  context: Context,
+  { run = [], wanted = [] }: { run?: readonly string[]; wanted?: readonly string[] },
+): string[] {
+  const [doubts, spacing] = [doubtsOf(compilation), spacingDoubt(compilation, run)];
+  if (context.strict)
+    throwIfAny([...causesOf(compilation, wanted, context), ...doubts, ...spacing]);
+  return [...formatNotes([...context.notes, ...doubts]), ...spacing.map(formatComplaint)];
 }
 
 /** One note for all of `names` that cannot be compiled. It shows the likeliest mistake. */
 export function leftOutNote(
   compilation: Compilation,
   names: readonly string[],
-  supplier: Supplier,
+  context: Context,
 ): string[] {
   const groups = obstacleKinds
     .map((kind) => ({
@@ -56,7 +72,7 @@ export function leftOutNote(
   const lists = groups.map(({ kind, stopped }) => `as ${kind}: ${stopped.join(", ")}`);
   const mendable = groups.filter(({ kind }) => kind !== "recursive");
   const shown = (mendable.length > 0 ? mendable : groups).map(({ stopped }) => stopped[0]!);
-  const reasons = Array.from(reasonsFor(compilation, shown, supplier).values(), formatComplaint);
+  const reasons = Array.from(reasonsFor(compilation, shown, context).values(), formatComplaint);
   return [`left out ${lists.join("; ")} (${reasons.join("; ")})`];
 }
 
@@ -74,9 +90,19 @@ export function regexNote(
   ];
 }
 
-function oneForEachCause({ obstacles }: Compilation, names: readonly string[]): Iterable<string> {
-  const first = new Map<Obstacle | undefined, string>();
-  for (const name of names)
-    if (!first.has(obstacles.get(name))) first.set(obstacles.get(name), name);
-  return first.values();
+/** Many productions can be stopped by one mistake, which is then reported for the first of them. */
+function causesOf(
+  compilation: Compilation,
+  names: readonly string[],
+  context: Context,
+): Complaint[] {
+  const first = new Map(names.toReversed().map((name) => [compilation.obstacles.get(name), name]));
+  const chosen = new Set(first.values());
+  return [
+    ...reasonsFor(
+      compilation,
+      names.filter((name) => chosen.has(name)),
+      context,
+    ).values(),
+  ];
 }

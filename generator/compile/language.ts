@@ -84,3 +84,13 @@ export type Kind = "class" | "string";
 export function kindOf(language: Language): Kind {
   return setOfClass(language) ? "class" : "string";
 }
+
+export function accepts(language: Language, codePoints: readonly number[]): boolean {
+  let state = language[0]!;
+  for (const codePoint of codePoints) {
+    const edge = state.edges.find(({ set }) => set.has(codePoint));
+    if (!edge) return false;
+    state = language[edge.to]!;
+  }
+  return state.accepts;
+}

@@ -1,8 +1,11 @@
-import { open, readdir, realpath, stat } from "node:fs/promises";
+import { createReadStream } from "node:fs";
+import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { headerIndexIn } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
 import { fileError } from "./file-error.js";
+import { storedText } from "./stored.js";
 
 export interface GeneratedFile {
   readonly path: string;
@@ -53,13 +56,7 @@ async function candidatesIn(folder: string): Promise<string[]> {
 }
 
 async function headerIn(path: string): Promise<string | undefined> {
-  const file = await open(path);
-  try {
-    const { buffer, bytesRead: end } = await file.read(new Uint8Array(bytesRead));
-    const text = new TextDecoder().decode(buffer.subarray(0, end));
-    const start = headerIndexIn(text);
-    return start === undefined ? undefined : text.slice(start);
-  } finally {
-    await file.close();
-  }
+  const text = storedText(await buffer(createReadStream(path, { end: bytesRead - 1 })));
+  const start = headerIndexIn(text);
+  return start === undefined ? undefined : text.slice(start);
 }

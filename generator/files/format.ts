@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { type Format, formats } from "../emit/emit.js";
 import { UsageError } from "../report/errors.js";
 
-/** The format that a file's name gives, or else the one that is asked for. */
+/** The format that is asked for, or else the one that a file's name gives. */
 export function formatOf(out: string | undefined, format: string | undefined): Format {
   const extension = out === undefined ? (format ?? "ts") : /(?<!\.d)\.(\w+)$/.exec(out)?.[1];
   const found = formats.find((candidate) => candidate === extension);
@@ -12,19 +12,24 @@ export function formatOf(out: string | undefined, format: string | undefined): F
     const endings = ".ts, .js, .mjs or .cjs, or in .mts or .cts";
     throw new UsageError(`cannot write ${what}: a module ends in ${endings}`);
   }
+  // What a .js file is depends on its package, so it can be either kind of module.
+  if (found === "js" && (format === "cjs" || format === "mjs")) return format;
   if ((format ?? found) !== found) throw new UsageError(`${out} is not of the format ${format}`);
   return found;
 }
 
-/** A note if Node would take the ES module at this path for CommonJS. */
-export async function packageTypeNote(out: string): Promise<string[]> {
+/** A note if Node would take the .js file at this path for the other kind of module. */
+export async function packageTypeNote(out: string, format: Format): Promise<string[]> {
   if (!out.endsWith(".js")) return [];
   for (const folder of ancestorsOf(resolve(out))) {
     const manifest = await readFile(join(folder, "package.json"), "utf8").catch(() => undefined);
     if (manifest === undefined) continue;
-    if (typeIn(manifest) === "module") return [];
-    const advice = "write .mjs or .cjs instead, or add that to its package.json";
-    return [`${out} is an ES module, in a package that lacks "type": "module"; ${advice}`];
+    if ((typeIn(manifest) === "module") === (format !== "cjs")) return [];
+    return [
+      format === "cjs"
+        ? `${out} is CommonJS, in a package that has "type": "module"; write .cjs instead`
+        : `${out} is an ES module, in a package that lacks "type": "module"; for CommonJS, add --format cjs`,
+    ];
   }
   return [];
 }

@@ -4,7 +4,7 @@ import { limits } from "../limits.js";
 import type { Sources } from "../plan/request.js";
 import { type GrammarText, read } from "../read/read.js";
 import type { Grammar } from "../read/syntax.js";
-import { FileError, formatComplaint, UsageError } from "../report/errors.js";
+import { FileError, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import { editionHint, textsOf } from "./editions.js";
 import { hasCode } from "./file-error.js";
@@ -17,13 +17,11 @@ export interface GrammarOptions {
   readonly files?: readonly (string | GrammarText)[] | undefined;
   /** Reads on past a rule with a syntax error in a text file, as is always done in a page. */
   readonly keepGoing?: boolean | undefined;
+  /** Makes it an error if a needed rule may not mean what was meant, or a production is left out. */
+  readonly strict?: boolean | undefined;
 }
 
-export interface Loaded extends Sources {
-  readonly notes: readonly string[];
-}
-
-export async function load(options: GrammarOptions): Promise<Loaded> {
+export async function load(options: GrammarOptions): Promise<Sources> {
   const name = editionName(options);
   const edition = name === undefined ? undefined : editionNamed(name);
   requireOneReader(options.files ?? []);
@@ -33,7 +31,14 @@ export async function load(options: GrammarOptions): Promise<Loaded> {
   }
   const { grammar, namesByFile, notes } = read(texts, options.keepGoing);
   const fromFiles = [...new Set(namesByFile.slice(edition?.files.length ?? 0).flat())];
-  return { grammar, edition, fromFiles, supplier: editionHint, notes: notes.map(formatComplaint) };
+  return {
+    grammar,
+    edition,
+    fromFiles,
+    supplier: editionHint,
+    notes,
+    strict: options.strict ?? false,
+  };
 }
 
 export function editionName({ edition, files = [] }: GrammarOptions): string | undefined {
@@ -58,7 +63,7 @@ function editionNamed(name: string): Edition {
   throw new UsageError(`there is no edition ${name}; ${hint}`);
 }
 
-/** Stops past the limit, so that an endless file is refused like a large one. */
+/** Stops reading once the limit is passed, so that an endless file is refused like a large one. */
 async function readGrammar(path: string): Promise<GrammarText> {
   const chunks: Buffer[] = [];
   let size = 0;

@@ -1,55 +1,46 @@
-import { basename, isAbsolute, normalize, relative, resolve, sep } from "node:path";
+import { basename, extname } from "node:path";
 import type { Edition } from "../editions.js";
 import type { Origin } from "../emit/header.js";
 import { inputName } from "./input.js";
+import { isOutside, portable, thisSystem } from "./paths.js";
 
-/** The arguments of `generate` that decide what a module holds. Its header has them. */
+/** The arguments of `generate` that decide what a module holds. Its header records them. */
 export interface Recipe {
   readonly files: readonly string[];
   readonly edition?: string | undefined;
   readonly only?: readonly string[] | undefined;
   readonly keepGoing?: boolean | undefined;
+  readonly strict?: boolean | undefined;
   readonly format?: string | undefined;
   readonly out?: string | undefined;
 }
 
-/** What a module's header says about where it came from. Relative paths are from any one folder. */
+/** What a module's header says about where it came from. */
 export function originOf(recipe: Recipe, edition: Edition | undefined): Origin {
   const { files, only, format, out } = recipe;
+  const system = thisSystem();
+  const goesWithoutSaying = out === undefined ? "ts" : extname(out).slice(1);
   const flags = {
     "--edition": recipe.edition,
     "--only": only && [...new Set(only)].sort().join(","),
-    "--format": out === undefined && format !== "ts" ? format : undefined,
-    "--out": out === undefined ? undefined : portable(out),
+    "--format": format === goesWithoutSaying ? undefined : format,
+    "--out": out === undefined ? undefined : portable(out, system),
   };
   return {
     sources: [
       ...(edition?.files ?? []).map((name) => ({ name })),
-      ...files.map((path) => ({ name: basename(inputName(path)), outside: isOutside(path) })),
+      ...files.map((path) => ({
+        name: basename(inputName(path)),
+        outside: isOutside(path, system),
+      })),
     ],
     arguments: [
-      ...files.map(portable),
+      ...files.map((path) => portable(path, system)),
       ...(recipe.keepGoing ? ["--keep-going"] : []),
+      ...(recipe.strict ? ["--strict"] : []),
       ...Object.entries(flags).flatMap(([flag, value]) =>
         value === undefined ? [] : [flag, value],
       ),
     ],
   };
-}
-
-/** Whether a path is absolute, and not in the working folder. */
-function isOutside(path: string): boolean {
-  const fromHere = relative(".", resolve(path));
-  return isAbsolute(path) && (fromHere.split(sep)[0] === ".." || isAbsolute(fromHere));
-}
-
-/**
- * A path that is the same on every machine: from the working folder, with forward slashes. Of an
- * absolute path outside that folder, only the file's name is.
- */
-function portable(path: string): string {
-  if (path === "-") return path;
-  const inside = isAbsolute(path) ? relative(".", path) : normalize(path);
-  const shown = isOutside(path) ? basename(path) : inside.replaceAll(sep, "/");
-  return shown.startsWith("-") ? `./${shown}` : shown;
 }

@@ -1,7 +1,7 @@
 // From a generated file back to the command that made it. A header is data, and is never trusted.
 
 import { existsSync, readdirSync } from "node:fs";
-import { isAbsolute, join, normalize, relative, resolve, sep } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { Format } from "../emit/emit.js";
 import { parseHeader } from "../emit/header.js";
@@ -10,6 +10,7 @@ import type { GeneratedFile } from "./find-generated.js";
 import { ancestorsOf, formatOf } from "./format.js";
 import { isFile } from "./input.js";
 import type { Recipe } from "./origin.js";
+import { fromHere, isOutside, isRooted, startOf, thisSystem } from "./paths.js";
 
 export interface Replay {
   readonly path: string;
@@ -19,7 +20,10 @@ export interface Replay {
   readonly grammars: readonly string[];
 }
 
-/** Nothing for a copy that a compiler made. Throws a `UsageError` that says why a file cannot be made. */
+/**
+ * How to make a file again. Throws a `UsageError` that says why, if that cannot be done. JavaScript
+ * that a compiler made from a generated .ts file has the header too, and gets no answer.
+ */
 export function replayOf({ path: found, header, named }: GeneratedFile): Replay | undefined {
   const recipe = recipeIn(header);
   const format = formatOf(recipe.out, recipe.format);
@@ -34,7 +38,7 @@ export function replayOf({ path: found, header, named }: GeneratedFile): Replay 
 
   const folders = foldersOf(resolve(path), recipe);
   const grammarsFrom = (folder: string): string[] =>
-    recipe.files.map((file) => fromHere(resolve(folder, file)));
+    recipe.files.map((file) => readablePath(resolve(folder, file)));
   const fitting = folders.map(grammarsFrom).filter((paths) => paths.every(isFile));
   const [grammars, other] = new Map(fitting.map((paths) => [paths.join("\0"), paths])).values();
   if (other)
@@ -46,6 +50,26 @@ export function replayOf({ path: found, header, named }: GeneratedFile): Replay 
   throw new UsageError(`its grammar ${missing.join(", ")} ${why}`);
 }
 
+/** A note if `update` could not make a file again that has just been written from these grammars. */
+export function replayNote(out: string, header: string, grammars: readonly string[]): string[] {
+  let reason = "it would read another grammar of the same name";
+  try {
+    const found = replayOf({ path: out, header, named: true })!.grammars;
+    if (found.every((path, index) => relative(path, grammars[index]!) === "")) return [];
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    reason = error.message;
+  }
+  const system = thisSystem();
+  const outside = [...grammars, out].filter((path) => isOutside(path, system));
+  const advice = grammars.includes("-")
+    ? "save the grammar in a file, and give that"
+    : outside.length > 0
+      ? `give a relative path: ${outside.map((path) => fromHere(path, system)).join(", ")}`
+      : "run generate in a folder that holds both the grammar and the output";
+  return [`update cannot make ${out} again, as ${reason}; ${advice}`];
+}
+
 function recipeIn(header: string): Recipe {
   const parsed = parseHeader(header);
   if (!parsed) throw new UsageError("its header has no command that can be read");
@@ -53,7 +77,7 @@ function recipeIn(header: string): Recipe {
   if (files.includes("-")) {
     throw new UsageError("its grammar came from standard input");
   }
-  if (parsed.outside || [...files, values.out ?? ""].some(isAbsolute)) {
+  if (parsed.outside || [...files, values.out ?? ""].some((path) => isRooted(path, thisSystem()))) {
     throw new UsageError("a file of its command lay outside the folder in which it was generated");
   }
   const { edition, format, out } = values;
@@ -64,6 +88,7 @@ function recipeIn(header: string): Recipe {
     out,
     only: values.only?.split(","),
     keepGoing: values["keep-going"],
+    strict: values.strict,
   };
 }
 
@@ -74,6 +99,7 @@ const options = {
   format: text,
   out: text,
   "keep-going": { type: "boolean" },
+  strict: { type: "boolean" },
 } as const;
 
 function parseWords(
@@ -90,18 +116,14 @@ function parseWords(
 /** The folders in which the command may have run, given where its output is now. */
 function foldersOf(path: string, { out, files }: Recipe): string[] {
   if (out === undefined) return ancestorsOf(path);
-  const steps = normalize(out).split(sep);
-  const down = steps.filter((step) => step !== "..");
-  const turn = resolve(path, ...down.map(() => ".."));
-  if (join(turn, ...down) !== path) {
+  const start = startOf(path, out, thisSystem());
+  if (!start) {
     const advice = "move it back, or generate it again where it is";
     throw new UsageError(`it was written as ${out}, and has been moved; ${advice}`);
   }
-  // A path that went up does not say from where.
-  let folders = [turn];
-  for (let up = files.length > 0 ? steps.length - down.length : 0; up > 0; up--) {
-    folders = folders.flatMap(foldersIn);
-  }
+  // `../src/a.ts` does not say which folder it went up from, so each one is a candidate.
+  let folders = [start.folder];
+  for (let up = files.length > 0 ? start.up : 0; up > 0; up--) folders = folders.flatMap(foldersIn);
   return folders;
 }
 
@@ -112,6 +134,6 @@ function foldersIn(folder: string): string[] {
 }
 
 /** A file that is called `-` must not be taken for standard input. */
-function fromHere(path: string): string {
+function readablePath(path: string): string {
   return relative(".", path).replace(/^-$/, "./-");
 }

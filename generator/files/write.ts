@@ -3,14 +3,15 @@ import * as fs from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { headerIndexIn } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
-import { fileError, hasCode } from "./file-error.js";
+import { fileError } from "./file-error.js";
+import { exportsIn, readStored } from "./stored.js";
 
 export interface Output {
   readonly path: string;
   readonly text: string;
 }
 
-/** `stale` and `missing` come from a check, and `written` from a run that is none. */
+/** Only a check gives `stale` and `missing`, and it never gives `written`. */
 export interface FileStatus {
   readonly path: string;
   readonly status: "current" | "written" | "stale" | "missing";
@@ -18,11 +19,21 @@ export interface FileStatus {
 
 /** Compares files with what they should hold. */
 export async function checkOutputs(outputs: readonly Output[]): Promise<FileStatus[]> {
-  const found = await Promise.all(outputs.map(({ path }) => readExisting(path)));
+  const found = await Promise.all(outputs.map(({ path }) => readStored(path)));
   return outputs.map(({ path, text }, index) => {
     if (found[index] === undefined) return { path, status: "missing" };
     return { path, status: belowComments(found[index]) === text ? "current" : "stale" };
   });
+}
+
+/** What generated files export now, and would not once they are written. */
+export async function lostExports(outputs: readonly Output[]): Promise<string[]> {
+  const stored = await Promise.all(outputs.map(({ path }) => readStored(path)));
+  const old = stored.flatMap((text = "") =>
+    headerIndexIn(text) === undefined ? [] : exportsIn(text),
+  );
+  const kept = new Set(outputs.flatMap(({ text }) => exportsIn(text)));
+  return [...new Set(old)].filter((name) => !kept.has(name));
 }
 
 /**
@@ -35,7 +46,7 @@ export async function writeOutputs(
 ): Promise<FileStatus[]> {
   const changed: Output[] = [];
   for (const output of outputs) {
-    const existing = await readExisting(output.path);
+    const existing = await readStored(output.path);
     const start = existing === undefined ? 0 : headerIndexIn(existing);
     if (start === undefined && !force) {
       const advice = "use --force to overwrite it";
@@ -85,19 +96,4 @@ async function writing(path: string, work: Promise<void>): Promise<void> {
 
 function belowComments(text: string): string {
   return text.slice(headerIndexIn(text));
-}
-
-/**
- * A checkout may have turned LF into CRLF, and an editor may have added a byte-order mark. Our own
- * text is ASCII, so Latin-1 keeps the bytes of a user's comments whatever their encoding.
- */
-async function readExisting(path: string): Promise<string | undefined> {
-  try {
-    return (await fs.readFile(path, "latin1"))
-      .replace(/^\xEF\xBB\xBF/, "")
-      .replaceAll("\r\n", "\n");
-  } catch (error) {
-    if (hasCode(error, "ENOENT")) return undefined;
-    throw fileError(path, "cannot use as output", error);
-  }
 }

@@ -2,7 +2,7 @@
 
 import type { CharSet } from "refa";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../compile/language.js";
-import { joiningTokens } from "../compile/notes.js";
+import { joiningTokens } from "../compile/spacing.js";
 import { columnsOf } from "../compile/table.js";
 import type { Production } from "../read/syntax.js";
 import { uOrVFlag } from "../regex/dialect.js";
@@ -63,7 +63,7 @@ export function contentsOf(selection: Selection, library: Library): Contents {
   const typesOfHelpers = closureOf(library, helpers, "signatureTypes").flatMap(
     (declaration) => declaration.signatureTypes,
   );
-  const joining = new Set(joiningTokens(compilation.grammar, [...exports.keys()]));
+  const joining = new Set(joiningTokens(compilation, [...exports.keys()]));
 
   const members = [...compilation.grammar.values()].flatMap((production): Member | [] => {
     const { name } = production;

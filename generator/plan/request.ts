@@ -1,6 +1,6 @@
 // The first step of a plan: from the names of `--only`, or from none, to what the user asks for.
 
-import type { Supplier } from "../compile/obstacles.js";
+import type { Context } from "../compile/diagnose.js";
 import type { Edition } from "../editions.js";
 import type { Grammar } from "../read/syntax.js";
 import { UsageError } from "../report/errors.js";
@@ -9,12 +9,11 @@ import type { Library } from "./library.js";
 import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "./roles.js";
 
 /** A grammar, and where its productions came from. */
-export interface Sources {
+export interface Sources extends Context {
   readonly grammar: Grammar;
   readonly edition: Edition | undefined;
   /** The productions that the user's files define. */
   readonly fromFiles: readonly string[];
-  readonly supplier: Supplier;
 }
 
 export interface Request {

@@ -1,7 +1,7 @@
 // The second step of a plan: compile what is asked for, and settle what the module exports.
 
 import { type Compilation, compile } from "../compile/compile.js";
-import { leftOutNote, notesOn, regexNote, requireCompiled } from "../compile/diagnose.js";
+import { leftOutNote, regexNote, requireCompiled, review } from "../compile/diagnose.js";
 import { kindOf, type Language } from "../compile/language.js";
 import { limitComplaint } from "../compile/obstacles.js";
 import { LimitExceeded } from "../limits.js";
@@ -26,7 +26,7 @@ export interface Selection {
 
 export function select(request: Request, sources: Sources, library: Library): Selection {
   const { whole, singles, byName, xmlVersion } = request;
-  const { grammar, edition, supplier } = sources;
+  const { grammar, edition } = sources;
   const wanted = [...whole, ...singles.map(({ production }) => production)];
   const needed = needsOf(library, request.helpers).map(({ production }) => production);
   const roots = new Set([...wanted, ...needed]);
@@ -38,7 +38,7 @@ export function select(request: Request, sources: Sources, library: Library): Se
 
   const compiled = whole.filter((name) => compilation.languages.has(name));
   const required = byName || compiled.length === 0 ? wanted : (edition?.productions ?? []);
-  requireCompiled(compilation, required, supplier);
+  requireCompiled(compilation, required, sources);
 
   const exports = new Map<string, Role[]>();
   const withoutRegex = new Map<string, LimitExceeded>();
@@ -63,9 +63,9 @@ export function select(request: Request, sources: Sources, library: Library): Se
     exportsError: whole.length > 0 || helpers.length > 0,
     xmlVersion,
     notes: [
-      ...notesOn(compilation, [...exports.keys()]),
+      ...review(compilation, sources, { run: [...exports.keys()], wanted: whole }),
       ...regexNote(compilation, withoutRegex),
-      ...leftOutNote(compilation, whole, supplier),
+      ...leftOutNote(compilation, whole, sources),
     ],
   };
 }
@@ -120,12 +120,12 @@ function unmetNeeds(helper: string, compilation: Compilation, library: Library):
 function requireNeeds(
   helper: string,
   compilation: Compilation,
-  { supplier }: Sources,
+  sources: Sources,
   library: Library,
 ): void {
   const unmet = unmetNeeds(helper, compilation, library);
   const names = unmet.map((need) => need.production);
-  requireCompiled(compilation, names, supplier);
+  requireCompiled(compilation, names, sources);
   const lacking = unmet.map(({ production, kind }) =>
     compilation.grammar.has(production) ? `${production} as a ${kind}` : production,
   );

@@ -25,8 +25,9 @@ export interface Extract {
    * `rule`: the file marks where it starts and ends, so it holds no headings.
    * `text`: any number of rules.
    * `sample`: a block that holds rules or something else, and does not say which.
+   * `code`: a block in a programming language. It is not read.
    */
-  readonly kind: "rule" | "text" | "sample";
+  readonly kind: "rule" | "text" | "sample" | "code";
   readonly pieces: readonly Piece[];
 }
 

@@ -5,6 +5,8 @@ import { parseEbnf } from "./ebnf/parse.js";
 import { type Content, contentOf } from "./forms/forms.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
 import { Passage } from "./passage.js";
+import { passedOver, passedOverComplaint } from "./passed-over.js";
+import { terminalsOf } from "./terminals.js";
 import type { Fault, FoundRule } from "./syntax.js";
 
 /** The rules of one file, before anything is known about the other files. */
@@ -20,36 +22,33 @@ export interface ParsedFile {
 }
 
 export function parseFile(source: Source): ParsedFile {
-  const { form, extracts, includes } = contentOf(source);
-  const notes: Complaint[] = [];
+  const content = contentOf(source);
+  const { form, extracts, includes, headings } = content;
   const kept = extracts.flatMap((extract) => {
+    if (extract.kind === "code") return [];
     const parsed = parseEbnf(new Passage(source, extract), form === "page");
     const rules = parsed.rules.map((rule) => ({ ...rule, foundIn: extract.kind }));
     const [[stray], [first]] = [parsed.strays, rules];
     const startsBadly = stray && stray.place.offset < (first?.offset ?? Infinity);
-    if (extract.kind !== "sample" || !startsBadly) return { ...parsed, rules };
-    if (rules.length > 1) {
-      notes.push({ ...stray, message: "this block does not start with a rule, and is left out" });
-    }
-    return [];
+    return extract.kind === "sample" && startsBadly ? [] : { ...parsed, rules, extract };
   });
 
   const rules = withoutIllustrations(kept.flatMap((parsed) => parsed.rules));
   const strays = kept.flatMap((parsed) => parsed.strays);
-  if (rules.length === 0) throw nothingFound(source, form, includes, strays);
-  for (const place of includes.filter(looksLikeGrammar)) {
-    notes.push({ place, message: `more rules may be in ${place.path}, which is not read` });
-  }
-  const marks = kept.flatMap(({ terminals }) => terminals);
-  return { source, form, rules, strays, notes, terminals: terminalsOf(rules, marks) };
-}
+  const read = kept.filter((parsed) => parsed.rules.length > 0).map(({ extract }) => extract);
+  const code = extracts.filter(({ kind }) => kind === "code");
+  const unread = passedOverComplaint(passedOver(source, rules, read, code));
+  if (rules.length === 0) throw nothingFound(source, content, unread, strays[0]);
 
-/** The rules below the first mark that has a rule above it, or else below the only mark there is. */
-function terminalsOf(
-  rules: readonly FoundRule[],
-  marks: readonly number[],
-): Set<string> | undefined {
-  const mark = marks.find((offset) => offset > rules[0]!.offset) ?? marks[0];
-  if (mark === undefined) return undefined;
-  return new Set(rules.filter(({ offset }) => offset > mark).map(({ name }) => name));
+  const notes = [
+    ...(unread ? [unread] : []),
+    ...includes.filter(looksLikeGrammar).map((place) => {
+      return { place, message: `more rules may be in ${place.path}, which is not read` };
+    }),
+  ];
+  const marks = [
+    ...kept.flatMap((parsed) => parsed.marks),
+    ...headings.map((offset) => ({ offset, isDirective: false })),
+  ];
+  return { source, form, rules, strays, notes, terminals: terminalsOf(rules, marks) };
 }

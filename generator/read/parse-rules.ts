@@ -6,6 +6,7 @@ import type { Place } from "../report/place.js";
 import type { Piece } from "./extract.js";
 import type { Passage } from "./passage.js";
 import type { Alternatives, Doubt, Expression, Fault, Rule } from "./syntax.js";
+import type { TerminalsMark } from "./terminals.js";
 
 /** What is wrong at an index of a passage. */
 export interface Mistake {
@@ -32,8 +33,7 @@ export interface Parsed {
   readonly rules: readonly Rule[];
   /** Syntax errors that are in no rule. */
   readonly strays: readonly Fault[];
-  /** The offsets of the lines that announce the terminals. */
-  readonly terminals: readonly number[];
+  readonly marks: readonly TerminalsMark[];
 }
 
 /** Takes down what a parser's actions find in one rule. Indexes are into the rule's body. */

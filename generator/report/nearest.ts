@@ -1,13 +1,18 @@
 import { distance } from "fastest-levenshtein";
 
-/** `; did you mean X?` with the nearest of the candidates, or nothing if there are none. */
+/** `; did you mean X?` with the nearest of the candidates, or nothing if none is near enough. */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   // Edit distance is quadratic in length, and a grammar may hold a name of any length.
   const fold = (text: string): string => text.slice(0, 100).toLowerCase();
+  const sorted = (text: string): string => text.split("").sort().join("");
+  const typed = fold(name);
   let nearest: string | undefined;
-  let least = Infinity;
+  // One slip in three letters is a typo. More than that is another word.
+  let least = Math.floor(typed.length / 3) + 1;
   for (const candidate of candidates) {
-    const edits = distance(fold(name), fold(candidate));
+    let edits = distance(typed, fold(candidate));
+    // Two letters that are swapped are one slip.
+    if (edits === 2 && sorted(typed) === sorted(fold(candidate))) edits = 1;
     if (edits < least) [nearest, least] = [candidate, edits];
   }
   return nearest === undefined ? "" : `; did you mean ${nearest}?`;

@@ -66,6 +66,20 @@ test("--file checks the lines of a file, and a file's name as an argument gets a
   });
 });
 
+test("a production as the first of several arguments gets a note", async () => {
+  expect(cli(["check", "QName", "a:b:c"])).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^note: QName is checked as a Name.* --production QName\n$/),
+  });
+  for (const options of [
+    { names: ["QName"] },
+    { names: ["Other", "a"] },
+    { names: ["S", "a"], production: "Name" },
+  ]) {
+    expect((await check(options)).notes).toEqual([]);
+  }
+});
+
 test("the function finds what the command does", async () => {
   const file = `${scratch({ "names.txt": "a\nb c" })}/names.txt`;
   expect((await check({ production: "NCName", names: ["a:b"], file })).findings).toMatchObject([

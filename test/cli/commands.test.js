@@ -25,6 +25,9 @@ test.each([
   [["generate", "xml-1.1"], "write --edition xml-1.1"],
   [["generate", "--edition", "4e"], "did you mean xml-1.0-4e?"],
   [["generate", "--only", "Name", "QName"], "--only Name,QName"],
+  [["generate", "isNCName"], "write --only isNCName"],
+  [["generate", "--only", "sanitize"], "no production, export or helper of this grammar\n"],
+  [["generate", "-o", "a.ts", "--format", "cjs"], "a.ts is not of the format cjs"],
   [["generate", "-", "-"], "standard input can be read only once"],
   [["generate", "--watch", "-o", "a.ts"], "--watch needs a grammar file"],
   [["generate", "g.ebnf", "--watch"], "--watch needs --out"],
@@ -90,4 +93,10 @@ test("diff takes files joined by commas, and gives status 0 if nothing differs",
     0,
     ["same", "not-compared", "same"],
   ]);
+});
+
+test("a list that PowerShell has joined by spaces is still a list", () => {
+  const cwd = scratch({ a: "A ::= B+", b: "B ::= 'b'" });
+  expect(cli(["generate", "--only", "isS isChar"]).stdout).toContain("--only isChar,isS\n");
+  expect(cli(["diff", "a b", "a,b", "--only", "A B"], { cwd }).stdout).toBe("0 changed, 2 same\n");
 });

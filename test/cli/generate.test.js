@@ -110,6 +110,37 @@ describe("writing", () => {
     expect(notes).toEqual(Array(count).fill(expect.stringContaining('lacks "type": "module"')));
   });
 
+  test("a .js file can be CommonJS, and stays so", () => {
+    const cwd = scratch({ "package.json": "{}", "g.ebnf": grammar });
+    expect(cli(["generate", "g.ebnf", "--format", "cjs", "-o", "a.js"], { cwd }).stderr).toBe("");
+    expect(evaluate(readText(cwd, "a.js")).isWord("a")).toBe(true);
+    expect(cli(["update", "--check"], { cwd }).stdout).toBe("a.js is current\na.d.ts is current\n");
+    fs.writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+    expect(cli(["generate", "g.ebnf", "--format", "cjs", "-o", "a.js"], { cwd }).stderr).toContain(
+      "a.js is CommonJS",
+    );
+  });
+
+  test.each(["a.ts", "a.cjs"])("writing over %s names the exports that it loses", async (name) => {
+    const out = join(scratch(), name);
+    await generate({ only: ["isS", "isChar", "qname"], out });
+    const [note, other] = (await generate({ only: ["isChar"], out })).notes;
+    expect([note.split(" no longer exports ")[1].split(", ").sort(), other]).toEqual([
+      ["S", "isS", "qname"],
+      undefined,
+    ]);
+  });
+
+  test("a header that update will refuse gets a note at once, whose advice works", () => {
+    const folder = scratch({ "rules/g.ebnf": grammar, "app/package.json": "{}" });
+    const cwd = join(folder, "app");
+    const stderrOf = (file, input) => cli(["generate", file, "-o", "a.ts"], { cwd, input }).stderr;
+    expect(stderrOf("-", grammar)).toMatch(/update cannot make a.ts again.* save the grammar/);
+    expect(stderrOf(join(folder, "rules/g.ebnf"))).toMatch(/relative path: \.\.\/rules\/g.ebnf\n$/);
+    expect(stderrOf("../rules/g.ebnf")).toBe("");
+    expect(cli(["update", "--check"], { cwd }).status).toBe(0);
+  });
+
   test("a check covers the declaration file", async () => {
     const folder = scratch();
     await write(join(folder, "a.js"));

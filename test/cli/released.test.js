@@ -48,12 +48,12 @@ test.each([
 });
 
 test.each([
-  ["generate", "--edition --only --out --format --check --force --watch --keep-going"],
-  ["update", "--check --watch"],
-  ["list", "--edition --json --keep-going"],
-  ["diff", "--only --json --keep-going"],
-  ["check", "--production --edition --grammar --file --json --keep-going"],
-  ["pattern", "--for --edition --grammar --keep-going"],
+  ["generate", "--edition --only --out --format --check --force --watch --keep-going --strict"],
+  ["update", "--check --watch --strict"],
+  ["list", "--edition --json --keep-going --strict"],
+  ["diff", "--only --json --keep-going --strict"],
+  ["check", "--production --edition --grammar --file --json --keep-going --strict"],
+  ["pattern", "--for --edition --grammar --keep-going --strict"],
 ])("flags of %s", (command, flags) => {
   // The error for an unknown flag lists those that the command takes.
   expect(cli([command, "--unknown"]).stderr.match(/--[\w-]+/g)).toEqual(holding(flags));

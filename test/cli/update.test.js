@@ -113,3 +113,16 @@ test("a hand-written declaration file beside a module is not overwritten", async
   await expect(update({ paths: [folder] })).rejects.toThrow("a.d.ts: was not generated");
   expect(readText(folder, "a.d.ts")).toBe("mine");
 });
+
+test.each([
+  ["UTF-16LE", (text) => Buffer.from(text, "utf16le")],
+  ["UTF-16BE", (text) => Buffer.from(text, "utf16le").swap16()],
+])("a file that was saved as %s is found, and keeps its comments", async (_, encode) => {
+  const old = `\uFEFF// \xA9 Example\n${released("g.ebnf --out a.ts")}`.replaceAll("\n", "\r\n");
+  const folder = scratch({ "a.ts": encode(old), "g.ebnf": grammar });
+  expect(statuses(await update({ paths: [folder], check: true }))).toEqual(["stale"]);
+  await update({ paths: [folder] });
+  expect(readText(folder, "a.ts")).toMatch(/^\/\/ \xA9 Example\n\/\/ Generated [^]*isWord/);
+  writeFiles(folder, { "a.ts": encode(`\uFEFF${readText(folder, "a.ts")}`) });
+  expect(statuses(await update({ paths: [folder], check: true }))).toEqual(["current"]);
+});

@@ -12,7 +12,7 @@ const until = (check) => vi.waitFor(check, { timeout: 60_000 });
 test.each([[generate], [["update"]]])(
   "%j --watch follows its grammar until Ctrl-C",
   async (args) => {
-    const cwd = scratch({ "g.ebnf": "First ::= 'a'" });
+    const cwd = scratch({ "g.ebnf": "First ::= Key\nKey ::= 'a'" });
     cli(generate, { cwd });
     const child = spawn(process.execPath, [command, ...args, "--watch"], { cwd });
     onTestFinished(() => child.kill("SIGKILL"));
@@ -22,6 +22,10 @@ test.each([[generate], [["update"]]])(
 
     writeFiles(cwd, { "g.ebnf": "Broken ::= 'a" });
     await until(() => expect(errors).toContain("g.ebnf:1:12: this literal is never closed"));
+    expect(readText(cwd, "a.ts")).toContain("isFirst");
+
+    writeFiles(cwd, { "g.ebnf": "First ::= Kye\nKey ::= 'a'" });
+    await until(() => expect(errors).toContain("First needs Kye, which is not defined"));
     expect(readText(cwd, "a.ts")).toContain("isFirst");
 
     for (const name of ["Second", "Third"]) {

@@ -10,8 +10,10 @@ import { install, run } from "./project.js";
 const libraries = ["ajv@8.20.0", "valibot@1.6.0", "vite@8.4.4", "zod@4.6.7"];
 const largeTools = [
   "@biomejs/biome@2.6.11",
+  "@yarnpkg/cli-dist@4.18.1",
   "hermes-engine-cli@0.12.0",
   "knip@6.56.0",
+  "pnpm@10.34.10",
   "typescript@4.9.5",
 ];
 

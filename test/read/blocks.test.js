@@ -48,6 +48,44 @@ test.each([
 });
 
 test.each([
+  ["a paragraph", "<p>It is <code>C ::= 'c'</code>, and\nD ::= A A</p>", "2:18: 2 rules are"],
+  ["a list of terms", "<dl><dt><dfn>C</dfn>&nbsp;::= Dark | Pale</dt></dl>", "2:27: 1 rule is"],
+  ["a block in an unknown language", fence("wbnf", "C ::= 'c'"), "3:3: 1 rule is"],
+  ["a grammar that is coloured as C", fence("c", "C ::= 'c' | 'd'"), "3:3: 1 rule is"],
+  [
+    "a block that starts with something else",
+    "<pre>{\nC ::= 'c'\nD ::= C</pre>",
+    "3:3: 2 rules are",
+  ],
+  ["a table with a heading cell", "<table><tr><td>Hue<td>C ::= 'c'</table>", "2:25: 1 rule is"],
+])(
+  "rules in %s are counted in one note, and in the error if there is no other",
+  async (_, other, note) => {
+    expect((await list(from(`<pre>A ::= 'a'</pre>\n${other}`))).notes[0]).toContain(
+      `g.ebnf:${note} passed over`,
+    );
+    const [place, count] = note.split(": ");
+    expect(await problemsOf(list(from(`<h1>T</h1>\n${other}`)))).toEqual([
+      expect.stringContaining(`g.ebnf:${place}: no productions found; ${count} passed over`),
+    ]);
+  },
+);
+
+test("rules in comments and scripts, and copies of one that is read, are not counted", async () => {
+  const text = "<pre>A ::= 'a'</pre><!-- B ::= 'b' --><script>C ::= 'c'</script><p>A ::= 'a'</p>";
+  expect((await list(from(text))).notes).toEqual([]);
+});
+
+test.each([
+  ['<div data-include="licence.html"></div><pre>tag = letter , { letter } ;</pre>'],
+  ["Settings\n========\n\nPut this in your file::\n\n    colour = shade / 2"],
+])("with no evidence, the error for %j blames no include and no notation", async (text) => {
+  expect(await problemsOf(list(from(text)))).toEqual([
+    expect.stringMatching(/^g.ebnf:\d+:\d+: (?!.*(?:includes|looks like))/),
+  ]);
+});
+
+test.each([
   ["g.md", "# T\n\n> ```\n> A ::= 'a' [z-a]\n> ```", "4:14"],
   ["g.md", "Rules:\n\n\tA ::= 'a' [z-a]", "3:13"],
   ["g.html", "<p>T\n<pre>A ::= '&lt;' <b>[z-a]</b></pre>", "2:23"],

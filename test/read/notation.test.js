@@ -42,6 +42,9 @@ test.each([
   ["a class before the next rule", "A ::= 'a' [12]\nB ::= 'b'", "'a1' | 'a2'"],
   ["a class on its own line before the next rule", "[1] A ::= 'a'\n[12]\nB ::= 'b'", "'a1' | 'a2'"],
   ["a class before the next rule's label", "A ::= 'a'\n[12]\n[3] B ::= 'b'", "'a1' | 'a2'"],
+  ["a starred label", "[1] A ::= 'a'\n\n[28*] B ::= 'b'", "'a'"],
+  ["other labels in front of a name", "A ::= B\n[XQ-2] B ::= C\n[ 3' ] C ::= 'a'", "'a'"],
+  ["names with spaces", "<A> ::= <one bit> <one  bit>\n<one bit> ::= '1'", "'11'"],
   ["labels on lines of their own", "[1]\nA ::= 'a'\n[2]\nB ::= 'b'", "'a'"],
 ])("reads %s", async (_, text, plain) => {
   expect(await differences(text, `A ::= ${plain}`, ["A"])).toEqual([]);
@@ -82,10 +85,7 @@ test.each([
   ["A ::= A\n  A / A", '2:3: cannot tell whether "A / A" is a heading'],
   ["A ::= %x30", '1:7: unexpected "%" (U+0025): that is ABNF'],
   ["A ::= 'a', 'b';", '1:10: unexpected "," (U+002C): that is ISO EBNF'],
-  ["; ids\nid = 1*DIGIT ; as in RFC 5234\n", "1:1: no productions found; this looks like ABNF"],
-  ['a = "x" / "y"', "1:1: no productions found; this looks like ABNF"],
   ["(* ids *)\nid = digit, { digit };", "1:1: no productions found; this looks like ISO EBNF"],
-  ['<pre>id = "b" 1*%x30-31</pre>', "1:1: no productions found; this looks like ABNF"],
   ["", "1:1: no productions found"],
   ["<html><p>Not found</p></html>", "1:1: no productions found"],
 ])("refuses %j", async (text, problem) => {

@@ -11,6 +11,16 @@ test.each([
   ["[U+0041]", 8, "write #x0041", "[0U+14]"],
   ["'#x20'", 8, "drop the quotes", "#x23 'x20'"],
   ["[ ^a]", 8, "does not negate", "#x20 | '^' | 'a'"],
+  ["['0'-'9']", 7, "the quotes are members", "#x27 | [09]"],
+  ['["-"]', 7, "the quotes are members", "#x22"],
+  ["[See elsewhere]", 7, "a class of their letters", "[Selswhr#x20]"],
+  ["[a-c|x-z]", 7, "no separators", "[a-cx-z] | '|'"],
+  ["[letter]", 7, 'has "t" \\(U\\+0074\\) twice', "[letr]"],
+  ['"U+0020"', 8, "is 6 characters; .* #x0020", "'U+' '00' '20'"],
+  ["'0x09'", 8, "#x09", "'0' 'x09'"],
+  ["[ab] [ab]* - 'ab'", 18, "\\(A B\\) - C .* A \\(B - C\\)", "[ab] ([ab]* - 'ab')"],
+  ["[ab]+ - 'a' 'b'", 13, "A - \\(B C\\)", "([ab]+ - 'a') 'b'"],
+  ["'0' - '9'", 11, "is no range", "'0'"],
   ["[ B ]", 7, "an optional part", "#x20 | 'B'"],
 ])("%s keeps its meaning, and gets a note", async (term, column, advice, meaning) => {
   const { notes } = await list(from(`A ::= ${term}`));
@@ -21,6 +31,28 @@ test.each([
 test("what the W3C writes gets none", async () => {
   const text = String.raw`A ::= '\u' '\' [tbnrf\"'] [^'\] [#@$] '&#x' [nrt\|.] [^\#x2D]`;
   expect((await list(from(text))).notes).toEqual([]);
+});
+
+test("a class that spells a production's name gets one, and any other word does not", async () => {
+  expect((await list(from("sign ::= [+-]\nA ::= [sign] [wxyz]"))).notes).toEqual([
+    expect.stringMatching(/^g.ebnf:2:7: .* not the production sign/),
+  ]);
+});
+
+test("brackets in front of a rule that are no label get one", async () => {
+  expect((await list(from("A ::= 'a'\n[new] B ::= 'b'"))).notes).toEqual([
+    expect.stringMatching(/^g.ebnf:2:1: this is read as a class of A/),
+  ]);
+});
+
+test("a file gets ten notes at most, and the last counts the rest", async () => {
+  const { notes } = await list(
+    from(Array.from({ length: 97 }, (_, n) => `R${n} ::= [\\n]`).join("\n")),
+  );
+  expect([notes.length, notes[9]]).toEqual([
+    10,
+    expect.stringMatching(/^g.ebnf: and 88 more notes/),
+  ]);
 });
 
 test("a module gets the notes of the rules that it uses, and one of a kind for each", async () => {
@@ -42,6 +74,10 @@ const [above, below] = ["Take ::= 'TAKE' NUM\nAny ::= Take | 'ALL'\nOne ::= NUM"
 test.each([
   `${above}\n@terminals\n${below}`,
   `${above}\n<?TOKENS?>\n${below}`,
+  `${above}\n\nA.2 Terminal Symbols\n\n${below}`,
+  `${above}\n/* Lexical rules */\n${below}`,
+  `\`\`\`\n${above}\n\`\`\`\n## Terminals\n\`\`\`\n${below}\n\`\`\``,
+  `<pre>${above}</pre><h4><a id=t></a>A.2.1 Terminal Symbols</h4>${table("NUM", "[0-9]+")}`,
   `<pre>${above}</pre><p>Productions for terminals:</p>${table("NUM", "[0-9]+")}`,
 ])("rules that join tokens say that they allow no space between them", async (text) => {
   const { code, notes } = await generate(from(text));
@@ -51,5 +87,30 @@ test.each([
   const documented = code.matchAll(/\/\*\*((?:(?!\*\/)[^])*)\*\/\nexport function is(\w+)/g);
   const warned = [...documented].filter(([, doc]) => doc.includes("no space between tokens"));
   expect(warned.map(([, , name]) => name)).toEqual(["Take", "Any"]);
+  expect((await generate({ ...from(text), only: ["NUM"] })).notes).toEqual([]);
+});
+
+test.each([
+  ["'order' 'by'", true],
+  ["'import' Id", true],
+  ["Id ('asc' | 'desc')?", true],
+  ["Word Id", true],
+  ["'import' ' '+ Id", false],
+  ["'import' Space? Id", false],
+  ["'xmlns:' Id", false],
+  ["'id' [0-9]+", false],
+  ["'0x' Id", false],
+  ["Id '.' Id", false],
+])("with no mark for the terminals, %s gets the note on space: %s", async (body, isNoted) => {
+  const text = `A ::= ${body}\nId ::= [a-z]+\nWord ::= 'let'\nSpace ::= ' '`;
+  expect((await generate(from(text))).notes).toEqual(
+    isNoted ? [expect.stringMatching(/^g.ebnf:1:1: a keyword runs straight .* allowed in A$/)] : [],
+  );
+  expect((await generate(from(`@terminals\n${text}`))).notes).toEqual([]);
+});
+
+test("a terminal that a page also quotes further up is still a terminal", async () => {
+  const number = table("NUM", "[1-9] [0-9]*");
+  const text = `${number}${table("Take", "'#' NUM")}<h3>Terminal Symbols</h3>${number}`;
   expect((await generate({ ...from(text), only: ["NUM"] })).notes).toEqual([]);
 });

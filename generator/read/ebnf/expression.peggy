@@ -18,7 +18,10 @@ Sequence
   = items:Difference|1.., _| { return build.sequence(items); }
 
 Difference
-  = items:Repeat|1.., _ "-" _| { return build.difference(items); }
+  = head:Repeat tail:(_ @Minus _ @Repeat)* { return build.difference(head, tail); }
+
+Minus
+  = "-" { return offset(); }
 
 Repeat
   = item:Term marks:(_ @[?*+])* { return build.repeat(item, marks); }

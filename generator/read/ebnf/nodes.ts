@@ -24,8 +24,8 @@ const counts = { "?": [0, 1], "*": [0, Infinity], "+": [1, Infinity] } as const;
 export class NodeBuilder {
   readonly #findings: Findings;
   readonly #setting: Setting;
-  /** The differences that have no parentheses of their own. */
-  readonly #bare = new Set<Expression>();
+  /** The differences that have not yet been seen in their sequence, and the index of each one's sign. */
+  readonly #pending = new Map<Expression, number>();
 
   constructor(findings: Findings, setting: Setting) {
     this.#findings = findings;
@@ -34,19 +34,21 @@ export class NodeBuilder {
 
   sequence(items: readonly Expression[]): readonly Expression[] {
     items.forEach((item, index) => {
-      if (item.kind !== "difference") return;
-      const neighbours = this.#bare.delete(item)
-        ? { before: index, after: items.length - index - 1 }
-        : undefined;
-      const message = suspicionOfMinus(item.items, neighbours);
-      if (message !== undefined) this.#findings.doubt({ place: item, message });
+      const signAt = this.#pending.get(item);
+      if (signAt === undefined || item.kind !== "difference") return;
+      this.#pending.delete(item);
+      const message = suspicionOfMinus(item.items, index, items.length - index - 1);
+      if (message !== undefined) this.#doubt(signAt, message);
     });
     return items;
   }
 
-  difference(items: readonly Expression[]): Expression {
-    const node = combine("difference", items);
-    if (items.length > 1) this.#bare.add(node);
+  difference(
+    head: Expression,
+    tail: readonly (readonly [signAt: number, Expression])[],
+  ): Expression {
+    const node = combine("difference", [head, ...tail.map(([, item]) => item)]);
+    if (tail[0]) this.#pending.set(node, tail[0][0]);
     return node;
   }
 

@@ -33,7 +33,7 @@ export type Part =
       readonly doubtfulLabelAt: number | undefined;
     })
   | { readonly kind: "stray"; readonly mistake: Mistake }
-  | { readonly kind: "terminals"; readonly at: number };
+  | { readonly kind: "terminals"; readonly at: number; readonly isDirective: boolean };
 
 /** The parts of a passage, in order. */
 export function outlineOf(passage: Passage): Iterable<Part> {
@@ -71,7 +71,8 @@ class Outliner {
     while (this.#index < this.#passage.text.length) {
       const part = this.#readPart();
       if (part) yield part;
-      for (const at of this.#announcements.splice(0)) yield { kind: "terminals", at };
+      for (const at of this.#announcements.splice(0))
+        yield { kind: "terminals", at, isDirective: false };
     }
   }
 
@@ -86,7 +87,7 @@ class Outliner {
     }
     if (directiveEnd !== undefined) {
       this.#moveTo(directiveEnd);
-      return { kind: "terminals", at };
+      return { kind: "terminals", at, isDirective: true };
     }
 
     const badHead = this.#badHeadAt(at);
@@ -185,7 +186,7 @@ class Outliner {
   }
 
   #noteAnnouncement(at: number, end: number): void {
-    if (this.#isMarked || end - at > 300) return;
+    if (this.#isMarked) return;
     if (announcesTerminals(this.#tokens.text.slice(at, end))) this.#announcements.push(at);
   }
 }

@@ -2,6 +2,7 @@ import type { Complaint } from "../../report/errors.js";
 import { errorCounter, Findings, type Parsed, parseSpan, withRemarks } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import type { Fault, LooseLine, Rule } from "../syntax.js";
+import type { TerminalsMark } from "../terminals.js";
 import { parse } from "./expression.js";
 import { NodeBuilder } from "./nodes.js";
 import { type Line, outlineOf } from "./outline.js";
@@ -15,16 +16,14 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
   // No-break spaces round a `::=` give away text that was pasted from a page.
   const pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(passage.text);
   const countError = errorCounter();
-  const [rules, starts, strays, terminals]: [Rule[], number[], Fault[], number[]] = [
-    [],
-    [],
-    [],
-    [],
-  ];
+  const rules: Rule[] = [];
+  const starts: number[] = [];
+  const strays: Fault[] = [];
+  const marks: TerminalsMark[] = [];
 
   for (const part of outlineOf(passage)) {
     if (part.kind === "terminals") {
-      terminals.push(passage.offsetOf(part.at));
+      marks.push({ offset: passage.offsetOf(part.at), isDirective: part.isDirective });
       continue;
     }
     if (part.kind === "stray") {
@@ -66,7 +65,7 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
     // What follows a mistake in a table's cell is more likely prose than another rule.
     if (!isParsed && passage.extract.kind === "rule") break;
   }
-  return { rules: withRemarks(rules, starts, passage), strays, terminals };
+  return { rules: withRemarks(rules, starts, passage), strays, marks };
 }
 
 function spellingOf(body: string): string {

@@ -113,13 +113,11 @@ export function namesSpeltBy(text: string): Omit<Doubt, "place"> | undefined {
   return { message, ifDefined: inner.trim().split(/ +/).map(nameOf) };
 }
 
-/**
- * What is doubtful in a difference. If it stands in a sequence with no parentheses of its own,
- * `neighbours` counts the terms before and after it.
- */
+/** What is doubtful in a difference that has so many terms `before` and `after` it in its sequence. */
 export function suspicionOfMinus(
   [minuend, ...subtrahends]: readonly Expression[],
-  neighbours: { before: number; after: number } | undefined,
+  before: number,
+  after: number,
 ): string | undefined {
   const [from, to] = [minuend!, subtrahends[0]!].map(onlyCharOf);
   if (from !== undefined && to !== undefined && from < to) {
@@ -127,16 +125,14 @@ export function suspicionOfMinus(
   }
   // Nobody means to take one character from a whole sequence, as in `'a' [bc] - 'b'`.
   const isPlain = minuend!.kind !== "repeat" && subtrahends.every(isOneChar);
-  if (!neighbours || isPlain) return undefined;
-  if (neighbours.before > 0) {
+  if (isPlain) return undefined;
+  if (before > 0) {
     const advice =
       "write (A B) - C to subtract from the sequence, or A (B - C) to keep this meaning";
-    return `the - behind this term subtracts from it alone; ${advice}`;
+    return `this - subtracts from the last term alone; ${advice}`;
   }
   const advice = "write A - (B C) to subtract the sequence, or (A - B) C to keep this meaning";
-  return neighbours.after > 0
-    ? `the - behind this term subtracts one term alone; ${advice}`
-    : undefined;
+  return after > 0 ? `this - subtracts the next term alone; ${advice}` : undefined;
 }
 
 function isOneChar(node: Expression): boolean {

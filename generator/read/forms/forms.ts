@@ -1,15 +1,12 @@
 import type { Source } from "../../report/place.js";
 import type { Extract } from "../extract.js";
-import { extractFromHtml, type Include } from "./html.js";
-import { extractFromFences, extractFromMarkdown } from "./markdown.js";
+import { extractFromHtml, type Page } from "./html.js";
+import { extractFromFences, extractFromMarkdown, type Markdown } from "./markdown.js";
 import { extractFromXmlspec } from "./xmlspec.js";
 
-export interface Content {
+export interface Content extends Page {
   /** A page is someone else's, and a text file is the user's own. */
   readonly form: "page" | "text";
-  /** In the order of the file. */
-  readonly extracts: readonly Extract[];
-  readonly includes: readonly Include[];
 }
 
 /** A tag, and not `<?TOKENS?>` or the name of a rule in angle brackets. */
@@ -29,33 +26,42 @@ export function contentOf(source: Source): Content {
   if (!namedMarkdown && (startsWithTag.test(text) || name.endsWith(".bs"))) return markupOf(source);
 
   if (namedMarkdown || markdownLine.test(text.replace(/\/\*[^]*?(?:\*\/|$)/g, ""))) {
-    const { extracts, markup } = extractFromMarkdown(source);
-    const page = pageOf(source, extracts, markup);
+    const page = pageOf(source, extractFromMarkdown(source));
     if (page.includes.length > 0 || fence.test(text) || holdsAllRules(page, text)) return page;
   }
-  if (startsWithTag.test(text)) return markupOf(source);
+  if (startsWithTag.test(text) || isHtmlFragment(source)) return markupOf(source);
   const extracts = [{ kind: "text", pieces: [{ text, offset: 0 }] }] as const;
-  return { form: "text", extracts, includes: [] };
+  return { form: "text", extracts, includes: [], headings: [] };
 }
 
 function markupOf(source: Source): Content {
   const prods = source.text.includes("<lhs") ? extractFromXmlspec(source) : [];
-  if (prods.length > 0) return { form: "page", extracts: prods, includes: [] };
-  if (!fence.test(source.text)) return pageOf(source, [], source.text);
-  const { extracts, markup } = extractFromFences(source);
-  return pageOf(source, extracts, markup);
+  if (prods.length > 0) return { form: "page", extracts: prods, includes: [], headings: [] };
+  if (fence.test(source.text)) return pageOf(source, extractFromFences(source));
+  return pageOf(source, { extracts: [], markup: source.text, headings: [] });
 }
 
-function pageOf(source: Source, blocks: readonly Extract[], markup: string): Content {
-  const { extracts, includes } = extractFromHtml(source, markup);
+/** Whether a file that is called HTML has an end tag outside of quotes and comments. */
+function isHtmlFragment({ name, text }: Source): boolean {
+  const quoted = /'[^'\n]*'|"[^"\n]*"|\/\*[^]*?(?:\*\/|$)|(?:# |\/\/|; ).*/g;
+  return /\.x?html?$/i.test(name) && /<\/\w+>/.test(text.replace(quoted, ""));
+}
+
+/** Adds what the HTML of a page holds to what was found in its blocks. */
+function pageOf(source: Source, blocks: Markdown): Content {
+  const html = extractFromHtml(source, blocks.markup);
   const start = ({ pieces }: Extract): number => pieces[0]!.offset;
-  const all = [...blocks, ...extracts].sort((a, b) => start(a) - start(b));
-  return { form: "page", extracts: all, includes };
+  return {
+    form: "page",
+    extracts: [...blocks.extracts, ...html.extracts].sort((a, b) => start(a) - start(b)),
+    includes: html.includes,
+    headings: [...blocks.headings, ...html.headings],
+  };
 }
 
 /** Markdown with rules at its margin is a text file, in which some rules happen to be indented. */
 function holdsAllRules({ extracts }: Content, text: string): boolean {
-  const pieces = extracts.flatMap((extract) => extract.pieces);
+  const pieces = extracts.flatMap((extract) => (extract.kind === "code" ? [] : extract.pieces));
   let next = 0;
   const isExtracted = (offset: number): boolean => {
     while (next < pieces.length && pieces[next]!.offset + pieces[next]!.text.length <= offset)

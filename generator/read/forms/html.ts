@@ -14,6 +14,8 @@ export interface Include extends Place {
 export interface Page {
   readonly extracts: readonly Extract[];
   readonly includes: readonly Include[];
+  /** The offsets of the headings that announce the terminals. */
+  readonly headings: readonly number[];
 }
 
 interface OpenBlock {
@@ -30,6 +32,7 @@ const breaksLine = new Set(["br", "p", "div"]);
 export function extractFromHtml(source: Source, markup = source.text): Page {
   const extracts: Extract[] = [];
   const includes: Include[] = [];
+  const headings: number[] = [];
   const elements: Inline[] = [];
   const tables: Table[] = [];
   let block: OpenBlock | undefined;
@@ -82,11 +85,11 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
       if (block) block.pieces.push({ text: node.text, offset: node.offset });
       else if (pieces) appendText(pieces, node);
       if (!block && marksTerminals(node, elements.at(-1)?.name ?? "")) {
-        extracts.push({ kind: "text", pieces: [{ text: "@terminals", offset: node.offset }] });
+        headings.push(node.offset);
       }
     },
   });
-  return { extracts, includes };
+  return { extracts, includes, headings };
 }
 
 function languageOf(attributes: Attributes): string {

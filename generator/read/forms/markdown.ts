@@ -1,12 +1,15 @@
 import MarkdownIt from "markdown-it";
 import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../extract.js";
+import { announcesTerminals } from "../terminals.js";
 import { extractFromBlock } from "./block.js";
 
 export interface Markdown {
   readonly extracts: readonly Extract[];
   /** The text with all that is not HTML blanked out, so that offsets stay as they are. */
   readonly markup: string;
+  /** The offsets of the headings that announce the terminals. */
+  readonly headings: readonly number[];
 }
 
 /** The rules in the fenced and indented blocks of a Markdown file. */
@@ -18,7 +21,7 @@ export function extractFromMarkdown(source: Source): Markdown {
     if (type !== "html_block" || !map) continue;
     for (let line = map[0]; line < map[1]; line++) markup[line] = lines[line]!;
   }
-  return { extracts: extractsOf(tokens, lines, false), markup: markup.join("\n") };
+  return { ...contentsOf(tokens, lines, false), markup: markup.join("\n") };
 }
 
 /** The rules in the fenced blocks of ReSpec or Bikeshed source, where indentation means nothing. */
@@ -34,7 +37,7 @@ export function extractFromFences(source: Source): Markdown {
   for (const { map } of fences) {
     for (let line = map![0]; line < map![1]; line++) markup[line] = blank(lines[line]!);
   }
-  return { extracts: extractsOf(fences, lines, true), markup: markup.join("\n") };
+  return { ...contentsOf(fences, lines, true), markup: markup.join("\n") };
 }
 
 type Token = ReturnType<InstanceType<typeof MarkdownIt>["parse"]>[number];
@@ -47,10 +50,18 @@ function blank(line: string): string {
   return " ".repeat(line.length);
 }
 
-function extractsOf(tokens: readonly Token[], lines: readonly string[], whole: boolean): Extract[] {
+/** With `whole`, a line keeps its indentation. */
+function contentsOf(
+  tokens: readonly Token[],
+  lines: readonly string[],
+  whole: boolean,
+): Omit<Markdown, "markup"> {
   let end = 0;
   const ends = lines.map((line) => (end += line.length + 1) - 1);
-  return tokens.flatMap(({ type, map, info, content }) => {
+  const headings = tokens.flatMap(({ type, map }, at) =>
+    type === "heading_open" && announcesTerminals(tokens[at + 1]!.content) ? ends[map![0]]! : [],
+  );
+  const extracts = tokens.flatMap(({ type, map, info, content }) => {
     if ((type !== "fence" && type !== "code_block") || !map) return [];
     const first = map[0] + (type === "fence" ? 1 : 0);
     // A line of content is the end of a line of the file, behind its indentation or quote marks.
@@ -64,4 +75,5 @@ function extractsOf(tokens: readonly Token[], lines: readonly string[], whole: b
       });
     return extractFromBlock({ language: /[\w+-]+/.exec(info)?.[0] ?? "", labels: "", pieces });
   });
+  return { extracts, headings };
 }

@@ -1,0 +1,27 @@
+// What the authors of productions may not have meant.
+
+import type { Complaint } from "../report/errors.js";
+import { type Compilation, hasNegatedClass } from "./compile.js";
+import { describeSet } from "./describe.js";
+import { setOfClass, setOfRanges } from "./language.js";
+
+const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
+
+/** The doubts about the productions that were compiled, and about no others. */
+export function doubtsOf({ grammar, languages, obstacles }: Compilation): Complaint[] {
+  const used = [...grammar.values()].filter(
+    ({ name }) => languages.has(name) || obstacles.has(name),
+  );
+  const doubts = [...new Set(used.flatMap((production) => production.doubts))];
+
+  // A negated class is taken within Char, but XML Schema's Char is about something else.
+  const char = languages.get("Char");
+  const lacking = char && printable.without(setOfClass(char) ?? printable);
+  const negating = used.find((one) => one.name !== "Char" && hasNegatedClass(one));
+  if (lacking && !lacking.isEmpty && negating) {
+    const fact = `a negated class, as in ${negating.name}, is taken within Char`;
+    const message = `${fact}, and this Char lacks ${describeSet(lacking, [])}`;
+    doubts.push({ place: grammar.get("Char")!, message });
+  }
+  return doubts;
+}

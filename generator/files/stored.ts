@@ -1,0 +1,44 @@
+// Generated files as they lie on disk, after editors, shells and checkouts have had their way.
+
+import { Buffer } from "node:buffer";
+import { readFile } from "node:fs/promises";
+import { byteOrderMark } from "../read/byte-order-mark.js";
+import { fileError, hasCode } from "./file-error.js";
+
+/**
+ * The text of a file with LF line ends and no byte-order mark, and with one character for each byte.
+ * Our own text is ASCII, so that keeps a user's comments as they are, whatever their encoding. A file
+ * in UTF-16, as PowerShell's `>` writes it, is turned into UTF-8 first.
+ */
+export function storedText(bytes: Buffer): string {
+  const mark = byteOrderMark(bytes);
+  const content = bytes.subarray(mark?.length);
+  const utf8 = mark?.encoding.startsWith("utf-16")
+    ? Buffer.from(new TextDecoder(mark.encoding).decode(content))
+    : content;
+  return utf8.toString("latin1").replaceAll("\r\n", "\n");
+}
+
+/** The text of a file that is about to be written, if it is there. */
+export async function readStored(path: string): Promise<string | undefined> {
+  try {
+    return storedText(await readFile(path));
+  } catch (error) {
+    if (hasCode(error, "ENOENT")) return undefined;
+    throw fileError(path, "cannot use as output", error);
+  }
+}
+
+const declared =
+  /^export (?:declare )?(?:function|const|class|type) ([\w$]+)|^export (default)\b/gm;
+const renamed = /^export type \{ \S+ as ([\w$]+) \}/gm;
+const gathered = /^module\.exports = \{([^}]*)\}/m;
+
+/** What a module exports that any release has generated, in any format. */
+export function exportsIn(text: string): string[] {
+  return [
+    ...Array.from(text.matchAll(declared), ([, name, other]) => name ?? other!),
+    ...Array.from(text.matchAll(renamed), ([, name]) => name!),
+    ...(gathered.exec(text)?.[1]?.match(/(?<=^\s*|,\s*)[\w$]+/g) ?? []),
+  ];
+}

@@ -1,0 +1,88 @@
+// Rules that stand where we do not read them, such as in a paragraph or in a table of Markdown.
+
+import type { Complaint } from "../report/errors.js";
+import type { Place, Source } from "../report/place.js";
+import type { Extract } from "./extract.js";
+import { looksLikeAsn1 } from "./other-notations.js";
+import type { Rule } from "./syntax.js";
+
+/** What a reader of the page does not see. */
+const hidden = /<!--[^]*?(?:-->|$)|<(script|style|del)\b[^]*?(?:<\/\1|$)/gi;
+const endsLine = /<\/?(?:br|p|div|pre|tr|d[td]|li|h\d)\b[^<>]*>/gi;
+/** `<digit>` may be a name, so outside of a tag with attributes only the brackets go. */
+const markup =
+  /<\/[^<>]*>|<\w+ +[\w-]+=[^<>]*>|<(?:a|b|i|em|code|span|td|th|tt|var|dfn)>|&\w+;|[`<>]/g;
+const nameAtEnd = /(["']?)([A-Za-z_][\w-]*)[\s|*]*$/;
+const reach = 400;
+
+/**
+ * The places of the `::=` signs that follow a name, and were not read as a rule. `read` are the
+ * extracts that were, and `code` those that are marked as a programming language.
+ */
+export function passedOver(
+  source: Source,
+  rules: readonly Rule[],
+  read: readonly Extract[],
+  code: readonly Extract[],
+): Place[] {
+  const { text } = source;
+  const isRead = coverageOf(read.flatMap(rangesOf));
+  const unread = Array.from(text.matchAll(/::=/g), ({ index }) => index).filter(
+    (at) => !isRead(at),
+  );
+  if (unread.length === 0) return [];
+
+  const isHidden = coverageOf(
+    Array.from(text.matchAll(hidden), (m) => [m.index, m.index + m[0].length]),
+  );
+  const isCode = coverageOf(code.flatMap(rangesOf));
+  const defined = new Set(rules.map(({ name }) => name));
+  const used = new Set(rules.flatMap(({ spelling }) => [...new Set(wordsIn(spelling))]));
+
+  const isRule = (at: number): boolean => {
+    const [, quote, name] =
+      nameAtEnd.exec(plainText(text.slice(Math.max(0, at - reach), at)).slice(-100)) ?? [];
+    // A name that has a rule is only being quoted, so nothing is lost.
+    if (name === undefined || quote || defined.has(name) || isHidden(at)) return false;
+    const body =
+      /\S.*/.exec(plainText(text.slice(at + "::=".length, at + reach)))?.[0].trim() ?? "";
+    if (used.has(name) || wordsIn(body).some((word) => defined.has(word) && word.length > 1))
+      return true;
+    if (isCode(at)) return body.includes(" | ");
+    // `symbol ::= expression` only shows the notation, and so does a sentence that has one in it.
+    const isProse = !/['"|[#]/.test(body) && (/^[a-z]+$/.test(name) || body.endsWith("."));
+    return !isProse && !looksLikeAsn1(`::= ${body}`);
+  };
+  return unread.filter(isRule).map((offset) => ({ source, offset }));
+}
+
+/** One complaint for all that was passed over, at the first of them. */
+export function passedOverComplaint(places: readonly Place[]): Complaint | undefined {
+  const [place] = places;
+  const what = places.length === 1 ? "1 rule is" : `${places.length} rules are`;
+  const where = places.length === 1 ? "here" : "the first here";
+  const advice = "rules are read from table rows, and from blocks that are unmarked or marked ebnf";
+  return place && { place, message: `${what} passed over, ${where}; on a page, ${advice}` };
+}
+
+function plainText(text: string): string {
+  return text.replace(endsLine, "\n").replaceAll("&quot;", '"').replace(markup, " ");
+}
+
+function wordsIn(text: string): string[] {
+  return text.match(/[A-Za-z_][\w-]*/g) ?? [];
+}
+
+function rangesOf({ pieces }: Extract): [number, number][] {
+  return pieces.map(({ offset, text }) => [offset, offset + text.length]);
+}
+
+/** Gives a function that says whether an offset is in one of the ranges. Offsets must not go back. */
+function coverageOf(ranges: [number, number][]): (offset: number) => boolean {
+  ranges.sort(([a], [b]) => a - b);
+  let next = 0;
+  return (offset) => {
+    while (next < ranges.length && ranges[next]![1] <= offset) next++;
+    return next < ranges.length && ranges[next]![0] <= offset;
+  };
+}
