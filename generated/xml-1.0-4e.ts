@@ -2477,7 +2477,7 @@ function matches({ columns, last, start, cells }: Table, text: string): boolean 
   // Most texts are short and valid. The first loop settles those, and is fast because it tests for
   // nothing. It takes the two halves of a character above U+FFFF for two characters that are not
   // allowed, so only its yes is final.
-  if (length <= 32) {
+  if (length <= 64) {
     let state = start;
     for (let at = 0; at < length; at++) state = cells[state + columns[unitAt(text, at)]!]!;
     if (cells[state + 1] !== 0) return true;
@@ -2485,8 +2485,9 @@ function matches({ columns, last, start, cells }: Table, text: string): boolean 
   // The second loop reads whole code points, and stops at the first that is wrong.
   let state = start;
   for (let at = 0; at < length && state !== 0; at++) {
-    const code = "".codePointAt.call(text, at)!;
-    if (code > 0xffff) at++;
+    let code = unitAt(text, at);
+    // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
+    if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;
     state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
   }
   return cells[state + 1] !== 0;

@@ -43,6 +43,11 @@ export const editions: ReadonlyMap<string, Edition> = new Map(
       ],
       helpers: ["validateAndExtract"],
     },
+    ietf: {
+      files: ["rfc3986.abnf", "rfc3987.abnf", "rfc5646.abnf"],
+      productions: ["URI", "URI-reference", "IRI", "IRI-reference", "Language-Tag"],
+      helpers: [],
+    },
   }),
 );
 

@@ -1,4 +1,5 @@
 import { defaultEdition, editions } from "../editions.js";
+import { identifierOf, stemOf } from "../plan/roles.js";
 import type { Explanation } from "../runtime/explanation.js";
 import type { Checker } from "./checker.js";
 import { chunksOf, inputName, requireOneReader } from "../files/input.js";
@@ -47,7 +48,8 @@ export async function checkerFor(options: CheckOptions): Promise<Checker> {
   if (isBuiltIn && editions.get(edition)?.productions.includes(production)) {
     // The build writes these modules, so the compiler cannot see their types.
     const entry = (await import(`../entries/${edition}.js`)) as Record<string, unknown>;
-    const explain = entry[`explain${production}`] as Checker["explain"] | undefined;
+    const explain = entry[identifierOf(stemOf(production), "explain")] as
+      Checker["explain"] | undefined;
     const suggest = entry[`to${production}`] as Checker["suggest"];
     if (explain) return { explain, suggest, notes: [] };
   }

@@ -29,13 +29,12 @@ export async function compileChecker(
 ): Promise<Checker> {
   const sources = await load(options);
   const { grammar, edition, fromFiles } = sources;
-  const production = chosen ?? "Name";
-  if (chosen === undefined && !grammar.has(production)) {
+  if (chosen === undefined && !grammar.has("Name")) {
     const names = [...fromFiles, ...(edition?.productions ?? [])];
     const choice = names.slice(0, 10).join(", ") + (names.length > 10 ? ", ..." : "");
     throw new UsageError(`this grammar has no Name; give --production, with one of ${choice}`);
   }
-  requireProduction(production, [grammar]);
+  const production = requireProduction(chosen ?? "Name", [grammar]);
   const partName = repairedAs.get(production) ?? production;
   const compilation = compile(
     grammar,

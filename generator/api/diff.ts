@@ -28,8 +28,8 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   const { keepGoing, strict } = options;
   const old = await load({ keepGoing, strict, ...options.old });
   const next = await load({ keepGoing, strict, ...options.new });
-  const names = [...new Set(options.only ?? [...old.grammar.keys(), ...next.grammar.keys()])];
-  for (const name of names) requireProduction(name, [old.grammar, next.grammar]);
+  const asked = options.only?.map((name) => requireProduction(name, [old.grammar, next.grammar]));
+  const names = [...new Set(asked ?? [...old.written, ...next.written])];
 
   const common = names.filter((name) => old.grammar.has(name) && next.grammar.has(name));
   const [before, after] = [compile(old.grammar, common), compile(next.grammar, common)];

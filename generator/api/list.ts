@@ -27,23 +27,25 @@ export interface ListResult {
 /** Every production of a grammar, and what it can become. */
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const sources = await load(options);
-  const { grammar, edition, fromFiles } = sources;
-  const compilation = compile(grammar, grammar.keys());
+  const { grammar, edition, fromFiles, written } = sources;
+  const compilation = compile(grammar, written);
   const notes = review(compilation, sources, { wanted: fromFiles });
   const { languages, obstacles } = compilation;
-  const reasons = reasonsFor(compilation, grammar.keys(), sources);
-  const productions = Array.from(grammar.keys(), (name): ListedProduction => {
+  const reasons = reasonsFor(compilation, written, sources);
+  const productions = Array.from(written, (name): ListedProduction => {
     const obstacle = obstacles.get(name);
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
     return { name, kind: obstacle.kind, reason: formatComplaint(reasons.get(name)!) };
   });
   const exports = new Map(
-    Array.from(languages, ([name, language]) => [
-      name,
-      rolesOf(language)
-        .filter((role) => singleRoles.includes(role))
-        .map((role) => identifierOf(stemOf(name), role)),
-    ]),
+    [...languages]
+      .filter(([name]) => written.has(name))
+      .map(([name, language]) => [
+        name,
+        rolesOf(language)
+          .filter((role) => singleRoles.includes(role))
+          .map((role) => identifierOf(stemOf(name), role)),
+      ]),
   );
   const library = loadLibrary();
   const helpers = [

@@ -24,11 +24,10 @@ export interface PatternResult {
 
 /** A regex for another language that matches exactly the strings of a production. */
 export async function pattern(options: PatternOptions): Promise<PatternResult> {
-  const { production } = options;
   const target = targetNamed(options.target);
   const sources = await load(options);
   const { grammar } = sources;
-  requireProduction(production, [grammar]);
+  const production = requireProduction(options.production, [grammar]);
   const compilation = compile(grammar, [production]);
   requireCompiled(compilation, [production], sources);
   const notes = review(compilation, sources, { run: [production] });

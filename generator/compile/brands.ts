@@ -23,7 +23,8 @@ const standings = [
   "exported by the edition",
   "in the edition",
   "in a file",
-  "too large to survey",
+  // Such as one that is too large to be compiled just for the sake of the others' brands.
+  "only if asked for",
 ] as const;
 
 export type Standing = (typeof standings)[number];

@@ -1,20 +1,31 @@
+// The grammars that come with the package.
+
 import { readFileSync } from "node:fs";
 import { type Edition, editions } from "../editions.js";
 import { type GrammarText, read } from "../read/read.js";
-import type { Grammar } from "../read/syntax.js";
 
 const grammarFolder = new URL("../../grammar/", import.meta.url);
-const grammars = new Map<Edition, Grammar>();
+const namesByEdition = new Map<Edition, Set<string>>();
 
 export function textsOf({ files }: Edition): GrammarText[] {
-  return files.map((name) => ({ name, text: readFileSync(new URL(name, grammarFolder), "utf8") }));
+  return files.map(builtInText);
+}
+
+export function coreRules(): GrammarText {
+  return builtInText("abnf-core.abnf");
 }
 
 /** Says which edition has a production of this name, if one has. */
 export function editionHint(production: string): string | undefined {
   for (const [name, edition] of editions) {
-    if (!grammars.has(edition)) grammars.set(edition, read(textsOf(edition)).grammar);
-    if (grammars.get(edition)!.has(production)) return `--edition ${name} defines it`;
+    if (!namesByEdition.has(edition)) {
+      namesByEdition.set(edition, new Set(read(textsOf(edition)).namesByFile.flat()));
+    }
+    if (namesByEdition.get(edition)!.has(production)) return `--edition ${name} defines it`;
   }
   return undefined;
+}
+
+function builtInText(name: string): GrammarText {
+  return { name, text: readFileSync(new URL(name, grammarFolder), "utf8") };
 }

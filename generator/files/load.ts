@@ -3,10 +3,10 @@ import { defaultEdition, type Edition, editionLike, editions } from "../editions
 import { limits } from "../limits.js";
 import type { Sources } from "../plan/request.js";
 import { type GrammarText, read } from "../read/read.js";
-import type { Grammar } from "../read/syntax.js";
+import { findName, type Grammar } from "../read/syntax.js";
 import { FileError, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
-import { editionHint, textsOf } from "./editions.js";
+import { coreRules, editionHint, textsOf } from "./editions.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
 
@@ -29,12 +29,13 @@ export async function load(options: GrammarOptions): Promise<Sources> {
   for (const file of options.files ?? []) {
     texts.push(typeof file === "string" ? await readGrammar(file) : file);
   }
-  const { grammar, namesByFile, notes } = read(texts, options.keepGoing);
+  const { grammar, namesByFile, notes } = read(texts, options.keepGoing, coreRules());
   const fromFiles = [...new Set(namesByFile.slice(edition?.files.length ?? 0).flat())];
   return {
     grammar,
     edition,
     fromFiles,
+    written: new Set(namesByFile.flat()),
     supplier: editionHint,
     notes,
     strict: options.strict ?? false,
@@ -45,9 +46,10 @@ export function editionName({ edition, files = [] }: GrammarOptions): string | u
   return edition ?? (files.length === 0 ? defaultEdition : undefined);
 }
 
-/** Throws unless one of the grammars defines `name`. */
-export function requireProduction(name: string, grammars: readonly Grammar[]): void {
-  if (grammars.some((grammar) => grammar.has(name))) return;
+/** The name as one of the grammars spells it. Throws if none of them defines it. */
+export function requireProduction(name: string, grammars: readonly Grammar[]): string {
+  const found = grammars.map((grammar) => findName(grammar, name)).find(Boolean);
+  if (found !== undefined) return found;
   const hint = didYouMean(
     name,
     grammars.flatMap((grammar) => [...grammar.keys()]),

@@ -2,7 +2,7 @@
 
 import type { Context } from "../compile/diagnose.js";
 import type { Edition } from "../editions.js";
-import type { Grammar } from "../read/syntax.js";
+import { findName, type Grammar } from "../read/syntax.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Library } from "./library.js";
@@ -14,6 +14,8 @@ export interface Sources extends Context {
   readonly edition: Edition | undefined;
   /** The productions that the user's files define. */
   readonly fromFiles: readonly string[];
+  /** Those that the files or the edition define. The others are only there if they are asked for. */
+  readonly written: ReadonlySet<string>;
 }
 
 export interface Request {
@@ -48,12 +50,15 @@ export function requestAll({ edition, fromFiles }: Sources, library: Library): R
 }
 
 /** Exactly what is named. A name is taken for a production first, then an export, then a helper. */
-export function requestOnly(only: readonly string[], sources: Sources, library: Library): Request {
+export function requestOnly(typed: readonly string[], sources: Sources, library: Library): Request {
   const { grammar, edition, supplier } = sources;
   const helpers = [...library.helpers, "ValidationError"];
   const extras = [...helpers, ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"])];
   const singles = singlesOf(grammar);
 
+  const only = typed.map((name) =>
+    extras.includes(name) || singles.has(name) ? name : (findName(grammar, name) ?? name),
+  );
   const others = only.filter((name) => !grammar.has(name));
   const unknown = others.find((name) => !extras.includes(name) && !singles.has(name));
   if (unknown !== undefined) {

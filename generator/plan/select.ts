@@ -2,7 +2,7 @@
 
 import { type Compilation, compile } from "../compile/compile.js";
 import { leftOutNote, regexNote, requireCompiled, review } from "../compile/diagnose.js";
-import { kindOf, type Language } from "../compile/language.js";
+import { keyOfLanguage, kindOf, type Language } from "../compile/language.js";
 import { limitComplaint } from "../compile/obstacles.js";
 import { LimitExceeded } from "../limits.js";
 import { append } from "../lists.js";
@@ -42,8 +42,13 @@ export function select(request: Request, sources: Sources, library: Library): Se
 
   const exports = new Map<string, Role[]>();
   const withoutRegex = new Map<string, LimitExceeded>();
+  const byStem = new Map<string, Language>();
   for (const name of compiled) {
     const language = compilation.languages.get(name)!;
+    // RFC 9110's `language-tag` is RFC 5646's `Language-Tag`, and one `isLanguageTag` serves both.
+    const twin = byStem.get(stemOf(name));
+    if (twin && keyOfLanguage(twin) === keyOfLanguage(language)) continue;
+    byStem.set(stemOf(name), language);
     const regex = moduleRegexOf(language);
     if (regex instanceof LimitExceeded) withoutRegex.set(name, regex);
     exports.set(name, rolesOf(language));

@@ -22,7 +22,7 @@ export function survey(asked: Compilation, sources: Sources, typed: readonly str
   const { languages } = compile(asked.grammar, asked.grammar.keys(), stepsInSurvey);
   const fromFiles = new Set(sources.fromFiles);
   const standingOf = (name: string): Standing => {
-    if (!languages.has(name)) return "too large to survey";
+    if (!languages.has(name) || !sources.written.has(name)) return "only if asked for";
     if (sources.edition?.productions.includes(name)) return "exported by the edition";
     return fromFiles.has(name) ? "in a file" : "in the edition";
   };
@@ -32,7 +32,9 @@ export function survey(asked: Compilation, sources: Sources, typed: readonly str
       ? { name, language, set: setOfClass(language), standing: standingOf(name) }
       : [];
   });
-  const brandsOf = brandFinder(all.filter(({ set }) => !set));
+  const brandsOf = brandFinder(
+    all.filter(({ name, set }) => !set && (sources.written.has(name) || typed.includes(name))),
+  );
   return {
     classes: all.flatMap(({ name, set }) => (set ? { name, set } : [])),
     brands: new Map(typed.map((name) => [name, brandsOf(name)])),

@@ -1,4 +1,4 @@
-// What every form of file is turned into, and all that the parser knows about forms.
+// What every form of file is turned into, and all that the parsers know about forms.
 
 /** A run of text, and the offset in the file at which it starts. */
 export interface Piece {
@@ -19,8 +19,11 @@ export interface Remark {
   readonly fatal: boolean;
 }
 
-/** Text in the notation, without its markup. */
+export type Notation = "ebnf" | "abnf";
+
+/** Text that may hold rules, without its markup. */
 export interface Extract {
+  readonly notation: Notation;
   /**
    * `rule`: the file marks where it starts and ends, so it holds no headings.
    * `text`: any number of rules.

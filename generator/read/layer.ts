@@ -1,13 +1,16 @@
 import { type Complaint, throwIfAny } from "../report/errors.js";
 import { formatPlace } from "../report/place.js";
-import type { ParsedFile } from "./file.js";
 import { settleLooseLines } from "./ebnf/headings.js";
+import type { ParsedFile } from "./file.js";
+import { differ } from "./likeness.js";
 import type { Doubt, Expression, Fault, Grammar, Production, Rule } from "./syntax.js";
 import { choiceOf, descendants } from "./syntax.js";
 
 /** The productions of one file. */
 export interface Layer {
   readonly grammar: Grammar;
+  /** More alternatives for a production of this file or an earlier one, as `=/` gives them. */
+  readonly additions: readonly Production[];
   /** About what is in no rule. */
   readonly notes: readonly Complaint[];
 }
@@ -15,10 +18,14 @@ export interface Layer {
 /** A fault makes its rule unreadable. In the user's own file it is an error, unless `keepGoing`. */
 export function layerOf(file: ParsedFile, defined: ReadonlySet<string>, keepGoing: boolean): Layer {
   const grammar = new Map<string, Production>();
-  const errors: Fault[] = [...file.strays];
+  const additions: Production[] = [];
+  const syntaxErrors: Fault[] = [...file.strays];
+  const clashes: Fault[] = [];
   const notes = [...file.notes];
   const inTables = new Set(file.rules.filter((r) => r.foundIn === "rule").map(({ name }) => name));
   const quoted: Production[] = [];
+  // An RFC has its rules in its body, and again in an appendix.
+  const lastCounts = file.notation === "abnf" && file.form === "page";
 
   for (const found of file.rules) {
     const rule = settleLooseLines(found, defined);
@@ -26,14 +33,16 @@ export function layerOf(file: ParsedFile, defined: ReadonlySet<string>, keepGoin
     const production = productionOf(rule, faults[0], file, defined);
     const { name } = production;
     const first = grammar.get(name);
-    for (const fault of faults) errors.push(fault);
+    for (const fault of faults) syntaxErrors.push(fault);
+    if (rule.sign === "=/") additions.push(production);
     // A block on a page may quote or vary what a table defines.
-    if (found.foundIn !== "rule" && inTables.has(name)) quoted.push(production);
-    else if (!first || (isReadable(first) && !isReadable(production)))
-      grammar.set(name, production);
+    else if (found.foundIn !== "rule" && inTables.has(name)) quoted.push(production);
+    else if (!first) grammar.set(name, production);
+    else if (lastCounts) grammar.set(name, laterOf(first, production));
+    else if (isReadable(first) && !isReadable(production)) grammar.set(name, production);
     else if (isReadable(first) && differ(first, production)) {
       const message = `${name} is defined a second time, and differently`;
-      errors.push(
+      clashes.push(
         { place: production, message },
         { place: first, message: `this is the first definition of ${name}` },
       );
@@ -42,20 +51,21 @@ export function layerOf(file: ParsedFile, defined: ReadonlySet<string>, keepGoin
     }
   }
 
-  if (file.form === "text" && !keepGoing) throwIfAny(errors.map(withAdvice));
+  syntaxErrors.sort((a, b) => a.place.offset - b.place.offset);
+  if (file.form === "text" && !keepGoing) throwIfAny([...syntaxErrors, ...clashes].map(withAdvice));
   for (const place of quoted.filter((other) => differ(other, grammar.get(other.name)!))) {
     notes.push({ place, message: `this ${place.name} is left out, as a table has another` });
   }
   for (const { place, message } of file.strays) {
     notes.push({ place, message: `left out, up to the next rule: ${message}` });
   }
-  return { grammar, notes };
+  return { grammar, additions, notes };
 }
 
 function productionOf(
   rule: Rule,
   fault: Fault | undefined,
-  { terminals }: ParsedFile,
+  { notation, terminals }: ParsedFile,
   defined: ReadonlySet<string>,
 ): Production {
   const { source, offset, name, label, sign, spelling } = rule;
@@ -64,18 +74,28 @@ function productionOf(
     : choiceOf(rule.alternatives);
   const stands = ({ ifDefined = [] }: Doubt): boolean =>
     !fault && ifDefined.every((other) => other !== name && defined.has(other));
-  const doubts = rule.doubts.filter(stands);
-  const spacing = !terminals ? "unknown" : terminals.has(name) ? "explicit" : "implied";
+  const isTerminal = notation === "abnf" || terminals?.has(name);
   return {
     source,
     offset,
     name,
+    inAnyCase: notation === "abnf",
     label,
     expression,
     definition: `${sign} ${spelling}`,
-    doubts,
-    spacing,
+    doubts: rule.doubts.filter(stands),
+    spacing: isTerminal ? "explicit" : terminals ? "implied" : "unknown",
   };
+}
+
+/** Of two definitions, the later one if it can be read, with a doubt if the earlier one differs. */
+function laterOf(earlier: Production, later: Production): Production {
+  const isPointer = ({ expression }: Production): boolean => expression.kind === "pointer";
+  if (!isReadable(later)) return earlier;
+  if (!isReadable(earlier) || (isPointer(earlier) && isPointer(later))) return later;
+  if (!differ(earlier, later)) return { ...later, doubts: earlier.doubts };
+  const message = `${later.name} is defined differently at ${formatPlace(earlier)}; this later one counts`;
+  return { ...later, doubts: [...later.doubts, { place: later, message }] };
 }
 
 function innerPointers({ alternatives }: Rule): Fault[] {
@@ -87,15 +107,6 @@ function innerPointers({ alternatives }: Rule): Fault[] {
 
 function isReadable({ expression }: Production): boolean {
   return expression.kind !== "unreadable";
-}
-
-/** Whether two rules differ in more than spacing, quotes, comments and notes. */
-function differ(first: Production, second: Production): boolean {
-  const shapeOf = ({ expression }: Production): string =>
-    JSON.stringify(expression, (key, value: unknown) =>
-      key === "source" || key === "offset" ? undefined : value,
-    );
-  return shapeOf(first) !== shapeOf(second);
 }
 
 function withAdvice({ place, message, dialect }: Fault): Complaint {

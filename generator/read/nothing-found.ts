@@ -1,5 +1,6 @@
 import { type Complaint, errorAt, type GrammarError } from "../report/errors.js";
 import type { Source } from "../report/place.js";
+import { textOf } from "./extract.js";
 import type { Content } from "./forms/forms.js";
 import type { Include } from "./forms/html.js";
 import { otherNotationOf } from "./other-notations.js";
@@ -11,7 +12,7 @@ export function looksLikeGrammar({ path }: Include): boolean {
 /** The error for a file that has no rules, with the likeliest reason. */
 export function nothingFound(
   source: Source,
-  { form, includes }: Content,
+  { form, extracts, includes }: Content,
   passedOver: Complaint | undefined,
   stray: Complaint | undefined,
 ): GrammarError {
@@ -22,8 +23,11 @@ export function nothingFound(
     const message = `no productions found; the page includes ${paths}, so give that file instead`;
     return errorAt(likely[0], message);
   }
-  // On a page, what looks like another notation is more often code in some programming language.
-  const other = form === "text" ? otherNotationOf(source.text) : undefined;
+  // In a block that names no language, what looks like another notation is more often program code.
+  const other = extracts
+    .filter(({ kind }) => kind === "text")
+    .map(({ pieces }) => otherNotationOf(textOf(pieces)))
+    .find(Boolean);
   if (other !== undefined) {
     const ours = "only the W3C's EBNF and the IETF's ABNF are read";
     return errorAt(start, `no productions found; this looks like ${other}, and ${ours}`);

@@ -122,6 +122,10 @@ function stopOf(error: unknown): number {
   return (error.location as { start: { offset: number } }).start.offset;
 }
 
+export function faultOf(passage: Passage, { at, ...fault }: Mistake): Fault {
+  return { place: passage.placeOf(at), ...fault };
+}
+
 export const tooDeep = `these brackets pass ${describeLimit(limits.nesting, "levels of nesting")}`;
 
 /** Gives a function that is told of each syntax error, and throws once a passage has too many. */

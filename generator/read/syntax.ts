@@ -38,10 +38,12 @@ export type Reference = Extract<Expression, { kind: "reference" }>;
 /** Its place is that of its name. */
 export interface Production extends Place {
   readonly name: string;
+  /** Whether the user may write its name in any letter case. */
+  readonly inAnyCase: boolean;
   /** The number in front, brackets included. */
   readonly label: string | undefined;
   readonly expression: Expression;
-  /** The rule as it was written from its sign on, on one line and without comments. */
+  /** The rule as it was written from its sign on, without comments. Each `=/` adds a line. */
   readonly definition: string;
   /** What its author may not have meant. */
   readonly doubts: readonly Complaint[];
@@ -56,7 +58,15 @@ export interface Production extends Place {
 /** Productions by name, in the order in which they were first defined. */
 export type Grammar = ReadonlyMap<string, Production>;
 
-/** The sequences between `|` signs. */
+/** The name of the production that a user means, if there is one. */
+export function findName(grammar: Grammar, name: string): string | undefined {
+  if (grammar.has(name)) return name;
+  const isMeant = (one: Production): boolean =>
+    one.inAnyCase && one.name.toLowerCase() === name.toLowerCase();
+  return [...grammar.values()].find(isMeant)?.name;
+}
+
+/** The alternatives of a choice, each as the list of its terms. */
 export type Alternatives = readonly (readonly Expression[])[];
 
 /** A line of bare words below a rule: a heading, or the rest of that rule. */
@@ -84,7 +94,8 @@ export interface Doubt extends Complaint {
 export interface Rule extends Place {
   readonly name: string;
   readonly label: string | undefined;
-  readonly sign: "::=";
+  /** `=/` adds alternatives to a rule of ABNF. */
+  readonly sign: "::=" | "=" | "=/";
   /** Not yet joined, so that a loose line can extend the last. */
   readonly alternatives: Alternatives;
   /** The right side as it was written, on one line and without comments. */

@@ -6,7 +6,8 @@
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { reverse } from "../compile/dfa.js";
 import { type Language, noCodePoints } from "../compile/language.js";
-import { characters, either, empty, type Regex, repeat, sequence } from "./tree.js";
+import { type Chain, chainsIn } from "./chains.js";
+import { characters, counted, either, empty, type Regex, repeat, sequence } from "./tree.js";
 
 interface Node {
   readonly in: Map<Node, Regex>;
@@ -15,23 +16,24 @@ interface Node {
   cost: number;
 }
 
-export function regexOf(language: Language): Regex {
-  const forwards = withinLimits(() => eliminateStates(language));
+/** With `counts`, the regex may have counts such as `{1,64}`. */
+export function regexOf(language: Language, counts = true): Regex {
+  const forwards = withinLimits(() => eliminateStates(language, counts));
   if (!(forwards instanceof LimitExceeded)) return forwards;
   // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
   // backwards. Mirroring a regex keeps the property above.
-  const backwards = withinLimits(() => eliminateStates(reverse(language)));
+  const backwards = withinLimits(() => eliminateStates(reverse(language), counts));
   if (backwards instanceof LimitExceeded) throw forwards;
   return mirror(backwards);
 }
 
 function mirror(regex: Regex): Regex {
-  if (regex.kind === "class") return regex;
+  if ("set" in regex) return regex;
   if (regex.kind === "repeat") return { ...regex, item: mirror(regex.item) };
   return { ...regex, items: regex.items.map(mirror).reverse() };
 }
 
-function eliminateStates(language: Language): Regex {
+function eliminateStates(language: Language, counts: boolean): Regex {
   const newNode = (): Node => ({ in: new Map(), out: new Map(), loop: undefined, cost: 0 });
   const [start, end, nodes] = [newNode(), newNode(), language.map(newNode)];
   // Every label is part of the result, so their total tells early when the result is too large.
@@ -52,7 +54,13 @@ function eliminateStates(language: Language): Regex {
   };
 
   link(start, nodes[0]!, empty);
+  const chains = counts ? chainsIn(language) : new Map<number, Chain>();
+  const skipped = new Set([...chains.values()].flatMap(({ inner }) => inner));
   language.forEach(({ accepts, edges }, index) => {
+    const chain = chains.get(index);
+    if (chain)
+      link(nodes[index]!, nodes[chain.last]!, repeat(counted(chain.set, chain.length), "?"));
+    if (chain || skipped.has(index)) return;
     for (const { set, to } of edges) link(nodes[index]!, nodes[to]!, characters(set));
     if (accepts) link(nodes[index]!, end, empty);
   });

@@ -4,7 +4,7 @@ import { characters, either, type Regex, repeat, sequence } from "./tree.js";
 
 /** Takes what alternatives have in common out of them, so that `(?:a|ba)` becomes `b?a`. */
 export function factor(regex: Regex): Regex {
-  if (regex.kind === "class") return regex;
+  if ("set" in regex) return regex;
   if (regex.kind === "sequence") return sequence(regex.items.map(factor));
   if (regex.kind === "repeat") return repeat(factor(regex.item), regex.mark);
   return choose(regex.items.map(factor));
@@ -15,7 +15,7 @@ export function factor(regex: Regex): Regex {
  * through a group, and needs no stack for it.
  */
 export function unroll(regex: Regex): Regex {
-  if (regex.kind === "class") return regex;
+  if ("set" in regex) return regex;
   if (regex.kind === "sequence") return sequence(regex.items.map(unroll));
   if (regex.kind === "choice") return regex.items.map(unroll).reduce(either);
   const alternatives = regex.mark === "*" && regex.item.kind === "choice" ? regex.item.items : [];
@@ -28,7 +28,7 @@ export function unroll(regex: Regex): Regex {
 
 /** Rewrites `a(?:ba)*b` as `(?:ab)+`, wherever the loop was entered. That is shorter, but no faster. */
 export function roll(regex: Regex): Regex {
-  if (regex.kind === "class") return regex;
+  if ("set" in regex) return regex;
   if (regex.kind === "choice") return regex.items.map(roll).reduce(either);
   if (regex.kind === "repeat") return repeat(roll(regex.item), regex.mark);
   const terms = termsOf(sequence(regex.items.map(roll)));
@@ -51,6 +51,7 @@ export function roll(regex: Regex): Regex {
 function isSame(a: Regex, b: Regex): boolean {
   if (a.size !== b.size) return false;
   if (a.kind === "class") return b.kind === "class" && a.set.equals(b.set);
+  if (a.kind === "count") return b.kind === "count" && a.max === b.max && a.set.equals(b.set);
   if (a.kind === "repeat")
     return b.kind === "repeat" && a.mark === b.mark && isSame(a.item, b.item);
   return b.kind === a.kind && areSame(a.items, b.items);

@@ -1,4 +1,5 @@
 import type { CharSet } from "refa";
+import { highestCount } from "./chains.js";
 import type { Regex } from "./tree.js";
 
 /** From `min` to `max` code points of one set. */
@@ -7,9 +8,6 @@ export interface Run {
   readonly min: number;
   readonly max: number;
 }
-
-/** Go allows no higher count. */
-const highestCount = 1000;
 
 /** The terms of a regex in order, with neighbours that repeat the same class joined into a run. */
 export function runsOf(regex: Regex): (Run | Regex)[] {
@@ -25,6 +23,7 @@ export function runsOf(regex: Regex): (Run | Regex)[] {
 
 function runOf(regex: Regex): Run | undefined {
   if (regex.kind === "class") return { set: regex.set, min: 1, max: 1 };
+  if (regex.kind === "count") return { set: regex.set, min: 1, max: regex.max };
   if (regex.kind !== "repeat") return undefined;
   const [inner, other] = runsOf(regex.item);
   if (other || !inner || !("min" in inner) || inner.min > 1) return undefined;

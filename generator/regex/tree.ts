@@ -3,6 +3,8 @@ import type { CharSet } from "refa";
 /** `size` counts the classes in a regex, and `depth` the groups inside groups. */
 export type Regex = { readonly size: number; readonly depth: number } & (
   | { readonly kind: "class"; readonly set: CharSet }
+  /** From one to `max` code points of a set. */
+  | { readonly kind: "count"; readonly set: CharSet; readonly max: number }
   | { readonly kind: "sequence"; readonly items: readonly Regex[] }
   | { readonly kind: "choice"; readonly items: readonly Regex[] }
   | { readonly kind: "repeat"; readonly item: Regex; readonly mark: "?" | "*" | "+" }
@@ -12,6 +14,10 @@ export const empty: Regex = { kind: "sequence", items: [], size: 0, depth: 0 };
 
 export function characters(set: CharSet): Regex {
   return { kind: "class", set, size: 1, depth: 0 };
+}
+
+export function counted(set: CharSet, max: number): Regex {
+  return { kind: "count", set, max, size: 1, depth: 0 };
 }
 
 export function repeat(item: Regex, mark: "?" | "*" | "+"): Regex {

@@ -31,7 +31,7 @@ for (const [name, inputs] of Object.entries(samples)) {
   const module = [fifth, dom, own].find((candidate) => `is${name}` in candidate);
   const loaded = await load(module === dom ? { edition: "dom" } : ownGrammar);
   const language = compile(loaded.grammar, [name]).languages.get(name);
-  const source = sourceOf(writeForModule(regexOf(language), uFlag));
+  const source = sourceOf(writeForModule(regexOf(language, false), uFlag));
   const [whole, sticky] = [new RegExp(`^${source}$`, "u"), new RegExp(source, "uy")];
   isCells.push({
     label: name,

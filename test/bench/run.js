@@ -65,6 +65,7 @@ async function reportEverything() {
   const { isCells, scanCells } = await import("./production-cells.js");
   report("isP", isCells);
   report("scanP", scanCells);
+  report("ietf", (await import("./link-cells.js")).linkCells);
   const { toolkitCellsOf } = await import("./toolkit-cells.js");
   report("toolkit", toolkitCellsOf({ ...latin, Japanese }));
 

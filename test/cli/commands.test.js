@@ -18,7 +18,7 @@ test.each([
   [["check", "--nope"], "there is no option --nope"],
   [["check", "--production"], "argument missing"],
   [["check", "a", "--production", "Qname"], "did you mean QName?"],
-  [["list", "--edition", "xml-2"], "choose from xml-1.0-5e, xml-1.0-4e, xml-1.1, dom"],
+  [["list", "--edition", "xml-2"], "choose from xml-1.0-5e, xml-1.0-4e, xml-1.1, dom, ietf"],
   [["list", "nowhere.ebnf"], "nowhere.ebnf: cannot read: no such file or directory"],
   [["generate", "--out", "a.txt"], "a module ends in .ts, .js, .mjs or .cjs"],
   [["generate", "--check"], "--check needs --out"],

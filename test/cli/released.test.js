@@ -1,6 +1,7 @@
 // What has been released keeps working. Add to these lists, and never take from them.
 // test/emit/exports.test.js pins the exports of the XML editions.
 
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as generator from "../../dist/index.js";
 import { cli, from } from "../support/generator.js";
@@ -13,7 +14,7 @@ const manifest = JSON.parse(readText(root, "package.json"));
 test("entries", () => {
   expect(Object.keys(manifest.exports)).toEqual(
     holding(
-      ". ./xml-1.0-5e ./xml-1.0-4e ./xml-1.1 ./dom ./xml-name-validator ./generator ./package.json",
+      ". ./xml-1.0-5e ./xml-1.0-4e ./xml-1.1 ./dom ./ietf ./xml-name-validator ./generator ./package.json",
     ),
   );
   expect(manifest.bin).toHaveProperty("xml-name-gen");
@@ -24,13 +25,15 @@ const ofString = (name) =>
 const domNames = words(
   "ElementLocalName AttributeLocalName NamespacePrefix DoctypeName CustomElementName",
 );
+const ietfNames = words("URI URIReference IRI IRIReference LanguageTag");
 
 test.each([
   ["./generator", "check diff generate list pattern update FileError GrammarError UsageError"],
   ["./xml-name-validator", "name qname default"],
   ["./dom", `${domNames.map(ofString).join(" ")} ValidationError validateAndExtract`],
+  ["./ietf", `${ietfNames.map(ofString).join(" ")} ValidationError`],
 ])("exports of %s", async (entry, names) => {
-  const module = await import(`../../${manifest.exports[entry].import.default}`);
+  const module = await import(join(root, manifest.exports[entry].import.default));
   expect(Object.keys(module).sort()).toEqual(words(names).sort());
 });
 

@@ -18,6 +18,13 @@ function repeatsWork(regex, codePoints) {
       repeated ||= seen.has(`${path}@${at}`);
       seen.add(`${path}@${at}`);
       if (!repeated && at < codePoints.length && node.set.has(codePoints[at])) next(at + 1);
+    } else if (node.kind === "count") {
+      const further = (count) => (to) => {
+        if (count < node.max)
+          walk({ ...node, kind: "class" }, `${path}.${count}`, to, further(count + 1));
+        if (count > 0) next(to);
+      };
+      further(0)(at);
     } else if (node.kind === "choice") {
       node.items.forEach((item, n) => walk(item, `${path}.${n}`, at, next));
     } else if (node.kind === "sequence") {
@@ -54,6 +61,7 @@ test("no regex makes a backtracking engine do the same work twice", () => {
     "('a'+)+ 'b'",
     "('a' | 'aa')*",
     "'a'* 'a'* 'b'",
+    "('a'? 'a'? 'a'? 'a'? 'a'? 'b')+ 'a'? 'a'? 'a'? 'a'?",
     `[ab]* 'a'${" [ab]".repeat(5)}`,
   ];
   for (const expression of [

@@ -39,9 +39,19 @@ describe.skipIf(!hasShared)("published grammars", () => {
     ["small/rex-eof.ebnf", "Bit", ["1"], ["2"]],
     ["small/backslash-escapes.ebnf", "Line", ["\n"], ["n"]],
     ["small/hex-without-x.ebnf", "Dot", ["#"], ["\xB7"]],
+    ["small/starred-label.ebnf", "Left", ["a"], ["a2"]],
+    ["small/other-notation.abnf", "id", ["B01"], ["01B"]],
+    ["toml.abnf", "float", ["6.626e-34"], ["1."]],
+    [
+      "rfc9110.xml",
+      "IMF-fixdate",
+      ["Sun, 06 Nov 1994 08:49:37 GMT"],
+      ["sun, 06 Nov 1994 08:49:37 GMT"],
+    ],
+    ["rfc9110.xml", "Allow", ["GET, PUT"], ["GET PUT"]],
   ])("in %s, %s takes %j and refuses %j", async (name, production, valid, invalid) => {
     const module = await moduleOf(file(name), { only: [production] });
-    const is = module[`is${production[0].toUpperCase()}${production.slice(1)}`];
+    const is = module[`is${production.replace(/(?:^|-)(.)/g, (_, first) => first.toUpperCase())}`];
     expect([...valid, ...invalid].filter((text) => is(text))).toEqual(valid);
   });
 
@@ -55,6 +65,18 @@ describe.skipIf(!hasShared)("published grammars", () => {
     expect(productions).toHaveLength(count);
     const others = productions.filter((one) => !compiles(one));
     expect(others.filter(({ kind }) => kind !== "recursive" || count === 31)).toEqual([]);
+  });
+
+  test("RFC 9110 takes its URIs from the edition ietf", async () => {
+    const options = { edition: "ietf", only: ["isHttpURI"] };
+    const { isHttpURI } = await moduleOf(file("rfc9110.xml"), options);
+    expect(["http://a:80/b?c", "http://a#b"].map((text) => isHttpURI(text))).toEqual([true, false]);
+  });
+
+  test("TOML's values are recursive", async () => {
+    expect(await listed("toml.abnf")).toContainEqual(
+      expect.objectContaining({ name: "val", kind: "recursive" }),
+    );
   });
 
   test("the source of XML 1.0 has the languages of its page", async () => {
@@ -86,13 +108,19 @@ describe.skipIf(!hasShared)("published grammars", () => {
     ["small/implicit-whitespace.ebnf", /ebnf:1:1: .* no space between tokens is allowed in Take/],
     ["small/one-big-production.ebnf", /as too-large: Big/],
     ["small/no-edition-hint.ebnf", /--edition xml-1.0-5e defines it/],
+    ["small/quoted-range.ebnf", /ebnf:\d+:\d+: .*class/],
+    ["small/optional-brackets.ebnf", /ebnf:\d+:\d+: .*class/],
+    ["small/prose-in-brackets.ebnf", /ebnf:\d+:\d+: .*class/],
+    ["small/minus-after-sequence.ebnf", /ebnf:2:23: this - subtracts from the last term alone/],
+    ["small/code-point-in-quotes.ebnf", /ebnf:\d+:\d+: .*#x/],
+    ["small/implied-space.md", /no space between tokens is allowed in .*Import/],
+    ["small/terminal-symbols.html", /no space between tokens is allowed in .*Sort/],
   ])("%s gets a note", async (name, note) => {
     expect((await generate(file(name))).notes).toContainEqual(expect.stringMatching(note));
   });
 
   test.each([
     ["rex-eof.ebnf", /REx's \$.*--keep-going/],
-    ["other-notation.abnf", /looks like ABNF/],
     ["other-notation.ebnf", /looks like ISO EBNF/],
   ])("%s is refused by name", async (name, problem) => {
     const options = { ...file(`small/${name}`), keepGoing: false };

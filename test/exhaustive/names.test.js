@@ -67,7 +67,7 @@ describe.each([
   ],
   ["xmlns:a", { QName: "ncRest", NSAttName: "ncRest" }],
   // Longer than a predicate's first loop takes.
-  ["a".repeat(32), { Name: "rest", QName: "ncRest" }],
+  ["a".repeat(64), { Name: "rest", QName: "ncRest" }],
   ["a ", { Names: "start", Nmtokens: "rest" }],
 ])("after %j", (before, takes) => {
   const cases = Object.keys(editions).flatMap((edition) =>
@@ -91,8 +91,8 @@ describe.each(Object.keys(editions))("%s", (edition) => {
   const module = editions[edition];
   const { start, rest, ncStart, ncRest } = classesOf(edition);
 
-  // A predicate takes its first loop up to a length of 32.
-  test.each([31, 32, 33, 34, 5000])("the last of %i characters counts", (length) => {
+  // A predicate takes its first loop up to a length of 64.
+  test.each([63, 64, 65, 66, 5000])("the last of %i characters counts", (length) => {
     const name = "a".repeat(length - 1);
     for (const codePoint of [...Array(0x100).keys(), 0x2000, 0xd800, 0x10000, 0xf0000]) {
       const [char, valid] = [String.fromCodePoint(codePoint), rest[codePoint] === 1];
@@ -102,7 +102,7 @@ describe.each(Object.keys(editions))("%s", (edition) => {
   });
 
   // Past U+00FF each block of 64 is sampled.
-  test.each([11, 31, 32, 33, 34, 81])("names are right in each place at length %i", (length) => {
+  test.each([11, 63, 64, 65, 66, 81])("names are right in each place at length %i", (length) => {
     const sample = Array.from({ length: 0x100 + 0x400 }, (_, n) =>
       n < 0x100 ? n : (n - 0xfc) * 64,
     );

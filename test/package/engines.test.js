@@ -7,7 +7,7 @@ import { root, scratch } from "../support/paths.js";
 import { anyText } from "../support/texts.js";
 import { largeTool, run } from "./project.js";
 
-const editions = ["xml-1.0-5e", "xml-1.0-4e", "xml-1.1", "dom"];
+const editions = ["xml-1.0-5e", "xml-1.0-4e", "xml-1.1", "dom", "ietf"];
 const samples = fc.sample(anyText, { seed: 1, numRuns: 200 });
 const texts = [...samples, ...samples.slice(0, 40).map((text) => "a".repeat(64) + text)];
 const scriptOf = (edition) =>

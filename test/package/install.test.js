@@ -14,6 +14,7 @@ const entries = {
   "xml-name-gen/xml-1.0-4e": "isName",
   "xml-name-gen/xml-1.1": "isName",
   "xml-name-gen/dom": "isElementLocalName",
+  "xml-name-gen/ietf": "isIRIReference",
   "xml-name-gen/xml-name-validator": "qname",
 };
 
@@ -60,8 +61,8 @@ test("no entry but the generator loads another file", () => {
   const script = `for (const entry of ${JSON.stringify(Object.keys(entries))}) require(entry);
     console.log(Object.keys(require.cache).length);`;
   writeFiles(project, { "loads.cjs": script });
-  // The script itself, and five modules.
-  expect(run("node loads.cjs", project)).toBe("6\n");
+  // The script itself, and six modules.
+  expect(run("node loads.cjs", project)).toBe("7\n");
 });
 
 test.each([

@@ -55,6 +55,7 @@ test.skipIf(!hasShared)("the module for all of SPARQL is under 1.5 MB", async ()
 
 test.each([
   ["300 long rules", (n) => `R${n} ::= ${"'a'? ".repeat(5000)}\n`, 300],
+  ["one enormous count", () => 'a = 999999999(99999"x")', 1],
   ["one long literal", () => `A ::= '${"a".repeat(16e6)}'`, 1],
   ["a long comment inside a rule", () => `A ::= B /*${"a".repeat(16e6)}*/ B`, 1],
 ])("a file of %s is refused within 512 MB", (_, rule, count) => {

@@ -10,6 +10,9 @@ const samples = {
   block: `<h1>Ids</h1>\n<pre class="grammar">\n&lt;A&gt; ::= [a-z] # c\n@terminals\nB ::= <a>A</a> (',' B)?\n@pass A\n</pre>\n  \`\`\`\n  C ::= B\n  \`\`\``,
   markdown:
     "See `x ::= y`.\n\n```ebnf\nA ::= [a-z] // c\n```\n\n> ~~~\n> B ::= A | B A\n> ~~~\n\n\tC ::= B+\n",
+  ABNF: `; Ids\r\nid = 1*4( ALPHA / %x30-39 ) [ "-" tail ] ; c\r\n  / %s"x" 0<none>\r\ntail = *%d97.98\r\ntail =/ 2BIT`,
+  RFC: `Request for Comments: 1      May 2001\n\n   Prose.\n\n      id = 1*DIGIT\n\nX   [Page 1]\n\f\nRFC 1   Ids\n\n           / "a" b\n      b = %x41\n`,
+  "RFC in XML": `<rfc><sourcecode type="abnf"><![CDATA[id = 1*DIGIT b]]></sourcecode><artwork>b = %x41 / 0&lt;c&gt;</artwork></rfc>`,
 };
 const insertions = [
   ..."()[]|-*+?'\"\n<>&;^\0é\u{10000}\ud800\xA0",
@@ -26,6 +29,10 @@ const insertions = [
   "<pre>",
   "# ",
   "@pass",
+  ..."/=%.\f",
+  "=/",
+  "%x",
+  "99",
 ];
 
 test.each(Object.keys(samples))("a mutated %s gives a module or a located error", async (kind) => {
@@ -53,7 +60,7 @@ test.each(Object.keys(samples))("a mutated %s gives a module or a located error"
       outcomes.errors++;
       for (const { line, column } of error.problems) {
         expect(column, JSON.stringify(text)).toBeLessThanOrEqual(
-          text.split("\n")[line - 1].length + 1,
+          text.split(/\r\n?|\n/)[line - 1].length + 1,
         );
       }
     }

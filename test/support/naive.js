@@ -1,4 +1,5 @@
-// A matcher that follows the definitions of XML 1.0 section 6 word for word, with no automaton.
+// A matcher that follows the definitions of XML 1.0 section 6 and of RFC 5234 word for word, with no
+// automaton.
 
 import fc from "fast-check";
 
@@ -118,6 +119,17 @@ export function ends(node, chars, starts, known) {
       return starts
         .filter((at) => value.every((char, n) => chars[at + n] === char))
         .map((at) => at + value.length);
+    }
+    case "any case": {
+      const lower = (text) => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+      return ends({ kind: "literal", value: lower(node.value) }, chars.map(lower), starts);
+    }
+    case "count": {
+      let reached = starts;
+      for (let n = 0; n < node.min; n++) reached = after(node.item, reached);
+      for (let n = node.min; n < Math.min(node.max, node.min + chars.length); n++)
+        reached = unique([...reached, ...after(node.item, reached)]);
+      return reached;
     }
     case "class":
       return starts

@@ -8,7 +8,7 @@ import type { Target } from "./targets.js";
 
 /** An anchored pattern for the strings of a language that have no code point outside `universe`. */
 export function patternOf(language: Language, universe: CharSet, target: Target): string {
-  const regex = roll(factor(regexOf(restrict(language, universe))));
+  const regex = roll(factor(regexOf(restrict(language, universe), !target.plain)));
   const written = writeRegex(regex, universe, target);
   const [start, end] = target.anchors;
   const source = start + sourceOf(written) + end;

@@ -1,5 +1,12 @@
 import type { Complaint } from "../../report/errors.js";
-import { errorCounter, Findings, type Parsed, parseSpan, withRemarks } from "../parse-rules.js";
+import {
+  errorCounter,
+  faultOf,
+  Findings,
+  type Parsed,
+  parseSpan,
+  withRemarks,
+} from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import type { Fault, LooseLine, Rule } from "../syntax.js";
 import type { TerminalsMark } from "../terminals.js";
@@ -27,8 +34,7 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
       continue;
     }
     if (part.kind === "stray") {
-      const { at, ...fault } = part.mistake;
-      strays.push({ place: passage.placeOf(at), ...fault });
+      strays.push(faultOf(passage, part.mistake));
       countError(strays.at(-1)!);
       continue;
     }

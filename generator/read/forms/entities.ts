@@ -6,6 +6,7 @@ import type { TextNode } from "./markup.js";
 const predefined = { lt: "<", gt: ">", amp: "&", apos: "'", quot: '"' };
 const commentOrDeclaration = /<!--[^]*?(?:-->|$)|<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')/g;
 const anyReference = /&(?:#x([0-9a-fA-F]{1,6})|#([0-9]{1,7})|([\w.-]+));/g;
+const cdataStart = "<![CDATA[";
 
 interface Expansion {
   readonly text: string;
@@ -38,8 +39,10 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
     return { text, missing };
   };
 
-  return ({ text, offset, follows, precedes }) =>
-    Array.from(text.matchAll(/&[#\w.-]+;|&|[^&]+/g), ({ 0: part, index }) => {
+  return ({ text, offset, follows, precedes }) => {
+    if (source.text.startsWith(cdataStart, offset))
+      return [{ text, offset: offset + cdataStart.length }];
+    return Array.from(text.matchAll(/&[#\w.-]+;|&|[^&]+/g), ({ 0: part, index }) => {
       const at = offset + index;
       const { text: value, missing } = expand(part, { source, offset: at }, 0);
       if (missing !== undefined) {
@@ -55,6 +58,7 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
         precedes: index + part.length === text.length ? precedes : undefined,
       };
     });
+  };
 }
 
 /** The entities of the internal subset, with character references already replaced (XML 4.5). */

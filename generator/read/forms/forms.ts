@@ -1,7 +1,12 @@
 import type { Source } from "../../report/place.js";
-import type { Extract } from "../extract.js";
+import { startsAsAbnf } from "../abnf/signs.js";
+import type { Extract, Notation } from "../extract.js";
+import { looksLikeAsn1 } from "../other-notations.js";
+import { notationOf } from "./block.js";
 import { extractFromHtml, type Page } from "./html.js";
 import { extractFromFences, extractFromMarkdown, type Markdown } from "./markdown.js";
+import { extractFromRfcText, isRfcText } from "./rfc-text.js";
+import { extractFromRfcXml, isRfcXml } from "./rfc-xml.js";
 import { extractFromXmlspec } from "./xmlspec.js";
 
 export interface Content extends Page {
@@ -19,24 +24,42 @@ const markdownLine =
 /** The sign of a rule at the margin that has a literal, class or code point, as prose seldom has. */
 const ruleAtMargin = /::=(?<=^ {0,3}(?:\[\w+\] *)?(?:[\w-]+|<[\w -]+>) *::=)(?=.*['"[#])/gm;
 
-/** Tells which form a file has, and takes the notation out of it. */
+/** Tells which form a file has, and takes the text of its rules out of it. */
 export function contentOf(source: Source): Content {
   const { name, text } = source;
   const namedMarkdown = /\.(?:md|markdown|mdx)$/i.test(name);
   if (!namedMarkdown && (startsWithTag.test(text) || name.endsWith(".bs"))) return markupOf(source);
+  if (!namedMarkdown && isRfcText(text)) {
+    // An RFC may have `::=` too, but mostly in ASN.1.
+    const extracts = text.includes("::=") && !looksLikeAsn1(text) ? [] : extractFromRfcText(text);
+    if (extracts.length > 0) return plainPage(extracts);
+  }
 
-  if (namedMarkdown || markdownLine.test(text.replace(/\/\*[^]*?(?:\*\/|$)/g, ""))) {
+  const notation = notationOf(text) ?? "ebnf";
+  const isPlainAbnf = notation === "abnf" && startsAsAbnf(text) && !fence.test(text);
+  const mayBeMarkdown =
+    namedMarkdown || markdownLine.test(text.replace(/\/\*[^]*?(?:\*\/|$)/g, ""));
+  if (mayBeMarkdown && !isPlainAbnf) {
     const page = pageOf(source, extractFromMarkdown(source));
-    if (page.includes.length > 0 || fence.test(text) || holdsAllRules(page, text)) return page;
+    if (page.includes.length > 0 || fence.test(text) || holdsAllRules(page, text, notation))
+      return page;
   }
   if (startsWithTag.test(text) || isHtmlFragment(source)) return markupOf(source);
-  const extracts = [{ kind: "text", pieces: [{ text, offset: 0 }] }] as const;
-  return { form: "text", extracts, includes: [], headings: [] };
+  return {
+    ...plainPage([{ kind: "text", notation, pieces: [{ text, offset: 0 }] }]),
+    form: "text",
+  };
+}
+
+function plainPage(extracts: readonly Extract[]): Content {
+  return { form: "page", extracts, includes: [], headings: [] };
 }
 
 function markupOf(source: Source): Content {
   const prods = source.text.includes("<lhs") ? extractFromXmlspec(source) : [];
-  if (prods.length > 0) return { form: "page", extracts: prods, includes: [], headings: [] };
+  if (prods.length > 0) return plainPage(prods);
+  const figures = isRfcXml(source.text) ? extractFromRfcXml(source) : [];
+  if (figures.length > 0) return plainPage(figures);
   if (fence.test(source.text)) return pageOf(source, extractFromFences(source));
   return pageOf(source, { extracts: [], markup: source.text, headings: [] });
 }
@@ -60,8 +83,10 @@ function pageOf(source: Source, blocks: Markdown): Content {
 }
 
 /** Markdown with rules at its margin is a text file, in which some rules happen to be indented. */
-function holdsAllRules({ extracts }: Content, text: string): boolean {
-  const pieces = extracts.flatMap((extract) => (extract.kind === "code" ? [] : extract.pieces));
+function holdsAllRules({ extracts }: Content, text: string, notation: Notation): boolean {
+  const pieces = extracts.flatMap((extract) =>
+    extract.kind !== "code" && extract.notation === notation ? extract.pieces : [],
+  );
   let next = 0;
   const isExtracted = (offset: number): boolean => {
     while (next < pieces.length && pieces[next]!.offset + pieces[next]!.text.length <= offset)

@@ -1,7 +1,7 @@
 import type { Place, Source } from "../../report/place.js";
 import { type Extract, type Piece, textOf } from "../extract.js";
 import { announcesTerminals } from "../terminals.js";
-import { extractFromBlock } from "./block.js";
+import { extractFromBlock, notationOf } from "./block.js";
 import { type Inline, settleElement } from "./inline.js";
 import { appendText, type Attributes, type TextNode, visitMarkup } from "./markup.js";
 import { Table } from "./tables.js";
@@ -44,7 +44,12 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
     if (path !== undefined) includes.push({ source, offset: element.offset, path });
     // Behind a label or a name, a block with no more than one rule is part of that row's rule.
     const cell = tables.at(-1)?.cell;
-    if (cell && cell.column > 0 && /^\s*(?:\S+\s*::=)?(?![^]*::=)/.test(text)) {
+    if (
+      cell &&
+      cell.column > 0 &&
+      notationOf(text) !== "abnf" &&
+      /^\s*(?:\S+\s*::=)?(?![^]*::=)/.test(text)
+    ) {
       for (const piece of pieces) cell.pieces.push(piece);
     } else extracts.push(...extractFromBlock({ language, labels, pieces }));
   };
@@ -94,7 +99,13 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
 
 function languageOf(attributes: Attributes): string {
   const inClass = /(?:^|\s)(?:lang|language|highlight)-(\S+)/.exec(attributes["class"] ?? "")?.[1];
-  return inClass ?? attributes["highlight"] ?? attributes["data-lang"] ?? "";
+  return (
+    inClass ??
+    attributes["highlight"] ??
+    attributes["data-lang"] ??
+    attributes["lang"]?.match(/^abnf$/)?.[0] ??
+    ""
+  );
 }
 
 /** A page marks its terminals by a heading, or by `@terminals` or a few words in a row of its table. */

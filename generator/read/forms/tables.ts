@@ -45,7 +45,7 @@ export class Table {
     this.#row = [];
     if (filled.length === 0) return;
     const started = startProduction(filled);
-    if (started) this.#extracts.push({ kind: "rule", pieces: started.pieces });
+    if (started) this.#extracts.push({ kind: "rule", notation: "ebnf", pieces: started.pieces });
     this.#open = started ?? (this.#open && continueProduction(this.#open, filled));
   }
 }

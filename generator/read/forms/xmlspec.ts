@@ -34,7 +34,7 @@ export function extractFromXmlspec(source: Source): Extract[] {
       appendContent(pieces, part, namesById);
       if (part.name === "lhs") pieces.push({ text: " ::=", offset: part.offset });
     }
-    return { kind: "rule", pieces };
+    return { kind: "rule", notation: "ebnf", pieces };
   });
 }
 
@@ -54,9 +54,7 @@ function prodsOf(source: Source): Element[] {
     text(node) {
       const parent = open.at(-1);
       if (!parent) return;
-      const inCData = source.text.startsWith("<![CDATA[", node.offset);
-      const nodes = inCData ? [{ text: node.text, offset: node.offset }] : expand(node);
-      for (const expanded of nodes) parent.children.push(expanded);
+      for (const expanded of expand(node)) parent.children.push(expanded);
     },
   });
   return prods;

@@ -1,0 +1,33 @@
+import type { Source } from "../../report/place.js";
+import type { Extract } from "../extract.js";
+import { otherNotationOf } from "../other-notations.js";
+import { Passage } from "../passage.js";
+import type { Fault, FoundRule } from "../syntax.js";
+import { withoutLookalikes } from "./lookalikes.js";
+import { parseAbnf } from "./parse.js";
+import { startsAsAbnf } from "./signs.js";
+
+/** The ABNF rules in the extracts of a file, and the syntax errors between them. */
+export function abnfIn(
+  source: Source,
+  extracts: readonly Extract[],
+): { rules: FoundRule[]; strays: Fault[] } {
+  const blocks = extracts.flatMap((extract) => {
+    const passage = new Passage(source, extract);
+    // Much of ISO EBNF would parse, because the `;` that ends its rules starts a comment here.
+    const other = otherNotationOf(passage.text);
+    if (other === "ISO EBNF") return [];
+    const isSample = extract.kind === "sample";
+    if (isSample && (other !== undefined || !startsAsAbnf(passage.text))) return [];
+    const { rules, strays } = parseAbnf(passage);
+    // A text that starts as something else is only ABNF if one of its rules is surely so.
+    const foundIn = startsAsAbnf(passage.text) ? extract.kind : "sample";
+    return { rules: rules.map((rule) => ({ ...rule, foundIn })), strays };
+  });
+  const rules = withoutLookalikes(blocks.map((block) => block.rules));
+  const counted = new Set(rules);
+  const strays = blocks.flatMap((block) =>
+    block.rules.some((r) => counted.has(r)) ? block.strays : [],
+  );
+  return { rules, strays };
+}
