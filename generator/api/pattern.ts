@@ -11,12 +11,12 @@ import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 export interface PatternOptions extends GrammarOptions {
   readonly production: string;
-  /** `js`, `js-no-flags`, `python`, `pcre`, `java`, `go`, `dotnet`, `xsd` or `json-schema`. */
-  readonly target: string;
+  /** Any other string is refused. The type allows one, so that a name can come from a user. */
+  readonly target: TargetName | (string & {});
 }
 
 export interface PatternResult {
-  /** The source of an anchored regex, in ASCII and on one line. */
+  /** An anchored regex on one line, or for `openapi` a whole schema. Only that one may leave ASCII. */
   readonly pattern: string;
   /** Among them, what the caller has to add. */
   readonly notes: readonly string[];
@@ -34,12 +34,15 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
 
   const language = compilation.languages.get(production)!;
   const universe = await universeOf(target);
-  const source = withinLimits(() => patternOf(language, universe, target));
-  if (source instanceof LimitExceeded) {
-    throw new GrammarError([limitComplaint(grammar.get(production)!, source)]);
+  const result = withinLimits(() => patternOf(language, universe, target));
+  if (result instanceof LimitExceeded) {
+    const { place, message } = limitComplaint(grammar.get(production)!, result);
+    const advised = target.instead ? `${message}; ${target.instead}` : message;
+    throw new GrammarError([{ place, message: advised }]);
   }
+  const risks = result.risks.map(({ message }) => `this pattern passes ${message}`);
   const advice = target.note === undefined ? [] : [target.note];
-  return { pattern: source, notes: [...notes, ...advice] };
+  return { pattern: result.text, notes: [...notes, ...risks, ...advice] };
 }
 
 function targetNamed(name: string): Target {

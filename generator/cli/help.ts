@@ -1,9 +1,10 @@
 import { defaultEdition, editions } from "../editions.js";
+import { targets } from "../emit/targets/targets.js";
 
 const usage = {
   generate:
     "xml-name-gen generate [FILE...] [--edition E] [--only A,B] [-o PATH] [--format F] [--check] [--force] [--watch]",
-  update: "xml-name-gen update   [PATH...] [--check] [--watch]",
+  update: "xml-name-gen update   [PATH...] [--check] [--watch] [--strict]",
   list: "xml-name-gen list     [FILE...] [--edition E] [--json]",
   diff: "xml-name-gen diff     OLD NEW   [--only A,B] [--json]",
   check:
@@ -11,12 +12,22 @@ const usage = {
   pattern: "xml-name-gen pattern  PRODUCTION --for TARGET [--edition E] [--grammar FILE]...",
 };
 
-const grammars = `The grammar is the edition, with each file laid over it in order. With neither it is ${defaultEdition}.
-A file is EBNF, HTML, Markdown or xmlspec source, and - is standard input.
-With --keep-going, a syntax error in a text file stops only the rules that need it.
-Editions: ${[...editions.keys()].join(", ")}`;
+const reading = `A file holds EBNF or ABNF: as text, in HTML or Markdown, in xmlspec source, or in an RFC's text or XML.
+The file - is standard input.
 
-export const overview = `Turns W3C EBNF into typed validator modules that import nothing.
+  --strict      fail if a rule is left out, or may not mean what its author meant
+  --keep-going  let a syntax error in a text file stop only the rules that need it
+
+An edition is a built-in grammar: ${[...editions.keys()].join(", ")}.`;
+
+const grammars = `The grammar is the edition, with each file laid over it in order. With neither it is ${defaultEdition}.
+${reading}`;
+
+const targetLines = Object.entries(targets).map(
+  ([name, { usage }]) => `  ${name.padEnd(13)}${usage}`,
+);
+
+export const overview = `Turns the W3C's EBNF and the IETF's ABNF into typed validator modules that import nothing.
 
 Usage:
   ${Object.values(usage).join("\n  ")}
@@ -26,6 +37,7 @@ ${grammars}
 
 Examples:
   xml-name-gen generate --only isNCName -o src/xml-names.ts
+  xml-name-gen generate ids.abnf --strict -o src/ids.ts
   xml-name-gen update --check
   xml-name-gen list grammar.ebnf
   xml-name-gen diff xml-1.0-4e xml-1.0-5e
@@ -45,7 +57,7 @@ Writes one module that imports nothing.
   --edition E     start from a built-in grammar
   --only A,B      export just these productions, single exports and helpers; list shows them
   -o, --out PATH  a .ts, .mts, .cts, .js, .mjs or .cjs file; without it, standard output
-  --format F      the form on standard output: ts (the default), js, mjs or cjs
+  --format F      ts, js, mjs or cjs; needed for standard output (default: ts), and for CommonJS in a .js file
   --check         write nothing, and exit with 1 if the file is stale or missing
   --force         overwrite a file that xml-name-gen did not generate
   --watch         write again whenever a grammar file changes
@@ -54,15 +66,16 @@ ${grammars}
 
 Examples:
   xml-name-gen generate --edition xml-1.0-4e --only toNCName --out src/xml-names.ts
-  xml-name-gen generate turtle.bnf --only PN_LOCAL,PN_PREFIX --out lib/turtle.cjs
+  xml-name-gen generate turtle.bnf --strict --only PN_LOCAL,PN_PREFIX --out lib/turtle.cjs
 `,
     update: `Usage: ${usage.update}
 
 Makes generated files again, from the command in their headers.
-A PATH is a file, or a folder to search (default: .), but for node_modules and dot folders.
+A PATH is a file, or a folder to search (default: .). The search skips node_modules and dot folders.
 
-  --check  write nothing, and exit with 1 if any file is stale
-  --watch  write again whenever a grammar file changes
+  --check   write nothing, and exit with 1 if any file is stale
+  --watch   write again whenever a grammar file changes
+  --strict  treat every file as if its command had --strict
 
 Examples:
   xml-name-gen update
@@ -72,15 +85,18 @@ Examples:
 
 Prints an anchored regex that matches exactly the production's strings.
 
-  --for TARGET    js, js-no-flags, python, pcre, java, go, dotnet, xsd or json-schema
+  --for TARGET    the language or the format that will read it
   --edition E     start from a built-in grammar
   --grammar FILE  lay a file over it; may be repeated
+
+The targets, and how each uses the pattern p on a text s:
+${targetLines.join("\n")}
 
 ${grammars}
 
 Examples:
-  xml-name-gen pattern NCName --for pcre --edition xml-1.0-4e
-  xml-name-gen pattern PN_LOCAL --for java --grammar turtle.bnf
+  xml-name-gen pattern NCName --for php --edition xml-1.0-4e
+  xml-name-gen pattern PN_LOCAL --for java --grammar turtle.bnf --strict
 `,
     list: `Usage: ${usage.list}
 
@@ -103,6 +119,8 @@ OLD and NEW are each an edition, files joined by commas, or an edition and then 
 
   --only A,B   compare just these productions
   --json       print every production, with complete ranges
+
+${reading}
 
 Examples:
   xml-name-gen diff xml-1.0-4e xml-1.0-5e

@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { hasCode } from "../files/file-error.js";
 import { UsageError } from "../report/errors.js";
-import { commandHelp, overview } from "./help.js";
 import { printError } from "./output.js";
 
 /** Each command loads only what it needs, so that `check` starts quickly. */
@@ -17,10 +16,11 @@ const commands = new Map<string, () => Promise<{ run: (args: string[]) => Promis
 
 /** Resolves to the answer: yes or no. */
 async function main([name, ...args]: string[]): Promise<boolean> {
-  if (name === undefined) throw new UsageError(`a command is needed\n\n${overview.trimEnd()}`);
+  if (name === undefined) {
+    throw new UsageError(`a command is needed\n\n${(await helpOn("")).trimEnd()}`);
+  }
   if (name === "--version" || name === "-v") return say(`${version()}\n`);
-  if (["--help", "-h", "help"].includes(name))
-    return say(commandHelp.get(args[0] ?? "") ?? overview);
+  if (["--help", "-h", "help"].includes(name)) return say(await helpOn(args[0] ?? ""));
   const command = commands.get(name);
   if (!command) {
     throw new UsageError(
@@ -28,8 +28,13 @@ async function main([name, ...args]: string[]): Promise<boolean> {
     );
   }
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (options.includes("--help") || options.includes("-h")) return say(commandHelp.get(name)!);
+  if (options.includes("--help") || options.includes("-h")) return say(await helpOn(name));
   return (await command()).run(args);
+}
+
+async function helpOn(command: string): Promise<string> {
+  const { commandHelp, overview } = await import("./help.js");
+  return commandHelp.get(command) ?? overview;
 }
 
 function say(text: string): true {

@@ -33,15 +33,29 @@ export function isOneTerm(set: CharSet, dialect: Dialect): boolean {
 
 /** A set in square brackets, as a list of the parts between which a line may break. */
 export function writeClass(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
-  if (set.isEmpty) return ["[^\\s\\S]"];
+  if (set.isEmpty) return [dialect.nothing ?? "[^\\s\\S]"];
   const [members, others] = [listed(set, "", dialect), universe.without(set)];
-  // V8 loses U+10FFFF from a negated class whose last member is U+10FFFE.
-  if (dialect.plain || others.isEmpty || others.ranges.at(-1)!.max === maxCodePoint - 1) {
-    return members;
+  if (dialect.plain || others.isEmpty || isMisreadWhenNegated(others)) return members;
+  const negated = listed(others, "^", dialect);
+  if (dialect.avoidsSurrogates && namesSurrogate(set) !== namesSurrogate(others)) {
+    return namesSurrogate(set) ? negated : members;
   }
   // What a class holds is easier to read than what it lacks, so a negation has to be far shorter.
-  const negated = listed(others, "^", dialect);
   return negated.join("").length < 0.8 * members.join("").length ? negated : members;
+}
+
+/** Whether an engine gets `[^...]` wrong when it holds this set. */
+function isMisreadWhenNegated({ ranges }: CharSet): boolean {
+  // V8 loses U+10FFFF if the last member is U+10FFFE.
+  if (ranges.at(-1)!.max === maxCodePoint - 1) return true;
+  // Rust lets U+D7FF and U+E000 through if one range ends at the first and the next starts at the second.
+  return ranges.some(
+    ({ max }, n) => max === surrogates.min - 1 && ranges[n + 1]?.min === surrogates.max + 1,
+  );
+}
+
+function namesSurrogate({ ranges }: CharSet): boolean {
+  return ranges.some(({ min, max }) => isIn(surrogates, min) || isIn(surrogates, max));
 }
 
 function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {
@@ -86,6 +100,7 @@ function writeRange({ min, max }: Range, dialect: Dialect): string {
 
 function writeChar(codePoint: number, escaped: string, dialect: Dialect): string {
   const char = String.fromCodePoint(codePoint);
+  if (dialect.spelt?.includes(char)) return dialect.spell(codePoint);
   if (/[ -~]/.test(char)) return escaped.includes(char) ? `\\${char}` : char;
   return controls.get(char) ?? dialect.spell(codePoint);
 }

@@ -13,8 +13,14 @@ export interface Dialect {
   readonly escaped: readonly [outside: string, inside: string];
   /** Signs that it has no escape for. They are written as a class of one, such as `[$]`. */
   readonly bracketed?: string;
+  /** Signs that are written by `spell`, although they are printable. */
+  readonly spelt?: string;
   /** Writes a code point that is neither printable ASCII, nor tab, LF or CR. */
   readonly spell: (codePoint: number) => string;
+  /** A regex that never matches, if `[^\s\S]` will not do. */
+  readonly nothing?: string;
+  /** Whether to write a class in a form that names no surrogate, if it has such a form. */
+  readonly avoidsSurrogates?: true;
   /** Whether to avoid counts, negated classes and ranges with an escape, as libxml2 misreads them. */
   readonly plain?: true;
 }

@@ -43,7 +43,11 @@ export function either(first: Regex | undefined, second: Regex): Regex {
   if (first.size === 0) return repeat(second, "?");
   if (second.size === 0) return repeat(first, "?");
   if (first.kind === "repeat" && first.mark === "?") return repeat(either(first.item, second), "?");
-  const items = [first, second].flatMap((part) => (part.kind === "choice" ? part.items : [part]));
+  return choice([first, second]);
+}
+
+export function choice(parts: readonly Regex[]): Regex {
+  const items = parts.flatMap((part) => (part.kind === "choice" ? part.items : [part]));
   return { kind: "choice", items, ...measure(items, 1) };
 }
 

@@ -1,7 +1,10 @@
 // How patterns are spelt. test/package/patterns.test.js runs them in each real engine.
 
 import { expect, test } from "vitest";
+import { commandHelp } from "../../dist/cli/help.js";
+import { targets } from "../../dist/emit/targets/targets.js";
 import { cli, from, moduleOf, pattern, problemsOf } from "../support/generator.js";
+import { readText, root } from "../support/paths.js";
 
 const patternOf = (expression, target) =>
   pattern({ ...from(`A ::= ${expression}`), production: "A", target });
@@ -9,7 +12,7 @@ const patternOf = (expression, target) =>
 test.each([
   ["js", "[0-9] [0-9] [0-9] ('.' [a-f] [a-f]? [a-f]?)?", String.raw`^[0-9]{3}(?:\.[a-f]{1,3})?$`],
   ["js", "'-'? [0-9]+", "^-?[0-9]+$"],
-  ["js", "[^/]", String.raw`^[^/\u{D800}-\u{DFFF}]$`],
+  ["js", "[^/]", String.raw`^[^\/\u{D800}-\u{DFFF}]$`],
   ["js-no-flags", "#x1F600+", String.raw`^(?:\uD83D\uDE00)+$`],
   ["js-no-flags", "#xD83D", String.raw`^[\uD83D](?![\uDC00-\uDFFF])$`],
   ["python", "[[+#x2D#x10000]", String.raw`^[+\-\[\U00010000]\Z`],
@@ -19,7 +22,20 @@ test.each([
   ["dotnet", "''", String.raw`^\z`],
   ["xsd", `('^$' [<"é] | #x1)+ #x9`, String.raw`(\^[$][&quot;&lt;&#xE9;])+\t`],
   ["xsd", "''", ""],
-  ["json-schema", "'.' #x10000", String.raw`"^\\.\uD800\uDC00$(?!\\n)"`],
+  ["json-schema", "'.' #x10000", String.raw`"^\\.\uD800\uDC00(?![\\s\\S])"`],
+  ["php", "'/'", String.raw`^\/\z`],
+  ["ruby", "[#{é]", String.raw`\A[\#{\u00E9]\z`],
+  ["rust", "'/' #x10000", String.raw`\A/\x{10000}\z`],
+  [
+    "openapi",
+    "[a#xA#xD#x85#x2028#x2029]*",
+    String.raw`{"type":"string","pattern":"^[\\n\\ra\\x85\u2028-\u2029]*$"}`,
+  ],
+  [
+    "openapi",
+    "#x10000",
+    String.raw`{"type":"string","pattern":"^${"\u{10000}"}$","not":{"pattern":"[\\n\\r\\x85\u2028-\u2029]"}}`,
+  ],
 ])("for %s, %s is %s", async (target, expression, source) => {
   expect((await patternOf(expression, target)).pattern).toBe(source);
 });
@@ -40,6 +56,7 @@ test("the command prints one line, and what the caller has to add as a note", ()
   });
 });
 
+const instead = "--for json-schema has fewer engines to suit, and may take it";
 const nestedLoops = (depth) =>
   depth === 0
     ? ""
@@ -48,10 +65,31 @@ const nestedLoops = (depth) =>
 test.each([
   ["pcre", "[a-c] [d-f] ".repeat(1000), "65,535 compiled bytes in PCRE2"],
   ["xsd", nestedLoops(60), "50 nested groups in libxml2"],
+  ["openapi", nestedLoops(70), `61 nested groups in Rust's regex crate; ${instead}`],
+  ["openapi", "[a-c] [d-f] ".repeat(1000), `65,535 compiled bytes in PCRE2; ${instead}`],
+  [
+    "openapi",
+    "#xD800",
+    `what PHP, Go and Rust can read, as its pattern names a surrogate; ${instead}`,
+  ],
 ])("a pattern that is too large for %s is refused", async (target, expression, limit) => {
   expect(await problemsOf(patternOf(expression, target))).toEqual([
     `g.ebnf:1:1: A passes the limit of ${limit}`,
   ]);
+});
+
+test.each([
+  ["rust", nestedLoops(70), "61 nested groups"],
+  ["json-schema", "[a-c] [d-f] ".repeat(1000), "in PCRE2"],
+  ["json-schema", "'a'", "Go and Rust refuse"],
+])("%s gives a note where only some will have trouble", async (target, expression, note) => {
+  expect((await patternOf(expression, target)).notes).toContainEqual(expect.stringContaining(note));
+});
+
+test.each(Object.entries(targets))("the help and the manual have %s", (name, { usage }) => {
+  const rows = readText(root, "docs/patterns.md").split("\n");
+  expect(rows.find((row) => row.startsWith(`| \`${name}\``))).toContain(`\`${usage}\``);
+  expect(commandHelp.get("pattern")).toContain(`\n  ${name} `);
 });
 
 test.each(["+,-", "-./", "-", "^_", "-^", "]\\/", ",-."])(

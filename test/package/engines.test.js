@@ -3,6 +3,7 @@ import { chromium } from "playwright-core";
 import { getQuickJS } from "quickjs-emscripten";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
 import { bundle } from "../support/bundle.js";
+import { from, pattern } from "../support/generator.js";
 import { root, scratch } from "../support/paths.js";
 import { anyText } from "../support/texts.js";
 import { largeTool, run } from "./project.js";
@@ -99,6 +100,38 @@ describe("in Chromium", () => {
 
   test.each(editions)("a minified bundle of %s answers as it does in Node", async (edition) => {
     expect(await evaluate(surveyScript(edition, 1))).toEqual(await inNode(edition, 1));
+  });
+
+  test("a js pattern works in the pattern attribute of an input", async () => {
+    const signs = Array.from("!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~");
+    const cases = [
+      [
+        { edition: "dom", production: "CustomElementName" },
+        ["a-b", "a-(\xE9)"],
+        ["ab", "a-/", "font-face"],
+      ],
+      [{ edition: "ietf", production: "URI" }, ["a://[::1]/(b)"], ["a b", "a:|"]],
+      [{ production: "PubidChar" }, ["(", "/"], ["{", "(("]],
+      ...signs.map((sign) => {
+        const grammar = from(`A ::= [0#x${sign.charCodeAt(0).toString(16)}z]+`);
+        return [{ ...grammar, production: "A" }, [sign + sign], ["a"]];
+      }),
+    ];
+    const page = await browser.newPage();
+    for (const [options, valid, invalid] of cases) {
+      const { pattern: source } = await pattern({ ...options, target: "js" });
+      const taken = await page.evaluate(
+        ([pattern, values]) =>
+          values.filter((value) =>
+            Object.assign(globalThis.document.createElement("input"), {
+              pattern,
+              value,
+            }).checkValidity(),
+          ),
+        [source, [...valid, ...invalid]],
+      );
+      expect(taken, source).toEqual(valid);
+    }
   });
 
   test("dom agrees with what the browser accepts", async () => {

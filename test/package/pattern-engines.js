@@ -10,9 +10,9 @@ import { run, shell } from "./project.js";
 
 const program = (name) => JSON.stringify(join(root, "test/package/engines", name));
 const codePointsOf = (text) => Array.from(text, (char) => char.codePointAt(0));
-/** Debian's, which has its jsonschema, even if another Python comes first on the path. */
+/** Debian's, which has its jsonschema and yaml, even if another Python comes first on the path. */
 const python = ["/usr/bin/python3", "python3"].find(
-  (path) => shell(`${path} -c "import jsonschema"`).status === 0,
+  (path) => shell(`${path} -c "import jsonschema, yaml"`).status === 0,
 );
 
 const anything = () => true;
@@ -34,11 +34,31 @@ const piped = (command) => (cases) => {
     .slice(0, -1);
 };
 
-function ajv(cases) {
-  const Ajv = createRequire(join(inject("project"), "package.json"))("ajv");
-  const validator = new Ajv();
-  return inProcess((p) => validator.compile({ type: "string", pattern: JSON.parse(p) }))(cases);
-}
+const installed = (name) => createRequire(join(inject("project"), "package.json"))(name);
+
+const ajv = (schemaOf) => (cases) => {
+  const validator = new (installed("ajv"))();
+  return inProcess((p) => validator.compile(schemaOf(JSON.parse(p))))(cases);
+};
+
+/** The regex crate, compiled to WebAssembly. */
+const rust = inProcess((p) => {
+  const regex = new (installed("rregex").RRegex)(p);
+  return (text) => regex.isMatch(text);
+});
+
+/** A validator that hands `pattern`, and `not.pattern` if there is one, to an engine. */
+const validatorOn = (answer) => (cases) => {
+  const parts = cases.flatMap(({ pattern: json, texts }) => {
+    const schema = json[0] === "{" ? JSON.parse(json) : { pattern: JSON.parse(json) };
+    return [schema, schema.not ?? { pattern: "a^" }].map(({ pattern }) => ({ pattern, texts }));
+  });
+  const given = answer(parts);
+  const both = (yes, no) => (/^[01]{2}$/.test(yes + no) ? Number(yes > no) : "E");
+  return cases.map((_, n) =>
+    Array.from(given[2 * n], (yes, at) => both(yes, given[2 * n + 1][at])).join(""),
+  );
+};
 
 /** One document with an element on each line. xmllint names the line of each that is not valid. */
 function xmllint(cases) {
@@ -71,52 +91,57 @@ function xmllint(cases) {
 
 const regExp = (flags) => inProcess((p) => RegExp.prototype.test.bind(new RegExp(p, flags)));
 
-/** `needs` is a command that has to be there, and `holds` says which texts the engine can be given. */
-export const engines = [
-  { name: "V8", target: "js", holds: anything, answer: regExp("u") },
-  { name: "V8", target: "js-no-flags", holds: anything, answer: regExp("") },
-  {
-    name: "Python",
-    target: "python",
-    needs: "python3",
-    holds: anything,
-    answer: piped(`python3 ${program("match.py")} re`),
+const inPython = (mode) => ({
+  needs: python ?? "python3-jsonschema and python3-yaml",
+  holds: anything,
+  answer: piped(`${python} -X utf8 ${program("match.py")} ${mode}`),
+});
+
+// `needs` is a command that has to be there, and `holds` says which texts the engine can be given.
+const v8 = (flags) => ({ holds: anything, answer: regExp(flags) });
+const php = { needs: "php", holds: wellFormed, answer: piped(`php ${program("match.php")}`) };
+const jdk = { needs: "javac", holds: anything, answer: piped(`java ${program("Match.java")}`) };
+const go = {
+  needs: "go",
+  holds: wellFormed,
+  answer: piped(`GOCACHE="$PWD/cache" GOTOOLCHAIN=local go run ${program("match.go")}`),
+};
+const crate = { holds: wellFormed, answer: rust };
+const validator = (engine) => ({ ...engine, answer: validatorOn(engine.answer) });
+
+/** For each target, its engines by name. */
+export const engines = {
+  js: { "V8 with u": v8("u"), "V8 with v": v8("v") },
+  "js-no-flags": { V8: v8("") },
+  python: { Python: inPython("re") },
+  pcre: { PHP: php },
+  php: { PHP: php },
+  java: { "the JDK": jdk },
+  go: { Go: go },
+  dotnet: {
+    Mono: {
+      needs: "mcs",
+      holds: anything,
+      answer: piped(`mcs -out:match.exe ${program("Match.cs")} && mono match.exe`),
+    },
   },
-  {
-    name: "PHP",
-    target: "pcre",
-    needs: "php",
-    holds: wellFormed,
-    answer: piped(`php ${program("match.php")}`),
+  ruby: {
+    Ruby: { needs: "ruby", holds: wellFormed, answer: piped(`ruby ${program("match.rb")}`) },
   },
-  {
-    name: "the JDK",
-    target: "java",
-    needs: "javac",
-    holds: anything,
-    answer: piped(`java ${program("Match.java")}`),
+  rust: { "the regex crate": crate },
+  xsd: { libxml2: { needs: "xmllint", holds: xmlChars, answer: xmllint } },
+  "json-schema": {
+    Ajv: { holds: anything, answer: ajv((pattern) => ({ type: "string", pattern })) },
+    "Python's jsonschema": inPython("jsonschema"),
+    "the JDK": validator(jdk),
+    PHP: { ...validator(php), heedsRisks: true },
   },
-  {
-    name: "Go",
-    target: "go",
-    needs: "go",
-    holds: wellFormed,
-    answer: piped(`GOCACHE="$PWD/cache" GOTOOLCHAIN=local go run ${program("match.go")}`),
+  openapi: {
+    Ajv: { holds: anything, answer: ajv((schema) => schema) },
+    "Python's jsonschema, from YAML": inPython("yaml"),
+    "the JDK": validator(jdk),
+    PHP: validator(php),
+    Go: validator(go),
+    "the regex crate": validator(crate),
   },
-  {
-    name: "Mono",
-    target: "dotnet",
-    needs: "mcs",
-    holds: anything,
-    answer: piped(`mcs -out:match.exe ${program("Match.cs")} && mono match.exe`),
-  },
-  { name: "libxml2", target: "xsd", needs: "xmllint", holds: xmlChars, answer: xmllint },
-  { name: "Ajv", target: "json-schema", holds: anything, answer: ajv },
-  {
-    name: "Python's jsonschema",
-    target: "json-schema",
-    needs: python ?? "python3-jsonschema",
-    holds: anything,
-    answer: piped(`${python} ${program("match.py")} jsonschema`),
-  },
-];
+};

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { targets } from "../../dist/emit/targets/targets.js";
 import { oracles } from "../exhaustive/oracles.js";
 import { rangesOf } from "../support/code-points.js";
 import { from, pattern } from "../support/generator.js";
@@ -77,30 +78,96 @@ function randomTrials(chars, seed) {
   }));
 }
 
+/** Some engines let `$` match in front of a line end. These productions end in one, or nearly. */
+function lineEndTrials() {
+  const ends = ["\n", "\r", "\r\n", "\x85", "\u2028", "\u2029"];
+  const texts = ["", "a", "b"].flatMap((start) =>
+    ["", ...ends].flatMap((first) => ["", ...ends].map((second) => start + first + second)),
+  );
+  return ends.flatMap((end) =>
+    [["a"], [`a${end}`], [`${end}a`, "b"], ["a", `b${end}`], ["", "a", `a${end}`], [end]].map(
+      (valid) => {
+        const spelt = valid.map((value) => spell({ kind: "literal", value }));
+        return {
+          options: { ...from(`A ::= ${spelt.join(" | ")}`), production: "A" },
+          answers: texts.map((text) => [text, valid.includes(text)]),
+        };
+      },
+    ),
+  );
+}
+
+function linkTrials() {
+  const records = hasShared ? recordsOf("uris.jsonl") : [];
+  return [...new Set(records.map(({ production }) => production))].map((production) => ({
+    options: { edition: "ietf", production },
+    answers: records
+      .filter((one) => one.production === production)
+      .map(({ text, valid }) => [text, valid]),
+  }));
+}
+
+const countTrial = {
+  options: { ...from("A = 2*1500%x61 1001%x62"), production: "A" },
+  answers: [1, 2, 1000, 1001, 1500, 1501].map((n) => [
+    "a".repeat(n) + "b".repeat(1001),
+    n > 1 && n < 1501,
+  ]),
+};
+
 const trials = [
+  ...lineEndTrials(),
   ...["xml-1.0-4e", "xml-1.0-5e"].map(boundaryTrial),
   ...recordedTrials(),
   ...awkward.flatMap(randomTrials),
 ];
 
-describe.each(engines)("$target in $name", ({ target, needs, holds, answer }) => {
-  const isMissing = needs !== undefined && shell(`command -v ${needs}`).status !== 0;
+/** Each trial with its pattern. Only a pattern that would have to name a surrogate may be refused. */
+async function patternsFor(target) {
+  // Counts are left out of xsd, and without them these nest too deeply.
+  const all = target === "xsd" ? trials : [...trials, ...linkTrials(), countTrial];
+  const made = [];
+  for (const { options, answers } of all) {
+    try {
+      made.push({ ...(await pattern({ ...options, target })), answers });
+    } catch (error) {
+      expect([target, error.message]).toEqual([
+        "openapi",
+        expect.stringMatching(/surrogate; --for json-schema/),
+      ]);
+    }
+  }
+  expect(all.length - made.length).toBeLessThan(40);
+  return made;
+}
 
-  test.skipIf(isMissing && !process.env.CI)(
-    "matches just the strings of each production",
-    async () => {
+describe.each(Object.keys(targets))("%s", (target) => {
+  let patterns;
+  beforeAll(async () => {
+    patterns = await patternsFor(target);
+  });
+
+  test("is one line, and ASCII unless it is a schema for OpenAPI", () => {
+    const line = target === "openapi" ? /^[ -~\u{10000}-\u{10FFFF}]*$/u : /^[ -~]*$/;
+    expect(patterns.filter((one) => !line.test(one.pattern))).toEqual([]);
+  });
+
+  test.for(Object.entries(engines[target]))(
+    "matches just the strings of each production in %s",
+    ([, { needs, holds, answer, heedsRisks }], { skip }) => {
+      const isMissing = needs !== undefined && shell(`command -v "${needs}"`).status !== 0;
+      skip(isMissing && !process.env.CI, `${needs} is missing`);
       expect(isMissing, `${needs} is missing`).toBe(false);
-      const cases = [];
-      for (const { options, answers } of trials) {
-        const held = answers.filter(([text]) => holds(text));
-        const { pattern: source } = await pattern({ ...options, target });
-        expect(source).toMatch(/^[ -~]*$/);
-        cases.push({
-          pattern: source,
-          texts: held.map(([text]) => text),
-          expected: held.map(([, valid]) => Number(valid)),
+      const cases = patterns
+        .filter(({ notes }) => !heedsRisks || !notes.some((note) => note.includes("the limit")))
+        .map(({ pattern: source, answers }) => {
+          const held = answers.filter(([text]) => holds(text));
+          return {
+            pattern: source,
+            texts: held.map(([text]) => text),
+            expected: held.map(([, valid]) => Number(valid)),
+          };
         });
-      }
       const given = answer(cases);
       const wrong = cases.flatMap(({ pattern: source, texts, expected }, n) => {
         const at = expected.findIndex((valid, index) => given[n]?.[index] !== String(valid));

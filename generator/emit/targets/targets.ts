@@ -1,82 +1,143 @@
-// The regex dialects that `pattern` writes. Adding one is adding a row.
+// What `pattern --for` takes. A new target is one row here: the help, the types and the tests' list
+// follow from this table.
 
-import { LimitExceeded } from "../../limits.js";
 import { bracedEscape, type Dialect, fixedEscape, isSurrogate } from "../../regex/dialect.js";
-import { shortestEscape, signs, signsInClass, uFlag } from "../../regex/dialect.js";
-import { requireCompiles } from "../../regex/javascript.js";
-import type { Regex } from "../../regex/tree.js";
+import { shortestEscape, signs, signsInClass, uOrVFlag } from "../../regex/dialect.js";
 import { hexDigits } from "../../runtime/quote.js";
-import { requirePcreSize } from "./pcre-size.js";
+import { libxml2Nesting, type Limit, namedSurrogates, pcreSize } from "./engine-limits.js";
+import { rustNesting, rustSize, v8Size } from "./engine-limits.js";
 
 export interface Target extends Dialect {
+  /** How its pattern `p` is used on a text `s`, for the help and the manual. */
+  readonly usage: string;
   /** The code points that its strings can hold. */
   readonly holds: "all" | "no surrogates" | "XML's Char";
   readonly anchors: readonly [start: string, end: string];
-  /** Makes the finished pattern ready for the place where it stands. */
-  readonly embed?: (source: string) => string;
-  /** Throws if the pattern passes one of its limits. */
-  readonly check?: (pattern: { regex: Regex; source: string; depth: number }) => void;
-  /** What its caller has to add. */
+  /**
+   * Turns the pattern into the line that is printed. `guard` gives a second pattern, for the texts
+   * that `$` lets through by mistake, if there are any: see line-ends.ts.
+   */
+  readonly embed?: (source: string, guard: () => string | undefined) => string;
+  /** A pattern that passes one of these limits is refused. */
+  readonly limits?: readonly Limit[];
+  /** What the refusal suggests. */
+  readonly instead?: string;
+  /** A pattern that passes one of these gets a note, because only some users will meet the limit. */
+  readonly risks?: readonly Limit[];
+  /** What the user has to know or to add. */
   readonly note?: string;
 }
 
-/** Most dialects follow Perl, in which `$` also matches before a last newline and `\z` does not. */
+/**
+ * What a row starts from. `\A` and `\z` match only at the two ends of a text. `^` and `$` may match
+ * at a line end too, so use them only in a dialect where they never do, or that has nothing else.
+ */
 const perl = {
   holds: "all",
-  anchors: ["^", "\\z"],
+  anchors: ["\\A", "\\z"],
   group: "(?:",
   escaped: [signs, signsInClass],
 } as const;
 
-const xmlEntities = new Map(Object.entries({ "&": "&amp;", "<": "&lt;", '"': "&quot;" }));
-const deepestInLibxml2 = 50;
+const pcre = {
+  ...perl,
+  usage: 'preg_match("/$p/u", $s)',
+  holds: "no surrogates",
+  anchors: ["^", "\\z"],
+  escaped: [`${signs}/`, `${signsInClass}/`],
+  spell: bracedEscape,
+  limits: [pcreSize],
+  note: 'add the u modifier: preg_match("/$pattern/u", $text)',
+} satisfies Target;
+
+/**
+ * A schema may be read by any engine. They share no escape above U+00FF, so such a character stands
+ * as itself. `/` is `\x2F`, because PHP's validators put the pattern between slashes.
+ */
+const anyEngine = {
+  ...perl,
+  spelt: "/",
+  avoidsSurrogates: true,
+  spell: (codePoint: number): string =>
+    codePoint <= 0xff || isSurrogate(codePoint)
+      ? fixedEscape(codePoint)
+      : String.fromCodePoint(codePoint),
+} as const;
 
 export const targets = {
   js: {
     ...perl,
+    ...uOrVFlag,
+    usage: 'new RegExp(p, "u").test(s)',
     anchors: ["^", "$"],
-    escaped: [`${signs}/`, signsInClass],
-    spell: uFlag.spell,
-    check: ({ regex, source }) => requireCompiles(regex, source, "u"),
-    note: 'add the u flag: new RegExp(pattern, "u")',
+    limits: [v8Size("u")],
+    note: 'add the u or the v flag: new RegExp(pattern, "u")',
   },
   "js-no-flags": {
     ...perl,
+    usage: "new RegExp(p).test(s)",
     units: true,
     anchors: ["^", "$"],
     escaped: [`${signs}/`, signsInClass],
     spell: fixedEscape,
-    check: ({ regex, source }) => requireCompiles(regex, source, ""),
+    limits: [v8Size("")],
   },
   python: {
     ...perl,
+    usage: "re.search(p, s)",
     anchors: ["^", "\\Z"],
     spell: (codePoint) =>
       codePoint > 0xffff ? `\\U${hexDigits(codePoint, 8)}` : fixedEscape(codePoint),
   },
-  pcre: {
-    ...perl,
-    holds: "no surrogates",
-    escaped: [`${signs}/`, `${signsInClass}/`],
-    spell: bracedEscape,
-    check: ({ regex }) => requirePcreSize(regex),
-    note: 'add the u modifier: preg_match("/$pattern/u", $text)',
-  },
+  pcre,
+  php: pcre,
   java: {
     ...perl,
+    usage: "Pattern.compile(p).matcher(s).find()",
+    anchors: ["^", "\\z"],
     escaped: [signs, `${signsInClass}&`],
     spell: (codePoint) => shortestEscape(codePoint, "x"),
     note: "in a string literal, double each backslash and escape each double quote",
   },
   go: {
     ...perl,
+    usage: "regexp.MustCompile(p).MatchString(s)",
     holds: "no surrogates",
     anchors: ["^", "$"],
     spell: bracedEscape,
     note: "check utf8.ValidString too, because Go matches a bad byte as U+FFFD",
   },
-  dotnet: { ...perl, units: true, spell: fixedEscape },
+  dotnet: {
+    ...perl,
+    usage: "Regex.IsMatch(s, p)",
+    units: true,
+    anchors: ["^", "\\z"],
+    spell: fixedEscape,
+  },
+  ruby: {
+    ...perl,
+    usage: "Regexp.new(p).match?(s)",
+    holds: "no surrogates",
+    // With these two escaped, the pattern can stand in a literal too.
+    escaped: [`${signs}/#`, `${signsInClass}&/#`],
+    nothing: "(?!)",
+    // Ruby takes `\xE9` for a byte.
+    spell: (codePoint) =>
+      codePoint >= 0x80 && codePoint <= 0xff
+        ? `\\u${hexDigits(codePoint, 4)}`
+        : shortestEscape(codePoint, "u"),
+  },
+  rust: {
+    ...perl,
+    usage: "Regex::new(p)?.is_match(s)",
+    holds: "no surrogates",
+    // Older versions of the crate refuse a class that has no member.
+    nothing: "a\\A",
+    spell: bracedEscape,
+    risks: [rustNesting, rustSize],
+  },
   xsd: {
+    usage: '<xs:pattern value="p"/>',
     holds: "XML's Char",
     anchors: ["", ""],
     group: "(",
@@ -84,28 +145,47 @@ export const targets = {
     bracketed: "$",
     spell: (codePoint) => String.fromCodePoint(codePoint),
     plain: true,
-    embed: (source) =>
-      source.replace(
-        /[&<"]|[^ -~]/gu,
-        (char) => xmlEntities.get(char) ?? `&#x${hexDigits(char.codePointAt(0)!, 1)};`,
-      ),
-    check({ depth }) {
-      if (depth <= deepestInLibxml2) return;
-      throw new LimitExceeded(deepestInLibxml2, "nested groups in libxml2");
-    },
+    embed: inXmlAttribute,
+    limits: [libxml2Nesting],
     note: "restrict xs:string, because other types change white space before the pattern sees it",
   },
-  // What JavaScript's u flag and Python have in common. They share no escape above U+FFFF, but
-  // JSON has one that gives both the character itself.
   "json-schema": {
-    ...perl,
-    anchors: ["^", "$(?!\\n)"],
-    spell: (codePoint) =>
-      isSurrogate(codePoint) ? fixedEscape(codePoint) : String.fromCodePoint(codePoint),
-    embed: (source) =>
-      JSON.stringify(source).replace(/[^ -~]/g, (char) => `\\u${hexDigits(char.charCodeAt(0), 4)}`),
-    check: ({ regex, source }) => requireCompiles(regex, source, "u"),
+    ...anyEngine,
+    usage: '{ "type": "string", "pattern": p }',
+    anchors: ["^", "(?![\\s\\S])"],
+    embed: (source) => escapeInJson(JSON.stringify(source), /[^ -~]/g),
+    limits: [v8Size("u")],
+    risks: [pcreSize, namedSurrogates],
+    note:
+      "Go and Rust refuse this pattern's look-ahead, and libyaml its escapes above U+FFFF: " +
+      "for them use --for openapi. Ruby's json-schema gem lets a text of several lines through",
+  },
+  openapi: {
+    ...anyEngine,
+    usage: "schema: p",
+    anchors: ["^", "$"],
+    nothing: "a^",
+    embed(pattern, guard) {
+      const not = guard();
+      const schema = { type: "string", pattern, ...(not && { not: { pattern: not } }) };
+      // JSON and YAML share no escape above U+FFFF, so only the characters below get one.
+      return escapeInJson(JSON.stringify(schema), /[\x7F-\uFFFF]/gu);
+    },
+    limits: [namedSurrogates, v8Size("u"), pcreSize, rustNesting, rustSize],
+    instead: "--for json-schema has fewer engines to suit, and may take it",
   },
 } satisfies Record<string, Target>;
 
 export type TargetName = keyof typeof targets;
+
+function inXmlAttribute(source: string): string {
+  const entities: Record<string, string> = { "&": "&amp;", "<": "&lt;", '"': "&quot;" };
+  return source.replace(
+    /[&<"]|[^ -~]/gu,
+    (char) => entities[char] ?? `&#x${hexDigits(char.codePointAt(0)!, 1)};`,
+  );
+}
+
+function escapeInJson(json: string, units: RegExp): string {
+  return json.replace(units, (unit) => `\\u${hexDigits(unit.charCodeAt(0), 4)}`);
+}

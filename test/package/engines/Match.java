@@ -1,3 +1,5 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.util.regex.Pattern;
@@ -5,7 +7,7 @@ import java.util.regex.Pattern;
 /** Answers the cases on standard input, which pattern-engines.js describes. */
 class Match {
   public static void main(String[] args) {
-    new BufferedReader(new InputStreamReader(System.in)).lines().forEach(Match::answer);
+    new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(Match::answer);
   }
 
   static void answer(String line) {

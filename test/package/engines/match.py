@@ -14,7 +14,14 @@ def matcher(p):
         return lambda s: re.search(p, s)
     from jsonschema import Draft7Validator
 
-    return Draft7Validator({"type": "string", "pattern": json.loads(p)}).is_valid
+    if sys.argv[1] == "jsonschema":
+        return Draft7Validator({"type": "string", "pattern": json.loads(p)}).is_valid
+    import yaml
+
+    # libyaml, and the loader that is written in Python.
+    schemas = [yaml.load(f"schema: {p}", loader)["schema"] for loader in (yaml.CSafeLoader, yaml.SafeLoader)]
+    assert schemas == [json.loads(p)] * 2
+    return Draft7Validator(schemas[0]).is_valid
 
 
 for line in sys.stdin:

@@ -1,0 +1,77 @@
+// What real regex engines refuse to compile. Each check throws a LimitExceeded that names its limit.
+
+import type { CharSet } from "refa";
+import { LimitExceeded } from "../../limits.js";
+import type { Range } from "../../read/syntax.js";
+import { requireCompiles } from "../../regex/javascript.js";
+import { type Run, runsOf } from "../../regex/runs.js";
+import type { Regex } from "../../regex/tree.js";
+
+/** A regex, its source in some dialect, and how deep the groups in that source nest. */
+export interface Spelling {
+  readonly regex: Regex;
+  readonly source: string;
+  readonly depth: number;
+}
+
+export type Limit = (pattern: Spelling) => void;
+
+export const v8Size =
+  (flags: string): Limit =>
+  ({ regex, source }) =>
+    requireCompiles(regex, source, flags);
+
+export const libxml2Nesting = nesting(50, "libxml2");
+
+/** The crate allows 250 levels. A group takes up to four: itself, its `*`, its `|` and a sequence. */
+export const rustNesting = nesting(61, "Rust's regex crate");
+
+/** PCRE2 as it is usually built has links of two bytes. The estimate errs on the high side. */
+export const pcreSize = size(65_535, "compiled bytes in PCRE2", 4, ({ set, min, max }) => {
+  const quantifier = max === 1 ? 1 - min : 5;
+  return pcreBytesOf(set) + quantifier;
+});
+
+/** The crate compiles `x{9}` as nine copies of `x`. The costs were measured, and rounded up. */
+export const rustSize = size(10 * 2 ** 20, "compiled bytes in Rust's regex crate", 64, (run) => {
+  const wide = run.set.ranges.filter(({ max }) => max > 0x7f).length;
+  const bytes = 64 + 16 * run.set.ranges.length + (wide > 0 ? 500 + 80 * wide : 0);
+  return bytes * (run.max === Infinity ? run.min + 1 : run.max);
+});
+
+/** An engine that works on UTF-8 has no way to spell half of a surrogate pair. */
+export const namedSurrogates: Limit = ({ source }) => {
+  if (/(?<!\\)(?:\\\\)*\\uD[89A-F]/.test(source)) {
+    throw new LimitExceeded("what PHP, Go and Rust can read, as its pattern names a surrogate");
+  }
+};
+
+function nesting(deepest: number, engine: string): Limit {
+  return ({ depth }) => {
+    if (depth > deepest) throw new LimitExceeded(deepest, `nested groups in ${engine}`);
+  };
+}
+
+function size(most: number, unit: string, perGroup: number, costOf: (run: Run) => number): Limit {
+  const sizeOf = (regex: Regex): number =>
+    runsOf(regex).reduce((sum, term) => {
+      if ("min" in term) return sum + costOf(term);
+      const inner = term.kind === "repeat" ? [term.item] : term.kind === "choice" ? term.items : [];
+      return inner.reduce((total, item) => total + sizeOf(item) + perGroup - 1, sum + perGroup);
+    }, 0);
+  // The anchors, and the group that an engine puts round the whole, cost a little more.
+  return ({ regex }) => {
+    if (sizeOf(regex) + 4 * perGroup > most) throw new LimitExceeded(most, unit);
+  };
+}
+
+/** A class is a bitmap of 32 bytes for U+0000 to U+00FF, and a list of its other ranges in UTF-8. */
+function pcreBytesOf(set: CharSet): number {
+  const utf8 = (codePoint: number): number =>
+    codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  if (set.size === 1) return 1 + utf8(set.ranges[0]!.min);
+  const wide = set.ranges.filter(({ max }) => max > 0xff);
+  const bytesOfRange = ({ min, max }: Range): number => 1 + utf8(max) + (min < max ? utf8(min) : 0);
+  const ranges = wide.reduce((sum, range) => sum + bytesOfRange(range), 0);
+  return 1 + 32 + (wide.length > 0 ? 4 + ranges : 0);
+}
