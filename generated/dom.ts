@@ -504,7 +504,7 @@ function excerpt(text: string, index: number, reach: number): [string, string] {
   ];
 }
 
-/** The part of `text` round `index`, in quotes and safe to print. */
+/** The part of `text` near `index`, in quotes and safe to print. */
 function quote(text: string, index = 0): string {
   return escapeInvisible(JSON.stringify(excerpt(text, index, 40).join("")));
 }
@@ -530,8 +530,9 @@ function anchored(pattern: string): RegExp {
 type Runs = { readonly [state: number]: RegExp | undefined };
 
 /**
- * The end of the longest match that begins at `from`, or -1. Most tokens have no character above
- * U+FFFF, and end just where the table can go no further. This loop is fast for only knowing those.
+ * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
+ * which has no character above U+FFFF and ends where the table can go no further. It hands any
+ * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
   const { columns, start, cells } = table;

@@ -912,9 +912,10 @@ export function passthroughCodec(): Codec {
 }
 
 /**
- * Jackson's one-way format. ASCII letters and `_` stay, digits and `-` stay except in first place,
- * and all else becomes `replacement`, or `_` in first place if that is only legal later.
- * `colons` lets `:` through, and the result is then a Name.
+ * Jackson's one-way format, in which `1 a.b` gives `__a_b`. It keeps ASCII letters and `_`, and
+ * after the first character also digits and `-`. Any other character becomes `replacement`, or `_`
+ * at the start if the replacement cannot start a name. With `colons`, `:` is kept too, and the
+ * result is a Name rather than an NCName.
  */
 export function replacementCodec(
   options: {
@@ -942,8 +943,9 @@ export function replacementCodec(
 }
 
 /**
- * Jackson's reversible format. A plain ASCII name stays; all else, and all that starts with
- * `prefix`, becomes `prefix` and base64url. `colons` lets `:` through, and the result is then a Name.
+ * Jackson's reversible format. A name in plain ASCII stays as it is. Any other text becomes
+ * `prefix` and its base64url, so `123` gives `base64_tag_MTIz`. So does a text that starts with
+ * `prefix`. With `colons`, a name may have `:`, and the result is a Name rather than an NCName.
  */
 export function base64Codec(
   options: { readonly prefix?: string | undefined; readonly colons?: boolean | undefined } = {},
@@ -977,7 +979,10 @@ export function base64Codec(
   };
 }
 
-/** Jackson's reversible format without a prefix. `_` goes before an empty result or a digit. */
+/**
+ * Jackson's reversible format that encodes every text as base64url, with no prefix. If the result
+ * is empty or starts with a digit, `_` is put in front to make it a name.
+ */
 export function alwaysBase64Codec(): Codec {
   const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);
   return {
@@ -998,9 +1003,9 @@ export function alwaysBase64Codec(): Codec {
 }
 
 /**
- * A reversible format in which a bad code point becomes `_xHHHH_`. The dialect is .NET's, or with
- * `"sql"` that of SQL/XML, SQL Server and PostgreSQL. `reserved` escapes the `x` of a leading `xml`.
- * Throws on empty text.
+ * A reversible format in which a character that is not allowed becomes `_xHHHH_`, so `a b` gives
+ * `a_x0020_b`. The default dialect is .NET's, and `"sql"` is that of SQL/XML. With `reserved`, the
+ * `x` of a leading `xml` is escaped too. `encode` throws on empty text.
  */
 export function hexCodec(
   options: {
@@ -1042,7 +1047,7 @@ export type RepairOptions = {
   readonly foldAccents?: boolean | undefined;
 };
 
-/** A letter of ASCII, and marks from Unicode's blocks of combining diacritical marks. */
+/** An ASCII letter with one or more combining accents behind it. */
 const accented = /([A-Za-z])[\u0300-\u036F\u1AB0-\u1ACE\u1DC0-\u1DFF\u20D0-\u20F0\uFE20-\uFE2F]+/g;
 
 /** The text with the accents taken off ASCII letters, composed or not. All else stays as it is. */
@@ -1098,7 +1103,9 @@ function toBase64url(text: string): string {
   return output.finish();
 }
 
-/** The inverse, for `encoded` from `start` on. Throws for all that `toBase64url` never writes. */
+/**
+ * Decodes `encoded` from the index `start` on. Throws for anything that `toBase64url` never writes.
+ */
 function fromBase64url(encoded: string, start: number): string {
   let index = start;
   let buffer = 0;
@@ -1169,8 +1176,8 @@ function cannotDecode(encoded: string, reason: string, index = 0): RangeError {
 }
 
 /**
- * Where a text stops being a name, if it does. Other editions leave other letters bare, and other
- * writers leave colons, so those pass.
+ * The index at which a text stops being a name, or `undefined` if it is one. This is lenient, since
+ * the name may have been written elsewhere: a colon and any character outside ASCII pass.
  */
 function faultInAnyEdition(text: string): number | undefined {
   const neutral = rewrite(text, (codePoint) =>
@@ -1194,6 +1201,7 @@ function searchFor(further: readonly number[]): RegExp {
     ranges
       .map((code, at) => (ranges[at & ~1]! > 0xffff ? "" : (at % 2 ? "-" : "") + unit(code)))
       .join("");
+  // The ranges between those of Char. The search stops there too, to refuse the character.
   const gaps = [-1, ...CharRanges, 0x110000].map((code, at) => (at % 2 ? code - 1 : code + 1));
   const outsideChar = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
   const others = membersOf([...outsideChar, ...RestrictedCharRanges, ...further]);
@@ -1224,7 +1232,7 @@ function escapeWith(
   return finishEdit(edit);
 }
 
-/** Whether the search stopped at a `Char` for no other reason than its surrogates. */
+/** Whether the search only stopped at this `Char` because it is written with surrogates. */
 function onlyHasSurrogates(codePoint: number): boolean {
   if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) return false;
   return !RestrictedCharRanges.some(
@@ -1254,9 +1262,9 @@ function referenceFor(codePoint: number): string {
 }
 
 type HexDialect = {
-  /** An escape that the decoder reads, but for its closing `_`. */
+  /** Matches an escape without its closing `_`, such as `_x0020`. */
   readonly opening: RegExp;
-  /** The digits for a code point above U+FFFF. */
+  /** How many digits are written for a code point above U+FFFF. */
   readonly astralDigits: number;
   /** Whether every `_` before an `x` is escaped, and not just one that would open an escape. */
   readonly escapesEvery: boolean;
@@ -1330,7 +1338,10 @@ function decodeHex(encoded: string, dialect: HexDialect): string {
   return finishEdit(edit);
 }
 
-/** Makes a text match `whole`. With `part`, each side of a colon is made to match that. */
+/**
+ * Makes a text match `whole`. For a QName, `part` is NCName: each side of the colon is repaired
+ * apart.
+ */
 function repair(
   text: string,
   options: RepairOptions,
@@ -1399,7 +1410,7 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   const edit = startEdit(text);
   let state = table.start;
   let inFirstPlace = true;
-  /** Whether a run was dropped, and gets its replacement if anything follows it. */
+  /** Whether bad characters were just dropped. They get one replacement if anything valid follows. */
   let afterRun = false;
   for (let index = 0, length = lengthOf(text), end: number; index < length; index = end) {
     const codePoint = codePointAt(text, index);
@@ -1407,6 +1418,8 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
     let to = allowed && !afterRun ? move(table, state, codePoint) : 0;
     end = index + widthOf(codePoint);
     if (to === 0) {
+      // Try the replacement in front of this character, which mends a digit at the start. If the
+      // character is still not allowed, the replacement takes its place.
       const filler =
         inFirstPlace && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
       const filled = moveOver(table, state, filler);
@@ -1436,7 +1449,10 @@ const xmlNamespace = "http://www.w3.org/XML/1998/namespace";
 
 const xmlnsNamespace = "http://www.w3.org/2000/xmlns/";
 
-/** A text whose ranges are being replaced, from left to right. */
+/**
+ * A text in which ranges are being replaced, from left to right. `result` and then `pieces` hold
+ * the new text so far, which stands for the old one up to the index `copied`.
+ */
 type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
 
 function startEdit(text: string): Edit {
@@ -1592,7 +1608,7 @@ function excerpt(text: string, index: number, reach: number): [string, string] {
   ];
 }
 
-/** The part of `text` round `index`, in quotes and safe to print. */
+/** The part of `text` near `index`, in quotes and safe to print. */
 function quote(text: string, index = 0): string {
   return escapeInvisible(JSON.stringify(excerpt(text, index, 40).join("")));
 }
@@ -1618,8 +1634,9 @@ function anchored(pattern: string): RegExp {
 type Runs = { readonly [state: number]: RegExp | undefined };
 
 /**
- * The end of the longest match that begins at `from`, or -1. Most tokens have no character above
- * U+FFFF, and end just where the table can go no further. This loop is fast for only knowing those.
+ * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
+ * which has no character above U+FFFF and ends where the table can go no further. It hands any
+ * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
   const { columns, start, cells } = table;
@@ -1666,7 +1683,10 @@ function longestMatchByCodePoint(
 const liesWithin = (length: number, index: number): boolean =>
   index >>> 0 === index && index <= length;
 
-/** One bit for each code point below `limit`. From there on, the members end with `last`. */
+/**
+ * A set of code points. `bits` has one bit for each code point below `limit`. The last range, from
+ * `limit` to `last`, needs no bits, which matters because it may span a million code points.
+ */
 type CodePointSet = {
   readonly bits: Int32Array;
   readonly limit: number;
@@ -1680,8 +1700,9 @@ function setOf(ranges: readonly number[]): CodePointSet {
   for (let index = 0; index < ranges.length; index += 2) {
     const start = ranges[index]!;
     const end = ranges[index + 1]! + 1;
-    // Turn on all from `start` to the end of the word that holds `end`, then off all from `end`.
-    // A typed array ignores writes past its length.
+    // A word of `bits` covers 32 code points. Set every bit from `start` up to the end of the word
+    // that holds `end`, and then clear those from `end` on. A typed array ignores writes past its
+    // length.
     bits[start >> 5]! ^= -1 << start;
     bits.fill(-1, (start >> 5) + 1, (end >> 5) + 1);
     bits[end >> 5]! ^= -1 << end;

@@ -1,4 +1,4 @@
-/** What one run takes on. docs/grammar.md states each of these for users. */
+/** The limits on a grammar. docs/grammar.md states each of these for users. */
 export const limits = {
   /** Bytes in a grammar file. */
   fileBytes: 16 * 1024 * 1024,
@@ -16,7 +16,7 @@ export const limits = {
   terms: 250_000,
   /** States in the minimal automaton of a production. */
   states: 10_000,
-  /** Its states, times the sets of code points that it tells apart. */
+  /** Cells in the table of a production: its states times its columns. */
   cells: 5_000_000,
   /** States in an automaton that has yet to be minimized. */
   workingStates: 50_000,
@@ -37,7 +37,7 @@ export function describeLimit(limit: number, unit: string): string {
   return `the limit of ${limit.toLocaleString("en-US")} ${unit}`;
 }
 
-/** Thrown where a limit is met. Whoever knows the production gives it a place. */
+/** Thrown where a limit is passed. A caller that knows the production adds its name and its place. */
 export class LimitExceeded extends Error {
   /** A limit with no number is given in words. */
   constructor(limit: number | string, unit = "") {

@@ -58,7 +58,10 @@ export async function checkerFor(options: CheckOptions): Promise<Checker> {
   return compileChecker(options.production, options, maybeProduction);
 }
 
-/** In batches, as the file is read, so that memory does not grow with the number of lines. */
+/**
+ * The findings, in batches as the file is read, so that memory does not grow with the number of
+ * lines.
+ */
 export async function* findingsOf(
   { explain, suggest }: Checker,
   { names = [], file }: CheckOptions,

@@ -18,7 +18,7 @@ export interface PatternOptions extends GrammarOptions {
 export interface PatternResult {
   /** An anchored regex on one line, or for `openapi` a whole schema. Only that one may leave ASCII. */
   readonly pattern: string;
-  /** Among them, what the caller has to add. */
+  /** Notes on the grammar, and what the caller has to add, such as a flag. */
   readonly notes: readonly string[];
 }
 

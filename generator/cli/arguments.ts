@@ -43,7 +43,10 @@ export function parseArguments<const Known extends Options>(
   }
 }
 
-/** The names in every `--only A,B`. Throws if one of the `files` is rather such a name. */
+/**
+ * The names in every `--only A,B`. Throws if one of `files` seems to be such a name, as in `--only
+ * A B`.
+ */
 export function onlyIn(
   lists: readonly string[] | undefined,
   files: readonly string[],

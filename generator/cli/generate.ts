@@ -39,7 +39,10 @@ export async function run(args: string[]): Promise<boolean> {
   return watch(files, work);
 }
 
-/** Node gives a child process a socket where a shell would give it a pipe. */
+/**
+ * Whether something is piped or redirected into standard input. Under Node's `spawn`, a pipe is a
+ * socket.
+ */
 function hasInput(): boolean {
   const input = fstatSync(0);
   return input.isFIFO() || input.isFile() || input.isSocket();

@@ -43,7 +43,10 @@ export function printJson(items: readonly unknown[]): void {
   process.stdout.write(`[\n${items.map((item) => `  ${JSON.stringify(item)}`).join(",\n")}\n]\n`);
 }
 
-/** Says what became of each file, and whether all are now current. If not, `command` mends that. */
+/**
+ * Prints what became of each file, and returns whether all are current. If not, it advises running
+ * `command`.
+ */
 export function printStatuses(files: readonly FileStatus[], command: string): boolean {
   const isBehind = ({ status }: FileStatus): boolean => status === "stale" || status === "missing";
   printLines(

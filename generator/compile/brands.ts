@@ -16,8 +16,9 @@ import {
 } from "./language.js";
 
 /**
- * From the most settled to the least. A type never carries the brand of a less settled production,
- * so adding a file to an edition cannot change the edition's types.
+ * Where a production comes from, from the most stable source to the least. A type never carries the
+ * brand of a production that is lower in this list. So laying a file over an edition cannot change
+ * the edition's own types.
  */
 const standings = [
   "exported by the edition",
@@ -36,9 +37,10 @@ export interface Candidate {
 }
 
 /**
- * A value is of a production's type if it has all the brands of one of these lists. The first list
- * is the production's own. Each further list lets in a more settled production that lies inside
- * this one, since that cannot carry this one's brand.
+ * The type of a production, as a union: a value has the type if it has every brand in one of these
+ * lists. The first list is the production's own. There are more if a user's production contains one
+ * of the edition's, as `Any ::= Char*` contains Name. Name cannot carry the brand of Any, so the
+ * type of Any names Name's brands as a second way in.
  */
 export type Brands = readonly (readonly string[])[];
 
@@ -50,7 +52,7 @@ interface Branded extends Candidate {
 export function brandFinder(all: readonly Candidate[]): (name: string) => Brands {
   const byKey = new Map<string, Branded>();
   const byName = new Map<string, Branded>();
-  // Productions with the same language share the brand of the most settled one.
+  // Productions with the same language share the brand of the most stable one.
   for (const candidate of all.toSorted((a, b) => rankOf(a) - rankOf(b))) {
     const key = keyOfLanguage(candidate.language);
     if (!byKey.has(key)) {
@@ -63,14 +65,14 @@ export function brandFinder(all: readonly Candidate[]): (name: string) => Brands
   const distinct = [...byKey.values()];
   const liesInside = inclusionTest();
   const carriesBrandOf = (inner: Branded, outer: Branded): boolean =>
-    !isMoreSettled(inner, outer) && liesInside(inner.language, outer.language);
+    !isMoreStable(inner, outer) && liesInside(inner.language, outer.language);
   const ownBrands = (one: Branded): string[] =>
     [one, ...distinct.filter((other) => carriesBrandOf(one, other))].map(({ brand }) => brand);
 
   return (name) => {
     const own = byName.get(name)!;
     const inside = distinct.filter(
-      (other) => isMoreSettled(other, own) && liesInside(other.language, own.language),
+      (other) => isMoreStable(other, own) && liesInside(other.language, own.language),
     );
     const outermost = inside.filter((one) => !inside.some((other) => carriesBrandOf(one, other)));
     return [own, ...outermost].map(ownBrands);
@@ -81,7 +83,7 @@ function rankOf({ standing }: Candidate): number {
   return standings.indexOf(standing);
 }
 
-function isMoreSettled(one: Candidate, other: Candidate): boolean {
+function isMoreStable(one: Candidate, other: Candidate): boolean {
   return rankOf(one) < rankOf(other);
 }
 

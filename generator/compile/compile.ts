@@ -13,12 +13,15 @@ import { classifyRecursion, type Cycle } from "./recursion.js";
 export interface Compilation {
   readonly grammar: Grammar;
   readonly languages: ReadonlyMap<string, Language>;
-  /** For each language, the classes in which its messages can speak. */
+  /** For each production, the named classes that it is built from. Messages use those names. */
   readonly classesIn: ReadonlyMap<string, readonly NamedClass[]>;
   readonly obstacles: ReadonlyMap<string, Obstacle>;
 }
 
-/** The compile stage: a minimal DFA for each of `names` that can have one within so many steps. */
+/**
+ * The compile stage: builds a minimal DFA for each of `names` and for all that they use. `steps`
+ * limits the work on each. A production that cannot have a DFA gets an obstacle instead.
+ */
 export function compile(
   grammar: Grammar,
   names: Iterable<string>,
@@ -60,6 +63,7 @@ export function compile(
     classesIn.set(name, classesOf(name, language, [...new Set(used)]));
   };
 
+  /** A group is one production, or several that refer to each other. */
   const compileGroup = (group: readonly Production[], universe: CharSet | Obstacle): void => {
     const [first, second] = group as [Production, ...Production[]];
     if (languages.has(first.name) || obstacles.has(first.name)) return;

@@ -3,16 +3,17 @@ import { type Grammar, type Production, referencesIn } from "../read/syntax.js";
 interface Frame {
   readonly name: string;
   readonly uses: readonly string[];
-  /** Its place among the unfinished productions, and the lowest such place that it leads to. */
+  /** `depth` is its index in `unfinished`, and `lowest` the lowest such index that it can reach. */
   readonly depth: number;
   lowest: number;
   next: number;
 }
 
 /**
- * The roots and all that they use, in groups of those that lead to each other. Each group comes
- * after what it uses. This is Tarjan's algorithm, with a stack of its own, because a chain of rules
- * may be of any length.
+ * The roots and every production that they use, grouped so that productions which refer to each
+ * other are in one group. Each group comes after those that it uses. This is Tarjan's algorithm for
+ * strongly connected components. It keeps a stack of its own, because a chain of rules can be
+ * deeper than the call stack.
  */
 export function groupsOf(grammar: Grammar, roots: Iterable<string>): Production[][] {
   const groups: Production[][] = [];
@@ -44,7 +45,7 @@ export function groupsOf(grammar: Grammar, roots: Iterable<string>): Production[
   return groups;
 }
 
-/** A shortest chain of references from one production to another, which it has to lead to. */
+/** A shortest chain of references from one production to another. There has to be one. */
 export function pathBetween(grammar: Grammar, from: string, to: string): string[] {
   const before = new Map<string, string | undefined>([[from, undefined]]);
   for (const name of before.keys()) {

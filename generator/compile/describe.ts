@@ -1,3 +1,5 @@
+// Sets of code points in words, for messages such as `expected NameChar other than ":"`.
+
 import type { CharSet } from "refa";
 import type { Range } from "../read/syntax.js";
 import { hexDigits } from "../runtime/quote.js";
@@ -11,7 +13,10 @@ export interface NamedClass {
 /** A set of up to this many code points is not worth a name. */
 const fewCodePoints = 4;
 const mostRangesShown = 8;
-/** Keeps the cost of a long chain of rules in step with its length. */
+/**
+ * How many classes a production remembers. Without a bound, a long chain of rules would take
+ * quadratic time.
+ */
 const mostClasses = 24;
 
 /** The classes that a production is built from, given those of the productions that it names. */
@@ -25,14 +30,14 @@ export function classesOf(
   return [...new Set([...used.flat(), ...own])].slice(-mostClasses);
 }
 
-/** A set as a class, less some code points and with some more. */
+/** A set described by a named class: all of that class, without `missing` and with `extra`. */
 interface Likeness {
   readonly name: string;
   readonly missing: CharSet;
   readonly extra: CharSet;
 }
 
-/** The class by way of which a set takes the fewest ranges, if that is fewer than it has. */
+/** The named class that gives the shortest description of a set, if that beats listing its ranges. */
 function likenessOf(set: CharSet, classes: readonly NamedClass[]): Likeness | undefined {
   let best: Likeness | undefined;
   let fewest = set.ranges.length;
@@ -45,7 +50,7 @@ function likenessOf(set: CharSet, classes: readonly NamedClass[]): Likeness | un
   return best;
 }
 
-/** A set in few words: by way of one of the classes if that is shorter, else in the notation. */
+/** A set in few words, such as `NameChar other than ":"`, or else as a class such as `[0-9]`. */
 export function describeSet(set: CharSet, classes: readonly NamedClass[]): string {
   const likeness = likenessOf(set, classes);
   if (!likeness) return spell(set);

@@ -1,5 +1,6 @@
-// The subset construction, over numbered letters and not over sets. refa's is many times slower,
-// and its work cannot be counted.
+// From an NFA to a DFA, by the subset construction. It steps by the numbered letters of letters.ts,
+// and not by sets of code points. refa has this algorithm too, but it is many times slower, and its
+// work cannot be counted against our limits.
 
 import { Buffer } from "node:buffer";
 import type { CharSet } from "refa";
@@ -10,7 +11,7 @@ import type { Language } from "./language.js";
 import { type Dfa, minimize } from "./minimize.js";
 import { Nfa, requireRoom } from "./nfa.js";
 
-/** Takes note of work that is done, and throws when too much has been. */
+/** Counts steps of work against a budget, and throws once the budget is used up. */
 export type Spend = (steps: number) => void;
 
 /** Which strings of an NFA are meant: those that lead from `start` to `end`, and not to `unless`. */
@@ -20,9 +21,11 @@ export interface Goal {
   readonly unless?: number;
 }
 
-/** What sorting and looking up a subset costs, beyond its size. */
+/**
+ * The steps that are charged for sorting a subset and looking it up, on top of one for each member.
+ */
 const stepsPerSubset = 20;
-/** What keeping and minimizing a state costs. */
+/** The steps that are charged for storing a new state, and for minimizing it later. */
 const stepsPerState = 200;
 
 export function budgetOf(steps: number, unit = "steps to build its automaton"): Spend {
@@ -42,7 +45,8 @@ export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend
   const numbers = new Map<string, number>();
   const numberOf = (states: number[]): number => {
     const subset = closureOf(states);
-    // The limit on states keeps each of them within one code unit.
+    // There are fewer than 65,536 states, so a subset can be used as a string, one unit for each
+    // state.
     const key = Buffer.from(subset.buffer).toString("utf16le");
     const known = numbers.get(key);
     if (known !== undefined) return known;
@@ -71,7 +75,11 @@ export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend
   return minimize(dfa, letters);
 }
 
-/** Gives a function for all that some states jump to, in order, less what only jumps further. */
+/**
+ * Gives a function for the epsilon closure of some states: all the states that they reach without
+ * reading anything, sorted. A state that has no edges and is no goal is left out, so that more
+ * subsets are equal.
+ */
 function closureFinder(
   { edges, jumps }: Nfa,
   isGoal: (state: number) => boolean,
@@ -116,7 +124,10 @@ export function restrict(language: Language, within: CharSet): Language {
   return determinize(nfa, { start, end }, budgetOf(limits.steps));
 }
 
-/** The language with every string spelt backwards. It is only worth having if it comes cheap. */
+/**
+ * The language with every string spelt backwards. It has a small budget, since it is only tried in
+ * the hope of a shorter regex.
+ */
 export function reverse(language: Language): Language {
   const nfa = new Nfa();
   const states = language.map(() => nfa.addState());

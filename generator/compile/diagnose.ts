@@ -8,7 +8,7 @@ import { doubtsOf } from "./doubts.js";
 import { complaintsOf, limitComplaint, obstacleKinds, type Supplier } from "./obstacles.js";
 import { spacingDoubt } from "./spacing.js";
 
-/** How a grammar was read, as far as that bears on what is said about it. */
+/** What the messages need to know about how a grammar was read. */
 export interface Context {
   /** About the files as a whole. */
   readonly notes: readonly Complaint[];
@@ -41,9 +41,9 @@ export function requireCompiled(
 }
 
 /**
- * The notes on the files and on what was compiled. `run` are the productions that will be run on
- * text, and `wanted` those that should have compiled. Under `strict` it throws for any doubt, and for
- * any of `wanted` that did not.
+ * The notes to print about a grammar. `run` names the productions that will be used on text, which
+ * are checked for missing space between tokens. With `--strict` it throws instead, if a rule is
+ * doubtful or if one of `wanted` did not compile.
  */
 export function review(
   compilation: Compilation,
@@ -56,7 +56,10 @@ export function review(
   return [...formatNotes([...context.notes, ...doubts]), ...spacing.map(formatComplaint)];
 }
 
-/** One note for all of `names` that cannot be compiled. It shows the likeliest mistake. */
+/**
+ * One note that lists all of `names` that cannot be compiled, and gives the cause of the first of
+ * each kind.
+ */
 export function leftOutNote(
   compilation: Compilation,
   names: readonly string[],

@@ -1,4 +1,4 @@
-// What the authors of productions may not have meant.
+// A doubt is something in a rule that is legal, but that its author probably did not mean.
 
 import type { Complaint } from "../report/errors.js";
 import { type Compilation, hasNegatedClass } from "./compile.js";

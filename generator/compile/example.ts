@@ -9,7 +9,7 @@ interface Visit {
   readonly from?: { readonly visit: Visit; readonly set: CharSet };
 }
 
-/** Where the code points of an example come from if they can, the most readable first. */
+/** An example takes each character from the first of these ranges that has a fitting one. */
 const preferred = [
   { min: 0x61, max: 0x7a },
   { min: 0x21, max: 0x7e },
@@ -19,7 +19,10 @@ const preferred = [
 
 const nothing: State = { accepts: false, edges: [] };
 
-/** The code points of a shortest string that `left` accepts and `right` does not, if there is one. */
+/**
+ * A shortest string that `left` accepts and `right` does not, as code points, if there is one. It
+ * runs both automata side by side, breadth first.
+ */
 export function shortestOnlyIn(left: Language, right: Language): number[] | undefined {
   const visits = new Map<number, Visit>([[1, { left: 0, right: 0 }]]);
   const reach = (visit: Visit, set: CharSet, leftTo: number, rightTo: number): void => {

@@ -3,8 +3,9 @@ import { describeSet } from "./describe.js";
 import { keyOfSet, unionOf } from "./language.js";
 
 /**
- * The `expected` of an `Automaton` in runtime/. Only the classes that the production itself uses are
- * named, so its messages do not depend on what else a module holds.
+ * What may come next in each state of a production, in words: `["NameChar or the end", 2]` is about
+ * state 2. This becomes `expected` in runtime/automaton.ts. It names only classes that the
+ * production itself uses, so a message does not depend on what else a module holds.
  */
 export function expectationsOf(
   { languages, classesIn }: Compilation,

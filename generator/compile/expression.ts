@@ -7,9 +7,11 @@ import { Nfa } from "./nfa.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Scope {
-  /** Every production that the expression names, but for those in its own cycle. */
+  /**
+   * The languages of the productions that the expression refers to, except those in its own cycle.
+   */
   readonly languages: ReadonlyMap<string, Language>;
-  /** What a negated class is taken within. */
+  /** The code points that `[^...]` chooses from. */
   readonly universe: CharSet;
   readonly spend: Spend;
 }
@@ -32,9 +34,11 @@ export function languageOf(expression: Expression, scope: Scope): Language {
 }
 
 /**
- * The minimal DFA of a production that is recursive at one end. Each member of the cycle has a
- * state: where it starts if references stand last, and where it ends if they stand first. A
- * reference is then a jump to that state, or from it.
+ * The minimal DFA of a production that is recursive at one end. In `List ::= Item (',' List)?`
+ * nothing follows the inner `List`, so it can be a jump back to the start of the rule. That is why
+ * each member of the cycle gets a state of its own, and all share their end. If the references
+ * stand first, it is the other way round: all share their start, and a reference is a jump from
+ * that member's end.
  */
 export function languageInCycle(name: string, { members, end }: Cycle, scope: Scope): Language {
   const nfa = new Nfa();
@@ -61,7 +65,7 @@ function difference(minuend: Language, subtrahend: Language, { spend }: Scope): 
     : subtract(minuend, subtrahend, spend);
 }
 
-/** The code points of an expression that is visibly a class. It needs no automaton. */
+/** The code points of an expression that is a class, one character, or a choice between such. */
 function plainClass(expression: Expression, scope: Scope): CharSet | undefined {
   switch (expression.kind) {
     case "class": {
@@ -99,8 +103,9 @@ type Repeat = Extract<Expression, { kind: "repeat" }>;
 type Add<Item> = (item: Item, from: number, to: number) => void;
 
 /**
- * Thompson's construction. A part links `from` to `to`, and adds no edge into `from` or out of `to`.
- * `recurse` links a reference in its own way, and says whether it did.
+ * Thompson's construction. Gives a function that adds an expression to the NFA, as paths from
+ * `from` to `to`. It never adds an edge into `from` or out of `to`, so alternatives can share both.
+ * `recurse` is offered each reference first, and returns true if it has linked that one.
  */
 function thompson(
   nfa: Nfa,

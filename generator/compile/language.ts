@@ -4,9 +4,10 @@ import type { Range } from "../read/syntax.js";
 export const maxCodePoint = 0x10ffff;
 
 /**
- * A minimal DFA over code points, in canonical order: states as a breadth-first walk from state 0
- * meets them, and edges by their lowest code point. There is no dead state, except as the only
- * state of the empty language.
+ * A set of strings, as its minimal DFA over code points. State 0 is the start. States are numbered
+ * breadth first, and edges are sorted by their lowest code point, so equal languages have equal
+ * data. A character with no edge means no match: there is no dead state, except in the empty
+ * language.
  */
 export type Language = readonly State[];
 
@@ -45,7 +46,7 @@ export function unionOf(sets: readonly CharSet[]): CharSet {
   return sets.length === 1 ? sets[0]! : setOfRanges(sets.flatMap((set) => set.ranges));
 }
 
-/** Equal for equal sets. */
+/** A key for a map. Two sets have the same key exactly if they are equal. */
 export function keyOfSet(set: CharSet): string {
   return set.ranges.map(({ min, max }) => `${min}-${max}`).join();
 }

@@ -7,7 +7,7 @@ import { type Language, setOfRanges, type State } from "./language.js";
 /** A deterministic automaton over numbered letters. It starts in state 0. */
 export interface Dfa {
   readonly accepts: boolean[];
-  /** For each state: a letter, the state that it leads to, a letter, and so on. */
+  /** For each state its transitions, as a flat list of pairs: letter, target, letter, target. */
   readonly moves: number[][];
 }
 
@@ -62,7 +62,8 @@ function equivalenceOf({ accepts, moves }: Dfa): Int32Array {
     for (const state of states) blockOf[state] = blocks.length;
     return blocks.push(new Set(states)) - 1;
   };
-  // Both have to split the others, because a missing move stands for a third block.
+  // Textbooks queue only one of these two blocks. Here a missing transition leads to an unlisted
+  // dead state, which is a third block, so both are queued.
   for (const states of [accepting, [...live].slice(accepting.length)]) {
     if (states.length > 0) pending.add(addBlock(states));
   }

@@ -22,7 +22,7 @@ export class Nfa {
     this.jumps[from]!.push(to);
   }
 
-  /** Leads from one state to another by way of a copy of a language. */
+  /** Adds a copy of a language, so that its strings lead from `from` to `to`. */
   embed(language: Language, from: number, to: number): void {
     const states = language.map(() => this.addState());
     this.jump(from, states[0]!);

@@ -6,7 +6,10 @@ import type { Place } from "../report/place.js";
 import { pathBetween } from "./dependencies.js";
 import type { Irregularity } from "./recursion.js";
 
-/** A production with several obstacles is of the first kind: the one that is hardest to mend. */
+/**
+ * From the hardest to mend to the easiest. A production with several obstacles is listed under the
+ * first.
+ */
 export const obstacleKinds = ["recursive", "unreadable", "unresolved", "too-large"] as const;
 
 /** Why a production has no automaton. */
@@ -15,11 +18,14 @@ export interface Obstacle {
   /** The name that is to blame: that of the production, or of one that it needs. */
   readonly cause: string;
   readonly place: Place;
-  /** What is wrong, in words that follow that name. */
+  /** The rest of a sentence that starts with that name, such as `is not defined`. */
   readonly predicate: string;
 }
 
-/** Says where a name that a grammar lacks could be had from, if it knows. */
+/**
+ * For a name that is not defined, advice such as `--edition xml-1.0-5e defines it`, if there is
+ * any.
+ */
 export type Supplier = (name: string) => string | undefined;
 
 const longestCycleShown = 12;
@@ -55,7 +61,7 @@ export function recursionObstacle(grammar: Grammar, irregularity: Irregularity):
   return { kind: "recursive", cause: place.name, place, predicate };
 }
 
-/** That a production compiles, but something that is made from it passes a limit. */
+/** The complaint for a production that compiles, but whose regex or comparison passes a limit. */
 export function limitComplaint(production: Production, { message }: LimitExceeded): Complaint {
   return { place: production, message: `${production.name} passes ${message}` };
 }
@@ -64,7 +70,7 @@ export function worstOf(obstacles: readonly Obstacle[]): Obstacle | undefined {
   return obstacleKinds.map((kind) => obstacles.find((one) => one.kind === kind)).find(Boolean);
 }
 
-/** Words each obstacle, for the production that it stops. */
+/** A message for each production that is stopped, such as `A needs B, which is not defined`. */
 export function complaintsOf(
   grammar: Grammar,
   stopped: Iterable<readonly [string, Obstacle]>,

@@ -1,13 +1,16 @@
 import type { Expression, Production, Reference } from "../read/syntax.js";
 import { referencesIn } from "../read/syntax.js";
 
-/** Productions that all lead to each other, by references that all stand at one end of their rules. */
+/**
+ * Productions that refer to each other, with every such reference first in its rule, or every one
+ * last. Such a cycle is only a loop, and has an automaton.
+ */
 export interface Cycle {
   readonly members: readonly Production[];
   readonly end: "first" | "last";
 }
 
-/** Why some productions that all lead to each other have no automaton. */
+/** A reference that makes a cycle truly recursive, such as the `A` in `A ::= '(' A ')'`. */
 export interface Irregularity {
   readonly reference: Reference;
   /** The production that it stands in. */
@@ -31,7 +34,7 @@ export function classifyRecursion(members: readonly Production[]): Cycle | Irreg
   return recursive.findLast((use) => use.reference.name === members[0]!.name)!;
 }
 
-/** How many references to `names` have nothing before them (0), or after them (-1), in a match. */
+/** How many references to `names` stand first (index 0) or last (index -1) in an expression. */
 function countAtEnd(node: Expression, index: 0 | -1, names: ReadonlySet<string>): number {
   const inside = (item: Expression): number => countAtEnd(item, index, names);
   if (node.kind === "reference") return names.has(node.name) ? 1 : 0;

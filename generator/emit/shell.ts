@@ -3,9 +3,15 @@
 /** With `--no`, npx never fetches a package of that name. */
 const program = "npx --no xml-name-gen";
 
-/** What older headers leave bare too. A list of names such as `a,b` is the one use of a comma. */
+/**
+ * A word that needs no quotes when a header is read. Older releases left more words bare than we
+ * do.
+ */
 const readsBare = /^[\w.,/@+-]+$/;
-/** PowerShell gives a meaning to a comma, and to `@` in first place. */
+/**
+ * A word that needs no quotes in any shell. PowerShell gives a meaning to `@` in first place, and
+ * to a comma, which is harmless only in a list of names.
+ */
 const standsBare = /^[\w./+-][\w./@+-]*$|^[\w,-]+$/;
 
 /** A command for a header, which is ASCII and the same on every system. */

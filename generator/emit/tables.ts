@@ -54,7 +54,7 @@ function rowsCode(rows: readonly number[][], labels: readonly string[]): string 
 function packedCode(rows: readonly number[][]): string {
   const columns = rows[0]!.map((_, index) => rows.map((row) => row[index]!));
   const words = columns.flatMap((column, index) => {
-    // Column 0 holds nothing but zeros, which makes it the model for a sparse one.
+    // Column 0 is all zeros, so it is the best model for a column with few entries.
     const tried = [0, ...[...columns.keys()].slice(Math.max(1, index - mostModelsTried), index)];
     const { model, changed } = tried
       .map((model) => ({ model, changed: differences(column, columns[model]!) }))

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 import { FileError } from "../report/errors.js";
 
-/** Words a failure of the file system for the path that the user gave. */
+/** Turns an error of the file system into a message that has the path as the user gave it. */
 export function fileError(path: string, action: string, cause: unknown): FileError {
   const errno = cause instanceof Error && "errno" in cause ? Number(cause.errno) : 0;
   const reason = getSystemErrorMap().get(errno)?.[1] ?? String(cause);

@@ -30,8 +30,8 @@ export function isOutside(file: string, system: System): boolean {
 }
 
 /**
- * A path that is the same on every machine: from the working folder, with forward slashes. Of a
- * rooted path outside that folder, only the file's name is.
+ * A path as a header records it, which has to be the same on every machine: relative to the working
+ * folder, with forward slashes. An absolute path outside that folder is cut to the file's name.
  */
 export function portable(file: string, system: System): string {
   if (file === "-") return file;
@@ -43,8 +43,9 @@ export function portable(file: string, system: System): string {
 }
 
 /**
- * Where a command ran that wrote `out`, given where that file is now: `up` folders below `folder`.
- * If `out` does not fit the file, there is no answer.
+ * Works out where the command ran that wrote `file` as `--out out`. If `out` is `src/a.ts` and the
+ * file is `/p/src/a.ts`, it ran in `/p`. Each `..` in `out` hides one folder, so the answer is
+ * "`up` levels below `folder`". There is none if the file has been moved.
  */
 export function startOf(
   file: string,

@@ -21,8 +21,9 @@ export interface Replay {
 }
 
 /**
- * How to make a file again. Throws a `UsageError` that says why, if that cannot be done. JavaScript
- * that a compiler made from a generated .ts file has the header too, and gets no answer.
+ * How to make a file again. Throws a `UsageError` that says why, if that cannot be done. Returns
+ * `undefined` for JavaScript that a compiler made from a generated .ts file, which has the header
+ * too.
  */
 export function replayOf({ path: found, header, named }: GeneratedFile): Replay | undefined {
   const recipe = recipeIn(header);

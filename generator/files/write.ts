@@ -11,7 +11,10 @@ export interface Output {
   readonly text: string;
 }
 
-/** Only a check gives `stale` and `missing`, and it never gives `written`. */
+/**
+ * What became of a file: `written` or `current`, or with `--check` one of `current`, `stale` and
+ * `missing`.
+ */
 export interface FileStatus {
   readonly path: string;
   readonly status: "current" | "written" | "stale" | "missing";

@@ -15,7 +15,7 @@ import { type Role, roles, type Traits } from "./roles.js";
 import type { Selection } from "./select.js";
 import { shapeOf } from "./shape.js";
 
-/** A production that the module holds something of. */
+/** A production for which the module holds code. */
 export interface Member {
   readonly production: Production;
   readonly language: Language;
@@ -41,7 +41,7 @@ export interface Contents {
   /** The long sets in the alphabets, and those in the patterns, by `keyOfSet`. */
   readonly rangeSets: ReadonlyMap<string, SharedSet>;
   readonly patternSets: ReadonlyMap<string, SharedSet>;
-  /** What the helpers use of the grammar, and the optional classes among that which it lacks. */
+  /** The generated things that the helpers use, such as `isNCName`. */
   readonly needs: readonly Need[];
   readonly absent: readonly string[];
   readonly declarations: readonly Declaration[];

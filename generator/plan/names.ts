@@ -48,7 +48,8 @@ export function namesOf(
   const stems = stemsOf(compilation.grammar, memberNames);
   const declared = library.declarations.map(({ name }) => name);
 
-  // Exports, and what the hand-written code refers to, have fixed names. All else makes way.
+  // Exports, and what the hand-written code refers to, have fixed names. Any other name that
+  // clashes is changed.
   const fixed = new Set([
     ...declared,
     ...needs.map(({ production, role }) => identifierOf(production, role)),
@@ -92,7 +93,8 @@ export function namesOf(
         const identifier = roles.get(owner)!.get(role)!;
         return { set, identifier, label: stems.get(owner)!, isRole: true };
       }
-      // A negated class is taken within Char, so Char is near even if no production names it.
+      // A set is named after the classes that its users are built from. Char is always among those,
+      // because `[^x]` uses it unnamed.
       const near = new Set(
         [...users, "Char"].flatMap((name) => compilation.classesIn.get(name) ?? []),
       );
@@ -144,8 +146,8 @@ function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
 }
 
 /**
- * A different stem for each production. The members get the stem that their name gives. Any other
- * production can only lend its name to a set, and takes a `$` if a member has its stem.
+ * A different stem for each production. A production in the module keeps the stem of its name. Any
+ * other is only used to name a set, and gets a `$` if its stem is taken.
  */
 function stemsOf(grammar: Grammar, members: readonly string[]): Map<string, string> {
   const owners = new Map<string, string>();

@@ -1,5 +1,5 @@
-// Everything that a production can become in a module. To add an export, add a row here and its
-// printer in emit/productions.ts.
+// A role is one thing that a production can become in a module, such as its predicate or its table.
+// To add an export, add a row here and its printer in emit/productions.ts.
 
 import type { Kind } from "../compile/language.js";
 import type { Shape } from "./shape.js";
@@ -14,7 +14,9 @@ export interface Traits extends Shape {
 }
 
 interface Row<Name extends string> {
-  /** The identifier, in which `%` stands for the production's stem. */
+  /**
+   * The identifier. `%` stands for the production's stem, which is its name as `stemOf` writes it.
+   */
   readonly name: `${string}%${string}`;
   readonly kind: "type" | "function" | "constant";
   /** The kinds of production that export it. With none, it is only used inside a module. */

@@ -81,7 +81,7 @@ export function rolesOf(language: Language): Role[] {
   return rolesOfKind(language).filter((role) => hasRegex || !roles[role].needsRegex);
 }
 
-/** Those of `offered` for which the grammar has what they need. */
+/** Those helpers among `offered` whose productions the grammar has. */
 export function possibleHelpers(
   offered: readonly string[],
   compilation: Compilation,

@@ -9,7 +9,10 @@ import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
 
 export interface Shape {
-  /** Whether a text is sure to match if it does with each UTF-16 code unit taken for a character. */
+  /**
+   * Whether the fast loop of `matches` is safe, which reads UTF-16 code units as if they were code
+   * points.
+   */
   readonly readsByUnit: boolean;
   /** Whether its strings tend to be long, so that a regex is faster than the table. */
   readonly suitsRegex: boolean;
@@ -71,8 +74,9 @@ function hasShortRegex(language: Language): boolean {
 }
 
 /**
- * Most languages have no lone surrogates, so a pair that is read as two of them never matches. In one
- * that has them, the two halves must only lead where the pair itself does.
+ * Whether a text that matches unit by unit also matches code point by code point. That is so if the
+ * language has no lone surrogates, because a pair then never matches as two units. Otherwise, the
+ * two halves of each pair must lead to the same state as the pair itself.
  */
 function readsByUnit(language: Language): boolean {
   return language.every(({ edges }) =>
@@ -86,7 +90,10 @@ function readsByUnit(language: Language): boolean {
   );
 }
 
-/** All from the lowest to the highest pair that starts in one set and ends in the other. */
+/**
+ * A range that holds every code point whose high surrogate is in one set and whose low one is in
+ * the other.
+ */
 function pairsBetween(first: CharSet, second: CharSet): CharSet {
   const [highs, lows] = [first.intersect(highSurrogates), second.intersect(lowSurrogates)];
   if (lows.isEmpty) return lows;

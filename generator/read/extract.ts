@@ -1,21 +1,26 @@
-// What every form of file is turned into, and all that the parsers know about forms.
+// An extract is the text of some rules, taken out of its file and freed of markup. Each form of
+// file yields extracts, and the parsers see nothing else.
 
 /** A run of text, and the offset in the file at which it starts. */
 export interface Piece {
   readonly text: string;
   readonly offset: number;
   /**
-   * For a space in markup. `layout` only sets elements apart, and is no member of a class.
-   * `doubtful` touches a tag, and so may be either.
+   * Set if this piece is a space that came from markup. A `layout` space only stands between
+   * elements, and is no member of a class. A `doubtful` one touches a tag, and may or may not be
+   * meant.
    */
   readonly space?: "layout" | "doubtful";
-  /** What was lost or guessed here. It goes to the rule that the piece is in. */
+  /**
+   * A note that markup was dropped or guessed at here. It is reported on the rule that holds the
+   * piece.
+   */
   readonly remark?: Remark;
 }
 
 export interface Remark {
   readonly message: string;
-  /** Whether the rule cannot be read without what was lost. */
+  /** Whether this makes the rule unreadable. */
   readonly fatal: boolean;
 }
 

@@ -11,11 +11,14 @@ export interface Layer {
   readonly grammar: Grammar;
   /** More alternatives for a production of this file or an earlier one, as `=/` gives them. */
   readonly additions: readonly Production[];
-  /** About what is in no rule. */
+  /** Notes on text that belongs to no rule. */
   readonly notes: readonly Complaint[];
 }
 
-/** A fault makes its rule unreadable. In the user's own file it is an error, unless `keepGoing`. */
+/**
+ * Turns a file's rules into productions. On a page, a rule with a syntax error becomes
+ * `unreadable`. In a text file it throws, unless `keepGoing` is set.
+ */
 export function layerOf(file: ParsedFile, defined: ReadonlySet<string>, keepGoing: boolean): Layer {
   const grammar = new Map<string, Production>();
   const additions: Production[] = [];

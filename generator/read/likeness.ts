@@ -2,14 +2,15 @@ import type { Expression, Production } from "./syntax.js";
 
 /** Whether two rules differ in more than spacing, comments, brackets, and how characters are spelt. */
 export function differ(first: Production, second: Production): boolean {
-  const shapeOf = ({ expression }: Production): string => termsOf(expression, "sequence").join(" ");
+  const shapeOf = ({ expression }: Production): string =>
+    termKeysOf(expression, "sequence").join(" ");
   return shapeOf(first) !== shapeOf(second);
 }
 
 /** The terms that an expression adds to a sequence, or the alternatives that it adds to a choice. */
-function termsOf(node: Expression, parent: "sequence" | "choice"): string[] {
-  const inSequence = (item: Expression): string => termsOf(item, "sequence").join(" ");
-  if (node.kind === parent) return node.items.flatMap((item) => termsOf(item, parent));
+function termKeysOf(node: Expression, parent: "sequence" | "choice"): string[] {
+  const inSequence = (item: Expression): string => termKeysOf(item, "sequence").join(" ");
+  if (node.kind === parent) return node.items.flatMap((item) => termKeysOf(item, parent));
   if (parent === "choice") return [inSequence(node)];
   switch (node.kind) {
     case "literal":
@@ -29,6 +30,6 @@ function termsOf(node: Expression, parent: "sequence" | "choice"): string[] {
     case "unreadable":
       return [`<${node.message}>`];
     default:
-      return [`(${termsOf(node, "choice").join("|")})`];
+      return [`(${termKeysOf(node, "choice").join("|")})`];
   }
 }

@@ -8,7 +8,7 @@ import type { Expression, FoundRule } from "./syntax.js";
 export function withNamesResolved(files: readonly ParsedFile[], core: ParsedFile): ParsedFile[] {
   const spellings = new Map([...files, core].map((file) => [file, spellingsIn(file)]));
 
-  /** A name as one of some files defines it: spelt alike if any does, and else in any case. */
+  /** The spelling that these files have for a name. An exact match wins over one in another case. */
   const findIn = (candidates: readonly ParsedFile[], name: string): string | undefined => {
     const all = candidates.map((file) => spellings.get(file)!);
     if (all.some(({ exact }) => exact.has(name))) return name;
@@ -54,7 +54,10 @@ function spellingsIn({ rules, notation }: ParsedFile): {
   return { exact: new Set(notation === "abnf" ? anyCase.values() : names), anyCase };
 }
 
-/** Gives a function that replaces the leaves of an expression. A node that is shared stays shared. */
+/**
+ * Gives a function that copies an expression with its leaves replaced. Shared nodes are copied
+ * once.
+ */
 function respeller(replace: (leaf: Expression) => Expression): (node: Expression) => Expression {
   const done = new Map<Expression, Expression>();
   const respell = (node: Expression): Expression => {

@@ -21,7 +21,7 @@ export function overlay(layers: readonly Layer[], fallback: Grammar): Grammar {
   return grammar;
 }
 
-/** Gives a rule that only points elsewhere the last real definition that another file has. */
+/** Replaces a rule such as `host = <see RFC 3986>` by the last real definition in another file. */
 function follow(production: Production, others: readonly Layer[], fallback: Grammar): Production {
   const { name, expression } = production;
   if (expression.kind !== "pointer") return production;
@@ -37,7 +37,10 @@ function follow(production: Production, others: readonly Layer[], fallback: Gram
   return { ...additions.reduce(extended, base), name };
 }
 
-/** A production with more alternatives. Without the rest of them, it is only known in part. */
+/**
+ * A production with the alternatives of a `=/` rule added. If there is no `base`, it cannot
+ * compile.
+ */
 function extended(base: Production | undefined, addition: Production): Production {
   const { source, offset, name, definition, expression } = addition;
   if (expression.kind === "unreadable") return addition;

@@ -36,7 +36,9 @@ export interface Parsed {
   readonly marks: readonly TerminalsMark[];
 }
 
-/** Takes down what a parser's actions find in one rule. Indexes are into the rule's body. */
+/**
+ * Collects the faults, doubts and nodes of one rule while it is parsed. Indexes are into its body.
+ */
 export class Findings {
   readonly #passage: Passage;
   readonly faults: Fault[] = [];
@@ -63,13 +65,14 @@ export class Findings {
   }
 
   /**
-   * The node for a term, which is made where the rule first has that term. The term is known by its
-   * `text`, and by the node that it is built round, if any. A long rule is mostly the same few terms,
-   * and a node for each would take a hundred times the size of the file.
+   * The node for a term. A term that occurs several times in a rule gets one node, made at its
+   * first occurrence, because a node for each would take a hundred times the size of a long rule.
+   * Two terms are the same if they have the same `text` and the same inner node, such as the `a` of
+   * `a*`.
    */
-  node(text: string, make: () => Expression, round?: Expression): Expression {
-    if (!this.#nodes.has(round)) this.#nodes.set(round, new Map());
-    const known = this.#nodes.get(round)!;
+  node(text: string, make: () => Expression, inner?: Expression): Expression {
+    if (!this.#nodes.has(inner)) this.#nodes.set(inner, new Map());
+    const known = this.#nodes.get(inner)!;
     if (!known.has(text)) known.set(text, make());
     return known.get(text)!;
   }
@@ -106,7 +109,8 @@ export function parseSpan(span: Span, findings: Findings, parser: Parser): Alter
       first = { at: at - bodyAt, message: `${name} passes ${error.message}` };
     } else {
       const stop = stopOf(error);
-      // A body that was cut short may well be incomplete, and then the reason for the cut counts.
+      // If the body was cut short at a mistake, the parser stops at its end, and that mistake is
+      // the one to report.
       if (!first || stop < body.trimEnd().length) first = parser.explain(body, stop);
     }
   }
@@ -137,7 +141,10 @@ export function errorCounter(): (fault: Fault) => void {
   };
 }
 
-/** Gives each remark of the markup to the rule that it stands in. `starts` are the rules' indexes. */
+/**
+ * Attaches each remark from the markup to the rule that it stands in. `starts` has where each rule
+ * starts.
+ */
 export function withRemarks(
   rules: readonly Rule[],
   starts: readonly number[],

@@ -19,7 +19,7 @@ export type Expression = Place &
     | { readonly kind: "reference"; readonly name: string }
     /** A whole rule that says that it is defined elsewhere, perhaps under the name `target`. */
     | { readonly kind: "pointer"; readonly text: string; readonly target: string | undefined }
-    /** Stands for all of a rule that cannot be read, at the place of its first fault. */
+    /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
     | { readonly kind: "unreadable"; readonly message: string }
     /** From `min` to `max` times, which may be `Infinity`. */
     | {
@@ -48,9 +48,9 @@ export interface Production extends Place {
   /** What its author may not have meant. */
   readonly doubts: readonly Complaint[];
   /**
-   * Whether space may stand between its terms without its saying so. That is `implied` above a
-   * file's terminals, and `explicit` among them. A file that does not mark its terminals leaves it
-   * `unknown`.
+   * Whether the author assumes space between its terms. Above a file's `@terminals` it is
+   * `implied`, and below it is `explicit`: every space is written out. In a file with no such mark
+   * it is `unknown`.
    */
   readonly spacing: "implied" | "explicit" | "unknown";
 }
@@ -86,7 +86,7 @@ export interface Fault extends Complaint {
 
 /** Something in a rule that its author may not have meant. */
 export interface Doubt extends Complaint {
-  /** If it has these, it only stands if they are all productions. */
+  /** The doubt only applies if each of these names is a production, as for `[sign]`. */
   readonly ifDefined?: readonly string[];
 }
 
@@ -96,7 +96,7 @@ export interface Rule extends Place {
   readonly label: string | undefined;
   /** `=/` adds alternatives to a rule of ABNF. */
   readonly sign: "::=" | "=" | "=/";
-  /** Not yet joined, so that a loose line can extend the last. */
+  /** The alternatives stay apart, so that a loose line can still be added to the last one. */
   readonly alternatives: Alternatives;
   /** The right side as it was written, on one line and without comments. */
   readonly spelling: string;

@@ -5,7 +5,7 @@
 import type { CharSet } from "refa";
 import type { Edge, Language, State } from "../compile/language.js";
 
-/** From its first state, up to `length` code points of `set` lead to states that act like `last`. */
+/** States that are linked by `length` edges on `set`, and that otherwise all behave like `last`. */
 export interface Chain {
   readonly set: CharSet;
   readonly length: number;

@@ -14,7 +14,9 @@ const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" 
 export function alternativesOf(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
   if (!dialect.units || set.isEmpty) return [writeSet(set, universe, dialect)];
 
-  // A match moves from the start by whole code points, so a low surrogate that it meets is alone.
+  // Without the `u` flag, a character above U+FFFF is matched as its two surrogates. A lone high
+  // surrogate needs a look-ahead. A lone low one needs none, since the match starts at the
+  // beginning and has consumed every pair whole.
   const [high, astral] = [set.intersect(highSurrogates), set.without(bmp)];
   const single = set.intersect(bmp).without(high);
   const pairs = astral.ranges.reduce((all, { min, max }) => all.addRange(min, max), regenerate());

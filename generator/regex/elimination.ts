@@ -1,7 +1,9 @@
-// From an automaton to a regex, by state elimination. Eliminating the states of a DFA gives a regex
-// that can reach a point in itself, at a point in the text, in one way only. So a backtracking
-// engine takes linear time on it. refa's toRegex rewrites its result without promising to keep
-// that property, and takes seconds on a chain of states that is within our limit.
+// From an automaton to a regex, by state elimination: states are taken out one by one, and the
+// paths through each become labels on the edges that remain.
+//
+// Because the automaton is deterministic, the regex is unambiguous: no text can reach the same
+// point of it in two ways. So a backtracking engine takes linear time. refa's toRegex does not
+// promise that, and takes seconds on a chain of states that is within our limits.
 
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { reverse } from "../compile/dfa.js";
@@ -90,7 +92,7 @@ function costOf(node: Node): number {
   const growth = before * (outs - 1) + after * (ins - 1) + loop * (ins * outs - 1);
   let depth = 0;
   for (const label of node.out.values()) depth = Math.max(depth, label.depth);
-  // Copying a few classes is the lesser evil once the nesting gets deep.
+  // Once groups nest eight deep, a node also costs its labels, so that others go first.
   return growth + (depth >= 8 ? before + after : (before + after) / limits.regexTerms);
 }
 

@@ -26,7 +26,10 @@ export function unroll(regex: Regex): Regex {
   return sequence([run, repeat(sequence([others.reduce(either), run]), "*")]);
 }
 
-/** Rewrites `a(?:ba)*b` as `(?:ab)+`, wherever the loop was entered. That is shorter, but no faster. */
+/**
+ * Rewrites `a(?:ba)*b` as `(?:ab)+`. State elimination often cuts a loop in the middle like that.
+ * The result is shorter, but no faster.
+ */
 export function roll(regex: Regex): Regex {
   if ("set" in regex) return regex;
   if (regex.kind === "choice") return regex.items.map(roll).reduce(either);

@@ -8,8 +8,9 @@ import { codePointAt, lengthOf, startsPair, unitAt, widthOf } from "./text.js";
 export type Runs = { readonly [state: number]: RegExp | undefined };
 
 /**
- * The end of the longest match that begins at `from`, or -1. Most tokens have no character above
- * U+FFFF, and end just where the table can go no further. This loop is fast for only knowing those.
+ * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
+ * which has no character above U+FFFF and ends where the table can go no further. It hands any
+ * other to the general function below.
  */
 export function longestMatch(table: Table, text: string, from: number): number {
   const { columns, start, cells } = table;

@@ -1,6 +1,9 @@
 import { widthOf } from "./text.js";
 
-/** One bit for each code point below `limit`. From there on, the members end with `last`. */
+/**
+ * A set of code points. `bits` has one bit for each code point below `limit`. The last range, from
+ * `limit` to `last`, needs no bits, which matters because it may span a million code points.
+ */
 export type CodePointSet = {
   readonly bits: Int32Array;
   readonly limit: number;
@@ -14,8 +17,9 @@ export function setOf(ranges: readonly number[]): CodePointSet {
   for (let index = 0; index < ranges.length; index += 2) {
     const start = ranges[index]!;
     const end = ranges[index + 1]! + 1;
-    // Turn on all from `start` to the end of the word that holds `end`, then off all from `end`.
-    // A typed array ignores writes past its length.
+    // A word of `bits` covers 32 code points. Set every bit from `start` up to the end of the word
+    // that holds `end`, and then clear those from `end` on. A typed array ignores writes past its
+    // length.
     bits[start >> 5]! ^= -1 << start;
     bits.fill(-1, (start >> 5) + 1, (end >> 5) + 1);
     bits[end >> 5]! ^= -1 << end;

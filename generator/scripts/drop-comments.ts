@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { ts } from "ts-morph";
 import { withoutRanges } from "../emit/javascript.js";
 
-function withoutComments(text: string, keepsDocs: boolean): string {
+function stripped(text: string, keepsDocs: boolean): string {
   const cuts = new Map<number, number>();
   const visit = (node: ts.Node): void => {
     for (const { pos, end, kind } of ts.getLeadingCommentRanges(text, node.pos) ?? []) {
@@ -24,5 +24,5 @@ function withoutComments(text: string, keepsDocs: boolean): string {
 const folder = process.argv[2]!;
 for (const name of readdirSync(folder)) {
   const path = join(folder, name);
-  writeFileSync(path, withoutComments(readFileSync(path, "utf8"), name.endsWith("ts")));
+  writeFileSync(path, stripped(readFileSync(path, "utf8"), name.endsWith("ts")));
 }

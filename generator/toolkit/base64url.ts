@@ -32,7 +32,9 @@ export function toBase64url(text: string): string {
   return output.finish();
 }
 
-/** The inverse, for `encoded` from `start` on. Throws for all that `toBase64url` never writes. */
+/**
+ * Decodes `encoded` from the index `start` on. Throws for anything that `toBase64url` never writes.
+ */
 export function fromBase64url(encoded: string, start: number): string {
   let index = start;
   let buffer = 0;

@@ -21,8 +21,8 @@ export function cannotDecode(encoded: string, reason: string, index = 0): RangeE
 }
 
 /**
- * Where a text stops being a name, if it does. Other editions leave other letters bare, and other
- * writers leave colons, so those pass.
+ * The index at which a text stops being a name, or `undefined` if it is one. This is lenient, since
+ * the name may have been written elsewhere: a colon and any character outside ASCII pass.
  */
 export function faultInAnyEdition(text: string): number | undefined {
   const neutral = rewrite(text, (codePoint) =>

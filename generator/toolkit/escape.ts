@@ -38,6 +38,7 @@ function searchFor(further: readonly number[]): RegExp {
     ranges
       .map((code, at) => (ranges[at & ~1]! > 0xffff ? "" : (at % 2 ? "-" : "") + unit(code)))
       .join("");
+  // The ranges between those of Char. The search stops there too, to refuse the character.
   const gaps = [-1, ...CharRanges, 0x110000].map((code, at) => (at % 2 ? code - 1 : code + 1));
   const outsideChar = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
   const others = membersOf([...outsideChar, ...RestrictedCharRanges, ...further]);
@@ -68,7 +69,7 @@ function escapeWith(
   return finishEdit(edit);
 }
 
-/** Whether the search stopped at a `Char` for no other reason than its surrogates. */
+/** Whether the search only stopped at this `Char` because it is written with surrogates. */
 function onlyHasSurrogates(codePoint: number): boolean {
   if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) return false;
   return !RestrictedCharRanges.some(

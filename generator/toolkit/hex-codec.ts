@@ -8,18 +8,18 @@ import { finishEdit, replaceRange, rewrite, startEdit } from "./rewrite.js";
 import { isNCName, NCNameAutomaton } from "./string-productions.js";
 
 type HexDialect = {
-  /** An escape that the decoder reads, but for its closing `_`. */
+  /** Matches an escape without its closing `_`, such as `_x0020`. */
   readonly opening: RegExp;
-  /** The digits for a code point above U+FFFF. */
+  /** How many digits are written for a code point above U+FFFF. */
   readonly astralDigits: number;
   /** Whether every `_` before an `x` is escaped, and not just one that would open an escape. */
   readonly escapesEvery: boolean;
 };
 
 /**
- * A reversible format in which a bad code point becomes `_xHHHH_`. The dialect is .NET's, or with
- * `"sql"` that of SQL/XML, SQL Server and PostgreSQL. `reserved` escapes the `x` of a leading `xml`.
- * Throws on empty text.
+ * A reversible format in which a character that is not allowed becomes `_xHHHH_`, so `a b` gives
+ * `a_x0020_b`. The default dialect is .NET's, and `"sql"` is that of SQL/XML. With `reserved`, the
+ * `x` of a leading `xml` is escaped too. `encode` throws on empty text.
  */
 export function hexCodec(
   options: {

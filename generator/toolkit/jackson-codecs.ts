@@ -8,9 +8,10 @@ import { rewrite } from "./rewrite.js";
 import { NameAutomaton, NCNameAutomaton } from "./string-productions.js";
 
 /**
- * Jackson's one-way format. ASCII letters and `_` stay, digits and `-` stay except in first place,
- * and all else becomes `replacement`, or `_` in first place if that is only legal later.
- * `colons` lets `:` through, and the result is then a Name.
+ * Jackson's one-way format, in which `1 a.b` gives `__a_b`. It keeps ASCII letters and `_`, and
+ * after the first character also digits and `-`. Any other character becomes `replacement`, or `_`
+ * at the start if the replacement cannot start a name. With `colons`, `:` is kept too, and the
+ * result is a Name rather than an NCName.
  */
 export function replacementCodec(
   options: {
@@ -38,8 +39,9 @@ export function replacementCodec(
 }
 
 /**
- * Jackson's reversible format. A plain ASCII name stays; all else, and all that starts with
- * `prefix`, becomes `prefix` and base64url. `colons` lets `:` through, and the result is then a Name.
+ * Jackson's reversible format. A name in plain ASCII stays as it is. Any other text becomes
+ * `prefix` and its base64url, so `123` gives `base64_tag_MTIz`. So does a text that starts with
+ * `prefix`. With `colons`, a name may have `:`, and the result is a Name rather than an NCName.
  */
 export function base64Codec(
   options: { readonly prefix?: string | undefined; readonly colons?: boolean | undefined } = {},
@@ -73,7 +75,10 @@ export function base64Codec(
   };
 }
 
-/** Jackson's reversible format without a prefix. `_` goes before an empty result or a digit. */
+/**
+ * Jackson's reversible format that encodes every text as base64url, with no prefix. If the result
+ * is empty or starts with a digit, `_` is put in front to make it a name.
+ */
 export function alwaysBase64Codec(): Codec {
   const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);
   return {

@@ -27,7 +27,10 @@ export type RepairOptions = {
   readonly foldAccents?: boolean | undefined;
 };
 
-/** Makes a text match `whole`. With `part`, each side of a colon is made to match that. */
+/**
+ * Makes a text match `whole`. For a QName, `part` is NCName: each side of the colon is repaired
+ * apart.
+ */
 export function repair(
   text: string,
   options: RepairOptions,
@@ -96,7 +99,7 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   const edit = startEdit(text);
   let state = table.start;
   let inFirstPlace = true;
-  /** Whether a run was dropped, and gets its replacement if anything follows it. */
+  /** Whether bad characters were just dropped. They get one replacement if anything valid follows. */
   let afterRun = false;
   for (let index = 0, length = lengthOf(text), end: number; index < length; index = end) {
     const codePoint = codePointAt(text, index);
@@ -104,6 +107,8 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
     let to = allowed && !afterRun ? move(table, state, codePoint) : 0;
     end = index + widthOf(codePoint);
     if (to === 0) {
+      // Try the replacement in front of this character, which mends a digit at the start. If the
+      // character is still not allowed, the replacement takes its place.
       const filler =
         inFirstPlace && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
       const filled = moveOver(table, state, filler);

@@ -1,7 +1,10 @@
 import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
 import { requireString } from "./arguments.js";
 
-/** A text whose ranges are being replaced, from left to right. */
+/**
+ * A text in which ranges are being replaced, from left to right. `result` and then `pieces` hold
+ * the new text so far, which stands for the old one up to the index `copied`.
+ */
 export type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
 
 export function startEdit(text: string): Edit {

@@ -18,7 +18,7 @@ export function lineEndGuards(language: Language, write: (language: Language) =>
   const used = unionOf(setsIn(language));
   const banned = lineEnds.flat().filter((codePoint) => !used.has(codePoint));
   const writeSet = (codePoints: readonly number[]): string =>
-    write(languageOfClass(setOf(codePoints)));
+    write(languageOfClass(setOfCodePoints(codePoints)));
 
   // Most names can hold no line end at all, and then it is enough to look for one anywhere.
   const guards = banned.length > 0 ? [writeSet(banned)] : [];
@@ -44,6 +44,6 @@ function walk(language: Language, from: State, codePoints: readonly number[]): S
   }, from);
 }
 
-function setOf(codePoints: readonly number[]): CharSet {
+function setOfCodePoints(codePoints: readonly number[]): CharSet {
   return setOfRanges(codePoints.map((codePoint) => ({ min: codePoint, max: codePoint })));
 }

@@ -11,7 +11,7 @@ export function withoutLookalikes(blocks: readonly (readonly FoundRule[])[]): Fo
   const byName = new Map<string, FoundRule[]>();
   for (const rule of all) append(byName, keyOf(rule.name), rule);
 
-  // One rule that is surely ABNF speaks for its block.
+  // If one rule of a block is surely ABNF, the whole block counts.
   const counted = new Set(blocks.filter((block) => block.some(isSurelyAbnf)).flat());
   const defined = new Set(Array.from(counted, ({ name }) => keyOf(name)));
   const count = (rule: FoundRule): void => {
@@ -19,7 +19,8 @@ export function withoutLookalikes(blocks: readonly (readonly FoundRule[])[]): Fo
     defined.add(keyOf(rule.name));
   };
 
-  // Any other has to be built from the grammar's rules, or to supply one that the grammar lacks.
+  // A rule of any other block counts if it uses rules that count, or if a rule that counts needs
+  // it.
   for (const rule of all) {
     const names = namesIn(rule);
     if (

@@ -4,9 +4,11 @@ import type { Passage } from "../passage.js";
 import { headFollows, plainLabel } from "./heads.js";
 import type { Comment, Token, Tokens } from "./tokens.js";
 
-/** The right side of a rule, while its tokens come in. It ends up as the text that is parsed. */
+/** Collects the right side of a rule, token by token, into the text that the parser gets. */
 export class Body {
-  /** The first mistake that shows in the tokens alone. Nothing behind it is kept. */
+  /**
+   * The first mistake that can be seen without parsing, such as an open quote. The text ends there.
+   */
   mistake: Mistake | undefined;
   /** The index of a class that may be meant as the next rule's label. */
   doubtfulLabelAt: number | undefined;
@@ -87,7 +89,7 @@ export class Body {
   }
 }
 
-/** The message for a sign that would be part of a longer token, if that were ever closed. */
+/** The message for a quote, a bracket or a comment that is opened here and never closed. */
 export function unclosedAt(text: string, at: number): string | undefined {
   const sign = text[at];
   if (sign === "'" || sign === '"') return "this literal is never closed";

@@ -48,7 +48,8 @@ function readingOf(
     const namesOnly = text.match(/[\p{L}\w-]+/gu)?.every((word) => defined.has(word));
     return namesOnly || /^[A-Za-z_][\w\s<>-]*$/.test(text) ? "unclear" : "heading";
   }
-  // The W3C indents the later lines of its numbered rules, so there the margin means a heading.
+  // The W3C indents the later lines of a numbered rule. So below such a rule, a line at the margin
+  // is a heading.
   const clearlyApart = !indented && (setOff || numbered);
   return allDefined && !clearlyApart ? "unclear" : "heading";
 }

@@ -24,7 +24,7 @@ const counts = { "?": [0, 1], "*": [0, Infinity], "+": [1, Infinity] } as const;
 export class NodeBuilder {
   readonly #findings: Findings;
   readonly #setting: Setting;
-  /** The differences that have not yet been seen in their sequence, and the index of each one's sign. */
+  /** Each `A - B` whose sequence has not been built yet, and the index of its `-`. */
   readonly #pending = new Map<Expression, number>();
 
   constructor(findings: Findings, setting: Setting) {
@@ -145,7 +145,7 @@ export class NodeBuilder {
     this.#findings.doubt({ place: this.#findings.placeOf(at), message }, kind);
   }
 
-  /** Looks a class or literal over for what its author may not have meant. Says if there is any. */
+  /** Records any doubt about a class or a literal, and returns whether there was one. */
   #inspect(at: number, text: string, ranges?: readonly Range[]): boolean {
     const shown = text.replaceAll("\n", "");
     const suspicions = suspicionsOf(shown, ranges);

@@ -64,8 +64,10 @@ class Outliner {
     this.#moveTo(0);
     if (this.#isMarked) {
       const head = markedHeadAt(this.#tokens, this.#index);
-      if (!head)
-        return yield { kind: "stray", mistake: { at: this.#index, message: expectedRule } };
+      if (!head) {
+        yield { kind: "stray", mistake: { at: this.#index, message: expectedRule } };
+        return;
+      }
       yield this.#readRule(head);
     }
     while (this.#index < this.#passage.text.length) {
@@ -156,7 +158,10 @@ class Outliner {
     return lines;
   }
 
-  /** Above the first rule, such a line is just something that is no rule. */
+  /**
+   * A line such as `A := b`, which tries to start a rule. Above the first rule it is taken for a
+   * title.
+   */
   #badHeadAt(at: number): BadHead | undefined {
     return this.#seenRule ? badHeadAt(this.#tokens, at, this.#labelsStandAlone) : undefined;
   }
@@ -167,7 +172,10 @@ class Outliner {
     return this.#tokens.startsLine(at) ? wordsAt(this.#tokens, at, "heading") : undefined;
   }
 
-  /** Whether something new starts at an index. Nothing up to `notBefore` does. */
+  /**
+   * Whether a rule, a directive or a heading starts at an index. Indexes up to `notBefore` are
+   * known not to.
+   */
   #endsRule(at: number, notBefore = -1): boolean {
     const tokens = this.#tokens;
     if (at >= tokens.text.length) return true;

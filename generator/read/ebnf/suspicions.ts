@@ -77,7 +77,7 @@ const noClass: readonly Suspicion[] = [
 interface Found {
   readonly index: number;
   readonly message: string;
-  /** The same for all of one kind. */
+  /** Equal for suspicions of one kind, so that a rule gets only one note of each. */
   readonly kind: unknown;
 }
 
@@ -113,7 +113,10 @@ export function namesSpeltBy(text: string): Omit<Doubt, "place"> | undefined {
   return { message, ifDefined: inner.trim().split(/ +/).map(nameOf) };
 }
 
-/** What is doubtful in a difference that has so many terms `before` and `after` it in its sequence. */
+/**
+ * The doubt about `A B - C`, whose author may have meant `(A B) - C`. `before` and `after` count
+ * the terms on each side of the difference in its sequence.
+ */
 export function suspicionOfMinus(
   [minuend, ...subtrahends]: readonly Expression[],
   before: number,

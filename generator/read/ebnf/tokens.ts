@@ -14,10 +14,15 @@ export interface Comment {
 
 const space = /[\s\u200B]+/y;
 const spaceInLine = /(?:[^\S\n]|\u200B)[^\S\n]*/y;
-/** One that is left open must not swallow the next rule. */
+/**
+ * A note such as `[WFC: ...]`. If its `]` is missing, the match must not run on into the next rule.
+ */
 const constraint = /\[[^\S\n]*(?:WFC|VC|NSC):(?:(?!\n[^\]]{0,200}::=)[^\]]){1,200}\]/iy;
 const lineComment = /(?:\/\/|#(?=[\s\u200B#!*=-]|$))[^\n]*/y;
-/** `#20` and `#PCDATA` are mistakes, and must not make the rest of their line vanish. */
+/**
+ * A `#` at the margin starts a comment. But `#20` and `#PCDATA` are mistakes, which have to be
+ * reported.
+ */
 const commentAtMargin = /#(?![xXU]|[0-9a-fA-F]+(?![0-9a-zA-Z])|[A-Z]{3})[^\n]*/y;
 const literal = /'[^'\n]*'|"[^"\n]*"/y;
 const word = /#x[0-9a-fA-F]+|\w[\w-]*/y;
@@ -61,7 +66,7 @@ export class Tokens {
     return this.#skipOver(spaceInLine, index);
   }
 
-  /** A quote or bracket that is never closed is a sign. */
+  /** The token at an index. A quote or a bracket that is never closed is a token of one character. */
   at(index: number): Token {
     const first = this.text[index];
     const kind = first === "[" ? "class" : first === "'" || first === '"' ? "literal" : "word";

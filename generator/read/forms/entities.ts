@@ -10,7 +10,7 @@ const cdataStart = "<![CDATA[";
 
 interface Expansion {
   readonly text: string;
-  /** An entity that it needs, and that the file does not declare. */
+  /** The name of an entity that this text refers to, if the file does not declare it. */
   readonly missing: string | undefined;
 }
 
@@ -49,7 +49,7 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
         const message = `the entity &${missing}; is not declared in this file`;
         return { text: "", offset: at, remark: { message, fatal: true } };
       }
-      // A space that is written as a reference is meant.
+      // A space that is written as a reference is content, and never layout.
       if (value !== part) return { text: value, offset: at };
       return {
         text: part,

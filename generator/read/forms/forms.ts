@@ -10,7 +10,10 @@ import { extractFromRfcXml, isRfcXml } from "./rfc-xml.js";
 import { extractFromXmlspec } from "./xmlspec.js";
 
 export interface Content extends Page {
-  /** A page is someone else's, and a text file is the user's own. */
+  /**
+   * A `page` is a published document, which the user cannot be asked to mend. A `text` is the
+   * user's own.
+   */
   readonly form: "page" | "text";
 }
 
@@ -82,7 +85,10 @@ function pageOf(source: Source, blocks: Markdown): Content {
   };
 }
 
-/** Markdown with rules at its margin is a text file, in which some rules happen to be indented. */
+/**
+ * Whether the blocks of a file hold all of its rules. If some stand at the margin, it is no
+ * Markdown but a text file, in which other rules happen to be indented.
+ */
 function holdsAllRules({ extracts }: Content, text: string, notation: Notation): boolean {
   const pieces = extracts.flatMap((extract) =>
     extract.kind !== "code" && extract.notation === notation ? extract.pieces : [],

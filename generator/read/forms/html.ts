@@ -42,7 +42,8 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
     const text = textOf(pieces);
     const path = /\binclude/.test(labels) ? /^\s*path:\s*(.+)/m.exec(text)?.[1] : undefined;
     if (path !== undefined) includes.push({ source, offset: element.offset, path });
-    // Behind a label or a name, a block with no more than one rule is part of that row's rule.
+    // A `pre` in a table row, behind a label or a name, holds the rest of that row's rule, unless
+    // it has several rules.
     const cell = tables.at(-1)?.cell;
     if (
       cell &&
@@ -68,7 +69,7 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
       }
       if (breaksLine.has(name)) pieces?.push({ text: "\n", offset });
       else if (block?.pieces.length === 0) {
-        block.language ||= languageOf(attributes);
+        block.language ||= declaredLanguageOf(attributes);
         block.labels += ` ${attributes["class"] ?? ""}`;
       } else if (block) return;
       else if (name === "table") tables.push(new Table(extracts));
@@ -97,7 +98,7 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
   return { extracts, includes, headings };
 }
 
-function languageOf(attributes: Attributes): string {
+function declaredLanguageOf(attributes: Attributes): string {
   const inClass = /(?:^|\s)(?:lang|language|highlight)-(\S+)/.exec(attributes["class"] ?? "")?.[1];
   return (
     inClass ??

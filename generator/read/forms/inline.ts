@@ -11,7 +11,7 @@ export interface Inline {
   readonly start: number;
 }
 
-/** A reader sees more in these than their text. */
+/** Elements that show something other than their text, so that a rule with one may be misread. */
 const drawn = new Set("img svg math object embed iframe canvas input sub s strike q".split(" "));
 
 /** Old pages leave these open. Any other tag with no end may be a `<name>` that was not escaped. */
@@ -31,7 +31,7 @@ export function settleElement({ name, offset, pieces, start }: Inline, hasEndTag
 function settleRaised({ offset, pieces, start }: Inline): void {
   if (/^\s*[?*+]?\s*$/.test(textOf(pieces.slice(start)))) return;
   pieces.length = start;
-  // XPath and XQuery raise the name of the other specification behind a pointer.
+  // XPath and XQuery put a superscript such as "XML" behind a pointer to another specification.
   if (/\[https?:\S+\]\s*$/.test(textOf(pieces.slice(-4)))) return;
   const message = "this raised text is taken for a footnote, and left out of the rule";
   pieces.push({ text: "", offset, remark: { message, fatal: false } });

@@ -21,7 +21,7 @@ export function extractFromMarkdown(source: Source): Markdown {
     if (type !== "html_block" || !map) continue;
     for (let line = map[0]; line < map[1]; line++) markup[line] = lines[line]!;
   }
-  return { ...contentsOf(tokens, lines, false), markup: markup.join("\n") };
+  return { ...extractsOfBlocks(tokens, lines, false), markup: markup.join("\n") };
 }
 
 /** The rules in the fenced blocks of ReSpec or Bikeshed source, where indentation means nothing. */
@@ -37,7 +37,7 @@ export function extractFromFences(source: Source): Markdown {
   for (const { map } of fences) {
     for (let line = map![0]; line < map![1]; line++) markup[line] = blank(lines[line]!);
   }
-  return { ...contentsOf(fences, lines, true), markup: markup.join("\n") };
+  return { ...extractsOfBlocks(fences, lines, true), markup: markup.join("\n") };
 }
 
 type Token = ReturnType<InstanceType<typeof MarkdownIt>["parse"]>[number];
@@ -51,7 +51,7 @@ function blank(line: string): string {
 }
 
 /** With `whole`, a line keeps its indentation. */
-function contentsOf(
+function extractsOfBlocks(
   tokens: readonly Token[],
   lines: readonly string[],
   whole: boolean,

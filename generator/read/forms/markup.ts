@@ -98,8 +98,9 @@ function kindOfSpace(
 }
 
 /**
- * Stands for the tags of an element whose meaning is unknown. Names and literals can be read without
- * them. With nothing inside, or signs alone, the meaning was in the tags.
+ * An empty piece that remarks on an element that we do not know. If the element holds names or
+ * literals, the rule is still read, with a note. If it is empty or holds only signs, its tags
+ * probably carried the meaning, and the rule is unreadable.
  */
 export function unknownElement(name: string, offset: number, content: readonly Piece[]): Piece {
   const fatal = name === "sub" || !/[\w'"]/.test(textOf(content));

@@ -40,7 +40,7 @@ export class Table {
 
   endRow(): void {
     const filled = this.#row.filter(
-      (cell) => contentOf(cell) !== "" || cell.pieces.some((piece) => piece.remark),
+      (cell) => textInCell(cell) !== "" || cell.pieces.some((piece) => piece.remark),
     );
     this.#row = [];
     if (filled.length === 0) return;
@@ -51,10 +51,10 @@ export class Table {
 }
 
 function startProduction(cells: readonly Cell[]): OpenProduction | undefined {
-  const at = cells.findIndex((cell) => startOfRule.test(contentOf(cell)));
+  const at = cells.findIndex((cell) => startOfRule.test(textInCell(cell)));
   const sign = cells[at];
-  if (!sign || (at === 0 && contentOf(sign).startsWith("::="))) return undefined;
-  const last = contentOf(sign).endsWith("::=") ? sign.column + sign.span : sign.column;
+  if (!sign || (at === 0 && textInCell(sign).startsWith("::="))) return undefined;
+  const last = textInCell(sign).endsWith("::=") ? sign.column + sign.span : sign.column;
   return { pieces: piecesUpTo(cells, last), sign: sign.column, last };
 }
 
@@ -64,9 +64,9 @@ function continueProduction(
 ): OpenProduction | undefined {
   const first = cells[0]!;
   const inColumn = first.column >= open.sign && first.column > 0;
-  if (!inColumn && !contentOf(first).startsWith("|")) return undefined;
+  if (!inColumn && !textInCell(first).startsWith("|")) return undefined;
   // Under a rowspan the expression slides to the left, and so do the notes behind it.
-  const last = inColumn ? open.last : first.column + (contentOf(first) === "|" ? 1 : 0);
+  const last = inColumn ? open.last : first.column + (textInCell(first) === "|" ? 1 : 0);
   for (const piece of piecesUpTo(cells, last)) open.pieces.push(piece);
   return open;
 }
@@ -75,6 +75,6 @@ function piecesUpTo(cells: readonly Cell[], column: number): Piece[] {
   return cells.filter((cell) => cell.column <= column).flatMap((cell) => cell.pieces);
 }
 
-function contentOf(cell: Cell): string {
+function textInCell(cell: Cell): string {
   return textOf(cell.pieces).trim();
 }

@@ -85,7 +85,7 @@ function appendElement(pieces: Piece[], element: Element, names: Names): void {
   const { name, offset } = element;
   if (name === "br") return void pieces.push({ text: "\n", offset });
   const content = textIn(element);
-  const spelt = spell(element, textOf(content), names);
+  const spelt = ebnfOfElement(element, textOf(content), names);
   if (spelt === undefined) {
     if (!plain.has(name)) pieces.push(unknownElement(name, offset, content));
     return appendContent(pieces, element, names);
@@ -95,8 +95,8 @@ function appendElement(pieces: Piece[], element: Element, names: Names): void {
   pieces.push(gap, { ...spelt, offset: content[0]?.offset ?? offset }, ...lost, gap);
 }
 
-/** An element that is a term of its own, in the notation. */
-function spell(
+/** The EBNF for an element that stands for a term: `<string>a</string>` gives `'a'`. */
+function ebnfOfElement(
   { name, attributes }: Element,
   text: string,
   names: Names,
@@ -121,7 +121,10 @@ function literalOf(text: string): string {
   return parts.length === 1 ? parts[0]! : `(${parts.join(" ")})`;
 }
 
-/** The notation has no escape for `]` but its number, and no digit may follow that. */
+/**
+ * The content of a `charclass` as a class. `]` has to be written `#x5D`, which no hex digit may
+ * follow.
+ */
 function spellClass(text: string): string {
   const members = text.replace(/\s*\n\s*/g, "");
   return `[${members.replace(/\][0-9a-fA-F]?/g, (run) => run.replace(/./g, numberOf))}]`;
