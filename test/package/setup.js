@@ -1,4 +1,4 @@
-// Packs the package and installs it in an empty folder, once for all the tests here.
+// Packs both packages and installs them in an empty folder, once for all the tests here.
 
 import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -23,8 +23,9 @@ export default function setup({ provide }) {
   const [packed] = Object.values(
     JSON.parse(run(`npm pack --json --pack-destination "${project}"`, root)),
   );
+  const editions = join(root, run("npm run --silent pack:editions", root).trim());
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  install(`--save-dev ./${packed.filename} ${libraries.join(" ")}`, project);
+  install(`--save-dev ./${packed.filename} "${editions}" ${libraries.join(" ")}`, project);
 
   // A folder of their own, because the older TypeScript and the checkout's both have a `tsc`.
   const tools = join(project, "tools");
@@ -33,6 +34,7 @@ export default function setup({ provide }) {
   install(largeTools.join(" "), tools);
 
   provide("project", project);
+  provide("editionsTarball", editions);
   provide("tarball", join(project, packed.filename));
   provide(
     "packedFiles",
