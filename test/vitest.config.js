@@ -1,14 +1,18 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { hasShared } from "./support/shared.js";
 
 // Test files share a process, so that the TypeScript compiler is loaded once for each core.
 const common = { isolate: false, server: { deps: { external: [/\/dist\//] } } };
 
-function sayWhatIsSkipped() {
-  if (hasShared) return;
+function sayWhatIsSkipped(modules) {
+  const notes = modules.flatMap((module) =>
+    Array.from(module.children.allTests("skipped"), (test) => test.result().note ?? ""),
+  );
+  const count = notes.filter((note) => note.includes("../shared")).length;
+  if (count === 0) return;
   console.log(
-    "Skipped tests need published grammars and recorded answers in ../shared: specs, grammars and vectors.",
+    `Skipped for want of outside files: ${count}. These tests read specifications of the W3C and the IETF,\n` +
+      "and other data that we may not ship. docs/testing.md says where to get each, and where to put it.",
   );
 }
 
@@ -31,7 +35,7 @@ export default defineConfig({
         test: {
           ...common,
           name: "package",
-          include: ["test/package/**/*.test.js", "test/exhaustive/names.test.js"],
+          include: ["test/package/**/*.test.js", "test/exhaustive/{names,dom,iris}.test.js"],
           provide: { thorough: true },
           globalSetup: "test/package/setup.js",
           testTimeout: 600_000,

@@ -1,8 +1,8 @@
-import { CharSet } from "refa";
+import type { CharSet } from "refa";
 import type { Expression } from "../read/syntax.js";
 import { determinize, type Spend, subtract } from "./dfa.js";
 import type { Language } from "./language.js";
-import { setOfClass, languageOfClass, maxCodePoint, setOfRanges, unionOf } from "./language.js";
+import { setOfClass, languageOfClass, setOfRanges, unionOf } from "./language.js";
 import { Nfa } from "./nfa.js";
 import type { Cycle } from "./recursion.js";
 
@@ -95,7 +95,8 @@ function plainClass(expression: Expression, scope: Scope): CharSet | undefined {
 }
 
 function setOfChar(char: string): CharSet {
-  return CharSet.fromCharacter(maxCodePoint, char.codePointAt(0)!);
+  const codePoint = char.codePointAt(0)!;
+  return setOfRanges([{ min: codePoint, max: codePoint }]);
 }
 
 type Repeat = Extract<Expression, { kind: "repeat" }>;

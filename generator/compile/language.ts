@@ -1,4 +1,5 @@
-import { CharSet } from "refa";
+import type { CharSet } from "refa";
+import { loadPackage } from "../packages.js";
 import type { Range } from "../read/syntax.js";
 
 export const maxCodePoint = 0x10ffff;
@@ -21,7 +22,7 @@ export interface Edge {
   readonly to: number;
 }
 
-export const noCodePoints = CharSet.empty(maxCodePoint);
+export const noCodePoints = loadPackage("refa").CharSet.empty(maxCodePoint);
 
 export const asciiRange: Range = { min: 0, max: 0x7f };
 

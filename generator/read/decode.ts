@@ -1,5 +1,5 @@
 import { Buffer, isUtf8 } from "node:buffer";
-import iconv from "iconv-lite";
+import { loadPackage } from "../packages.js";
 import { describeLimit, limits } from "../limits.js";
 import { errorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
@@ -21,7 +21,9 @@ export function decode(name: string, content: string | Uint8Array): Source {
 
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const encoding = encodingOf(name, bytes);
-  const source = toSource(name, iconv.decode(bytes, encoding));
+  const text =
+    encoding === "utf-8" ? bytes.toString() : loadPackage("iconv-lite").decode(bytes, encoding);
+  const source = toSource(name, text);
   const offset = source.text.indexOf("\uFFFD");
   if (offset >= 0 && !isIntact(bytes, encoding)) {
     throw errorAt(
@@ -56,7 +58,7 @@ function encodingOf(name: string, bytes: Buffer): string {
   }
   if (latin1Labels.test(label)) return "windows-1252";
   const unknown = `the declared encoding ${label} is unknown; save the file as UTF-8`;
-  if (iconv.encodingExists(label)) return label;
+  if (loadPackage("iconv-lite").encodingExists(label)) return label;
   throw errorAt({ source: { name, text }, offset: declared!.index }, unknown);
 }
 

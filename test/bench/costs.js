@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundle, tablesOf } from "../support/bundle.js";
 import { command } from "../support/generator.js";
-import { hasShared, root, shared } from "../support/shared.js";
+import { hasShared, root, sharedPath } from "../support/shared.js";
 import { median } from "./measure.js";
 
 // With this set, Node reads a file of certificates at every start.
@@ -66,7 +66,7 @@ export function* costs() {
 
   function* svgPath() {
     const path = join(folder, "svg.mjs");
-    const page = readFileSync(shared("grammars/svg-paths.html"));
+    const page = readFileSync(sharedPath("grammars/svg-paths.html"));
     yield ["generate svg_path as JavaScript", generate(page, 0, "--only", "svg_path", "-o", path)];
     const code = readFileSync(path);
     yield [
@@ -91,7 +91,7 @@ export function* costs() {
       `${gzipSync(bundle("isNCName")).length} bytes`,
     ];
     yield ["import an empty module", importTime(file("empty.mjs", ""))];
-    for (const edition of ["xml-1.0-5e", "xml-1.1", "xml-1.0-4e"]) {
+    for (const edition of ["xml-1.0-5e", "xml-1.1", "xml-1.0-4e", "dom", "ietf"]) {
       const bytes = tablesOf(bundle("*", `xml-name-gen/${edition}`)).reduce(
         (sum, size) => sum + size,
       );
@@ -120,7 +120,7 @@ export function* costs() {
     yield ["refuse 100,000 brackets", generate(`A ::= ${"(".repeat(100_000)}`, 2)];
     yield ["refuse an explosive rule", generate(explosive(1), 2)];
     yield ["refuse 300 of them", generate(lines(300, explosive), 2)];
-    if (hasShared) yield* svgPath();
+    if (hasShared("grammars/svg-paths.html")) yield* svgPath();
   } finally {
     rmSync(folder, { recursive: true });
   }

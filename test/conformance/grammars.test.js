@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { differences, generate, list, moduleOf, problemsOf } from "../support/generator.js";
-import { hasShared, shared } from "../support/paths.js";
+import { shared } from "../support/paths.js";
 
 const file = (name) => ({
   files: [shared(`grammars/${name}`)],
@@ -12,7 +12,7 @@ const file = (name) => ({
 const listed = async (name) => (await list(file(name))).productions;
 const compiles = ({ kind }) => kind === "class" || kind === "string";
 
-describe.skipIf(!hasShared)("published grammars", () => {
+describe("published grammars", () => {
   test.each([
     ["xml-schema-1.0-datatypes.xml", "QuantExact", ["12"], ["1a"]],
     ["xml-schema-1.0-datatypes.xml", "SingleCharEsc", ["\\n"], ["\n"]],

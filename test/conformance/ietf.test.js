@@ -1,6 +1,5 @@
 // The edition `ietf`, against the RFCs as published and against other implementations.
 
-import { statSync } from "node:fs";
 import { isIPv4, isIPv6 } from "node:net";
 import { join } from "node:path";
 import tagRegex from "ietf-language-tag-regex";
@@ -8,7 +7,7 @@ import { describe, expect, test } from "vitest";
 import * as ietf from "../../dist/entries/ietf.js";
 import { diff, generate, moduleOf, pattern, problemsOf } from "../support/generator.js";
 import { oracleOf } from "../support/iri-oracle.js";
-import { hasShared, recordsOf, root, shared } from "../support/paths.js";
+import { recordsOf, root, shared } from "../support/paths.js";
 import { seeded } from "../support/random.js";
 
 /** Compares two predicates on texts that are joined from pieces. Both answers have to be common. */
@@ -75,7 +74,7 @@ test("a target that cannot take a pattern names its limit", async () => {
   expect(await problemsOf(pattern(options))).toEqual([expect.stringContaining("in PCRE2")]);
 });
 
-describe.skipIf(!hasShared)("published material", () => {
+describe("published material", () => {
   test("the cases of the JSON Schema Test Suite", () => {
     const predicates = { URI: ietf.isURI, "URI-reference": ietf.isURIReference };
     const records = recordsOf("uris.jsonl");
@@ -83,13 +82,12 @@ describe.skipIf(!hasShared)("published material", () => {
     expect(records.filter((one) => predicates[one.production](one.text) !== one.valid)).toEqual([]);
   });
 
-  test.for([
+  test.each([
     [["rfc3986.txt"], ["rfc3986"], 36],
     [["rfc3986.txt", "rfc3987.txt"], ["rfc3986", "rfc3987"], 61],
     [["rfc5646.abnf"], ["rfc5646"], 14],
-  ])("grammar/ has the languages of %j", async ([published, ours, count], { skip }) => {
+  ])("grammar/ has the languages of %j", async (published, ours, count) => {
     const files = published.map((name) => shared(`grammars/${name}`));
-    skip(statSync(files[0]).size === 0, `${published[0]} is empty`);
     const own = ours.map((name) => join(root, `grammar/${name}.abnf`));
     const { changes } = await diff({ old: { files }, new: { files: own } });
     expect(changes.map(({ change }) => change)).toEqual(Array(count).fill("same"));

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { differences, list, moduleOf } from "../support/generator.js";
-import { hasShared, shared } from "../support/paths.js";
+import { shared } from "../support/paths.js";
 
 const specs = (...names) => ({ files: names.map((name) => shared(`specs/${name}`)) });
 const namesIn = async (grammar) => (await list(grammar)).productions.map(({ name }) => name);
 const changed = (changes) =>
   changes.filter(({ change }) => change === "changed").map((c) => c.production);
 
-describe.skipIf(!hasShared)("the published documents", () => {
+describe("the published documents", () => {
   test.each([
     ["xml-1.0-5e", ["xml-1.0-5e.html", "namespaces-1.0-3e.html"]],
     ["xml-1.0-5e", ["xml-1.0-5e-pasted.txt", "namespaces-1.0-3e-pasted.txt"]],

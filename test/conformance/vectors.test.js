@@ -1,20 +1,18 @@
 import { describe, expect, test } from "vitest";
 import * as dom from "../../generated/dom.ts";
 import { editions, fifth, fourth, xml11 } from "../support/editions.js";
-import { hasShared, recordsOf } from "../support/paths.js";
-
-const lines = hasShared ? recordsOf("names.jsonl") : [];
+import { recordsOf } from "../support/paths.js";
 
 /** Compares `answer` with a recorded field, wherever that is not null. */
 function expectField(recorded, answer) {
-  const known = lines.filter((line) => recorded(line) !== null);
+  const known = recordsOf("names.jsonl").filter((line) => recorded(line) !== null);
   expect(known.length).toBeGreaterThan(100);
   expect(known.map(({ text }) => [text, answer(text)])).toEqual(
     known.map((line) => [line.text, recorded(line)]),
   );
 }
 
-describe.skipIf(!hasShared)("answers recorded from other implementations", () => {
+describe("answers recorded from other implementations", () => {
   describe.each(Object.keys(editions))("Xerces, for %s", (edition) => {
     test.each(["Name", "NCName", "QName", "Nmtoken"])("%s", (name) => {
       const field = edition === "xml-1.1" ? "xml-1.0-5e" : edition;
@@ -55,7 +53,7 @@ describe.skipIf(!hasShared)("answers recorded from other implementations", () =>
   ])("%s", (field, codec) => {
     expectField((line) => line[field], codec.encode);
     if (field === "replacement") return;
-    const known = lines.filter((line) => line[field] !== null);
+    const known = recordsOf("names.jsonl").filter((line) => line[field] !== null);
     expect(known.map((line) => codec.decode(line[field]))).toEqual(known.map((line) => line.text));
   });
 });

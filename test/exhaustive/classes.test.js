@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { classMismatches, flagsOfRanges } from "../support/code-points.js";
 import { editions } from "../support/editions.js";
-import { hasShared, readText, shared } from "../support/paths.js";
+import { readText, shared } from "../support/paths.js";
 import { oracles } from "./oracles.js";
 
 describe.each(Object.keys(editions))("%s", (edition) => {
@@ -23,7 +23,7 @@ describe.each(Object.keys(editions))("%s", (edition) => {
     expect(classMismatches(module, name, classes[name])).toEqual([]);
   });
 
-  test.skipIf(!hasShared)("the oracles agree with Xerces, Saxon and the OWL API", () => {
+  test("the oracles agree with Xerces, Saxon and the OWL API", () => {
     const recorded = JSON.parse(readText(shared("vectors/code-points.json")))[edition];
     for (const [name, ranges] of Object.entries(recorded)) {
       expect(Buffer.compare(flagsOfRanges(ranges), classes[name]), name).toBe(0);

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import * as generated from "../../generated/dom.ts";
-import { flagsOf, mismatches } from "../support/code-points.js";
+import { disagreements } from "../support/code-points.js";
 
 const dom = { ...generated };
-const anyBut = (chars) => flagsOf((char) => !`\t\n\f\r \0${chars}`.includes(char));
+const anyBut = (chars) => (char) => !`\t\n\f\r \0${chars}`.includes(char);
 const letter = (char) => /^[A-Za-z]$/.test(char);
 
 // From the DOM Standard's prose. test/package/engines.test.js asks a browser as well.
@@ -15,13 +15,13 @@ test.each([
   ]),
   ["ElementLocalName", "abcdefghijkl", anyBut("/>")],
   ["CustomElementName", "a-", anyBut("/>ABCDEFGHIJKLMNOPQRSTUVWXYZ")],
-  ["CustomElementName", "a", flagsOf((char) => char === "-")],
-  ["ElementLocalName", "", flagsOf((char, n) => letter(char) || ":_".includes(char) || n >= 0x80)],
-  ["ElementLocalName", "_", flagsOf((char, n) => /[\w:.-]/.test(char) || n >= 0x80)],
-])("%s is right on every code point after %j", (name, before, flags) => {
+  ["CustomElementName", "a", (char) => char === "-"],
+  ["ElementLocalName", "", (char, n) => letter(char) || ":_".includes(char) || n >= 0x80],
+  ["ElementLocalName", "_", (char, n) => /[\w:.-]/.test(char) || n >= 0x80],
+])("%s is right on every code point after %j", (name, before, allows) => {
   const [is, regex] = [dom[`is${name}`], dom[`${name}Regex`]];
   const both = (text) => (is(text) === regex.test(text) ? is(text) : "inconsistent");
-  expect(mismatches(flags, both, before)).toEqual([]);
+  expect(disagreements((char) => both(before + char), allows)).toEqual([]);
 });
 
 test("only a doctype name may be empty", () => {

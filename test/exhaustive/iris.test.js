@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { isIRI, isIRIReference } from "../../dist/entries/ietf.js";
-import { flagsOf, mismatches } from "../support/code-points.js";
+import { disagreements } from "../support/code-points.js";
 import { oracleOf } from "../support/iri-oracle.js";
 
 const isIriReference = oracleOf("isIriReference");
@@ -18,8 +18,8 @@ test.each([
   ["the fragment", "a:#", ""],
 ])("every code point in %s is judged as by @hyperjump/uri", (_, before, after) => {
   const is = before === "" ? isIRIReference : isIRI;
-  const flags = flagsOf((char) => isIriReference(before + char + after));
-  // A character such as `/` can turn the text into a relative reference, which is no IRI.
-  if (before === "a") for (const char of "/?#") flags[char.charCodeAt(0)] = 0;
-  expect(mismatches(flags, (char) => is(before + char + after))).toEqual([]);
+  // In the scheme, one of these turns the text into a relative reference, which is no IRI.
+  const endsScheme = (char) => before === "a" && "/?#".includes(char);
+  const expected = (char) => !endsScheme(char) && isIriReference(before + char + after);
+  expect(disagreements((char) => is(before + char + after), expected)).toEqual([]);
 });

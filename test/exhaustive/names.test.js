@@ -1,12 +1,10 @@
-import { describe, expect, inject, test } from "vitest";
-import { flagsOfRanges, mismatches } from "../support/code-points.js";
+import { describe, expect, test } from "vitest";
+import { disagreements, flagsOfRanges, mismatches } from "../support/code-points.js";
 import { editions } from "../support/editions.js";
 import { oracles, without } from "./oracles.js";
 
-// `is` always sees every code point. So do `scan` and the regex under test:package; under npm test
-// they see the BMP and both ends of every other plane.
-const thorough = inject("thorough");
-const insidePlane = (codePoint) => codePoint > 0xffff && ((codePoint + 0x100) & 0xffff) >= 0x200;
+// Under npm test, `is` sees every code point in first and in later place. All else sees the BMP and
+// both ends of every other plane. Under test:package, everything sees every code point.
 
 function classesOf(edition) {
   const {
@@ -24,6 +22,8 @@ function classesOf(edition) {
     notL: without(without(rest, "l"), "L"),
   };
 }
+
+const classes = Object.fromEntries(Object.keys(editions).map((name) => [name, classesOf(name)]));
 
 // The text before the code point, and the class that each production takes there.
 describe.each([
@@ -76,20 +76,21 @@ describe.each([
 
   test.each(cases)("%s %s is right on every code point", (edition, name) => {
     const { [`is${name}`]: is, [`scan${name}`]: scan, [`${name}Regex`]: regex } = editions[edition];
-    const answer = (text, codePoint) => {
-      const valid = is(text);
-      if (!thorough && insidePlane(codePoint)) return valid;
+    const flags = classes[edition][takes[name]];
+    const byAll = (char) => {
+      const [text, valid] = [before + char, is(before + char)];
       return regex.test(text) === valid && (scan(text) === text.length) === valid
         ? valid
         : "inconsistent";
     };
-    expect(mismatches(classesOf(edition)[takes[name]], answer, before)).toEqual([]);
+    expect(disagreements(byAll, (_, codePoint) => flags[codePoint] === 1)).toEqual([]);
+    if (before === "" || before === "xm") expect(mismatches(flags, is, before)).toEqual([]);
   });
 });
 
 describe.each(Object.keys(editions))("%s", (edition) => {
   const module = editions[edition];
-  const { start, rest, ncStart, ncRest } = classesOf(edition);
+  const { start, rest, ncStart, ncRest } = classes[edition];
 
   // A predicate takes its first loop up to a length of 64.
   test.each([63, 64, 65, 66, 5000])("the last of %i characters counts", (length) => {

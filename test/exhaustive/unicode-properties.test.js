@@ -9,7 +9,7 @@ import {
   rangesOf,
 } from "../support/code-points.js";
 import { moduleOf } from "../support/generator.js";
-import { hasShared, readText, shared } from "../support/paths.js";
+import { readText, shared } from "../support/paths.js";
 
 async function checkClasses(flagsByName) {
   const spell = ([first, last]) => `[#x${first.toString(16)}-#x${last.toString(16)}]`;
@@ -33,12 +33,9 @@ test("classes written from the engine's own Unicode properties hold exactly thos
   );
 });
 
-test.skipIf(!hasShared)(
-  "classes written from recorded Unicode properties hold exactly those",
-  async () => {
-    const recorded = JSON.parse(readText(shared("vectors/unicode-properties.json")));
-    await checkClasses(
-      Object.entries(recorded).map(([name, ranges]) => [name, flagsOfRanges(ranges)]),
-    );
-  },
-);
+test("classes written from recorded Unicode properties hold exactly those", async () => {
+  const recorded = JSON.parse(readText(shared("vectors/unicode-properties.json")));
+  await checkClasses(
+    Object.entries(recorded).map(([name, ranges]) => [name, flagsOfRanges(ranges)]),
+  );
+});

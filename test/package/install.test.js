@@ -2,7 +2,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
-import { hasShared, root, scratch, shared, writeFiles } from "../support/paths.js";
+import { root, scratch, shared, writeFiles } from "../support/paths.js";
 import { install, run, shell, tool } from "./project.js";
 
 const [project, tarball] = [inject("project"), inject("tarball")];
@@ -97,7 +97,7 @@ test("the tarball holds only what users need", () => {
   expect(inject("packedFiles").filter((path) => !needed.test(path))).toEqual([]);
 });
 
-test.skipIf(!hasShared)("pasted productions become a module", () => {
+test("pasted productions become a module", () => {
   run(
     `npx xml-name-gen generate "${shared("specs/names-and-tokens.txt")}" --out pasted.cjs`,
     project,
@@ -107,7 +107,7 @@ test.skipIf(!hasShared)("pasted productions become a module", () => {
   );
 });
 
-test.skipIf(!hasShared).each([
+test.each([
   ["xml-1.0-5e.xml", "isComment", ["<!--a-->", "<!--a--->"]],
   ["svg-paths.html", "isSvg_path", ["M0 0c1,2 3,4 5,6z", "M0"]],
 ])("%s becomes a module", (name, predicate, texts) => {

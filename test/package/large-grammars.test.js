@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { cli, from, generate, list, moduleOf } from "../support/generator.js";
-import { hasShared, scratch, shared } from "../support/paths.js";
+import { scratch, shared } from "../support/paths.js";
 
 const ragged = (count) =>
   Array.from({ length: count }, (_, n) => `#x${(2 * n).toString(16)}`).join("|");
@@ -48,7 +48,7 @@ test.each([
   expect(productions).toEqual([{ name: "A", kind: "class" }]);
 });
 
-test.skipIf(!hasShared)("the module for all of SPARQL is under 1.5 MB", async () => {
+test("the module for all of SPARQL is under 1.5 MB", async () => {
   const { code } = await generate({ files: [shared("grammars/sparql-1.1.html")] });
   expect(code.length).toBeLessThan(1_500_000);
 });

@@ -28,7 +28,8 @@ function boundaryTrial(edition) {
 }
 
 function recordedTrials() {
-  const records = hasShared ? recordsOf("names.jsonl") : [];
+  if (!hasShared("vectors/names.jsonl")) return [];
+  const records = recordsOf("names.jsonl");
   const trialOf = (edition, production) => ({
     options: { edition, production },
     answers: records
@@ -37,9 +38,7 @@ function recordedTrials() {
   });
   const ofXml = (edition) =>
     ["Name", "NCName", "QName", "Nmtoken"].map((name) => trialOf(edition, name));
-  return hasShared
-    ? [...ofXml("xml-1.0-4e"), ...ofXml("xml-1.0-5e"), trialOf("dom", "ElementLocalName")]
-    : [];
+  return [...ofXml("xml-1.0-4e"), ...ofXml("xml-1.0-5e"), trialOf("dom", "ElementLocalName")];
 }
 
 /** Few characters at a time, so that texts often match. Each group is a trap for some engine. */
@@ -98,7 +97,7 @@ function lineEndTrials() {
 }
 
 function linkTrials() {
-  const records = hasShared ? recordsOf("uris.jsonl") : [];
+  const records = hasShared("vectors/uris.jsonl") ? recordsOf("uris.jsonl") : [];
   return [...new Set(records.map(({ production }) => production))].map((production) => ({
     options: { edition: "ietf", production },
     answers: records

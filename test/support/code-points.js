@@ -1,3 +1,5 @@
+import { inject } from "vitest";
+
 const count = 0x110000;
 let chars;
 let latest;
@@ -47,7 +49,23 @@ export function mismatches(flags, accepts, before = "") {
   return wrong;
 }
 
-/** The same, through a class's predicate on numbers and on strings, and through its regex. */
+/** Whether `npm test` may pass over a code point, which is then left to `npm run test:package`. */
+const isLeftForLater = inject("thorough")
+  ? () => false
+  : (codePoint) => codePoint > 0xffff && ((codePoint + 0x100) & 0xffff) >= 0x200;
+
+/** The first few code points on which two predicates disagree. `npm test` tries the BMP, and both ends of each other plane. */
+export function disagreements(one, other) {
+  const wrong = [];
+  for (let codePoint = 0; codePoint < count && wrong.length < 5; codePoint++) {
+    if (isLeftForLater(codePoint)) continue;
+    const char = String.fromCodePoint(codePoint);
+    if (one(char, codePoint) !== other(char, codePoint)) wrong.push(codePoint.toString(16));
+  }
+  return wrong;
+}
+
+/** `mismatches` through a class's predicate on numbers and on strings, and through its regex. */
 export function classMismatches(module, name, flags) {
   const [is, regex] = [module[`is${name}`], module[`${name}Regex`]];
   return mismatches(flags, (char, codePoint) => {

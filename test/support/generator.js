@@ -41,6 +41,9 @@ export async function problemsOf(promise) {
 
 export const command = join(root, "dist/cli/main.js");
 
+// With this set, Node reads a file of certificates at every start.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: "" };
+
 export function cli(args, options = {}) {
-  return spawnSync(process.execPath, [command, ...args], { encoding: "utf8", ...options });
+  return spawnSync(process.execPath, [command, ...args], { encoding: "utf8", env, ...options });
 }

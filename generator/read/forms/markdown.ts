@@ -1,4 +1,5 @@
-import MarkdownIt from "markdown-it";
+import type MarkdownIt from "markdown-it";
+import { loadPackage } from "../../packages.js";
 import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../extract.js";
 import { announcesTerminals } from "../terminals.js";
@@ -43,7 +44,8 @@ export function extractFromFences(source: Source): Markdown {
 type Token = ReturnType<InstanceType<typeof MarkdownIt>["parse"]>[number];
 
 function tokensOf(text: string, html: boolean): Token[] {
-  return new MarkdownIt("commonmark", { html }).disable("inline").parse(text, {});
+  const Parser = loadPackage("markdown-it");
+  return new Parser("commonmark", { html }).disable("inline").parse(text, {});
 }
 
 function blank(line: string): string {

@@ -1,6 +1,7 @@
 // What HTML and xmlspec source have in common.
 
-import { Parser } from "htmlparser2";
+import type { Parser } from "htmlparser2";
+import { loadPackage } from "../../packages.js";
 import { describeLimit, limits } from "../../limits.js";
 import { errorAt } from "../../report/errors.js";
 import type { Source } from "../../report/place.js";
@@ -28,7 +29,7 @@ export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visit
   let skippedAt = Infinity;
   let follows: TextNode["follows"];
   const selfClosing = (): boolean => source.text.startsWith("/>", parser.endIndex - 1);
-  const parser: Parser = new Parser(
+  const parser: Parser = new (loadPackage("htmlparser2").Parser)(
     {
       onopentag(name, attributes) {
         if (++depth > limits.openElements) {
