@@ -35,7 +35,10 @@ export default defineConfig({
         test: {
           ...common,
           name: "package",
-          include: ["test/package/**/*.test.js", "test/exhaustive/{names,dom,iris}.test.js"],
+          include: [
+            "test/package/**/*.test.js",
+            "test/exhaustive/{names,dom,iris,unicode-properties}.test.js",
+          ],
           provide: { thorough: true },
           globalSetup: "test/package/setup.js",
           testTimeout: 600_000,

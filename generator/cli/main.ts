@@ -1,52 +1,6 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
 import { hasCode } from "../files/file-error.js";
-import { UsageError } from "../report/errors.js";
-import { printError } from "./output.js";
-
-/** Each command loads only what it needs, so that `check` starts quickly. */
-const commands = new Map<string, () => Promise<{ run: (args: string[]) => Promise<boolean> }>>([
-  ["generate", () => import("./generate.js")],
-  ["update", () => import("./update.js")],
-  ["list", () => import("./list.js")],
-  ["diff", () => import("./diff.js")],
-  ["check", () => import("./check.js")],
-  ["pattern", () => import("./pattern.js")],
-]);
-
-/** Resolves to the answer: yes or no. */
-async function main([name, ...args]: string[]): Promise<boolean> {
-  if (name === undefined) {
-    throw new UsageError(`a command is needed\n\n${(await helpOn("")).trimEnd()}`);
-  }
-  if (name === "--version" || name === "-v") return say(`${version()}\n`);
-  if (["--help", "-h", "help"].includes(name)) return say(await helpOn(args[0] ?? ""));
-  const command = commands.get(name);
-  if (!command) {
-    throw new UsageError(
-      `there is no command ${name}; choose from ${[...commands.keys()].join(", ")}`,
-    );
-  }
-  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  if (options.includes("--help") || options.includes("-h")) return say(await helpOn(name));
-  return (await command()).run(args);
-}
-
-async function helpOn(command: string): Promise<string> {
-  const { commandHelp, overview } = await import("./help.js");
-  return commandHelp.get(command) ?? overview;
-}
-
-function say(text: string): true {
-  process.stdout.write(text);
-  return true;
-}
-
-function version(): string {
-  const manifest = readFileSync(new URL("../../package.json", import.meta.url), "utf8");
-  // This is our own package.json.
-  return (JSON.parse(manifest) as { version: string }).version;
-}
+import { runCommand } from "./commands.js";
 
 process.stdout.on("error", (error: Error) => {
   // The reader has seen enough, as `head` does. The status so far stands.
@@ -55,9 +9,4 @@ process.stdout.on("error", (error: Error) => {
   process.exit(2);
 });
 
-try {
-  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
-} catch (error) {
-  printError(error);
-  process.exitCode = 2;
-}
+process.exitCode = await runCommand(process.argv.slice(2));

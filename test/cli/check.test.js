@@ -4,6 +4,7 @@ import { closeSync, openSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
 import { linesOf } from "../../dist/files/lines.js";
+import { typed } from "../support/command.js";
 import { check, cli, command } from "../support/generator.js";
 import { scratch } from "../support/paths.js";
 
@@ -25,7 +26,7 @@ test("a bad line gets its number, a caret and a valid spelling, with controls es
   ]);
 });
 
-test("--json gives one object for each bad name, the same from a built and a compiled grammar", () => {
+test("--json gives one object for each bad name, the same from a built and a compiled grammar", async () => {
   const cwd = scratch({ "extra.ebnf": "Extra ::= 'x'" });
   const args = [
     "check",
@@ -41,12 +42,12 @@ test("--json gives one object for each bad name, the same from a built and a com
   expect(JSON.parse(built)).toMatchObject([
     { line: 2, text: "a:\u2C00", index: 2, codePoint: 0x2c00, suggestion: "a:_" },
   ]);
-  expect(cli([...args, "--grammar", "extra.ebnf"], { cwd }).stdout).toBe(built);
+  expect((await typed([...args, "--grammar", "extra.ebnf"], { cwd })).stdout).toBe(built);
 });
 
-test("a grammar that the toolkit cannot repair gets no spelling", () => {
+test("a grammar that the toolkit cannot repair gets no spelling", async () => {
   const cwd = scratch({ "g.ebnf": "Name ::= [a-z]+" });
-  const { status, stdout } = cli(["check", "--grammar", "g.ebnf", "a b"], { cwd });
+  const { status, stdout } = await typed(["check", "--grammar", "g.ebnf", "a b"], { cwd });
   expect([status, stdout.includes("index 1"), stdout.includes("spelling")]).toEqual([
     1,
     true,

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { paint } from "../../dist/cli/output.js";
+import { typed } from "../support/command.js";
 import { cli, generate } from "../support/generator.js";
 import { readText, root, scratch } from "../support/paths.js";
 
@@ -37,26 +38,26 @@ test.each([
   [["pattern", "Name"], "pattern needs --for, with one of js, "],
   [["pattern", "Name", "--for", "perl"], "there is no target perl"],
   [["diff", "xml-1.1"], "diff needs two sides"],
-])("%j is an error without a stack trace", (args, message) => {
-  const { status, stdout, stderr } = cli(args);
+])("%j is an error without a stack trace", async (args, message) => {
+  const { status, stdout, stderr } = await typed(args);
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("list says why in text, and gives name and kind as JSON", () => {
+test("list says why in text, and gives name and kind as JSON", async () => {
   const cwd = scratch({ "g.ebnf": "A ::= 'a'\nLoop ::= Loop" });
-  expect(cli(["list", "g.ebnf"], { cwd }).stdout).toBe(
+  expect((await typed(["list", "g.ebnf"], { cwd })).stdout).toBe(
     "A     class       isA APattern ARegex\nLoop  recursive   g.ebnf:2:10: Loop is recursive: Loop -> Loop\n",
   );
-  expect(JSON.parse(cli(["list", "g.ebnf", "--json"], { cwd }).stdout)).toEqual([
+  expect(JSON.parse((await typed(["list", "g.ebnf", "--json"], { cwd })).stdout)).toEqual([
     { name: "A", kind: "class" },
     { name: "Loop", kind: "recursive" },
   ]);
 });
 
 test("list shows the helpers and single exports that --only takes", async () => {
-  const words = cli(["list"]).stdout.split(/\s+/);
+  const words = (await typed(["list"])).stdout.split(/\s+/);
   const only = words.filter((word) => !["", "class", "string", "helpers:"].includes(word));
   expect(only).toEqual(expect.arrayContaining(["isNCName", "toNCName", "qname", "xmlVersion"]));
   expect((await generate({ only })).code).toContain("export function isComment(");
@@ -82,21 +83,25 @@ test("diff gives counts, a short list of ranges and examples, and status 1", () 
   );
 });
 
-test("diff takes files joined by commas, and gives status 0 if nothing differs", () => {
+test("diff takes files joined by commas, and gives status 0 if nothing differs", async () => {
   const cwd = scratch({
     a: "A ::= B+\nL ::= L",
     b: "B ::= 'b'",
     c: "A ::= 'b' 'b'*\nB ::= [b]\nL ::= L",
   });
-  const { status, stdout } = cli(["diff", "a,b", "c", "--json"], { cwd });
+  const { status, stdout } = await typed(["diff", "a,b", "c", "--json"], { cwd });
   expect([status, JSON.parse(stdout).map(({ change }) => change)]).toEqual([
     0,
     ["same", "not-compared", "same"],
   ]);
 });
 
-test("a list that PowerShell has joined by spaces is still a list", () => {
+test("a list that PowerShell has joined by spaces is still a list", async () => {
   const cwd = scratch({ a: "A ::= B+", b: "B ::= 'b'" });
-  expect(cli(["generate", "--only", "isS isChar"]).stdout).toContain("--only isChar,isS\n");
-  expect(cli(["diff", "a b", "a,b", "--only", "A B"], { cwd }).stdout).toBe("0 changed, 2 same\n");
+  expect((await typed(["generate", "--only", "isS isChar"])).stdout).toContain(
+    "--only isChar,isS\n",
+  );
+  expect((await typed(["diff", "a b", "a,b", "--only", "A B"], { cwd })).stdout).toBe(
+    "0 changed, 2 same\n",
+  );
 });

@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { typed } from "../support/command.js";
 import { cli, evaluate, from, generate } from "../support/generator.js";
 import { readText, scratch } from "../support/paths.js";
 
@@ -17,9 +18,11 @@ describe("the command", () => {
     expect(stderr).toMatch(/^note: left out as recursive: Loop .*\n$/);
   });
 
-  test("a mistake in the grammar gets its place, a caret and status 2, and nothing is written", () => {
+  test("a mistake in the grammar gets its place, a caret and status 2, and nothing is written", async () => {
     const cwd = scratch({ "g.ebnf": "A ::= 'a'\n\tB ::= '漢' [z-a]\n" });
-    const { status, stdout, stderr } = cli(["generate", "g.ebnf", "--out", "out/a.ts"], { cwd });
+    const { status, stdout, stderr } = await typed(["generate", "g.ebnf", "--out", "out/a.ts"], {
+      cwd,
+    });
     expect([status, stdout, fs.readdirSync(cwd)]).toEqual([2, "", ["g.ebnf"]]);
     expect(stderr.split("\n")).toEqual([
       "g.ebnf:2:13: the range z-a is reversed: it ends before it starts",
@@ -110,15 +113,19 @@ describe("writing", () => {
     expect(notes).toEqual(Array(count).fill(expect.stringContaining('lacks "type": "module"')));
   });
 
-  test("a .js file can be CommonJS, and stays so", () => {
+  test("a .js file can be CommonJS, and stays so", async () => {
     const cwd = scratch({ "package.json": "{}", "g.ebnf": grammar });
-    expect(cli(["generate", "g.ebnf", "--format", "cjs", "-o", "a.js"], { cwd }).stderr).toBe("");
+    expect(
+      (await typed(["generate", "g.ebnf", "--format", "cjs", "-o", "a.js"], { cwd })).stderr,
+    ).toBe("");
     expect(evaluate(readText(cwd, "a.js")).isWord("a")).toBe(true);
-    expect(cli(["update", "--check"], { cwd }).stdout).toBe("a.js is current\na.d.ts is current\n");
-    fs.writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
-    expect(cli(["generate", "g.ebnf", "--format", "cjs", "-o", "a.js"], { cwd }).stderr).toContain(
-      "a.js is CommonJS",
+    expect((await typed(["update", "--check"], { cwd })).stdout).toBe(
+      "a.js is current\na.d.ts is current\n",
     );
+    fs.writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+    expect(
+      (await typed(["generate", "g.ebnf", "--format", "cjs", "-o", "a.js"], { cwd })).stderr,
+    ).toContain("a.js is CommonJS");
   });
 
   test.each(["a.ts", "a.cjs"])("writing over %s names the exports that it loses", async (name) => {
@@ -131,14 +138,14 @@ describe("writing", () => {
     ]);
   });
 
-  test("a header that update will refuse gets a note at once, whose advice works", () => {
+  test("a header that update will refuse gets a note at once, whose advice works", async () => {
     const folder = scratch({ "rules/g.ebnf": grammar, "app/package.json": "{}" });
     const cwd = join(folder, "app");
     const stderrOf = (file, input) => cli(["generate", file, "-o", "a.ts"], { cwd, input }).stderr;
     expect(stderrOf("-", grammar)).toMatch(/update cannot make a.ts again.* save the grammar/);
     expect(stderrOf(join(folder, "rules/g.ebnf"))).toMatch(/relative path: \.\.\/rules\/g.ebnf\n$/);
     expect(stderrOf("../rules/g.ebnf")).toBe("");
-    expect(cli(["update", "--check"], { cwd }).status).toBe(0);
+    expect((await typed(["update", "--check"], { cwd })).status).toBe(0);
   });
 
   test("a check covers the declaration file", async () => {

@@ -4,7 +4,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import * as generator from "../../dist/index.js";
-import { cli, from } from "../support/generator.js";
+import { typed } from "../support/command.js";
+import { from } from "../support/generator.js";
 import { readText, root, scratch } from "../support/paths.js";
 
 const words = (text) => text.split(" ");
@@ -57,18 +58,18 @@ test.each([
   ["diff", "--only --json --keep-going --strict"],
   ["check", "--production --edition --grammar --file --json --keep-going --strict"],
   ["pattern", "--for --edition --grammar --keep-going --strict"],
-])("flags of %s", (command, flags) => {
+])("flags of %s", async (command, flags) => {
   // The error for an unknown flag lists those that the command takes.
-  expect(cli([command, "--unknown"]).stderr.match(/--[\w-]+/g)).toEqual(holding(flags));
+  expect((await typed([command, "--unknown"])).stderr.match(/--[\w-]+/g)).toEqual(holding(flags));
 });
 
 test.each([
   ["list a", "name kind"],
   ["diff a b", "production change onlyOld onlyNew addedRanges removedRanges"],
   ["check 0", "line text production index codePoint message suggestion"],
-])("JSON fields of %s", (command, fields) => {
+])("JSON fields of %s", async (command, fields) => {
   const cwd = scratch({ a: "A ::= 'a'", b: "A ::= 'b'" });
-  const [first] = JSON.parse(cli([...words(command), "--json"], { cwd }).stdout);
+  const [first] = JSON.parse((await typed([...words(command), "--json"], { cwd })).stdout);
   expect(Object.keys(first)).toEqual(holding(fields));
 });
 

@@ -1,14 +1,6 @@
 import { expect, test } from "vitest";
-import {
-  check,
-  cli,
-  diff,
-  from,
-  generate,
-  list,
-  pattern,
-  problemsOf,
-} from "../support/generator.js";
+import { typed } from "../support/command.js";
+import { check, diff, from, generate, list, pattern, problemsOf } from "../support/generator.js";
 import { readText, scratch, writeFiles } from "../support/paths.js";
 
 const strictly = (text) => ({ ...from(text), strict: true });
@@ -58,16 +50,16 @@ test.each([
   expect((await generate(strictly(text))).notes).toEqual([expect.stringMatching(note)]);
 });
 
-test("the header records the flag, so update is strict too and writes nothing", () => {
+test("the header records the flag, so update is strict too and writes nothing", async () => {
   const cwd = scratch({ "g.ebnf": typo.replace("Kye", "Key") });
-  cli(["generate", "g.ebnf", "--strict", "-o", "strict.ts"], { cwd });
-  cli(["generate", "g.ebnf", "-o", "lax.ts"], { cwd });
+  await typed(["generate", "g.ebnf", "--strict", "-o", "strict.ts"], { cwd });
+  await typed(["generate", "g.ebnf", "-o", "lax.ts"], { cwd });
   const before = readText(cwd, "strict.ts");
   writeFiles(cwd, { "g.ebnf": typo });
-  expect(cli(["update", "strict.ts"], { cwd }).status).toBe(2);
+  expect((await typed(["update", "strict.ts"], { cwd })).status).toBe(2);
   expect(readText(cwd, "strict.ts")).toBe(before);
-  expect(cli(["update", "lax.ts", "--strict"], { cwd }).status).toBe(2);
-  expect(cli(["update", "lax.ts"], { cwd })).toMatchObject({
+  expect((await typed(["update", "lax.ts", "--strict"], { cwd })).status).toBe(2);
+  expect(await typed(["update", "lax.ts"], { cwd })).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("lax.ts no longer exports Pair, isPair"),
   });

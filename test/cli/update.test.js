@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { typed } from "../support/command.js";
 import { cli, evaluate, update } from "../support/generator.js";
 import { readText, scratch, writeFiles } from "../support/paths.js";
 
@@ -15,12 +16,12 @@ export {};
 `;
 const statuses = ({ files }) => files.map(({ status }) => status);
 
-test("it makes the same bytes as the commands did, from any folder", () => {
+test("it makes the same bytes as the commands did, from any folder", async () => {
   const root = scratch({ "packages/a/my rules/é.ebnf": `${grammar}End ::= $` });
   const cwd = join(root, "packages/a");
-  cli(["generate", "my rules/é.ebnf", "--keep-going", "-o", "src/word.cjs"], { cwd });
-  cli(["generate", "--only", "isS,isChar", "-o", "s.mts"], { cwd });
-  expect(cli(["update", "--check"], { cwd: root })).toMatchObject({
+  await typed(["generate", "my rules/é.ebnf", "--keep-going", "-o", "src/word.cjs"], { cwd });
+  await typed(["generate", "--only", "isS,isChar", "-o", "s.mts"], { cwd });
+  expect(await typed(["update", "--check"], { cwd: root })).toMatchObject({
     status: 0,
     stdout: ["s.mts", "src/word.cjs", "src/word.d.cts"]
       .map((name) => `packages/a/${name} is current\n`)
@@ -28,9 +29,9 @@ test("it makes the same bytes as the commands did, from any folder", () => {
   });
 
   writeFiles(cwd, { "my rules/é.ebnf": "Word ::= [0-9]+" });
-  expect(cli(["update", "--check", ".."], { cwd: join(cwd, "src") }).status).toBe(1);
+  expect((await typed(["update", "--check", ".."], { cwd: join(cwd, "src") })).status).toBe(1);
   expect(evaluate(readText(cwd, "src/word.cjs")).isWord("1")).toBe(false);
-  expect(cli(["update"], { cwd: root }).status).toBe(0);
+  expect((await typed(["update"], { cwd: root })).status).toBe(0);
   expect(evaluate(readText(cwd, "src/word.cjs")).isWord("1")).toBe(true);
 });
 

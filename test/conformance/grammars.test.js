@@ -17,8 +17,6 @@ describe("published grammars", () => {
     ["xml-schema-1.0-datatypes.xml", "QuantExact", ["12"], ["1a"]],
     ["xml-schema-1.0-datatypes.xml", "SingleCharEsc", ["\\n"], ["\n"]],
     ["xml-schema-1.0-datatypes.xml", "quantifier", ["{1,2}"], ["{,}"]],
-    ["sparql-1.1.html", "InlineDataOneVar", ["?x{1<a>}"], ["?x{"]],
-    ["sparql-1.1.html", "LimitClause", ["LIMIT10"], ["LIMIT 10"]],
     ["n3.html", "IRIREF", ["<http://a/b>"], ["<a b>"]],
     ["n3.html", "HEX", ["f"], [" "]],
     ["svg-paths.html", "svg_path", ["M0 0c1,2 3,4 5,6z"], ["M0"]],
@@ -57,7 +55,6 @@ describe("published grammars", () => {
 
   test.each([
     ["xml-1.0-5e.xml", 85],
-    ["sparql-1.1.html", 173],
     ["svg-paths.html", 31],
     ["ruby-ebnf.ebnf", 22],
   ])("%s has %i productions, and all are read", async (name, count) => {

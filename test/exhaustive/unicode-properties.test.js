@@ -3,9 +3,9 @@
 import { expect, test } from "vitest";
 import {
   classMismatches,
+  disagreements,
   flagsOf,
   flagsOfRanges,
-  mismatches,
   rangesOf,
 } from "../support/code-points.js";
 import { moduleOf } from "../support/generator.js";
@@ -19,7 +19,8 @@ async function checkClasses(flagsByName) {
   const module = await moduleOf(rules.join("\n"));
   flagsByName.forEach(([name, flags], n) => {
     expect(classMismatches(module, `C${n}`, flags), name).toEqual([]);
-    expect(mismatches(flags, module[`isS${n}`]), `${name}+`).toEqual([]);
+    const isMember = (_, codePoint) => flags[codePoint] === 1;
+    expect(disagreements(module[`isS${n}`], isMember), `${name}+`).toEqual([]);
   });
 }
 

@@ -48,9 +48,19 @@ test.each([
   expect(productions).toEqual([{ name: "A", kind: "class" }]);
 });
 
-test("the module for all of SPARQL is under 1.5 MB", async () => {
-  const { code } = await generate({ files: [shared("grammars/sparql-1.1.html")] });
-  expect(code.length).toBeLessThan(1_500_000);
+test("all of SPARQL is read, and its module is right and under 1.5 MB", async () => {
+  const sparql = { files: [shared("grammars/sparql-1.1.html")] };
+  const { productions } = await list(sparql);
+  expect(productions).toHaveLength(173);
+  expect(
+    productions.filter(({ kind }) => !["class", "string", "recursive"].includes(kind)),
+  ).toEqual([]);
+  expect((await generate(sparql)).code.length).toBeLessThan(1_500_000);
+  const { isInlineDataOneVar, isLimitClause } = await moduleOf(sparql, {
+    only: ["InlineDataOneVar", "LimitClause"],
+  });
+  expect(["?x{1<a>}", "?x{"].map((text) => isInlineDataOneVar(text))).toEqual([true, false]);
+  expect(["LIMIT10", "LIMIT 10"].map((text) => isLimitClause(text))).toEqual([true, false]);
 });
 
 test.each([

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cli, diff, from, generate, list, problemsOf } from "../support/generator.js";
+import { typed } from "../support/command.js";
+import { diff, from, generate, list, problemsOf } from "../support/generator.js";
 import { scratch } from "../support/paths.js";
 
 const kinds = async (options) =>
@@ -53,7 +54,8 @@ test.each([
   [["generate", "g"]],
   [["diff", "g", "g"]],
   [["check", "--grammar", "g", "--production", "A", "a"]],
-])("%j takes --keep-going", (args) => {
+])("%j takes --keep-going", async (args) => {
   const cwd = scratch({ g: "A ::= 'a'\nB ::= $" });
-  expect([args, [...args, "--keep-going"]].map((all) => cli(all, { cwd }).status)).toEqual([2, 0]);
+  expect((await typed(args, { cwd })).status).toBe(2);
+  expect((await typed([...args, "--keep-going"], { cwd })).status).toBe(0);
 });
