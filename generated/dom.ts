@@ -334,17 +334,73 @@ export const CustomElementNamePattern: string = /* @__PURE__ */ [
 export const CustomElementNameRegex: RegExp = /* @__PURE__ */ anchored(CustomElementNamePattern);
 
 /** The state machine for CustomElementName. The type `Table` says how to read it. */
-const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet, /* @__PURE__ */ unpack(63, `
-  0; 0 7=1 f=1 3=1 1=1 3=1 1=1 3=1 1=1 1=1 2=1 2=1 2=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1
-  1=1 1=1 1=1 1=1 1=1 1=1 2=1 1=1 1=1; 0 2=3 1=3 1=3 1=3 1=3 1=7 1=3 1=3 1=3 1=3 1=3 1=3 1=3 1=3
-  1=3 1=3 1=3 1=3 1=3 1=3 1=7 1=3 1=3 1=7 1=7 1=3 1=3 1=7 1=7 1=3 1=3 1=7 1=7 1=7 1=3 1=7 1=7 1=7
-  1=3 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7; 2
-  2=7 1=7 1=7 1=7 1=7 2=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=m 1=7 1=7 1=p 2=7 1=7 3=7 1=7 3=z
-  1=7 4=7 2=16 2=18; 2 1=2 j=o 6=u l=1i e=1q; 2 1=3; 2 1=4 t=y p=1n; 5 y=12 i=1n; 2 1=5 l=q f=15
-  5=1a; 5 r=v 8=13; 5 1l=1n; 5 6=b d=n 9=w d=19 f=1n; 5 9=d u=17 6=1g d=1n; 2 1=6 1e=1m 3=1g 6=1p;
-  5 2=8 6=c 2=e d=r d=14 6=1b; 5 4=9 1=a 7=g 1=h j=10 1=11 d=1h; 5 p=t p=1l; 5 h=l c=x j=1j 1=1k
-  4=1o; 5 b=f 4=j r=1c; 5 e=i 2=k 8=s 12=1n; 5 16=1d; 5 18=1f; 5 17=1e;
-`));
+const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet, [
+  // other, accepts, OtherCustomElementChar, "-", "a", Onlybdjkqvwz, "c", "e", "f", "g", "h", "i"
+  // "l", "m", "n", "o", "p", "r", "s", "t", "u", "x", "y"
+  /*  0 */  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
+  /*  1 */  0,  0,  0,  0,  2,  3,  4,  3,  5,  3,  3,  3,  3,  6,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  2 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  8,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  3 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  4 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  9,  3,  3,  3,  3,  3,  3,  3,
+  /*  5 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 10,  3,  3,  3,  3,  3,  3,  3,
+  /*  6 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3, 11,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  7 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /*  8 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 12,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  9 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3, 13,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 10 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 14,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 11 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 15,  3,  3,  3,  3,
+  /* 12 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 16,  3,  3,  3,  3,  3,  3,  3,
+  /* 13 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 17,  3,  3,  3,  3,  3,  3,  3,
+  /* 14 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 18,  3,  3,  3,
+  /* 15 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 19,  3,  3,  3,  3,
+  /* 16 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 20,  3,  3,  3,
+  /* 17 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 21,  3,  3,  3,  3,  3,
+  /* 18 */  0,  0,  3, 22,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 19 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3, 23,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 20 */  0,  0,  3,  7, 24,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 21 */  0,  0,  3, 25,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 22 */  0,  1,  7,  7,  7,  7,  7,  7, 26,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 23 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 27,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 24 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 28,  3,  3,  3,
+  /* 25 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 29,  7,  7,  7,  7,  7,  7,
+  /* 26 */  0,  1,  7,  7, 30,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 27 */  0,  0,  3,  7,  3,  3,  3,  3,  3, 31,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 28 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3, 32,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 29 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 33,  7,  7,  7,  7,  7,
+  /* 30 */  0,  1,  7,  7,  7,  7, 34,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 31 */  0,  0,  3, 35,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 32 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 36,  3,  3,  3,  3,  3,  3,  3,
+  /* 33 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 37,  7,  7,  7,  7,  7,  7,  7,
+  /* 34 */  0,  1,  7,  7,  7,  7,  7, 38,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 35 */  0,  1,  7,  7,  7,  7,  7,  7,  7, 39,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 36 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 40,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 37 */  0,  1,  7,  7,  7,  7,  7,  7, 41,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 38 */  0,  0,  7, 42,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 39 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 43,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 40 */  0,  0,  3, 44,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 41 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7, 45,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 42 */  0,  1,  7,  7,  7,  7,  7,  7, 46,  7,  7,  7,  7,  7, 47,  7,  7,  7, 48,  7, 49,  7,  7,
+  /* 43 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 50,
+  /* 44 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 51,  7,
+  /* 45 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 52,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 46 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 53,  7,  7,  7,  7,  7,  7,  7,
+  /* 47 */  0,  1,  7,  7, 54,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 48 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 55,  7,  7,  7,  7,  7,
+  /* 49 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 56,  7,  7,  7,  7,  7,
+  /* 50 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 57,  7,  7,  7,  7,  7,  7,
+  /* 51 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 58,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 52 */  0,  1,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 53 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 60,  7,  7,  7,  7,  7,
+  /* 54 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 52,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 55 */  0,  1,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 56 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 57 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 58 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 59 */  0,  0,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 60 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 61,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 61 */  0,  1,  7,  7, 62,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 62 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,
+]);
 
 /** What CustomElementName expects in each state, for messages. */
 const CustomElementNameAutomaton: Automaton = {
@@ -541,10 +597,12 @@ function longestMatch(table: Table, text: string, from: number): number {
   let state = start;
   let index = from;
   for (; index < length; index++) {
-    const unit = unitAt(text, index);
-    if (startsPair(unit)) return longestMatchByCodePoint(table, text, from);
-    const next = cells[state + columns[unit]!]!;
-    if (next === 0) break;
+    const next = cells[state + columns[unitAt(text, index)]!]!;
+    if (next === 0) {
+      // U+D800 to U+DFFF may be half of a character that the table does allow.
+      if (unitAt(text, index) >> 11 === 0x1b) state = 0;
+      break;
+    }
     state = next;
   }
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
@@ -619,20 +677,22 @@ function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
   return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
 }
 
-/** Whether all of `text` matches. */
-function matches({ columns, last, start, cells }: Table, text: string): boolean {
-  const length = lengthOf(text);
-  // Most texts are short and valid. The first loop settles those, and is fast because it tests for
-  // nothing. It takes the two halves of a character above U+FFFF for two characters that are not
-  // allowed, so only its yes is final.
-  if (length <= 64) {
-    let state = start;
-    for (let at = 0; at < length; at++) state = cells[state + columns[unitAt(text, at)]!]!;
-    if (cells[state + 1] !== 0) return true;
-  }
-  // The second loop reads whole code points, and stops at the first that is wrong.
+/**
+ * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
+ * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
+ * characters that are not allowed. So only its yes is final, and a no gets a second look.
+ */
+function matches(table: Table, text: string): boolean {
+  let state = table.start;
+  for (let at = 0, length = lengthOf(text); at < length; at++)
+    state = table.cells[state + table.columns[unitAt(text, at)]!]!;
+  return table.cells[state + 1] !== 0 || matchesByCodePoint(table, text);
+}
+
+/** Whether all of `text` matches. This reads whole code points, and stops at the first wrong one. */
+function matchesByCodePoint({ columns, last, start, cells }: Table, text: string): boolean {
   let state = start;
-  for (let at = 0; at < length && state !== 0; at++) {
+  for (let at = 0, length = lengthOf(text); at < length && state !== 0; at++) {
     let code = unitAt(text, at);
     // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
     if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;
@@ -650,29 +710,6 @@ const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !
 
 /** The number that a state has in the rows of its table. */
 const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
-
-/**
- * The rows of a table that is too large to be read, and so is packed. Each column ends with `;`, and
- * is written as its differences from an earlier one. `4 0=7 2=a;` is a copy of column 4 in which
- * row 0 holds 7, and the row two further down holds 10. The numbers are in base 36.
- */
-function unpack(height: number, packed: string): number[] {
-  const columns = packed.split(";").slice(0, -1);
-  const width = columns.length;
-  const rows = new Array<number>(height * width).fill(0);
-  columns.forEach((text, column) => {
-    const [model = 0, ...changes] = text
-      .trim()
-      .split(/[\s=]+/)
-      .map((word) => parseInt(word, 36));
-    for (let at = 0; at < rows.length; at += width) rows[at + column] = rows[at + model]!;
-    for (let n = 0, row = 0; n < changes.length; n += 2) {
-      row += changes[n]!;
-      rows[row * width + column] = changes[n + 1]!;
-    }
-  });
-  return rows;
-}
 
 /**
  * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,

@@ -1554,11 +1554,6 @@ function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** Whether all of `text` matches. This is also right for a table that allows lone surrogates. */
-function matchesByCodePoint(table: Table, text: string): boolean {
-  return accepts(table, moveOver(table, table.start, text));
-}
-
 /** Why `text` does not match, or `undefined` if it does. */
 function firstFault(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
@@ -1645,10 +1640,12 @@ function longestMatch(table: Table, text: string, from: number): number {
   let state = start;
   let index = from;
   for (; index < length; index++) {
-    const unit = unitAt(text, index);
-    if (startsPair(unit)) return longestMatchByCodePoint(table, text, from);
-    const next = cells[state + columns[unit]!]!;
-    if (next === 0) break;
+    const next = cells[state + columns[unitAt(text, index)]!]!;
+    if (next === 0) {
+      // U+D800 to U+DFFF may be half of a character that the table does allow.
+      if (unitAt(text, index) >> 11 === 0x1b) state = 0;
+      break;
+    }
     state = next;
   }
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
@@ -1762,20 +1759,22 @@ function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
   return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
 }
 
-/** Whether all of `text` matches. */
-function matches({ columns, last, start, cells }: Table, text: string): boolean {
-  const length = lengthOf(text);
-  // Most texts are short and valid. The first loop settles those, and is fast because it tests for
-  // nothing. It takes the two halves of a character above U+FFFF for two characters that are not
-  // allowed, so only its yes is final.
-  if (length <= 64) {
-    let state = start;
-    for (let at = 0; at < length; at++) state = cells[state + columns[unitAt(text, at)]!]!;
-    if (cells[state + 1] !== 0) return true;
-  }
-  // The second loop reads whole code points, and stops at the first that is wrong.
+/**
+ * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
+ * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
+ * characters that are not allowed. So only its yes is final, and a no gets a second look.
+ */
+function matches(table: Table, text: string): boolean {
+  let state = table.start;
+  for (let at = 0, length = lengthOf(text); at < length; at++)
+    state = table.cells[state + table.columns[unitAt(text, at)]!]!;
+  return table.cells[state + 1] !== 0 || matchesByCodePoint(table, text);
+}
+
+/** Whether all of `text` matches. This reads whole code points, and stops at the first wrong one. */
+function matchesByCodePoint({ columns, last, start, cells }: Table, text: string): boolean {
   let state = start;
-  for (let at = 0; at < length && state !== 0; at++) {
+  for (let at = 0, length = lengthOf(text); at < length && state !== 0; at++) {
     let code = unitAt(text, at);
     // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
     if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;

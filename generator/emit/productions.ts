@@ -5,7 +5,7 @@ import { expectationsOf } from "../compile/expectations.js";
 import { setOfClass } from "../compile/language.js";
 import type { Member } from "../plan/contents.js";
 import type { Plan } from "../plan/plan.js";
-import { type Role, walkOf } from "../plan/roles.js";
+import { type Role, scannerOf, walkOf } from "../plan/roles.js";
 import { bracketed, fill, indent, quoting } from "./layout.js";
 import { patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
@@ -83,10 +83,8 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   scan(subject) {
     const { own, traits } = subject;
-    const call =
-      traits.runs.size > 0
-        ? `longestMatchByCodePoint(${own("table")}, text, start, ${own("runs")})`
-        : `longestMatch(${own("table")}, text, start)`;
+    const runs = traits.runs.size > 0 ? `, ${own("runs")}` : "";
+    const call = `${scannerOf(traits)}(${own("table")}, text, start${runs})`;
     return functionStatement(
       documented(subject, "The end of the longest match that begins at `start`, or -1, for"),
       "(text: string, start: number = 0): number",

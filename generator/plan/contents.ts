@@ -53,8 +53,8 @@ const mostInlineRanges = 4;
 const longestInlineClass = 40;
 /** A regex up to this long is a literal even if the module has its pattern too. */
 const longestRepeatedRegex = 60;
-/** A table of more cells than this is no longer read by anyone. */
-const mostReadableCells = 600;
+/** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
+const mostReadableCells = 1500;
 
 export function contentsOf(selection: Selection, library: Library): Contents {
   const { compilation, exports, helpers } = selection;

@@ -74,10 +74,10 @@ export const roles = table({
     name: "scan%",
     kind: "function",
     exportedBy: ["string"],
-    needs: ({ runs }) =>
-      runs.size > 0
-        ? { roles: ["table", "runs"], runtime: ["longestMatchByCodePoint"] }
-        : { roles: ["table"], runtime: ["longestMatch"] },
+    needs: (traits) => ({
+      roles: traits.runs.size > 0 ? ["table", "runs"] : ["table"],
+      runtime: [scannerOf(traits)],
+    }),
   },
   pattern: {
     name: "%Pattern",
@@ -124,6 +124,11 @@ export const singleRoles = publicRoles.filter((role) => roles[role].kind !== "ty
 /** The function of runtime/ with which a predicate walks its table. */
 export function walkOf({ readsByUnit }: Shape): string {
   return readsByUnit ? "matches" : "matchesByCodePoint";
+}
+
+/** The function of runtime/ with which a scanner walks its table. */
+export function scannerOf({ readsByUnit, runs }: Shape): string {
+  return readsByUnit && runs.size === 0 ? "longestMatch" : "longestMatchByCodePoint";
 }
 
 export function identifierOf(stem: string, role: Role): string {

@@ -10,7 +10,7 @@ import { sourceOf } from "../regex/source.js";
 
 export interface Shape {
   /**
-   * Whether the fast loop of `matches` is safe, which reads UTF-16 code units as if they were code
+   * Whether the fast loops of `matches` and `longestMatch` are safe. They read UTF-16 code units as if they were code
    * points.
    */
   readonly readsByUnit: boolean;

@@ -1,4 +1,4 @@
-import { accepts, move, type Table } from "./table.js";
+import { move, type Table } from "./table.js";
 import { codePointAt, lengthOf, widthOf } from "./text.js";
 
 /** A production's table, with the words that are needed to explain why a text does not match. */
@@ -17,9 +17,4 @@ export function moveOver(table: Table, state: number, text: string): number {
     index += widthOf(codePoint);
   }
   return state;
-}
-
-/** Whether all of `text` matches. This is also right for a table that allows lone surrogates. */
-export function matchesByCodePoint(table: Table, text: string): boolean {
-  return accepts(table, moveOver(table, table.start, text));
 }

@@ -1,5 +1,5 @@
 import { accepts, move, numberOf, type Table } from "./table.js";
-import { codePointAt, lengthOf, startsPair, unitAt, widthOf } from "./text.js";
+import { codePointAt, lengthOf, unitAt, widthOf } from "./text.js";
 
 /**
  * For a state that stays as it is on most characters, such as the inside of a string or a comment,
@@ -19,10 +19,12 @@ export function longestMatch(table: Table, text: string, from: number): number {
   let state = start;
   let index = from;
   for (; index < length; index++) {
-    const unit = unitAt(text, index);
-    if (startsPair(unit)) return longestMatchByCodePoint(table, text, from);
-    const next = cells[state + columns[unit]!]!;
-    if (next === 0) break;
+    const next = cells[state + columns[unitAt(text, index)]!]!;
+    if (next === 0) {
+      // U+D800 to U+DFFF may be half of a character that the table does allow.
+      if (unitAt(text, index) >> 11 === 0x1b) state = 0;
+      break;
+    }
     state = next;
   }
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);

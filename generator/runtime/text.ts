@@ -8,7 +8,7 @@ export const lengthOf = (text: string): number => (text + "").length;
 export const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
 /** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
-export const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
+const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 export const codePointAt = (text: string, index: number): number => {

@@ -1,5 +1,6 @@
-import { type Automaton, matchesByCodePoint } from "../runtime/automaton.js";
+import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
+import { matchesByCodePoint } from "../runtime/table.js";
 import { typeName } from "../runtime/text.js";
 
 /** Throws unless the argument is a string. */

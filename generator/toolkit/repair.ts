@@ -1,6 +1,6 @@
-import { type Automaton, matchesByCodePoint, moveOver } from "../runtime/automaton.js";
+import { type Automaton, moveOver } from "../runtime/automaton.js";
 import { quote } from "../runtime/quote.js";
-import { accepts, move } from "../runtime/table.js";
+import { accepts, matchesByCodePoint, move } from "../runtime/table.js";
 import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
 import { withoutAccents } from "./accents.js";
 import { requireReplacement, requireString, requireValid } from "./arguments.js";

@@ -49,7 +49,7 @@ test("a set that no production has is named after what it holds", async () => {
 });
 
 test("a large table is packed", async () => {
-  const { code } = await generate({ edition: "dom", only: ["isCustomElementName"] });
+  const { code } = await generate({ edition: "ietf", only: ["isURI"] });
   expect([code.includes("unpack("), code.includes("/* 1 */")]).toEqual([true, false]);
 });
 

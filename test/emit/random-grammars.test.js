@@ -114,12 +114,12 @@ test("explain points at the first code point after which no match is possible", 
   expect(inside).toBeGreaterThan(200);
 });
 
-test("they agree on both sides of every length threshold", async () => {
+test("they agree on long runs of one class", async () => {
   const { between, chance, pick } = seeded(2008);
   const chains = await rulesOf(fc.sample(chainArbitrary, { seed: 2006, numRuns: 100 }));
   const counts = { true: 0, false: 0 };
   for (const rule of [...chains, ...rules.slice(0, 40)]) {
-    for (const length of [0, 1, 12, 13, 63, 64, 65, 66, 90]) {
+    for (const length of [0, 1, 12, 13, 31, 32, 64, 65, 90]) {
       for (let run = 0; run < 8; run++) {
         // Long runs of one character, mostly ASCII, so that loops get somewhere.
         const choose = () => (chance(0.8) ? pick(["a", "b", "0", "*"]) : pick(alphabet));

@@ -8,7 +8,7 @@ const letter = (char) => /^[A-Za-z]$/.test(char);
 
 // From the DOM Standard's prose. test/package/engines.test.js asks a browser as well.
 test.each([
-  ...["", "a".repeat(64)].flatMap((before) => [
+  ...["", "abc"].flatMap((before) => [
     ["AttributeLocalName", before, anyBut("/=>")],
     ["NamespacePrefix", before, anyBut("/>")],
     ["DoctypeName", before, anyBut(">")],

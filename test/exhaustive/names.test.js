@@ -66,13 +66,14 @@ describe.each([
     },
   ],
   ["xmlns:a", { QName: "ncRest", NSAttName: "ncRest" }],
-  // Longer than a predicate's first loop takes.
-  ["a".repeat(64), { Name: "rest", QName: "ncRest" }],
+  // A character above U+FFFF sends a predicate and a scanner to their second loop.
+  ["\u{10000}", { Name: "rest", QName: "ncRest" }],
   ["a ", { Names: "start", Nmtokens: "rest" }],
 ])("after %j", (before, takes) => {
-  const cases = Object.keys(editions).flatMap((edition) =>
-    Object.keys(takes).map((name) => [edition, name]),
-  );
+  // The Fourth Edition has no name with a character above U+FFFF.
+  const cases = Object.keys(editions)
+    .filter((edition) => edition !== "xml-1.0-4e" || before < "\ud800")
+    .flatMap((edition) => Object.keys(takes).map((name) => [edition, name]));
 
   test.each(cases)("%s %s is right on every code point", (edition, name) => {
     const { [`is${name}`]: is, [`scan${name}`]: scan, [`${name}Regex`]: regex } = editions[edition];
@@ -92,8 +93,7 @@ describe.each(Object.keys(editions))("%s", (edition) => {
   const module = editions[edition];
   const { start, rest, ncStart, ncRest } = classes[edition];
 
-  // A predicate takes its first loop up to a length of 64.
-  test.each([63, 64, 65, 66, 5000])("the last of %i characters counts", (length) => {
+  test.each([2, 64, 5000])("the last of %i characters counts", (length) => {
     const name = "a".repeat(length - 1);
     for (const codePoint of [...Array(0x100).keys(), 0x2000, 0xd800, 0x10000, 0xf0000]) {
       const [char, valid] = [String.fromCodePoint(codePoint), rest[codePoint] === 1];
@@ -103,7 +103,7 @@ describe.each(Object.keys(editions))("%s", (edition) => {
   });
 
   // Past U+00FF each block of 64 is sampled.
-  test.each([11, 63, 64, 65, 66, 81])("names are right in each place at length %i", (length) => {
+  test.each([11, 81])("names are right in each place at length %i", (length) => {
     const sample = Array.from({ length: 0x100 + 0x400 }, (_, n) =>
       n < 0x100 ? n : (n - 0xfc) * 64,
     );
