@@ -13,7 +13,7 @@ interface Manifest {
   readonly typesVersions: { readonly "*": Record<string, unknown> };
 }
 
-const sharedFields = ["version", "license", "type", "sideEffects", "main", "types"];
+const sharedFields = ["version", "license", "engines", "type", "sideEffects", "main", "types"];
 
 function manifestOf(own: Manifest): object {
   const without = (key: string, fields: object): object =>

@@ -1,12 +1,15 @@
-// Grammars as other projects publish them. What is right for each is stated beside the files.
+// Grammars as other projects publish them, and in small/ one of our own for each way of writing one.
 
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { differences, generate, list, moduleOf, problemsOf } from "../support/generator.js";
-import { shared } from "../support/paths.js";
+import { readText, root, shared } from "../support/paths.js";
 
 const file = (name) => ({
-  files: [shared(`grammars/${name}`)],
+  files: [
+    name.startsWith("small/") ? join(root, "test/conformance", name) : shared(`grammars/${name}`),
+  ],
   keepGoing: name.includes("rex-"),
 });
 const listed = async (name) => (await list(file(name))).productions;
@@ -38,6 +41,7 @@ describe("published grammars", () => {
     ["small/backslash-escapes.ebnf", "Line", ["\n"], ["n"]],
     ["small/hex-without-x.ebnf", "Dot", ["#"], ["\xB7"]],
     ["small/starred-label.ebnf", "Left", ["a"], ["a2"]],
+    ["small/spaced-names.bnf", "room-number", ["12"], ["a"]],
     ["small/other-notation.abnf", "id", ["B01"], ["01B"]],
     ["toml.abnf", "float", ["6.626e-34"], ["1."]],
     [
@@ -123,6 +127,34 @@ describe("published grammars", () => {
     const options = { ...file(`small/${name}`), keepGoing: false };
     expect(await problemsOf(list(options))).toEqual([expect.stringMatching(problem)]);
   });
+
+  test.each([
+    "unknown-block.md",
+    "definition-list.html",
+    "heading-cell.html",
+    "paragraph.html",
+    "pipe-table.md",
+    "fragment.html",
+  ])("each rule of %s is read, or is accounted for", async (name) => {
+    const options = file(`small/${name}`);
+    const { productions, notes } = await list(options).catch((error) => ({
+      productions: [],
+      notes: [error.message],
+    }));
+    const passedOver = Number(/(\d+) rules? .*passed over/.exec(notes.join())?.[1] ?? 0);
+    expect(productions.length + passedOver).toBe(
+      readText(options.files[0]).split("::=").length - 1,
+    );
+  });
+
+  test.each(["unrelated-include.html", "no-grammar.rst"])(
+    "%s gets no guess at why it has no rules",
+    async (name) => {
+      const [problem] = await problemsOf(list(file(`small/${name}`)));
+      expect(problem).toContain("no productions");
+      expect(problem).not.toMatch(/licence|looks like/);
+    },
+  );
 
   test("the W3C's own grammars draw no note", async () => {
     for (const name of readdirSync(shared("specs"))) {

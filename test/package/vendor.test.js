@@ -46,32 +46,46 @@ test("knip finds nothing unused in single exports, and TypeScript 4.9 takes them
   expect(readText(folder, "out/index.d.ts")).toContain("pick");
 });
 
-test("with the documented comments, ESLint, Biome and Prettier leave a module alone", () => {
-  const recipe = (path) => blocksOf("docs/vendoring.md").find((block) => block.path === path).text;
-  const folder = scratch({
-    "eslint.config.mjs": `import js from "${root}node_modules/@eslint/js/src/index.js"; export default [js.configs.all];`,
-  });
-  run(
-    `${command} generate -o src/xml-names.mjs && ${command} generate -o src/xml-names.ts`,
-    folder,
-  );
-  const checks = [
-    `${tool("eslint")} src`,
-    `${largeTool(inject("project"), ".bin/biome")} check src`,
-    `${tool("prettier")} --check src`,
-  ];
-  const passing = () => checks.map((check) => shell(check, folder).status === 0);
-  expect(passing()).toEqual([false, false, false]);
-
-  for (const name of readdirSync(join(folder, "src"))) {
-    writeFiles(folder, {
-      [`src/${name}`]: recipe("above-the-header.ts") + readText(folder, "src", name),
+test.each(["settings", "comments"])(
+  "with the documented %s, ESLint, Biome and Prettier leave a module alone",
+  (way) => {
+    const recipe = (path) =>
+      blocksOf("docs/vendoring.md").find((block) => block.path === path).text;
+    const importRules = `import js from "${root}node_modules/@eslint/js/src/index.js";`;
+    const folder = scratch({
+      "eslint.config.mjs": `${importRules} export default [js.configs.all];`,
+      "src/own.mjs": "export {};\n",
     });
-  }
-  writeFiles(folder, { ".prettierignore": recipe(".prettierignore") });
-  expect(passing()).toEqual([true, true, true]);
-  run(`${command} update --check`, folder);
-});
+    run(
+      `${command} generate -o src/xml-names.mjs && ${command} generate -o src/xml-names.ts`,
+      folder,
+    );
+    const checks = [
+      `${tool("eslint")} src`,
+      `${largeTool(inject("project"), ".bin/biome")} check src`,
+      `${tool("prettier")} --check src`,
+    ];
+    const passing = () => checks.map((check) => shell(check, folder).status === 0);
+    expect(passing()).toEqual([false, false, false]);
+
+    if (way === "settings") {
+      writeFiles(folder, {
+        "eslint.config.mjs":
+          importRules + recipe("eslint.config.mjs").replace(/\/\*.*\*\//, ", js.configs.all"),
+        "biome.json": recipe("biome.json"),
+      });
+    } else {
+      for (const name of readdirSync(join(folder, "src")).filter((one) => one !== "own.mjs")) {
+        writeFiles(folder, {
+          [`src/${name}`]: recipe("above-the-header.ts") + readText(folder, "src", name),
+        });
+      }
+    }
+    writeFiles(folder, { ".prettierignore": recipe(".prettierignore") });
+    expect(passing()).toEqual([true, true, true]);
+    run(`${command} update --check`, folder);
+  },
+);
 
 test("the documented plugin has Vite build from the grammar as it is now", () => {
   const folder = join(inject("project"), "vite");
