@@ -77,7 +77,7 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
 }
 
 /** The exports that the productions of a grammar may have, by their identifiers. */
-export function singlesOf(grammar: Grammar): Map<string, Single> {
+function singlesOf(grammar: Grammar): Map<string, Single> {
   const singles = new Map<string, Single>();
   for (const production of grammar.keys()) {
     for (const role of singleRoles) {
