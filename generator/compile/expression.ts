@@ -2,7 +2,7 @@ import type { CharSet } from "refa";
 import type { Expression } from "../read/syntax.js";
 import { determinize, type Spend, subtract } from "./dfa.js";
 import type { Language } from "./language.js";
-import { setOfClass, languageOfClass, setOfRanges, unionOf } from "./language.js";
+import { setOfClass, languageOfClass, setOfCodePoints, setOfRanges, unionOf } from "./language.js";
 import { Nfa } from "./nfa.js";
 import type { Cycle } from "./recursion.js";
 
@@ -95,8 +95,7 @@ function plainClass(expression: Expression, scope: Scope): CharSet | undefined {
 }
 
 function setOfChar(char: string): CharSet {
-  const codePoint = char.codePointAt(0)!;
-  return setOfRanges([{ min: codePoint, max: codePoint }]);
+  return setOfCodePoints([char.codePointAt(0)!]);
 }
 
 type Repeat = Extract<Expression, { kind: "repeat" }>;

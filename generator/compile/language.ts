@@ -30,6 +30,10 @@ export function setOfRanges(ranges: Iterable<Range>): CharSet {
   return noCodePoints.union(ranges);
 }
 
+export function setOfCodePoints(codePoints: readonly number[]): CharSet {
+  return setOfRanges(codePoints.map((codePoint) => ({ min: codePoint, max: codePoint })));
+}
+
 export const allCodePoints = noCodePoints.negate();
 
 export const surrogates: Range = { min: 0xd800, max: 0xdfff };
@@ -87,8 +91,13 @@ export function kindOf(language: Language): Kind {
   return setOfClass(language) ? "class" : "string";
 }
 
-export function accepts(language: Language, codePoints: readonly number[]): boolean {
-  let state = language[0]!;
+/** Whether a string leads to an accepting state, from the start or else from the state `from`. */
+export function accepts(
+  language: Language,
+  codePoints: readonly number[],
+  from: State = language[0]!,
+): boolean {
+  let state = from;
   for (const codePoint of codePoints) {
     const edge = state.edges.find(({ set }) => set.has(codePoint));
     if (!edge) return false;

@@ -3,6 +3,7 @@
 import { describeLimit, LimitExceeded, limits } from "../limits.js";
 import { errorAt } from "../report/errors.js";
 import type { Place } from "../report/place.js";
+import { describeCodePoint } from "../runtime/quote.js";
 import type { Piece } from "./extract.js";
 import type { Passage } from "./passage.js";
 import type { Alternatives, Doubt, Expression, Fault, Rule } from "./syntax.js";
@@ -124,6 +125,16 @@ function stopOf(error: unknown): number {
   if (!(error instanceof SyntaxError && "location" in error)) throw error;
   // Each parser has its own class of error, and they all have this field.
   return (error.location as { start: { offset: number } }).start.offset;
+}
+
+/** Hints on what may have been meant, each with a regex for the text that it is about. */
+export type Advice = readonly (readonly [RegExp, string])[];
+
+/** The message for a text whose first character is out of place, with the first hint that fits. */
+export function unexpectedStart(rest: string, advice: Advice): string {
+  const found = `unexpected ${describeCodePoint(rest.codePointAt(0)!)}`;
+  const hint = advice.find(([pattern]) => pattern.test(rest))?.[1];
+  return hint === undefined ? found : `${found}: ${hint}`;
 }
 
 export function faultOf(passage: Passage, { at, ...fault }: Mistake): Fault {

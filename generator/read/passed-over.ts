@@ -37,7 +37,7 @@ export function passedOver(
   );
   const isCode = coverageOf(code.flatMap(rangesOf));
   const defined = new Set(rules.map(({ name }) => name));
-  const used = new Set(rules.flatMap(({ spelling }) => [...new Set(visibleWordsIn(spelling))]));
+  const used = new Set(rules.flatMap(({ spelling }) => [...new Set(bareNamesIn(spelling))]));
 
   const isRule = (at: number): boolean => {
     const [, quote, name] =
@@ -46,7 +46,7 @@ export function passedOver(
     if (name === undefined || quote || defined.has(name) || isHidden(at)) return false;
     const body =
       /\S.*/.exec(plainText(text.slice(at + "::=".length, at + reach)))?.[0].trim() ?? "";
-    if (used.has(name) || visibleWordsIn(body).some((word) => defined.has(word) && word.length > 1))
+    if (used.has(name) || bareNamesIn(body).some((word) => defined.has(word) && word.length > 1))
       return true;
     if (isCode(at)) return body.includes(" | ");
     // `symbol ::= expression` only shows the notation, and so does a sentence that has one in it.
@@ -69,7 +69,7 @@ function plainText(text: string): string {
   return text.replace(endsLine, "\n").replaceAll("&quot;", '"').replace(markup, " ");
 }
 
-function visibleWordsIn(text: string): string[] {
+function bareNamesIn(text: string): string[] {
   return text.match(/[A-Za-z_][\w-]*/g) ?? [];
 }
 

@@ -5,7 +5,7 @@ import regenerate from "regenerate";
 import { bmp, highSurrogates, lowSurrogates } from "../compile/language.js";
 import { maxCodePoint, surrogates } from "../compile/language.js";
 import type { Range } from "../read/syntax.js";
-import type { Dialect } from "./dialect.js";
+import { type Dialect, isSurrogate } from "./dialect.js";
 
 const hyphen = { min: 0x2d, max: 0x2d };
 const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" }));
@@ -57,7 +57,7 @@ function isMisreadWhenNegated({ ranges }: CharSet): boolean {
 }
 
 function namesSurrogate({ ranges }: CharSet): boolean {
-  return ranges.some(({ min, max }) => isIn(surrogates, min) || isIn(surrogates, max));
+  return ranges.some(({ min, max }) => isSurrogate(min) || isSurrogate(max));
 }
 
 function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {
@@ -65,7 +65,7 @@ function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {
   // Two bare surrogates in a row would be read as a pair.
   const standsBare =
     only !== undefined &&
-    !isIn(surrogates, only) &&
+    !isSurrogate(only) &&
     !dialect.bracketed?.includes(String.fromCodePoint(only));
   return standsBare
     ? writeChar(only, dialect.escaped[0], dialect)

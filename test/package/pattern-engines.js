@@ -91,10 +91,10 @@ function xmllint(cases) {
 
 const regExp = (flags) => inProcess((p) => RegExp.prototype.test.bind(new RegExp(p, flags)));
 
-const inPython = (mode) => ({
-  needs: python ?? "python3-jsonschema and python3-yaml",
+const inPython = (mode, command = python) => ({
+  needs: command ?? "python3-jsonschema and python3-yaml",
   holds: anything,
-  answer: piped(`${python} -X utf8 ${program("match.py")} ${mode}`),
+  answer: piped(`${command} -X utf8 ${program("match.py")} ${mode}`),
 });
 
 // `needs` is a command that has to be there, and `holds` says which texts the engine can be given.
@@ -113,7 +113,7 @@ const validator = (engine) => ({ ...engine, answer: validatorOn(engine.answer) }
 export const engines = {
   js: { "V8 with u": v8("u"), "V8 with v": v8("v") },
   "js-no-flags": { V8: v8("") },
-  python: { Python: inPython("re") },
+  python: { Python: inPython("re", "python3") },
   pcre: { PHP: php },
   php: { PHP: php },
   java: { "the JDK": jdk },

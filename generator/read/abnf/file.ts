@@ -17,11 +17,11 @@ export function abnfIn(
     // Much of ISO EBNF would parse, because the `;` that ends its rules starts a comment here.
     const other = otherNotationOf(passage.text);
     if (other === "ISO EBNF") return [];
-    const isSample = extract.kind === "sample";
-    if (isSample && (other !== undefined || !startsAsAbnf(passage.text))) return [];
+    const startsWithRule = startsAsAbnf(passage.text);
+    if (extract.kind === "sample" && (other !== undefined || !startsWithRule)) return [];
     const { rules, strays } = parseAbnf(passage);
     // A text that starts as something else is only ABNF if one of its rules is surely so.
-    const foundIn = startsAsAbnf(passage.text) ? extract.kind : "sample";
+    const foundIn = startsWithRule ? extract.kind : "sample";
     return { rules: rules.map((rule) => ({ ...rule, foundIn })), strays };
   });
   const rules = withoutLookalikes(blocks.map((block) => block.rules));

@@ -1,10 +1,9 @@
-import { describeCodePoint } from "../../runtime/quote.js";
 import { openBracketIn } from "../brackets.js";
-import type { Mistake } from "../parse-rules.js";
+import { type Advice, type Mistake, unexpectedStart } from "../parse-rules.js";
 import { quoted } from "./signs.js";
 
 /** What other notations and word processors leave in a grammar, and what belongs there. */
-const advice: readonly (readonly [RegExp, string])[] = [
+const advice: Advice = [
   [/^\|/, "that is EBNF, and ABNF puts / between alternatives"],
   [/^'/, 'that is EBNF, and ABNF puts a string in double quotes, as in "a"'],
   [/^[{}]/, "that is ISO EBNF, and ABNF repeats with *, as in *( a b )"],
@@ -57,7 +56,5 @@ function endsWithCount(text: string): boolean {
 function unexpectedAt(text: string, at: number): Mistake {
   const rest = text.slice(at, at + 200);
   if (rest === "") return { at, message: "the rule ends too soon" };
-  const found = `unexpected ${describeCodePoint(rest.codePointAt(0)!)}`;
-  const hint = advice.find(([pattern]) => pattern.test(rest))?.[1];
-  return { at, message: hint === undefined ? found : `${found}: ${hint}` };
+  return { at, message: unexpectedStart(rest, advice) };
 }

@@ -1,11 +1,10 @@
-import { describeCodePoint } from "../../runtime/quote.js";
 import { openBracketIn } from "../brackets.js";
-import type { Mistake } from "../parse-rules.js";
+import { type Advice, type Mistake, unexpectedStart } from "../parse-rules.js";
 
 export const expectedRule = 'expected a rule of the form "Name ::= expression"';
 
 /** What word processors and other notations leave in a grammar, and what belongs there. */
-const advice: readonly (readonly [RegExp, string])[] = [
+const advice: Advice = [
   [/^[\u2018-\u201F]/, `a literal takes straight quotes, ' or ", not curly quotes`],
   [/^[\u2010-\u2015\u2212]/, "a difference takes a hyphen, not a dash"],
   [/^#/, "a code point is written #xN, and a comment has a space after its #"],
@@ -57,7 +56,5 @@ export function unexpectedAt(text: string, at: number): Mistake {
     return { at, message, dialect: true };
   }
   if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) return { at, message: expectedRule };
-  const found = `unexpected ${describeCodePoint(rest.codePointAt(0)!)}`;
-  const hint = advice.find(([pattern]) => pattern.test(rest))?.[1];
-  return { at, message: hint === undefined ? found : `${found}: ${hint}` };
+  return { at, message: unexpectedStart(rest, advice) };
 }
