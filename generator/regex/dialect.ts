@@ -21,7 +21,10 @@ export interface Dialect {
   readonly nothing?: string;
   /** Whether to write a class in a form that names no surrogate, if it has such a form. */
   readonly avoidsSurrogates?: true;
-  /** Whether to avoid counts, negated classes and ranges with an escape, as libxml2 misreads them. */
+  /**
+   * Whether to avoid what libxml2 misreads: counts, negated classes, ranges with an escape, and a
+   * repeated group at the end of another group.
+   */
   readonly plain?: true;
 }
 

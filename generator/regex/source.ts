@@ -52,8 +52,13 @@ export function writeRegex(regex: Regex, universe: CharSet, dialect: Dialect): W
   /** Writes what stands inside the brackets of a group. */
   const putChoices = (part: Regex): void => {
     if (part.kind === "class") put({ text: alternativesFor(part.set).join("|"), set: part.set });
-    else if (part.kind !== "choice") putTerms(part);
-    else {
+    else if (part.kind !== "choice") {
+      const last = putTerms(part);
+      // libxml2 lets the other alternatives into a loop that ends one: `(a(bc)*|d)` takes `dbc`.
+      // An empty group behind the loop keeps them out.
+      const endsInLoop = last && "mark" in last && last.mark !== "?";
+      if (dialect.plain && endsInLoop) putGroup(() => undefined);
+    } else {
       part.items.forEach((item, index) => {
         if (index > 0) put("|");
         putChoices(item);
@@ -94,14 +99,17 @@ export function writeRegex(regex: Regex, universe: CharSet, dialect: Dialect): W
     }
   };
 
-  const putTerms = (part: Regex): void => {
-    for (const term of runsOf(part)) {
+  /** Writes the terms of a sequence, and gives the last of them. */
+  const putTerms = (part: Regex): Run | Regex | undefined => {
+    const terms = runsOf(part);
+    for (const term of terms) {
       if ("min" in term) putRun(term);
       else {
         putGroup(() => putChoices(term.kind === "repeat" ? term.item : term));
         if (term.kind === "repeat") put(term.mark);
       }
     }
+    return terms.at(-1);
   };
 
   putTerms(regex);

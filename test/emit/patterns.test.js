@@ -22,6 +22,7 @@ test.each([
   ["dotnet", "''", String.raw`^\z`],
   ["xsd", `('^$' [<"é] | #x1)+ #x9`, String.raw`(\^[$][&quot;&lt;&#xE9;])+\t`],
   ["xsd", "''", ""],
+  ["xsd", "'x' ('d' ('ef')* | 'a' ('bc')*) 'y'", "x(d(ef)*()|a(bc)*())y"],
   ["json-schema", "'.' #x10000", String.raw`"^\\.\uD800\uDC00(?![\\s\\S])"`],
   ["php", "'/'", String.raw`^\/\z`],
   ["ruby", "[#{é]", String.raw`\A[\#{\u00E9]\z`],

@@ -114,17 +114,30 @@ const countTrial = {
   ]),
 };
 
+/** libxml2 confuses alternatives that end in a repeated group. */
+const loopTrial = {
+  options: { ...from("A ::= 'x' ('d' ('ef')* | 'a' ('bc')*) 'y'"), production: "A" },
+  answers: [
+    ["xdefy", true],
+    ["xabcy", true],
+    ["xaefy", false],
+    ["xdbcy", false],
+  ],
+};
+
 const trials = [
+  loopTrial,
   ...lineEndTrials(),
   ...["xml-1.0-4e", "xml-1.0-5e"].map(boundaryTrial),
   ...recordedTrials(),
+  ...linkTrials(),
   ...awkward.flatMap(randomTrials),
 ];
 
 /** Each trial with its pattern. Only a pattern that would have to name a surrogate may be refused. */
 async function patternsFor(target) {
-  // Counts are left out of xsd, and without them these nest too deeply.
-  const all = target === "xsd" ? trials : [...trials, ...linkTrials(), countTrial];
+  // xsd has no counts, and without them the long count nests too deeply.
+  const all = target === "xsd" ? trials : [...trials, countTrial];
   const made = [];
   for (const { options, answers } of all) {
     try {
