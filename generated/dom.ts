@@ -22,6 +22,104 @@ const OtherCustomElementCharRanges = [
 /** [bdj-kqv-wz] */
 const OnlybdjkqvwzRanges = [0x62,0x62, 0x64,0x64, 0x6a,0x6b, 0x71,0x71, 0x76,0x77, 0x7a,0x7a];
 
+// --- Classes for patterns ------------------------------------------------------------------------
+
+/** WordChar other than [/=->] */
+const WordCharButSlashEqualsGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-<?-\\u{10FFFF}]";
+
+/** WordChar other than [/>] */
+const WordCharButSlashGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D i] */
+const CustomElementCharButHypheniClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-hj-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D s] */
+const CustomElementCharButHyphensClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-rt-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D n] */
+const CustomElementCharButHyphennClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-mo-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D g] */
+const CustomElementCharButHyphengClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-fh-\\u{10FFFF}]";
+
+/** CustomElementChar other than "-" */
+const CustomElementCharButHyphenClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D o] */
+const CustomElementCharButHyphenoClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-np-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D l] */
+const CustomElementCharButHyphenlClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-km-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D r] */
+const CustomElementCharButHyphenrClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-qs-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D t] */
+const CustomElementCharButHyphentClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-su-\\u{10FFFF}]";
+
+/** CustomElementChar other than [#x2D a] */
+const CustomElementCharButHyphenaClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-`b-\\u{10FFFF}]";
+
+const CustomElementCharClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-\\u{10FFFF}]";
+
+/** CustomElementChar other than "e" */
+const CustomElementCharButeClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-df-\\u{10FFFF}]";
+
+/** CustomElementChar other than [fnsu] */
+const CustomElementCharButfnsuClass =
+  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-eg-mo-rtv-\\u{10FFFF}]";
+
+/** CustomElementChar other than "o" */
+const CustomElementCharButoClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-np-\\u{10FFFF}]";
+
+/** CustomElementChar other than "r" */
+const CustomElementCharButrClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-qs-\\u{10FFFF}]";
+
+/** CustomElementChar other than "m" */
+const CustomElementCharButmClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-ln-\\u{10FFFF}]";
+
+/** CustomElementChar other than "a" */
+const CustomElementCharButaClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-`b-\\u{10FFFF}]";
+
+/** CustomElementChar other than "t" */
+const CustomElementCharButtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-su-\\u{10FFFF}]";
+
+/** CustomElementChar other than "i" */
+const CustomElementCharButiClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-hj-\\u{10FFFF}]";
+
+/** CustomElementChar other than "c" */
+const CustomElementCharButcClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-bd-\\u{10FFFF}]";
+
+/** CustomElementChar other than "f" */
+const CustomElementCharButfClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-eg-\\u{10FFFF}]";
+
+/** CustomElementChar other than "g" */
+const CustomElementCharButgClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-fh-\\u{10FFFF}]";
+
+/** CustomElementChar other than "l" */
+const CustomElementCharButlClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-km-\\u{10FFFF}]";
+
+/** CustomElementChar other than "y" */
+const CustomElementCharButyClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-xz-\\u{10FFFF}]";
+
+/** CustomElementChar other than "p" */
+const CustomElementCharButpClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-oq-\\u{10FFFF}]";
+
+/** CustomElementChar other than "h" */
+const CustomElementCharButhClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-gi-\\u{10FFFF}]";
+
+/** CustomElementChar other than "x" */
+const CustomElementCharButxClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-wy-\\u{10FFFF}]";
+
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for AttributeLocalName, NamespacePrefix, DoctypeName. */
@@ -70,7 +168,8 @@ export function scanAttributeLocalName(text: string, start: number = 0): number 
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isAttributeLocalName AttributeLocalName}. */
-export const AttributeLocalNamePattern: string = "(?:[^\\x00\\t\\n\\x0C\\r \\/=>]+)";
+export const AttributeLocalNamePattern: string =
+  /* @__PURE__ */ ["(?:", WordCharButSlashEqualsGtClass, "+)"].join("");
 
 /** An anchored regex that matches {@link isAttributeLocalName AttributeLocalName}. */
 export const AttributeLocalNameRegex: RegExp = /^[^\x00\t\n\x0C\r /=>]+$/u;
@@ -121,7 +220,8 @@ export function scanNamespacePrefix(text: string, start: number = 0): number {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNamespacePrefix NamespacePrefix}. */
-export const NamespacePrefixPattern: string = "(?:[^\\x00\\t\\n\\x0C\\r \\/>]+)";
+export const NamespacePrefixPattern: string =
+  /* @__PURE__ */ ["(?:", WordCharButSlashGtClass, "+)"].join("");
 
 /** An anchored regex that matches {@link isNamespacePrefix NamespacePrefix}. */
 export const NamespacePrefixRegex: RegExp = /^[^\x00\t\n\x0C\r />]+$/u;
@@ -167,7 +267,7 @@ export function scanDoctypeName(text: string, start: number = 0): number {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isDoctypeName DoctypeName}. */
-export const DoctypeNamePattern: string = "(?:[^\\x00\\t\\n\\x0C\\r >]*)";
+export const DoctypeNamePattern: string = "(?:[\\x01-\\x08\\x0B\\x0E-\\x1F!-=?-\\u{10FFFF}]*)";
 
 /** An anchored regex that matches {@link isDoctypeName DoctypeName}. */
 export const DoctypeNameRegex: RegExp = /^[^\x00\t\n\x0C\r >]*$/u;
@@ -225,8 +325,8 @@ export function scanElementLocalName(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isElementLocalName ElementLocalName}. */
 export const ElementLocalNamePattern: string = /* @__PURE__ */ [
-  "(?:[A-Za-z][^\\x00\\t\\n\\x0C\\r \\/>]*|[:_\\x80-\\u{10FFFF}]",
-  "[\\-.0-:A-Z_a-z\\x80-\\u{10FFFF}]*)",
+  "(?:[A-Za-z]", WordCharButSlashGtClass,
+  "*|[:_\\x80-\\u{10FFFF}][\\-.0-:A-Z_a-z\\x80-\\u{10FFFF}]*)",
 ].join("");
 
 /** An anchored regex that matches {@link isElementLocalName ElementLocalName}. */
@@ -291,43 +391,42 @@ export function scanCustomElementName(text: string, start: number = 0): number {
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isCustomElementName CustomElementName}. */
 export const CustomElementNamePattern: string = /* @__PURE__ */ [
   "(?:(?:[cm]|fo?|an?|mis?|col?|ann(?:o|ota?)?|(?:[bdeg-ln-z]|m(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zi]|is?[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zs]|iss(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zi]|i(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|n(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zg]|g[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]))))|c(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zl]|l",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo])|olo(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zr]|r",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]))|f(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|on(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zt]|t",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]))|a(?:n?[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|nn(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zt]|t(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Za]|a[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zt])))))",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]*)-[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*|fon(?:t-(?:fa?|fac(?:e-",
-  "(?:f(?:o(?:r(?:ma?)?)?)?|[su]r?|na?|nam(?:(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Ze]|e",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z])[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)?)?|(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Ze]|e(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]|-(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zfnsu]|f(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zo]|o(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|r(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zm]|m(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Za]|a[^\\x00\\t\\n\\x0C\\r \\/>A-Zt])|mat",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z])))|u(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|r",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zi])|s(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|r",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zc])|n(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Za]|a",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zm])|(?:uri|src)[^\\x00\\t\\n\\x0C\\r \\/>A-Z])))",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)?)?|(?:-|t-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zf]|f(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Za]|a[^\\x00\\t\\n\\x0C\\r \\/>A-Zc])))[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*",
-  ")|miss(?:ing-(?:g(?:l|lyp?)?)?|(?:(?:i|in)?-|ing-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zg]|g",
-  "(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zl]|l[^\\x00\\t\\n\\x0C\\r \\/>A-Zy]|ly(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zp]|p(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zh]|h",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z])))))[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)|colo(?:r-(?:p|pr(?:o(?:f",
-  "i?)?)?|profil(?:(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Ze]|e[^\\x00\\t\\n\\x0C\\r \\/>A-Z])",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)?)?|(?:-|r-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zp]|p",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zr]|pr(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zo]|o(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zf]|f(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zi]|i",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zl])))))[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*)|annotat(?:ion-(?:xm?)?|",
-  "(?:(?:i|io)?-|ion-(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zx]|x(?:[^\\x00\\t\\n\\x0C\\r \\/>A-Zm]|m",
-  "[^\\x00\\t\\n\\x0C\\r \\/>A-Zl]|ml[^\\x00\\t\\n\\x0C\\r \\/>A-Z]))|(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zi]|i(?:[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zo]|o(?:",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Zn]|n[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z])))",
-  "[^\\x00\\t\\n\\x0C\\r \\-\\/>A-Z]*-)[^\\x00\\t\\n\\x0C\\r \\/>A-Z]*))",
+  CustomElementCharButHypheniClass, "|is?", CustomElementCharButHyphensClass, "|iss(?:",
+  CustomElementCharButHypheniClass, "|i(?:", CustomElementCharButHyphennClass, "|n(?:",
+  CustomElementCharButHyphengClass, "|g", CustomElementCharButHyphenClass, "))))|c(?:",
+  CustomElementCharButHyphenoClass, "|o(?:", CustomElementCharButHyphenlClass, "|l",
+  CustomElementCharButHyphenoClass, ")|olo(?:", CustomElementCharButHyphenrClass, "|r",
+  CustomElementCharButHyphenClass, "))|f(?:", CustomElementCharButHyphenoClass, "|o",
+  CustomElementCharButHyphennClass, "|on(?:", CustomElementCharButHyphentClass, "|t",
+  CustomElementCharButHyphenClass, "))|a(?:n?", CustomElementCharButHyphennClass, "|nn(?:",
+  CustomElementCharButHyphenoClass, "|o(?:", CustomElementCharButHyphentClass, "|t(?:",
+  CustomElementCharButHyphenaClass, "|a", CustomElementCharButHyphentClass, ")))))",
+  CustomElementCharButHyphenClass, "*)-", CustomElementCharClass,
+  "*|fon(?:t-(?:fa?|fac(?:e-(?:f(?:o(?:r(?:ma?)?)?)?|[su]r?|na?|nam(?:(?:",
+  CustomElementCharButeClass, "|e", CustomElementCharClass, ")", CustomElementCharClass,
+  "*)?)?|(?:", CustomElementCharButeClass, "|e(?:", CustomElementCharButHyphenClass, "|-(?:",
+  CustomElementCharButfnsuClass, "|f(?:", CustomElementCharButoClass, "|o(?:",
+  CustomElementCharButrClass, "|r(?:", CustomElementCharButmClass, "|m(?:",
+  CustomElementCharButaClass, "|a", CustomElementCharButtClass, ")|mat", CustomElementCharClass,
+  ")))|u(?:", CustomElementCharButrClass, "|r", CustomElementCharButiClass, ")|s(?:",
+  CustomElementCharButrClass, "|r", CustomElementCharButcClass, ")|n(?:",
+  CustomElementCharButaClass, "|a", CustomElementCharButmClass, ")|(?:uri|src)",
+  CustomElementCharClass, ")))", CustomElementCharClass, "*)?)?|(?:-|t-(?:",
+  CustomElementCharButfClass, "|f(?:", CustomElementCharButaClass, "|a",
+  CustomElementCharButcClass, ")))", CustomElementCharClass,
+  "*)|miss(?:ing-(?:g(?:l|lyp?)?)?|(?:(?:i|in)?-|ing-(?:", CustomElementCharButgClass, "|g(?:",
+  CustomElementCharButlClass, "|l", CustomElementCharButyClass, "|ly(?:",
+  CustomElementCharButpClass, "|p(?:", CustomElementCharButhClass, "|h", CustomElementCharClass,
+  ")))))", CustomElementCharClass, "*)|colo(?:r-(?:p|pr(?:o(?:fi?)?)?|profil(?:(?:",
+  CustomElementCharButeClass, "|e", CustomElementCharClass, ")", CustomElementCharClass,
+  "*)?)?|(?:-|r-(?:", CustomElementCharButpClass, "|p", CustomElementCharButrClass, "|pr(?:",
+  CustomElementCharButoClass, "|o(?:", CustomElementCharButfClass, "|f(?:",
+  CustomElementCharButiClass, "|i", CustomElementCharButlClass, ")))))", CustomElementCharClass,
+  "*)|annotat(?:ion-(?:xm?)?|(?:(?:i|io)?-|ion-(?:", CustomElementCharButxClass, "|x(?:",
+  CustomElementCharButmClass, "|m", CustomElementCharButlClass, "|ml", CustomElementCharClass,
+  "))|(?:", CustomElementCharButHypheniClass, "|i(?:", CustomElementCharButHyphenoClass, "|o(?:",
+  CustomElementCharButHyphennClass, "|n", CustomElementCharButHyphenClass, ")))",
+  CustomElementCharButHyphenClass, "*-)", CustomElementCharClass, "*))",
 ].join("");
 
 /** An anchored regex that matches {@link isCustomElementName CustomElementName}. */

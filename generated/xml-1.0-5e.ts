@@ -442,7 +442,7 @@ export function scanNmtokens(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensPattern: string =
-  /* @__PURE__ */ ["(?:", NameCharPattern, "(?: ?", NameCharPattern, ")*)"].join("");
+  /* @__PURE__ */ ["(?:", NameCharPattern, "+(?: ", NameCharPattern, "+)*)"].join("");
 
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);

@@ -44,7 +44,8 @@ export function isRestrictedChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isRestrictedChar RestrictedChar}. */
-export const RestrictedCharPattern: string = "[^\\x00\\t\\n\\r -~\\x85\\xA0-\\u{10FFFF}]";
+export const RestrictedCharPattern: string =
+  "[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F-\\x84\\x86-\\x9F]";
 
 /** An anchored regex that matches {@link isRestrictedChar RestrictedChar}. */
 export const RestrictedCharRegex: RegExp = /^[^\x00\t\n\r -~\x85\xA0-\u{10FFFF}]$/u;
@@ -461,7 +462,7 @@ export function scanNmtokens(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensPattern: string =
-  /* @__PURE__ */ ["(?:", NameCharPattern, "(?: ?", NameCharPattern, ")*)"].join("");
+  /* @__PURE__ */ ["(?:", NameCharPattern, "+(?: ", NameCharPattern, "+)*)"].join("");
 
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);

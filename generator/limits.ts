@@ -27,6 +27,8 @@ export const limits = {
   fewSteps: 100_000,
   /** Pairs of states visited while two productions are compared. */
   statePairs: 500_000,
+  /** Work on proving and mending the regex of one rule. Past it, the automaton's regex is taken. */
+  regexSteps: 2_000_000,
   /** Character classes in a regex. */
   regexTerms: 20_000,
   /** Characters in the source of a regex. */

@@ -38,11 +38,11 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
     return { name, kind: obstacle.kind, reason: formatComplaint(reasons.get(name)!) };
   });
   const exports = new Map(
-    [...languages]
-      .filter(([name]) => written.has(name))
-      .map(([name, language]) => [
+    [...languages.keys()]
+      .filter((name) => written.has(name))
+      .map((name) => [
         name,
-        rolesOf(language)
+        rolesOf(compilation, name)
           .filter((role) => singleRoles.includes(role))
           .map((role) => identifierOf(stemOf(name), role)),
       ]),

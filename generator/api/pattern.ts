@@ -32,9 +32,8 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   requireCompiled(compilation, [production], sources);
   const notes = review(compilation, sources, { run: [production] });
 
-  const language = compilation.languages.get(production)!;
   const universe = await universeOf(target);
-  const result = withinLimits(() => patternOf(language, universe, target));
+  const result = withinLimits(() => patternOf(compilation, production, universe, target));
   if (result instanceof LimitExceeded) {
     const { place, message } = limitComplaint(grammar.get(production)!, result);
     const advised = target.instead ? `${message}; ${target.instead}` : message;

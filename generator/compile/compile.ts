@@ -15,6 +15,8 @@ export interface Compilation {
   readonly languages: ReadonlyMap<string, Language>;
   /** For each production, the named classes that it is built from. Messages use those names. */
   readonly classesIn: ReadonlyMap<string, readonly NamedClass[]>;
+  /** For each production, the code points that a negated class in it chooses from. */
+  readonly universes: ReadonlyMap<string, CharSet>;
   readonly obstacles: ReadonlyMap<string, Obstacle>;
 }
 
@@ -29,6 +31,7 @@ export function compile(
 ): Compilation {
   const languages = new Map<string, Language>();
   const classesIn = new Map<string, NamedClass[]>();
+  const universes = new Map<string, CharSet>();
   const obstacles = new Map<string, Obstacle>();
   let spent = 0;
 
@@ -60,6 +63,7 @@ export function compile(
     }
     const used = referencesIn(expression).map((other) => classesIn.get(other.name) ?? []);
     languages.set(name, language);
+    universes.set(name, universe);
     classesIn.set(name, classesOf(name, language, [...new Set(used)]));
   };
 
@@ -96,7 +100,7 @@ export function compile(
   const needsChar = grammar.has("Char") && groups.some((group) => group.some(hasNegatedClass));
   const universe = needsChar ? universeOf() : allButSurrogates;
   for (const group of groups) compileGroup(group, universe);
-  return { grammar, languages, classesIn, obstacles };
+  return { grammar, languages, classesIn, universes, obstacles };
 }
 
 export function hasNegatedClass({ expression }: Production): boolean {

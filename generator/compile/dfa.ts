@@ -124,11 +124,8 @@ export function restrict(language: Language, within: CharSet): Language {
   return determinize(nfa, { start, end }, budgetOf(limits.steps));
 }
 
-/**
- * The language with every string spelt backwards. It has a small budget, since it is only tried in
- * the hope of a shorter regex.
- */
-export function reverse(language: Language): Language {
+/** The language with every string spelt backwards, if that takes no more than `steps`. */
+export function reverse(language: Language, steps: number): Language {
   const nfa = new Nfa();
   const states = language.map(() => nfa.addState());
   const start = nfa.addState();
@@ -136,5 +133,5 @@ export function reverse(language: Language): Language {
     if (accepts) nfa.jump(start, states[index]!);
     for (const { set, to } of edges) nfa.link(states[to]!, states[index]!, set);
   });
-  return determinize(nfa, { start, end: states[0]! }, budgetOf(10 * limits.fewSteps));
+  return determinize(nfa, { start, end: states[0]! }, budgetOf(steps));
 }

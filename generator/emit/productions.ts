@@ -94,15 +94,13 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   pattern(subject) {
     const sentence = "Unanchored regex source, for the `u` or `v` flag, that matches";
-    const code = patternCode(subject.language, subject.plan.names);
+    const code = patternCode(subject, subject.plan.names);
     return constStatement(documented(subject, sentence), "string", code);
   },
 
   regex(subject) {
-    const { head, own, traits, language } = subject;
-    const code = traits.sharesPattern
-      ? pure(`anchored(${own("pattern")})`)
-      : regexLiteral(language);
+    const { head, own, traits, regex } = subject;
+    const code = traits.sharesPattern ? pure(`anchored(${own("pattern")})`) : regexLiteral(regex());
     const type = head.exported ? "RegExp" : undefined;
     return constStatement(documented(subject, "An anchored regex that matches"), type, code);
   },

@@ -1,28 +1,29 @@
 // The code for regexes and patterns.
 
 import type { CharSet } from "refa";
-import { allCodePoints, bmp, keyOfSet, type Language, setOfClass } from "../compile/language.js";
-import { patternTokensOf, regexFor } from "../plan/contents.js";
+import { allCodePoints, bmp, keyOfSet, setOfClass } from "../compile/language.js";
+import { type Member, patternTokensOf } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
 import { writeClass } from "../regex/classes.js";
 import { fixedEscape, uFlag, uOrVFlag } from "../regex/dialect.js";
 import { writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
+import type { Regex } from "../regex/tree.js";
 import { bracketed, fill, indent } from "./layout.js";
 import { pure } from "./statements.js";
 
 const longestPart = 80;
 
-export function regexLiteral(language: Language): string {
-  return `/^${sourceOf(writeForModule(regexFor(language), uFlag))}$/u`;
+export function regexLiteral(regex: Regex): string {
+  return `/^${sourceOf(writeForModule(regex, uFlag))}$/u`;
 }
 
 /** A pattern as one term, which is safe to quantify. It names the long classes in it. */
-export function patternCode(language: Language, { patternSets }: Names): string {
+export function patternCode({ language, regex }: Member, { patternSets }: Names): string {
   const ownSet = setOfClass(language);
   if (ownSet) return classCode(ownSet);
-  const tokens = patternTokensOf(language);
-  const isGroup = regexFor(language).kind === "choice";
+  const tokens = patternTokensOf(regex());
+  const isGroup = regex().kind === "choice";
   const constants = new Map<CharSet | undefined, string | undefined>();
   const parts: string[] = [];
   let pending = "";

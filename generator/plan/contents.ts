@@ -4,6 +4,7 @@ import type { CharSet } from "refa";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../compile/language.js";
 import { joiningTokens } from "../compile/spacing.js";
 import { columnsOf } from "../compile/table.js";
+import type { LimitExceeded } from "../limits.js";
 import type { Production } from "../read/syntax.js";
 import { uOrVFlag } from "../regex/dialect.js";
 import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
@@ -19,6 +20,8 @@ import { shapeOf } from "./shape.js";
 export interface Member {
   readonly production: Production;
   readonly language: Language;
+  /** Its regex. A role that needs one is only chosen if that is within the limits. */
+  readonly regex: () => Regex;
   readonly traits: Traits;
   /** All that it becomes in this module, and which of that is exported. */
   readonly roles: ReadonlySet<Role>;
@@ -72,10 +75,12 @@ export function contentsOf(selection: Selection, library: Library): Contents {
     const language = compilation.languages.get(name)!;
     const inSignature = used.includes("type") && typesOfHelpers.includes(name);
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
-    const traits = traitsOf(language, asked);
+    const regex = (): Regex | LimitExceeded => moduleRegexOf(compilation, name);
+    const traits = traitsOf(language, regex, asked);
     return {
       production,
       language,
+      regex: regex as () => Regex,
       traits,
       roles: withNeeds([...asked, ...used], traits),
       exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
@@ -98,24 +103,22 @@ export function contentsOf(selection: Selection, library: Library): Contents {
   };
 }
 
-/** The regex of a production that has a role which needs one. */
-export function regexFor(language: Language): Regex {
-  // Such a role is only chosen for a language whose regex is within the limits.
-  return moduleRegexOf(language) as Regex;
-}
-
 /** The source of a production's pattern, without the group round it. */
-export function patternTokensOf(language: Language): readonly Token[] {
-  return writeForModule(regexFor(language), uOrVFlag).tokens;
+export function patternTokensOf(regex: Regex): readonly Token[] {
+  return writeForModule(regex, uOrVFlag).tokens;
 }
 
-function traitsOf(language: Language, asked: readonly Role[]): Traits {
-  const shape = shapeOf(language);
+function traitsOf(
+  language: Language,
+  regex: () => Regex | LimitExceeded,
+  asked: readonly Role[],
+): Traits {
+  const shape = shapeOf(language, regex);
   // A predicate that runs its regex should not have to assemble it first.
   const sharesPattern =
     asked.includes("pattern") &&
     !shape.suitsRegex &&
-    sourceOf(writeForModule(regexFor(language), uOrVFlag)).length > longestRepeatedRegex;
+    sourceOf(writeForModule(regex() as Regex, uOrVFlag)).length > longestRepeatedRegex;
   const isPacked = language.length * columnsOf([language]).length > mostReadableCells;
   return { ...shape, kind: kindOf(language), isPacked, sharesPattern };
 }
@@ -146,9 +149,9 @@ function longColumnsOf({ users, columns }: Alphabet): SharedSet[] {
   return long.map((set) => ({ set, users }));
 }
 
-function longClassesOf({ production, language, roles: own }: Member): SharedSet[] {
+function longClassesOf({ production, language, regex, roles: own }: Member): SharedSet[] {
   if (!own.has("pattern") || setOfClass(language)) return [];
-  return patternTokensOf(language).flatMap(({ text, set }) =>
+  return patternTokensOf(regex()).flatMap(({ text, set }) =>
     set && text.length > longestInlineClass ? { set, users: [production.name] } : [],
   );
 }

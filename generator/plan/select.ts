@@ -49,9 +49,9 @@ export function select(request: Request, sources: Sources, library: Library): Se
     const twin = byStem.get(stemOf(name));
     if (twin && keyOfLanguage(twin) === keyOfLanguage(language)) continue;
     byStem.set(stemOf(name), language);
-    const regex = moduleRegexOf(language);
+    const regex = moduleRegexOf(compilation, name);
     if (regex instanceof LimitExceeded) withoutRegex.set(name, regex);
-    exports.set(name, rolesOf(language));
+    exports.set(name, rolesOf(compilation, name));
   }
   for (const single of singles) {
     requireExport(single, compilation);
@@ -76,8 +76,9 @@ export function select(request: Request, sources: Sources, library: Library): Se
 }
 
 /** The roles in which a production can be exported. */
-export function rolesOf(language: Language): Role[] {
-  const hasRegex = !(moduleRegexOf(language) instanceof LimitExceeded);
+export function rolesOf(compilation: Compilation, name: string): Role[] {
+  const language = compilation.languages.get(name)!;
+  const hasRegex = !(moduleRegexOf(compilation, name) instanceof LimitExceeded);
   return rolesOfKind(language).filter((role) => hasRegex || !roles[role].needsRegex);
 }
 
@@ -103,16 +104,16 @@ function isHidden(helper: string, exports: Selection["exports"]): boolean {
   return [...exports].some(([name, list]) => stemOf(name) === stem && list.includes(role));
 }
 
-function requireExport({ production, role }: Single, { grammar, languages }: Compilation): void {
-  const language = languages.get(production)!;
+function requireExport({ production, role }: Single, compilation: Compilation): void {
+  const language = compilation.languages.get(production)!;
   const name = (other: Role): string => identifierOf(stemOf(production), other);
   if (!rolesOfKind(language).includes(role)) {
     const cause = `there is no ${name(role)}, as ${production} is a ${kindOf(language)}`;
     throw new UsageError(`${cause}; it has ${rolesOfKind(language).map(name).join(", ")}`);
   }
-  const regex = roles[role].needsRegex && moduleRegexOf(language);
+  const regex = roles[role].needsRegex && moduleRegexOf(compilation, production);
   if (regex instanceof LimitExceeded) {
-    throw new GrammarError([limitComplaint(grammar.get(production)!, regex)]);
+    throw new GrammarError([limitComplaint(compilation.grammar.get(production)!, regex)]);
   }
 }
 

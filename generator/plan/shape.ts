@@ -5,8 +5,9 @@ import { asciiRange, bmp, highSurrogates, lowSurrogates } from "../compile/langu
 import { type Language, setOfRanges, surrogates } from "../compile/language.js";
 import { LimitExceeded } from "../limits.js";
 import { uFlag } from "../regex/dialect.js";
-import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
+import { writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
+import type { Regex } from "../regex/tree.js";
 
 export interface Shape {
   /**
@@ -26,15 +27,13 @@ const shortText = 12;
 const smallestRun = 32;
 /** A longer regex would be more to review than its speed is worth. */
 const longestRegex = 400;
-/** Spares the search for the regex of a large automaton, which cannot be that short. */
-const mostStatesForRegex = 200;
 
-export function shapeOf(language: Language): Shape {
+export function shapeOf(language: Language, regex: () => Regex | LimitExceeded): Shape {
   const runs = endsWithMark(language) ? runsIn(language) : new Map<number, CharSet>();
   const isLong = runs.size > 0 || shortestLength(language) > shortText;
   return {
     readsByUnit: readsByUnit(language),
-    suitsRegex: isLong && hasShortRegex(language),
+    suitsRegex: isLong && isShort(regex()),
     runs,
   };
 }
@@ -66,9 +65,7 @@ function shortestLength(language: Language): number {
   return lengths[language.findIndex(({ accepts }) => accepts)] ?? 0;
 }
 
-function hasShortRegex(language: Language): boolean {
-  if (language.length > mostStatesForRegex) return false;
-  const regex = moduleRegexOf(language);
+function isShort(regex: Regex | LimitExceeded): boolean {
   if (regex instanceof LimitExceeded) return false;
   return sourceOf(writeForModule(regex, uFlag)).length <= longestRegex;
 }

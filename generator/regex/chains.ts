@@ -16,8 +16,6 @@ export interface Chain {
 
 /** A shorter chain comes out well enough as it is. */
 const shortestChain = 3;
-/** Go allows no higher count. */
-export const highestCount = 1000;
 
 /** The chains of a language, by their first states. */
 export function chainsIn(language: Language): Map<number, Chain> {
@@ -32,7 +30,7 @@ export function chainsIn(language: Language): Map<number, Chain> {
     const states = [last];
     const set = incoming[last]![0]?.edge.set;
     // Walks back for as long as the only way in is from a state that is `end` with one more edge.
-    for (let state = last; state > 0 && states.length <= highestCount;) {
+    for (let state = last; state > 0;) {
       const [way, other] = incoming[state]!;
       if (!way || other || taken.has(way.from) || !way.edge.set.equals(set!)) break;
       if (!actsLike(language[way.from]!, way.edge, end)) break;

@@ -2,7 +2,7 @@
 
 import type { CharSet } from "refa";
 import regenerate from "regenerate";
-import { bmp, highSurrogates, lowSurrogates } from "../compile/language.js";
+import { allCodePoints, bmp, highSurrogates, lowSurrogates } from "../compile/language.js";
 import { maxCodePoint, surrogates } from "../compile/language.js";
 import type { Range } from "../read/syntax.js";
 import { type Dialect, isSurrogate } from "./dialect.js";
@@ -10,8 +10,21 @@ import { type Dialect, isSurrogate } from "./dialect.js";
 const hyphen = { min: 0x2d, max: 0x2d };
 const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" }));
 
+const oneUnit = bmp.without(highSurrogates);
+
+/** A regex has the same few sets many times, and is written once for each rule that it is part of. */
+const known = new WeakMap<CharSet, { universe: CharSet; dialect: Dialect; spellings: string[] }>();
+
 /** The alternatives that match one code point of a set. `universe` is all that a text can hold. */
-export function alternativesOf(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
+export function spellingsOf(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
+  const last = known.get(set);
+  if (last?.universe === universe && last.dialect === dialect) return last.spellings;
+  const spellings = alternativesFor(set, universe, dialect);
+  known.set(set, { universe, dialect, spellings });
+  return spellings;
+}
+
+function alternativesFor(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
   if (!dialect.units || set.isEmpty) return [writeSet(set, universe, dialect)];
 
   // Without the `u` flag, a character above U+FFFF is matched as its two surrogates. A lone high
@@ -28,16 +41,16 @@ export function alternativesOf(set: CharSet, universe: CharSet, dialect: Dialect
   ];
 }
 
-/** Whether a quantifier can stand right behind what `alternativesOf` gives. */
-export function isOneTerm(set: CharSet, dialect: Dialect): boolean {
-  return !dialect.units || (set.isSubsetOf(bmp) && set.isDisjointWith(highSurrogates));
+/** The code points whose spelling a quantifier can stand right behind. */
+export function oneTermOf(dialect: Dialect): CharSet {
+  return dialect.units ? oneUnit : allCodePoints;
 }
 
 /** A set in square brackets, as a list of the parts between which a line may break. */
 export function writeClass(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
   if (set.isEmpty) return [dialect.nothing ?? "[^\\s\\S]"];
   const [members, others] = [listed(set, "", dialect), universe.without(set)];
-  if (dialect.plain || others.isEmpty || isMisreadWhenNegated(others)) return members;
+  if (dialect.neverNegates || others.isEmpty || isMisreadWhenNegated(others)) return members;
   const negated = listed(others, "^", dialect);
   if (dialect.avoidsSurrogates && namesSurrogate(set) !== namesSurrogate(others)) {
     return namesSurrogate(set) ? negated : members;

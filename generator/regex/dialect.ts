@@ -21,9 +21,15 @@ export interface Dialect {
   readonly nothing?: string;
   /** Whether to write a class in a form that names no surrogate, if it has such a form. */
   readonly avoidsSurrogates?: true;
+  /** Whether a class always lists what it holds, and is never written `[^...]`. */
+  readonly neverNegates?: true;
+  /** How classes are written inside a repeated group, if that differs. */
+  readonly whenRepeated?: Dialect;
+  /** The highest count. One inside another may be no higher than this when they are multiplied. */
+  readonly highestCount?: number;
   /**
-   * Whether to avoid what libxml2 misreads: counts, negated classes, ranges with an escape, and a
-   * repeated group at the end of another group.
+   * Whether to avoid two more things that libxml2 misreads: a range with an escape, and a repeated
+   * group at the end of another group.
    */
   readonly plain?: true;
 }
@@ -55,5 +61,14 @@ export const uFlag: Dialect = {
   spell: (codePoint) => shortestEscape(codePoint, "u"),
 };
 
-/** JavaScript under the `u` or the `v` flag. The second gives more signs a meaning in a class. */
-export const uOrVFlag: Dialect = { ...uFlag, escaped: [`${signs}/`, `${signsInClass}(){}|/`] };
+/**
+ * JavaScript under the `u` or the `v` flag, wherever it may stand. `v` gives more signs a meaning
+ * in a class. And under `v`, Node 20 loses the `^` of a class in a repeated group, so that
+ * `^(?:a[^b])+$` takes `ab`.
+ */
+export const uOrVFlag: Dialect = {
+  ...uFlag,
+  escaped: [`${signs}/`, `${signsInClass}(){}|/`],
+  neverNegates: true,
+  nothing: "[]",
+};

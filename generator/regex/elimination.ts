@@ -7,9 +7,23 @@
 
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { reverse } from "../compile/dfa.js";
-import { type Language, noCodePoints } from "../compile/language.js";
+import type { Language } from "../compile/language.js";
 import { type Chain, chainsIn } from "./chains.js";
-import { characters, counted, either, empty, type Regex, repeat, sequence } from "./tree.js";
+import type { Dialect } from "./dialect.js";
+import { factor, roll, tidy } from "./rewrites.js";
+import {
+  characters,
+  choice,
+  empty,
+  nothing,
+  type Regex,
+  repeat,
+  requireRoom,
+  sequence,
+} from "./tree.js";
+
+/** The work that reversing an automaton may take, for each term that its regex may have. */
+const stepsPerTerm = 50;
 
 interface Node {
   readonly in: Map<Node, Regex>;
@@ -18,15 +32,23 @@ interface Node {
   cost: number;
 }
 
-/** With `counts`, the regex may have counts such as `{1,64}`. */
-export function regexOf(language: Language, counts = true): Regex {
-  const forwards = withinLimits(() => eliminateStates(language, counts));
-  if (!(forwards instanceof LimitExceeded)) return forwards;
-  // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
-  // backwards. Mirroring a regex keeps the property above.
-  const backwards = withinLimits(() => eliminateStates(reverse(language), counts));
-  if (backwards instanceof LimitExceeded) throw forwards;
-  return mirror(backwards);
+/** The search gives up, and throws, once the regex has more than `mostTerms` before it is factored. */
+export function regexOfAutomaton(
+  language: Language,
+  { highestCount }: Dialect,
+  mostTerms: number = limits.regexTerms,
+): Regex {
+  const eliminate = (automaton: Language): Regex =>
+    eliminateStates(automaton, highestCount !== 1, mostTerms);
+  let regex = withinLimits(() => eliminate(language));
+  if (regex instanceof LimitExceeded) {
+    // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
+    // backwards. A mirrored regex is still unambiguous.
+    const backwards = withinLimits(() => eliminate(reverse(language, stepsPerTerm * mostTerms)));
+    if (backwards instanceof LimitExceeded) throw regex;
+    regex = mirror(backwards);
+  }
+  return tidy(roll(factor(regex)));
 }
 
 function mirror(regex: Regex): Regex {
@@ -35,24 +57,21 @@ function mirror(regex: Regex): Regex {
   return { ...regex, items: regex.items.map(mirror).reverse() };
 }
 
-function eliminateStates(language: Language, counts: boolean): Regex {
+/** With `counts`, the regex may have counts such as `{1,64}`. */
+function eliminateStates(language: Language, counts: boolean, mostTerms: number): Regex {
   const newNode = (): Node => ({ in: new Map(), out: new Map(), loop: undefined, cost: 0 });
   const [start, end, nodes] = [newNode(), newNode(), language.map(newNode)];
   // Every label is part of the result, so their total tells early when the result is too large.
   let total = 0;
 
   const link = (from: Node, to: Node, regex: Regex): void => {
-    const label = either(from === to ? from.loop : from.out.get(to), regex);
+    const label = choice([(from === to ? from.loop : from.out.get(to)) ?? nothing, regex]);
     if (from === to) from.loop = label;
     else {
       from.out.set(to, label);
       to.in.set(from, label);
     }
-    total += regex.size;
-    if (total > limits.regexTerms) throw new LimitExceeded(limits.regexTerms, "terms in its regex");
-    if (label.depth > limits.nesting) {
-      throw new LimitExceeded(limits.nesting, "levels of nesting in its regex");
-    }
+    requireRoom((total += regex.size), label.depth, mostTerms);
   };
 
   link(start, nodes[0]!, empty);
@@ -61,7 +80,11 @@ function eliminateStates(language: Language, counts: boolean): Regex {
   language.forEach(({ accepts, edges }, index) => {
     const chain = chains.get(index);
     if (chain)
-      link(nodes[index]!, nodes[chain.last]!, repeat(counted(chain.set, chain.length), "?"));
+      link(
+        nodes[index]!,
+        nodes[chain.last]!,
+        repeat(repeat(characters(chain.set), 1, chain.length), 0, 1),
+      );
     if (chain || skipped.has(index)) return;
     for (const { set, to } of edges) link(nodes[index]!, nodes[to]!, characters(set));
     if (accepts) link(nodes[index]!, end, empty);
@@ -70,7 +93,7 @@ function eliminateStates(language: Language, counts: boolean): Regex {
 
   while (nodes.length > 0) {
     const node = nodes.splice(indexOfCheapest(nodes), 1)[0]!;
-    const loop = node.loop ? repeat(node.loop, "*") : empty;
+    const loop = node.loop ? repeat(node.loop, 0, Infinity) : empty;
     total -= sizeOf(node.in) + loop.size + sizeOf(node.out);
     for (const from of node.in.keys()) from.out.delete(node);
     for (const to of node.out.keys()) to.in.delete(node);
@@ -79,7 +102,7 @@ function eliminateStates(language: Language, counts: boolean): Regex {
     }
     for (const other of [...node.in.keys(), ...node.out.keys()]) other.cost = costOf(other);
   }
-  return start.out.get(end) ?? characters(noCodePoints);
+  return start.out.get(end) ?? nothing;
 }
 
 /**

@@ -1,10 +1,10 @@
-// The regex that a generated module has for a language.
+// The regex that a generated module has for a production.
 
-import { allCodePoints, type Language } from "../compile/language.js";
+import type { Compilation } from "../compile/compile.js";
+import { allCodePoints } from "../compile/language.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { type Dialect, uOrVFlag } from "./dialect.js";
-import { regexOf } from "./elimination.js";
-import { factor, unroll } from "./rewrites.js";
+import { regexFinder } from "./rules.js";
 import { sourceOf, writeRegex, type Written } from "./source.js";
 import type { Regex } from "./tree.js";
 
@@ -12,19 +12,20 @@ import type { Regex } from "./tree.js";
 const alwaysCompiles = 1000;
 
 /** Choosing the exports and planning the module both ask, and a large regex takes long to find. */
-const regexes = new WeakMap<Language, Regex | LimitExceeded>();
+const finders = new WeakMap<Compilation, ReturnType<typeof regexFinder>>();
 
-/** The regex for a language, or the limit that it would pass. */
-export function moduleRegexOf(language: Language): Regex | LimitExceeded {
-  if (!regexes.has(language)) {
-    const found = withinLimits(() => {
-      const regex = unroll(factor(regexOf(language)));
-      requireCompiles(regex, `^${sourceOf(writeForModule(regex, uOrVFlag))}$`, "u");
-      return regex;
-    });
-    regexes.set(language, found);
+/** The regex for a production, or the limit that it would pass. */
+export function moduleRegexOf(compilation: Compilation, name: string): Regex | LimitExceeded {
+  if (!finders.has(compilation)) {
+    finders.set(compilation, regexFinder(compilation, allCodePoints, uOrVFlag));
   }
-  return regexes.get(language)!;
+  const regexes = finders.get(compilation)!(name);
+  if (regexes instanceof LimitExceeded) return regexes;
+  const regex = regexes[0]!;
+  return withinLimits(() => {
+    requireCompiles(regex, () => `^${sourceOf(writeForModule(regex, uOrVFlag))}$`, "u");
+    return regex;
+  });
 }
 
 export function writeForModule(regex: Regex, dialect: Dialect): Written {
@@ -32,9 +33,9 @@ export function writeForModule(regex: Regex, dialect: Dialect): Written {
 }
 
 /** Throws if V8 finds a regex too large. It only does so at the first use, so this uses it. */
-export function requireCompiles({ size }: Regex, source: string, flags: string): void {
+export function requireCompiles({ size }: Regex, source: () => string, flags: string): void {
   try {
-    if (size > alwaysCompiles) new RegExp(source, flags).test("\u0100");
+    if (size > alwaysCompiles) new RegExp(source(), flags).test("\u0100");
   } catch {
     throw new LimitExceeded("what V8 can compile in a regex");
   }

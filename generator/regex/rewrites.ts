@@ -1,74 +1,51 @@
-// Rewrites that keep a regex's language, and keep it unambiguous: no string matches in two ways.
+// Rewrites that keep a regex's language, and never add a way in which a text can match.
 
-import { characters, either, type Regex, repeat, sequence } from "./tree.js";
+import type { CharSet } from "refa";
+import { alternativesOf, areSame, characters, choice, isSame, isStar, mapParts } from "./tree.js";
+import { nothing, type Regex, type Repeat, repeat, sequence, termsOf } from "./tree.js";
 
-/** Takes what alternatives have in common out of them, so that `(?:a|ba)` becomes `b?a`. */
-export function factor(regex: Regex): Regex {
-  if ("set" in regex) return regex;
-  if (regex.kind === "sequence") return sequence(regex.items.map(factor));
-  if (regex.kind === "repeat") return repeat(factor(regex.item), regex.mark);
-  return choose(regex.items.map(factor));
+/** Joins what repeats into counts, so that `aaa?` becomes `a{2,3}`, and `[ab]|c` into one class. */
+export function tidy(regex: Regex): Regex {
+  const whole = mapParts(regex, tidy);
+  if (whole.kind === "sequence") return joinRuns(whole.items);
+  if (whole.kind === "choice") return joinClasses(whole.items);
+  if (whole.kind !== "repeat" || whole.item.kind !== "repeat") return whole;
+  // `(?:a{2,3}){1,2}` is `a{2,6}`. But `(?:a{2}){1,2}` has a gap, as it lacks three.
+  const { min, max, item: inner } = whole;
+  const hasGap = min < max && (min + 1) * inner.min > (min === 0 ? 0 : min * inner.max) + 1;
+  return hasGap ? whole : repeat(inner.item, min * inner.min, max * inner.max);
 }
 
-/**
- * Rewrites `(?:[a]|b)*` as `[a]*(?:b[a]*)*`. An engine runs through a lone class much faster than
- * through a group, and needs no stack for it.
- */
-export function unroll(regex: Regex): Regex {
-  if ("set" in regex) return regex;
-  if (regex.kind === "sequence") return sequence(regex.items.map(unroll));
-  if (regex.kind === "choice") return regex.items.map(unroll).reduce(either);
-  const alternatives = regex.mark === "*" && regex.item.kind === "choice" ? regex.item.items : [];
-  const usual = alternatives.find(({ kind }) => kind === "class");
-  if (!usual) return repeat(unroll(regex.item), regex.mark);
-  const others = alternatives.filter((item) => item !== usual).map(unroll);
-  const run = repeat(usual, "*");
-  return sequence([run, repeat(sequence([others.reduce(either), run]), "*")]);
-}
-
-/**
- * Rewrites `a(?:ba)*b` as `(?:ab)+`. State elimination often cuts a loop in the middle like that.
- * The result is shorter, but no faster.
- */
-export function roll(regex: Regex): Regex {
-  if ("set" in regex) return regex;
-  if (regex.kind === "choice") return regex.items.map(roll).reduce(either);
-  if (regex.kind === "repeat") return repeat(roll(regex.item), regex.mark);
-  const terms = termsOf(sequence(regex.items.map(roll)));
-  for (let at = 0; at < terms.length; at++) {
-    const loop = terms[at]!;
-    if (loop.kind !== "repeat" || loop.mark !== "*" || loop.item.kind === "class") continue;
-    const body = termsOf(loop.item);
-    for (let before = Math.min(body.length, at); before >= 0; before--) {
-      const after = body.length - before;
-      const turned = [...body.slice(after), ...body.slice(0, after)];
-      const round = [...terms.slice(at - before, at), ...terms.slice(at + 1, at + 1 + after)];
-      if (!areSame(turned, round)) continue;
-      terms.splice((at -= before), body.length + 1, repeat(sequence(turned), "+"));
-      break;
-    }
+function joinRuns(items: readonly Regex[]): Regex {
+  const runs: Pick<Repeat, "item" | "min" | "max">[] = [];
+  for (const item of items) {
+    const [run, last] = [item.kind === "repeat" ? item : { item, min: 1, max: 1 }, runs.at(-1)];
+    if (last && isSame(last.item, run.item)) {
+      runs[runs.length - 1] = { item: run.item, min: last.min + run.min, max: last.max + run.max };
+    } else runs.push(run);
   }
-  return sequence(terms);
+  return sequence(runs.map(({ item, min, max }) => repeat(item, min, max)));
 }
 
-function isSame(a: Regex, b: Regex): boolean {
-  if (a.size !== b.size) return false;
-  if (a.kind === "class") return b.kind === "class" && a.set.equals(b.set);
-  if (a.kind === "count") return b.kind === "count" && a.max === b.max && a.set.equals(b.set);
-  if (a.kind === "repeat")
-    return b.kind === "repeat" && a.mark === b.mark && isSame(a.item, b.item);
-  return b.kind === a.kind && areSame(a.items, b.items);
-}
-
-function areSame(a: readonly Regex[], b: readonly Regex[]): boolean {
-  return a.length === b.length && a.every((item, index) => isSame(item, b[index]!));
+function joinClasses(items: readonly Regex[]): Regex {
+  const [first, ...others] = items.filter((item) => item.kind === "class");
+  if (!first || others.length === 0) return choice(items);
+  const all = characters(first.set.union(others.flatMap(({ set }) => set.ranges)));
+  return choice(
+    items.map((item) => (item === first ? all : item.kind === "class" ? nothing : item)),
+  );
 }
 
 /** Comparing each alternative with each is only worth it for a few. */
 const mostAlternatives = 100;
 
+/** Takes what alternatives have in common out of them, so that `(?:a|ba)` becomes `b?a`. */
+export function factor(regex: Regex): Regex {
+  return regex.kind === "choice" ? choose(regex.items.map(factor)) : mapParts(regex, factor);
+}
+
 function choose(alternatives: readonly Regex[]): Regex {
-  if (alternatives.length > mostAlternatives) return alternatives.reduce(either);
+  if (alternatives.length > mostAlternatives) return choice(alternatives);
   const kept: Regex[] = [];
   for (const alternative of alternatives) {
     const merges = kept.map((other) => merge(other, alternative));
@@ -76,15 +53,13 @@ function choose(alternatives: readonly Regex[]): Regex {
     if (at < 0) kept.push(alternative);
     else kept[at] = merges[at]!;
   }
-  return kept.reduce(either);
+  return choice(kept);
 }
 
 /** One regex for two alternatives, if they start or end alike. */
 function merge(first: Regex, second: Regex): Regex | undefined {
-  if (first.kind === "class" && second.kind === "class") {
-    return characters(first.set.union(second.set));
-  }
-  const [a, b] = [termsOf(first), termsOf(second)];
+  if (first.kind === "class" && second.kind === "class") return joinClasses([first, second]);
+  const [a, b] = [stepsOf(first), stepsOf(second)];
   const most = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];
   while (head < most && isSame(a[head]!, b[head]!)) head++;
@@ -95,11 +70,71 @@ function merge(first: Regex, second: Regex): Regex | undefined {
 }
 
 /** The terms of a sequence, with `a+` as `a` and `a*`. */
-function termsOf(regex: Regex): Regex[] {
-  const terms = regex.kind === "sequence" ? regex.items : [regex];
-  return terms.flatMap((term) =>
-    term.kind === "repeat" && term.mark === "+" && term.item.kind === "class"
-      ? [term.item, repeat(term.item, "*")]
+function stepsOf(regex: Regex): Regex[] {
+  return termsOf(regex).flatMap((term) =>
+    term.kind === "repeat" && term.min === 1 && term.max === Infinity && term.item.kind === "class"
+      ? [term.item, repeat(term.item, 0, Infinity)]
       : [term],
   );
+}
+
+/** Rewrites `a(?:ba)*b` as `(?:ab)+`. State elimination often cuts a loop in the middle like that. */
+export function roll(regex: Regex): Regex {
+  const whole = mapParts(regex, roll);
+  if (whole.kind !== "sequence") return whole;
+  const terms = stepsOf(whole);
+  for (let at = 0; at < terms.length; at++) {
+    const loop = terms[at]!;
+    if (!isStar(loop) || loop.item.kind === "class") continue;
+    const body = stepsOf(loop.item);
+    for (let before = Math.min(body.length, at); before >= 0; before--) {
+      const after = body.length - before;
+      const turned = [...body.slice(after), ...body.slice(0, after)];
+      const round = [...terms.slice(at - before, at), ...terms.slice(at + 1, at + 1 + after)];
+      if (!areSame(turned, round)) continue;
+      terms.splice((at -= before), body.length + 1, repeat(sequence(turned), 1, Infinity));
+      break;
+    }
+  }
+  return sequence(terms);
+}
+
+/**
+ * Rewrites `(?:[a]|b)*` as `[a]*(?:b[a]*)*`. An engine runs through a lone class much faster than
+ * through a group, and needs no stack for it. `oneTerm` has the code points that the dialect can
+ * put into a lone class.
+ */
+export function unroll(regex: Regex, oneTerm: CharSet): Regex {
+  const inside = (part: Regex): Regex => unroll(part, oneTerm);
+  if (regex.kind !== "repeat" || regex.max < Infinity) return mapParts(regex, inside);
+  const turns = alternativesOf(joinClasses(turnsIn(regex.item)));
+  const lone = turns.find((turn) => turn.kind === "class");
+  const run = repeat(characters(lone?.set.intersect(oneTerm) ?? oneTerm), 0, Infinity);
+  if (!lone || run.size === 0) return mapParts(regex, inside);
+  const others = turns.map((turn) =>
+    turn === lone ? characters(lone.set.without(oneTerm)) : turn,
+  );
+  const loop = repeat(sequence([inside(choice(others)), run]), 0, Infinity);
+  return sequence([repeat(inside(regex.item), regex.min, regex.min), run, loop]);
+}
+
+/** A class of fewer code points than the digits holds separators, and those do not come in runs. */
+const fewestOrdinary = 10;
+
+/**
+ * The alternatives of a loop's item. If an ordinary character can be a whole turn, it is one of
+ * them: those of ` *[a-z]` are `[a-z]` and ` +[a-z]`.
+ */
+function turnsIn(item: Regex): readonly Regex[] {
+  if (item.kind === "choice") return item.items.flatMap(turnsIn);
+  const terms = termsOf(item);
+  const [needed, another] = terms.filter((term) => !term.matchesEmpty);
+  const at = terms.findIndex((term) => term.kind === "repeat" && term.min === 0);
+  const optional = terms[at];
+  if (!needed || another || optional?.kind !== "repeat") return [item];
+  const without = turnsIn(sequence(terms.toSpliced(at, 1)));
+  if (!without.some((turn) => turn.kind === "class" && turn.set.size >= fewestOrdinary)) {
+    return [item];
+  }
+  return [...without, sequence(terms.with(at, repeat(optional.item, 1, optional.max)))];
 }

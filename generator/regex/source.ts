@@ -2,10 +2,9 @@
 
 import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
-import { alternativesOf, isOneTerm } from "./classes.js";
+import { oneTermOf, spellingsOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
-import { type Run, runsOf } from "./runs.js";
-import type { Regex } from "./tree.js";
+import { isSign, type Regex, type Repeat, requireRoom, termsOf } from "./tree.js";
 
 /** A piece of a regex's source. If it is a whole character class, it has that class's `set`. */
 export interface Token {
@@ -20,14 +19,20 @@ export interface Written {
   readonly depth: number;
 }
 
+/** What the groups round a part of a regex mean for the way it is written. */
+interface Context {
+  /** The highest count that it may have. */
+  readonly room: number;
+  readonly dialect: Dialect;
+}
+
 export function sourceOf({ tokens }: Written): string {
   return tokens.map(({ text }) => text).join("");
 }
 
-/** `universe` is all that a text can hold. Throws if the source would be too long. */
-export function writeRegex(regex: Regex, universe: CharSet, dialect: Dialect): Written {
+/** `universe` is all that a text can hold. Throws if the source would be too long or too deep. */
+export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Written {
   const tokens: Token[] = [];
-  const classes = new Map<CharSet, string[]>();
   let [length, depth, deepest] = [0, 0, 0];
 
   const put = (token: string | Token): void => {
@@ -36,13 +41,12 @@ export function writeRegex(regex: Regex, universe: CharSet, dialect: Dialect): W
     throw new LimitExceeded(limits.regexLength, "characters in its regex");
   };
 
-  const alternativesFor = (set: CharSet): string[] => {
-    if (!classes.has(set)) classes.set(set, alternativesOf(set, universe, dialect));
-    return classes.get(set)!;
+  const tokenOf = (set: CharSet, { dialect }: Context): Token => {
+    return { text: spellingsOf(set, universe, dialect).join("|"), set };
   };
 
-  const putGroup = (putContent: () => void): void => {
-    put(dialect.group);
+  const putGroup = (putContent: () => void, opening = outer.group): void => {
+    put(opening);
     deepest = Math.max(deepest, ++depth);
     putContent();
     depth--;
@@ -50,68 +54,84 @@ export function writeRegex(regex: Regex, universe: CharSet, dialect: Dialect): W
   };
 
   /** Writes what stands inside the brackets of a group. */
-  const putChoices = (part: Regex): void => {
-    if (part.kind === "class") put({ text: alternativesFor(part.set).join("|"), set: part.set });
-    else if (part.kind !== "choice") {
-      const last = putTerms(part);
-      // libxml2 lets the other alternatives into a loop that ends one: `(a(bc)*|d)` takes `dbc`.
-      // An empty group behind the loop keeps them out.
-      const endsInLoop = last && "mark" in last && last.mark !== "?";
-      if (dialect.plain && endsInLoop) putGroup(() => undefined);
-    } else {
-      part.items.forEach((item, index) => {
+  const putChoices = (part: Regex, context: Context): void => {
+    if (part.kind === "class") return put(tokenOf(part.set, context));
+    if (part.kind === "choice") {
+      return part.items.forEach((item, index) => {
         if (index > 0) put("|");
-        putChoices(item);
+        putChoices(item, context);
       });
+    }
+    putTerms(part, context);
+    // libxml2 lets the other alternatives into a loop that ends one: `(a(bc)*|d)` takes `dbc`.
+    // An empty group behind the loop keeps them out.
+    const last = termsOf(part).at(-1);
+    const endsInLoop =
+      last?.kind === "repeat" && last.max === Infinity && last.item.kind !== "class";
+    if (outer.plain && endsInLoop) putGroup(() => undefined);
+  };
+
+  const putTerms = (part: Regex, context: Context): void => {
+    for (const term of termsOf(part)) {
+      if (term.kind === "repeat") putRepeat(term, context);
+      else if (term.kind === "class" && spellingsOf(term.set, universe, outer).length === 1) {
+        put(tokenOf(term.set, context));
+      } else putGroup(() => putChoices(term, context));
     }
   };
 
-  /** Writes a class as often as a run has it, with a count if that is shorter. */
-  const putRun = ({ set, min, max }: Run): void => {
-    const alternatives = alternativesFor(set);
-    const token = { text: alternatives.join("|"), set };
-    const isBare = isOneTerm(set, dialect) || (min === 1 && max === 1 && alternatives.length === 1);
-    const putTerm = (quantifier: string): void => {
-      if (isBare) put(token);
-      else putGroup(() => put(token));
-      put(quantifier);
-    };
-    // Optional terms nest, as in `(?:aa?)?`, because `a?a?` could match one `a` in two ways.
-    const putOptional = (count: number): void => {
-      if (count <= 1) return count === 1 ? putTerm("?") : undefined;
-      putGroup(() => {
-        putTerm("");
-        putOptional(count - 1);
-      });
-      put("?");
-    };
-
+  const putRepeat = (repeat: Repeat, context: Context): void => {
+    const { item, min, max, possessive } = repeat;
     const copies = max === Infinity ? Math.max(min, 1) : max;
     const count = `{${min}${min === max ? "" : `,${max === Infinity ? "" : max}`}}`;
-    const isWorthCounting = (copies - 1) * token.text.length + (max > min ? 1 : 0) > count.length;
-    if (!dialect.plain && (isWorthCounting || (max < Infinity && max > min + 1))) putTerm(count);
-    else if (max === Infinity) {
-      for (let copy = 1; copy < min; copy++) putTerm("");
-      putTerm(min === 0 ? "*" : "+");
-    } else {
-      for (let copy = 0; copy < min; copy++) putTerm("");
-      putOptional(max - min);
+    const isBare = item.kind === "class" && item.set.isSubsetOf(oneTermOf(outer));
+    if (max <= 1 && min === max) return min === 1 ? putTerms(item, context) : undefined;
+    // `aa?` is shorter than `a{1,2}`.
+    const isShorterInFull = (set: CharSet): boolean =>
+      (copies - 1) * tokenOf(set, context).text.length + (max > min ? 1 : 0) <= count.length;
+    if (copies > context.room) return putInParts(repeat, context.room, context);
+    if (isBare && copies > 1 && (max === Infinity || max <= min + 1) && isShorterInFull(item.set)) {
+      return putInParts(repeat, 1, context);
     }
+
+    const dialect = (!isBare && max > 1 && outer.whenRepeated) || context.dialect;
+    const inner = { room: Math.floor(context.room / copies), dialect };
+    const lookAhead = possessive?.lookAhead;
+    if (isBare) put(tokenOf(item.set, inner));
+    else if (!lookAhead) putGroup(() => putChoices(item, inner));
+    else {
+      putGroup(() => {
+        putTerms(item, inner);
+        putGroup(() => put(tokenOf(lookAhead.set, inner)), lookAhead.negated ? "(?!" : "(?=");
+      });
+    }
+    put(
+      (isSign(repeat) ? (max === 1 ? "?" : min === 0 ? "*" : "+") : count) +
+        (possessive ? "+" : ""),
+    );
   };
 
-  /** Writes the terms of a sequence, and gives the last of them. */
-  const putTerms = (part: Regex): Run | Regex | undefined => {
-    const terms = runsOf(part);
-    for (const term of terms) {
-      if ("min" in term) putRun(term);
-      else {
-        putGroup(() => putChoices(term.kind === "repeat" ? term.item : term));
-        if (term.kind === "repeat") put(term.mark);
-      }
+  /** Writes a count as several that are no higher than `most`, and stays unambiguous. */
+  const putInParts = (repeat: Repeat, most: number, context: Context): void => {
+    const putCount = (min: number, max: number): void =>
+      putRepeat({ ...repeat, min, max }, context);
+    const { min, max } = repeat;
+    const required = max === Infinity ? min - 1 : min;
+    for (let left = required; left > 0; left -= most) {
+      putCount(Math.min(left, most), Math.min(left, most));
     }
-    return terms.at(-1);
+    if (required > 0) return putCount(min - required, max - required);
+    requireRoom(0, depth + 1);
+    // `a{0,3}` is `(?:aa{0,2})?` or `(?:a{2}a?|a?)`. `a?a{0,2}` could match one `a` in two ways.
+    putGroup(() => {
+      putCount(most, most);
+      putCount(0, max - most);
+      if (most > 1) put("|");
+      putCount(0, most - 1);
+    });
+    if (most === 1) put("?");
   };
 
-  putTerms(regex);
+  putTerms(regex, { room: outer.highestCount ?? Infinity, dialect: outer });
   return { tokens, depth: deepest };
 }

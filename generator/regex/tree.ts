@@ -1,54 +1,160 @@
 import type { CharSet } from "refa";
+import { noCodePoints } from "../compile/language.js";
+import { LimitExceeded, limits } from "../limits.js";
 
-/** `size` counts the classes in a regex, and `depth` the groups inside groups. */
-export type Regex = { readonly size: number; readonly depth: number } & (
-  | { readonly kind: "class"; readonly set: CharSet }
-  /** From one to `max` code points of a set. */
-  | { readonly kind: "count"; readonly set: CharSet; readonly max: number }
-  | { readonly kind: "sequence"; readonly items: readonly Regex[] }
-  | { readonly kind: "choice"; readonly items: readonly Regex[] }
-  | { readonly kind: "repeat"; readonly item: Regex; readonly mark: "?" | "*" | "+" }
-);
+/** A test of the next character, which reads nothing. */
+export interface LookAhead {
+  readonly set: CharSet;
+  readonly negated: boolean;
+}
 
-export const empty: Regex = { kind: "sequence", items: [], size: 0, depth: 0 };
+interface Measures {
+  /** How many classes it has. A count does not multiply them. */
+  readonly size: number;
+  /** How deep its groups nest. */
+  readonly depth: number;
+  readonly matchesEmpty: boolean;
+}
+
+/** From `min` to `max` times, which may be `Infinity`. Each time is called a turn. */
+export interface Repeat extends Measures {
+  readonly kind: "repeat";
+  readonly item: Regex;
+  readonly min: number;
+  readonly max: number;
+  /** Set if no turn is ever given back. Each turn then ends with `lookAhead`, if there is one. */
+  readonly possessive?: { readonly lookAhead?: LookAhead };
+}
+
+export type Regex =
+  | (Measures & { readonly kind: "class"; readonly set: CharSet })
+  | (Measures & { readonly kind: "sequence"; readonly items: readonly Regex[] })
+  | (Measures & { readonly kind: "choice"; readonly items: readonly Regex[] })
+  | Repeat;
+
+/** Matches the empty text. */
+export const empty: Regex = { kind: "sequence", items: [], size: 0, depth: 0, matchesEmpty: true };
+
+/** Matches no text at all. The functions below keep it out of any larger regex. */
+export const nothing: Regex = { ...empty, kind: "class", set: noCodePoints, matchesEmpty: false };
 
 export function characters(set: CharSet): Regex {
-  return { kind: "class", set, size: 1, depth: 0 };
+  return set.isEmpty ? nothing : { kind: "class", set, size: 1, depth: 0, matchesEmpty: false };
 }
 
-export function counted(set: CharSet, max: number): Regex {
-  return { kind: "count", set, max, size: 1, depth: 0 };
+export function repeat(item: Regex, min: number, max: number): Regex {
+  if (item === nothing) return min === 0 ? empty : nothing;
+  if (item.size === 0 || max === 0) return empty;
+  if (max === 1 && (min === 1 || item.matchesEmpty)) return item;
+  if (item.kind === "repeat" && isSign(item) && isSign({ min, max })) {
+    return repeat(item.item, item.min * min, item.max * max);
+  }
+  const depth = item.depth + (item.kind === "class" || item.kind === "choice" ? 0 : 1);
+  const matchesEmpty = min === 0 || item.matchesEmpty;
+  return { kind: "repeat", item, min, max, size: item.size, depth, matchesEmpty };
 }
 
-export function repeat(item: Regex, mark: "?" | "*" | "+"): Regex {
-  if (item.kind === "repeat") return repeat(item.item, item.mark === mark ? mark : "*");
-  const depth = item.depth + (item.kind === "sequence" ? 1 : 0);
-  return { kind: "repeat", item, mark, size: item.size, depth };
+/** Whether a count is one of `?`, `*` and `+`. */
+export function isSign({ min, max }: Pick<Repeat, "min" | "max">): boolean {
+  return max === Infinity ? min <= 1 : min === 0 && max === 1;
+}
+
+export function isStar(regex: Regex): regex is Repeat & { readonly min: 0 } {
+  return regex.kind === "repeat" && regex.min === 0 && regex.max === Infinity;
 }
 
 export function sequence(parts: readonly Regex[]): Regex {
+  if (parts.includes(nothing)) return nothing;
   const items: Regex[] = [];
-  for (const item of parts.flatMap((part) => (part.kind === "sequence" ? part.items : [part]))) {
+  for (const item of flatten(parts, termsOf)) {
     const previous = items.at(-1);
-    const loops = item.kind === "repeat" && item.mark === "*" ? item.item : undefined;
-    if (previous?.kind === "class" && loops?.kind === "class" && previous.set.equals(loops.set)) {
-      items[items.length - 1] = repeat(loops, "+");
+    if (previous?.kind === "class" && isStar(item) && isSame(previous, item.item)) {
+      items[items.length - 1] = repeat(previous, 1, Infinity);
     } else items.push(item);
   }
-  return items.length === 1 ? items[0]! : { kind: "sequence", items, ...measure(items, 0) };
+  if (items.length === 1) return items[0]!;
+  const matchesEmpty = items.every((item) => item.matchesEmpty);
+  return { kind: "sequence", items, ...measure(items, 0), matchesEmpty };
 }
 
-export function either(first: Regex | undefined, second: Regex): Regex {
-  if (!first) return second;
-  if (first.size === 0) return repeat(second, "?");
-  if (second.size === 0) return repeat(first, "?");
-  if (first.kind === "repeat" && first.mark === "?") return repeat(either(first.item, second), "?");
-  return choice([first, second]);
-}
-
+/** An empty alternative makes the whole choice optional. */
 export function choice(parts: readonly Regex[]): Regex {
-  const items = parts.flatMap((part) => (part.kind === "choice" ? part.items : [part]));
-  return { kind: "choice", items, ...measure(items, 1) };
+  const all = flatten(parts, alternativesOf).filter((item) => item !== nothing);
+  const items = all.filter((item) => item.size > 0);
+  const matchesEmpty = items.some((item) => item.matchesEmpty);
+  const either: Regex =
+    items.length > 1
+      ? { kind: "choice", items, ...measure(items, 1), matchesEmpty }
+      : (items[0] ?? nothing);
+  return items.length < all.length ? repeat(either, 0, 1) : either;
+}
+
+export function termsOf(regex: Regex): readonly Regex[] {
+  return regex.kind === "sequence" ? regex.items : [regex];
+}
+
+/** The alternatives of a regex. Those of `a?` are `a` and the empty text. */
+export function alternativesOf(regex: Regex): readonly Regex[] {
+  if (regex.kind === "repeat" && regex.max === 1) return [...alternativesOf(regex.item), empty];
+  return regex.kind === "choice" ? regex.items : [regex];
+}
+
+/** A copy of a regex in which each direct part has gone through `rewrite`. */
+export function mapParts(regex: Regex, rewrite: (part: Regex) => Regex): Regex {
+  if (regex.kind === "class") return regex;
+  if (regex.kind === "repeat") return repeat(rewrite(regex.item), regex.min, regex.max);
+  return (regex.kind === "choice" ? choice : sequence)(regex.items.map((item) => rewrite(item)));
+}
+
+/** Whether two regexes are written alike. */
+export function isSame(a: Regex, b: Regex): boolean {
+  if (a === b) return true;
+  if (a.size !== b.size) return false;
+  if (a.kind === "class") return b.kind === "class" && a.set.equals(b.set);
+  if (a.kind !== "repeat") return b.kind === a.kind && areSame(a.items, b.items);
+  return b.kind === "repeat" && a.min === b.min && a.max === b.max && isSame(a.item, b.item);
+}
+
+export function areSame(a: readonly Regex[], b: readonly Regex[]): boolean {
+  return a.length === b.length && a.every((item, index) => isSame(item, b[index]!));
+}
+
+/**
+ * The most turns of groups that a backtracking engine has to remember at once. Each takes stack.
+ * A run of one class takes none, and nor does a possessive turn once it is over.
+ */
+export function turnsOf(regex: Regex): number {
+  if (regex.kind === "class") return 0;
+  if (regex.kind === "repeat") {
+    const { item, max, possessive } = regex;
+    return possessive || max === 1 || item.kind === "class"
+      ? turnsOf(item)
+      : max * (1 + turnsOf(item));
+  }
+  const join = regex.kind === "choice" ? Math.max : (a: number, b: number): number => a + b;
+  return regex.items.reduce((turns, item) => join(turns, turnsOf(item)), 0);
+}
+
+/** So few turns are no burden on the stack of any engine. */
+export const fewTurns = 32;
+
+/** Throws unless a regex may have this size and this depth. */
+export function requireRoom(
+  size: number,
+  depth: number,
+  mostTerms: number = limits.regexTerms,
+): void {
+  if (size > mostTerms) throw new LimitExceeded(mostTerms, "terms in its regex");
+  if (depth > limits.nesting) {
+    throw new LimitExceeded(limits.nesting, "levels of nesting in its regex");
+  }
+}
+
+/** `flatMap`, which in V8 is several times as slow. State elimination spends most of its time here. */
+function flatten(parts: readonly Regex[], open: (part: Regex) => readonly Regex[]): Regex[] {
+  const all: Regex[] = [];
+  for (const part of parts) for (const item of open(part)) all.push(item);
+  return all;
 }
 
 function measure(items: readonly Regex[], ownDepth: number): { size: number; depth: number } {

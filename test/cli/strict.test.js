@@ -43,7 +43,7 @@ test.each([
   ["a rule that is passed over", "<pre>A ::= 'a'</pre><p>B ::= 'b'</p>", /passed over/],
   [
     "a missing regex",
-    `A ::= [ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*`,
+    `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'`,
     /regex/,
   ],
 ])("%s stays a note", async (_, text, note) => {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import tagRegex from "ietf-language-tag-regex";
 import { describe, expect, test } from "vitest";
 import * as ietf from "../../dist/entries/ietf.js";
-import { diff, generate, moduleOf, pattern, problemsOf } from "../support/generator.js";
+import { diff, generate, moduleOf } from "../support/generator.js";
 import { oracleOf } from "../support/iri-oracle.js";
 import { recordsOf, root, shared } from "../support/paths.js";
 import { seeded } from "../support/random.js";
@@ -67,11 +67,6 @@ test("isLanguageTag agrees with ietf-language-tag-regex", () => {
 test("a single predicate for IRI references is under 16 KB", async () => {
   const { code } = await generate({ edition: "ietf", only: ["isIRIReference"] });
   expect(code.length).toBeLessThan(16_000);
-});
-
-test("a target that cannot take a pattern names its limit", async () => {
-  const options = { edition: "ietf", production: "IRI-reference", target: "pcre" };
-  expect(await problemsOf(pattern(options))).toEqual([expect.stringContaining("in PCRE2")]);
 });
 
 describe("published material", () => {

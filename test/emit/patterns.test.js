@@ -18,6 +18,8 @@ test.each([
   ["python", "[[+#x2D#x10000]", String.raw`^[+\-\[\U00010000]\Z`],
   ["pcre", "'/' [/é] | #xD800", String.raw`^\/[\/\xE9]\z`],
   ["java", "[&a#x10000]", String.raw`^[\&a\x{10000}]\z`],
+  ["java", "[a-z]+ (',' [a-z]+)*", String.raw`^[a-z]+(?:,[a-z]+)*+\z`],
+  ["js-no-flags", "[a#x1F600]*", String.raw`^a*(?:\uD83D\uDE00a*)*$`],
   ["go", "'a' - 'a'", String.raw`^[^\s\S]$`],
   ["dotnet", "''", String.raw`^\z`],
   ["xsd", `('^$' [<"é] | #x1)+ #x9`, String.raw`(\^[$][&quot;&lt;&#xE9;])+\t`],
@@ -82,9 +84,16 @@ test.each([
 test.each([
   ["rust", nestedLoops(70), "61 nested groups"],
   ["json-schema", "[a-c] [d-f] ".repeat(1000), "in PCRE2"],
+  ["json-schema", "'a' (',' 'b'+)*", "the stack in Java and PHP"],
+  ["openapi", "'a' (',' 'b'+)*", "the stack in Java and PHP"],
   ["json-schema", "'a'", "Go and Rust refuse"],
 ])("%s gives a note where only some will have trouble", async (target, expression, note) => {
   expect((await patternOf(expression, target)).notes).toContainEqual(expect.stringContaining(note));
+});
+
+test.each(Object.keys(targets))("%s takes IRI", async (target) => {
+  const { notes } = await pattern({ edition: "ietf", production: "IRI", target });
+  expect(notes.filter((note) => /the limit of (?!the stack)/.test(note))).toEqual([]);
 });
 
 test.each(Object.entries(targets))("the help and the manual have %s", (name, { usage }) => {

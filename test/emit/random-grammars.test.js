@@ -44,7 +44,7 @@ async function rulesOf(nodes, further = "") {
     scan: module[`scanR${n}`],
     explain: module[`explainR${n}`],
     regex: module[`R${n}Regex`],
-    twice: new RegExp(`^${module[`R${n}Pattern`]}{2}$`, "v"),
+    twice: ["u", "v"].map((flag) => new RegExp(`^${module[`R${n}Pattern`]}{2}$`, flag)),
   }));
 }
 
@@ -72,7 +72,7 @@ test("is, scan, explain, regex and pattern agree with a naive matcher", () => {
     const doubled = { kind: "sequence", left: rule.node, right: rule.node };
     for (const chars of texts) {
       const [actual, expected] = answers(rule, chars);
-      const twice = rule.twice.test(chars.join("")) === accepts(doubled, chars);
+      const twice = rule.twice.every((one) => one.test(chars.join("")) === accepts(doubled, chars));
       if (actual !== expected || !twice)
         expect.fail(`${spell(rule.node)} on ${JSON.stringify(chars)}: ${actual}`);
       if (expected.startsWith("true")) matches++;

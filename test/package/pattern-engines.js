@@ -4,7 +4,7 @@
 
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { inject } from "vitest";
+import { expect, inject } from "vitest";
 import { root, scratch } from "../support/paths.js";
 import { run, shell } from "./project.js";
 
@@ -108,6 +108,15 @@ const go = {
 };
 const crate = { holds: wellFormed, answer: rust };
 const validator = (engine) => ({ ...engine, answer: validatorOn(engine.answer) });
+
+/** Skips the test if an engine is not installed. In CI that is a failure. */
+export function requireEngine(engine, { skip }) {
+  const { needs } = engine;
+  const isMissing = needs !== undefined && shell(`command -v "${needs}"`).status !== 0;
+  skip(isMissing && !process.env.CI, `${needs} is missing`);
+  expect(isMissing, `${needs} is missing`).toBe(false);
+  return engine;
+}
 
 /** For each target, its engines by name. */
 export const engines = {

@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { targets } from "../../dist/emit/targets/targets.js";
 import { oracles } from "../exhaustive/oracles.js";
+import { allTexts, loopsArbitrary, spellAbnf } from "../support/abnf.js";
 import { rangesOf } from "../support/code-points.js";
 import { from, pattern } from "../support/generator.js";
 import { accepts, arbitrariesOver, spell } from "../support/naive.js";
 import { hasShared, recordsOf } from "../support/paths.js";
-import { engines } from "./pattern-engines.js";
-import { shell } from "./project.js";
+import { engines, requireEngine } from "./pattern-engines.js";
 
 // A trial is a production and pairs of a text and its right answer.
 
@@ -96,6 +96,25 @@ function lineEndTrials() {
   );
 }
 
+/** An IRI may end in U+2028, which Java takes for a line end, but not behind a port. */
+const iriTrial = {
+  options: { edition: "ietf", production: "IRI" },
+  answers: [
+    "a:",
+    "a://b",
+    "a://b:1",
+    "a://b:1/",
+    "a://[::1]",
+    "a://b:1@c",
+    "a:b:1",
+    "a://b?:1",
+  ].flatMap((text) => [
+    [text, true],
+    [`${text}\n`, false],
+    [`${text}\u2028`, !["a://b:1", "a://[::1]"].includes(text)],
+  ]),
+};
+
 function linkTrials() {
   const records = hasShared("vectors/uris.jsonl") ? recordsOf("uris.jsonl") : [];
   return [...new Set(records.map(({ production }) => production))].map((production) => ({
@@ -105,6 +124,27 @@ function linkTrials() {
       .map(({ text, valid }) => [text, valid]),
   }));
 }
+
+/** Loops whose turns compete for the same text, which is where a possessive loop could go wrong. */
+function loopTrials() {
+  const texts = allTexts(["a", "b", "c"], 5);
+  return fc
+    .sample(loopsArbitrary(["a", "b", "c"]), { seed: 1, numRuns: 300 })
+    .filter((node) => !spellAbnf(node).includes("40"))
+    .map((node) => ({
+      options: { ...from(`A = ${spellAbnf(node)}`), production: "A" },
+      answers: texts.map((chars) => [chars.join(""), accepts(node, chars)]),
+    }));
+}
+
+/** Go multiplies a count by those round it, and allows 1,000 in all. */
+const nestedCountTrial = {
+  options: { ...from('A = 1*40( 1*40%x61 "," )'), production: "A" },
+  answers: [40, 41].flatMap((n) => [
+    [`${"a".repeat(n)},`, n === 40],
+    ["aa,".repeat(n), n === 40],
+  ]),
+};
 
 const countTrial = {
   options: { ...from("A = 2*1500%x61 1001%x62"), production: "A" },
@@ -127,17 +167,19 @@ const loopTrial = {
 
 const trials = [
   loopTrial,
+  ...loopTrials(),
   ...lineEndTrials(),
   ...["xml-1.0-4e", "xml-1.0-5e"].map(boundaryTrial),
   ...recordedTrials(),
   ...linkTrials(),
+  iriTrial,
   ...awkward.flatMap(randomTrials),
 ];
 
 /** Each trial with its pattern. Only a pattern that would have to name a surrogate may be refused. */
 async function patternsFor(target) {
   // xsd has no counts, and without them the long count nests too deeply.
-  const all = target === "xsd" ? trials : [...trials, countTrial];
+  const all = target === "xsd" ? trials : [...trials, countTrial, nestedCountTrial];
   const made = [];
   for (const { options, answers } of all) {
     try {
@@ -166,12 +208,13 @@ describe.each(Object.keys(targets))("%s", (target) => {
 
   test.for(Object.entries(engines[target]))(
     "matches just the strings of each production in %s",
-    ([, { needs, holds, answer, heedsRisks }], { skip }) => {
-      const isMissing = needs !== undefined && shell(`command -v "${needs}"`).status !== 0;
-      skip(isMissing && !process.env.CI, `${needs} is missing`);
-      expect(isMissing, `${needs} is missing`).toBe(false);
+    ([, engine], context) => {
+      const { holds, answer, heedsRisks } = requireEngine(engine, context);
       const cases = patterns
-        .filter(({ notes }) => !heedsRisks || !notes.some((note) => note.includes("the limit")))
+        .filter(
+          ({ notes }) =>
+            !heedsRisks || !notes.some((note) => /the limit of (?!the stack)/.test(note)),
+        )
         .map(({ pattern: source, answers }) => {
           const held = answers.filter(([text]) => holds(text));
           return {

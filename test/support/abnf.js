@@ -53,3 +53,41 @@ export function spellAbnf(node) {
       return `(${spellAbnf(node.left)} ${node.kind === "choice" ? "/ " : ""}${spellAbnf(node.right)})`;
   }
 }
+
+/** Lists and loops over few characters, whose parts often compete for the same text. */
+export function loopsArbitrary(chars) {
+  const range = fc.tuple(fc.constantFrom(...chars), fc.constantFrom(...chars));
+  const counts = [0, 0, 1, 2]
+    .map((min) => [min, Infinity])
+    .concat([
+      [0, 1],
+      [0, 1],
+      [1, 3],
+      [0, 40],
+    ]);
+  return fc.letrec((tie) => {
+    const pair = (kind) =>
+      fc.record({ kind: fc.constant(kind), left: tie("any"), right: tie("any") });
+    return {
+      any: fc.oneof(
+        { maxDepth: 4, depthSize: "large" },
+        range.map((ends) => ({ kind: "class", ranges: [ends.sort()], radix: "x" })),
+        fc.constantFrom(...chars).map((value) => ({ kind: "literal", value })),
+        {
+          weight: 3,
+          arbitrary: fc
+            .tuple(fc.constantFrom(...counts), tie("any"))
+            .map(([[min, max], item]) => ({ kind: "count", min, max, item })),
+        },
+        { weight: 5, arbitrary: pair("sequence") },
+        { weight: 2, arbitrary: pair("choice") },
+      ),
+    };
+  }).any;
+}
+
+/** Every list of up to `most` of some characters. */
+export function allTexts(chars, most) {
+  if (most === 0) return [[]];
+  return [[], ...allTexts(chars, most - 1).flatMap((rest) => chars.map((char) => [char, ...rest]))];
+}

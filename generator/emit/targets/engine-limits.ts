@@ -4,8 +4,7 @@ import type { CharSet } from "refa";
 import { LimitExceeded } from "../../limits.js";
 import type { Range } from "../../read/syntax.js";
 import { requireCompiles } from "../../regex/javascript.js";
-import { type Run, runsOf } from "../../regex/runs.js";
-import type { Regex } from "../../regex/tree.js";
+import { type Regex, type Repeat, turnsOf } from "../../regex/tree.js";
 
 /** A regex, its source in some dialect, and how deep the groups in that source nest. */
 export interface Spelling {
@@ -19,7 +18,18 @@ export type Limit = (pattern: Spelling) => void;
 export const v8Size =
   (flags: string): Limit =>
   ({ regex, source }) =>
-    requireCompiles(regex, source, flags);
+    requireCompiles(regex, () => source, flags);
+
+/** Java ran out of its usual stack after about 1,000 turns of a small group, and PHP after 4,000. */
+const safeTurns = 200;
+
+export const stackOf =
+  (engines: string): Limit =>
+  ({ regex }) => {
+    if (turnsOf(regex) <= safeTurns) return;
+    const text = "a text that repeats a group many hundreds of times";
+    throw new LimitExceeded(`the stack in ${engines} on ${text}; bound the text's length first`);
+  };
 
 export const libxml2Nesting = nesting(50, "libxml2");
 
@@ -52,13 +62,24 @@ function nesting(deepest: number, engine: string): Limit {
   };
 }
 
+/** A class with its count. */
+type Run = Pick<Repeat, "min" | "max"> & { readonly set: CharSet };
+
 function size(most: number, unit: string, perGroup: number, costOf: (run: Run) => number): Limit {
-  const sizeOf = (regex: Regex): number =>
-    runsOf(regex).reduce((sum, term) => {
-      if ("min" in term) return sum + costOf(term);
-      const inner = term.kind === "repeat" ? [term.item] : term.kind === "choice" ? term.items : [];
-      return inner.reduce((total, item) => total + sizeOf(item) + perGroup - 1, sum + perGroup);
-    }, 0);
+  const sizeOf = (regex: Regex): number => {
+    if (regex.kind === "class") return costOf({ set: regex.set, min: 1, max: 1 });
+    if (regex.kind !== "repeat") {
+      const sum = regex.items.reduce((total, item) => total + sizeOf(item), 0);
+      return regex.kind === "choice" ? sum + perGroup * (regex.items.length + 1) : sum;
+    }
+    const { item, min, max, possessive } = regex;
+    if (item.kind === "class") return costOf({ set: item.set, min, max });
+    const ahead = possessive?.lookAhead;
+    const test = ahead ? costOf({ set: ahead.set, min: 1, max: 1 }) + 2 * perGroup : 0;
+    // An engine compiles a copy of a group for each turn of its count, and may wrap each in another.
+    const copies = max === Infinity ? Math.max(min, 1) : max;
+    return copies * (sizeOf(item) + test + (copies > 1 ? 4 : 2) * perGroup);
+  };
   // The anchors, and the group that an engine puts round the whole, cost a little more.
   return ({ regex }) => {
     if (sizeOf(regex) + 4 * perGroup > most) throw new LimitExceeded(most, unit);

@@ -2,35 +2,56 @@
 // lets "a\n" through. A schema that may not use look-ahead makes up for that with a second pattern,
 // which a valid text must not match.
 
+import { budgetOf } from "../../compile/dfa.js";
 import { accepts, type Language, languageOfClass } from "../../compile/language.js";
 import { setOfCodePoints, setsIn, type State, unionOf } from "../../compile/language.js";
+import { separator } from "../../compile/separator.js";
+import { LimitExceeded, limits, withinLimits } from "../../limits.js";
+import { append } from "../../lists.js";
 
 /** Python and PHP know only the first of these. Java knows them all. */
 const lineEnds = [[0xa], [0xd], [0xd, 0xa], [0x85], [0x2028], [0x2029]];
 
 /**
  * The alternatives of a pattern that matches every text that `$` lets through by mistake, and no
- * valid text. `write` gives the source of a regex for a language, without anchors. It has to
- * minimize the automaton first, since the ones that are made here are not minimal.
+ * valid text. `write` gives the source of the shortest regex for any of some automata, without
+ * anchors. It has to minimize them first, since the ones that are made here are not minimal.
  */
-export function lineEndGuards(language: Language, write: (language: Language) => string): string[] {
+export function lineEndGuards(language: Language, write: (...any: Language[]) => string): string[] {
   const used = unionOf(setsIn(language));
   const banned = lineEnds.flat().filter((codePoint) => !used.has(codePoint));
   const writeSet = (codePoints: readonly number[]): string =>
     write(languageOfClass(setOfCodePoints(codePoints)));
 
   // Most names can hold no line end at all, and then it is enough to look for one anywhere.
-  const guards = banned.length > 0 ? [writeSet(banned)] : [];
+  const anywhere = banned.length > 0 ? [writeSet(banned)] : [];
+  const endsByFront = new Map<string, string[]>();
   for (const lineEnd of lineEnds.filter((one) => one.every((codePoint) => used.has(codePoint)))) {
     const acceptsAfter = (state: State): boolean => accepts(language, lineEnd, state);
     const isAtRisk = (state: State): boolean => state.accepts && !acceptsAfter(state);
     if (!language.some(isAtRisk)) continue;
-    // `$\n$` finds a last LF in just those engines whose `$` matches in front of it.
-    const atEnd = `$${lineEnd.map((codePoint) => writeSet([codePoint])).join("")}$`;
     // If a valid text can end like this too, the guard has to say what stands in front.
-    const risky = language.map((state) => ({ ...state, accepts: isAtRisk(state) }));
-    const front = language.some(acceptsAfter) ? `^${write(risky)}` : "";
-    guards.push(front + atEnd);
+    const front = language.some(acceptsAfter)
+      ? `^${write(...fronts(language, isAtRisk, acceptsAfter))}`
+      : "";
+    append(endsByFront, front, lineEnd.map((codePoint) => writeSet([codePoint])).join(""));
   }
-  return guards;
+  // `$\n$` finds a last LF in just those engines whose `$` matches in front of it.
+  const atEnd = Array.from(endsByFront, ([front, ends]) =>
+    front === "" || ends.length === 1
+      ? ends.map((end) => `${front}$${end}$`)
+      : `${front}$(?:${ends.join("|")})$`,
+  );
+  return [...anywhere, ...atEnd.flat()];
+}
+
+/** Automata for the texts that are at risk. One is exact, and one takes some invalid texts too. */
+function fronts(
+  language: Language,
+  isAtRisk: (state: State) => boolean,
+  isSafe: (state: State) => boolean,
+): Language[] {
+  const exact = language.map((state) => ({ ...state, accepts: isAtRisk(state) }));
+  const loose = withinLimits(() => separator(language, isAtRisk, isSafe, budgetOf(limits.steps)));
+  return loose instanceof LimitExceeded ? [exact] : [exact, loose];
 }

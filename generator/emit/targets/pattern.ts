@@ -1,11 +1,13 @@
 import type { CharSet } from "refa";
+import type { Compilation } from "../../compile/compile.js";
 import { restrict } from "../../compile/dfa.js";
-import type { Language } from "../../compile/language.js";
 import { LimitExceeded, withinLimits } from "../../limits.js";
-import { regexOf } from "../../regex/elimination.js";
-import { factor, roll } from "../../regex/rewrites.js";
+import { regexOfAutomaton } from "../../regex/elimination.js";
+import { withPossessiveLoops } from "../../regex/possessive.js";
+import { unroll } from "../../regex/rewrites.js";
+import { regexFinder } from "../../regex/rules.js";
 import { sourceOf, writeRegex } from "../../regex/source.js";
-import { choice } from "../../regex/tree.js";
+import { choice, type Regex } from "../../regex/tree.js";
 import type { Spelling } from "./engine-limits.js";
 import { lineEndGuards } from "./line-ends.js";
 import type { Target } from "./targets.js";
@@ -16,28 +18,41 @@ export interface Pattern {
   readonly risks: readonly LimitExceeded[];
 }
 
+/** A pattern may be this many times as long as the shortest, if that spares its user a risk. */
+const worthOfSafety = 3;
+
 /**
- * An anchored pattern for the strings of a language that have no code point outside `universe`.
- * Throws if it passes one of the target's `limits`.
+ * An anchored pattern for the strings of a production that have no code point outside `universe`.
+ * Throws if none is within the target's `limits`.
  */
-export function patternOf(language: Language, universe: CharSet, target: Target): Pattern {
-  const write = (part: Language): Spelling => {
-    const regex = roll(factor(regexOf(restrict(part, universe), !target.plain)));
+export function patternOf(
+  compilation: Compilation,
+  production: string,
+  universe: CharSet,
+  target: Target,
+): Pattern {
+  const spell = (regex: Regex): Spelling => {
     const written = writeRegex(regex, universe, target);
     return { regex, source: sourceOf(written), depth: written.depth };
   };
   const requireLimits = (pattern: Spelling): void =>
     target.limits?.forEach((limit) => limit(pattern));
 
-  const [start, end] = target.anchors;
-  const bare = write(language);
-  const pattern = { ...bare, source: start + bare.source + end };
-  requireLimits(pattern);
+  const anchor = (regex: Regex): Pattern => {
+    const bare = spell(target.possessive ? withPossessiveLoops(regex) : regex);
+    const pattern = { ...bare, source: target.anchors[0] + bare.source + target.anchors[1] };
+    requireLimits(pattern);
+    const outcomes = (target.risks ?? []).map((limit) => withinLimits(() => limit(pattern)));
+    return { text: pattern.source, risks: outcomes.filter((one) => one instanceof LimitExceeded) };
+  };
 
   const guard = (): string | undefined => {
     const parts: Spelling[] = [];
-    const source = lineEndGuards(language, (part) => {
-      parts.push(write(part));
+    const source = lineEndGuards(compilation.languages.get(production)!, (...any) => {
+      const all = thoseWithinLimits(any, (part) =>
+        spell(unroll(regexOfAutomaton(restrict(part, universe), target), universe)),
+      );
+      parts.push(all.sort((a, b) => a.source.length - b.source.length)[0]!);
       return parts.at(-1)!.source;
     }).join("|");
     if (source === "") return undefined;
@@ -46,8 +61,22 @@ export function patternOf(language: Language, universe: CharSet, target: Target)
     return source;
   };
 
-  const risks = (target.risks ?? [])
-    .map((limit) => withinLimits(() => limit(pattern)))
-    .filter((outcome) => outcome instanceof LimitExceeded);
-  return { text: target.embed?.(pattern.source, guard) ?? pattern.source, risks };
+  const regexes = regexFinder(compilation, universe, target)(production);
+  if (regexes instanceof LimitExceeded) throw regexes;
+  const patterns = thoseWithinLimits(regexes, anchor);
+  const { text, risks } = patterns
+    .filter((one) => one.text.length <= worthOfSafety * patterns[0]!.text.length)
+    .reduce((best, other) => (other.risks.length < best.risks.length ? other : best));
+  return { text: target.embed?.(text, guard) ?? text, risks };
+}
+
+/** The results for those items that meet no limit. If all meet one, this throws the first's. */
+function thoseWithinLimits<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Result,
+): Result[] {
+  const outcomes = items.map((item) => withinLimits(() => work(item)));
+  const results = outcomes.filter((one): one is Result => !(one instanceof LimitExceeded));
+  if (results.length === 0 && outcomes[0] instanceof LimitExceeded) throw outcomes[0];
+  return results;
 }

@@ -5,7 +5,7 @@ import { bracedEscape, type Dialect, fixedEscape, isSurrogate } from "../../rege
 import { shortestEscape, signs, signsInClass, uOrVFlag } from "../../regex/dialect.js";
 import { hexDigits } from "../../runtime/quote.js";
 import { libxml2Nesting, type Limit, namedSurrogates, pcreSize } from "./engine-limits.js";
-import { rustNesting, rustSize, v8Size } from "./engine-limits.js";
+import { rustNesting, rustSize, stackOf, v8Size } from "./engine-limits.js";
 
 export interface Target extends Dialect {
   /** How its pattern `p` is used on a text `s`, for the help and the manual. */
@@ -18,6 +18,8 @@ export interface Target extends Dialect {
    * that `$` lets through by mistake, if there are any: see line-ends.ts.
    */
   readonly embed?: (source: string, guard: () => string | undefined) => string;
+  /** Whether it has possessive loops, and needs them on a long text. */
+  readonly possessive?: true;
   /** A pattern that passes one of these limits is refused. */
   readonly limits?: readonly Limit[];
   /** What the refusal suggests. */
@@ -39,6 +41,9 @@ const perl = {
   escaped: [signs, signsInClass],
 } as const;
 
+/** Go and RE2 allow no higher count. */
+const goCount = 1000;
+
 const pcre = {
   ...perl,
   usage: 'preg_match("/$p/u", $s)',
@@ -46,7 +51,9 @@ const pcre = {
   anchors: ["^", "\\z"],
   escaped: [`${signs}/`, `${signsInClass}/`],
   spell: bracedEscape,
+  possessive: true,
   limits: [pcreSize],
+  risks: [stackOf("PCRE2")],
   note: 'add the u modifier: preg_match("/$pattern/u", $text)',
 } satisfies Target;
 
@@ -67,7 +74,9 @@ const anyEngine = {
 export const targets = {
   js: {
     ...perl,
-    ...uOrVFlag,
+    escaped: uOrVFlag.escaped,
+    spell: uOrVFlag.spell,
+    whenRepeated: uOrVFlag,
     usage: 'new RegExp(p, "u").test(s)',
     anchors: ["^", "$"],
     limits: [v8Size("u")],
@@ -97,6 +106,8 @@ export const targets = {
     anchors: ["^", "\\z"],
     escaped: [signs, `${signsInClass}&`],
     spell: (codePoint) => shortestEscape(codePoint, "x"),
+    possessive: true,
+    risks: [stackOf("Java")],
     note: "in a string literal, double each backslash and escape each double quote",
   },
   go: {
@@ -105,6 +116,7 @@ export const targets = {
     holds: "no surrogates",
     anchors: ["^", "$"],
     spell: bracedEscape,
+    highestCount: goCount,
     note: "check utf8.ValidString too, because Go matches a bad byte as U+FFFD",
   },
   dotnet: {
@@ -144,6 +156,9 @@ export const targets = {
     escaped: [signs.replace("$", ""), signsInClass],
     bracketed: "$",
     spell: (codePoint) => String.fromCodePoint(codePoint),
+    // libxml2 misreads negated classes and counts.
+    neverNegates: true,
+    highestCount: 1,
     plain: true,
     embed: inXmlAttribute,
     limits: [libxml2Nesting],
@@ -155,7 +170,7 @@ export const targets = {
     anchors: ["^", "(?![\\s\\S])"],
     embed: (source) => escapeInJson(JSON.stringify(source), /[^ -~]/g),
     limits: [v8Size("u")],
-    risks: [pcreSize, namedSurrogates],
+    risks: [pcreSize, namedSurrogates, stackOf("Java and PHP")],
     note:
       "Go and Rust refuse this pattern's look-ahead, and libyaml its escapes above U+FFFF: " +
       "for them use --for openapi. Ruby's json-schema gem lets a text of several lines through",
@@ -165,6 +180,7 @@ export const targets = {
     usage: "schema: p",
     anchors: ["^", "$"],
     nothing: "a^",
+    highestCount: goCount,
     embed(pattern, guard) {
       const not = guard();
       const schema = { type: "string", pattern, ...(not && { not: { pattern: not } }) };
@@ -172,6 +188,7 @@ export const targets = {
       return escapeInJson(JSON.stringify(schema), /[\x7F-\uFFFF]/gu);
     },
     limits: [namedSurrogates, v8Size("u"), pcreSize, rustNesting, rustSize],
+    risks: [stackOf("Java and PHP")],
     instead: "--for json-schema has fewer engines to suit, and may take it",
   },
 } satisfies Record<string, Target>;

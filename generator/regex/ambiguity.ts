@@ -1,0 +1,32 @@
+// The proof that a regex is safe. A regex is unambiguous if no two paths that read the same text
+// ever come to the same state. Then no text matches in two ways. And a backtracking engine comes to
+// each state at most once at each index of the text, so it takes linear time.
+
+import type { Spend } from "../compile/dfa.js";
+import { Pairs, Paths } from "./paths.js";
+import type { Regex } from "./tree.js";
+
+/** Follows every two paths that have parted, for as long as they can read the same characters. */
+export function isUnambiguous(regex: Regex, spend: Spend): boolean {
+  const paths = new Paths(regex, spend);
+  const parted = new Pairs();
+  const follow = (left: readonly number[], right: readonly number[]): void => {
+    for (const [one, other] of paths.stepsOfBoth(left, right)) {
+      parted.add(one < other ? [one, other] : [other, one]);
+    }
+  };
+  const meet = (stops: readonly number[]): boolean => new Set(stops).size < stops.length;
+
+  const afterCharacters = paths.nfa.edges.flatMap((edges) => edges.map(({ to }) => to));
+  for (const state of new Set([paths.start, ...afterCharacters])) {
+    const stops = paths.stopsFrom(state);
+    if (meet(stops)) return false;
+    follow(stops, stops);
+  }
+  for (const [one, other] of parted) {
+    const [left, right] = [paths.stopsFrom(one), paths.stopsFrom(other)];
+    if (meet([...left, ...right])) return false;
+    follow(left, right);
+  }
+  return true;
+}

@@ -1,0 +1,68 @@
+// Makes a regex unambiguous, and changes as little of it as it can. The smallest part that is at
+// fault is replaced by the regex of its automaton.
+
+import { type Spend, subtract } from "../compile/dfa.js";
+import type { Language } from "../compile/language.js";
+import { isUnambiguous } from "./ambiguity.js";
+import { Paths } from "./paths.js";
+import { alternativesOf, choice, mapParts, type Regex, sequence, termsOf } from "./tree.js";
+
+/** `regexOf` gives the regex of an automaton. Throws if that or `spend` meets a limit. */
+export function disambiguate(
+  whole: Regex,
+  regexOf: (language: Language) => Regex,
+  spend: Spend,
+): Regex {
+  const isSafe = (regex: Regex): boolean => regex.kind === "class" || isUnambiguous(regex, spend);
+  const languages = new Map<Regex, Language>();
+  const languageOf = (regex: Regex): Language =>
+    languages.get(regex) ?? languages.set(regex, new Paths(regex, spend).language).get(regex)!;
+
+  const mend = (regex: Regex): Regex => {
+    if (isSafe(regex)) return regex;
+    const mended = mapParts(regex, mend);
+    if (isSafe(mended)) return mended;
+    if (mended.kind === "sequence") return mendSequence(mended.items);
+    const alternatives = alternativesOf(mended);
+    return alternatives.length > 1 ? mendChoice(alternatives) : regexOf(languageOf(mended));
+  };
+
+  /** Adds the terms one by one. If one can take text from those before it, they are replaced. */
+  const mendSequence = (terms: readonly Regex[]): Regex => {
+    let kept: Regex[] = [];
+    for (const term of terms) {
+      kept.push(term);
+      for (let start = kept.length - 1; !isSafe(sequence(kept));) {
+        do start--;
+        while (isSafe(sequence(kept.slice(start))));
+        kept = [...kept.slice(0, start), regexOf(languageOf(sequence(kept.slice(start))))];
+      }
+    }
+    return sequence(kept.flatMap(termsOf));
+  };
+
+  /**
+   * Of two alternatives that share texts, one gives them up: the one that then has the simpler
+   * automaton. Often nothing is left of it, as of `IPv4address` beside `reg-name`.
+   */
+  const mendChoice = (alternatives: readonly Regex[]): Regex => {
+    const kept = [...alternatives];
+    for (let later = 1; later < kept.length; later++) {
+      for (let earlier = 0; earlier < later; earlier++) {
+        const [one, other] = [kept[earlier]!, kept[later]!];
+        if (!(one.matchesEmpty && other.matchesEmpty) && isSafe(choice([one, other]))) continue;
+        const first = subtract(languageOf(one), languageOf(other), spend);
+        const second = subtract(languageOf(other), languageOf(one), spend);
+        if (weightOf(first) < weightOf(second)) kept[earlier] = regexOf(first);
+        else kept[later] = regexOf(second);
+      }
+    }
+    return choice(kept);
+  };
+
+  return mend(whole);
+}
+
+function weightOf(language: Language): number {
+  return language.reduce((sum, { accepts, edges }) => sum + Number(accepts) + edges.length, 0);
+}

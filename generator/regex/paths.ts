@@ -1,0 +1,117 @@
+// The paths that a backtracking engine can take through a regex, as an NFA.
+
+import { determinize, type Spend } from "../compile/dfa.js";
+import type { Language } from "../compile/language.js";
+import { Nfa } from "../compile/nfa.js";
+import type { Regex, Repeat } from "./tree.js";
+
+/** One copy of a repeated item. A count has a copy for each turn, and `*` and `+` have one in all. */
+export interface Turn {
+  readonly repeat: Repeat;
+  /** Its states are numbered from `end`, where it is over, up to `last`. */
+  readonly end: number;
+  readonly last: number;
+  /** The state that chooses between this turn and leaving the loop, unless the turn is required. */
+  readonly choice: number | undefined;
+}
+
+/**
+ * Each state either reads one character, or has jumps in the order in which an engine tries them,
+ * or is the `end`. So each path from `start` to `end` is one way in which a text matches.
+ */
+export class Paths {
+  readonly nfa = new Nfa();
+  readonly end = this.nfa.addState();
+  readonly start: number;
+  readonly turns: Turn[] = [];
+  readonly #spend: Spend;
+  readonly #stops = new Map<number, readonly number[]>();
+
+  constructor(regex: Regex, spend: Spend) {
+    this.#spend = spend;
+    this.start = this.#add(regex, this.end);
+    spend(this.nfa.edges.length);
+  }
+
+  get language(): Language {
+    return determinize(this.nfa, this, this.#spend);
+  }
+
+  /**
+   * The states at which the jumps from a state stop: those that read, `end`, and `barrier`. A state
+   * that the jumps come to by two ways is in the list twice.
+   */
+  stopsFrom(state: number, barrier = this.end): readonly number[] {
+    const key = barrier * this.nfa.edges.length + state;
+    const known = this.#stops.get(key);
+    if (known) return known;
+    const [stops, seen, pending] = [[] as number[], new Set<number>(), [state]];
+    for (let next; (next = pending.pop()) !== undefined; seen.add(next)) {
+      const jumps = this.nfa.jumps[next]!;
+      if (seen.has(next)) stops.push(next, next);
+      else if (jumps.length === 0 || next === barrier) stops.push(next);
+      else for (const target of jumps) pending.push(target);
+    }
+    this.#spend(seen.size);
+    this.#stops.set(key, stops);
+    return stops;
+  }
+
+  /** The pairs of states that two paths come to when they read the same character at two stops. */
+  *stepsOfBoth(left: readonly number[], right: readonly number[]): Generator<[number, number]> {
+    this.#spend(left.length * right.length);
+    for (const one of left) {
+      const [first] = this.nfa.edges[one]!;
+      for (const other of first ? right : []) {
+        const [second] = this.nfa.edges[other]!;
+        if (second && one !== other && !first!.set.isDisjointWith(second.set)) {
+          yield [first!.to, second.to];
+        }
+      }
+    }
+  }
+
+  /** Adds a regex that leads to the state `next`, and gives the state at which it starts. */
+  #add(regex: Regex, next: number): number {
+    if (regex.kind === "repeat") return this.#addRepeat(regex, next);
+    if (regex.kind === "sequence") {
+      return regex.items.reduceRight((state, item) => this.#add(item, state), next);
+    }
+    const state = this.nfa.addState();
+    if (regex.kind === "class") this.nfa.link(state, next, regex.set);
+    else for (const item of regex.items) this.nfa.jump(state, this.#add(item, next));
+    return state;
+  }
+
+  #addRepeat(repeat: Repeat, next: number): number {
+    const { nfa } = this;
+    const { item, min, max } = repeat;
+    let state = next;
+    for (let turn = max === Infinity ? Math.max(min, 1) : max; turn > 0; turn--) {
+      const loops = max === Infinity && turn >= min;
+      const choice = loops || turn > min ? nfa.addState() : undefined;
+      const end = nfa.addState();
+      nfa.jump(end, loops ? choice! : state);
+      const start = this.#add(item, end);
+      this.turns.push({ repeat, end, last: nfa.edges.length - 1, choice });
+      if (choice !== undefined) for (const target of [start, next]) nfa.jump(choice, target);
+      state = turn > min ? choice! : start;
+    }
+    return state;
+  }
+}
+
+/** A work list of pairs of states, in which each pair comes up once. */
+export class Pairs {
+  readonly #pairs = new Map<number, readonly [number, number]>();
+
+  add(pair: readonly [number, number]): void {
+    // An NFA has fewer than 65,536 states.
+    this.#pairs.set(pair[0] * 0x10000 + pair[1], pair);
+  }
+
+  /** This also comes to the pairs that are added on the way. */
+  [Symbol.iterator](): Iterator<readonly [number, number]> {
+    return this.#pairs.values();
+  }
+}
