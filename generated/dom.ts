@@ -4,68 +4,68 @@
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** WordChar other than [/=->] */
+/** WordChar other than "/", "=" and ">" */
 const WordCharButSlashEqualsGtRanges =
   [0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2e, 0x30,0x3c, 0x3f,0x10ffff];
 
-/** WordChar other than [#x2D-: > A-Z _ a-z #x80-#x10FFFF] */
+/** U+0001 to U+0008, U+000B, U+000E to U+001F, U+007F or one of ! " # $ % & ' ( ) * + , ; < = ? @ [ \ ] ^ ` { | } ~ */
 const ElementLocalNameBodyRanges = [
   0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2c, 0x3b,0x3d, 0x3f,0x40, 0x5b,0x5e, 0x60,0x60, 0x7b,0x7f,
 ];
 
-/** CustomElementChar other than [#x2D a-z] */
+/** CustomElementChar other than a-z and "-" */
 const OtherCustomElementCharRanges = [
   0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2c, 0x2e,0x2e, 0x30,0x3d, 0x3f,0x40, 0x5b,0x60,
   0x7b,0x10ffff,
 ];
 
-/** [bdj-kqv-wz] */
+/** one of b d j k q v w z */
 const OnlybdjkqvwzRanges = [0x62,0x62, 0x64,0x64, 0x6a,0x6b, 0x71,0x71, 0x76,0x77, 0x7a,0x7a];
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/** WordChar other than [/=->] */
+/** WordChar other than "/", "=" and ">" */
 const WordCharButSlashEqualsGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-<?-\\u{10FFFF}]";
 
-/** WordChar other than [/>] */
+/** WordChar other than "/" and ">" */
 const WordCharButSlashGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D i] */
+/** CustomElementChar other than "-" and "i" */
 const CustomElementCharButHypheniClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-hj-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D s] */
+/** CustomElementChar other than "-" and "s" */
 const CustomElementCharButHyphensClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-rt-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D n] */
+/** CustomElementChar other than "-" and "n" */
 const CustomElementCharButHyphennClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-mo-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D g] */
+/** CustomElementChar other than "-" and "g" */
 const CustomElementCharButHyphengClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-fh-\\u{10FFFF}]";
 
 /** CustomElementChar other than "-" */
 const CustomElementCharButHyphenClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D o] */
+/** CustomElementChar other than "-" and "o" */
 const CustomElementCharButHyphenoClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-np-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D l] */
+/** CustomElementChar other than "-" and "l" */
 const CustomElementCharButHyphenlClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-km-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D r] */
+/** CustomElementChar other than "-" and "r" */
 const CustomElementCharButHyphenrClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-qs-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D t] */
+/** CustomElementChar other than "-" and "t" */
 const CustomElementCharButHyphentClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-su-\\u{10FFFF}]";
 
-/** CustomElementChar other than [#x2D a] */
+/** CustomElementChar other than "-" and "a" */
 const CustomElementCharButHyphenaClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-`b-\\u{10FFFF}]";
 
@@ -74,7 +74,7 @@ const CustomElementCharClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-\\u{10FF
 /** CustomElementChar other than "e" */
 const CustomElementCharButeClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-df-\\u{10FFFF}]";
 
-/** CustomElementChar other than [fnsu] */
+/** CustomElementChar other than "f", "n", "s" and "u" */
 const CustomElementCharButfnsuClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-eg-mo-rtv-\\u{10FFFF}]";
 
@@ -124,20 +124,20 @@ const CustomElementCharButxClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-wy-\
 
 /** The characters in each column of the tables for AttributeLocalName, NamespacePrefix, DoctypeName. */
 const AttributeLocalNameAlphabet =
-  /* @__PURE__ */ alphabetOf(0x10ffff, WordCharButSlashEqualsGtRanges, [0x2f,0x2f], [0x3d,0x3d]);
+  /* @__PURE__ */ alphabetOf(WordCharButSlashEqualsGtRanges, [0x2f,0x2f], [0x3d,0x3d]);
 
 /** The characters in each column of the table for ElementLocalName. */
 const ElementLocalNameAlphabet = /* @__PURE__ */ alphabetOf(
-  0x10ffff, ElementLocalNameBodyRanges, [0x2d,0x2e, 0x30,0x39],
-  [0x3a,0x3a, 0x5f,0x5f, 0x80,0x10ffff], [0x41,0x5a, 0x61,0x7a],
+  ElementLocalNameBodyRanges, [0x2d,0x2e, 0x30,0x39], [0x3a,0x3a, 0x5f,0x5f, 0x80,0x10ffff],
+  [0x41,0x5a, 0x61,0x7a],
 );
 
 /** The characters in each column of the table for CustomElementName. */
 const CustomElementNameAlphabet = /* @__PURE__ */ alphabetOf(
-  0x10ffff, OtherCustomElementCharRanges, [0x2d,0x2d], [0x61,0x61], OnlybdjkqvwzRanges,
-  [0x63,0x63], [0x65,0x65], [0x66,0x66], [0x67,0x67], [0x68,0x68], [0x69,0x69], [0x6c,0x6c],
-  [0x6d,0x6d], [0x6e,0x6e], [0x6f,0x6f], [0x70,0x70], [0x72,0x72], [0x73,0x73], [0x74,0x74],
-  [0x75,0x75], [0x78,0x78], [0x79,0x79],
+  OtherCustomElementCharRanges, [0x2d,0x2d], [0x61,0x61], OnlybdjkqvwzRanges, [0x63,0x63],
+  [0x65,0x65], [0x66,0x66], [0x67,0x67], [0x68,0x68], [0x69,0x69], [0x6c,0x6c], [0x6d,0x6d],
+  [0x6e,0x6e], [0x6f,0x6f], [0x70,0x70], [0x72,0x72], [0x73,0x73], [0x74,0x74], [0x75,0x75],
+  [0x78,0x78], [0x79,0x79],
 );
 
 // --- AttributeLocalName --------------------------------------------------------------------------
@@ -174,7 +174,7 @@ export const AttributeLocalNamePattern: string =
 /** An anchored regex that matches {@link isAttributeLocalName AttributeLocalName}. */
 export const AttributeLocalNameRegex: RegExp = /^[^\x00\t\n\x0C\r /=>]+$/u;
 
-/** The state machine for AttributeLocalName. The type `Table` says how to read it. */
+/** The state machine for AttributeLocalName. `tableOf` says how to read it. */
 const AttributeLocalNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
@@ -182,13 +182,13 @@ const AttributeLocalNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphab
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
-/** What AttributeLocalName expects in each state, for messages. */
+/** For messages: what AttributeLocalName expects next, and then the states in which it does. */
 const AttributeLocalNameAutomaton: Automaton = {
   production: "AttributeLocalName",
   table: AttributeLocalNameTable,
   expected: [
-    ["WordChar other than [/=->]", 1],
-    ["WordChar other than [/=->] or the end", 2],
+    ['WordChar other than "/", "=" and ">"', 1],
+    ['WordChar (other than "/", "=" and ">") or the end', 2],
   ],
 };
 
@@ -226,7 +226,7 @@ export const NamespacePrefixPattern: string =
 /** An anchored regex that matches {@link isNamespacePrefix NamespacePrefix}. */
 export const NamespacePrefixRegex: RegExp = /^[^\x00\t\n\x0C\r />]+$/u;
 
-/** The state machine for NamespacePrefix. The type `Table` says how to read it. */
+/** The state machine for NamespacePrefix. `tableOf` says how to read it. */
 const NamespacePrefixTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
@@ -234,11 +234,14 @@ const NamespacePrefixTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet,
   /* 2 */ 0, 1, 2, 0, 2,
 ]);
 
-/** What NamespacePrefix expects in each state, for messages. */
+/** For messages: what NamespacePrefix expects next, and then the states in which it does. */
 const NamespacePrefixAutomaton: Automaton = {
   production: "NamespacePrefix",
   table: NamespacePrefixTable,
-  expected: [["WordChar other than [/>]", 1], ["WordChar other than [/>] or the end", 2]],
+  expected: [
+    ['WordChar other than "/" and ">"', 1],
+    ['WordChar (other than "/" and ">") or the end', 2],
+  ],
 };
 
 // --- DoctypeName ---------------------------------------------------------------------------------
@@ -272,14 +275,14 @@ export const DoctypeNamePattern: string = "(?:[\\x01-\\x08\\x0B\\x0E-\\x1F!-=?-\
 /** An anchored regex that matches {@link isDoctypeName DoctypeName}. */
 export const DoctypeNameRegex: RegExp = /^[^\x00\t\n\x0C\r >]*$/u;
 
-/** The state machine for DoctypeName. The type `Table` says how to read it. */
+/** The state machine for DoctypeName. `tableOf` says how to read it. */
 const DoctypeNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 1, 1, 1, 1,
 ]);
 
-/** What DoctypeName expects in each state, for messages. */
+/** For messages: what DoctypeName expects next, and then the states in which it does. */
 const DoctypeNameAutomaton: Automaton = {
   production: "DoctypeName",
   table: DoctypeNameTable,
@@ -332,23 +335,23 @@ export const ElementLocalNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isElementLocalName ElementLocalName}. */
 export const ElementLocalNameRegex: RegExp = /* @__PURE__ */ anchored(ElementLocalNamePattern);
 
-/** The state machine for ElementLocalName. The type `Table` says how to read it. */
+/** The state machine for ElementLocalName. `tableOf` says how to read it. */
 const ElementLocalNameTable = /* @__PURE__ */ tableOf(ElementLocalNameAlphabet, [
-  // other, accepts, ElementLocalNameBody, [#x2D-. 0-9], [: _ #x80-#x10FFFF], [A-Za-z]
+  // other, accepts, ElementLocalNameBody, [0-9 - .], [: _ U+0080 to U+10FFFF], [A-Z a-z]
   /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 3,
   /* 2 */ 0, 1, 0, 2, 2, 2,
   /* 3 */ 0, 1, 3, 3, 3, 3,
 ]);
 
-/** What ElementLocalName expects in each state, for messages. */
+/** For messages: what ElementLocalName expects next, and then the states in which it does. */
 const ElementLocalNameAutomaton: Automaton = {
   production: "ElementLocalName",
   table: ElementLocalNameTable,
   expected: [
-    ["ElementStartChar or [A-Za-z]", 1],
-    ["ElementStartChar or [#x2D-. 0-9 A-Z a-z] or the end", 2],
-    ["WordChar other than [/>] or the end", 3],
+    ["ElementStartChar, A-Z or a-z", 1],
+    ['ElementStartChar, 0-9, A-Z, a-z, "-", "." or the end', 2],
+    ['WordChar (other than "/" and ">") or the end', 3],
   ],
 };
 
@@ -432,7 +435,7 @@ export const CustomElementNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isCustomElementName CustomElementName}. */
 export const CustomElementNameRegex: RegExp = /* @__PURE__ */ anchored(CustomElementNamePattern);
 
-/** The state machine for CustomElementName. The type `Table` says how to read it. */
+/** The state machine for CustomElementName. `tableOf` says how to read it. */
 const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet, [
   // other, accepts, OtherCustomElementChar, "-", "a", Onlybdjkqvwz, "c", "e", "f", "g", "h", "i"
   // "l", "m", "n", "o", "p", "r", "s", "t", "u", "x", "y"
@@ -501,12 +504,12 @@ const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet
   /* 62 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,
 ]);
 
-/** What CustomElementName expects in each state, for messages. */
+/** For messages: what CustomElementName expects next, and then the states in which it does. */
 const CustomElementNameAutomaton: Automaton = {
   production: "CustomElementName",
   table: CustomElementNameTable,
   expected: [
-    ["[a-z]", 1],
+    ["a-z", 1],
     [
       "CustomElementChar", 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 23,
       24, 27, 28, 31, 32, 36, 38, 40, 59,
@@ -678,10 +681,7 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/**
- * For a state that stays as it is on most characters, such as the inside of a string or a comment,
- * a sticky regex that skips a run of them. The keys are the numbers of the states.
- */
+/** Sticky regexes, by the number of a state. */
 type Runs = { readonly [state: number]: RegExp | undefined };
 
 /**
@@ -690,13 +690,13 @@ type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
-  const { columns, start, cells } = table;
+  const { bmp, start, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + columns[unitAt(text, index)]!]!;
+    const next = cells[state + bmp[unitAt(text, index)]!]!;
     if (next === 0) {
       // U+D800 to U+DFFF may be half of a character that the table does allow.
       if (unitAt(text, index) >> 11 === 0x1b) state = 0;
@@ -707,7 +707,10 @@ function longestMatch(table: Table, text: string, from: number): number {
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
-/** The end of the longest match that begins at `from`, or -1. It skips over any `runs`. */
+/**
+ * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
+ * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ */
 function longestMatchByCodePoint(
   table: Table,
   text: string,
@@ -736,9 +739,29 @@ function longestMatchByCodePoint(
 const liesWithin = (length: number, index: number): boolean =>
   index >>> 0 === index && index <= length;
 
+/** What `tableOf` builds. */
+type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
+
 /**
- * A state machine, which reads a text one character at a time. It stands in for a regex because it
- * is faster on short text, and cannot run out of stack on long text.
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
+ *
+ * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
+ * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
+ * on, `rest` keeps the ranges of each column, from the second.
+ */
+function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
+  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
+  // `at | 1` is the index of the last code point of a range.
+  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
+  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
+}
+
+/**
+ * Builds a state machine, which reads a text one character at a time. It stands in for a regex
+ * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
  * alike. Reading begins in state 1. Each character leads to the state that the current row has in
@@ -751,58 +774,38 @@ const liesWithin = (length: number, index: number): boolean =>
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
  * So `start` is where row 1 begins, and one step is `cells[state + column]`.
  */
-type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
-
-/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
-type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
- * any of them.
- */
-function alphabetOf(last: number, ...sets: number[][]): Alphabet {
-  // The highest range may span a million code points. So `columns` ends with the first of them, and
-  // that entry stands for the rest.
-  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
-  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
-  return { columns, last, width: sets.length + 2 };
-}
-
-/** Lays out the rows in memory, with each state's number turned into the index of its row. */
-function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
-  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
+function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
+  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
 }
 
 /**
  * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
  * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look.
+ * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
+ * long text, which may be wrong from its start, goes straight to that.
  */
 function matches(table: Table, text: string): boolean {
+  const end = lengthOf(text);
   let state = table.start;
-  for (let at = 0, length = lengthOf(text); at < length; at++)
-    state = table.cells[state + table.columns[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || matchesByCodePoint(table, text);
+  if (end > 4096) state = 0;
+  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
+  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
 }
 
-/** Whether all of `text` matches. This reads whole code points, and stops at the first wrong one. */
-function matchesByCodePoint({ columns, last, start, cells }: Table, text: string): boolean {
-  let state = start;
-  for (let at = 0, length = lengthOf(text); at < length && state !== 0; at++) {
-    let code = unitAt(text, at);
-    // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
-    if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;
-    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
-  }
-  return cells[state + 1] !== 0;
+/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+function moveOver(table: Table, state: number, text: string): number {
+  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
+    state = move(table, state, (code = text.codePointAt(at)!));
+  return state;
 }
 
 /** The state that a code point leads to. */
-const move = ({ columns, last, cells }: Table, state: number, codePoint: number): number =>
-  codePoint > last ? 0 : cells[state + columns[Math.min(codePoint, columns.length - 1)]!]!;
+const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
+  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+
+/** Whether a code point is in one of the ranges of a set. */
+const holds = (set: number[], code: number): boolean =>
+  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
 
 /** Whether a text may end in this state. */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;

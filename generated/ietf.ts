@@ -4,7 +4,7 @@
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** SubDelims other than "+" or [_~] */
+/** SubDelims (other than "+"), "_" or "~" */
 const URIBodyRanges =
   [0x21,0x21, 0x24,0x24, 0x26,0x2a, 0x2c,0x2c, 0x3b,0x3b, 0x3d,0x3d, 0x5f,0x5f, 0x7e,0x7e];
 
@@ -17,7 +17,7 @@ const UcscharRanges = [
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/** Iunreserved or [!$&-,:-;=] */
+/** Iunreserved, SubDelims or ":" */
 const IRIBodyClass =
   "[!$&-.0-;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -25,7 +25,7 @@ const IRIBodyClass =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved or [!$&-,;=] */
+/** Iunreserved or SubDelims */
 const IRIBody2Class =
   "[!$&-.0-9;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -33,7 +33,7 @@ const IRIBody2Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved or [!$&-,/:-;=@] */
+/** Iunreserved, SubDelims, "/", ":" or "@" */
 const IRIBody3Class =
   "[!$&-;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -41,7 +41,7 @@ const IRIBody3Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved or [!$&-,:-;=@] */
+/** Iunreserved, SubDelims, ":" or "@" */
 const IRIBody4Class =
   "[!$&-.0-;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -49,7 +49,7 @@ const IRIBody4Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved or [! $ &-, / :-; = ?-@ #xE000-#xF8FF ...] */
+/** Iunreserved, Iprivate, SubDelims, "/", ":", "?" or "@" */
 const IRIBody5Class =
   "[!$&-;=?-Z_a-z~\\xA0-\\uD7FF\\uE000-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -57,7 +57,7 @@ const IRIBody5Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}\\u{F0000}-\\u{FFFFD}\\u{100000}-\\u{10FFFD}]";
 
-/** Iunreserved or [!$&-,/:-;=?-@] */
+/** Iunreserved, SubDelims, "/", ":", "?" or "@" */
 const IRIBody6Class =
   "[!$&-;=?-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -65,7 +65,7 @@ const IRIBody6Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved or [!$&-,;=@] */
+/** Iunreserved, SubDelims or "@" */
 const IRIReferenceBodyClass =
   "[!$&-.0-9;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -77,9 +77,9 @@ const IRIReferenceBodyClass =
 
 /** The characters in each column of the tables for URI, URI-reference, Language-Tag. */
 const URIAlphabet = /* @__PURE__ */ alphabetOf(
-  0x7e, URIBodyRanges, [0x23,0x23], [0x25,0x25], [0x2b,0x2b], [0x2d,0x2d], [0x2e,0x2e],
-  [0x2f,0x2f], [0x30,0x30], [0x31,0x31], [0x32,0x32], [0x33,0x34], [0x35,0x35], [0x36,0x39],
-  [0x3a,0x3a], [0x3f,0x3f], [0x40,0x40], [0x41,0x41, 0x61,0x61], [0x42,0x42, 0x62,0x62],
+  URIBodyRanges, [0x23,0x23], [0x25,0x25], [0x2b,0x2b], [0x2d,0x2d], [0x2e,0x2e], [0x2f,0x2f],
+  [0x30,0x30], [0x31,0x31], [0x32,0x32], [0x33,0x34], [0x35,0x35], [0x36,0x39], [0x3a,0x3a],
+  [0x3f,0x3f], [0x40,0x40], [0x41,0x41, 0x61,0x61], [0x42,0x42, 0x62,0x62],
   [0x43,0x43, 0x63,0x63], [0x44,0x44, 0x64,0x64], [0x45,0x45, 0x65,0x65], [0x46,0x46, 0x66,0x66],
   [0x47,0x47, 0x67,0x67], [0x48,0x48, 0x68,0x68], [0x49,0x49, 0x69,0x69], [0x4a,0x4a, 0x6a,0x6a],
   [0x4b,0x4b, 0x6b,0x6b], [0x4c,0x4c, 0x6c,0x6c], [0x4d,0x4d, 0x6d,0x6d], [0x4e,0x4e, 0x6e,0x6e],
@@ -91,11 +91,11 @@ const URIAlphabet = /* @__PURE__ */ alphabetOf(
 
 /** The characters in each column of the tables for IRI, IRI-reference. */
 const IRIAlphabet = /* @__PURE__ */ alphabetOf(
-  0x10fffd, URIBodyRanges, [0x23,0x23], [0x25,0x25], [0x2b,0x2b, 0x2d,0x2d], [0x2e,0x2e],
-  [0x2f,0x2f], [0x30,0x30], [0x31,0x31], [0x32,0x32], [0x33,0x34], [0x35,0x35], [0x36,0x39],
-  [0x3a,0x3a], [0x3f,0x3f], [0x40,0x40], [0x41,0x46, 0x61,0x66],
-  [0x47,0x55, 0x57,0x5a, 0x67,0x75, 0x77,0x7a], [0x56,0x56, 0x76,0x76], [0x5b,0x5b], [0x5d,0x5d],
-  UcscharRanges, [0xe000,0xf8ff, 0xf0000,0xffffd, 0x100000,0x10fffd],
+  URIBodyRanges, [0x23,0x23], [0x25,0x25], [0x2b,0x2b, 0x2d,0x2d], [0x2e,0x2e], [0x2f,0x2f],
+  [0x30,0x30], [0x31,0x31], [0x32,0x32], [0x33,0x34], [0x35,0x35], [0x36,0x39], [0x3a,0x3a],
+  [0x3f,0x3f], [0x40,0x40], [0x41,0x46, 0x61,0x66], [0x47,0x55, 0x57,0x5a, 0x67,0x75, 0x77,0x7a],
+  [0x56,0x56, 0x76,0x76], [0x5b,0x5b], [0x5d,0x5d], UcscharRanges,
+  [0xe000,0xf8ff, 0xf0000,0xffffd, 0x100000,0x10fffd],
 );
 
 // --- URI -----------------------------------------------------------------------------------------
@@ -149,8 +149,14 @@ export const URIPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isURI URI}. */
 export const URIRegex: RegExp = /* @__PURE__ */ anchored(URIPattern);
 
-/** The state machine for URI. The type `Table` says how to read it. */
-const URITable = /* @__PURE__ */ tableOf(URIAlphabet, /* @__PURE__ */ unpack(180, `
+/**
+ * The state machine for URI.
+ *
+ * It is packed, and not meant to be read. To review it, compare the grammar that this file's
+ * header names with its specification, and run `xml-name-gen update --check`. That fails unless
+ * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
+ */
+const URITable = /* @__PURE__ */ unpack(URIAlphabet, 180, `
   0; 0 3=1 1=1 1=1 2=1 3=1 2=1 2=1 1=1 5=1 2=1 i=1; 0 3=4 1=4 1=5 2=4 3=c 2=c 2=i 1=k 3=i 2=k l=1k
   f=1k; 0 3=5 1=5 3=5 3=5 2=5 2=5 1=5 5=5 2=5 i=5; 0 3=6 1=6 1=8 2=6 3=d 2=d 2=j 1=l 3=j 2=l; 2
   2=2; 5; 5 v=15 4=1e 1=1e 1=1e 1=1e 7=1e 1=1e 1=1e 1=1e 5=1e 1=1e 1=1e 7=1e 1=1e 1=1e 1=29 1=29
@@ -185,24 +191,24 @@ const URITable = /* @__PURE__ */ tableOf(URIAlphabet, /* @__PURE__ */ unpack(180
   1=14 2=14 1=14 1=14 1=14 1=14 1=14 1=14 1=14 4=14 1=14 1=14 1=14 1=14 1=14 1=14 1=14 3=14 1=14
   2=14 1=14 1=14 1=14 4=14 1=14 1=14 1=14 1=14 1=14 1=14 6=14 2=14 2=14 1=14 1=14 1=14 7=14 1=14
   1=14 3=14 1=14 2=14;
-`));
+`);
 
-/** What URI expects in each state, for messages. */
+/** For messages: what URI expects next, and then the states in which it does. */
 const URIAutomaton: Automaton = {
   production: "URI",
   table: URITable,
   expected: [
     ["ALPHA", 1],
-    ["ALPHA or [+ #x2D-. 0-:]", 2],
-    ["ALPHA or [! #x23-; = ?-@ _ ~] or the end", 3, 4, 7, 12, 14],
-    ["ALPHA or [!$-;=?-@_~] or the end", 5],
+    ['ALPHA, DIGIT, "+", "-", "." or ":"', 2],
+    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 3, 4, 7, 12, 14],
+    ['unreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 5],
     ["HEXDIG", 6, 8, 9, 11, 13, 17, 19, 21, 25, 26, 27, 52, 61, 88, 113, 137, 160],
-    ["[! #x23-; = ?-#x5B _ a-z ~] or the end", 10],
-    ["ALPHA or [! #x23-; = ? #x5B _ ~] or the end", 15],
-    ["HEXDIG or [:Vv]", 16],
-    ["unreserved or [!$-,:-;=@]", 18],
-    ["ALPHA or [! #x23-; = ? _ ~] or the end", 20],
-    ["[#x23 /-9 ?] or the end", 22],
+    ["unreserved, sub-delims, one of # % / : ? @ [ or the end", 10],
+    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 15],
+    ['HEXDIG, ":", "V" or "v"', 16],
+    ['unreserved, sub-delims, "%", ":" or "@"', 18],
+    ['unreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 20],
+    ['DIGIT, "#", "/", "?" or the end', 22],
     [
       'HEXDIG or ":"', 23, 28, 29, 32, 33, 43, 44, 57, 58, 72, 73, 84, 85, 98, 99, 109, 110, 123, 124,
       133, 134, 143, 144, 152, 158, 166, 167, 174,
@@ -211,23 +217,23 @@ const URIAutomaton: Automaton = {
     ['HEXDIG or "]"', 30, 34, 59, 86, 111, 135, 157, 171, 176, 179],
     ['HEXDIG or "."', 31],
     [
-      "HEXDIG or [. : #x5D]", 35, 36, 37, 38, 45, 46, 47, 48, 53, 54, 55, 62, 63, 64, 70, 74, 75, 76,
-      77, 80, 89, 90, 91, 100, 101, 102, 103, 106, 114, 115, 116, 125, 126, 127, 128, 131, 138, 139,
-      140, 145, 146, 147, 148, 151, 161, 162, 163, 173,
+      'HEXDIG, ".", ":" or "]"', 35, 36, 37, 38, 45, 46, 47, 48, 53, 54, 55, 62, 63, 64, 70, 74, 75,
+      76, 77, 80, 89, 90, 91, 100, 101, 102, 103, 106, 114, 115, 116, 125, 126, 127, 128, 131, 138,
+      139, 140, 145, 146, 147, 148, 151, 161, 162, 163, 173,
     ],
-    ["HEXDIG or [: #x5D]", 39, 49, 51, 60, 69, 78, 79, 87, 104, 105, 112, 129, 130, 136, 149, 150, 159, 172],
-    ["[#x23 / : ?] or the end", 40],
-    ["unreserved or [!$&-,:-;=]", 41],
+    ['HEXDIG, ":" or "]"', 39, 49, 51, 60, 69, 78, 79, 87, 104, 105, 112, 129, 130, 136, 149, 150, 159, 172],
+    ['"#", "/", ":", "?" or the end', 40],
+    ['unreserved, sub-delims or ":"', 41],
     ["DIGIT", 50, 81, 107],
-    ["unreserved or [! $ &-, :-; = #x5D]", 56],
+    ['unreserved, sub-delims, ":" or "]"', 56],
     ['"."', 65, 93],
     ['DIGIT or "."', 66, 67, 68, 94, 95, 96],
-    ["[.0-5]", 82, 108],
-    ["[: #x5D]", 83, 92, 117, 141, 164, 177],
+    ['0-5 or "."', 82, 108],
+    ['":" or "]"', 83, 92, 117, 141, 164, 177],
     ['"]"', 118],
     ['DIGIT or "]"', 119, 120, 121],
-    ["[0-5 #x5D]", 132],
-    ["HEXDIG or [.:]", 153, 154, 155, 156, 168, 169, 170, 175],
+    ['0-5 or "]"', 132],
+    ['HEXDIG, "." or ":"', 153, 154, 155, 156, 168, 169, 170, 175],
   ],
 };
 
@@ -298,8 +304,14 @@ export const URIReferencePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isURIReference URI-reference}. */
 export const URIReferenceRegex: RegExp = /* @__PURE__ */ anchored(URIReferencePattern);
 
-/** The state machine for URI-reference. The type `Table` says how to read it. */
-const URIReferenceTable = /* @__PURE__ */ tableOf(URIAlphabet, /* @__PURE__ */ unpack(183, `
+/**
+ * The state machine for URI-reference.
+ *
+ * It is packed, and not meant to be read. To review it, compare the grammar that this file's
+ * header names with its specification, and run `xml-name-gen update --check`. That fails unless
+ * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
+ */
+const URIReferenceTable = /* @__PURE__ */ unpack(URIAlphabet, 183, `
   0; 0 1=1 1=1 1=1 2=1 1=1 1=1 4=1 1=1 3=1 2=1 1=1 5=1 2=1 i=1; 0 1=2 1=2 1=3 2=6 1=6 1=2 4=f 1=6
   3=f 2=l 1=n 3=l 2=n l=1n f=1n; 0 1=3 1=3 3=3 1=3 1=3 4=3 1=3 3=3 2=3 1=3 5=3 2=3 i=3; 0 1=4 1=4
   1=8 2=a 1=a 1=4 4=g 1=a 3=g 2=m 1=o 3=m 2=o; 2 7=7; 5; 5 y=18 4=1h 1=1h 1=1h 1=1h 7=1h 1=1h 1=1h
@@ -334,23 +346,23 @@ const URIReferenceTable = /* @__PURE__ */ tableOf(URIAlphabet, /* @__PURE__ */ u
   2=17 1=17 1=17 1=17 8=17 1=17 1=17 1=17 1=17 1=17 1=17 5=17 1=17 2=17 1=17 1=17 1=17 1=17 1=17
   1=17 1=17 4=17 1=17 1=17 1=17 1=17 1=17 1=17 1=17 3=17 1=17 2=17 1=17 1=17 1=17 4=17 1=17 1=17
   1=17 1=17 1=17 1=17 6=17 2=17 2=17 1=17 1=17 1=17 7=17 1=17 1=17 3=17 1=17 2=17;
-`));
+`);
 
-/** What URI-reference expects in each state, for messages. */
+/** For messages: what URI-reference expects next, and then the states in which it does. */
 const URIReferenceAutomaton: Automaton = {
   production: "URI-reference",
   table: URIReferenceTable,
   expected: [
-    ["unreserved or [! #x23-, / ; = ?-@] or the end", 1, 2],
-    ["ALPHA or [!$-;=?-@_~] or the end", 3],
+    ['unreserved, sub-delims, "#", "%", "/", "?", "@" or the end', 1, 2],
+    ['unreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 3],
     ["HEXDIG", 4, 8, 9, 10, 13, 14, 16, 20, 22, 24, 28, 29, 30, 55, 64, 91, 116, 140, 163],
-    ["ALPHA or [! #x23-; = ?-@ _ ~] or the end", 5, 6, 7, 12, 15, 17],
-    ["[! #x23-; = ?-#x5B _ a-z ~] or the end", 11],
-    ["ALPHA or [! #x23-; = ? #x5B _ ~] or the end", 18],
-    ["HEXDIG or [:Vv]", 19],
-    ["unreserved or [!$-,:-;=@]", 21],
-    ["ALPHA or [! #x23-; = ? _ ~] or the end", 23],
-    ["[#x23 /-9 ?] or the end", 25],
+    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 5, 6, 7, 12, 15, 17],
+    ["unreserved, sub-delims, one of # % / : ? @ [ or the end", 11],
+    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 18],
+    ['HEXDIG, ":", "V" or "v"', 19],
+    ['unreserved, sub-delims, "%", ":" or "@"', 21],
+    ['unreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 23],
+    ['DIGIT, "#", "/", "?" or the end', 25],
     [
       'HEXDIG or ":"', 26, 31, 32, 35, 36, 46, 47, 60, 61, 75, 76, 87, 88, 101, 102, 112, 113, 126,
       127, 136, 137, 146, 147, 155, 161, 169, 170, 177,
@@ -359,23 +371,23 @@ const URIReferenceAutomaton: Automaton = {
     ['HEXDIG or "]"', 33, 37, 62, 89, 114, 138, 160, 174, 179, 182],
     ['HEXDIG or "."', 34],
     [
-      "HEXDIG or [. : #x5D]", 38, 39, 40, 41, 48, 49, 50, 51, 56, 57, 58, 65, 66, 67, 73, 77, 78, 79,
-      80, 83, 92, 93, 94, 103, 104, 105, 106, 109, 117, 118, 119, 128, 129, 130, 131, 134, 141, 142,
-      143, 148, 149, 150, 151, 154, 164, 165, 166, 176,
+      'HEXDIG, ".", ":" or "]"', 38, 39, 40, 41, 48, 49, 50, 51, 56, 57, 58, 65, 66, 67, 73, 77, 78,
+      79, 80, 83, 92, 93, 94, 103, 104, 105, 106, 109, 117, 118, 119, 128, 129, 130, 131, 134, 141,
+      142, 143, 148, 149, 150, 151, 154, 164, 165, 166, 176,
     ],
-    ["HEXDIG or [: #x5D]", 42, 52, 54, 63, 72, 81, 82, 90, 107, 108, 115, 132, 133, 139, 152, 153, 162, 175],
-    ["[#x23 / : ?] or the end", 43],
-    ["unreserved or [!$&-,:-;=]", 44],
+    ['HEXDIG, ":" or "]"', 42, 52, 54, 63, 72, 81, 82, 90, 107, 108, 115, 132, 133, 139, 152, 153, 162, 175],
+    ['"#", "/", ":", "?" or the end', 43],
+    ['unreserved, sub-delims or ":"', 44],
     ["DIGIT", 53, 84, 110],
-    ["unreserved or [! $ &-, :-; = #x5D]", 59],
+    ['unreserved, sub-delims, ":" or "]"', 59],
     ['"."', 68, 96],
     ['DIGIT or "."', 69, 70, 71, 97, 98, 99],
-    ["[.0-5]", 85, 111],
-    ["[: #x5D]", 86, 95, 120, 144, 167, 180],
+    ['0-5 or "."', 85, 111],
+    ['":" or "]"', 86, 95, 120, 144, 167, 180],
     ['"]"', 121],
     ['DIGIT or "]"', 122, 123, 124],
-    ["[0-5 #x5D]", 135],
-    ["HEXDIG or [.:]", 156, 157, 158, 159, 171, 172, 173, 178],
+    ['0-5 or "]"', 135],
+    ['HEXDIG, "." or ":"', 156, 157, 158, 159, 171, 172, 173, 178],
   ],
 };
 
@@ -438,8 +450,14 @@ export const IRIPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isIRI IRI}. */
 export const IRIRegex: RegExp = /* @__PURE__ */ anchored(IRIPattern);
 
-/** The state machine for IRI. The type `Table` says how to read it. */
-const IRITable = /* @__PURE__ */ tableOf(IRIAlphabet, /* @__PURE__ */ unpack(183, `
+/**
+ * The state machine for IRI.
+ *
+ * It is packed, and not meant to be read. To review it, compare the grammar that this file's
+ * header names with its specification, and run `xml-name-gen update --check`. That fails unless
+ * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
+ */
+const IRITable = /* @__PURE__ */ unpack(IRIAlphabet, 183, `
   0; 0 3=1 1=1 1=1 2=1 1=1 3=1 3=1 2=1 1=1 6=1 2=1 i=1; 0 3=4 1=4 1=5 2=4 1=8 3=e 3=e 2=l 1=n 4=l
   2=n l=1n f=1n; 0 3=5 1=5 3=5 1=5 3=5 3=5 2=5 1=5 6=5 2=5 i=5; 0 3=6 1=6 1=9 2=6 1=c 3=f 3=f 2=m
   1=o 4=m 2=o; 2 2=2; 5 y=18 4=1h 1=1h 1=1h 1=1h 7=1h 1=1h 1=1h 1=1h 5=1h 1=1h 1=1h 7=1h 1=1h 1=1h
@@ -474,25 +492,25 @@ const IRITable = /* @__PURE__ */ tableOf(IRIAlphabet, /* @__PURE__ */ unpack(183
   1=17 1=17 1=17 1=17 1=17 4=17 1=17 1=17 1=17 1=17 1=17 1=17 1=17 3=17 1=17 2=17 1=17 1=17 1=17
   4=17 1=17 1=17 1=17 1=17 1=17 1=17 6=17 2=17 2=17 1=17 1=17 1=17 7=17 1=17 1=17 3=17 1=17 2=17;
   2 18=0 f=0; 0 8=8;
-`));
+`);
 
-/** What IRI expects in each state, for messages. */
+/** For messages: what IRI expects next, and then the states in which it does. */
 const IRIAutomaton: Automaton = {
   production: "IRI",
   table: IRITable,
   expected: [
     ["ALPHA", 1],
-    ["ALPHA or [+ #x2D-. 0-:]", 2],
-    ["iunreserved or [! #x23-, / :-; = ?-@] or the end", 3, 4, 7, 14, 16],
-    ["iunreserved or [!$-,/:-;=?-@] or the end", 5],
+    ['ALPHA, DIGIT, "+", "-", "." or ":"', 2],
+    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 3, 4, 7, 14, 16],
+    ['iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 5],
     ["HEXDIG", 6, 9, 10, 12, 13, 15, 19, 20, 22, 24, 28, 29, 30, 55, 64, 91, 116, 140, 163],
-    ["iunreserved or [! #x23-, / :-; = ?-@ #xE000-#xF8FF #xF0000-#xFFFFD ...] or the end", 8],
-    ["ucschar or [! #x23-; = ?-#x5B _ a-z ~] or the end", 11],
-    ["iunreserved or [! #x23-, / :-; = ? #x5B] or the end", 17],
-    ["HEXDIG or [:Vv]", 18],
-    ["iunreserved or [!$-,:-;=@]", 21],
-    ["iunreserved or [! #x23-, / :-; = ?] or the end", 23],
-    ["[#x23 /-9 ?] or the end", 25],
+    ['iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 8],
+    ["iunreserved, sub-delims, one of # % / : ? @ [ or the end", 11],
+    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 17],
+    ['HEXDIG, ":", "V" or "v"', 18],
+    ['iunreserved, sub-delims, "%", ":" or "@"', 21],
+    ['iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 23],
+    ['DIGIT, "#", "/", "?" or the end', 25],
     [
       'HEXDIG or ":"', 26, 31, 32, 35, 36, 46, 47, 60, 61, 75, 76, 87, 88, 101, 102, 112, 113, 126,
       127, 136, 137, 146, 147, 155, 161, 169, 170, 177,
@@ -501,23 +519,23 @@ const IRIAutomaton: Automaton = {
     ['HEXDIG or "]"', 33, 37, 62, 89, 114, 138, 160, 174, 179, 182],
     ['HEXDIG or "."', 34],
     [
-      "HEXDIG or [. : #x5D]", 38, 39, 40, 41, 48, 49, 50, 51, 56, 57, 58, 65, 66, 67, 73, 77, 78, 79,
-      80, 83, 92, 93, 94, 103, 104, 105, 106, 109, 117, 118, 119, 128, 129, 130, 131, 134, 141, 142,
-      143, 148, 149, 150, 151, 154, 164, 165, 166, 176,
+      'HEXDIG, ".", ":" or "]"', 38, 39, 40, 41, 48, 49, 50, 51, 56, 57, 58, 65, 66, 67, 73, 77, 78,
+      79, 80, 83, 92, 93, 94, 103, 104, 105, 106, 109, 117, 118, 119, 128, 129, 130, 131, 134, 141,
+      142, 143, 148, 149, 150, 151, 154, 164, 165, 166, 176,
     ],
-    ["HEXDIG or [: #x5D]", 42, 52, 54, 63, 72, 81, 82, 90, 107, 108, 115, 132, 133, 139, 152, 153, 162, 175],
-    ["[#x23 / : ?] or the end", 43],
-    ["unreserved or [!$&-,:-;=]", 44],
+    ['HEXDIG, ":" or "]"', 42, 52, 54, 63, 72, 81, 82, 90, 107, 108, 115, 132, 133, 139, 152, 153, 162, 175],
+    ['"#", "/", ":", "?" or the end', 43],
+    ['unreserved, sub-delims or ":"', 44],
     ["DIGIT", 53, 84, 110],
-    ["unreserved or [! $ &-, :-; = #x5D]", 59],
+    ['unreserved, sub-delims, ":" or "]"', 59],
     ['"."', 68, 96],
     ['DIGIT or "."', 69, 70, 71, 97, 98, 99],
-    ["[.0-5]", 85, 111],
-    ["[: #x5D]", 86, 95, 120, 144, 167, 180],
+    ['0-5 or "."', 85, 111],
+    ['":" or "]"', 86, 95, 120, 144, 167, 180],
     ['"]"', 121],
     ['DIGIT or "]"', 122, 123, 124],
-    ["[0-5 #x5D]", 135],
-    ["HEXDIG or [.:]", 156, 157, 158, 159, 171, 172, 173, 178],
+    ['0-5 or "]"', 135],
+    ['HEXDIG, "." or ":"', 156, 157, 158, 159, 171, 172, 173, 178],
   ],
 };
 
@@ -586,8 +604,14 @@ export const IRIReferencePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isIRIReference IRI-reference}. */
 export const IRIReferenceRegex: RegExp = /* @__PURE__ */ anchored(IRIReferencePattern);
 
-/** The state machine for IRI-reference. The type `Table` says how to read it. */
-const IRIReferenceTable = /* @__PURE__ */ tableOf(IRIAlphabet, /* @__PURE__ */ unpack(186, `
+/**
+ * The state machine for IRI-reference.
+ *
+ * It is packed, and not meant to be read. To review it, compare the grammar that this file's
+ * header names with its specification, and run `xml-name-gen update --check`. That fails unless
+ * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
+ */
+const IRIReferenceTable = /* @__PURE__ */ unpack(IRIAlphabet, 186, `
   0; 0 1=1 1=1 1=1 2=1 1=1 1=1 1=1 4=1 2=1 3=1 2=1 1=1 6=1 2=1 i=1; 0 1=2 1=2 1=3 2=8 1=6 1=2 1=8
   4=h 2=8 3=h 2=o 1=q 4=o 2=q l=1q f=1q; 0 1=3 1=3 3=3 1=3 1=3 1=3 4=3 2=3 3=3 2=3 1=3 6=3 2=3
   i=3; 0 1=4 1=4 1=9 2=b 1=d 1=4 1=b 4=i 2=b 3=i 2=p 1=r 4=p 2=r; 2 7=7; 5 11=1b 4=1k 1=1k 1=1k
@@ -623,24 +647,24 @@ const IRIReferenceTable = /* @__PURE__ */ tableOf(IRIAlphabet, /* @__PURE__ */ u
   1=1a 1=1a 1=1a 1=1a 1=1a 1=1a 1=1a 4=1a 1=1a 1=1a 1=1a 1=1a 1=1a 1=1a 1=1a 3=1a 1=1a 2=1a 1=1a
   1=1a 1=1a 4=1a 1=1a 1=1a 1=1a 1=1a 1=1a 1=1a 6=1a 2=1a 2=1a 1=1a 1=1a 1=1a 7=1a 1=1a 1=1a 3=1a
   1=1a 2=1a; 2 1b=0 f=0; 0 6=6;
-`));
+`);
 
-/** What IRI-reference expects in each state, for messages. */
+/** For messages: what IRI-reference expects next, and then the states in which it does. */
 const IRIReferenceAutomaton: Automaton = {
   production: "IRI-reference",
   table: IRIReferenceTable,
   expected: [
-    ["iunreserved or [! #x23-, / ; = ?-@] or the end", 1, 2],
-    ["iunreserved or [!$-,/:-;=?-@] or the end", 3],
+    ['iunreserved, sub-delims, "#", "%", "/", "?", "@" or the end', 1, 2],
+    ['iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 3],
     ["HEXDIG", 4, 9, 10, 11, 13, 15, 16, 18, 22, 23, 25, 27, 31, 32, 33, 58, 67, 94, 119, 143, 166],
-    ["iunreserved or [! #x23-, / :-; = ?-@] or the end", 5, 7, 8, 14, 17, 19],
-    ["iunreserved or [! #x23-, / :-; = ?-@ #xE000-#xF8FF #xF0000-#xFFFFD ...] or the end", 6],
-    ["ucschar or [! #x23-; = ?-#x5B _ a-z ~] or the end", 12],
-    ["iunreserved or [! #x23-, / :-; = ? #x5B] or the end", 20],
-    ["HEXDIG or [:Vv]", 21],
-    ["iunreserved or [!$-,:-;=@]", 24],
-    ["iunreserved or [! #x23-, / :-; = ?] or the end", 26],
-    ["[#x23 /-9 ?] or the end", 28],
+    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 5, 7, 8, 14, 17, 19],
+    ['iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 6],
+    ["iunreserved, sub-delims, one of # % / : ? @ [ or the end", 12],
+    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 20],
+    ['HEXDIG, ":", "V" or "v"', 21],
+    ['iunreserved, sub-delims, "%", ":" or "@"', 24],
+    ['iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 26],
+    ['DIGIT, "#", "/", "?" or the end', 28],
     [
       'HEXDIG or ":"', 29, 34, 35, 38, 39, 49, 50, 63, 64, 78, 79, 90, 91, 104, 105, 115, 116, 129,
       130, 139, 140, 149, 150, 158, 164, 172, 173, 180,
@@ -649,23 +673,23 @@ const IRIReferenceAutomaton: Automaton = {
     ['HEXDIG or "]"', 36, 40, 65, 92, 117, 141, 163, 177, 182, 185],
     ['HEXDIG or "."', 37],
     [
-      "HEXDIG or [. : #x5D]", 41, 42, 43, 44, 51, 52, 53, 54, 59, 60, 61, 68, 69, 70, 76, 80, 81, 82,
-      83, 86, 95, 96, 97, 106, 107, 108, 109, 112, 120, 121, 122, 131, 132, 133, 134, 137, 144, 145,
-      146, 151, 152, 153, 154, 157, 167, 168, 169, 179,
+      'HEXDIG, ".", ":" or "]"', 41, 42, 43, 44, 51, 52, 53, 54, 59, 60, 61, 68, 69, 70, 76, 80, 81,
+      82, 83, 86, 95, 96, 97, 106, 107, 108, 109, 112, 120, 121, 122, 131, 132, 133, 134, 137, 144,
+      145, 146, 151, 152, 153, 154, 157, 167, 168, 169, 179,
     ],
-    ["HEXDIG or [: #x5D]", 45, 55, 57, 66, 75, 84, 85, 93, 110, 111, 118, 135, 136, 142, 155, 156, 165, 178],
-    ["[#x23 / : ?] or the end", 46],
-    ["unreserved or [!$&-,:-;=]", 47],
+    ['HEXDIG, ":" or "]"', 45, 55, 57, 66, 75, 84, 85, 93, 110, 111, 118, 135, 136, 142, 155, 156, 165, 178],
+    ['"#", "/", ":", "?" or the end', 46],
+    ['unreserved, sub-delims or ":"', 47],
     ["DIGIT", 56, 87, 113],
-    ["unreserved or [! $ &-, :-; = #x5D]", 62],
+    ['unreserved, sub-delims, ":" or "]"', 62],
     ['"."', 71, 99],
     ['DIGIT or "."', 72, 73, 74, 100, 101, 102],
-    ["[.0-5]", 88, 114],
-    ["[: #x5D]", 89, 98, 123, 147, 170, 183],
+    ['0-5 or "."', 88, 114],
+    ['":" or "]"', 89, 98, 123, 147, 170, 183],
     ['"]"', 124],
     ['DIGIT or "]"', 125, 126, 127],
-    ["[0-5 #x5D]", 138],
-    ["HEXDIG or [.:]", 159, 160, 161, 162, 174, 175, 176, 181],
+    ['0-5 or "]"', 138],
+    ['HEXDIG, "." or ":"', 159, 160, 161, 162, 174, 175, 176, 181],
   ],
 };
 
@@ -711,8 +735,14 @@ export const LanguageTagPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isLanguageTag Language-Tag}. */
 export const LanguageTagRegex: RegExp = /* @__PURE__ */ anchored(LanguageTagPattern);
 
-/** The state machine for Language-Tag. The type `Table` says how to read it. */
-const LanguageTagTable = /* @__PURE__ */ tableOf(URIAlphabet, /* @__PURE__ */ unpack(137, `
+/**
+ * The state machine for Language-Tag.
+ *
+ * It is packed, and not meant to be read. To review it, compare the grammar that this file's
+ * header names with its specification, and run `xml-name-gen update --check`. That fails unless
+ * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
+ */
+const LanguageTagTable = /* @__PURE__ */ unpack(URIAlphabet, 137, `
   0; 0 7=1 1=1 2=1 3=1 d=1 1=1 4=1 e=1 5=1 2=1 1=1 1=1 8=1 2=1 4=1 3=1 7=1 1=1 1=1 1=1 1=1 6=1 1=1
   1=1 7=1 2=1 1=1 5=1 7=1 3=1 1=1 1=1 3=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 2=1 3=1 1=1 1=1; 0;
   0; 0; 0; 0 4=9 2=b 1=c 1=e 2=c 3=c d=18 1=b 1=1a 1=1a 1=b 1=1f 1=1a d=b 5=1v 2=1f 1=20 7=1a 1=1a
@@ -732,48 +762,48 @@ const LanguageTagTable = /* @__PURE__ */ tableOf(URIAlphabet, /* @__PURE__ */ un
   r 9=m 6=x 1q=0; n 3=8 6=n 1=q 6=y 2=10 g=1i 1=0 5=1m h=23 12=32; r 10=1k 6=1i u=2j 4=1i 1=0 h=y;
   r 9=o 1w=0; r 25=0; y 31=3d; y 1=5 o=17; x 9=p 2q=1i; y l=13 m=1i u=2k; y 15=1n; y o=y; y 1=6
   b=u 2=u p=1i 5=u 7=1y g=2e 5=2e f=2u 8=2e 1=2e 2=36 5=3b r=3p; y 16=1i; 0; 0;
-`));
+`);
 
-/** What Language-Tag expects in each state, for messages. */
+/** For messages: what Language-Tag expects next, and then the states in which it does. */
 const LanguageTagAutomaton: Automaton = {
   production: "Language-Tag",
   table: LanguageTagTable,
   expected: [
     ["ALPHA", 1, 2, 3, 5],
     ['ALPHA or "-"', 4, 6],
-    ['ALPHA or "-" or the end', 7, 8, 10, 13, 26, 31, 52, 71, 90],
-    ["[A-BD-EHK-NPTa-bd-e ...]", 9],
+    ['ALPHA, "-" or the end', 7, 8, 10, 13, 26, 31, 52, 71, 90],
+    ["K-N, k-n or one of A B D E H P T a b d e h p t", 9],
     ["alphanum", 11, 12, 14, 44, 46, 47, 48, 49, 51, 63, 65, 66, 67, 72, 83, 87, 95, 96, 98, 103, 104, 106, 130],
-    ["[Mm]", 15],
-    ["[Nn]", 16, 18, 34, 40, 57],
-    ["[Ee]", 17],
-    ["[Aa]", 19, 23, 55, 59, 108],
-    ["[Ll]", 20, 92],
-    ["[Uu]", 21, 43, 73],
-    ["[Ii]", 22, 33, 38, 93],
-    ["[Ww]", 24],
-    ["[ASas]", 25],
+    ['"M" or "m"', 15],
+    ['"N" or "n"', 16, 18, 34, 40, 57],
+    ['"E" or "e"', 17],
+    ['"A" or "a"', 19, 23, 55, 59, 108],
+    ['"L" or "l"', 20, 92],
+    ['"U" or "u"', 21, 43, 73],
+    ['"I" or "i"', 22, 33, 38, 93],
+    ['"W" or "w"', 24],
+    ['"A", "S", "a" or "s"', 25],
     [
-      'alphanum or "-" or the end', 27, 45, 50, 53, 62, 64, 68, 78, 79, 80, 81, 82, 88, 89, 97, 99,
-      100, 112, 115, 116, 117, 122, 123, 124, 125, 126, 128, 131, 135, 136,
+      'alphanum, "-" or the end', 27, 45, 50, 53, 62, 64, 68, 78, 79, 80, 81, 82, 88, 89, 97, 99, 100,
+      112, 115, 116, 117, 122, 123, 124, 125, 126, 128, 131, 135, 136,
     ],
     [
       'alphanum or "-"', 28, 29, 30, 32, 60, 61, 69, 70, 84, 85, 86, 91, 101, 102, 109, 110, 111, 113,
       114, 118, 119, 132, 133,
     ],
-    ["[Ff]", 35],
-    ["[Oo]", 36, 76, 94],
-    ["[Kk]", 37],
-    ["[Xx]", 39],
-    ["[Vv]", 41],
-    ["[OYoy]", 42],
+    ['"F" or "f"', 35],
+    ['"O" or "o"', 36, 76, 94],
+    ['"K" or "k"', 37],
+    ['"X" or "x"', 39],
+    ['"V" or "v"', 41],
+    ['"O", "Y", "o" or "y"', 42],
     ["the end", 54],
-    ["[Cc]", 56],
-    ["[Gg]", 58, 75],
-    ["[Hh]", 74],
-    ["[Jj]", 77],
+    ['"C" or "c"', 56],
+    ['"G" or "g"', 58, 75],
+    ['"H" or "h"', 74],
+    ['"J" or "j"', 77],
     ['"-" or the end', 105, 127, 129, 134],
-    ["[Tt]", 107],
+    ['"T" or "t"', 107],
     ["alphanum or the end", 120, 121],
   ],
 };
@@ -886,10 +916,7 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/**
- * For a state that stays as it is on most characters, such as the inside of a string or a comment,
- * a sticky regex that skips a run of them. The keys are the numbers of the states.
- */
+/** Sticky regexes, by the number of a state. */
 type Runs = { readonly [state: number]: RegExp | undefined };
 
 /**
@@ -898,13 +925,13 @@ type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
-  const { columns, start, cells } = table;
+  const { bmp, start, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + columns[unitAt(text, index)]!]!;
+    const next = cells[state + bmp[unitAt(text, index)]!]!;
     if (next === 0) {
       // U+D800 to U+DFFF may be half of a character that the table does allow.
       if (unitAt(text, index) >> 11 === 0x1b) state = 0;
@@ -915,7 +942,10 @@ function longestMatch(table: Table, text: string, from: number): number {
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
-/** The end of the longest match that begins at `from`, or -1. It skips over any `runs`. */
+/**
+ * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
+ * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ */
 function longestMatchByCodePoint(
   table: Table,
   text: string,
@@ -944,9 +974,29 @@ function longestMatchByCodePoint(
 const liesWithin = (length: number, index: number): boolean =>
   index >>> 0 === index && index <= length;
 
+/** What `tableOf` builds. */
+type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
+
 /**
- * A state machine, which reads a text one character at a time. It stands in for a regex because it
- * is faster on short text, and cannot run out of stack on long text.
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
+ *
+ * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
+ * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
+ * on, `rest` keeps the ranges of each column, from the second.
+ */
+function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
+  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
+  // `at | 1` is the index of the last code point of a range.
+  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
+  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
+}
+
+/**
+ * Builds a state machine, which reads a text one character at a time. It stands in for a regex
+ * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
  * alike. Reading begins in state 1. Each character leads to the state that the current row has in
@@ -959,58 +1009,38 @@ const liesWithin = (length: number, index: number): boolean =>
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
  * So `start` is where row 1 begins, and one step is `cells[state + column]`.
  */
-type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
-
-/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
-type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
- * any of them.
- */
-function alphabetOf(last: number, ...sets: number[][]): Alphabet {
-  // The highest range may span a million code points. So `columns` ends with the first of them, and
-  // that entry stands for the rest.
-  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
-  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
-  return { columns, last, width: sets.length + 2 };
-}
-
-/** Lays out the rows in memory, with each state's number turned into the index of its row. */
-function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
-  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
+function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
+  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
 }
 
 /**
  * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
  * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look.
+ * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
+ * long text, which may be wrong from its start, goes straight to that.
  */
 function matches(table: Table, text: string): boolean {
+  const end = lengthOf(text);
   let state = table.start;
-  for (let at = 0, length = lengthOf(text); at < length; at++)
-    state = table.cells[state + table.columns[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || matchesByCodePoint(table, text);
+  if (end > 4096) state = 0;
+  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
+  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
 }
 
-/** Whether all of `text` matches. This reads whole code points, and stops at the first wrong one. */
-function matchesByCodePoint({ columns, last, start, cells }: Table, text: string): boolean {
-  let state = start;
-  for (let at = 0, length = lengthOf(text); at < length && state !== 0; at++) {
-    let code = unitAt(text, at);
-    // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
-    if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;
-    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
-  }
-  return cells[state + 1] !== 0;
+/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+function moveOver(table: Table, state: number, text: string): number {
+  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
+    state = move(table, state, (code = text.codePointAt(at)!));
+  return state;
 }
 
 /** The state that a code point leads to. */
-const move = ({ columns, last, cells }: Table, state: number, codePoint: number): number =>
-  codePoint > last ? 0 : cells[state + columns[Math.min(codePoint, columns.length - 1)]!]!;
+const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
+  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+
+/** Whether a code point is in one of the ranges of a set. */
+const holds = (set: number[], code: number): boolean =>
+  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
 
 /** Whether a text may end in this state. */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
@@ -1019,26 +1049,26 @@ const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !
 const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
 
 /**
- * The rows of a table that is too large to be read, and so is packed. Each column ends with `;`, and
- * is written as its differences from an earlier one. `4 0=7 2=a;` is a copy of column 4 in which
- * row 0 holds 7, and the row two further down holds 10. The numbers are in base 36.
+ * Builds a state machine as `tableOf` does, from a table that is too large to be read, and so is
+ * packed. Each column ends with `;`, and is written as its differences from an earlier one.
+ * `4 0=7 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10.
+ * The numbers are in base 36.
  */
-function unpack(height: number, packed: string): number[] {
-  const columns = packed.split(";").slice(0, -1);
-  const width = columns.length;
-  const rows = new Array<number>(height * width).fill(0);
-  columns.forEach((text, column) => {
-    const [model = 0, ...changes] = text
-      .trim()
-      .split(/[\s=]+/)
-      .map((word) => parseInt(word, 36));
-    for (let at = 0; at < rows.length; at += width) rows[at + column] = rows[at + model]!;
-    for (let n = 0, row = 0; n < changes.length; n += 2) {
-      row += changes[n]!;
-      rows[row * width + column] = changes[n + 1]!;
+function unpack(alphabet: Omit<Table, "cells">, height: number, packed: string): Table {
+  const width = alphabet.start;
+  const table = { ...tableOf(alphabet, []), cells: new Int32Array(height * width) };
+  const { cells } = table;
+  packed.split(";", width).forEach((text, column) => {
+    const words = text.match(/\w+/g)!;
+    const model = parseInt(words[0], 36);
+    for (let at = 0; model > 0 && at < cells.length; at += width)
+      cells[at + column] = cells[at + model]!;
+    for (let n = 1, at = column; n < words.length; n += 2) {
+      at += parseInt(words[n]!, 36) * width;
+      cells[at] = parseInt(words[n + 1]!, 36) * width;
     }
   });
-  return rows;
+  return table;
 }
 
 /**

@@ -195,7 +195,7 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 const NameCharButNameStartCharRanges =
   [0x2d,0x2e, 0x30,0x39, 0xb7,0xb7, 0x300,0x36f, 0x203f,0x2040];
 
-/** NCNameStartChar other than [L-MXl-nsx] */
+/** NCNameStartChar other than l-n, "L", "M", "X", "s" and "x" */
 const NCNameStartCharButLMXlTonsxRanges = [
   0x41,0x4b, 0x4e,0x57, 0x59,0x5a, 0x5f,0x5f, 0x61,0x6b, 0x6f,0x72, 0x74,0x77, 0x79,0x7a,
   0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x2070,0x218f,
@@ -204,19 +204,19 @@ const NCNameStartCharButLMXlTonsxRanges = [
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/** NameStartChar other than [Xx] */
+/** NameStartChar other than "X" and "x" */
 const NameStartCharButXxClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
   "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/** NameChar other than [Mm] */
+/** NameChar other than "M" and "m" */
 const NameCharButMmClass =
   "[\\-.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/** NameChar other than [Ll] */
+/** NameChar other than "L" and "l" */
 const NameCharButLlClass =
   "[\\-.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
@@ -226,19 +226,18 @@ const NameCharButLlClass =
 
 /** The characters in each column of the tables for S, EncName. */
 const SAlphabet = /* @__PURE__ */ alphabetOf(
-  0x7a, [0x9,0xa, 0xd,0xd, 0x20,0x20], [0x2d,0x2e, 0x30,0x39, 0x5f,0x5f], [0x41,0x5a, 0x61,0x7a],
+  [0x9,0xa, 0xd,0xd, 0x20,0x20], [0x2d,0x2e, 0x30,0x39, 0x5f,0x5f], [0x41,0x5a, 0x61,0x7a],
 );
 
 /** The characters in each column of the tables for Nmtoken and 5 more. */
 const NmtokenAlphabet = /* @__PURE__ */ alphabetOf(
-  0xeffff, [0x20,0x20], NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
+  [0x20,0x20], NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
 );
 
 /** The characters in each column of the tables for PITarget, NSAttName. */
 const PITargetAlphabet = /* @__PURE__ */ alphabetOf(
-  0xeffff, NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharButLMXlTonsxRanges,
-  [0x4c,0x4c], [0x4d,0x4d], [0x58,0x58], [0x6c,0x6c], [0x6d,0x6d], [0x6e,0x6e], [0x73,0x73],
-  [0x78,0x78],
+  NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharButLMXlTonsxRanges, [0x4c,0x4c],
+  [0x4d,0x4d], [0x58,0x58], [0x6c,0x6c], [0x6d,0x6d], [0x6e,0x6e], [0x73,0x73], [0x78,0x78],
 );
 
 // --- S -------------------------------------------------------------------------------------------
@@ -248,7 +247,7 @@ export type S = string & { readonly __xmlNameGen: { "S#e68b8ea0": 1 } };
 
 /** Whether all of `value` matches `[3] S ::= (#x20 | #x9 | #xD | #xA)+`. */
 export function isS(value: unknown): value is S {
-  return typeof value === "string" && matches(STable, value);
+  return typeof value === "string" && SAsciiRegex.test(value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isS S}. */
@@ -272,19 +271,22 @@ export const SPattern: string = "(?:[\\t\\n\\r ]+)";
 /** An anchored regex that matches {@link isS S}. */
 export const SRegex: RegExp = /^[\t\n\r ]+$/u;
 
-/** The state machine for S. The type `Table` says how to read it. */
+/** Do not add the `u` flag. With it, V8 can run out of stack on a very long text. */
+const SAsciiRegex = /^[\t\n\r ]+$/;
+
+/** The state machine for S. `tableOf` says how to read it. */
 const STable = /* @__PURE__ */ tableOf(SAlphabet, [
-  // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 0,
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
-/** What S expects in each state, for messages. */
+/** For messages: what S expects next, and then the states in which it does. */
 const SAutomaton: Automaton = {
   production: "S",
   table: STable,
-  expected: [["[#x9-#xA #xD #x20]", 1], ["[#x9-#xA #xD #x20] or the end", 2]],
+  expected: [['tab, LF, CR or " "', 1], ['tab, LF, CR, " " or the end', 2]],
 };
 
 // --- Name ----------------------------------------------------------------------------------------
@@ -321,7 +323,7 @@ export const NamePattern: string =
 /** An anchored regex that matches {@link isName Name}. */
 export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
 
-/** The state machine for Name. The type `Table` says how to read it. */
+/** The state machine for Name. `tableOf` says how to read it. */
 const NameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
@@ -329,7 +331,7 @@ const NameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-/** What Name expects in each state, for messages. */
+/** For messages: what Name expects next, and then the states in which it does. */
 const NameAutomaton: Automaton = {
   production: "Name",
   table: NameTable,
@@ -372,7 +374,7 @@ export const NamesPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNames Names}. */
 export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
-/** The state machine for Names. The type `Table` says how to read it. */
+/** The state machine for Names. `tableOf` says how to read it. */
 const NamesTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
@@ -380,11 +382,11 @@ const NamesTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-/** What Names expects in each state, for messages. */
+/** For messages: what Names expects next, and then the states in which it does. */
 const NamesAutomaton: Automaton = {
   production: "Names",
   table: NamesTable,
-  expected: [["NameStartChar", 1], ['NameChar or " " or the end', 2]],
+  expected: [["NameStartChar", 1], ['NameChar, " " or the end', 2]],
 };
 
 // --- Nmtoken -------------------------------------------------------------------------------------
@@ -420,7 +422,7 @@ export const NmtokenPattern: string = /* @__PURE__ */ ["(?:", NameCharPattern, "
 /** An anchored regex that matches {@link isNmtoken Nmtoken}. */
 export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
 
-/** The state machine for Nmtoken. The type `Table` says how to read it. */
+/** The state machine for Nmtoken. `tableOf` says how to read it. */
 const NmtokenTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
@@ -428,7 +430,7 @@ const NmtokenTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-/** What Nmtoken expects in each state, for messages. */
+/** For messages: what Nmtoken expects next, and then the states in which it does. */
 const NmtokenAutomaton: Automaton = {
   production: "Nmtoken",
   table: NmtokenTable,
@@ -467,7 +469,7 @@ export const NmtokensPattern: string =
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
-/** The state machine for Nmtokens. The type `Table` says how to read it. */
+/** The state machine for Nmtokens. `tableOf` says how to read it. */
 const NmtokensTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
@@ -475,11 +477,11 @@ const NmtokensTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-/** What Nmtokens expects in each state, for messages. */
+/** For messages: what Nmtokens expects next, and then the states in which it does. */
 const NmtokensAutomaton: Automaton = {
   production: "Nmtokens",
   table: NmtokensTable,
-  expected: [["NameChar", 1], ['NameChar or " " or the end', 2]],
+  expected: [["NameChar", 1], ['NameChar, " " or the end', 2]],
 };
 
 // --- PITarget ------------------------------------------------------------------------------------
@@ -527,7 +529,7 @@ export const PITargetPattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isPITarget PITarget}. */
 export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 
-/** The state machine for PITarget. The type `Table` says how to read it. */
+/** The state machine for PITarget. `tableOf` says how to read it. */
 const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
   // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
   // "l", "m", "n", "s", "x"
@@ -539,7 +541,7 @@ const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
   /* 5 */ 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 ]);
 
-/** What PITarget expects in each state, for messages. */
+/** For messages: what PITarget expects next, and then the states in which it does. */
 const PITargetAutomaton: Automaton = {
   production: "PITarget",
   table: PITargetTable,
@@ -556,7 +558,7 @@ export type EncName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[81] EncName ::= [A-Za-z] ([A-Za-z0-9._] | '-')*`. */
 export function isEncName(value: unknown): value is EncName {
-  return typeof value === "string" && matches(EncNameTable, value);
+  return typeof value === "string" && EncNameAsciiRegex.test(value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isEncName EncName}. */
@@ -580,19 +582,22 @@ export const EncNamePattern: string = "(?:[A-Za-z][\\-.0-9A-Z_a-z]*)";
 /** An anchored regex that matches {@link isEncName EncName}. */
 export const EncNameRegex: RegExp = /^[A-Za-z][.0-9A-Z_a-z-]*$/u;
 
-/** The state machine for EncName. The type `Table` says how to read it. */
+/** Do not add the `u` flag. With it, V8 can run out of stack on a very long text. */
+const EncNameAsciiRegex = /^[A-Za-z][.0-9A-Z_a-z-]*$/;
+
+/** The state machine for EncName. `tableOf` says how to read it. */
 const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, [
-  // other, accepts, [#x9-#xA #xD #x20], [#x2D-. 0-9 _], [A-Za-z]
+  // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2,
   /* 2 */ 0, 1, 0, 2, 2,
 ]);
 
-/** What EncName expects in each state, for messages. */
+/** For messages: what EncName expects next, and then the states in which it does. */
 const EncNameAutomaton: Automaton = {
   production: "EncName",
   table: EncNameTable,
-  expected: [["[A-Za-z]", 1], ["[#x2D-. 0-9 A-Z _ a-z] or the end", 2]],
+  expected: [["A-Z or a-z", 1], ['0-9, A-Z, a-z, "-", ".", "_" or the end', 2]],
 };
 
 // --- NSAttName -----------------------------------------------------------------------------------
@@ -631,7 +636,7 @@ export const NSAttNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isNSAttName NSAttName}. */
 export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);
 
-/** The state machine for NSAttName. The type `Table` says how to read it. */
+/** The state machine for NSAttName. `tableOf` says how to read it. */
 const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
   // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
   // "l", "m", "n", "s", "x"
@@ -646,7 +651,7 @@ const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
   /* 8 */ 0, 1, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
-/** What NSAttName expects in each state, for messages. */
+/** For messages: what NSAttName expects next, and then the states in which it does. */
 const NSAttNameAutomaton: Automaton = {
   production: "NSAttName",
   table: NSAttNameTable,
@@ -697,7 +702,7 @@ export const NCNamePattern: string =
 /** An anchored regex that matches {@link isNCName NCName}. */
 export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
 
-/** The state machine for NCName. The type `Table` says how to read it. */
+/** The state machine for NCName. `tableOf` says how to read it. */
 const NCNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
@@ -705,7 +710,7 @@ const NCNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 0, 2, 0, 2,
 ]);
 
-/** What NCName expects in each state, for messages. */
+/** For messages: what NCName expects next, and then the states in which it does. */
 const NCNameAutomaton: Automaton = {
   production: "NCName",
   table: NCNameTable,
@@ -749,7 +754,7 @@ export const QNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isQName QName}. */
 export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 
-/** The state machine for QName. The type `Table` says how to read it. */
+/** The state machine for QName. `tableOf` says how to read it. */
 const QNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
@@ -759,7 +764,7 @@ const QNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 4 */ 0, 1, 0, 4, 0, 4,
 ]);
 
-/** What QName expects in each state, for messages. */
+/** For messages: what QName expects next, and then the states in which it does. */
 const QNameAutomaton: Automaton = {
   production: "QName",
   table: QNameTable,
@@ -1067,7 +1072,7 @@ function requireString(value: unknown): void {
 
 /** Throws unless an option's value matches a production. */
 function requireValid(option: string, value: unknown, automaton: Automaton): void {
-  if (typeof value === "string" && matchesByCodePoint(automaton.table, value)) return;
+  if (typeof value === "string" && matches(automaton.table, value)) return;
   throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
 }
 
@@ -1395,7 +1400,7 @@ function repairQualified(
   part: Automaton,
 ): string {
   // In a grammar of one's own, `whole` may allow more than two parts.
-  if (matchesByCodePoint(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
+  if (matches(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
   if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
@@ -1545,16 +1550,6 @@ type Automaton = {
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
-/** The state that all of `text` leads to. */
-function moveOver(table: Table, state: number, text: string): number {
-  for (let index = 0, length = lengthOf(text); index < length && state !== 0;) {
-    const codePoint = codePointAt(text, index);
-    state = move(table, state, codePoint);
-    index += widthOf(codePoint);
-  }
-  return state;
-}
-
 /** Why `text` does not match, or `undefined` if it does. */
 function firstFault(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
@@ -1623,10 +1618,7 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/**
- * For a state that stays as it is on most characters, such as the inside of a string or a comment,
- * a sticky regex that skips a run of them. The keys are the numbers of the states.
- */
+/** Sticky regexes, by the number of a state. */
 type Runs = { readonly [state: number]: RegExp | undefined };
 
 /**
@@ -1635,13 +1627,13 @@ type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
-  const { columns, start, cells } = table;
+  const { bmp, start, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + columns[unitAt(text, index)]!]!;
+    const next = cells[state + bmp[unitAt(text, index)]!]!;
     if (next === 0) {
       // U+D800 to U+DFFF may be half of a character that the table does allow.
       if (unitAt(text, index) >> 11 === 0x1b) state = 0;
@@ -1652,7 +1644,10 @@ function longestMatch(table: Table, text: string, from: number): number {
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
-/** The end of the longest match that begins at `from`, or -1. It skips over any `runs`. */
+/**
+ * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
+ * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ */
 function longestMatchByCodePoint(
   table: Table,
   text: string,
@@ -1681,17 +1676,18 @@ function longestMatchByCodePoint(
 const liesWithin = (length: number, index: number): boolean =>
   index >>> 0 === index && index <= length;
 
-/**
- * A set of code points. `bits` has one bit for each code point below `limit`. The last range, from
- * `limit` to `last`, needs no bits, which matters because it may span a million code points.
- */
+/** What `setOf` builds. */
 type CodePointSet = {
   readonly bits: Int32Array;
   readonly limit: number;
   readonly last: number;
 };
 
-/** Builds a set from ascending inclusive ranges: first, last, first, last and so on. */
+/**
+ * Builds a set from ascending inclusive ranges: first, last, first, last and so on. `bits` has one
+ * bit for each code point below `limit`. The last range, from `limit` to `last`, needs no bits, which
+ * matters because it may span a million code points.
+ */
 function setOf(ranges: readonly number[]): CodePointSet {
   const limit = ranges[ranges.length - 2] ?? 0;
   const bits = new Int32Array((limit >> 5) + 1);
@@ -1720,9 +1716,29 @@ function hasChar(set: CodePointSet, char: unknown): boolean {
   return char.length === widthOf(codePoint) && has(set, codePoint);
 }
 
+/** What `tableOf` builds. */
+type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
+
 /**
- * A state machine, which reads a text one character at a time. It stands in for a regex because it
- * is faster on short text, and cannot run out of stack on long text.
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
+ *
+ * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
+ * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
+ * on, `rest` keeps the ranges of each column, from the second.
+ */
+function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
+  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
+  // `at | 1` is the index of the last code point of a range.
+  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
+  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
+}
+
+/**
+ * Builds a state machine, which reads a text one character at a time. It stands in for a regex
+ * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
  * alike. Reading begins in state 1. Each character leads to the state that the current row has in
@@ -1735,58 +1751,38 @@ function hasChar(set: CodePointSet, char: unknown): boolean {
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
  * So `start` is where row 1 begins, and one step is `cells[state + column]`.
  */
-type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
-
-/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
-type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
- * any of them.
- */
-function alphabetOf(last: number, ...sets: number[][]): Alphabet {
-  // The highest range may span a million code points. So `columns` ends with the first of them, and
-  // that entry stands for the rest.
-  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
-  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
-  return { columns, last, width: sets.length + 2 };
-}
-
-/** Lays out the rows in memory, with each state's number turned into the index of its row. */
-function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
-  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
+function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
+  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
 }
 
 /**
  * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
  * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look.
+ * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
+ * long text, which may be wrong from its start, goes straight to that.
  */
 function matches(table: Table, text: string): boolean {
+  const end = lengthOf(text);
   let state = table.start;
-  for (let at = 0, length = lengthOf(text); at < length; at++)
-    state = table.cells[state + table.columns[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || matchesByCodePoint(table, text);
+  if (end > 4096) state = 0;
+  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
+  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
 }
 
-/** Whether all of `text` matches. This reads whole code points, and stops at the first wrong one. */
-function matchesByCodePoint({ columns, last, start, cells }: Table, text: string): boolean {
-  let state = start;
-  for (let at = 0, length = lengthOf(text); at < length && state !== 0; at++) {
-    let code = unitAt(text, at);
-    // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
-    if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;
-    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
-  }
-  return cells[state + 1] !== 0;
+/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+function moveOver(table: Table, state: number, text: string): number {
+  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
+    state = move(table, state, (code = text.codePointAt(at)!));
+  return state;
 }
 
 /** The state that a code point leads to. */
-const move = ({ columns, last, cells }: Table, state: number, codePoint: number): number =>
-  codePoint > last ? 0 : cells[state + columns[Math.min(codePoint, columns.length - 1)]!]!;
+const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
+  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+
+/** Whether a code point is in one of the ranges of a set. */
+const holds = (set: number[], code: number): boolean =>
+  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
 
 /** Whether a text may end in this state. */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;

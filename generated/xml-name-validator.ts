@@ -13,9 +13,8 @@ const NCNameStartCharRanges = [
 ];
 
 /** The characters in each column of the tables for Name, QName. */
-const NameAlphabet = /* @__PURE__ */ alphabetOf(
-  0xeffff, NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
-);
+const NameAlphabet =
+  /* @__PURE__ */ alphabetOf(NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges);
 
 /** A string that is known to match `[5] Name ::= NameStartChar (NameChar)*`. */
 type Name = string & { readonly __xmlNameGen: {
@@ -27,7 +26,7 @@ function isName(value: unknown): value is Name {
   return typeof value === "string" && matches(NameTable, value);
 }
 
-/** The state machine for Name. The type `Table` says how to read it. */
+/** The state machine for Name. `tableOf` says how to read it. */
 const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
   // other, accepts, NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0,
@@ -46,7 +45,7 @@ function isQName(value: unknown): value is QName {
   return typeof value === "string" && matches(QNameTable, value);
 }
 
-/** The state machine for QName. The type `Table` says how to read it. */
+/** The state machine for QName. `tableOf` says how to read it. */
 const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
   // other, accepts, NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0,
@@ -71,9 +70,29 @@ const xmlNameValidator: { name: typeof name; qname: typeof qname } = { name, qna
 /** Both functions, for a default import of xml-name-validator. */
 export default xmlNameValidator;
 
+/** What `tableOf` builds. */
+type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
+
 /**
- * A state machine, which reads a text one character at a time. It stands in for a regex because it
- * is faster on short text, and cannot run out of stack on long text.
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
+ *
+ * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
+ * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
+ * on, `rest` keeps the ranges of each column, from the second.
+ */
+function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
+  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
+  // `at | 1` is the index of the last code point of a range.
+  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
+  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
+}
+
+/**
+ * Builds a state machine, which reads a text one character at a time. It stands in for a regex
+ * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
  * alike. Reading begins in state 1. Each character leads to the state that the current row has in
@@ -86,54 +105,38 @@ export default xmlNameValidator;
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
  * So `start` is where row 1 begins, and one step is `cells[state + column]`.
  */
-type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
-
-/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
-type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
- * any of them.
- */
-function alphabetOf(last: number, ...sets: number[][]): Alphabet {
-  // The highest range may span a million code points. So `columns` ends with the first of them, and
-  // that entry stands for the rest.
-  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
-  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
-  return { columns, last, width: sets.length + 2 };
-}
-
-/** Lays out the rows in memory, with each state's number turned into the index of its row. */
-function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
-  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
+function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
+  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
 }
 
 /**
  * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
  * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look.
+ * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
+ * long text, which may be wrong from its start, goes straight to that.
  */
 function matches(table: Table, text: string): boolean {
+  const end = lengthOf(text);
   let state = table.start;
-  for (let at = 0, length = lengthOf(text); at < length; at++)
-    state = table.cells[state + table.columns[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || matchesByCodePoint(table, text);
+  if (end > 4096) state = 0;
+  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
+  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
 }
 
-/** Whether all of `text` matches. This reads whole code points, and stops at the first wrong one. */
-function matchesByCodePoint({ columns, last, start, cells }: Table, text: string): boolean {
-  let state = start;
-  for (let at = 0, length = lengthOf(text); at < length && state !== 0; at++) {
-    let code = unitAt(text, at);
-    // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
-    if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;
-    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
-  }
-  return cells[state + 1] !== 0;
+/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+function moveOver(table: Table, state: number, text: string): number {
+  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
+    state = move(table, state, (code = text.codePointAt(at)!));
+  return state;
 }
+
+/** The state that a code point leads to. */
+const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
+  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+
+/** Whether a code point is in one of the ranges of a set. */
+const holds = (set: number[], code: number): boolean =>
+  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
 
 /**
  * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,

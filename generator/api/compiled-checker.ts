@@ -1,6 +1,6 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { expectationsOf } from "../compile/expectations.js";
-import { columnsOf, flatRanges, lastOf, rowsOf } from "../compile/table.js";
+import { columnsOf, flatRanges, rowsOf } from "../compile/table.js";
 import { UsageError } from "../report/errors.js";
 import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
@@ -68,7 +68,7 @@ export async function compileChecker(
 function automatonOf(compilation: Compilation, production: string): Automaton {
   const language = compilation.languages.get(production)!;
   const columns = columnsOf([language]);
-  const alphabet = alphabetOf(lastOf(columns), ...columns.map(flatRanges));
+  const alphabet = alphabetOf(...columns.map(flatRanges));
   const table = tableOf(alphabet, rowsOf(language, columns).flat());
   return { production, table, expected: expectationsOf(compilation, production) };
 }

@@ -61,7 +61,10 @@ export function compile(
       obstacles.set(name, { kind: "too-large", cause: name, place: production, predicate });
       return;
     }
-    const used = referencesIn(expression).map((other) => classesIn.get(other.name) ?? []);
+    const named = referencesIn(expression).map((other) => other.name);
+    // A negated class uses Char without naming it.
+    if (hasNegatedClass(production)) named.unshift("Char");
+    const used = named.map((other) => classesIn.get(other) ?? []);
     languages.set(name, language);
     universes.set(name, universe);
     classesIn.set(name, classesOf(name, language, [...new Set(used)]));

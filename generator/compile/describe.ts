@@ -1,9 +1,10 @@
-// Sets of code points in words, for messages such as `expected NameChar other than ":"`.
+// Sets of code points in words, for messages such as `expected ALPHA, DIGIT, "-" or the end`.
 
 import type { CharSet } from "refa";
 import type { Range } from "../read/syntax.js";
 import { hexDigits } from "../runtime/quote.js";
-import { setOfClass, type Language } from "./language.js";
+import { allButSurrogates, allCodePoints, asciiRange, type Language } from "./language.js";
+import { setOfClass, setOfRanges } from "./language.js";
 
 export interface NamedClass {
   readonly name: string;
@@ -12,12 +13,28 @@ export interface NamedClass {
 
 /** A set of up to this many code points is not worth a name. */
 const fewCodePoints = 4;
-const mostRangesShown = 8;
+/** More signs than this are listed without their quotes and commas. */
+const mostQuotedSigns = 6;
+/** More ranges than this outside ASCII are summed up. */
+const mostRangesShown = 4;
 /**
  * How many classes a production remembers. Without a bound, a long chain of rules would take
  * quadratic time.
  */
 const mostClasses = 24;
+
+const visible = setOfRanges([{ min: 0x21, max: 0x7e }]);
+const nonAscii = allCodePoints.without(asciiRange);
+/** What a set can be compared with in any grammar. */
+const commonClasses: readonly NamedClass[] = [
+  { name: "any character", set: allButSurrogates },
+  { name: "any character", set: allCodePoints },
+  { name: "any visible ASCII character", set: visible },
+  { name: "any ASCII character", set: setOfRanges([asciiRange]) },
+  { name: "any non-ASCII character", set: nonAscii.intersect(allButSurrogates) },
+  { name: "any non-ASCII character", set: nonAscii },
+];
+const spaces = new Map(Object.entries({ "\t": "tab", "\n": "LF", "\r": "CR", " ": '" "' }));
 
 /** The classes that a production is built from, given those of the productions that it names. */
 export function classesOf(
@@ -30,53 +47,112 @@ export function classesOf(
   return [...new Set([...used.flat(), ...own])].slice(-mostClasses);
 }
 
-/** A set described by a named class: all of that class, without `missing` and with `extra`. */
-interface Likeness {
-  readonly name: string;
-  readonly missing: CharSet;
-  readonly extra: CharSet;
-}
-
-/** The named class that gives the shortest description of a set, if that beats listing its ranges. */
-function likenessOf(set: CharSet, classes: readonly NamedClass[]): Likeness | undefined {
-  let best: Likeness | undefined;
-  let fewest = set.ranges.length;
-  for (const named of classes) {
-    if (named.set.isDisjointWith(set)) continue;
-    const [missing, extra] = [named.set.without(set), set.without(named.set)];
-    const ranges = missing.ranges.length + extra.ranges.length;
-    if (ranges < fewest) [best, fewest] = [{ name: named.name, missing, extra }, ranges];
+/**
+ * A set in few words, such as `ALPHA, "-" or "."`, or `NameChar other than ":"`. `further` are more
+ * alternatives for the end of the list.
+ */
+export function describeSet(
+  set: CharSet,
+  classes: readonly NamedClass[],
+  further: readonly string[] = [],
+): string {
+  const largestFirst = classes.toSorted((a, b) => b.set.size - a.set.size);
+  const plain = listOf(set, set, largestFirst);
+  let best = { words: wordsOf(plain), cost: lengthOf(plain) };
+  for (const { name, set: base } of [...classes, ...commonClasses]) {
+    const lacking = base.without(set);
+    if (best.cost <= 1 || 2 * lacking.size > base.size) continue;
+    const [missing, extra] = [
+      listOf(lacking, lacking, largestFirst),
+      listOf(set.without(base), set, largestFirst),
+    ];
+    // An exception is harder to read than an alternative.
+    const cost = 1.5 + 2 * lengthOf(missing) + lengthOf(extra);
+    if (cost >= best.cost) continue;
+    const others = wordsOf(extra);
+    const exceptions = `other than ${joined(wordsOf(missing, ""), "and")}`;
+    const isAlone = others.length === 0 && (further.length === 0 || lengthOf(missing) === 1);
+    const first = lacking.isEmpty ? name : `${name} ${isAlone ? exceptions : `(${exceptions})`}`;
+    best = { words: [first, ...others], cost };
   }
-  return best;
+  return joined([...best.words, ...further], "or") || "nothing";
 }
 
-/** A set in few words, such as `NameChar other than ":"`, or else as a class such as `[0-9]`. */
-export function describeSet(set: CharSet, classes: readonly NamedClass[]): string {
-  const likeness = likenessOf(set, classes);
-  if (!likeness) return spell(set);
-  const { name, missing, extra } = likeness;
-  const without = missing.isEmpty ? "" : ` other than ${spell(missing)}`;
-  return `${name}${without}${extra.isEmpty ? "" : ` or ${spell(extra)}`}`;
+/** A set with no comma between its parts, such as `"-"` or `[0-9 _]`, for the heading of a table. */
+export function spellClass(set: CharSet): string {
+  const { ranges, signs, others } = listOf(set, set, []);
+  const parts = [...ranges, ...signs, ...others.map(spellUnseen)];
+  return set.size > 1 ? `[${parts.join(" ")}]` : describeSet(set, []);
 }
 
-function spell(set: CharSet): string {
-  const [first] = set.ranges;
-  if (first && set.size === 1) {
-    const char = String.fromCodePoint(first.min);
-    if (char === '"') return `'"'`;
-    return /[ -~]/.test(char) ? `"${char}"` : spellInClass(first.min);
+/** The parts of a set, in the order in which they are read out. */
+interface List {
+  readonly names: readonly string[];
+  /** Each spans only digits, or only letters of one case. */
+  readonly ranges: readonly string[];
+  /** The other visible characters of ASCII. */
+  readonly signs: readonly string[];
+  readonly others: readonly Range[];
+}
+
+/** Lists `set`, with the names of those classes that help and that lie within `allowed`. */
+function listOf(set: CharSet, allowed: CharSet, largestFirst: readonly NamedClass[]): List {
+  const chosen: NamedClass[] = [];
+  let [left, rest] = [set, unnamed(set)];
+  for (const named of largestFirst.filter((one) => one.set.isSubsetOf(allowed))) {
+    // A class that mostly repeats the others would hide what it adds, as HEXDIG does behind ALPHA.
+    if (2 * named.set.intersect(left).size <= named.set.size) continue;
+    const shorter = unnamed(left.without(named.set));
+    if (lengthOf(shorter) >= lengthOf(rest)) continue;
+    chosen.push(named);
+    [left, rest] = [left.without(named.set), shorter];
   }
-  const shown = set.ranges.slice(0, mostRangesShown).map(spellRange);
-  // A space keeps the digits of #xN apart from a letter or digit behind them.
-  const joined = shown.join(shown.some((range) => range.includes("#x")) ? " " : "");
-  return `[${joined}${set.ranges.length > mostRangesShown ? " ..." : ""}]`;
+  return { ...rest, names: chosen.map(({ name }) => name) };
 }
 
-function spellRange({ min, max }: Range): string {
-  return min === max ? spellInClass(min) : `${spellInClass(min)}-${spellInClass(max)}`;
+function unnamed(set: CharSet): List {
+  const [ranges, signs]: [string[], string[]] = [[], []];
+  for (const { min, max } of set.intersect(visible).ranges) {
+    const chars = String.fromCharCode(...Array.from({ length: max - min + 1 }, (_, n) => min + n));
+    for (const [run] of chars.matchAll(/[0-9]{3,}|[A-Z]{3,}|[a-z]{3,}|./g)) {
+      if (run.length === 1) signs.push(run);
+      else ranges.push(`${run[0]}-${run.at(-1)}`);
+    }
+  }
+  const others = set
+    .without(visible)
+    .ranges.flatMap(({ min, max }) =>
+      max === min + 1 && max < 0x80
+        ? [min, max].map((one) => ({ min: one, max: one }))
+        : { min, max },
+    );
+  return { names: [], ranges, signs, others };
 }
 
-function spellInClass(codePoint: number): string {
-  const char = String.fromCodePoint(codePoint);
-  return /[!-~]/.test(char) && !"#-[]^".includes(char) ? char : `#x${hexDigits(codePoint, 1)}`;
+function lengthOf({ names, ranges, signs, others }: List): number {
+  return names.length + ranges.length + signs.length + others.length;
+}
+
+function wordsOf({ names, ranges, signs, others }: List, lead = "one of "): string[] {
+  const wide = others.filter(({ min }) => min > asciiRange.max);
+  const isSummed = wide.length > mostRangesShown;
+  const span = isSummed && spellUnseen({ min: wide[0]!.min, max: wide.at(-1)!.max });
+  const unseen = [
+    ...others.slice(0, isSummed ? -wide.length : undefined).map(spellUnseen),
+    ...(span ? [`certain characters from ${span}`] : []),
+  ];
+  const quoted = signs.map((sign) => (sign === '"' ? `'"'` : `"${sign}"`));
+  return signs.length > mostQuotedSigns
+    ? [...names, ...ranges, ...unseen, lead + signs.join(" ")]
+    : [...names, ...ranges, ...quoted, ...unseen];
+}
+
+function spellUnseen({ min, max }: Range): string {
+  const [first, last] = [min, max].map((codePoint) => `U+${hexDigits(codePoint, 4)}`);
+  return min < max ? `${first} to ${last}` : (spaces.get(String.fromCodePoint(min)) ?? first!);
+}
+
+function joined(words: readonly string[], conjunction: string): string {
+  const [front, last = ""] = [words.slice(0, -1).join(", "), words.at(-1)];
+  return front === "" ? last : `${front} ${conjunction} ${last}`;
 }

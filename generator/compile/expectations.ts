@@ -12,12 +12,13 @@ export function expectationsOf(
   name: string,
 ): [string, ...number[]][] {
   const entries = new Map<string, [string, ...number[]]>();
+  // "Not a valid Hex: expected Hex" would say nothing.
+  const classes = classesIn.get(name)!.filter((one) => one.name !== name);
   languages.get(name)!.forEach(({ accepts, edges }, state) => {
     const set = unionOf(edges.map((edge) => edge.set));
     const key = `${accepts} ${keyOfSet(set)}`;
     if (!entries.has(key)) {
-      const next = set.isEmpty ? [] : [describeSet(set, classesIn.get(name)!)];
-      entries.set(key, [[...next, ...(accepts ? ["the end"] : [])].join(" or ") || "nothing"]);
+      entries.set(key, [describeSet(set, classes, accepts ? ["the end"] : [])]);
     }
     entries.get(key)!.push(state + 1);
   });

@@ -29,11 +29,6 @@ export function rowsOf(language: Language, columns: readonly CharSet[]): number[
   });
 }
 
-/** The highest code point that has a column. */
-export function lastOf(columns: readonly CharSet[]): number {
-  return columns.reduce((last, { ranges }) => Math.max(last, ranges.at(-1)!.max), 0);
-}
-
 /** A set as runtime/ takes it: the first and the last code point of each range, in one list. */
 export function flatRanges(set: CharSet): number[] {
   return set.ranges.flatMap(({ min, max }) => [min, max]);

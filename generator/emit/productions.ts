@@ -5,9 +5,9 @@ import { expectationsOf } from "../compile/expectations.js";
 import { setOfClass } from "../compile/language.js";
 import type { Member } from "../plan/contents.js";
 import type { Plan } from "../plan/plan.js";
-import { type Role, scannerOf, walkOf } from "../plan/roles.js";
+import { type Role, scannerOf } from "../plan/roles.js";
 import { bracketed, fill, indent, quoting } from "./layout.js";
-import { patternCode, regexLiteral, runsCode } from "./regexes.js";
+import { asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
 import { expectationsCode, rangesCode, tableCode } from "./tables.js";
 
@@ -22,6 +22,12 @@ interface Subject extends Member {
 
 /** A regex has used far less than an engine's stack on a text of this length. */
 const longestForRegex = 4096;
+
+const packedAdvice = `
+
+It is packed, and not meant to be read. To review it, compare the grammar that this file's
+header names with its specification, and run \`xml-name-gen update --check\`. That fails unless
+this table is what the grammar compiles to. \`xml-name-gen check\` tries a text against it.`;
 
 const printers: Record<Role, (subject: Subject) => string> = {
   ranges({ head, language }) {
@@ -50,15 +56,19 @@ const printers: Record<Role, (subject: Subject) => string> = {
     }
     const doc = quoted(subject, "Whether all of `value` matches");
     const signature = `(value: unknown): value is ${own("type")}`;
-    const byTable = `${walkOf(traits)}(${own("table")}, value)`;
-    const body = traits.suitsRegex
-      ? [
-          'if (typeof value !== "string") return false;',
-          "// The regex is faster, but could run out of stack on a very long text.",
-          `if (value.length <= ${longestForRegex}) return ${own("regex")}.test(value);`,
-          `return ${byTable};`,
-        ]
-      : [`return typeof value === "string" && ${byTable};`];
+    const call =
+      traits.predicate === "regex"
+        ? `${own("asciiRegex")}.test(value)`
+        : `matches(${own("table")}, value)`;
+    const body =
+      traits.predicate === "regex, then table"
+        ? [
+            'if (typeof value !== "string") return false;',
+            "// The regex is faster, but could run out of stack on a very long text.",
+            `if (value.length <= ${longestForRegex}) return ${own("regex")}.test(value);`,
+            `return ${call};`,
+          ]
+        : [`return typeof value === "string" && ${call};`];
     return functionStatement({ ...head, doc }, signature, body);
   },
 
@@ -100,14 +110,20 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   regex(subject) {
     const { head, own, traits, regex } = subject;
-    const code = traits.sharesPattern ? pure(`anchored(${own("pattern")})`) : regexLiteral(regex());
+    const code = traits.sharesPattern ? pure(`anchored(${own("pattern")})`) : regexLiteral(regex);
     const type = head.exported ? "RegExp" : undefined;
     return constStatement(documented(subject, "An anchored regex that matches"), type, code);
   },
 
+  asciiRegex({ head, regex }) {
+    const doc = "Do not add the `u` flag. With it, V8 can run out of stack on a very long text.";
+    return constStatement({ ...head, doc }, undefined, asciiRegexLiteral(regex));
+  },
+
   table(subject) {
-    const { head, production, plan } = subject;
-    const doc = `The state machine for ${production.name}. The type \`Table\` says how to read it.`;
+    const { head, production, plan, traits } = subject;
+    const advice = traits.isPacked ? packedAdvice : " `tableOf` says how to read it.";
+    const doc = `The state machine for ${production.name}.${advice}`;
     return constStatement({ ...head, doc }, undefined, tableCode(subject, plan.names));
   },
 
@@ -119,7 +135,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
       `table: ${own("table")}`,
       `expected: ${expectationsCode(expectationsOf(plan.compilation, production.name))}`,
     ];
-    const doc = `What ${production.name} expects in each state, for messages.`;
+    const doc = `For messages: what ${production.name} expects next, and then the states in which it does.`;
     return constStatement({ ...head, doc }, "Automaton", bracketed("{ ", fields, " }", 0, false));
   },
 };

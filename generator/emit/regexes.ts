@@ -8,7 +8,7 @@ import { writeClass } from "../regex/classes.js";
 import { fixedEscape, uFlag, uOrVFlag } from "../regex/dialect.js";
 import { writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
-import type { Regex } from "../regex/tree.js";
+import { mapParts, type Regex, repeat, sequence } from "../regex/tree.js";
 import { bracketed, fill, indent } from "./layout.js";
 import { pure } from "./statements.js";
 
@@ -18,12 +18,21 @@ export function regexLiteral(regex: Regex): string {
   return `/^${sourceOf(writeForModule(regex, uFlag))}$/u`;
 }
 
+/** A literal with which V8 needs no stack on any text. It would for `u`, and for `a{8,}`. */
+export function asciiRegexLiteral(regex: Regex): string {
+  const withStars = (part: Regex): Regex =>
+    part.kind === "repeat" && part.min > 1 && part.max === Infinity
+      ? sequence([repeat(part.item, part.min, part.min), repeat(part.item, 0, Infinity)])
+      : mapParts(part, withStars);
+  return `/^${sourceOf(writeForModule(withStars(regex), { ...uFlag, neverNegates: true }))}$/`;
+}
+
 /** A pattern as one term, which is safe to quantify. It names the long classes in it. */
 export function patternCode({ language, regex }: Member, { patternSets }: Names): string {
   const ownSet = setOfClass(language);
   if (ownSet) return classCode(ownSet);
-  const tokens = patternTokensOf(regex());
-  const isGroup = regex().kind === "choice";
+  const tokens = patternTokensOf(regex);
+  const isGroup = regex.kind === "choice";
   const constants = new Map<CharSet | undefined, string | undefined>();
   const parts: string[] = [];
   let pending = "";

@@ -1,9 +1,9 @@
 // The code for sets of code points, alphabets and tables.
 
 import type { CharSet } from "refa";
-import { describeSet } from "../compile/describe.js";
+import { spellClass } from "../compile/describe.js";
 import { keyOfSet } from "../compile/language.js";
-import { lastOf, rowsOf } from "../compile/table.js";
+import { rowsOf } from "../compile/table.js";
 import type { Alphabet } from "../plan/alphabets.js";
 import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
@@ -25,7 +25,7 @@ export function alphabetStatement(alphabet: Alphabet, names: Names): string {
   );
   const tables = users.length <= 3 ? users.join(", ") : `${users[0]} and ${users.length - 1} more`;
   const doc = `The characters in each column of the table${users.length > 1 ? "s" : ""} for ${tables}.`;
-  const call = `alphabetOf${bracketed("(", [hex(lastOf(columns)), ...sets], ")", 70)}`;
+  const call = `alphabetOf${bracketed("(", sets, ")", 70)}`;
   const name = names.alphabets.get(alphabet)!;
   return constStatement({ name, exported: false, doc }, undefined, pure(call));
 }
@@ -36,9 +36,10 @@ export function tableCode({ production, language, traits }: Member, names: Names
   )!;
   const rows = rowsOf(language, columns);
   const labelOf = (set: CharSet): string =>
-    names.rangeSets.get(keyOfSet(set))?.label ?? describeSet(set, []);
-  const cells = traits.isPacked ? packedCode(rows) : rowsCode(rows, columns.map(labelOf));
-  return pure(`tableOf(${alphabet}, ${cells})`);
+    names.rangeSets.get(keyOfSet(set))?.label ?? spellClass(set);
+  return traits.isPacked
+    ? pure(`unpack(${alphabet}, ${rows.length}, ${packedCode(rows)})`)
+    : pure(`tableOf(${alphabet}, ${rowsCode(rows, columns.map(labelOf))})`);
 }
 
 /** The rows of a table, under a comment that says what its columns are. */
@@ -65,7 +66,7 @@ function packedCode(rows: readonly number[][]): string {
         numbers.map((one) => one.toString(36)).join("=") + (n === changes.length ? ";" : ""),
     );
   });
-  return pure([`unpack(${rows.length}, \``, ...indent(fill(words)), "`)"].join("\n"));
+  return ["`", ...indent(fill(words)), "`"].join("\n");
 }
 
 /** The rows in which two columns differ. */

@@ -4,12 +4,12 @@ import type { CharSet } from "refa";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../compile/language.js";
 import { joiningTokens } from "../compile/spacing.js";
 import { columnsOf } from "../compile/table.js";
-import type { LimitExceeded } from "../limits.js";
+import { LimitExceeded } from "../limits.js";
 import type { Production } from "../read/syntax.js";
 import { uOrVFlag } from "../regex/dialect.js";
 import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf, type Token } from "../regex/source.js";
-import type { Regex } from "../regex/tree.js";
+import { nothing, type Regex } from "../regex/tree.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
 import { closureOf, type Declaration, isMet, type Library, type Need, needsOf } from "./library.js";
 import { type Role, roles, type Traits } from "./roles.js";
@@ -20,8 +20,8 @@ import { shapeOf } from "./shape.js";
 export interface Member {
   readonly production: Production;
   readonly language: Language;
-  /** Its regex. A role that needs one is only chosen if that is within the limits. */
-  readonly regex: () => Regex;
+  /** If its regex would pass a limit, this matches nothing, and no role is chosen that uses it. */
+  readonly regex: Regex;
   readonly traits: Traits;
   /** All that it becomes in this module, and which of that is exported. */
   readonly roles: ReadonlySet<Role>;
@@ -75,12 +75,12 @@ export function contentsOf(selection: Selection, library: Library): Contents {
     const language = compilation.languages.get(name)!;
     const inSignature = used.includes("type") && typesOfHelpers.includes(name);
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
-    const regex = (): Regex | LimitExceeded => moduleRegexOf(compilation, name);
+    const regex = moduleRegexOf(compilation, name);
     const traits = traitsOf(language, regex, asked);
     return {
       production,
       language,
-      regex: regex as () => Regex,
+      regex: regex instanceof LimitExceeded ? nothing : regex,
       traits,
       roles: withNeeds([...asked, ...used], traits),
       exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
@@ -110,15 +110,16 @@ export function patternTokensOf(regex: Regex): readonly Token[] {
 
 function traitsOf(
   language: Language,
-  regex: () => Regex | LimitExceeded,
+  regex: Regex | LimitExceeded,
   asked: readonly Role[],
 ): Traits {
   const shape = shapeOf(language, regex);
   // A predicate that runs its regex should not have to assemble it first.
   const sharesPattern =
     asked.includes("pattern") &&
-    !shape.suitsRegex &&
-    sourceOf(writeForModule(regex() as Regex, uOrVFlag)).length > longestRepeatedRegex;
+    shape.predicate !== "regex, then table" &&
+    !(regex instanceof LimitExceeded) &&
+    sourceOf(writeForModule(regex, uOrVFlag)).length > longestRepeatedRegex;
   const isPacked = language.length * columnsOf([language]).length > mostReadableCells;
   return { ...shape, kind: kindOf(language), isPacked, sharesPattern };
 }
@@ -151,7 +152,7 @@ function longColumnsOf({ users, columns }: Alphabet): SharedSet[] {
 
 function longClassesOf({ production, language, regex, roles: own }: Member): SharedSet[] {
   if (!own.has("pattern") || setOfClass(language)) return [];
-  return patternTokensOf(regex()).flatMap(({ text, set }) =>
+  return patternTokensOf(regex).flatMap(({ text, set }) =>
     set && text.length > longestInlineClass ? { set, users: [production.name] } : [],
   );
 }

@@ -93,11 +93,8 @@ export function namesOf(
         const identifier = roles.get(owner)!.get(role)!;
         return { set, identifier, label: stems.get(owner)!, isRole: true };
       }
-      // A set is named after the classes that its users are built from. Char is always among those,
-      // because `[^x]` uses it unnamed.
-      const near = new Set(
-        [...users, "Char"].flatMap((name) => compilation.classesIn.get(name) ?? []),
-      );
+      // A set is named after the classes that its users are built from.
+      const near = new Set(users.flatMap((name) => compilation.classesIn.get(name) ?? []));
       const { label, description } = labelOfSet(
         set,
         classNames,

@@ -50,10 +50,14 @@ export const roles = table({
     name: "is%",
     kind: "function",
     exportedBy: ["class", "string"],
-    needs: (traits) =>
-      traits.kind === "class"
-        ? { roles: ["set"], runtime: ["hasChar"] }
-        : { roles: traits.suitsRegex ? ["table", "regex"] : ["table"], runtime: [walkOf(traits)] },
+    needs({ kind, predicate }) {
+      if (kind === "class") return { roles: ["set"], runtime: ["hasChar"] };
+      if (predicate === "regex") return { roles: ["asciiRegex"] };
+      return {
+        roles: predicate === "table" ? ["table"] : ["table", "regex"],
+        runtime: ["matches"],
+      };
+    },
     types: { own: true },
   },
   assert: {
@@ -93,12 +97,13 @@ export const roles = table({
     needs: ({ sharesPattern }) =>
       sharesPattern ? { roles: ["pattern"], runtime: ["anchored"] } : {},
   },
+  asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [] },
   table: {
     name: "%Table",
     kind: "constant",
     exportedBy: [],
     needs: ({ isPacked }) => ({
-      runtime: ["alphabetOf", "tableOf", ...(isPacked ? ["unpack"] : [])],
+      runtime: ["alphabetOf", isPacked ? "unpack" : "tableOf"],
     }),
   },
   runs: { name: "%Runs", kind: "constant", exportedBy: [], types: { runtime: ["Runs"] } },
@@ -121,14 +126,9 @@ export const publicRoles = allRoles.filter((role) => roles[role].exportedBy.leng
 /** Those that `--only` can name. A type cannot be named, as its name is the production's. */
 export const singleRoles = publicRoles.filter((role) => roles[role].kind !== "type");
 
-/** The function of runtime/ with which a predicate walks its table. */
-export function walkOf({ readsByUnit }: Shape): string {
-  return readsByUnit ? "matches" : "matchesByCodePoint";
-}
-
 /** The function of runtime/ with which a scanner walks its table. */
-export function scannerOf({ readsByUnit, runs }: Shape): string {
-  return readsByUnit && runs.size === 0 ? "longestMatch" : "longestMatchByCodePoint";
+export function scannerOf({ runs }: Shape): string {
+  return runs.size === 0 ? "longestMatch" : "longestMatchByCodePoint";
 }
 
 export function identifierOf(stem: string, role: Role): string {

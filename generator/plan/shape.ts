@@ -1,22 +1,23 @@
-// Which ways of matching suit a language. They follow from its automaton alone.
+// How a production is matched. This follows from its language and its regex, and never from its name.
+//
+// A predicate is just its regex if that is short, names only ASCII and needs no stack. If a short
+// regex does need stack, the predicate tries it up to a safe length and has the table for longer
+// texts. That is for values, which may be long, and on which a regex is several times as fast. All
+// else has the table alone: a production with no short regex, and a name, which is over before the
+// call of a regex has paid off. A scanner always walks the table, and inside a token that ends with
+// a closing mark it skips each run of ordinary characters.
 
 import type { CharSet } from "refa";
-import { asciiRange, bmp, highSurrogates, lowSurrogates } from "../compile/language.js";
-import { type Language, setOfRanges, surrogates } from "../compile/language.js";
+import { asciiRange, bmp, type Language, setsIn, surrogates } from "../compile/language.js";
+import { unionOf } from "../compile/language.js";
 import { LimitExceeded } from "../limits.js";
 import { uFlag } from "../regex/dialect.js";
 import { writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
-import type { Regex } from "../regex/tree.js";
+import { fewTurns, type Regex } from "../regex/tree.js";
 
 export interface Shape {
-  /**
-   * Whether the fast loops of `matches` and `longestMatch` are safe. They read UTF-16 code units as if they were code
-   * points.
-   */
-  readonly readsByUnit: boolean;
-  /** Whether its strings tend to be long, so that a regex is faster than the table. */
-  readonly suitsRegex: boolean;
+  readonly predicate: "regex" | "regex, then table" | "table";
   /** By the number of a table's row, the code units over which a scanner skips in that state. */
   readonly runs: ReadonlyMap<number, CharSet>;
 }
@@ -25,17 +26,39 @@ export interface Shape {
 const shortText = 12;
 /** A loop over fewer code points, such as digits or spaces, seldom runs for long. */
 const smallestRun = 32;
-/** A longer regex would be more to review than its speed is worth. */
-const longestRegex = 400;
+/** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
+const [longestAlone, longestBesideTable] = [1000, 400];
 
-export function shapeOf(language: Language, regex: () => Regex | LimitExceeded): Shape {
+export function shapeOf(language: Language, regex: Regex | LimitExceeded): Shape {
   const runs = endsWithMark(language) ? runsIn(language) : new Map<number, CharSet>();
-  const isLong = runs.size > 0 || shortestLength(language) > shortText;
-  return {
-    readsByUnit: readsByUnit(language),
-    suitsRegex: isLong && isShort(regex()),
-    runs,
-  };
+  if (regex instanceof LimitExceeded) return { predicate: "table", runs };
+  const { length } = sourceOf(writeForModule(regex, uFlag));
+  const used = unionOf(setsIn(language));
+  if (length <= longestAlone && used.isSubsetOf(asciiRange) && !needsStack(regex)) {
+    return { predicate: "regex", runs };
+  }
+  // A name is one short word, in any script and with no closing mark.
+  const isName =
+    !used.isSubsetOf({ min: 0, max: 0xff }) &&
+    runs.size === 0 &&
+    !hasSentences(language) &&
+    shortestLength(language) <= shortText;
+  return { predicate: isName || length > longestBesideTable ? "table" : "regex, then table", runs };
+}
+
+/** V8 needs none for a run of one class, or for a group that is repeated a few times and has no run. */
+function needsStack(regex: Regex, isRepeated = false): boolean {
+  if (regex.kind === "class") return false;
+  if (regex.kind !== "repeat") return regex.items.some((item) => needsStack(item, isRepeated));
+  if (regex.item.kind === "class") return isRepeated && regex.max === Infinity;
+  return regex.max > fewTurns || needsStack(regex.item, isRepeated || regex.max > 1);
+}
+
+/** Whether it has a run of letters and spaces in any order. */
+function hasSentences(language: Language): boolean {
+  return language.some(({ edges }, state) =>
+    edges.some(({ set, to }) => to === state && set.has(0x20) && set.has(0x61)),
+  );
 }
 
 /** Whether nothing can follow a match, as after the closing mark of a string or a comment. */
@@ -63,38 +86,4 @@ function shortestLength(language: Language): number {
     for (const { to } of edges) lengths[to] ??= lengths[state]! + 1;
   });
   return lengths[language.findIndex(({ accepts }) => accepts)] ?? 0;
-}
-
-function isShort(regex: Regex | LimitExceeded): boolean {
-  if (regex instanceof LimitExceeded) return false;
-  return sourceOf(writeForModule(regex, uFlag)).length <= longestRegex;
-}
-
-/**
- * Whether a text that matches unit by unit also matches code point by code point. That is so if the
- * language has no lone surrogates, because a pair then never matches as two units. Otherwise, the
- * two halves of each pair must lead to the same state as the pair itself.
- */
-function readsByUnit(language: Language): boolean {
-  return language.every(({ edges }) =>
-    edges.every((first) => {
-      if (first.set.isDisjointWith(highSurrogates)) return true;
-      return language[first.to]!.edges.every((second) => {
-        const pairs = pairsBetween(first.set, second.set);
-        return pairs.isEmpty || edges.some((e) => e.to === second.to && pairs.isSubsetOf(e.set));
-      });
-    }),
-  );
-}
-
-/**
- * A range that holds every code point whose high surrogate is in one set and whose low one is in
- * the other.
- */
-function pairsBetween(first: CharSet, second: CharSet): CharSet {
-  const [highs, lows] = [first.intersect(highSurrogates), second.intersect(lowSurrogates)];
-  if (lows.isEmpty) return lows;
-  const pair = (...units: number[]): number => String.fromCharCode(...units).codePointAt(0)!;
-  const min = pair(highs.ranges[0]!.min, lows.ranges[0]!.min);
-  return setOfRanges([{ min, max: pair(highs.ranges.at(-1)!.max, lows.ranges.at(-1)!.max) }]);
 }

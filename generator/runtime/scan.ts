@@ -1,10 +1,7 @@
 import { accepts, move, numberOf, type Table } from "./table.js";
 import { codePointAt, lengthOf, unitAt, widthOf } from "./text.js";
 
-/**
- * For a state that stays as it is on most characters, such as the inside of a string or a comment,
- * a sticky regex that skips a run of them. The keys are the numbers of the states.
- */
+/** Sticky regexes, by the number of a state. */
 export type Runs = { readonly [state: number]: RegExp | undefined };
 
 /**
@@ -13,13 +10,13 @@ export type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 export function longestMatch(table: Table, text: string, from: number): number {
-  const { columns, start, cells } = table;
+  const { bmp, start, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + columns[unitAt(text, index)]!]!;
+    const next = cells[state + bmp[unitAt(text, index)]!]!;
     if (next === 0) {
       // U+D800 to U+DFFF may be half of a character that the table does allow.
       if (unitAt(text, index) >> 11 === 0x1b) state = 0;
@@ -30,7 +27,10 @@ export function longestMatch(table: Table, text: string, from: number): number {
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
-/** The end of the longest match that begins at `from`, or -1. It skips over any `runs`. */
+/**
+ * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
+ * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ */
 export function longestMatchByCodePoint(
   table: Table,
   text: string,

@@ -1,16 +1,17 @@
 import { widthOf } from "./text.js";
 
-/**
- * A set of code points. `bits` has one bit for each code point below `limit`. The last range, from
- * `limit` to `last`, needs no bits, which matters because it may span a million code points.
- */
+/** What `setOf` builds. */
 export type CodePointSet = {
   readonly bits: Int32Array;
   readonly limit: number;
   readonly last: number;
 };
 
-/** Builds a set from ascending inclusive ranges: first, last, first, last and so on. */
+/**
+ * Builds a set from ascending inclusive ranges: first, last, first, last and so on. `bits` has one
+ * bit for each code point below `limit`. The last range, from `limit` to `last`, needs no bits, which
+ * matters because it may span a million code points.
+ */
 export function setOf(ranges: readonly number[]): CodePointSet {
   const limit = ranges[ranges.length - 2] ?? 0;
   const bits = new Int32Array((limit >> 5) + 1);

@@ -1,8 +1,28 @@
 import { lengthOf, unitAt } from "./text.js";
 
+/** What `tableOf` builds. */
+export type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
+
 /**
- * A state machine, which reads a text one character at a time. It stands in for a regex because it
- * is faster on short text, and cannot run out of stack on long text.
+ * Gives each set of code points a column, from the third column on. A set is a list of inclusive
+ * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
+ *
+ * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
+ * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
+ * on, `rest` keeps the ranges of each column, from the second.
+ */
+export function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
+  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
+  for (const [n, set] of sets.entries())
+    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
+  // `at | 1` is the index of the last code point of a range.
+  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
+  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
+}
+
+/**
+ * Builds a state machine, which reads a text one character at a time. It stands in for a regex
+ * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
  * alike. Reading begins in state 1. Each character leads to the state that the current row has in
@@ -15,58 +35,38 @@ import { lengthOf, unitAt } from "./text.js";
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
  * So `start` is where row 1 begins, and one step is `cells[state + column]`.
  */
-export type Table = Omit<Alphabet, "width"> & { start: number; cells: Int32Array };
-
-/** The column of each code point up to `last`, for tables whose rows have `width` cells. */
-export type Alphabet = { columns: Uint8Array | Uint16Array; last: number; width: number };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`. `last` is the highest code point in
- * any of them.
- */
-export function alphabetOf(last: number, ...sets: number[][]): Alphabet {
-  // The highest range may span a million code points. So `columns` ends with the first of them, and
-  // that entry stands for the rest.
-  const top = Math.max(0xffff, ...sets.map((set) => set[set.length - 2]!));
-  const columns = new (sets.length < 255 ? Uint8Array : Uint16Array)(top + 1);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) columns.fill(n + 2, set[at], set[at + 1]! + 1);
-  return { columns, last, width: sets.length + 2 };
-}
-
-/** Lays out the rows in memory, with each state's number turned into the index of its row. */
-export function tableOf({ columns, last, width }: Alphabet, rows: number[]): Table {
-  return { columns, last, start: width, cells: new Int32Array(rows.map((to) => to * width)) };
+export function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
+  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
 }
 
 /**
  * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
  * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look.
+ * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
+ * long text, which may be wrong from its start, goes straight to that.
  */
 export function matches(table: Table, text: string): boolean {
+  const end = lengthOf(text);
   let state = table.start;
-  for (let at = 0, length = lengthOf(text); at < length; at++)
-    state = table.cells[state + table.columns[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || matchesByCodePoint(table, text);
+  if (end > 4096) state = 0;
+  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
+  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
 }
 
-/** Whether all of `text` matches. This reads whole code points, and stops at the first wrong one. */
-export function matchesByCodePoint({ columns, last, start, cells }: Table, text: string): boolean {
-  let state = start;
-  for (let at = 0, length = lengthOf(text); at < length && state !== 0; at++) {
-    let code = unitAt(text, at);
-    // U+D800 to U+DBFF may be the first half of a character above U+FFFF.
-    if (code >> 10 === 0x36 && (code = text.codePointAt(at)!) > 0xffff) at++;
-    state = code > last ? 0 : cells[state + columns[Math.min(code, columns.length - 1)]!]!;
-  }
-  return cells[state + 1] !== 0;
+/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+export function moveOver(table: Table, state: number, text: string): number {
+  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
+    state = move(table, state, (code = text.codePointAt(at)!));
+  return state;
 }
 
 /** The state that a code point leads to. */
-export const move = ({ columns, last, cells }: Table, state: number, codePoint: number): number =>
-  codePoint > last ? 0 : cells[state + columns[Math.min(codePoint, columns.length - 1)]!]!;
+export const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
+  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+
+/** Whether a code point is in one of the ranges of a set. */
+const holds = (set: number[], code: number): boolean =>
+  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
 
 /** Whether a text may end in this state. */
 export const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
@@ -75,24 +75,24 @@ export const accepts = ({ cells }: Table, state: number): boolean => cells[state
 export const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
 
 /**
- * The rows of a table that is too large to be read, and so is packed. Each column ends with `;`, and
- * is written as its differences from an earlier one. `4 0=7 2=a;` is a copy of column 4 in which
- * row 0 holds 7, and the row two further down holds 10. The numbers are in base 36.
+ * Builds a state machine as `tableOf` does, from a table that is too large to be read, and so is
+ * packed. Each column ends with `;`, and is written as its differences from an earlier one.
+ * `4 0=7 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10.
+ * The numbers are in base 36.
  */
-export function unpack(height: number, packed: string): number[] {
-  const columns = packed.split(";").slice(0, -1);
-  const width = columns.length;
-  const rows = new Array<number>(height * width).fill(0);
-  columns.forEach((text, column) => {
-    const [model = 0, ...changes] = text
-      .trim()
-      .split(/[\s=]+/)
-      .map((word) => parseInt(word, 36));
-    for (let at = 0; at < rows.length; at += width) rows[at + column] = rows[at + model]!;
-    for (let n = 0, row = 0; n < changes.length; n += 2) {
-      row += changes[n]!;
-      rows[row * width + column] = changes[n + 1]!;
+export function unpack(alphabet: Omit<Table, "cells">, height: number, packed: string): Table {
+  const width = alphabet.start;
+  const table = { ...tableOf(alphabet, []), cells: new Int32Array(height * width) };
+  const { cells } = table;
+  packed.split(";", width).forEach((text, column) => {
+    const words = text.match(/\w+/g)!;
+    const model = parseInt(words[0], 36);
+    for (let at = 0; model > 0 && at < cells.length; at += width)
+      cells[at + column] = cells[at + model]!;
+    for (let n = 1, at = column; n < words.length; n += 2) {
+      at += parseInt(words[n]!, 36) * width;
+      cells[at] = parseInt(words[n + 1]!, 36) * width;
     }
   });
-  return rows;
+  return table;
 }

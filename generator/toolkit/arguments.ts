@@ -1,6 +1,6 @@
 import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
-import { matchesByCodePoint } from "../runtime/table.js";
+import { matches } from "../runtime/table.js";
 import { typeName } from "../runtime/text.js";
 
 /** Throws unless the argument is a string. */
@@ -10,7 +10,7 @@ export function requireString(value: unknown): void {
 
 /** Throws unless an option's value matches a production. */
 export function requireValid(option: string, value: unknown, automaton: Automaton): void {
-  if (typeof value === "string" && matchesByCodePoint(automaton.table, value)) return;
+  if (typeof value === "string" && matches(automaton.table, value)) return;
   throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
 }
 

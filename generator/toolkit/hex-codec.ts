@@ -1,6 +1,5 @@
-import { moveOver } from "../runtime/automaton.js";
 import { hexDigits } from "../runtime/quote.js";
-import { move } from "../runtime/table.js";
+import { move, moveOver } from "../runtime/table.js";
 import { requireString, requireValid } from "./arguments.js";
 import { cannotDecode, type Codec, faultInAnyEdition } from "./codec.js";
 import { startsWithXml } from "./reserved.js";

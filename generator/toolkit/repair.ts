@@ -1,6 +1,6 @@
-import { type Automaton, moveOver } from "../runtime/automaton.js";
+import type { Automaton } from "../runtime/automaton.js";
 import { quote } from "../runtime/quote.js";
-import { accepts, matchesByCodePoint, move } from "../runtime/table.js";
+import { accepts, matches, move, moveOver } from "../runtime/table.js";
 import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
 import { withoutAccents } from "./accents.js";
 import { requireReplacement, requireString, requireValid } from "./arguments.js";
@@ -83,7 +83,7 @@ function repairQualified(
   part: Automaton,
 ): string {
   // In a grammar of one's own, `whole` may allow more than two parts.
-  if (matchesByCodePoint(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
+  if (matches(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
   if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);

@@ -3,9 +3,9 @@ const rounds = 31;
 
 export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
 
-/** 5,000 texts as slices of one string, as a parser has them. V8 stores those in a way of their own. */
-export function cutFromText(makeText) {
-  const texts = Array.from({ length: 5000 }, makeText);
+/** Texts as slices of one string, as a parser has them. V8 stores those in a way of their own. */
+export function cutFromText(makeText, count = 5000) {
+  const texts = Array.from({ length: count }, makeText);
   const whole = texts.join(">");
   let end = -1;
   return texts.map((text) => whole.slice(end + 1, (end += text.length + 1)));

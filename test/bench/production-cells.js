@@ -1,24 +1,18 @@
-// `is` and `scan` for nine productions, each against the regex that its automaton gives as it is.
+// `is` and `scan` for nine productions, and `is` on long values, each against its exact regex.
 
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { load } from "../../dist/files/load.js";
-import { compile } from "../../dist/compile/compile.js";
-import { regexOf } from "../../dist/regex/elimination.js";
-import { uFlag } from "../../dist/regex/dialect.js";
-import { writeForModule } from "../../dist/regex/javascript.js";
-import { sourceOf } from "../../dist/regex/source.js";
 import * as dom from "../../dist/entries/dom.js";
 import * as fifth from "../../dist/entries/xml-1.0-5e.js";
 import { from, generate } from "../support/generator.js";
 import { callSite } from "./measure.js";
-import { grammar, samples } from "./productions.js";
+import { grammar, longSamples, samples } from "./productions.js";
 
 const ownGrammar = { edition: "xml-1.0-5e", ...from(grammar) };
-const names = Object.keys(samples);
-const only = names.filter((name) => grammar.includes(`\n${name} `));
+const names = [...Object.keys(samples), ...Object.keys(longSamples)];
+const only = [...new Set(names)].filter((name) => grammar.includes(`\n${name} `));
 const folder = mkdtempSync(join(tmpdir(), "xml-name-gen-"));
 const out = join(folder, "own.mjs");
 await generate({ ...ownGrammar, only, out });
@@ -27,21 +21,27 @@ rmSync(folder, { recursive: true });
 
 export const [isCells, scanCells] = [[], []];
 
-for (const [name, inputs] of Object.entries(samples)) {
-  const module = [fifth, dom, own].find((candidate) => `is${name}` in candidate);
-  const loaded = await load(module === dom ? { edition: "dom" } : ownGrammar);
-  const language = compile(loaded.grammar, [name]).languages.get(name);
-  const source = sourceOf(writeForModule(regexOf(language, false), uFlag));
-  const [whole, sticky] = [new RegExp(`^${source}$`, "u"), new RegExp(source, "uy")];
-  isCells.push({
-    label: name,
+function isCell(label, inputs, ours, source) {
+  const whole = new RegExp(source, "u");
+  const regex = callSite("(text) => whole.test(text)", { whole });
+  return {
+    label,
     inputs,
     isRight: (answer, text) => answer === whole.test(text),
-    contenders: {
-      ours: module[`is${name}`],
-      regex: callSite("(text) => whole.test(text)", { whole }),
-    },
-  });
+    contenders: { ours, regex },
+  };
+}
+
+export const longCells = Object.entries(longSamples).flatMap(([name, byLength]) =>
+  byLength.map(([length, inputs]) =>
+    isCell(`${name}, ${length}`, inputs, own[`is${name}`], own[`${name}Regex`].source),
+  ),
+);
+
+for (const [name, inputs] of Object.entries(samples)) {
+  const module = [fifth, dom, own].find((candidate) => `is${name}` in candidate);
+  const [whole, sticky] = [module[`${name}Regex`], new RegExp(module[`${name}Pattern`], "uy")];
+  isCells.push(isCell(name, inputs, module[`is${name}`], whole.source));
 
   const text = inputs.join("\n");
   let next = 0;

@@ -3,7 +3,7 @@
 import { seeded } from "../support/random.js";
 import { cutFromText } from "./measure.js";
 
-/** Terminals of Turtle, and XML Schema's dateTime with a zone. */
+/** Terminals of Turtle, XML Schema's dateTime with a zone, and values of HTTP's fields. */
 export const grammar = String.raw`
 PN_CHARS_BASE ::= NameStartChar - [:_]
 PN_CHARS      ::= NameChar - [:.]
@@ -20,6 +20,10 @@ Date          ::= '-'? ([1-9] [0-9] [0-9] [0-9]+ | '0' [0-9] [0-9] [0-9])
 Time          ::= ([01] [0-9] | '2' [0-3]) ':' [0-5] [0-9] ':' [0-5] [0-9] ('.' [0-9]+)?
 Zone          ::= 'Z' | [+-] (('0' [0-9] | '1' [0-3]) ':' [0-5] [0-9] | '14:00')
 DateTime      ::= Date 'T' Time Zone
+CookieOctet   ::= [#x21-#x7E] - [",;#x5C]
+Cookie        ::= CookieOctet* | '"' CookieOctet* '"'
+Bearer        ::= 'Bearer' ' '+ [A-Za-z0-9._~+/-]+ '='*
+QuotedString  ::= '"' (([#x9#x20-#x7E#x80-#xFF] - ["#x5C]) | #x5C [#x9#x20-#x7E#x80-#xFF])* '"'
 `;
 
 const { between, chance, pick } = seeded(20140225);
@@ -59,5 +63,29 @@ export const samples = Object.fromEntries(
   Object.entries(makers).map(([name, make]) => [
     name,
     cutFromText(() => (chance(1 / 8) ? spoilt(make()) : make())),
+  ]),
+);
+
+const base64 = (length) =>
+  Buffer.from(several(length, length, () => between(0, 255)))
+    .toString("base64url")
+    .slice(0, length);
+const prose = (length) =>
+  several(length / 3, length / 3, () => (chance(0.02) ? `\\"${word()}\\"` : word()))
+    .join(" ")
+    .slice(0, length)
+    .replace(/\\$/, ".");
+
+const longMakers = {
+  Cookie: base64,
+  Bearer: (length) => `Bearer ${base64(length - 7)}`,
+  QuotedString: (length) => `"${prose(length - 2)}"`,
+};
+
+/** For each production, pairs of a length and valid texts of that length. */
+export const longSamples = Object.fromEntries(
+  Object.entries(longMakers).map(([name, make]) => [
+    name,
+    [200, 4000].map((length) => [length, cutFromText(() => make(length), 200_000 / length)]),
   ]),
 );

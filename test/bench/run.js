@@ -62,8 +62,9 @@ async function reportEverything() {
   // These come first and alone, as in a program that only checks names.
   const names = report("Latin names", nameCellsOf(latin));
   report("other names", nameCellsOf({ Japanese }));
-  const { isCells, scanCells } = await import("./production-cells.js");
+  const { isCells, longCells, scanCells } = await import("./production-cells.js");
   report("isP", isCells);
+  report("long values", longCells);
   report("scanP", scanCells);
   report("ietf", (await import("./link-cells.js")).linkCells);
   const { toolkitCellsOf } = await import("./toolkit-cells.js");

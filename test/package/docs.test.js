@@ -42,7 +42,8 @@ const runners = {
 
 test.each(pages)("the examples and links in %s work", (page) => {
   const cwd = join(inject("project"), "manual", page);
-  writeFiles(cwd, { ".keep": "" });
+  // This is what `npm init -y` writes since npm 11. The packages are found in a folder above.
+  writeFiles(cwd, { "package.json": '{ "name": "manual", "type": "commonjs" }' });
   for (const { language, path, text } of blocksOf(page)) {
     if (path) writeFiles(cwd, { [path]: text });
     else if (!["sh", "text"].includes(language)) runners[language](text, cwd);

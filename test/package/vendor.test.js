@@ -90,7 +90,7 @@ test.each(["settings", "comments"])(
 test("the documented plugin has Vite build from the grammar as it is now", () => {
   const folder = join(inject("project"), "vite");
   writeFiles(folder, {
-    "vite.config.js": blocksOf("docs/generator.md").find(({ path }) => path === "vite.config.js")
+    "vite.config.mjs": blocksOf("docs/generator.md").find(({ path }) => path === "vite.config.mjs")
       .text,
     "id.ebnf": "Id ::= [a-z]+",
     "src/main.js": 'import { isId } from "./id.js"; console.log(isId("1"));',

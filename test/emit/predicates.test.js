@@ -1,0 +1,95 @@
+// The form that a vendored predicate takes.
+
+import { describe, expect, test } from "vitest";
+import { tablesOf } from "../support/bundle.js";
+import { from, generate, moduleOf } from "../support/generator.js";
+
+const codeOf = async (options) => (await generate({ ...options, format: "mjs" })).code;
+const statementsOf = (code) =>
+  code.split("\n").filter((line) => !/^\s*(\/\/|\/\*|\*|$)/.test(line));
+const rule = (elements) => ({ ...from(`a = ${elements}`), only: ["isA"] });
+
+describe("a simple production", () => {
+  test("is its regex and a function of one line", async () => {
+    expect(statementsOf(await codeOf(rule("*( %x21-3A / %x3C-7E )")))).toEqual([
+      "export function isA(value) {",
+      '  return typeof value === "string" && AAsciiRegex.test(value);',
+      "}",
+      "const AAsciiRegex = /^[!-:<-~]*$/;",
+    ]);
+  });
+
+  // A slice of a string that has a wide character is stored with two bytes for each unit.
+  const long = `${"a".repeat(2e7)}\u4E00`.slice(0, -1);
+
+  test.each(["*ALPHA", "8*ALPHA", '1*ALPHA *"="', '[ 3( DIGIT "." ) ] 1*ALPHA'])(
+    "needs no stack for %s on twenty million characters",
+    async (elements) => {
+      expect(await codeOf(rule(elements))).not.toContain("Table");
+      const { isA } = await moduleOf(rule(elements));
+      expect([long, `${long}!`, 7].map((value) => isA(value))).toEqual([true, false, false]);
+    },
+  );
+});
+
+test.each([
+  ['1*ALPHA *( "," 1*ALPHA )', true],
+  ['3( 1*ALPHA "." )', true],
+  ["DQUOTE *( %x23-5B / %x80-FF / %x5C VCHAR ) DQUOTE", true],
+  ["*%x20-10FFFF", true],
+  ["1*( ALPHA / %xC0-D7FF )", false],
+])("%s keeps its table, and whether it tries a regex first is %s", async (elements, triesRegex) => {
+  const code = await codeOf(rule(elements));
+  expect([code.includes("matches(ATable"), code.includes("ARegex.test")]).toEqual([
+    true,
+    triesRegex,
+  ]);
+});
+
+test.each(["isName", "isNCName", "isQName", "isNmtoken"])(
+  "%s has its table alone",
+  async (name) => {
+    expect(await codeOf({ only: [name] })).not.toContain("Regex");
+  },
+);
+
+test("a long text that starts badly is read no further", async () => {
+  const { isName } = await moduleOf({}, { only: ["isName"] });
+  const text = `1${"a".repeat(1e6)}`;
+  const { charCodeAt, codePointAt } = String.prototype;
+  let reads = 0;
+  const counted = (read) =>
+    function (index) {
+      reads++;
+      return read.call(this, index);
+    };
+  Object.assign(String.prototype, {
+    charCodeAt: counted(charCodeAt),
+    codePointAt: counted(codePointAt),
+  });
+  const answer = isName(text);
+  Object.assign(String.prototype, { charCodeAt, codePointAt });
+  expect([answer, reads]).toEqual([false, 1]);
+});
+
+describe("a vendored isIRI", () => {
+  const options = { edition: "ietf", only: ["isIRI"] };
+
+  test("allocates less than 150 KB", async () => {
+    const sizes = tablesOf((await codeOf(options)).replace(/^export /gm, ""));
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(150 * 1024);
+  });
+
+  test("says how its packed table can be reviewed", async () => {
+    expect(await codeOf(options)).toMatch(
+      /It is packed[^/]*update --check[^/]*\*\/\nconst IRITable/,
+    );
+  });
+});
+
+test("the comments of generated JavaScript name no type that was erased", async () => {
+  const types = (await generate({})).code.match(/(?<=^type )\w+/gm);
+  const code = await codeOf({});
+  expect(types).toContain("Table");
+  expect(types.filter((type) => code.includes(`\`${type}\``))).toEqual([]);
+});
