@@ -1000,8 +1000,8 @@ export const SPattern: string = "(?:[\\t\\n\\r ]+)";
 /** An anchored regex that matches {@link isS S}. */
 export const SRegex: RegExp = /^[\t\n\r ]+$/u;
 
-/** Do not add the `u` flag. With it, V8 can run out of stack on a very long text. */
-const SAsciiRegex = /^[\t\n\r ]+$/;
+/** It has no `+` and no `u` flag, with which V8 can run out of stack on a long text. */
+const SAsciiRegex = /^[\t\n\r ][\t\n\r ]*$/;
 
 /** The state machine for S. `tableOf` says how to read it. */
 const STable = /* @__PURE__ */ tableOf(SAlphabet, [
@@ -1311,7 +1311,7 @@ export const EncNamePattern: string = "(?:[A-Za-z][\\-.0-9A-Z_a-z]*)";
 /** An anchored regex that matches {@link isEncName EncName}. */
 export const EncNameRegex: RegExp = /^[A-Za-z][.0-9A-Z_a-z-]*$/u;
 
-/** Do not add the `u` flag. With it, V8 can run out of stack on a very long text. */
+/** It has no `+` and no `u` flag, with which V8 can run out of stack on a long text. */
 const EncNameAsciiRegex = /^[A-Za-z][.0-9A-Z_a-z-]*$/;
 
 /** The state machine for EncName. `tableOf` says how to read it. */

@@ -1,7 +1,7 @@
 // Sets of code points in words, for messages such as `expected ALPHA, DIGIT, "-" or the end`.
 
 import type { CharSet } from "refa";
-import type { Range } from "../read/syntax.js";
+import { type Range, unqualified } from "../read/syntax.js";
 import { hexDigits } from "../runtime/quote.js";
 import { allButSurrogates, allCodePoints, asciiRange, type Language } from "./language.js";
 import { setOfClass, setOfRanges } from "./language.js";
@@ -43,7 +43,7 @@ export function classesOf(
   used: readonly (readonly NamedClass[])[],
 ): NamedClass[] {
   const set = setOfClass(language);
-  const own = set && set.size > fewCodePoints ? [{ name, set }] : [];
+  const own = set && set.size > fewCodePoints ? [{ name: unqualified(name), set }] : [];
   return [...new Set([...used.flat(), ...own])].slice(-mostClasses);
 }
 

@@ -1,11 +1,13 @@
 // What the commands say about a compiled grammar.
 
 import type { LimitExceeded } from "../limits.js";
+import type { Rivalry } from "../read/link.js";
 import { type Complaint, formatComplaint, throwIfAny } from "../report/errors.js";
 import { formatNotes } from "../report/notes.js";
 import type { Compilation } from "./compile.js";
-import { doubtsOf } from "./doubts.js";
+import { doubtsOf, remarksOf } from "./doubts.js";
 import { complaintsOf, limitComplaint, obstacleKinds, type Supplier } from "./obstacles.js";
+import { mendNotes, rivalDoubts } from "./rivals.js";
 import { spacingDoubt } from "./spacing.js";
 
 /** What the messages need to know about how a grammar was read. */
@@ -15,6 +17,7 @@ export interface Context {
   /** Whether a doubt about a rule, or a production that is left out, is an error. */
   readonly strict: boolean;
   readonly supplier: Supplier;
+  readonly rivalries: readonly Rivalry[];
 }
 
 /** For each of `names` that has an obstacle, why it does not compile. */
@@ -50,10 +53,16 @@ export function review(
   context: Context,
   { run = [], wanted = [] }: { run?: readonly string[]; wanted?: readonly string[] },
 ): string[] {
-  const [doubts, spacing] = [doubtsOf(compilation), spacingDoubt(compilation, run)];
+  const asked = [...run, ...wanted];
+  const doubts = [...doubtsOf(compilation), ...rivalDoubts(compilation, context.rivalries, asked)];
+  const spacing = spacingDoubt(compilation, run);
   if (context.strict)
     throwIfAny([...causesOf(compilation, wanted, context), ...doubts, ...spacing]);
-  return [...formatNotes([...context.notes, ...doubts]), ...spacing.map(formatComplaint)];
+  const remarks = [...mendNotes(compilation, context.rivalries, asked), ...remarksOf(compilation)];
+  return [
+    ...formatNotes([...context.notes, ...doubts, ...remarks]),
+    ...spacing.map(formatComplaint),
+  ];
 }
 
 /**

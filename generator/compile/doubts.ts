@@ -25,3 +25,7 @@ export function doubtsOf({ grammar, languages, obstacles }: Compilation): Compla
   }
   return doubts;
 }
+
+export function remarksOf({ grammar, languages }: Compilation): Complaint[] {
+  return [...new Set([...languages.keys()].flatMap((name) => grammar.get(name)!.remarks ?? []))];
+}

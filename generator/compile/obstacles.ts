@@ -1,5 +1,12 @@
 import type { LimitExceeded } from "../limits.js";
-import { type Grammar, type Production, referencesIn } from "../read/syntax.js";
+import {
+  type Grammar,
+  isProse,
+  namesToAskFor,
+  type Production,
+  referencesIn,
+  unqualified,
+} from "../read/syntax.js";
 import type { Complaint } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Place } from "../report/place.js";
@@ -20,6 +27,10 @@ export interface Obstacle {
   readonly place: Place;
   /** The rest of a sentence that starts with that name, such as `is not defined`. */
   readonly predicate: string;
+  /** For a name that is missing, the document that is cited for it. */
+  readonly cited?: string | undefined;
+  /** If it is `unresolved` for several reasons, all of them. */
+  readonly all?: readonly Obstacle[];
 }
 
 /**
@@ -31,6 +42,8 @@ export type Supplier = (name: string) => string | undefined;
 const longestCycleShown = 12;
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */
 const mostSuggestions = 50;
+/** Without a bound, a chain of rules that each lack a name would take quadratic time. */
+const mostMissing = 100;
 
 /** What is wrong in a production itself, and with the names that it uses. */
 export function obstaclesIn(
@@ -43,21 +56,31 @@ export function obstaclesIn(
     return [{ kind: "unreadable", ...own, predicate: `cannot be read: ${expression.message}` }];
   }
   if (expression.kind === "pointer") {
-    const predicate = `only points to ${expression.text}; add a file or an edition that defines it`;
-    return [{ kind: "unresolved", ...own, predicate }];
+    const { text, cited } = expression;
+    const advice = cited ? "give that document too" : "add a file or an edition that defines it";
+    return [{ kind: "unresolved", ...own, predicate: `only points to ${text}; ${advice}`, cited }];
   }
-  return referencesIn(expression).flatMap((place): Obstacle | [] =>
-    grammar.has(place.name)
-      ? (known.get(place.name) ?? [])
-      : { kind: "unresolved", cause: place.name, place, predicate: "is not defined" },
-  );
+  return referencesIn(expression).flatMap((place): Obstacle | [] => {
+    if (grammar.has(place.name)) return known.get(place.name) ?? [];
+    if (!isProse(place.name)) {
+      return {
+        kind: "unresolved",
+        cause: place.name,
+        place,
+        predicate: "is not defined",
+        cited: place.cited,
+      };
+    }
+    const predicate = `has the prose ${place.name}; write that rule out in a file of your own, and give both`;
+    return { kind: "unresolved", cause: name, place, predicate, cited: `the prose ${place.name}` };
+  });
 }
 
 export function recursionObstacle(grammar: Grammar, irregularity: Irregularity): Obstacle {
   const { reference: place, user } = irregularity;
   const path = pathBetween(grammar, place.name, user);
   if (path.length > longestCycleShown) path.splice(longestCycleShown, Infinity, "...");
-  const predicate = `is recursive: ${[...path, place.name].join(" -> ")}`;
+  const predicate = `is recursive: ${[...path, place.name].map(unqualified).join(" -> ")}`;
   return { kind: "recursive", cause: place.name, place, predicate };
 }
 
@@ -66,8 +89,18 @@ export function limitComplaint(production: Production, { message }: LimitExceede
   return { place: production, message: `${production.name} passes ${message}` };
 }
 
+/** The obstacle that is hardest to mend. One for a missing name also lists all the others. */
 export function worstOf(obstacles: readonly Obstacle[]): Obstacle | undefined {
-  return obstacleKinds.map((kind) => obstacles.find((one) => one.kind === kind)).find(Boolean);
+  const worst = obstacleKinds
+    .map((kind) => obstacles.find((one) => one.kind === kind))
+    .find(Boolean);
+  if (worst?.kind !== "unresolved") return worst;
+  const reasons = obstacles.flatMap((one) => (one.kind === worst.kind ? (one.all ?? one) : []));
+  const all = [...new Map(reasons.map((one) => [unqualified(one.cause), one])).values()].slice(
+    0,
+    mostMissing,
+  );
+  return all.length > (worst.all?.length ?? 1) ? { ...worst, all } : worst;
 }
 
 /** A message for each production that is stopped, such as `A needs B, which is not defined`. */
@@ -77,28 +110,49 @@ export function complaintsOf(
   supplier?: Supplier,
 ): Map<string, Complaint> {
   const suggestions = new Map<string, string>();
-  const suggest = (missing: string, user: string): string => {
-    const source = supplier?.(missing);
+  const hintOf = ({ cause }: Obstacle, user: string): string => {
+    const source = supplier?.(unqualified(cause));
     if (source !== undefined) return `; ${source}`;
-    if (!suggestions.has(missing) && suggestions.size < mostSuggestions) {
-      suggestions.set(missing, suggestionFor(missing, user, grammar));
+    if (!grammar.has(cause) && !suggestions.has(cause) && suggestions.size < mostSuggestions) {
+      suggestions.set(cause, suggestionFor(cause, user, grammar));
     }
-    return suggestions.get(missing) ?? "";
+    return suggestions.get(cause) ?? "";
   };
 
-  const complaintOf = (name: string, { cause, place, predicate }: Obstacle): Complaint => {
-    const subject = cause === name ? name : `${name} needs ${cause}, which`;
-    const hint = grammar.has(cause) ? "" : suggest(cause, name);
-    return { place, message: `${subject} ${predicate}${hint}` };
+  const messageOf = (name: string, obstacle: Obstacle): string => {
+    const { cause, predicate, cited, all } = obstacle;
+    if (all) {
+      const names = all.map((one) => {
+        const about = [
+          one.cited && `see ${one.cited}`,
+          hintOf(one, name).slice("; ".length),
+        ].filter(Boolean);
+        return unqualified(one.cause) + (about.length > 0 ? ` (${about.join("; ")})` : "");
+      });
+      const more = all.length === mostMissing ? " and perhaps more" : "";
+      return `${name} needs ${names.join(", ")}${more}, which are not defined; give the documents that define them too`;
+    }
+    const subject = cause === name ? name : `${name} needs ${unqualified(cause)}, which`;
+    if (grammar.has(cause)) return `${subject} ${predicate}${cited ? hintOf(obstacle, name) : ""}`;
+    const advice = cited
+      ? `; see ${cited}, and give that document too`
+      : "; give the document that defines it too";
+    return `${subject} ${predicate}${cited || grammar.get(name)!.inAnyCase ? advice : ""}${hintOf(obstacle, name)}`;
   };
-  return new Map(Array.from(stopped, ([name, obstacle]) => [name, complaintOf(name, obstacle)]));
+  return new Map(
+    Array.from(stopped, ([name, obstacle]) => [
+      name,
+      { place: obstacle.place, message: messageOf(name, obstacle) },
+    ]),
+  );
 }
 
 function suggestionFor(missing: string, user: string, grammar: Grammar): string {
   const parts = missing.split("-");
-  if (parts.every((part) => grammar.has(part))) return `; did you mean ${parts.join(" - ")}?`;
+  const canSubtract = !grammar.get(user)!.inAnyCase && parts.every((part) => grammar.has(part));
+  if (canSubtract) return `; did you mean ${parts.join(" - ")}?`;
   return didYouMean(
     missing,
-    [...grammar.keys()].filter((other) => other !== user),
+    namesToAskFor(grammar).filter((other) => other !== user),
   );
 }

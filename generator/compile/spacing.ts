@@ -23,7 +23,10 @@ export function joiningTokens(compilation: Compilation, names: readonly string[]
 
   const endOf = (node: Expression, end: 0 | 1): Ends => {
     if (node.kind === "literal")
-      return { ...neither, keyword: /^[A-Za-z][A-Za-z_]+$/.test(node.value) };
+      return {
+        ...neither,
+        keyword: /^[A-Za-z](?:[A-Za-z_]+|[A-Za-z_]*(?:-\w+)+)$/.test(node.value),
+      };
     if (node.kind === "reference") return known.get(node.name)?.[end] ?? neither;
     if (node.kind === "repeat") return endOf(node.item, end);
     if (node.kind === "sequence") return endOf(node.items.at(-end)!, end);

@@ -116,7 +116,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   asciiRegex({ head, regex }) {
-    const doc = "Do not add the `u` flag. With it, V8 can run out of stack on a very long text.";
+    const doc = "It has no `+` and no `u` flag, with which V8 can run out of stack on a long text.";
     return constStatement({ ...head, doc }, undefined, asciiRegexLiteral(regex));
   },
 

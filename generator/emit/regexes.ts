@@ -8,7 +8,7 @@ import { writeClass } from "../regex/classes.js";
 import { fixedEscape, uFlag, uOrVFlag } from "../regex/dialect.js";
 import { writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
-import { mapParts, type Regex, repeat, sequence } from "../regex/tree.js";
+import type { Regex } from "../regex/tree.js";
 import { bracketed, fill, indent } from "./layout.js";
 import { pure } from "./statements.js";
 
@@ -18,13 +18,13 @@ export function regexLiteral(regex: Regex): string {
   return `/^${sourceOf(writeForModule(regex, uFlag))}$/u`;
 }
 
-/** A literal with which V8 needs no stack on any text. It would for `u`, and for `a{8,}`. */
+/**
+ * A literal with which V8 needs no stack on any text. It would under the `u` flag, for `a{8,}`, and
+ * even for `a+` once a program has so many regexes that V8 stops optimizing them.
+ */
 export function asciiRegexLiteral(regex: Regex): string {
-  const withStars = (part: Regex): Regex =>
-    part.kind === "repeat" && part.min > 1 && part.max === Infinity
-      ? sequence([repeat(part.item, part.min, part.min), repeat(part.item, 0, Infinity)])
-      : mapParts(part, withStars);
-  return `/^${sourceOf(writeForModule(withStars(regex), { ...uFlag, neverNegates: true }))}$/`;
+  const dialect = { ...uFlag, neverNegates: true, onlyStars: true } as const;
+  return `/^${sourceOf(writeForModule(regex, dialect))}$/`;
 }
 
 /** A pattern as one term, which is safe to quantify. It names the long classes in it. */

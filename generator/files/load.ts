@@ -1,9 +1,10 @@
 import { Buffer } from "node:buffer";
+import { withoutClashes } from "../compile/rivals.js";
 import { defaultEdition, type Edition, editionLike, editions } from "../editions.js";
 import { limits } from "../limits.js";
 import type { Sources } from "../plan/request.js";
 import { type GrammarText, read } from "../read/read.js";
-import { findName, type Grammar } from "../read/syntax.js";
+import { findName, type Grammar, namesToAskFor } from "../read/syntax.js";
 import { FileError, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import { coreRules, editionHint, textsOf } from "./editions.js";
@@ -29,10 +30,17 @@ export async function load(options: GrammarOptions): Promise<Sources> {
   for (const file of options.files ?? []) {
     texts.push(typeof file === "string" ? await readGrammar(file) : file);
   }
-  const { grammar, namesByFile, notes } = read(texts, options.keepGoing, coreRules());
-  const fromFiles = [...new Set(namesByFile.slice(edition?.files.length ?? 0).flat())];
+  const { keepGoing } = options;
+  const builtIn = edition?.files.length ?? 0;
+  const { grammar, namesByFile, notes, rivalries } = read(texts, {
+    keepGoing,
+    builtIn,
+    coreRules: coreRules(),
+  });
+  const fromFiles = [...new Set(namesByFile.slice(builtIn).flat())];
   return {
-    grammar,
+    grammar: withoutClashes(grammar, rivalries, keepGoing),
+    rivalries,
     edition,
     fromFiles,
     written: new Set(namesByFile.flat()),
@@ -50,10 +58,7 @@ export function editionName({ edition, files = [] }: GrammarOptions): string | u
 export function requireProduction(name: string, grammars: readonly Grammar[]): string {
   const found = grammars.map((grammar) => findName(grammar, name)).find(Boolean);
   if (found !== undefined) return found;
-  const hint = didYouMean(
-    name,
-    grammars.flatMap((grammar) => [...grammar.keys()]),
-  );
+  const hint = didYouMean(name, grammars.flatMap(namesToAskFor));
   throw new UsageError(`there is no production ${name}${hint}`);
 }
 

@@ -2,7 +2,7 @@
 
 import type { Context } from "../compile/diagnose.js";
 import type { Edition } from "../editions.js";
-import { findName, type Grammar } from "../read/syntax.js";
+import { findName, type Grammar, namesToAskFor } from "../read/syntax.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Library } from "./library.js";
@@ -54,7 +54,7 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
   const { grammar, edition, supplier } = sources;
   const helpers = [...library.helpers, "ValidationError"];
   const extras = [...helpers, ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"])];
-  const singles = singlesOf(grammar);
+  const singles = singlesOf(sources);
 
   const only = typed.map((name) =>
     extras.includes(name) || singles.has(name) ? name : (findName(grammar, name) ?? name),
@@ -63,7 +63,7 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
   const unknown = others.find((name) => !extras.includes(name) && !singles.has(name));
   if (unknown !== undefined) {
     const source = supplier(parseIdentifier(unknown).stem);
-    const candidates = [...grammar.keys(), ...extras, ...singles.keys()];
+    const candidates = [...namesToAskFor(grammar), ...extras, ...singles.keys()];
     const hint = source === undefined ? didYouMean(unknown, candidates) : `; ${source}`;
     throw new UsageError(`${unknown} is no production, export or helper of this grammar${hint}`);
   }
@@ -77,15 +77,18 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
 }
 
 /** The exports that the productions of a grammar may have, by their identifiers. */
-function singlesOf(grammar: Grammar): Map<string, Single> {
+function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single> {
   const singles = new Map<string, Single>();
-  for (const production of grammar.keys()) {
+  // `isA` is the one for `A` and not for `a`, and in ABNF it is the last file's.
+  const names = namesToAskFor(grammar);
+  const firstChoice = [
+    ...fromFiles.filter((name) => grammar.get(name)!.inAnyCase).reverse(),
+    ...names.filter((name) => name === stemOf(name)),
+  ];
+  for (const production of new Set([...firstChoice, ...names])) {
     for (const role of singleRoles) {
       const name = identifierOf(stemOf(production), role);
-      // If a grammar has both `a` and `A`, then `isA` is the one for `A`.
-      if (!singles.has(name) || production === stemOf(production)) {
-        singles.set(name, { production, role });
-      }
+      if (!singles.has(name)) singles.set(name, { production, role });
     }
   }
   return singles;

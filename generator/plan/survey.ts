@@ -5,6 +5,7 @@ import { type Compilation, compile } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
 import { setOfClass } from "../compile/language.js";
 import { limits } from "../limits.js";
+import { namesToAskFor } from "../read/syntax.js";
 import type { Sources } from "./request.js";
 
 export interface Survey {
@@ -19,14 +20,15 @@ const stepsInSurvey = 10 * limits.fewSteps;
 
 /** Looks at every production, so that each of `typed` has the same type whatever `--only` names. */
 export function survey(asked: Compilation, sources: Sources, typed: readonly string[]): Survey {
-  const { languages } = compile(asked.grammar, asked.grammar.keys(), stepsInSurvey);
+  const names = namesToAskFor(asked.grammar);
+  const { languages } = compile(asked.grammar, names, stepsInSurvey);
   const fromFiles = new Set(sources.fromFiles);
   const standingOf = (name: string): Standing => {
     if (!languages.has(name) || !sources.written.has(name)) return "only if asked for";
     if (sources.edition?.productions.includes(name)) return "exported by the edition";
     return fromFiles.has(name) ? "in a file" : "in the edition";
   };
-  const all = [...asked.grammar.keys()].flatMap((name) => {
+  const all = names.flatMap((name) => {
     const language = languages.get(name) ?? asked.languages.get(name);
     return language
       ? { name, language, set: setOfClass(language), standing: standingOf(name) }

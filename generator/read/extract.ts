@@ -43,6 +43,22 @@ export function textOf(pieces: readonly Piece[]): string {
   return pieces.map((piece) => piece.text).join("");
 }
 
+/** Gives a function for the pieces that make up a stretch of the joined text. */
+export function pieceSlicer(pieces: readonly Piece[]): (start: number, end: number) => Piece[] {
+  const find = pieceFinder(pieces);
+  return (start, end) => {
+    const slice: Piece[] = [];
+    for (let at = start; at < end; at += slice.at(-1)!.text.length) {
+      const { piece, offset } = find(at);
+      slice.push({
+        text: piece.text.slice(offset - piece.offset, offset - piece.offset + end - at),
+        offset,
+      });
+    }
+    return slice;
+  };
+}
+
 /** Gives the piece that an index of the joined text is in, and the index's offset in the file. */
 export function pieceFinder(
   pieces: readonly Piece[],

@@ -1,18 +1,22 @@
-import type { Complaint } from "../report/errors.js";
+import { type Complaint, errorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import { abnfIn } from "./abnf/file.js";
 import { ebnfIn } from "./ebnf/file.js";
 import type { Extract, Notation } from "./extract.js";
 import { type Content, contentOf } from "./forms/forms.js";
+import type { Heading } from "./headings.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
+import { wrongSign } from "./parse-rules.js";
 import { passedOver, passedOverComplaint } from "./passed-over.js";
-import type { Fault, FoundRule } from "./syntax.js";
+import { type Fault, type FoundRule, referencesIn } from "./syntax.js";
 import { terminalsOf } from "./terminals.js";
 
 /** The rules of one file, before anything is known about the other files. */
 export interface ParsedFile {
   readonly form: Content["form"];
   readonly notation: Notation;
+  readonly isBuiltIn: boolean;
+  readonly headings: readonly Heading[];
   readonly rules: readonly FoundRule[];
   /** Syntax errors that are in no rule. */
   readonly strays: readonly Fault[];
@@ -21,20 +25,36 @@ export interface ParsedFile {
   readonly terminals: ReadonlySet<string> | undefined;
 }
 
-/** A file has one notation. It is read as ABNF only if it has no `::=` rule. */
-export function parseFile(source: Source): ParsedFile {
+/**
+ * A file has one notation. One that has both is EBNF, unless none of its `::=` rules could be
+ * compiled, as when they are lines of ASN.1. `known` are the names that earlier files define.
+ */
+export function parseFile(
+  source: Source,
+  isBuiltIn: boolean,
+  known: ReadonlySet<string>,
+): ParsedFile {
   const content = contentOf(source);
-  const { form, extracts, includes, headings } = content;
+  const { extracts, includes, headings, isRfc = false } = content;
   const code = extracts.filter(({ kind }) => kind === "code");
   const extractsIn = (notation: Notation): Extract[] =>
     extracts.filter((extract) => extract.notation === notation && extract.kind !== "code");
 
-  const ebnf = ebnfIn(source, extractsIn("ebnf"), form === "page");
-  const isEbnf = ebnf.rules.length > 0;
-  const { rules, strays } = isEbnf ? ebnf : abnfIn(source, extractsIn("abnf"));
-  const read = isEbnf || rules.length === 0 ? ebnf.read : [...ebnf.read, ...extractsIn("abnf")];
+  const ebnf = ebnfIn(source, extractsIn("ebnf"), content.form === "page");
+  const isGrounded = ({ name, alternatives, faults }: FoundRule): boolean =>
+    faults.length === 0 &&
+    alternatives
+      .flat()
+      .flatMap(referencesIn)
+      .every((used) => used.name === name || known.has(used.name));
+  const abnf = ebnf.rules.some(isGrounded) ? undefined : abnfIn(source, extractsIn("abnf"), isRfc);
+  const isEbnf = !abnf || (ebnf.rules.length > 0 && abnf.rules.every(({ isGuess }) => isGuess));
+  const { rules, strays } = isEbnf ? ebnf : abnf;
+  const read = isEbnf || rules.length === 0 ? ebnf.read : extractsIn("abnf");
   const unread = passedOverComplaint(passedOver(source, rules, read, code));
   if (rules.length === 0) throw nothingFound(source, content, unread, ebnf.strays[0]);
+  // If no rule has the right sign, the file is in another notation.
+  if (rules.every(({ sign }) => sign === ":=")) throw errorAt(rules[0]!, wrongSign);
 
   const notes = [
     ...(unread ? [unread] : []),
@@ -43,9 +63,23 @@ export function parseFile(source: Source): ParsedFile {
       return { place, message: `more rules may be in ${place.path}, which is not read` };
     }),
   ];
-  const marks = [...ebnf.marks, ...headings.map((offset) => ({ offset, isDirective: false }))];
+  const announcing = headings.filter(({ marksTerminals }) => marksTerminals);
+  const marks = [
+    ...ebnf.marks,
+    ...announcing.map(({ offset }) => ({ offset, isDirective: false })),
+  ];
   const terminals = terminalsOf(rules, marks);
-  return { form, notation: isEbnf ? "ebnf" : "abnf", rules, strays, notes, terminals };
+  const form = isRfc && !isEbnf ? "page" : content.form;
+  return {
+    form,
+    notation: isEbnf ? "ebnf" : "abnf",
+    isBuiltIn,
+    headings,
+    rules,
+    strays,
+    notes,
+    terminals,
+  };
 }
 
 function noteOnAbnf(source: Source, extracts: readonly Extract[]): Complaint[] {

@@ -2,8 +2,10 @@ import type { Expression, Production } from "./syntax.js";
 
 /** Whether two rules differ in more than spacing, comments, brackets, and how characters are spelt. */
 export function differ(first: Production, second: Production): boolean {
-  const shapeOf = ({ expression }: Production): string =>
-    termKeysOf(expression, "sequence").join(" ");
+  const shapeOf = ({ expression, inAnyCase }: Production): string => {
+    const shape = termKeysOf(expression, "sequence").join(" ");
+    return inAnyCase ? shape.toLowerCase() : shape;
+  };
   return shapeOf(first) !== shapeOf(second);
 }
 

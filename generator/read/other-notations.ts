@@ -3,7 +3,7 @@ import { codeOf, hasHead, hasOwnSign, headPattern, quoted } from "./abnf/signs.j
 const asn1 = /::=\s*(?:(?:SEQUENCE|SET|CHOICE|ENUMERATED)\s*\{|BEGIN\n)/;
 const singleQuoted = /'[^'\n]{0,200}'/;
 /** A `;` that ends a line of code, or that has nothing behind it but a comment or a rule of ISO's. */
-const terminator = /^[^;\n]*;[^\S\n]*(?:$|\(\*|[A-Za-z][\w ]*=.*;[^\S\n]*$)/gm;
+const terminator = /^[^;\n]*;[^\S\n]*(?:$|\(\*|(?<=\S; )[A-Za-z]\w* = .*;[^\S\n]*$)/gm;
 
 export function looksLikeAsn1(text: string): boolean {
   return asn1.test(text);
@@ -11,10 +11,9 @@ export function looksLikeAsn1(text: string): boolean {
 
 /** The name of the notation that a text is written in, if there are signs that it is not one of ours. */
 export function otherNotationOf(text: string): string | undefined {
-  const withEmptyLiterals = text.replace(
-    new RegExp(`${quoted.source}|${singleQuoted.source}`, "g"),
-    '""',
-  );
+  const withEmptyLiterals = text
+    .replace(/[\u2028\u2029]/g, "_")
+    .replace(new RegExp(`${quoted.source}|${singleQuoted.source}`, "g"), '""');
   if (codeOf(withEmptyLiterals).includes("::=")) return looksLikeAsn1(text) ? "ASN.1" : undefined;
   if (!hasHead(text) && !/^[ \t]*[A-Za-z][\w ]{0,80}=/m.test(text)) return undefined;
 

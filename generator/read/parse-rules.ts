@@ -112,7 +112,8 @@ export function parseSpan(span: Span, findings: Findings, parser: Parser): Alter
       const stop = stopOf(error);
       // If the body was cut short at a mistake, the parser stops at its end, and that mistake is
       // the one to report.
-      if (!first || stop < body.trimEnd().length) first = parser.explain(body, stop);
+      if (!first || stop < Math.min(first.at, body.trimEnd().length))
+        first = parser.explain(body, stop);
     }
   }
   if (!first) return alternatives;
@@ -140,6 +141,8 @@ export function unexpectedStart(rest: string, advice: Advice): string {
 export function faultOf(passage: Passage, { at, ...fault }: Mistake): Fault {
   return { place: passage.placeOf(at), ...fault };
 }
+
+export const wrongSign = `expected a rule with ABNF's "=" or the W3C's "::=", and not ":="`;
 
 export const tooDeep = `these brackets pass ${describeLimit(limits.nesting, "levels of nesting")}`;
 

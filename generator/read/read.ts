@@ -1,10 +1,8 @@
 import type { Complaint } from "../report/errors.js";
 import { decode } from "./decode.js";
+import { definitionsOf } from "./definitions.js";
 import { type ParsedFile, parseFile } from "./file.js";
-import { layerOf } from "./layer.js";
-import { withNamesResolved } from "./names.js";
-import { overlay } from "./overlay.js";
-import type { Grammar } from "./syntax.js";
+import { link, type Linked } from "./link.js";
 
 /** A grammar in memory, as text or as bytes. It may be in any form that a file may be in. */
 export interface GrammarText {
@@ -13,35 +11,37 @@ export interface GrammarText {
   readonly text: string | Uint8Array;
 }
 
-export interface Reading {
-  readonly grammar: Grammar;
-  /** For each file, the names that it defines. The grammar's other names are core rules of ABNF. */
-  readonly namesByFile: readonly (readonly string[])[];
+export interface Reading extends Linked {
   /** About the files as a whole. Each production has its own doubts. */
   readonly notes: readonly Complaint[];
 }
 
-/**
- * The read stage: bytes to text to productions, with each file laid over the ones before it.
- * `coreRules` are added if any file is in ABNF.
- */
+export interface ReadOptions {
+  readonly keepGoing?: boolean | undefined;
+  /** They are added if any file is in ABNF. */
+  readonly coreRules?: GrammarText;
+  /** How many of the texts, from the first, are an edition's. */
+  readonly builtIn?: number;
+}
+
+/** The read stage: bytes to text to productions, with each file laid over the ones before it. */
 export function read(
   texts: readonly GrammarText[],
-  keepGoing = false,
-  coreRules?: GrammarText,
+  { keepGoing = false, coreRules, builtIn = 0 }: ReadOptions = {},
 ): Reading {
-  const parse = ({ name, text }: GrammarText): ParsedFile => parseFile(decode(name, text));
-  const parsed = texts.map(parse);
-  const core = parsed.some(({ notation }) => notation === "abnf") && coreRules && parse(coreRules);
-  const files = core ? withNamesResolved(parsed, core) : parsed;
-
-  const namesIn = ({ rules }: ParsedFile): string[] => rules.map((rule) => rule.name);
-  const namesByFile = files.map(namesIn);
-  const defined = new Set([...namesByFile.flat(), ...(core ? namesIn(core) : [])]);
-  const layers = files.map((file) => layerOf(file, defined, keepGoing));
-  return {
-    grammar: overlay(layers, core ? layerOf(core, defined, false).grammar : new Map()),
-    namesByFile,
-    notes: layers.flatMap((layer) => layer.notes),
+  const defined = new Set<string>();
+  const parse = ({ name, text }: GrammarText, isBuiltIn: boolean): ParsedFile => {
+    const file = parseFile(decode(name, text), isBuiltIn, defined);
+    for (const rule of file.rules) defined.add(rule.name);
+    return file;
   };
+  const files = texts.map((text, index) => parse(text, index < builtIn));
+  const hasAbnf = files.some(({ notation }) => notation === "abnf");
+  const core = hasAbnf && coreRules ? parse(coreRules, true) : undefined;
+
+  const all = (core ? [...files, core] : files).map((file) =>
+    definitionsOf(file, defined, keepGoing),
+  );
+  const definitions = all.flatMap((one) => one.definitions);
+  return { ...link(files, core, definitions), notes: all.flatMap(({ notes }) => notes) };
 }

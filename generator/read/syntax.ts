@@ -8,6 +8,11 @@ export interface Range {
   readonly max: number;
 }
 
+interface Citation {
+  /** The document in which the rule says that a name is defined. */
+  readonly cited?: string | undefined;
+}
+
 /**
  * The right side of a rule, in either notation. Every node is also the place where it starts. A term
  * that a rule has several times is one node, at the place of the first.
@@ -16,9 +21,13 @@ export type Expression = Place &
   (
     | { readonly kind: "literal"; readonly value: string }
     | { readonly kind: "class"; readonly negated: boolean; readonly ranges: readonly Range[] }
-    | { readonly kind: "reference"; readonly name: string }
+    | ({ readonly kind: "reference"; readonly name: string } & Citation)
     /** A whole rule that says that it is defined elsewhere, perhaps under the name `target`. */
-    | { readonly kind: "pointer"; readonly text: string; readonly target: string | undefined }
+    | ({
+        readonly kind: "pointer";
+        readonly text: string;
+        readonly target?: string | undefined;
+      } & Citation)
     /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
     | { readonly kind: "unreadable"; readonly message: string }
     /** From `min` to `max` times, which may be `Infinity`. */
@@ -34,12 +43,29 @@ export type Expression = Place &
   );
 
 export type Reference = Extract<Expression, { kind: "reference" }>;
+export type Pointer = Extract<Expression, { kind: "pointer" }>;
+
+/** Prose in a rule of ABNF is a reference whose name is in angle brackets. Nothing defines it. */
+export function isProse(name: string): boolean {
+  return name.startsWith("<");
+}
+
+/** A name for one of several productions that are called alike. No user can ask for it. */
+export function qualified(name: string, qualifier: string): string {
+  return `${name} (${qualifier})`;
+}
+
+export function unqualified(name: string): string {
+  return isProse(name) ? name : name.split(" ", 1)[0]!;
+}
 
 /** Its place is that of its name. */
 export interface Production extends Place {
   readonly name: string;
   /** Whether the user may write its name in any letter case. */
   readonly inAnyCase: boolean;
+  /** Whether it is an edition's, or a core rule of ABNF. */
+  readonly isBuiltIn: boolean;
   /** The number in front, brackets included. */
   readonly label: string | undefined;
   readonly expression: Expression;
@@ -47,6 +73,8 @@ export interface Production extends Place {
   readonly definition: string;
   /** What its author may not have meant. */
   readonly doubts: readonly Complaint[];
+  /** What whoever needs it should know. Unlike a doubt, a remark is never an error. */
+  readonly remarks?: readonly Complaint[];
   /**
    * Whether the author assumes space between its terms. Above a file's `@terminals` it is
    * `implied`, and below it is `explicit`: every space is written out. In a file with no such mark
@@ -57,6 +85,10 @@ export interface Production extends Place {
 
 /** Productions by name, in the order in which they were first defined. */
 export type Grammar = ReadonlyMap<string, Production>;
+
+export function namesToAskFor(grammar: Grammar): string[] {
+  return [...grammar.keys()].filter((name) => name === unqualified(name));
+}
 
 /** The name of the production that a user means, if there is one. */
 export function findName(grammar: Grammar, name: string): string | undefined {
@@ -94,8 +126,8 @@ export interface Doubt extends Complaint {
 export interface Rule extends Place {
   readonly name: string;
   readonly label: string | undefined;
-  /** `=/` adds alternatives to a rule of ABNF. */
-  readonly sign: "::=" | "=" | "=/";
+  /** `=/` adds alternatives to a rule of ABNF. A rule with `:=` has a fault. */
+  readonly sign: "::=" | "=" | "=/" | ":=";
   /** The alternatives stay apart, so that a loose line can still be added to the last one. */
   readonly alternatives: Alternatives;
   /** The right side as it was written, on one line and without comments. */
@@ -109,6 +141,8 @@ export interface Rule extends Place {
 /** A rule, and the kind of extract that it was found in. */
 export interface FoundRule extends Rule {
   readonly foundIn: Excerpt["kind"];
+  /** Whether it only looks like a rule, and may be code or an example. */
+  readonly isGuess?: boolean;
 }
 
 /** An expression and all that is inside it, in reading order. */
@@ -121,6 +155,23 @@ export function descendants(expression: Expression, found: Expression[] = []): E
 
 export function referencesIn(expression: Expression): Reference[] {
   return descendants(expression).filter((node) => node.kind === "reference");
+}
+
+/** A copy of an expression with its leaves replaced. A node that it has twice is copied once. */
+export function mapLeaves(
+  expression: Expression,
+  replace: (leaf: Expression) => Expression,
+): Expression {
+  const done = new Map<Expression, Expression>();
+  const copy = (node: Expression): Expression => {
+    if (!done.has(node)) {
+      if ("item" in node) done.set(node, { ...node, item: copy(node.item) });
+      else if ("items" in node) done.set(node, { ...node, items: node.items.map(copy) });
+      else done.set(node, replace(node));
+    }
+    return done.get(node)!;
+  };
+  return copy(expression);
 }
 
 /** Joins items, or gives the item itself when there is only one. */

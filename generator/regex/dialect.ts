@@ -25,6 +25,8 @@ export interface Dialect {
   readonly neverNegates?: true;
   /** How classes are written inside a repeated group, if that differs. */
   readonly whenRepeated?: Dialect;
+  /** Whether every loop with no bound is a `*`, so that `a+` is written `aa*`. */
+  readonly onlyStars?: true;
   /** The highest count. One inside another may be no higher than this when they are multiplied. */
   readonly highestCount?: number;
   /**

@@ -89,6 +89,10 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     // `aa?` is shorter than `a{1,2}`.
     const isShorterInFull = (set: CharSet): boolean =>
       (copies - 1) * tokenOf(set, context).text.length + (max > min ? 1 : 0) <= count.length;
+    if (outer.onlyStars && min > 0 && max === Infinity) {
+      putRepeat({ ...repeat, max: min }, context);
+      return putRepeat({ ...repeat, min: 0 }, context);
+    }
     if (copies > context.room) return putInParts(repeat, context.room, context);
     if (isBare && copies > 1 && (max === Infinity || max <= min + 1) && isShorterInFull(item.set)) {
       return putInParts(repeat, 1, context);

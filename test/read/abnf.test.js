@@ -39,6 +39,14 @@ test.each([
   ["blank lines and comments in a rule", "A = %x61 ; \u2603 = (\n\n; B = 1\n  %x62", "'ab'"],
   ["a semicolon in a string", 'A = ";" %x61 ; "', "';a'"],
   ["no space between elements", 'A = B"."B[B]*(B/"-")\nB=%x62', "'b.b' [b-]*"],
+  ["space behind a count", "A = 1* %x61 2 ( %x62 )", "'a'+ 'bb'"],
+  ["a comment that ends in a semicolon", "A = %x61 ; as in b = c;", "'a'"],
+  ["U+2028 in a comment", "A = %x61 ;\u2028b = c\u2028(", "'a'"],
+  ["a comment between a name and its sign", "A ; the one\n  ; and only\n  = %x61", "'a'"],
+  ["a list", "A = 1#%x61", "'a' ([#x9#x20]* ',' [#x9#x20]* 'a')*"],
+  ["a list that may be empty", "A = #( %x61 )", "('a' ([#x9#x20]* ',' [#x9#x20]* 'a')*)?"],
+  ["a list of two or three", "A = 2#3%x61", "'a' C 'a' (C 'a')?\nC ::= [#x9#x20]* ',' [#x9#x20]*"],
+  ["the same language twice", "A = 1*%x61\nA = %x61 *%x61", "'a'+"],
   ["recursion at one end", "A = %x61 [A]", "'a'+"],
 ])("reads %s", async (_, text, plain) => {
   expect(await differences(text, `A ::= ${plain}`, ["A"])).toEqual([]);
@@ -68,11 +76,16 @@ test.each([
   ['a = "x", "y";\nb = a, a;', /ISO EBNF/],
   ['a = "x" ;\nb = a ;', /ISO EBNF/],
   ['(* digits *)\na = 3 * "x" ;', /ISO EBNF/],
-  ["a = 1#DIGIT", /1:6: HTTP's #rule/],
+  ["a = #x20", /1:5: .*W3C's EBNF/],
+  ["a = DIGIT # a digit", /1:11: .*a comment starts with ;/],
+  ["a = 3#2DIGIT", /1:5: this count is reversed/],
+  ["a = %b12", /1:8: 2 is no binary digit/],
+  ["a = DIGIT\nb := a", /2:3: .* and not ":="/],
+  ["A ::= 'a'\nB := 'b'", /2:3: .* and not ":="/],
   ['a = DIGIT "x', /1:11: this string is never closed/],
   ["a = ( DIGIT\nb = DIGIT", /1:5: this "\(" is never closed/],
   ["a = DIGIT /", /1:12: expected a name/],
-  ["a = 1* DIGIT", /1:7: a count goes right in front/],
+  ["a = ( 1* )", /1:\d+: a count needs an element/],
   ["a = 3*2DIGIT", /1:5: this count is reversed/],
   ["a = %x39-30", /1:5: the range %x39-30 is reversed/],
   ["a = %x110000", /1:5: %x110000 is past U\+10FFFF/],
@@ -85,7 +98,7 @@ test.each([
 });
 
 test("--keep-going leaves out only what needs a bad rule", async () => {
-  const text = "a = DIGIT\nb = 1#a\nc = b\nd = a <a word>\ne = nothing\nf = %x28 f %x29 / a";
+  const text = "a = DIGIT\nb = a | a\nc = b\nd = a <a word>\ne = nothing\nf = %x28 f %x29 / a";
   expect(await kinds({ ...from(text), keepGoing: true })).toBe(
     "a class, b unreadable, c unreadable, d unresolved, e unresolved, f recursive",
   );

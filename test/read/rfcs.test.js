@@ -2,13 +2,9 @@
 
 import { expect, test } from "vitest";
 import { differences, from, list } from "../support/generator.js";
+import { inHtml, rfcOf } from "../support/rfc.js";
 
 const namesIn = async (text) => (await list(from(text))).productions.map(({ name }) => name);
-
-const rfcOf = (...pages) =>
-  `Network Working Group                                    Example\nRequest for Comments: 9999                                May 2001\n\n${pages.join(
-    "\n\n\nExample             Standards Track                  [Page 1]\n\f\nRFC 9999             Tickets                     May 2001\n\n\n",
-  )}\n`;
 
 const rules = 'ticket = code "-" 1*DIGIT\ncode = 2ALPHA';
 const indented = rules.replace(/^/gm, "      ");
@@ -24,6 +20,20 @@ test.each([
     rfcOf(
       `${indented}\n\n   Then do this:\n\n      result = ""\n      code = $2\n\n   where\n   n = the number of tickets sold`,
     ),
+  ],
+  [
+    "an RFC inside pre",
+    inHtml(rfcOf('      ticket = code "-"', `               1*DIGIT\n\n      code = 2ALPHA`)),
+  ],
+  [
+    "an RFC with examples",
+    rfcOf(
+      `${indented}\n\n   As in:\n\n      code = ab\n\n   or:\n\n      fare=low\n      n = 8 bits\n      M = mandatory\n      t = now(zone)`,
+    ),
+  ],
+  [
+    "a comment between a name and its sign",
+    rfcOf('      ticket ; sold\n             = code "-" 1*DIGIT\n      code = 2ALPHA'),
   ],
   ["an RFC that repeats a rule in an appendix", rfcOf(indented, `Appendix A.\n\n${indented}`)],
   [
@@ -45,7 +55,7 @@ test.each([
 });
 
 test("the last readable definition counts, with a note if they differ", async () => {
-  const text = rfcOf("   a = 1*DIGIT", "   a = 2*DIGIT", "   a = 1#DIGIT");
+  const text = rfcOf("   a = 1*DIGIT", "   a = 2*DIGIT", "   a = 1*DIGIT | a");
   expect(await differences(text, "a ::= [0-9] [0-9]+", ["a"])).toEqual([]);
   expect((await list(from(text))).notes).toEqual([expect.stringMatching(/^g.ebnf:12:4: .*differ/)]);
 });
@@ -62,4 +72,39 @@ test("a page with both notations is read as EBNF, with a note", async () => {
     productions: [{ name: "A" }],
     notes: [expect.stringMatching(/^g.ebnf:2:1: this ABNF is passed over/)],
   });
+});
+
+test.each([
+  ["a lone alias", "   b = a", "b string"],
+  ["a lone alias of a name from elsewhere", "   b = token", "b unresolved"],
+  ["a lone string", '   b = "bus"', "b string"],
+  ["lone prose", "   b = <any text>", "b unresolved"],
+  ["a core rule in prose", "   CTL = <any control character>", "CTL class"],
+  ["a rule that goes on at the margin", '   b = "b" /\n   1*"c"', "b string"],
+  ["a block with a bar", '   b = c | d\n   c = "c"\n   d="d"', "b unreadable, c class, d class"],
+  ["a bar at the margin", '   b = "b"\n   | "c"', "b unreadable"],
+  ["a typo", "   b = 1*DIGIT ,", "b unreadable"],
+  ["a rule with :=", "   b := 1*DIGIT", "b unreadable"],
+])("%s between paragraphs is listed", async (_, block, kinds) => {
+  const { productions } = await list(
+    from(rfcOf(`   a = 1*DIGIT\n\n   Then:\n\n${block}\n\n   The end.`)),
+  );
+  expect(productions.map(({ name, kind }) => `${name} ${kind}`).join(", ")).toBe(
+    `a string, ${kinds}`,
+  );
+});
+
+test.each([
+  ["an RFC's text", rfcOf(`${indented}\n\n   It is:\n\n   Ticket ::= INTEGER (0..9)`)],
+  ["an RFC's XML", `<rfc><artwork>Ticket ::= INTEGER</artwork><artwork>${rules}</artwork></rfc>`],
+])("a stray ::= in %s does not hide the ABNF", async (_, text) => {
+  expect(await namesIn(text)).toEqual(["ticket", "code"]);
+});
+
+test("an RFC whose ::= rules compile is EBNF", async () => {
+  const options = {
+    ...from(rfcOf(`   Fare ::= [0-9]+\n\n   Rate ::= Fare\n\n${indented}`)),
+    keepGoing: true,
+  };
+  expect((await list(options)).productions[0]).toEqual({ name: "Fare", kind: "string" });
 });

@@ -1,5 +1,6 @@
-// The right side of one rule, in the notation of RFC 5234, section 4, with the strings of RFC 7405.
-// outline.ts has found where the rule ends, and has turned its comments into spaces.
+// The right side of one rule, in the notation of RFC 5234, section 4, with the strings of RFC 7405
+// and the lists of HTTP. outline.ts has found where the rule ends, and has turned its comments into
+// spaces.
 //
 // `($x|1..999|)*` means `x*`, for the reason that ebnf/expression.peggy gives.
 
@@ -17,8 +18,15 @@ Alternation
 Concatenation
   = Repetition|1.., _|
 
+// Nor does it allow space behind a count, which real files have.
 Repetition
-  = count:Repeat? element:Element { return build.repetition(offset(), count, element); }
+  = count:List element:Element { return build.list(offset(), count, element); }
+  / count:(@Repeat _)? element:Element { return build.repetition(offset(), count, element); }
+
+// `#x20` is a code point of the W3C's, and `# note` a comment of another notation.
+List "a count"
+  = !("#x" [0-9a-f]i+ ![A-Za-z0-9_-] / "#" [ \t]+ [^(]) min:Number? "#" max:Number? _
+    { return [min ?? 0, max ?? Infinity]; }
 
 Repeat "a count"
   = min:Number? "*" max:Number? { return [min ?? 0, max ?? Infinity]; }
@@ -43,17 +51,16 @@ QuotedString
   = '"' @$($[^"\n]|1..999|)* '"'
 
 NumVal "a number"
-  = "%b"i digits:Values2 { return build.codePoints(offset(), text(), 2, digits); }
+  = "%b"i digits:Values10 { return build.codePoints(offset(), text(), 2, digits); }
   / "%d"i digits:Values10 { return build.codePoints(offset(), text(), 10, digits); }
   / "%x"i digits:Values16 { return build.codePoints(offset(), text(), 16, digits); }
 
-// A range, or values with dots between them.
-Values2  = $([01]+ "-" [01]+ / [01]+ ("." [01]+)*)
+// A range, or values with dots between them. The builder refuses a digit that is not binary.
 Values10 = $([0-9]+ "-" [0-9]+ / [0-9]+ ("." [0-9]+)*)
 Values16 = $([0-9a-f]i+ "-" [0-9a-f]i+ / [0-9a-f]i+ ("." [0-9a-f]i+)*)
 
 ProseVal "prose"
-  = "<" ($[^<>]|1..999|)* ">" { return build.prose(offset(), text()); }
+  = "<" ($[^>]|1..999|)* ">" { return build.prose(offset(), text()); }
 
 Number
   = digits:$[0-9]+ { return Math.min(Number(digits), Number.MAX_SAFE_INTEGER); }

@@ -11,6 +11,7 @@ import { startsAsAbnf } from "./signs.js";
 export function abnfIn(
   source: Source,
   extracts: readonly Extract[],
+  isRfc: boolean,
 ): { rules: FoundRule[]; strays: Fault[] } {
   const blocks = extracts.flatMap((extract) => {
     const passage = new Passage(source, extract);
@@ -18,16 +19,17 @@ export function abnfIn(
     const other = otherNotationOf(passage.text);
     if (other === "ISO EBNF") return [];
     const startsWithRule = startsAsAbnf(passage.text);
-    if (extract.kind === "sample" && (other !== undefined || !startsWithRule)) return [];
+    if (extract.kind === "sample" && !startsWithRule) return [];
+    const isForeign = extract.kind === "sample" && other !== undefined;
     const { rules, strays } = parseAbnf(passage);
     // A text that starts as something else is only ABNF if one of its rules is surely so.
     const foundIn = startsWithRule ? extract.kind : "sample";
-    return { rules: rules.map((rule) => ({ ...rule, foundIn })), strays };
+    return { rules: rules.map((rule) => ({ ...rule, foundIn })), strays, isForeign };
   });
-  const rules = withoutLookalikes(blocks.map((block) => block.rules));
-  const counted = new Set(rules);
+  const rules = withoutLookalikes(blocks, isRfc);
+  const real = new Set(rules);
   const strays = blocks.flatMap((block) =>
-    block.rules.some((r) => counted.has(r)) ? block.strays : [],
+    block.rules.some((r) => real.has(r)) ? block.strays : [],
   );
   return { rules, strays };
 }

@@ -2,63 +2,99 @@
 // that reads as ABNF, as `result = ""` does. This tells the rules from the rest.
 
 import { append } from "../../lists.js";
-import { type FoundRule, referencesIn } from "../syntax.js";
-import { codeOf, hasOwnSign } from "./signs.js";
+import type { FoundRule } from "../syntax.js";
+import { codeOf, hasOwnSign, namesIn } from "./signs.js";
 
-/** The rules that belong to the grammar, in order, given the candidates of each block. */
-export function withoutLookalikes(blocks: readonly (readonly FoundRule[])[]): FoundRule[] {
-  const all = blocks.flat();
+export interface Block {
+  readonly rules: readonly FoundRule[];
+  /** Whether it has the signs of another notation, and none of ABNF. */
+  readonly isForeign: boolean;
+}
+
+/** Names, counts and brackets, with `/` or `|` between alternatives. No operator, call or number. */
+const onlyElements =
+  /^(?:[A-Za-z][\w-]*(?![\w(-])|\d*[*#]\d*(?=[^\s\d])|\d+(?=[A-Z("[])|""|<>|[ ()[\]/|])+$/;
+const wordOfSentence = /^(?:an?|the|of|is|are|to|in|for|and|or|if|not|that|with)$/;
+
+/**
+ * The rules of a page, in order. Those that merely look like rules are marked as guesses. They count
+ * only in an RFC or beside real rules, and never beside a real rule of the same name.
+ */
+export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): FoundRule[] {
+  const all = blocks.flatMap(({ rules }) => rules);
   const byName = new Map<string, FoundRule[]>();
-  for (const rule of all) append(byName, keyOf(rule.name), rule);
+  for (const rule of all) append(byName, keyOf(rule), rule);
 
-  // If one rule of a block is surely ABNF, the whole block counts.
-  const counted = new Set(blocks.filter((block) => block.some(isSurelyAbnf)).flat());
-  const defined = new Set(Array.from(counted, ({ name }) => keyOf(name)));
-  const count = (rule: FoundRule): void => {
-    counted.add(rule);
-    defined.add(keyOf(rule.name));
-  };
-
-  // A rule of any other block counts if it uses rules that count, or if a rule that counts needs
-  // it.
-  for (const rule of all) {
-    const names = namesIn(rule);
-    if (
-      names.length > 0 &&
-      names.every((name) => byName.has(name)) &&
-      names.some((n) => defined.has(n))
-    ) {
-      count(rule);
-    }
-  }
-  for (const rule of counted) {
-    for (const name of namesIn(rule)) if (!defined.has(name)) byName.get(name)?.forEach(count);
-  }
-
-  // `length = the number of octets` is a sentence, and must not replace a real rule.
+  // `length = the number of octets` is a sentence.
   const isSentence = (rule: FoundRule): boolean =>
     rule.foundIn === "sample" &&
     /^[\w-]+ [\w -]+$/.test(rule.spelling) &&
     namesIn(rule).some((name) => !byName.has(name));
-  const hasRealRule = ({ name }: FoundRule): boolean =>
-    byName.get(keyOf(name))!.some((other) => counted.has(other) && !isSentence(other));
-  return all.filter((rule) => counted.has(rule) && !(isSentence(rule) && hasRealRule(rule)));
+  const looksLikeRule = (rule: FoundRule): boolean => {
+    const code = codeOf(rule.spelling);
+    if (hasOwnSign(code)) return true;
+    const isEnglish = namesIn(rule).some((name) => wordOfSentence.test(name) && !byName.has(name));
+    // `M = mandatory` is the legend of a table.
+    const isLegend = /^[A-Z]$/.test(rule.name);
+    return (
+      onlyElements.test(code.slice(0, 2000)) && rule.spelling !== '""' && !isEnglish && !isLegend
+    );
+  };
+
+  const counted = new Set<FoundRule>();
+  const defined = new Set<string>();
+  const count = (rule: FoundRule): void => {
+    counted.add(rule);
+    defined.add(keyOf(rule));
+  };
+  const countWhatIsNeeded = (): void => {
+    for (const name of [...counted].flatMap(namesIn)) needed.add(name);
+    for (const name of needed) {
+      for (const rule of defined.has(name) ? [] : (byName.get(name) ?? [])) {
+        count(rule);
+        for (const used of rule.faults.length === 0 ? namesIn(rule) : []) needed.add(used);
+      }
+    }
+  };
+  const needed = new Set<string>();
+
+  // If one rule of a block is surely ABNF, the whole block counts. A rule of any other block counts
+  // if it uses rules that count, or if a rule that counts needs it.
+  for (const { rules, isForeign } of blocks)
+    if (!isForeign && rules.some(isSurelyAbnf)) rules.forEach(count);
+  for (const rule of all.filter(({ faults }) => faults.length === 0)) {
+    const names = namesIn(rule);
+    if (names.every((name) => byName.has(name)) && names.some((name) => defined.has(name)))
+      count(rule);
+  }
+  countWhatIsNeeded();
+
+  const real = new Set(counted);
+  const realNames = new Set([...real].filter((rule) => !isSentence(rule)).map(keyOf));
+  for (const { rules } of isRfc || real.size > 0 ? blocks : []) {
+    const guesses = rules.filter((rule) => !realNames.has(keyOf(rule)) && looksLikeRule(rule));
+    // An example has no space in front of its sign, as in `charset=utf-8`.
+    const isSpaced = ({ source, offset, name }: FoundRule): boolean =>
+      source.text[offset + name.length] !== "=";
+    if (guesses.some((rule) => isSpaced(rule) || rule.spelling.includes("|")))
+      guesses.forEach(count);
+  }
+  countWhatIsNeeded();
+  return all
+    .filter((rule) => counted.has(rule) && !(isSentence(rule) && realNames.has(keyOf(rule))))
+    .map((rule) => (real.has(rule) ? rule : { ...rule, isGuess: true }));
 }
 
-function isSurelyAbnf({ foundIn, sign, spelling, faults, alternatives }: FoundRule): boolean {
+function isSurelyAbnf({ foundIn, sign, spelling, faults }: FoundRule): boolean {
   if (foundIn !== "sample") return true;
+  if (faults.length > 0) return false;
   const code = codeOf(spelling);
-  if (faults.length > 0) return faults[0]!.dialect === true && /^\d*#\d*\s*[A-Za-z(]/.test(code);
-  if (alternatives[0]![0]!.kind === "pointer") return /\b(?:RFC|see\b|defined\b)/i.test(spelling);
+  if (code === "<>") return /\b(?:RFC|see\b|defined\b)/i.test(spelling);
   // A programming language would have an operator between a string and a name.
   const joinsStringAndName = /"" +[A-Za-z([]|[\w)\]] +""/.test(code);
-  return sign === "=/" || joinsStringAndName || hasOwnSign(code);
+  return sign === "=/" || joinsStringAndName || code.includes("#") || hasOwnSign(code);
 }
 
-function namesIn({ alternatives }: FoundRule): string[] {
-  return alternatives.flat().flatMap((item) => referencesIn(item).map(({ name }) => keyOf(name)));
-}
-
-function keyOf(name: string): string {
+function keyOf({ name }: FoundRule): string {
   return name.toLowerCase();
 }

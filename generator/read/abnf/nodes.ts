@@ -1,14 +1,23 @@
 import type { Findings } from "../parse-rules.js";
-import { type Alternatives, choiceOf, combine, type Expression, repeatOf } from "../syntax.js";
+import {
+  type Alternatives,
+  choiceOf,
+  combine,
+  descendants,
+  type Expression,
+  repeatOf,
+} from "../syntax.js";
 
 const maxCodePoint = 0x10ffff;
 
 /** The actions of elements.peggy. Indexes are into the body of one rule. */
 export class ElementBuilder {
   readonly #findings: Findings;
+  readonly #citedFor: (name: string) => string | undefined;
 
-  constructor(findings: Findings) {
+  constructor(findings: Findings, citedFor: (name: string) => string | undefined) {
     this.#findings = findings;
+    this.#citedFor = citedFor;
   }
 
   repetition(at: number, count: readonly [number, number] | null, item: Expression): Expression {
@@ -19,6 +28,17 @@ export class ElementBuilder {
     // What is repeated zero times need not be defined. RFC 3986 writes the empty string as `0<pchar>`.
     if (max === 0) return this.exactString(at, "");
     return this.#findings.node(`${min}*${max}`, () => repeatOf(item, min, max), item);
+  }
+
+  /** HTTP's list, as a sender has to write it: RFC 9110, section 5.6.1.1. */
+  list(at: number, [min, max]: readonly [number, number], item: Expression): Expression {
+    if (min > max || max <= 1) return this.repetition(at, [min, max], item);
+    const space = repeatOf(this.#classWith(at, [0x9, 0x9], [0x20, 0x20]), 0, Infinity);
+    const next = combine("sequence", [space, this.exactString(at, ","), space, item]);
+    // The item stands twice, so lists inside lists double in size.
+    descendants(item).forEach(() => this.#findings.countTerm());
+    const items = combine("sequence", [item, repeatOf(next, Math.max(min - 1, 0), max - 1)]);
+    return min === 0 ? repeatOf(items, 0, 1) : items;
   }
 
   group(alternatives: Alternatives): Expression {
@@ -35,6 +55,7 @@ export class ElementBuilder {
       kind: "reference",
       ...this.#findings.placeOf(at),
       name,
+      cited: this.#citedFor(name),
     }));
   }
 
@@ -73,7 +94,9 @@ export class ElementBuilder {
   codePoints(at: number, text: string, radix: number, digits: string): Expression {
     const shown = text.slice(0, 40);
     const values = digits.split(/[.-]/).map((one) => Number.parseInt(one, radix));
-    if (values.some((value) => value > maxCodePoint)) {
+    const wrong = radix === 2 ? text.search(/[2-9]/) : -1;
+    if (wrong >= 0) this.#findings.fault(at + wrong, `${text[wrong]} is no binary digit`);
+    else if (values.some((value) => value > maxCodePoint)) {
       this.#findings.fault(at, `${shown} is past U+10FFFF, the last code point`);
     }
     if (!digits.includes("-")) {

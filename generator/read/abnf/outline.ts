@@ -2,12 +2,12 @@
 // on over the lines that are indented further than the rules are.
 
 import { limits } from "../../limits.js";
-import { type Mistake, type Span, tooDeep } from "../parse-rules.js";
+import { type Mistake, type Span, tooDeep, wrongSign } from "../parse-rules.js";
 import { headPattern, indentOf, mustContinue, quoted, withoutComments } from "./signs.js";
 import { strayAt } from "./unexpected.js";
 
 export type Part =
-  | (Span & { readonly kind: "rule"; readonly sign: "=" | "=/" })
+  | (Span & { readonly kind: "rule"; readonly sign: "=" | "=/" | ":=" })
   | { readonly kind: "stray"; readonly mistake: Mistake };
 
 /** The parts of a text, in order. */
@@ -27,14 +27,15 @@ export function* outlineOf(original: string): Generator<Part> {
     const whole = text.slice(bodyAt, next);
     const length = lengthOfBody(whole, margin);
     const tooDeepAt = whereTooDeep(whole.slice(0, length));
+    const deep = tooDeepAt === undefined ? undefined : { at: bodyAt + tooDeepAt, message: tooDeep };
     yield {
       kind: "rule",
       name: name!,
-      sign: sign === "=/" ? "=/" : "=",
+      sign: sign === "=/" || sign === ":=" ? sign : "=",
       at: index + indent!.length,
       bodyAt,
       body: whole.slice(0, tooDeepAt ?? length).trimEnd(),
-      mistake: tooDeepAt === undefined ? undefined : { at: bodyAt + tooDeepAt, message: tooDeep },
+      mistake: sign === ":=" ? { at: bodyAt - sign.length, message: wrongSign } : deep,
     };
     yield* strayIn(bodyAt + length, next);
   }
@@ -43,7 +44,7 @@ export function* outlineOf(original: string): Generator<Part> {
 /** How much of the text behind a rule's sign belongs to that rule. */
 function lengthOfBody(text: string, margin: number): number {
   let previous = "=";
-  for (const { 0: line, index } of text.matchAll(/.+/g)) {
+  for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
     if (line.trim() === "") continue;
     if (index > 0 && indentOf(line) <= margin && !mustContinue(previous, line)) return index;
     previous = line;

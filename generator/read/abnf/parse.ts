@@ -4,17 +4,16 @@ import {
   Findings,
   type Parsed,
   parseSpan,
+  type Span,
   withRemarks,
 } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
-import type { Alternatives, Fault, Rule } from "../syntax.js";
+import { type Alternatives, type Fault, isProse, type Rule } from "../syntax.js";
 import { parse } from "./elements.js";
 import { ElementBuilder } from "./nodes.js";
 import { outlineOf } from "./outline.js";
+import { citation, pointerIn } from "./prose.js";
 import { explainStop } from "./unexpected.js";
-
-/** Prose that starts with the name of a rule, as `<host, see [URI], Section 3.2.2>` does. */
-const namedInProse = /^<\s*([A-Za-z][\w-]*)\s*(?:[>,;([]|(?:see|as|defined|from|in|per)\b)/;
 
 /** The ABNF rules of a passage. */
 export function parseAbnf(passage: Passage): Parsed {
@@ -30,7 +29,7 @@ export function parseAbnf(passage: Passage): Parsed {
       continue;
     }
     const findings = new Findings(passage, part.bodyAt);
-    const build = new ElementBuilder(findings);
+    const build = new ElementBuilder(findings, citationFinder(passage.text, part));
     const alternatives = parseSpan(part, findings, {
       parse: (body) => parse(body, { build }),
       explain: explainStop,
@@ -53,10 +52,25 @@ export function parseAbnf(passage: Passage): Parsed {
   return { rules: withRemarks(rules, starts, passage), strays, marks: [] };
 }
 
-/** A rule that is nothing but prose says that it is defined elsewhere. */
+/** A rule that is nothing but prose may say that it is defined elsewhere. */
 function asPointer(alternatives: Alternatives): Alternatives {
   const [only, other] = alternatives.flat();
-  if (other || only?.kind !== "reference" || !only.name.startsWith("<")) return alternatives;
+  if (other || only?.kind !== "reference" || !isProse(only.name)) return alternatives;
   const { source, offset, name: text } = only;
-  return [[{ kind: "pointer", source, offset, text, target: namedInProse.exec(text)?.[1] }]];
+  const pointer = text.length < 1000 && pointerIn(text);
+  return pointer ? [[{ kind: "pointer", source, offset, text, ...pointer }]] : alternatives;
+}
+
+/** Gives the document that a rule's comment cites for a name, as in `to = mailbox ; see RFC 5322`. */
+function citationFinder(
+  text: string,
+  { bodyAt, body }: Span,
+): (name: string) => string | undefined {
+  const end = bodyAt + body.length;
+  const below = /^[^\n]*(?:\n[ \t]+;[^\n]*)*/.exec(text.slice(end, end + 1000))![0];
+  const comments =
+    (text.slice(bodyAt, end).slice(-1000) + below).match(/;[^\n]*/g)?.join(" ") ?? "";
+  const cited = comments.match(citation)?.find((one) => /RFC|\[[A-Z]/.test(one));
+  const words = new Set([body.trim(), ...comments.split(/[^\w-]+/)]);
+  return (name) => (words.has(name) ? cited : undefined);
 }

@@ -1,12 +1,12 @@
 // What tells ABNF from other text that has an equals sign.
 
-/** The start of a rule: its indentation, its name, and `=` or `=/`. */
-export const headPattern = String.raw`^([^\S\n]*)([A-Za-z][\w-]*)\s*(=\/?)`;
+/** The start of a rule: its indentation, its name, and `=`, `=/` or the mistake `:=`. */
+export const headPattern = String.raw`^([^\S\n]*)([A-Za-z][\w-]*)\s*(=\/?|:=)`;
 
 /** A string or a piece of prose, in which no sign has a meaning. Prose may go on for a few lines. */
-export const quoted = /"[^"\n]*"|<[^<>\n]*(?:\n[^<>\n=]*){0,5}>/;
+export const quoted = /"[^"\n]*"|<[^<>\n]*(?:<[^<>\n]*){0,3}(?:\n[^<>\n=]*){0,5}>/;
 
-const quotedOrComment = new RegExp(`(${quoted.source})|;.*`, "g");
+const quotedOrComment = new RegExp(`(${quoted.source})|;[^\n]*`, "g");
 
 /** The text with a space for each character of a comment. */
 export function withoutComments(text: string): string {
@@ -19,7 +19,7 @@ export function codeOf(text: string): string {
 }
 
 export function hasHead(text: string): boolean {
-  return new RegExp(headPattern, "m").test(text);
+  return new RegExp(headPattern, "m").test(withoutComments(text));
 }
 
 /** Whether the first thing in a text, comments aside, is the start of a rule. */
@@ -27,18 +27,28 @@ export function startsAsAbnf(text: string): boolean {
   return new RegExp(`${headPattern}(?![=>])`).test(withoutComments(text).trimStart());
 }
 
+/** The names that a rule uses, in lower case. This also works on a rule that cannot be parsed. */
+export function namesIn({ spelling }: { readonly spelling: string }): string[] {
+  return (
+    codeOf(spelling)
+      .toLowerCase()
+      .replace(/%[\w.-]*/g, " ")
+      .match(/[a-z][\w-]*/g) ?? []
+  );
+}
+
 /** Whether code has something that only ABNF writes. `3*a` is ISO EBNF too, and `w*h` is a product. */
 export function hasOwnSign(code: string): boolean {
   const number = /%[xX][\da-fA-F]|%[dbDB]\d|%[siSI]"/;
   const count =
-    /(?:^|[\s=(/[])(?:[01]?\*\d*|\d+\*\d+)[A-Za-z("[<%]|(?:^|[\s=(/[])\d+(?:[A-Z]{2}|[("])/;
+    /(?:^|[\s=(/[])(?:[01]?\*\d*|\d+\*\d+)[A-Za-z("[<%]|(?:^|[\s=(/[])[01]\*\d* +[A-Za-z("[]|(?:^|[\s=(/[])\d+(?:[A-Z]{2}|[("])/;
   const others = /=\/|""\s*\/|\/\s*""|\b(?:ALPHA|DIGIT|HEXDIG|DQUOTE|CRLF|WSP|VCHAR)\b(?!\s*[,|])/;
   return number.test(code) || count.test(code) || others.test(code);
 }
 
 /** Whether a line goes on with the rule above it whatever its indentation, given the code so far. */
 export function mustContinue(codeBefore: string, line: string): boolean {
-  return /^\s*[/)\]]/.test(line) || /[/([=]$/.test(codeBefore.trimEnd());
+  return /^\s*[/|)\]]/.test(line) || /[/|([=]$/.test(codeBefore.trimEnd());
 }
 
 /** How far a line is indented. A tab counts as eight spaces. */

@@ -11,6 +11,7 @@ const advice: Advice = [
   [/^\.\s*$/, "that is Wirth's EBNF, and ABNF has no sign at the end of a rule"],
   [/^[?+]/, "that is EBNF, and ABNF writes [ a ] for an option, and 1*a for one or more"],
   [/^#x/, "that is the W3C's EBNF, and ABNF writes a code point as %x20"],
+  [/^#/, "a comment starts with ;"],
   [/^[-.]/, "a range is written %x30-39, and ABNF has no way to subtract"],
   [/^%/, "a code point is written %x20, %d32 or %b100000"],
   [/^[\u2018-\u201F]/, "a string takes straight double quotes, not curly quotes"],
@@ -19,14 +20,10 @@ const advice: Advice = [
 /** Why the parser stopped at an index of a rule's body. */
 export function explainStop(body: string, at: number): Mistake {
   const [before, next] = [body.slice(0, at), body[at] ?? ""];
-  if (next === "#" && body[at + 1] !== "x") {
-    const message = 'HTTP\'s #rule for lists is not ABNF; write the list out, as in a *( "," a )';
-    return { at, message, dialect: true };
-  }
   if (next === '"') return { at, message: "this string is never closed" };
   if (next === "<") return { at, message: 'this "<" is never closed' };
-  if (/[\d*]$/.test(before) && /^[\s)\]/]?$/.test(next) && endsWithCount(before)) {
-    return { at, message: "a count goes right in front of its element, as in 1*DIGIT" };
+  if (/^[)\]/]?$/.test(next) && endsWithCount(before.trimEnd())) {
+    return { at, message: "a count needs an element behind it, as in 1*DIGIT" };
   }
   if (/^$|[([/]$/.test(before.trim()) && /^[/)\]]?$/.test(next)) {
     return {
@@ -50,7 +47,7 @@ export function strayAt(text: string, at: number): Mistake {
 
 /** The digits at the end of `h16` or `%x20` are no count. */
 function endsWithCount(text: string): boolean {
-  return /(?:\*|[\s([/]|^)\d*$/.test(text.slice(-40));
+  return /(?:[*#]\d*|(?:[\s([/]|^)\d+)$/.test(text.slice(-40));
 }
 
 function unexpectedAt(text: string, at: number): Mistake {

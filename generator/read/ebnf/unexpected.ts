@@ -1,5 +1,5 @@
 import { openBracketIn } from "../brackets.js";
-import { type Advice, type Mistake, unexpectedStart } from "../parse-rules.js";
+import { type Advice, type Mistake, unexpectedStart, wrongSign } from "../parse-rules.js";
 
 export const expectedRule = 'expected a rule of the form "Name ::= expression"';
 
@@ -55,6 +55,7 @@ export function unexpectedAt(text: string, at: number): Mistake {
     const message = `unexpected "${sign}": REx's ${sign} (${rexSigns.get(sign)}) is not W3C notation`;
     return { at, message, dialect: true };
   }
+  if (rest.startsWith(":=")) return { at, message: wrongSign };
   if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) return { at, message: expectedRule };
   return { at, message: unexpectedStart(rest, advice) };
 }

@@ -1,6 +1,6 @@
 import type { Source } from "../../report/place.js";
 import { startsAsAbnf } from "../abnf/signs.js";
-import type { Extract, Notation } from "../extract.js";
+import { type Extract, type Notation, type Piece, textOf } from "../extract.js";
 import { looksLikeAsn1 } from "../other-notations.js";
 import { notationOf } from "./block.js";
 import { extractFromHtml, type Page } from "./html.js";
@@ -15,6 +15,8 @@ export interface Content extends Page {
    * user's own.
    */
   readonly form: "page" | "text";
+  /** Whether it is an RFC or an Internet-Draft. Its ABNF is then a page, whatever `form` says. */
+  readonly isRfc?: boolean;
 }
 
 /** A tag, and not `<?TOKENS?>` or the name of a rule in angle brackets. */
@@ -32,12 +34,27 @@ export function contentOf(source: Source): Content {
   const { name, text } = source;
   const namedMarkdown = /\.(?:md|markdown|mdx)$/i.test(name);
   if (!namedMarkdown && (startsWithTag.test(text) || name.endsWith(".bs"))) return markupOf(source);
-  if (!namedMarkdown && isRfcText(text)) {
-    // An RFC may have `::=` too, but mostly in ASN.1.
-    const extracts = text.includes("::=") && !looksLikeAsn1(text) ? [] : extractFromRfcText(text);
-    if (extracts.length > 0) return plainPage(extracts);
-  }
+  const other = (): Content => textOrMarkdownOf(source, namedMarkdown);
+  return namedMarkdown ? other() : rfcOr([{ text, offset: 0 }], other);
+}
 
+/** An RFC's ABNF, if the text is an RFC and has any. It may have `::=` too, mostly in ASN.1. */
+function rfcOr(pieces: readonly Piece[], other: () => Content): Content {
+  const text = textOf(pieces);
+  const rfc = isRfcText(text) ? extractFromRfcText(pieces) : undefined;
+  if (!rfc?.extracts[0]) return other();
+  if (!text.includes("::=") || looksLikeAsn1(text)) return { ...plainPage(rfc), isRfc: true };
+  const { extracts, headings, ...rest } = other();
+  return {
+    ...rest,
+    extracts: [...extracts.filter(({ notation }) => notation === "ebnf"), ...rfc.extracts],
+    headings: [...headings, ...rfc.headings.map(({ offset, part }) => ({ offset, part }))],
+    isRfc: true,
+  };
+}
+
+function textOrMarkdownOf(source: Source, namedMarkdown: boolean): Content {
+  const { text } = source;
   const notation = notationOf(text) ?? "ebnf";
   const isPlainAbnf = notation === "abnf" && startsAsAbnf(text) && !fence.test(text);
   const mayBeMarkdown =
@@ -49,22 +66,27 @@ export function contentOf(source: Source): Content {
   }
   if (startsWithTag.test(text) || isHtmlFragment(source)) return markupOf(source);
   return {
-    ...plainPage([{ kind: "text", notation, pieces: [{ text, offset: 0 }] }]),
+    ...plainPage({
+      extracts: [{ kind: "text", notation, pieces: [{ text, offset: 0 }] }],
+      headings: [],
+    }),
     form: "text",
   };
 }
 
-function plainPage(extracts: readonly Extract[]): Content {
-  return { form: "page", extracts, includes: [], headings: [] };
+function plainPage(found: Omit<Page, "includes">): Content {
+  return { form: "page", includes: [], ...found };
 }
 
 function markupOf(source: Source): Content {
-  const prods = source.text.includes("<lhs") ? extractFromXmlspec(source) : [];
-  if (prods.length > 0) return plainPage(prods);
-  const figures = isRfcXml(source.text) ? extractFromRfcXml(source) : [];
-  if (figures.length > 0) return plainPage(figures);
-  if (fence.test(source.text)) return pageOf(source, extractFromFences(source));
-  return pageOf(source, { extracts: [], markup: source.text, headings: [] });
+  const prods = source.text.includes("<lhs") ? extractFromXmlspec(source) : undefined;
+  if (prods?.extracts[0]) return plainPage(prods);
+  const figures = isRfcXml(source.text) ? extractFromRfcXml(source) : undefined;
+  if (figures?.extracts[0]) return { ...plainPage(figures), isRfc: true };
+  const { preformatted, ...html } = extractFromHtml(source);
+  return rfcOr(preformatted, () =>
+    fence.test(source.text) ? pageOf(source, extractFromFences(source)) : { form: "page", ...html },
+  );
 }
 
 /** Whether a file that is called HTML has an end tag outside of quotes and comments. */

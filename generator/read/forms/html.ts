@@ -1,5 +1,6 @@
 import type { Place, Source } from "../../report/place.js";
 import { type Extract, type Piece, textOf } from "../extract.js";
+import { type Heading, headingOf } from "../headings.js";
 import { announcesTerminals } from "../terminals.js";
 import { extractFromBlock, notationOf } from "./block.js";
 import { type Inline, settleElement } from "./inline.js";
@@ -14,8 +15,7 @@ export interface Include extends Place {
 export interface Page {
   readonly extracts: readonly Extract[];
   readonly includes: readonly Include[];
-  /** The offsets of the headings that announce the terminals. */
-  readonly headings: readonly number[];
+  readonly headings: readonly Heading[];
 }
 
 interface OpenBlock {
@@ -28,11 +28,18 @@ interface OpenBlock {
 const hidden = new Set(["script", "style", "template", "del"]);
 const breaksLine = new Set(["br", "p", "div"]);
 
-/** The rules in the tables and `pre` blocks of a page, or of its ReSpec or Bikeshed source. */
-export function extractFromHtml(source: Source, markup = source.text): Page {
+/**
+ * The rules in the tables and `pre` blocks of a page, or of its ReSpec or Bikeshed source.
+ * `preformatted` is the text of all those blocks.
+ */
+export function extractFromHtml(
+  source: Source,
+  markup = source.text,
+): Page & { preformatted: Piece[] } {
   const extracts: Extract[] = [];
   const includes: Include[] = [];
-  const headings: number[] = [];
+  const headings: Heading[] = [];
+  const preformatted: Piece[] = [];
   const elements: Inline[] = [];
   const tables: Table[] = [];
   let block: OpenBlock | undefined;
@@ -40,6 +47,8 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
 
   const endBlock = ({ element, pieces, language, labels }: OpenBlock): void => {
     const text = textOf(pieces);
+    for (const piece of pieces) preformatted.push(piece);
+    preformatted.push({ text: "\n", offset: pieces.at(-1)?.offset ?? element.offset });
     const path = /\binclude/.test(labels) ? /^\s*path:\s*(.+)/m.exec(text)?.[1] : undefined;
     if (path !== undefined) includes.push({ source, offset: element.offset, path });
     // A `pre` in a table row, behind a label or a name, holds the rest of that row's rule, unless
@@ -60,6 +69,8 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
     open(name, attributes, offset) {
       const path = attributes["data-include"];
       if (path !== undefined) includes.push({ source, offset, path });
+      if (/\bappendix\b/.test(attributes["class"] ?? "") && name === "section")
+        headings.push({ offset, part: "appendix" });
       const pieces = current();
       const element = { name, offset, pieces: pieces ?? [], start: pieces?.length ?? 0 };
       elements.push(element);
@@ -90,12 +101,14 @@ export function extractFromHtml(source: Source, markup = source.text): Page {
       const pieces = current();
       if (block) block.pieces.push({ text: node.text, offset: node.offset });
       else if (pieces) appendText(pieces, node);
-      if (!block && marksTerminals(node, elements.at(-1)?.name ?? "")) {
-        headings.push(node.offset);
+      if (block) return;
+      const marks = marksTerminals(node, elements.at(-1)?.name ?? "");
+      if (marks || elements.slice(-3).some(({ name }) => /^h\d$/.test(name))) {
+        headings.push({ ...headingOf(node.text, node.offset), marksTerminals: marks });
       }
     },
   });
-  return { extracts, includes, headings };
+  return { extracts, includes, headings, preformatted };
 }
 
 function declaredLanguageOf(attributes: Attributes): string {

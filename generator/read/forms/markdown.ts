@@ -2,15 +2,14 @@ import type MarkdownIt from "markdown-it";
 import { loadPackage } from "../../packages.js";
 import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../extract.js";
-import { announcesTerminals } from "../terminals.js";
+import { type Heading, headingOf } from "../headings.js";
 import { extractFromBlock } from "./block.js";
 
 export interface Markdown {
   readonly extracts: readonly Extract[];
   /** The text with all that is not HTML blanked out, so that offsets stay as they are. */
   readonly markup: string;
-  /** The offsets of the headings that announce the terminals. */
-  readonly headings: readonly number[];
+  readonly headings: readonly Heading[];
 }
 
 /** The rules in the fenced and indented blocks of a Markdown file. */
@@ -61,7 +60,7 @@ function extractsOfBlocks(
   let end = 0;
   const ends = lines.map((line) => (end += line.length + 1) - 1);
   const headings = tokens.flatMap(({ type, map }, at) =>
-    type === "heading_open" && announcesTerminals(tokens[at + 1]!.content) ? ends[map![0]]! : [],
+    type === "heading_open" ? headingOf(tokens[at + 1]!.content, ends[map![0]]!) : [],
   );
   const extracts = tokens.flatMap(({ type, map, info, content }) => {
     if ((type !== "fence" && type !== "code_block") || !map) return [];

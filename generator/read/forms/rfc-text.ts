@@ -1,12 +1,15 @@
-// An RFC or an Internet-Draft as plain text. Nothing marks its rules: they stand between paragraphs
-// of prose, and a page break may fall inside one.
+// An RFC or an Internet-Draft as plain text, which may stand in `pre`. Nothing marks its rules:
+// they stand between paragraphs of prose, and a page break may fall inside one.
 
 import { codeOf, headPattern, indentOf, mustContinue } from "../abnf/signs.js";
-import type { Extract } from "../extract.js";
+import { type Extract, type Piece, pieceSlicer, textOf } from "../extract.js";
+import { type Heading, headingOf } from "../headings.js";
+import type { Page } from "./html.js";
 
 interface Line {
   readonly text: string;
-  readonly offset: number;
+  /** Its index in the whole text. */
+  readonly at: number;
   /** What stands between it and the line of text above. */
   readonly gap: "none" | "blank line" | "page break";
 }
@@ -14,6 +17,8 @@ interface Line {
 const firstPage =
   /^ {0,8}(?:Request for Comments|Internet[- ]Draft|RFC):? .*\S {2,}\S|^Request for Comments:/im;
 const footer = /\[Page [\divx]+\]\s*$/;
+/** A heading stands at the margin. One with a page number is in the table of contents. */
+const heading = /^(?:\d+[.\s]|[A-Z]\.[\d.]*\s|Appendi|APPENDI|Annex)(?!.*(?:\. ?| {2})\d+\s*$)/;
 const head = new RegExp(headPattern);
 
 export function isRfcText(text: string): boolean {
@@ -21,16 +26,23 @@ export function isRfcText(text: string): boolean {
 }
 
 /** Each run of lines that look like rules, with no prose between them. */
-export function extractFromRfcText(text: string): Extract[] {
-  const lines = linesOf(text);
+export function extractFromRfcText(pieces: readonly Piece[]): Omit<Page, "includes"> {
+  const lines = linesOf(textOf(pieces));
+  const slice = pieceSlicer(pieces);
+  const headings: Heading[] = [];
   const runs: Line[][] = [];
   /** The first line of the rule that is being read, and its code so far. */
   let rule: { first: Line; code: string } | undefined;
 
   lines.forEach((line, index) => {
-    // A long name may have its `=` on the next line.
-    const below = lines[index + 1];
-    const startsRule = head.test(below?.gap === "none" ? `${line.text}\n${below.text}` : line.text);
+    // A long name may have its `=` on a later line, behind comments.
+    const below = /^\s*[\w-]+\s*(?:;|$)/.test(line.text) ? lines.slice(index + 1, index + 6) : [];
+    const cut = below.findIndex(({ gap }) => gap !== "none");
+    const start = [line, ...below.slice(0, cut < 0 ? undefined : cut)].map(({ text }) => text);
+    const startsRule = head.test(codeOf(start.join("\n")));
+    if (line.gap !== "none" && heading.test(line.text)) {
+      headings.push(headingOf(line.text, slice(line.at, line.at + 1)[0]!.offset));
+    }
     if (startsRule) {
       if (!rule) runs.push([]);
       rule = { first: line, code: "" };
@@ -39,11 +51,17 @@ export function extractFromRfcText(text: string): Extract[] {
     runs.at(-1)!.push(line);
     rule.code = `${rule.code} ${codeOf(line.text)}`.slice(-2000);
   });
-  return runs.map((run) => ({
+  const piecesOf = ({ text, at }: Line): Piece[] => {
+    const parts = slice(at, at + text.length);
+    const last = parts.at(-1)!;
+    return [...parts, { text: "\n", offset: last.offset + last.text.length }];
+  };
+  const extracts = runs.map((run): Extract => ({
     kind: "sample",
     notation: "abnf",
-    pieces: run.map((line) => ({ text: `${line.text}\n`, offset: line.offset })),
+    pieces: run.flatMap(piecesOf),
   }));
+  return { extracts, headings };
 }
 
 /** The lines of text, without the footer and the header that stand round each page break. */
@@ -60,7 +78,7 @@ function linesOf(text: string): Line[] {
     } else if (isBlank) gap = gap === "none" ? "blank line" : gap;
     else {
       if (!isHeaderDue || !/^(?:RFC|Internet[- ]Draft|draft)\b/i.test(line)) {
-        lines.push({ text: line, offset, gap });
+        lines.push({ text: line, at: offset, gap });
         gap = "none";
       }
       isHeaderDue = false;
@@ -75,7 +93,8 @@ function continues(line: Line, first: Line, codeSoFar: string): boolean {
   const code = codeOf(line.text);
   if (code.trim() === "") return true;
   const [indent, margin] = [indentOf(line.text), indentOf(first.text)];
-  if (indent <= margin) return indent === margin && /^\s*\/\s/.test(code);
+  if (line.gap === "none" && mustContinue(codeSoFar, code)) return true;
+  if (indent <= margin) return indent === margin && /^\s*(?:[/|]\s|=)/.test(code);
   if (line.gap === "none" || mustContinue(codeSoFar, code) || hasOpenBracket(codeSoFar))
     return true;
   // Behind a gap, an indented line may also be an example or a paragraph of prose.

@@ -2,8 +2,10 @@
 
 import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../extract.js";
+import type { Heading } from "../headings.js";
 import { extractFromBlock } from "./block.js";
 import { entityExpander } from "./entities.js";
+import type { Page } from "./html.js";
 import { visitMarkup } from "./markup.js";
 
 /** These types of artwork say how it is shown, and nothing about what it holds. */
@@ -13,13 +15,21 @@ export function isRfcXml(text: string): boolean {
   return /<rfc[\s>]/.test(text) && /<(?:sourcecode|artwork)[\s>]/.test(text);
 }
 
-export function extractFromRfcXml(source: Source): Extract[] {
+export function extractFromRfcXml(source: Source): Omit<Page, "includes"> {
   const expand = entityExpander(source);
   const extracts: Extract[] = [];
+  const headings: Heading[] = [];
   let block: { element: string; language: string; pieces: Piece[] } | undefined;
   visitMarkup(source, "xml", {
     skips: (name) => name === "svg",
-    open(name, { type = "" }) {
+    open(name, { type = "", target }, offset) {
+      if (name === "section" || name === "back") {
+        headings.push({ offset, part: name === "back" ? "appendix" : undefined });
+      }
+      // An empty `xref` is shown as its target.
+      if (name === "xref" && /^<[^>]*(?:\/>|><\/)/.test(source.text.slice(offset, offset + 500))) {
+        block?.pieces.push({ text: `[${target}]`, offset });
+      }
       if (name !== "sourcecode" && name !== "artwork") return;
       block ??= { element: name, language: untyped.test(type) ? "" : type, pieces: [] };
     },
@@ -32,5 +42,5 @@ export function extractFromRfcXml(source: Source): Extract[] {
       for (const piece of block ? expand(node) : []) block!.pieces.push(piece);
     },
   });
-  return extracts;
+  return { extracts, headings };
 }

@@ -1,6 +1,8 @@
 import type { Source } from "../../report/place.js";
 import { type Extract, type Piece, textOf } from "../extract.js";
+import { type Heading, headingOf } from "../headings.js";
 import { entityExpander } from "./entities.js";
+import type { Page } from "./html.js";
 import type { Attributes, TextNode } from "./markup.js";
 import { appendText, unknownElement, visitMarkup } from "./markup.js";
 
@@ -16,8 +18,9 @@ const commentsAndConstraints = new Set(["com", "wfc", "vc", "nsc", "constraint"]
 const plain = new Set("phrase emph code var loc xloc term termdef termref xtermref".split(" "));
 
 /** The productions of a specification in its source form: `prod`, with `lhs` and `rhs` inside. */
-export function extractFromXmlspec(source: Source): Extract[] {
-  const prods = prodsOf(source).filter((prod) => elementsNamed(prod, "lhs").length > 0);
+export function extractFromXmlspec(source: Source): Omit<Page, "includes"> {
+  const headings: Heading[] = [];
+  const prods = prodsOf(source, headings).filter((prod) => elementsNamed(prod, "lhs").length > 0);
   const namesById = new Map<string | undefined, string>();
   for (const prod of prods) {
     const lhs = elementsNamed(prod, "lhs")[0]!;
@@ -26,7 +29,7 @@ export function extractFromXmlspec(source: Source): Extract[] {
   }
   namesById.delete(undefined);
 
-  return prods.map((prod) => {
+  const extracts = prods.map((prod): Extract => {
     const number = prod.attributes["num"] ?? "";
     const pieces = [{ text: /^\d+[a-z]?$/.test(number) ? `[${number}]` : "", offset: prod.offset }];
     for (const part of [...elementsNamed(prod, "lhs"), ...elementsNamed(prod, "rhs")]) {
@@ -36,23 +39,31 @@ export function extractFromXmlspec(source: Source): Extract[] {
     }
     return { kind: "rule", notation: "ebnf", pieces };
   });
+  return { extracts, headings };
 }
 
-function prodsOf(source: Source): Element[] {
+/** The `prod` elements. The headings between them are added to `headings`. */
+function prodsOf(source: Source, headings: Heading[]): Element[] {
   const expand = entityExpander(source);
   const prods: Element[] = [];
   const open: Element[] = [];
+  let inHead = false;
   visitMarkup(source, "xml", {
     skips: (name, attributes) => commentsAndConstraints.has(name) || attributes["diff"] === "del",
     open(name, attributes, offset) {
+      inHead ||= name === "head";
       if (open.length === 0 && name !== "prod") return;
       const element = { name, attributes, offset, children: [] };
       (name === "prod" ? prods : open.at(-1)!.children).push(element);
       open.push(element);
     },
-    close: () => void open.pop(),
+    close(name) {
+      inHead &&= name !== "head";
+      open.pop();
+    },
     text(node) {
       const parent = open.at(-1);
+      if (inHead) headings.push(headingOf(node.text, node.offset));
       if (!parent) return;
       for (const expanded of expand(node)) parent.children.push(expanded);
     },

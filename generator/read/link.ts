@@ -1,0 +1,171 @@
+// From the definitions of all files to one grammar, in which each name has one meaning. The
+// definition that the user would mean keeps its name. Any other that is used gets a qualified one.
+
+import { append } from "../lists.js";
+import { formatPlace, type Place } from "../report/place.js";
+import type { Definition } from "./definitions.js";
+import type { ParsedFile } from "./file.js";
+import { differ } from "./likeness.js";
+import { isAbnfPage, Scope } from "./scope.js";
+import { combine, type Expression, type Grammar, isProse, mapLeaves } from "./syntax.js";
+import { type Production, qualified } from "./syntax.js";
+
+/** Two definitions of one name. That only matters if their languages differ, which is not known yet. */
+export interface Rivalry {
+  /**
+   * `error`, `clash`: a text file, or a page of EBNF, has both. Neither may define a name twice.
+   * `asked`: a page has both, and the user who asks for the name gets `taken`.
+   * `used`: neither is the nearest to the rule `user`.
+   * `mend`: `taken` is in a text file of ABNF, and replaces `other` in the built-in rule `user`.
+   */
+  readonly kind: "error" | "clash" | "asked" | "used" | "mend";
+  readonly taken: string;
+  readonly other: string;
+  readonly user: string;
+  readonly place: Place;
+}
+
+export interface Linked {
+  readonly grammar: Grammar;
+  /** For each file, the names that it defines or adds to. */
+  readonly namesByFile: readonly (readonly string[])[];
+  readonly rivalries: readonly Rivalry[];
+}
+
+export function link(
+  files: readonly ParsedFile[],
+  core: ParsedFile | undefined,
+  all: readonly Definition[],
+): Linked {
+  const scope = new Scope(files, core, all);
+  const rivalries: Rivalry[] = [];
+
+  /** A rule that points to another of the same name is that rule. */
+  const follow = (one: Definition): Definition => {
+    const { expression } = one.production;
+    const [target] = expression.kind === "pointer" ? scope.findTarget(one, expression) : [];
+    return target && scope.nameOf(target) === scope.nameOf(one) ? target : one;
+  };
+
+  const additions = new Map<Definition, Definition[]>();
+  const meant = new Map<string, Definition>();
+  const namesByFile = new Map([...files, core].map((file) => [file, new Array<string>()]));
+  for (const one of all) {
+    const { file, sign, production } = one;
+    const [found] =
+      sign === "=/" ? scope.find(production.name, one) : scope.definitionsIn(file, production.name);
+    if (!found && sign !== "=/") continue;
+    const name = scope.nameOf(found ?? one);
+    namesByFile.get(file)!.push(name);
+    if (!meant.has(name) || (sign !== "=/" && file !== core)) meant.set(name, follow(found ?? one));
+    // A page may repeat its rules in an appendix, and each copy gets the addition.
+    for (const base of found && sign === "=/" ? scope.definitionsIn(found.file, name) : []) {
+      if (base.file !== file || !differ(base.production, found!.production)) {
+        append(additions, follow(base), one);
+      }
+    }
+  }
+
+  // The loop below also comes to the entries that are added on the way.
+  const keys = new Map(Array.from(meant, ([name, one]) => [one, name]));
+  const keyOf = (one: Definition): string => {
+    if (!keys.has(one)) keys.set(one, qualified(scope.nameOf(one), formatPlace(one.production)));
+    return keys.get(one)!;
+  };
+  const addRivals = (
+    kind: Rivalry["kind"],
+    [first, ...others]: Definition[],
+    user: string,
+    place: Place,
+  ): void => {
+    for (const other of others.map(follow)) {
+      const taken = follow(first!);
+      if (other !== taken)
+        rivalries.push({ kind, taken: keyOf(taken), other: keyOf(other), user, place });
+    }
+  };
+
+  /** The expression of a rule, with the key of one definition in place of each name. */
+  const linked = (rule: Definition, user: string): Expression =>
+    mapLeaves(rule.production.expression, (leaf) => {
+      const { source, offset } = leaf;
+      const found =
+        leaf.kind === "pointer"
+          ? scope.findTarget(rule, leaf)
+          : leaf.kind === "reference"
+            ? scope.find(leaf.name, rule)
+            : [];
+      if (!found[0] || (follow(found[0]) === rule && leaf.kind === "pointer")) return leaf;
+      const later = scope.replacementsOf(follow(found[0]));
+      const candidates = later[0] && later[0].file !== rule.file ? later : found;
+      const taken = follow(candidates[0]!);
+      if (isAbnfPage(candidates[0]!.file)) addRivals("used", candidates, user, leaf);
+      else if (rule.file.isBuiltIn && !taken.file.isBuiltIn && taken.file.notation === "abnf") {
+        addRivals("mend", [taken, found[0]], user, taken.production);
+      }
+      return { kind: "reference", source, offset, name: keyOf(taken) };
+    });
+
+  const productionOf = (one: Definition, name: string): Production => {
+    const { production } = one;
+    const { source, offset, expression } = production;
+    if (one.sign === "=/") {
+      const text = "a definition elsewhere, which =/ adds to";
+      const pointer = { kind: "pointer", source, offset, text } as const;
+      return expression.kind === "unreadable" ? production : { ...production, expression: pointer };
+    }
+    const standIn =
+      expression.kind === "reference" &&
+      isProse(expression.name) &&
+      scope.coreRule(production.name);
+    const message = `${production.name} is only described in prose, so the core rule of that name stands in`;
+    const base: Production = standIn
+      ? {
+          ...production,
+          name,
+          expression: { ...expression, name: keyOf(standIn) },
+          remarks: [{ place: production, message }],
+        }
+      : { ...production, name, expression: linked(one, name) };
+    return (additions.get(one) ?? [])
+      .map((more) => ({ ...more.production, expression: linked(more, name) }))
+      .reduce(extended, base);
+  };
+
+  for (const [name, one] of meant) {
+    const copies = scope.definitionsIn(one.file, name);
+    if (isAbnfPage(one.file)) addRivals("asked", copies, name, one.production);
+  }
+  for (const one of all.filter(({ file, sign }) => !isAbnfPage(file) && sign !== "=/")) {
+    const copies = scope.definitionsIn(one.file, one.production.name);
+    const isRival = copies.includes(one) && one.production.expression.kind !== "unreadable";
+    if (isRival && one !== copies[0] && differ(one.production, copies[0]!.production)) {
+      addRivals(
+        one.file.form === "text" ? "error" : "clash",
+        [copies[0]!, one],
+        one.production.name,
+        one.production,
+      );
+    }
+  }
+  const grammar = new Map<string, Production>();
+  for (const [one, name] of keys) grammar.set(name, productionOf(one, name));
+  return { grammar, namesByFile: files.map((file) => namesByFile.get(file)!), rivalries };
+}
+
+/** A production with the alternatives of a `=/` rule added. */
+function extended(base: Production, addition: Production): Production {
+  const { name, definition, expression } = addition;
+  if (expression.kind === "unreadable") return { ...addition, name: base.name };
+  const line = `\n${name} ${definition}`;
+  const isKnown = base.expression.kind !== "unreadable" && base.expression.kind !== "pointer";
+  // An RFC may give the same addition in its body and in an appendix.
+  if (!isKnown || `${base.definition}\n`.includes(`${line}\n`)) return base;
+  const earlier = base.expression.kind === "choice" ? base.expression.items : [base.expression];
+  return {
+    ...base,
+    expression: combine("choice", [...earlier, expression]),
+    definition: base.definition + line,
+    doubts: [...base.doubts, ...addition.doubts],
+  };
+}
