@@ -25,6 +25,9 @@ export const limits = {
   /** Work on all productions together. Once it is used up, each has only `fewSteps`. */
   runSteps: 80_000_000,
   fewSteps: 100_000,
+  /** Under --max-depth: rules inside rules, and the work of finding the copies of one cycle. */
+  unrolledDepth: 1_000,
+  unrolledWork: 1_000_000,
   /** Pairs of states visited while two productions are compared. */
   statePairs: 500_000,
   /** Work on proving and mending the regex of one rule. Past it, the automaton's regex is taken. */

@@ -39,9 +39,8 @@ export async function build(
   format: Format,
   strict = recipe.strict,
 ): Promise<Built> {
-  const { edition, keepGoing, only } = recipe;
-  const loaded = await load({ edition, keepGoing, strict, files });
-  const plan = planModule(only, loaded, loadLibrary());
+  const loaded = await load({ ...recipe, strict, files });
+  const plan = planModule(recipe.only, loaded, loadLibrary());
   const origin = originOf(recipe, loaded.edition);
   const leftOut = (): Map<string, Complaint> =>
     new Map(

@@ -5,6 +5,7 @@ import type { Checker } from "./checker.js";
 import { chunksOf, inputName, requireOneReader } from "../files/input.js";
 import { linesOf } from "../files/lines.js";
 import type { GrammarOptions } from "../files/load.js";
+import { requireDepth } from "../files/reading.js";
 
 export interface CheckOptions extends GrammarOptions {
   /** Default `"Name"`. */
@@ -39,6 +40,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
 /** Takes the checker from a built module where there is one, and otherwise compiles it. */
 export async function checkerFor(options: CheckOptions): Promise<Checker> {
   const { production = "Name", edition = defaultEdition, files = [], names = [] } = options;
+  requireDepth(options.maxDepth);
   requireOneReader([...files, options.file]);
   // `check QName a:b` looks like a choice of production. The built-in ones all start with a capital.
   const mayChoose = options.production === undefined && names.length > 1;

@@ -4,16 +4,14 @@ import { UsageError } from "../report/errors.js";
 import { review } from "../compile/diagnose.js";
 import { requireOneReader } from "../files/input.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
+import type { ReadingOptions } from "../files/reading.js";
 
-export interface DiffOptions {
+/** The options for reading apply to both sides. With `strict`, all must be compared. */
+export interface DiffOptions extends ReadingOptions {
   readonly old: GrammarOptions;
   readonly new: GrammarOptions;
   /** The productions to compare. By default, all that either side defines. */
   readonly only?: readonly string[] | undefined;
-  /** `keepGoing` for both sides. */
-  readonly keepGoing?: boolean | undefined;
-  /** `strict` for both sides. A production that is not compared is then an error too. */
-  readonly strict?: boolean | undefined;
 }
 
 export interface DiffResult {
@@ -25,9 +23,9 @@ export interface DiffResult {
 export async function diff(options: DiffOptions): Promise<DiffResult> {
   if (options.only?.length === 0) throw new UsageError("--only needs at least one name");
   requireOneReader([...(options.old.files ?? []), ...(options.new.files ?? [])]);
-  const { keepGoing, strict } = options;
-  const old = await load({ keepGoing, strict, ...options.old });
-  const next = await load({ keepGoing, strict, ...options.new });
+  const { keepGoing, strict, maxDepth, utf8 } = options;
+  const old = await load({ keepGoing, strict, maxDepth, utf8, ...options.old });
+  const next = await load({ keepGoing, strict, maxDepth, utf8, ...options.new });
   const asked = options.only?.map((name) => requireProduction(name, [old.grammar, next.grammar]));
   const names = [...new Set(asked ?? [...old.written, ...next.written])];
 

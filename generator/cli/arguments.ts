@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { editionLike } from "../editions.js";
 import type { GrammarOptions } from "../files/load.js";
+import { readingFlags, readingOptionsIn, type ReadingValues } from "../files/reading.js";
 import { UsageError } from "../report/errors.js";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
@@ -9,22 +10,14 @@ type Parsed<Known extends Options> = ReturnType<
   typeof parseArgs<{ args: string[]; options: Known; allowPositionals: true }>
 >;
 
-/** The flags of every command that is given grammars. */
-export const readingFlags = {
-  "keep-going": { type: "boolean" },
-  strict: { type: "boolean" },
-} as const;
-
 /** The flags of every command that is given one grammar. */
 export const grammarFlags = { edition: { type: "string" }, ...readingFlags } as const;
 
 /** Those flags as the options of a function. */
-export function grammarOptionsIn(values: {
-  edition?: string | undefined;
-  "keep-going"?: boolean | undefined;
-  strict?: boolean | undefined;
-}): GrammarOptions {
-  return { edition: values.edition, keepGoing: values["keep-going"], strict: values.strict };
+export function grammarOptionsIn(
+  values: ReadingValues & { edition?: string | undefined },
+): GrammarOptions {
+  return { edition: values.edition, ...readingOptionsIn(values) };
 }
 
 export function parseArguments<const Known extends Options>(

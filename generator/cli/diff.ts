@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { diff } from "../api/diff.js";
 import type { GrammarOptions } from "../files/load.js";
+import { readingFlags, readingOptionsIn } from "../files/reading.js";
 import type { Change } from "../compile/diff.js";
 import { editionLike, editions } from "../editions.js";
 import { UsageError } from "../report/errors.js";
 import { hexDigits, quote } from "../runtime/quote.js";
-import { onlyIn, parseArguments, readingFlags } from "./arguments.js";
+import { onlyIn, parseArguments } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
 
 const mostRangesShown = 6;
@@ -25,8 +26,7 @@ export async function run(args: string[]): Promise<boolean> {
     old,
     new: next,
     only,
-    keepGoing: values["keep-going"],
-    strict: values.strict,
+    ...readingOptionsIn(values),
   });
   printNotes(notes);
   if (values.json) printJson(changes);

@@ -15,8 +15,10 @@ const usage = {
 const reading = `A file holds EBNF or ABNF: as text, in HTML or Markdown, in xmlspec source, or in an RFC's text or XML.
 The file - is standard input.
 
-  --strict      fail if a rule is left out, or may not mean what its author meant
-  --keep-going  let a syntax error in a text file stop only the rules that need it
+  --strict       fail if a rule is left out, or may not mean what its author meant
+  --keep-going   let a syntax error in a text file stop only the rules that need it
+  --max-depth N  compile a rule that nests, for texts in which it stands at most N deep in itself
+  --utf8         let a rule that spells out the bytes of UTF-8 match the characters they encode
 
 An edition is a built-in grammar: ${[...editions.keys()].join(", ")}.`;
 

@@ -6,7 +6,13 @@ import { classesOf, type NamedClass } from "./describe.js";
 import { budgetOf, type Spend } from "./dfa.js";
 import { languageInCycle, languageOf } from "./expression.js";
 import { allButSurrogates, setOfClass, type Language } from "./language.js";
-import { type Obstacle, obstaclesIn, recursionObstacle, worstOf } from "./obstacles.js";
+import {
+  limitObstacle,
+  type Obstacle,
+  obstaclesIn,
+  recursionObstacle,
+  worstOf,
+} from "./obstacles.js";
 import { classifyRecursion, type Cycle } from "./recursion.js";
 
 /** The productions asked for and all that they use. Each has a language or an obstacle. */
@@ -57,8 +63,7 @@ export function compile(
       cycle ? languageInCycle(name, cycle, scope) : languageOf(expression, scope),
     );
     if (language instanceof LimitExceeded) {
-      const predicate = `passes ${language.message}`;
-      obstacles.set(name, { kind: "too-large", cause: name, place: production, predicate });
+      obstacles.set(name, limitObstacle(production, language.message));
       return;
     }
     const named = referencesIn(expression).map((other) => other.name);
@@ -72,10 +77,9 @@ export function compile(
 
   /** A group is one production, or several that refer to each other. */
   const compileGroup = (group: readonly Production[], universe: CharSet | Obstacle): void => {
-    const [first, second] = group as [Production, ...Production[]];
+    const first = group[0]!;
     if (languages.has(first.name) || obstacles.has(first.name)) return;
-    const loops = second ?? referencesIn(first.expression).some(({ name }) => name === first.name);
-    const recursion = loops ? classifyRecursion(group) : undefined;
+    const recursion = classifyRecursion(group);
     let obstacle = worstOf([
       ...(recursion && "user" in recursion ? [recursionObstacle(grammar, recursion)] : []),
       ...group.flatMap((production) => obstaclesIn(production, grammar, obstacles)),

@@ -26,6 +26,8 @@ export function doubtsOf({ grammar, languages, obstacles }: Compilation): Compla
   return doubts;
 }
 
+/** The remarks on the productions that were compiled. Of those that say the same, the outermost. */
 export function remarksOf({ grammar, languages }: Compilation): Complaint[] {
-  return [...new Set([...languages.keys()].flatMap((name) => grammar.get(name)!.remarks ?? []))];
+  const all = [...languages.keys()].flatMap((name) => grammar.get(name)!.remarks ?? []);
+  return [...new Map(all.map((remark) => [remark.message, remark])).values()];
 }

@@ -11,7 +11,7 @@ import type { Complaint } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Place } from "../report/place.js";
 import { pathBetween } from "./dependencies.js";
-import type { Irregularity } from "./recursion.js";
+import { anyDepth, type Irregularity } from "./recursion.js";
 
 /**
  * From the hardest to mend to the easiest. A production with several obstacles is listed under the
@@ -47,10 +47,12 @@ const mostMissing = 100;
 
 /** What is wrong in a production itself, and with the names that it uses. */
 export function obstaclesIn(
-  { name, expression }: Production,
+  production: Production,
   grammar: Grammar,
   known: ReadonlyMap<string, Obstacle>,
 ): Obstacle[] {
+  const { name, expression } = production;
+  if (expression.kind === "too-large") return [limitObstacle(production, expression.message)];
   const own = { cause: name, place: expression };
   if (expression.kind === "unreadable") {
     return [{ kind: "unreadable", ...own, predicate: `cannot be read: ${expression.message}` }];
@@ -77,11 +79,26 @@ export function obstaclesIn(
 }
 
 export function recursionObstacle(grammar: Grammar, irregularity: Irregularity): Obstacle {
-  const { reference: place, user } = irregularity;
+  const { reference: place, user, isEndless } = irregularity;
   const path = pathBetween(grammar, place.name, user);
   if (path.length > longestCycleShown) path.splice(longestCycleShown, Infinity, "...");
-  const predicate = `is recursive: ${[...path, place.name].map(unqualified).join(" -> ")}`;
+  const advice = user.includes(anyDepth)
+    ? "; --max-depth cannot limit what stands on the right of a -"
+    : "; to compile it for texts that nest only so deep, give --max-depth";
+  const cycle = [...path, place.name].map(unqualified).join(" -> ");
+  const predicate = `is recursive: ${cycle}${isEndless ? "" : advice}`;
   return { kind: "recursive", cause: place.name, place, predicate };
+}
+
+/** `limit` is the message of the limit that the production's automaton passes. */
+export function limitObstacle(production: Production, limit: string): Obstacle {
+  const advice = production.maxDepth ? ` at --max-depth ${production.maxDepth}` : "";
+  return {
+    kind: "too-large",
+    cause: production.name,
+    place: production,
+    predicate: `passes ${limit}${advice}`,
+  };
 }
 
 /** The complaint for a production that compiles, but whose regex or comparison passes a limit. */
@@ -132,7 +149,8 @@ export function complaintsOf(
       const more = all.length === mostMissing ? " and perhaps more" : "";
       return `${name} needs ${names.join(", ")}${more}, which are not defined; give the documents that define them too`;
     }
-    const subject = cause === name ? name : `${name} needs ${unqualified(cause)}, which`;
+    const subject =
+      unqualified(cause) === name ? name : `${name} needs ${unqualified(cause)}, which`;
     if (grammar.has(cause)) return `${subject} ${predicate}${cited ? hintOf(obstacle, name) : ""}`;
     const advice = cited
       ? `; see ${cited}, and give that document too`

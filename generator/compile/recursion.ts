@@ -15,23 +15,31 @@ export interface Irregularity {
   readonly reference: Reference;
   /** The production that it stands in. */
   readonly user: string;
+  /** Whether the cycle has no way out. It would match nothing, which is a mistake and no language. */
+  readonly isEndless: boolean;
 }
 
-export function classifyRecursion(members: readonly Production[]): Cycle | Irregularity {
+/** Qualifies the name of a production that --max-depth has left as it was. */
+export const anyDepth = "at any depth";
+
+/** How a group from `groupsOf` refers to itself, if it does. */
+export function classifyRecursion(
+  members: readonly Production[],
+): Cycle | Irregularity | undefined {
   const names = new Set(members.map(({ name }) => name));
   const recursive = members.flatMap(({ name: user, expression }) =>
     referencesIn(expression)
       .filter(({ name }) => names.has(name))
       .map((reference) => ({ user, reference })),
   );
+  if (recursive.length === 0) return undefined;
   const countAt = (index: 0 | -1): number =>
     members.reduce((sum, { expression }) => sum + countAtEnd(expression, index, names), 0);
   const end =
     countAt(-1) === recursive.length ? "last" : countAt(0) === recursive.length && "first";
-  // With no way out the rules would match nothing, which is a mistake and no language.
-  const hasWayOut = members.some(({ expression }) => canAvoid(expression, names));
-  if (end && hasWayOut) return { members, end };
-  return recursive.findLast((use) => use.reference.name === members[0]!.name)!;
+  const isEndless = !members.some(({ expression }) => canAvoid(expression, names));
+  if (end && !isEndless) return { members, end };
+  return { ...recursive.findLast((use) => use.reference.name === members[0]!.name)!, isEndless };
 }
 
 /** How many references to `names` stand first (index 0) or last (index -1) in an expression. */

@@ -163,18 +163,29 @@ function brandedType(brands: Brands): string {
   return `string & { readonly __xmlNameGen: ${records.join(" | ")} }`;
 }
 
-const spacingWarning = "Allows no space between tokens, though its grammar assumes that it does.";
-
 /** A comment that ends with the production: as a link to its predicate, or quoted if there is none. */
 function documented(subject: Subject, sentence: string): Head {
-  const { head, exported, own, joinsTokens, production } = subject;
+  const { head, exported, own, production } = subject;
   if (!head.exported) return head;
   if (!exported.has("is")) return { ...head, doc: quoted(subject, sentence) };
   const link = `${sentence} {@link ${own("is")} ${production.name}}.`;
-  return { ...head, doc: joinsTokens ? `${link}\n${spacingWarning}` : link };
+  return { ...head, doc: [link, ...caveatsOf(subject)].join("\n") };
 }
 
-function quoted({ production, joinsTokens }: Subject, sentence: string): string {
-  const doc = quoting(sentence, production);
-  return joinsTokens ? `${doc}\n\n${spacingWarning}` : doc;
+function quoted(subject: Subject, sentence: string): string {
+  return [quoting(sentence, subject.production), ...caveatsOf(subject)].join("\n\n");
+}
+
+/** The ways in which a module's production takes less than its rule seems to say. */
+function caveatsOf({ joinsTokens, production: { maxDepth } }: Subject): string[] {
+  return [
+    ...(joinsTokens
+      ? ["Allows no space between tokens, though its grammar assumes that it does."]
+      : []),
+    ...(maxDepth
+      ? [
+          `Limited by \`--max-depth ${maxDepth}\`: no production may stand more than ${maxDepth} deep in itself.`,
+        ]
+      : []),
+  ];
 }

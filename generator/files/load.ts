@@ -1,5 +1,7 @@
 import { Buffer } from "node:buffer";
+import { limitDepth } from "../compile/depth.js";
 import { withoutClashes } from "../compile/rivals.js";
+import { withUtf8Rules } from "../compile/utf8.js";
 import { defaultEdition, type Edition, editionLike, editions } from "../editions.js";
 import { limits } from "../limits.js";
 import type { Sources } from "../plan/request.js";
@@ -10,19 +12,17 @@ import { didYouMean } from "../report/nearest.js";
 import { coreRules, editionHint, textsOf } from "./editions.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
+import { type ReadingOptions, requireDepth } from "./reading.js";
 
 /** An edition with files laid over it, in order. With neither, the grammar is `xml-1.0-5e`. */
-export interface GrammarOptions {
+export interface GrammarOptions extends ReadingOptions {
   readonly edition?: string | undefined;
   /** Paths, or grammars in memory. The path `-` is standard input. */
   readonly files?: readonly (string | GrammarText)[] | undefined;
-  /** Reads on past a rule with a syntax error in a text file, as is always done in a page. */
-  readonly keepGoing?: boolean | undefined;
-  /** Makes it an error if a needed rule may not mean what was meant, or a production is left out. */
-  readonly strict?: boolean | undefined;
 }
 
 export async function load(options: GrammarOptions): Promise<Sources> {
+  requireDepth(options.maxDepth);
   const name = editionName(options);
   const edition = name === undefined ? undefined : editionNamed(name);
   requireOneReader(options.files ?? []);
@@ -30,7 +30,7 @@ export async function load(options: GrammarOptions): Promise<Sources> {
   for (const file of options.files ?? []) {
     texts.push(typeof file === "string" ? await readGrammar(file) : file);
   }
-  const { keepGoing } = options;
+  const { keepGoing, maxDepth, utf8 = false } = options;
   const builtIn = edition?.files.length ?? 0;
   const { grammar, namesByFile, notes, rivalries } = read(texts, {
     keepGoing,
@@ -38,8 +38,9 @@ export async function load(options: GrammarOptions): Promise<Sources> {
     coreRules: coreRules(),
   });
   const fromFiles = [...new Set(namesByFile.slice(builtIn).flat())];
+  const exact = withUtf8Rules(withoutClashes(grammar, rivalries, keepGoing), utf8);
   return {
-    grammar: withoutClashes(grammar, rivalries, keepGoing),
+    grammar: maxDepth === undefined ? exact : limitDepth(exact, maxDepth),
     rivalries,
     edition,
     fromFiles,

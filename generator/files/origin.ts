@@ -3,14 +3,13 @@ import type { Edition } from "../editions.js";
 import type { Origin } from "../emit/header.js";
 import { inputName } from "./input.js";
 import { isOutside, portable, thisSystem } from "./paths.js";
+import { flagsFor, type ReadingOptions } from "./reading.js";
 
 /** The arguments of `generate` that decide what a module holds. Its header records them. */
-export interface Recipe {
+export interface Recipe extends ReadingOptions {
   readonly files: readonly string[];
   readonly edition?: string | undefined;
   readonly only?: readonly string[] | undefined;
-  readonly keepGoing?: boolean | undefined;
-  readonly strict?: boolean | undefined;
   readonly format?: string | undefined;
   readonly out?: string | undefined;
 }
@@ -36,8 +35,7 @@ export function originOf(recipe: Recipe, edition: Edition | undefined): Origin {
     ],
     arguments: [
       ...files.map((path) => portable(path, system)),
-      ...(recipe.keepGoing ? ["--keep-going"] : []),
-      ...(recipe.strict ? ["--strict"] : []),
+      ...flagsFor(recipe),
       ...Object.entries(flags).flatMap(([flag, value]) =>
         value === undefined ? [] : [flag, value],
       ),

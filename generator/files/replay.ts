@@ -11,6 +11,7 @@ import { ancestorsOf, formatOf } from "./format.js";
 import { isFile } from "./input.js";
 import type { Recipe } from "./origin.js";
 import { fromHere, isOutside, isRooted, startOf, thisSystem } from "./paths.js";
+import { readingFlags, readingOptionsIn } from "./reading.js";
 
 export interface Replay {
   readonly path: string;
@@ -88,8 +89,7 @@ function recipeIn(header: string): Recipe {
     format,
     out,
     only: values.only?.split(","),
-    keepGoing: values["keep-going"],
-    strict: values.strict,
+    ...readingOptionsIn(values),
   };
 }
 
@@ -99,8 +99,7 @@ const options = {
   only: text,
   format: text,
   out: text,
-  "keep-going": { type: "boolean" },
-  strict: { type: "boolean" },
+  ...readingFlags,
 } as const;
 
 function parseWords(

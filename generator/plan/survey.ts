@@ -20,11 +20,16 @@ const stepsInSurvey = 10 * limits.fewSteps;
 
 /** Looks at every production, so that each of `typed` has the same type whatever `--only` names. */
 export function survey(asked: Compilation, sources: Sources, typed: readonly string[]): Survey {
-  const names = namesToAskFor(asked.grammar);
+  // What --max-depth makes possible must not change the other productions, and so comes last.
+  const isLimited = (name: string): boolean => asked.grammar.get(name)!.maxDepth !== undefined;
+  const names = namesToAskFor(asked.grammar).sort(
+    (a, b) => Number(isLimited(a)) - Number(isLimited(b)),
+  );
   const { languages } = compile(asked.grammar, names, stepsInSurvey);
   const fromFiles = new Set(sources.fromFiles);
   const standingOf = (name: string): Standing => {
-    if (!languages.has(name) || !sources.written.has(name)) return "only if asked for";
+    if (!languages.has(name) || !sources.written.has(name) || isLimited(name))
+      return "only if asked for";
     if (sources.edition?.productions.includes(name)) return "exported by the edition";
     return fromFiles.has(name) ? "in a file" : "in the edition";
   };
@@ -38,7 +43,7 @@ export function survey(asked: Compilation, sources: Sources, typed: readonly str
     all.filter(({ name, set }) => !set && (sources.written.has(name) || typed.includes(name))),
   );
   return {
-    classes: all.flatMap(({ name, set }) => (set ? { name, set } : [])),
+    classes: all.flatMap(({ name, set }) => (set && !isLimited(name) ? { name, set } : [])),
     brands: new Map(typed.map((name) => [name, brandsOf(name)])),
   };
 }

@@ -30,6 +30,7 @@ function termKeysOf(node: Expression, parent: "sequence" | "choice"): string[] {
     case "pointer":
       return [`<${node.text}>`];
     case "unreadable":
+    case "too-large":
       return [`<${node.message}>`];
     default:
       return [`(${termKeysOf(node, "choice").join("|")})`];

@@ -30,6 +30,8 @@ export type Expression = Place &
       } & Citation)
     /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
     | { readonly kind: "unreadable"; readonly message: string }
+    /** Takes the place of a rule whose recursion could not be spelt out within a limit. */
+    | { readonly kind: "too-large"; readonly message: string }
     /** From `min` to `max` times, which may be `Infinity`. */
     | {
         readonly kind: "repeat";
@@ -75,6 +77,8 @@ export interface Production extends Place {
   readonly doubts: readonly Complaint[];
   /** What whoever needs it should know. Unlike a doubt, a remark is never an error. */
   readonly remarks?: readonly Complaint[];
+  /** Set if it, or a production that it uses, has been limited by --max-depth. */
+  readonly maxDepth?: number;
   /**
    * Whether the author assumes space between its terms. Above a file's `@terminals` it is
    * `implied`, and below it is `explicit`: every space is written out. In a file with no such mark

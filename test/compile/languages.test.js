@@ -63,9 +63,12 @@ test.each([
   ],
   [
     "A ::= B\nB ::= '(' C ')'\nC ::= B | 'x'",
-    "g.ebnf:3:7: A needs B, which is recursive: B -> C -> B",
+    "g.ebnf:3:7: A needs B, which is recursive: B -> C -> B; to compile it for texts that nest only so deep, give --max-depth",
   ],
-  ["A ::= 'x' A? 'y'", "g.ebnf:1:11: A is recursive: A -> A"],
+  [
+    "A ::= 'x' A? 'y'",
+    "g.ebnf:1:11: A is recursive: A -> A; to compile it for texts that nest only so deep, give --max-depth",
+  ],
   [
     "A ::= B-C\nB ::= 'b'\nC ::= 'c'",
     "g.ebnf:1:7: A needs B-C, which is not defined; did you mean B - C?",

@@ -17,6 +17,16 @@ test.each([
   ["rfc7239.txt", ietf, "URI", ["http://a:123456/x"], []],
   ["rfc7239.txt", ietf, "node-port", ["12345"], ["123456"]],
   ["rfc9110.xml rfc7239.txt", ietf, "Forwarded", ['for="_a";by=b, for=c'], ["for", "for=a b"]],
+  ["rfc5322.txt", { maxDepth: 2 }, "addr-spec", ["a(x(y))@b"], ["a(x(y(z)))@b", "a..b@c"]],
+  [
+    "rfc5322.txt rfc3629.txt rfc6532.txt",
+    { utf8: true },
+    "dot-atom-text",
+    ["\xE9", "\u7528"],
+    ["a b"],
+  ],
+  ["small/nested.abnf", { maxDepth: 1 }, "handle", ["(a)b"], ["((a))b"]],
+  ["small/utf8.abnf", { utf8: true }, "word", ["\xE9"], ["\u7528"]],
   ["small/appendix.txt", {}, "stamp", ["12+01:00"], ["12+01"]],
   ["small/appendix.txt", {}, "loose", ["12+01"], []],
   ["small/two-sections.md", {}, "seat", ["seat=1"], ["seat=a"]],
@@ -46,6 +56,7 @@ test.each([
 
 test.each([
   ["small/two-sections.md", "value", /value is defined differently/],
+  ["small/nested.abnf", "handle", /--max-depth/],
   ["small/bars.txt", "seat", /cannot be read: unexpected "\|"/],
   ["small/colon-equals.txt", "ticket", /":="/],
   ["small/cited.xml", "pair", /word \(see \[OTHER\]\), number, .*give the documents/],

@@ -1,0 +1,50 @@
+// The options that say how a grammar is read, and the flags for them. A header records these.
+
+import { UsageError } from "../report/errors.js";
+
+export interface ReadingOptions {
+  /** Reads on past a rule with a syntax error in a text file, as is always done in a page. */
+  readonly keepGoing?: boolean | undefined;
+  /** Makes it an error if a needed rule may not mean what was meant, or a production is left out. */
+  readonly strict?: boolean | undefined;
+  /** Compiles a production that nests, for texts in which none stands deeper than this in itself. */
+  readonly maxDepth?: number | undefined;
+  /** Makes a rule that spells out the bytes of UTF-8 match the characters that they encode. */
+  readonly utf8?: boolean | undefined;
+}
+
+export const readingFlags = {
+  "keep-going": { type: "boolean" },
+  strict: { type: "boolean" },
+  "max-depth": { type: "string" },
+  utf8: { type: "boolean" },
+} as const;
+
+export interface ReadingValues {
+  readonly "keep-going"?: boolean | undefined;
+  readonly strict?: boolean | undefined;
+  readonly "max-depth"?: string | undefined;
+  readonly utf8?: boolean | undefined;
+}
+
+export function readingOptionsIn(values: ReadingValues): ReadingOptions {
+  const { "keep-going": keepGoing, strict, "max-depth": depth, utf8 } = values;
+  const maxDepth = depth !== undefined && /^\d+$/.test(depth) ? Number(depth) : depth;
+  requireDepth(maxDepth);
+  return { keepGoing, strict, maxDepth, utf8 };
+}
+
+export function flagsFor({ keepGoing, strict, maxDepth, utf8 }: ReadingOptions): string[] {
+  return [
+    ...(keepGoing ? ["--keep-going"] : []),
+    ...(strict ? ["--strict"] : []),
+    ...(maxDepth === undefined ? [] : ["--max-depth", String(maxDepth)]),
+    ...(utf8 ? ["--utf8"] : []),
+  ];
+}
+
+export function requireDepth(maxDepth: unknown): asserts maxDepth is number | undefined {
+  if (maxDepth === undefined || (Number.isSafeInteger(maxDepth) && Number(maxDepth) >= 1)) return;
+  const shown = typeof maxDepth === "number" ? maxDepth : JSON.stringify(maxDepth);
+  throw new UsageError(`--max-depth takes a whole number from 1, such as 3, and not ${shown}`);
+}
