@@ -3,6 +3,7 @@
 import { reasonsFor } from "../compile/diagnose.js";
 import { emit, type Emitted, type Format } from "../emit/emit.js";
 import { commandToPaste } from "../emit/shell.js";
+import { declarationPathOf } from "../files/format.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
 import { originOf, type Recipe } from "../files/origin.js";
@@ -27,6 +28,7 @@ export interface Built extends Emitted {
 /** How a module gets to its files. */
 export interface Delivery {
   readonly check?: boolean | undefined;
+  /** Whether to overwrite a file that was not generated. It is not set where the user cannot choose. */
   readonly force?: boolean | undefined;
   /** Refuses to replace a file that has a production which now fails to compile. */
   readonly keepsLastGood?: boolean | undefined;
@@ -61,11 +63,11 @@ export async function build(
 export async function deliver(
   path: string,
   { code, declarations, leftOut }: Built,
-  { check, force = false, keepsLastGood }: Delivery,
+  { check, force, keepsLastGood }: Delivery,
 ): Promise<{ files: FileStatus[]; notes: string[] }> {
   const outputs: Output[] = [{ path, text: code }];
   if (declarations !== undefined) {
-    outputs.push({ path: path.replace(/\.([cm]?)js$/, ".d.$1ts"), text: declarations });
+    outputs.push({ path: declarationPathOf(path), text: declarations });
   }
   if (check) return { files: await checkOutputs(outputs), notes: [] };
 

@@ -52,7 +52,7 @@ export async function runGenerate(
   const { code, declarations, command } = built;
   if (out === undefined) return { code, declarations, command, files: [], notes: built.notes };
 
-  const delivered = await deliver(out, built, { check, force, keepsLastGood });
+  const delivered = await deliver(out, built, { check, force: force ?? false, keepsLastGood });
   // Whoever gives a grammar in memory makes the file again through this function.
   const isForUpdate = !check && grammars.every((file) => typeof file === "string");
   const notes = [

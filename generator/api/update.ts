@@ -1,7 +1,7 @@
-import { resolve } from "node:path";
 import { FileError, GrammarError, UsageError } from "../report/errors.js";
 import { build, deliver, type Delivery } from "./build.js";
 import { findGenerated } from "../files/find-generated.js";
+import { realPathOf } from "../files/links.js";
 import { type Replay, replayOf } from "../files/replay.js";
 import type { FileStatus } from "../files/write.js";
 
@@ -34,30 +34,37 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
   throw first;
 }
 
-/** For each generated module, how to make it again or why that cannot be done. */
-export async function planUpdate(paths: readonly string[] = []): Promise<(Replay | FileError)[]> {
+export interface UpdatePlan {
+  /** For each generated module, how to make it again or why that cannot be done. */
+  readonly steps: readonly (Replay | FileError)[];
+  readonly notes: readonly string[];
+}
+
+export async function planUpdate(paths: readonly string[] = []): Promise<UpdatePlan> {
   const roots = paths.length > 0 ? paths : ["."];
-  const plan = new Map<string, Replay | FileError>();
-  for (const file of await findGenerated(roots)) {
+  const steps = new Map<string, Replay | FileError>();
+  const { found, notes } = await findGenerated(roots);
+  for (const file of found) {
     try {
-      const step = file instanceof FileError ? file : replayOf(file);
-      if (step) plan.set(resolve(step.path), step);
+      const step = file instanceof FileError ? file : replayOf(file, roots);
+      if (step) steps.set(realPathOf(step.path), step);
     } catch (error) {
-      plan.set(resolve(file.path), cannotUpdate(file.path, error));
+      steps.set(realPathOf(file.path), cannotUpdate(file.path, error));
     }
   }
-  if (plan.size > 0) return [...plan.values()];
-  throw new UsageError(`there is no file that xml-name-gen generated in ${roots.join(", ")}`);
+  if (steps.size > 0) return { steps: [...steps.values()], notes };
+  const none = `there is no file that xml-name-gen generated in ${roots.join(", ")}`;
+  throw new UsageError([none, ...notes].join("; "));
 }
 
 export async function runUpdate(
-  plan: readonly (Replay | FileError)[],
+  plan: UpdatePlan,
   { strict, ...delivery }: Delivery & Pick<UpdateOptions, "strict">,
 ): Promise<UpdateResult & { errors: FileError[] }> {
   const files: FileStatus[] = [];
-  const notes = new Set<string>();
-  const errors = plan.filter((step) => step instanceof FileError);
-  for (const step of plan) {
+  const notes = new Set(plan.notes);
+  const errors = plan.steps.filter((step) => step instanceof FileError);
+  for (const step of plan.steps) {
     if (step instanceof FileError) continue;
     try {
       const { recipe, grammars, format, path } = step;

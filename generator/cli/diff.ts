@@ -6,6 +6,7 @@ import type { Change } from "../compile/diff.js";
 import { editionLike, editions } from "../editions.js";
 import { UsageError } from "../report/errors.js";
 import { hexDigits, quote } from "../runtime/quote.js";
+import { forDiff, reworded } from "./advice.js";
 import { onlyIn, parseArguments } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
 
@@ -27,6 +28,8 @@ export async function run(args: string[]): Promise<boolean> {
     new: next,
     only,
     ...readingOptionsIn(values),
+  }).catch((error: unknown) => {
+    throw reworded(error, forDiff);
   });
   printNotes(notes);
   if (values.json) printJson(changes);

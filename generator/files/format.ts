@@ -18,6 +18,10 @@ export function formatOf(out: string | undefined, format: string | undefined): F
   return found;
 }
 
+export function declarationPathOf(module: string): string {
+  return module.replace(/\.([cm]?)js$/, ".d.$1ts");
+}
+
 /** A note if Node would take the .js file at this path for the other kind of module. */
 export async function packageTypeNote(out: string, format: Format): Promise<string[]> {
   if (!out.endsWith(".js")) return [];

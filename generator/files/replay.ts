@@ -1,14 +1,15 @@
 // From a generated file back to the command that made it. A header is data, and is never trusted.
 
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { Format } from "../emit/emit.js";
 import { parseHeader } from "../emit/header.js";
 import { UsageError } from "../report/errors.js";
 import type { GeneratedFile } from "./find-generated.js";
-import { ancestorsOf, formatOf } from "./format.js";
+import { ancestorsOf, declarationPathOf, formatOf } from "./format.js";
 import { isFile } from "./input.js";
+import { entriesIn, linksBelow, realPathOf } from "./links.js";
 import type { Recipe } from "./origin.js";
 import { fromHere, isOutside, isRooted, startOf, thisSystem } from "./paths.js";
 import { readingFlags, readingOptionsIn } from "./reading.js";
@@ -24,32 +25,70 @@ export interface Replay {
 /**
  * How to make a file again. Throws a `UsageError` that says why, if that cannot be done. Returns
  * `undefined` for JavaScript that a compiler made from a generated .ts file, which has the header
- * too.
+ * too. `roots` are the paths that were searched.
  */
-export function replayOf({ path: found, header, named }: GeneratedFile): Replay | undefined {
+export function replayOf(
+  { path: found, header, named }: GeneratedFile,
+  roots: readonly string[] = [],
+): Replay | undefined {
   const recipe = recipeIn(header);
-  const format = formatOf(recipe.out, recipe.format);
+  const { out, files } = recipe;
+  const format = formatOf(out, recipe.format);
   // A declaration file is made along with its module.
-  const path = format.endsWith("js") ? found.replace(/\.d\.([cm]?)ts$/, ".$1js") : found;
-  const isTypeScript = /(?<!\.d)\.[cm]?ts$/.test(path);
+  const beside = format.endsWith("js") ? found.replace(/\.d\.([cm]?)ts$/, ".$1js") : found;
+  const isTypeScript = /(?<!\.d)\.[cm]?ts$/.test(beside);
   if (format.endsWith("ts") !== isTypeScript) {
     if (named || isTypeScript) throw new UsageError(`its header is that of a .${format} file`);
     return undefined;
   }
-  if (path !== found && !existsSync(path)) throw new UsageError(`its module ${path} is gone`);
 
-  const folders = foldersOf(resolve(path), recipe);
-  const grammarsFrom = (folder: string): string[] =>
-    recipe.files.map((file) => readablePath(resolve(folder, file)));
-  const fitting = folders.map(grammarsFrom).filter((paths) => paths.every(isFile));
-  const [grammars, other] = new Map(fitting.map((paths) => [paths.join("\0"), paths])).values();
-  if (other)
-    throw new UsageError(`its grammar may be ${grammars!.join(", ")} or ${other.join(", ")}`);
-  if (grammars) return { path, recipe, format, grammars };
-  const missing =
-    folders.length === 1 ? grammarsFrom(folders[0]!).filter((file) => !isFile(file)) : recipe.files;
+  const replayFrom = (folder: string, path: string): Replay => {
+    return {
+      path,
+      recipe,
+      format,
+      grammars: files.map((file) => readablePath(resolve(folder, file))),
+    };
+  };
+  const fits = ({ grammars }: Replay): boolean => grammars.every(isFile);
+  /** The command may have run in a folder from which `out` leads to the file through a link. */
+  const throughLinks = (near: readonly string[]): Replay[] => {
+    if (out === undefined) return [];
+    const [written, real] = [beside === found ? out : declarationPathOf(out), realPathOf(found)];
+    return [...new Set(near.flatMap((path) => ancestorsOf(resolve(path))))]
+      .filter((folder) => realPathOf(resolve(folder, written)) === real)
+      .map((folder) => replayFrom(folder, readablePath(resolve(folder, out))));
+  };
+  const direct = foldersOf(resolve(beside), recipe).map((folder) => replayFrom(folder, beside));
+  // The ancestors of any name in the working folder are that folder and those above it.
+  const all = [...direct, ...throughLinks([found, realPathOf(found), "here"])];
+  if (!all.some(fits)) all.push(...throughLinks([".", ...roots].flatMap(linksBelow)));
+
+  const replay = chosenOf(all.filter(fits));
+  if (replay && !existsSync(replay.path)) throw new UsageError(`its module ${replay.path} is gone`);
+  if (replay) return replay;
+  if (all.length === 0) {
+    const advice = "move it back, or generate it again where it is";
+    throw new UsageError(`it was written as ${out}, and has been moved; ${advice}`);
+  }
+  const missing = direct.length > 1 ? files : all[0]!.grammars.filter((file) => !isFile(file));
   const why = "is gone, came from standard input, or lay outside the command's folder";
   throw new UsageError(`its grammar ${missing.join(", ")} ${why}`);
+}
+
+/** One of several ways to make a file, which have to agree on the grammar. */
+function chosenOf(replays: readonly Replay[]): Replay | undefined {
+  const keyOf = ({ grammars }: Replay): string =>
+    grammars.map((path) => realPathOf(path)).join("\0");
+  const [first] = replays;
+  const other = replays.find((one) => keyOf(one) !== keyOf(first!));
+  if (other) {
+    throw new UsageError(
+      `its grammar may be ${first!.grammars.join(", ")} or ${other.grammars.join(", ")}`,
+    );
+  }
+  // If the module is a link, its declarations lie beside the link and not beside its target.
+  return replays.find(({ path }) => existsSync(declarationPathOf(path))) ?? first;
 }
 
 /** A note if `update` could not make a file again that has just been written from these grammars. */
@@ -57,7 +96,10 @@ export function replayNote(out: string, header: string, grammars: readonly strin
   let reason = "it would read another grammar of the same name";
   try {
     const found = replayOf({ path: out, header, named: true })!.grammars;
-    if (found.every((path, index) => relative(path, grammars[index]!) === "")) return [];
+    if (
+      found.every((path, index) => relative(realPathOf(path), realPathOf(grammars[index]!)) === "")
+    )
+      return [];
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     reason = error.message;
@@ -113,14 +155,11 @@ function parseWords(
   }
 }
 
-/** The folders in which the command may have run, given where its output is now. */
+/** The folders in which the command may have run, given the path of its output. */
 function foldersOf(path: string, { out, files }: Recipe): string[] {
   if (out === undefined) return ancestorsOf(path);
   const start = startOf(path, out, thisSystem());
-  if (!start) {
-    const advice = "move it back, or generate it again where it is";
-    throw new UsageError(`it was written as ${out}, and has been moved; ${advice}`);
-  }
+  if (!start) return [];
   // `../src/a.ts` does not say which folder it went up from, so each one is a candidate.
   let folders = [start.folder];
   for (let up = files.length > 0 ? start.up : 0; up > 0; up--) folders = folders.flatMap(foldersIn);
@@ -128,7 +167,7 @@ function foldersOf(path: string, { out, files }: Recipe): string[] {
 }
 
 function foldersIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+  return entriesIn(folder)
     .filter((entry) => entry.isDirectory() && entry.name !== "node_modules")
     .map(({ name }) => join(folder, name));
 }

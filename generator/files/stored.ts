@@ -1,8 +1,9 @@
 // Generated files as they lie on disk, after editors, shells and checkouts have had their way.
 
 import { Buffer } from "node:buffer";
-import { readFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { byteOrderMark } from "../read/byte-order-mark.js";
+import { FileError } from "../report/errors.js";
 import { fileError, hasCode } from "./file-error.js";
 
 /**
@@ -21,12 +22,17 @@ export function storedText(bytes: Buffer): string {
 
 /** The text of a file that is about to be written, if it is there. */
 export async function readStored(path: string): Promise<string | undefined> {
+  let kind;
   try {
-    return storedText(await readFile(path));
+    const stats = await stat(path);
+    // Reading a pipe or a device could take for ever.
+    if (stats.isFile()) return storedText(await readFile(path));
+    kind = stats.isDirectory() ? "a directory" : "a pipe or a device";
   } catch (error) {
     if (hasCode(error, "ENOENT")) return undefined;
     throw fileError(path, "cannot use as output", error);
   }
+  throw new FileError(path, `cannot use as output: it is not a regular file, but ${kind}`);
 }
 
 const declared =

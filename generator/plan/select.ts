@@ -138,6 +138,6 @@ function requireNeeds(
   if (lacking.length === 0) return;
   const list = [...new Set(lacking)].join(" and ");
   throw new UsageError(
-    `${helper} needs ${list}, which this grammar lacks; add --edition or a file`,
+    `${helper} needs ${list}, which this grammar lacks; --edition or a file can add that`,
   );
 }

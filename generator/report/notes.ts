@@ -12,7 +12,7 @@ export function formatNotes(notes: readonly Complaint[]): string[] {
   return [...byFile].flatMap(([{ name }, all]) => {
     if (all.length <= mostForOneFile) return all.map(formatComplaint);
     const shown = all.slice(0, mostForOneFile - 1).map(formatComplaint);
-    const advice = "generate with --only shows those on the rules that it needs";
+    const advice = "generate --only shows those on the rules that it needs";
     return [...shown, `${name}: and ${all.length - shown.length} more notes; ${advice}`];
   });
 }
