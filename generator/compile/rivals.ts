@@ -15,9 +15,11 @@ function differing(grammar: Grammar, rivalries: readonly Rivalry[]): Rivalry[] {
     grammar,
     rivalries.flatMap(({ taken, other }) => [taken, other]),
   );
+  const keys = new Map(
+    Array.from(languages, ([name, language]) => [name, keyOfLanguage(language)]),
+  );
   return rivalries.filter(({ taken, other }) => {
-    const [first, second] = [languages.get(taken), languages.get(other)];
-    return !first || !second || keyOfLanguage(first) !== keyOfLanguage(second);
+    return !keys.has(taken) || keys.get(taken) !== keys.get(other);
   });
 }
 

@@ -32,6 +32,9 @@ export interface Linked {
   readonly rivalries: readonly Rivalry[];
 }
 
+/** Without a bound, a page that defines one name in every section would take quadratic time. */
+const mostRivals = 20;
+
 export function link(
   files: readonly ParsedFile[],
   core: ParsedFile | undefined,
@@ -39,34 +42,9 @@ export function link(
 ): Linked {
   const scope = new Scope(files, core, all);
   const rivalries: Rivalry[] = [];
+  const { meant, additions, namesByFile } = collect(scope, all, core);
 
-  /** A rule that points to another of the same name is that rule. */
-  const follow = (one: Definition): Definition => {
-    const { expression } = one.production;
-    const [target] = expression.kind === "pointer" ? scope.findTarget(one, expression) : [];
-    return target && scope.nameOf(target) === scope.nameOf(one) ? target : one;
-  };
-
-  const additions = new Map<Definition, Definition[]>();
-  const meant = new Map<string, Definition>();
-  const namesByFile = new Map([...files, core].map((file) => [file, new Array<string>()]));
-  for (const one of all) {
-    const { file, sign, production } = one;
-    const [found] =
-      sign === "=/" ? scope.find(production.name, one) : scope.definitionsIn(file, production.name);
-    if (!found && sign !== "=/") continue;
-    const name = scope.nameOf(found ?? one);
-    namesByFile.get(file)!.push(name);
-    if (!meant.has(name) || (sign !== "=/" && file !== core)) meant.set(name, follow(found ?? one));
-    // A page may repeat its rules in an appendix, and each copy gets the addition.
-    for (const base of found && sign === "=/" ? scope.definitionsIn(found.file, name) : []) {
-      if (base.file !== file || !differ(base.production, found!.production)) {
-        append(additions, follow(base), one);
-      }
-    }
-  }
-
-  // The loop below also comes to the entries that are added on the way.
+  // The name of each definition in the grammar. Linking one may add others.
   const keys = new Map(Array.from(meant, ([name, one]) => [one, name]));
   const keyOf = (one: Definition): string => {
     if (!keys.has(one)) keys.set(one, qualified(scope.nameOf(one), formatPlace(one.production)));
@@ -74,12 +52,12 @@ export function link(
   };
   const addRivals = (
     kind: Rivalry["kind"],
-    [first, ...others]: Definition[],
+    [first, ...others]: readonly Definition[],
     user: string,
     place: Place,
   ): void => {
-    for (const other of others.map(follow)) {
-      const taken = follow(first!);
+    for (const other of others.slice(0, mostRivals).map((one) => scope.follow(one))) {
+      const taken = scope.follow(first!);
       if (other !== taken)
         rivalries.push({ kind, taken: keyOf(taken), other: keyOf(other), user, place });
     }
@@ -95,10 +73,10 @@ export function link(
           : leaf.kind === "reference"
             ? scope.find(leaf.name, rule)
             : [];
-      if (!found[0] || (follow(found[0]) === rule && leaf.kind === "pointer")) return leaf;
-      const later = scope.replacementsOf(follow(found[0]));
+      if (!found[0] || (scope.follow(found[0]) === rule && leaf.kind === "pointer")) return leaf;
+      const later = scope.replacementsOf(scope.follow(found[0]));
       const candidates = later[0] && later[0].file !== rule.file ? later : found;
-      const taken = follow(candidates[0]!);
+      const taken = scope.follow(candidates[0]!);
       if (isAbnfPage(candidates[0]!.file)) addRivals("used", candidates, user, leaf);
       else if (rule.file.isBuiltIn && !taken.file.isBuiltIn && taken.file.notation === "abnf") {
         addRivals("mend", [taken, found[0]], user, taken.production);
@@ -136,21 +114,48 @@ export function link(
     const copies = scope.definitionsIn(one.file, name);
     if (isAbnfPage(one.file)) addRivals("asked", copies, name, one.production);
   }
-  for (const one of all.filter(({ file, sign }) => !isAbnfPage(file) && sign !== "=/")) {
-    const copies = scope.definitionsIn(one.file, one.production.name);
-    const isRival = copies.includes(one) && one.production.expression.kind !== "unreadable";
-    if (isRival && one !== copies[0] && differ(one.production, copies[0]!.production)) {
-      addRivals(
-        one.file.form === "text" ? "error" : "clash",
-        [copies[0]!, one],
-        one.production.name,
-        one.production,
-      );
-    }
+  for (const one of all.filter(({ file }) => !isAbnfPage(file))) {
+    const [{ file, production }, name] = [one, scope.nameOf(one)];
+    const copies = scope.definitionsIn(file, name);
+    if (copies.indexOf(one) > 0)
+      addRivals(file.form === "text" ? "error" : "clash", [copies[0]!, one], name, production);
   }
   const grammar = new Map<string, Production>();
   for (const [one, name] of keys) grammar.set(name, productionOf(one, name));
-  return { grammar, namesByFile: files.map((file) => namesByFile.get(file)!), rivalries };
+  return { grammar, namesByFile: files.map((file) => namesByFile.get(file) ?? []), rivalries };
+}
+
+/** The definition that the user means by each name, and the `=/` rules that add to each definition. */
+function collect(
+  scope: Scope,
+  all: readonly Definition[],
+  core: ParsedFile | undefined,
+): {
+  meant: Map<string, Definition>;
+  additions: Map<Definition, Definition[]>;
+  namesByFile: Map<ParsedFile, string[]>;
+} {
+  const meant = new Map<string, Definition>();
+  const additions = new Map<Definition, Definition[]>();
+  const namesByFile = new Map<ParsedFile, string[]>();
+  for (const one of all) {
+    const { file, sign, production } = one;
+    const adds = sign === "=/";
+    const [found] = adds
+      ? scope.find(production.name, one)
+      : scope.definitionsIn(file, production.name);
+    if (!found && !adds) continue;
+    const [name, definition] = [scope.nameOf(found ?? one), scope.follow(found ?? one)];
+    append(namesByFile, file, name);
+    if (!meant.has(name) || (definition.file === file && !adds && file !== core))
+      meant.set(name, definition);
+    // A page may repeat its rules in an appendix, and each copy gets the addition.
+    for (const base of found && adds ? scope.definitionsIn(found.file, name) : []) {
+      if (base.file !== file || !differ(base.production, found!.production))
+        append(additions, scope.follow(base), one);
+    }
+  }
+  return { meant, additions, namesByFile };
 }
 
 /** A production with the alternatives of a `=/` rule added. */

@@ -4,17 +4,24 @@ import { append } from "../lists.js";
 import { codeOf, namesIn } from "./abnf/signs.js";
 import type { Definition } from "./definitions.js";
 import type { ParsedFile } from "./file.js";
+import { differ } from "./likeness.js";
 import type { Pointer } from "./syntax.js";
+
+/** What one file says about names. */
+interface Table {
+  /** By a name in lower case, its first spelling. In ABNF that is what all its definitions are called. */
+  readonly spellings: Map<string, string>;
+  /** By a name, the definitions that count, with the one that the user would mean first. */
+  readonly definitions: Map<string, Definition[]>;
+  /** The names that the rules of a file of ABNF use, in lower case. */
+  readonly uses: ReadonlySet<string>;
+}
 
 /** The names of some files, each laid over those before it. */
 export class Scope {
   readonly #files: readonly ParsedFile[];
   readonly #core: ParsedFile | undefined;
-  /** For each file, by their names in lower case, its definitions and the names that it uses. */
-  readonly #tables = new Map<
-    ParsedFile,
-    { byName: Map<string, Definition[]>; uses: Set<string> }
-  >();
+  readonly #tables = new Map<ParsedFile, Table>();
 
   /** `core` has the core rules of ABNF, if there is any ABNF. */
   constructor(
@@ -24,47 +31,46 @@ export class Scope {
   ) {
     [this.#files, this.#core] = [files, core];
     for (const file of core ? [core, ...files] : files) {
-      const uses = file.notation === "abnf" ? file.rules.flatMap(namesIn) : [];
-      this.#tables.set(file, { byName: new Map(), uses: new Set(uses) });
+      const uses = new Set(file.notation === "abnf" ? file.rules.flatMap(namesIn) : []);
+      this.#tables.set(file, { spellings: new Map(), definitions: new Map(), uses });
     }
     const real = new Set(
       all.flatMap((one) => (one.isGuess || one.file === core ? [] : keyOf(one))),
     );
     for (const one of all.filter(({ sign }) => sign !== "=/")) {
-      const { byName, uses } = this.#tables.get(one.file)!;
+      const [{ spellings, definitions, uses }, key] = [this.#tables.get(one.file)!, keyOf(one)];
       // An example such as `scheme = http` must not take the place of a rule in another file.
-      if (!one.isGuess || uses.has(keyOf(one)) || !real.has(keyOf(one)))
-        append(byName, keyOf(one), one);
+      if (one.isGuess && real.has(key) && !uses.has(key)) continue;
+      if (!spellings.has(key)) spellings.set(key, one.production.name);
+      append(definitions, this.nameOf(one), one);
+    }
+    for (const { definitions } of this.#tables.values()) {
+      for (const [name, copies] of definitions) definitions.set(name, ranked(copies));
     }
   }
 
-  /** What a definition is called. Of several spellings in one file of ABNF, that is the first. */
   nameOf(definition: Definition): string {
-    const { name } = definition.production;
-    return (this.#allIn(definition.file, name)[0] ?? definition).production.name;
+    const { file, production } = definition;
+    const first =
+      file.notation === "abnf" && this.#tables.get(file)!.spellings.get(keyOf(definition));
+    return first || production.name;
   }
 
-  /** The definitions of a name in one file that count, with the one that the user would mean first. */
-  definitionsIn(file: ParsedFile, name: string, inAnyCase?: boolean): Definition[] {
-    const all = this.#allIn(file, name, inAnyCase);
-    const isUnreadable = ({ production }: Definition): boolean =>
-      production.expression.kind === "unreadable";
-    // Any other file has one definition of a name, so one that cannot be read spoils it.
-    if (!isAbnfPage(file)) return preferring(all, isUnreadable);
-    const readable = preferring(all, (one) => !isUnreadable(one));
-    const isList = ({ spelling }: Definition): boolean => codeOf(spelling).includes("#");
-    const isSpeltOut = readable.some((one) => !isList(one) && one.spelling.includes('","'));
-    return readable
-      .filter((one) => !isSpeltOut || !isList(one))
-      .reverse()
-      .sort((a, b) => Number(a.inAppendix) - Number(b.inAppendix));
+  definitionsIn(
+    file: ParsedFile,
+    name: string,
+    inAnyCase = file.notation === "abnf",
+  ): readonly Definition[] {
+    const { spellings, definitions } = this.#tables.get(file)!;
+    const other = inAnyCase ? spellings.get(name.toLowerCase()) : undefined;
+    return definitions.get(name) ?? definitions.get(other ?? name) ?? [];
   }
 
   /**
    * What a name means in the rule `user`, before any later file has replaced it. If there are
    * several, none is the nearest, and the first is our best guess.
    */
-  find(name: string, user: Definition): Definition[] {
+  find(name: string, user: Definition): readonly Definition[] {
     const { file, section, inAppendix, production } = user;
     let own = this.definitionsIn(file, name);
     // `crlf = CRLF` gives another rule a new spelling, and does not refer to itself.
@@ -83,7 +89,7 @@ export class Scope {
   }
 
   /** What a rule points to that only names another rule, or cites a document. */
-  findTarget(pointer: Definition, { target, cited }: Pointer): Definition[] {
+  findTarget(pointer: Definition, { target, cited }: Pointer): readonly Definition[] {
     const { file, production } = pointer;
     const name = target ?? production.name;
     const own = this.definitionsIn(file, name).filter((one) => !pointsElsewhere(one));
@@ -91,16 +97,23 @@ export class Scope {
     return isOwn && own.length > 0 ? own : this.#elsewhere(name, file, cited);
   }
 
+  /** A rule that points to another of the same name is that rule. */
+  follow(definition: Definition): Definition {
+    const { expression } = definition.production;
+    const [target] = expression.kind === "pointer" ? this.findTarget(definition, expression) : [];
+    return target && this.nameOf(target) === this.nameOf(definition) ? target : definition;
+  }
+
   /** The core rule that is spelt exactly so. */
   coreRule(name: string): Definition | undefined {
-    return this.#core && this.#allIn(this.#core, name, false)[0];
+    return this.#core && this.definitionsIn(this.#core, name, false)[0];
   }
 
   /**
    * The definitions in the last file that replaces one, if any does. A text file is the user's mend.
    * A page of ABNF is an update, unless it uses the name, which is then its own affair.
    */
-  replacementsOf(definition: Definition): Definition[] {
+  replacementsOf(definition: Definition): readonly Definition[] {
     const name = this.nameOf(definition);
     const later = this.#files.slice(this.#files.indexOf(definition.file) + 1).reverse();
     for (const file of later) {
@@ -115,7 +128,7 @@ export class Scope {
    * A name in the other files: the RFC that is cited, the earlier files, the core rules, and then
    * the later files. The exact spelling goes before all of that.
    */
-  #elsewhere(name: string, user: ParsedFile, cited = ""): Definition[] {
+  #elsewhere(name: string, user: ParsedFile, cited = ""): readonly Definition[] {
     const at = this.#files.indexOf(user);
     const [earlier, later] = [this.#files.slice(0, Math.max(at, 0)), this.#files.slice(at + 1)];
     const files = [...earlier.reverse(), ...(this.#core ? [this.#core] : []), ...later.reverse()];
@@ -135,11 +148,27 @@ export class Scope {
     ];
     return tests.reduce((left, test) => preferring(left, ([one]) => test(one!)), found)[0] ?? [];
   }
+}
 
-  #allIn(file: ParsedFile, name: string, inAnyCase = file.notation === "abnf"): Definition[] {
-    const all = this.#tables.get(file)!.byName.get(name.toLowerCase()) ?? [];
-    return inAnyCase ? all : all.filter(({ production }) => production.name === name);
+/** Those of one file's definitions of a name that count, with the one that the user would mean first. */
+function ranked(all: readonly Definition[]): Definition[] {
+  const isReadable = ({ production }: Definition): boolean =>
+    production.expression.kind !== "unreadable";
+  const [first] = all as [Definition];
+  if (!isAbnfPage(first.file)) {
+    // Any other file may only repeat a rule. So one that cannot be read spoils its name.
+    const spoilt = all.find((one) => !isReadable(one));
+    return spoilt
+      ? [spoilt]
+      : all.filter((one) => one === first || differ(one.production, first.production));
   }
+  const readable = preferring(all, isReadable);
+  const isList = ({ spelling }: Definition): boolean => codeOf(spelling).includes("#");
+  const isSpeltOut = readable.some((one) => !isList(one) && one.spelling.includes('","'));
+  return readable
+    .filter((one) => !isSpeltOut || !isList(one))
+    .reverse()
+    .sort((a, b) => Number(a.inAppendix) - Number(b.inAppendix));
 }
 
 export function isAbnfPage({ notation, form }: ParsedFile): boolean {
