@@ -16,7 +16,7 @@ import { disambiguate } from "./disambiguate.js";
 import { regexOfAutomaton } from "./elimination.js";
 import { factor, tidy, unroll } from "./rewrites.js";
 import { sourceOf, writeRegex } from "./source.js";
-import { characters, choice, type Regex, repeat, requireRoom, sequence } from "./tree.js";
+import { characters, choice, isSame, type Regex, repeat, requireRoom, sequence } from "./tree.js";
 
 /** An unambiguous regex for a production. */
 interface Candidate {
@@ -90,10 +90,11 @@ export function regexFinder(
     const language = languages.get(name)!;
     const alias = expression.kind === "reference" ? found.get(expression.name) : undefined;
     if (alias) return alias;
-    const isFollowed = !setOfClass(language) && expression.kind !== "difference";
     const followed = withinLimits(() => {
-      const regex = isFollowed ? [byRule(production)] : [];
-      return regex.flatMap((one) => [one, tidy(factor(one))]).map(candidateOf);
+      if (setOfClass(language) || expression.kind === "difference") return [];
+      const regex = byRule(production);
+      const factored = tidy(factor(regex));
+      return (isSame(regex, factored) ? [regex] : [regex, factored]).map(candidateOf);
     });
     const size = followed instanceof LimitExceeded ? undefined : followed[0]?.part.size;
     const mostTerms = Math.min(limits.regexTerms, fewTerms + mostShrinkage * (size ?? Infinity));

@@ -20,7 +20,7 @@ export const v8Size =
   ({ regex, source }) =>
     requireCompiles(regex, () => source, flags);
 
-/** Java ran out of its usual stack after about 1,000 turns of a small group, and PHP after 4,000. */
+/** With its usual stack, Java has failed on 1,400 turns of a small group, and PHP on 8,200. */
 const safeTurns = 200;
 
 export const stackOf =
