@@ -71,7 +71,7 @@ export function link(
         leaf.kind === "pointer"
           ? scope.findTarget(rule, leaf)
           : leaf.kind === "reference"
-            ? scope.find(leaf.name, rule)
+            ? scope.find(leaf.name, rule, leaf.cited)
             : [];
       if (!found[0] || (scope.follow(found[0]) === rule && leaf.kind === "pointer")) return leaf;
       const later = scope.replacementsOf(scope.follow(found[0]));

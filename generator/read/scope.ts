@@ -1,6 +1,7 @@
 // Which definition a name means. docs/abnf.md states these rules for users.
 
 import { append } from "../lists.js";
+import { rfcNumberOf } from "./abnf/prose.js";
 import { codeOf, namesIn } from "./abnf/signs.js";
 import type { Definition } from "./definitions.js";
 import type { ParsedFile } from "./file.js";
@@ -70,7 +71,7 @@ export class Scope {
    * What a name means in the rule `user`, before any later file has replaced it. If there are
    * several, none is the nearest, and the first is our best guess.
    */
-  find(name: string, user: Definition): readonly Definition[] {
+  find(name: string, user: Definition, cited?: string): readonly Definition[] {
     const { file, section, inAppendix, production } = user;
     let own = this.definitionsIn(file, name);
     // `crlf = CRLF` gives another rule a new spelling, and does not refer to itself.
@@ -78,7 +79,7 @@ export class Scope {
       const isExact = (one: Definition): boolean => one.production.name === name;
       if ([...own, ...this.#elsewhere(name, file)].some(isExact)) own = own.filter(isExact);
     }
-    if (own.length === 0) return this.#elsewhere(name, file);
+    if (own.length === 0) return this.#elsewhere(name, file, cited);
     if (!isAbnfPage(file)) return own.slice(0, 1);
     const distance = (one: Definition): number =>
       Math.abs(one.production.offset - production.offset);
@@ -137,7 +138,7 @@ export class Scope {
         this.definitionsIn(file, name, file.notation === "abnf" || user.notation === "abnf"),
       )
       .filter((all) => all.length > 0);
-    const number = /RFC ?(\d+)/i.exec(cited)?.[1];
+    const number = found.length > 1 ? rfcNumberOf(cited, user.rules[0]!.source.text) : undefined;
     const tests = [
       isReal,
       (one: Definition) =>

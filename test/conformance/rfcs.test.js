@@ -17,6 +17,7 @@ test.each([
   ["rfc7239.txt", ietf, "URI", ["http://a:123456/x"], []],
   ["rfc7239.txt", ietf, "node-port", ["12345"], ["123456"]],
   ["rfc9110.xml rfc7239.txt", ietf, "Forwarded", ['for="_a";by=b, for=c'], ["for", "for=a b"]],
+  ["rfc7239.txt rfc9110.xml", ietf, "Host", ["a:123456"], ["a:b"]],
   ["rfc5322.txt", { maxDepth: 2 }, "addr-spec", ["a(x(y))@b"], ["a(x(y(z)))@b", "a..b@c"]],
   [
     "rfc5322.txt rfc3629.txt rfc6532.txt",

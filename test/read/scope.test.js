@@ -69,11 +69,15 @@ test.each([
   expect((await strictly(files, "A")).notes).toEqual([]);
 });
 
-test("a borrowed name is taken from the RFC that is cited, among several", async () => {
+test.each([
+  [["A = 1*b", "b = <b, see [RFC1]>"]],
+  [["A = 1*b ; b is from RFC 1"]],
+  [["A = 1*b", "b = <b, see [ONE]>", '   [ONE]  "One", RFC 1.', '   [TWO]  "Two", RFC 2.']],
+])("%j borrows from the RFC that it cites, among several", async (lines) => {
   const files = [
     { name: "rfc1.txt", text: page("c = 1*b", "b = %x61") },
     { name: "rfc2.txt", text: page("d = 1*b", "b = %x62") },
-    { name: "rfc3.txt", text: page("A = 1*b", "b = <b, see [RFC1]>") },
+    { name: "rfc3.txt", text: page(...lines) },
   ];
   expect(await differences({ files }, "A ::= 'a'+", ["A"])).toEqual([]);
 });
