@@ -83,6 +83,7 @@ test.each([
   ["a rule that goes on at the margin", '   b = "b" /\n   1*"c"', "b string"],
   ["a block with a bar", '   b = c | d\n   c = "c"\n   d="d"', "b unreadable, c class, d class"],
   ["a bar at the margin", '   b = "b"\n   | "c"', "b unreadable"],
+  ["an empty comment", '   b = "bus" ;', "b string"],
   ["a typo", "   b = 1*DIGIT ,", "b unreadable"],
   ["a rule with :=", "   b := 1*DIGIT", "b unreadable"],
 ])("%s between paragraphs is listed", async (_, block, kinds) => {

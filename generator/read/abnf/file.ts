@@ -17,7 +17,8 @@ export function abnfIn(
     const passage = new Passage(source, extract);
     // Much of ISO EBNF would parse, because the `;` that ends its rules starts a comment here.
     const other = otherNotationOf(passage.text);
-    if (other === "ISO EBNF") return [];
+    // But in an RFC, a `;` with space in front of it is more likely an empty comment.
+    if (other === "ISO EBNF" && (!isRfc || /\S; *$/m.test(passage.text))) return [];
     const startsWithRule = startsAsAbnf(passage.text);
     if (extract.kind === "sample" && !startsWithRule) return [];
     const isForeign = extract.kind === "sample" && other !== undefined;
