@@ -2,10 +2,11 @@ import { existsSync } from "node:fs";
 import { diff } from "../api/diff.js";
 import type { GrammarOptions } from "../files/load.js";
 import { readingFlags, readingOptionsIn } from "../files/reading.js";
+import { uPlus } from "../compile/describe.js";
 import type { Change } from "../compile/diff.js";
 import { editionLike, editions } from "../editions.js";
 import { UsageError } from "../report/errors.js";
-import { hexDigits, quote } from "../runtime/quote.js";
+import { quote } from "../runtime/quote.js";
 import { forDiff, reworded } from "./advice.js";
 import { onlyIn, parseArguments } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
@@ -91,8 +92,4 @@ function describeExample(text: string | undefined): string {
   const codePoints = Array.from(text, (char) => char.codePointAt(0)!);
   const numbers = codePoints.length <= 12 ? codePoints.map(uPlus).join(" ") : "";
   return numbers === "" ? quote(text) : `${quote(text)} (${numbers})`;
-}
-
-function uPlus(codePoint: number): string {
-  return `U+${hexDigits(codePoint, 4)}`;
 }

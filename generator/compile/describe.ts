@@ -148,11 +148,15 @@ function wordsOf({ names, ranges, signs, others }: List, lead = "one of "): stri
 }
 
 function spellUnseen({ min, max }: Range): string {
-  const [first, last] = [min, max].map((codePoint) => `U+${hexDigits(codePoint, 4)}`);
+  const [first, last] = [min, max].map(uPlus);
   return min < max ? `${first} to ${last}` : (spaces.get(String.fromCodePoint(min)) ?? first!);
 }
 
 function joined(words: readonly string[], conjunction: string): string {
   const [front, last = ""] = [words.slice(0, -1).join(", "), words.at(-1)];
   return front === "" ? last : `${front} ${conjunction} ${last}`;
+}
+
+export function uPlus(codePoint: number): string {
+  return `U+${hexDigits(codePoint, 4)}`;
 }

@@ -3,7 +3,7 @@ import type { Expression } from "../read/syntax.js";
 import { determinize, type Spend, subtract } from "./dfa.js";
 import type { Language } from "./language.js";
 import { setOfClass, languageOfClass, setOfCodePoints, setOfRanges, unionOf } from "./language.js";
-import { Nfa } from "./nfa.js";
+import { copiesOf, Nfa } from "./nfa.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Scope {
@@ -145,7 +145,7 @@ function thompson(
 
   // A huge count ends at the limit on states, since each copy of the item adds one.
   const addRepeat: Add<Repeat> = ({ item, min, max }, from, to) => {
-    const copies = max === Infinity ? Math.max(min, 1) : max;
+    const copies = copiesOf(min, max);
     for (let copy = 0; copy < copies; copy++) {
       if (copy >= min) nfa.jump(from, to);
       if (copy < copies - 1) add(item, from, (from = nfa.addState()));

@@ -38,3 +38,8 @@ export function requireRoom(states: number): void {
   if (states < limits.workingStates) return;
   throw new LimitExceeded(limits.workingStates, "states before minimizing");
 }
+
+/** How many copies of its item a count unfolds into. Without an upper bound, the last one loops. */
+export function copiesOf(min: number, max: number): number {
+  return max === Infinity ? Math.max(min, 1) : max;
+}

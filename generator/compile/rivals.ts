@@ -11,13 +11,11 @@ import { keyOfLanguage } from "./language.js";
 
 /** Those whose two definitions differ, or cannot be shown not to. */
 function differing(grammar: Grammar, rivalries: readonly Rivalry[]): Rivalry[] {
-  const { languages } = compile(
-    grammar,
-    rivalries.flatMap(({ taken, other }) => [taken, other]),
-  );
-  const keys = new Map(
-    Array.from(languages, ([name, language]) => [name, keyOfLanguage(language)]),
-  );
+  const names = new Set(rivalries.flatMap(({ taken, other }) => [taken, other]));
+  const keys = new Map<string, string>();
+  for (const [name, language] of compile(grammar, [...names]).languages) {
+    if (names.has(name)) keys.set(name, keyOfLanguage(language));
+  }
   return rivalries.filter(({ taken, other }) => {
     return !keys.has(taken) || keys.get(taken) !== keys.get(other);
   });

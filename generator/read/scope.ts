@@ -126,8 +126,8 @@ export class Scope {
   }
 
   /**
-   * A name in the other files: the RFC that is cited, the earlier files, the core rules, and then
-   * the later files. The exact spelling goes before all of that.
+   * A name in the other files. A real rule goes first, then the RFC that is cited, then the exact
+   * spelling. Among equals, the order is the earlier files, the core rules and the later files.
    */
   #elsewhere(name: string, user: ParsedFile, cited = ""): readonly Definition[] {
     const at = this.#files.indexOf(user);

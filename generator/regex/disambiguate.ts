@@ -5,7 +5,7 @@ import { type Spend, subtract } from "../compile/dfa.js";
 import type { Language } from "../compile/language.js";
 import { isUnambiguous } from "./ambiguity.js";
 import { Paths } from "./paths.js";
-import { alternativesOf, choice, mapParts, type Regex, sequence, termsOf } from "./tree.js";
+import { alternativesOf, choice, mapParts, type Regex, sequence } from "./tree.js";
 
 /** `regexOf` gives the regex of an automaton. Throws if that or `spend` meets a limit. */
 export function disambiguate(
@@ -38,7 +38,7 @@ export function disambiguate(
         kept = [...kept.slice(0, start), regexOf(languageOf(sequence(kept.slice(start))))];
       }
     }
-    return sequence(kept.flatMap(termsOf));
+    return sequence(kept);
   };
 
   /**

@@ -18,7 +18,7 @@ import {
   nothing,
   type Regex,
   repeat,
-  requireRoom,
+  requireWithinLimits,
   sequence,
 } from "./tree.js";
 
@@ -71,7 +71,7 @@ function eliminateStates(language: Language, counts: boolean, mostTerms: number)
       from.out.set(to, label);
       to.in.set(from, label);
     }
-    requireRoom((total += regex.size), label.depth, mostTerms);
+    requireWithinLimits((total += regex.size), label.depth, mostTerms);
   };
 
   link(start, nodes[0]!, empty);

@@ -8,24 +8,33 @@ import { regexFinder } from "./rules.js";
 import { sourceOf, writeRegex, type Written } from "./source.js";
 import type { Regex } from "./tree.js";
 
+type Finder = (name: string) => Regex | LimitExceeded;
+
 /** A regex of up to this many classes is far from any limit of the engine. */
 const alwaysCompiles = 1000;
 
-/** Choosing the exports and planning the module both ask, and a large regex takes long to find. */
-const finders = new WeakMap<Compilation, ReturnType<typeof regexFinder>>();
+/** Choosing the exports and planning the module both ask, and a large regex is slow to find and try. */
+const finders = new WeakMap<Compilation, Finder>();
 
 /** The regex for a production, or the limit that it would pass. */
 export function moduleRegexOf(compilation: Compilation, name: string): Regex | LimitExceeded {
-  if (!finders.has(compilation)) {
-    finders.set(compilation, regexFinder(compilation, allCodePoints, uOrVFlag));
-  }
-  const regexes = finders.get(compilation)!(name);
-  if (regexes instanceof LimitExceeded) return regexes;
-  const regex = regexes[0]!;
-  return withinLimits(() => {
-    requireCompiles(regex, () => `^${sourceOf(writeForModule(regex, uOrVFlag))}$`, "u");
-    return regex;
-  });
+  if (!finders.has(compilation)) finders.set(compilation, finderFor(compilation));
+  return finders.get(compilation)!(name);
+}
+
+function finderFor(compilation: Compilation): Finder {
+  const regexesOf = regexFinder(compilation, allCodePoints, uOrVFlag);
+  const found = new Map<string, Regex | LimitExceeded>();
+  const find: Finder = (name) => {
+    const regexes = regexesOf(name);
+    if (regexes instanceof LimitExceeded) return regexes;
+    const regex = regexes[0]!;
+    return withinLimits(() => {
+      requireCompiles(regex, () => `^${sourceOf(writeForModule(regex, uOrVFlag))}$`, "u");
+      return regex;
+    });
+  };
+  return (name) => found.get(name) ?? found.set(name, find(name)).get(name)!;
 }
 
 export function writeForModule(regex: Regex, dialect: Dialect): Written {

@@ -2,7 +2,7 @@
 
 import { determinize, type Spend } from "../compile/dfa.js";
 import type { Language } from "../compile/language.js";
-import { Nfa } from "../compile/nfa.js";
+import { copiesOf, Nfa } from "../compile/nfa.js";
 import type { Regex, Repeat } from "./tree.js";
 
 /** One copy of a repeated item. A count has a copy for each turn, and `*` and `+` have one in all. */
@@ -87,7 +87,7 @@ export class Paths {
     const { nfa } = this;
     const { item, min, max } = repeat;
     let state = next;
-    for (let turn = max === Infinity ? Math.max(min, 1) : max; turn > 0; turn--) {
+    for (let turn = copiesOf(min, max); turn > 0; turn--) {
       const loops = max === Infinity && turn >= min;
       const choice = loops || turn > min ? nfa.addState() : undefined;
       const end = nfa.addState();

@@ -109,8 +109,8 @@ export function unroll(regex: Regex, oneTerm: CharSet): Regex {
   if (regex.kind !== "repeat" || regex.max < Infinity) return mapParts(regex, inside);
   const turns = alternativesOf(joinClasses(turnsIn(regex.item)));
   const lone = turns.find((turn) => turn.kind === "class");
-  const run = repeat(characters(lone?.set.intersect(oneTerm) ?? oneTerm), 0, Infinity);
-  if (!lone || run.size === 0) return mapParts(regex, inside);
+  if (!lone || lone.set.isDisjointWith(oneTerm)) return mapParts(regex, inside);
+  const run = repeat(characters(lone.set.intersect(oneTerm)), 0, Infinity);
   const others = turns.map((turn) =>
     turn === lone ? characters(lone.set.without(oneTerm)) : turn,
   );

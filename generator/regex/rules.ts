@@ -16,7 +16,15 @@ import { disambiguate } from "./disambiguate.js";
 import { regexOfAutomaton } from "./elimination.js";
 import { factor, tidy, unroll } from "./rewrites.js";
 import { sourceOf, writeRegex } from "./source.js";
-import { characters, choice, isSame, type Regex, repeat, requireRoom, sequence } from "./tree.js";
+import {
+  characters,
+  choice,
+  isSame,
+  type Regex,
+  repeat,
+  requireWithinLimits,
+  sequence,
+} from "./tree.js";
 
 /** An unambiguous regex for a production. */
 interface Candidate {
@@ -58,7 +66,7 @@ export function regexFinder(
   };
 
   const candidateOf = (part: Regex): Candidate => {
-    requireRoom(part.size, part.depth);
+    requireWithinLimits(part.size, part.depth);
     const whole = tidy(unroll(part, oneTermOf(dialect)));
     return { part, whole, length: sourceOf(writeRegex(whole, universe, dialect)).length };
   };
@@ -81,7 +89,7 @@ export function regexFinder(
       return inner[0]!.part;
     };
     const regex = follow(expression);
-    requireRoom(regex.size, regex.depth);
+    requireWithinLimits(regex.size, regex.depth);
     return tidy(disambiguate(tidy(regex), regexOf, spend));
   };
 

@@ -1,10 +1,11 @@
 // A regex in the syntax of a dialect.
 
 import type { CharSet } from "refa";
+import { copiesOf } from "../compile/nfa.js";
 import { LimitExceeded, limits } from "../limits.js";
 import { oneTermOf, spellingsOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
-import { isSign, type Regex, type Repeat, requireRoom, termsOf } from "./tree.js";
+import { isSign, type Regex, type Repeat, requireWithinLimits, termsOf } from "./tree.js";
 
 /** A piece of a regex's source. If it is a whole character class, it has that class's `set`. */
 export interface Token {
@@ -82,7 +83,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
 
   const putRepeat = (repeat: Repeat, context: Context): void => {
     const { item, min, max, possessive } = repeat;
-    const copies = max === Infinity ? Math.max(min, 1) : max;
+    const copies = copiesOf(min, max);
     const count = `{${min}${min === max ? "" : `,${max === Infinity ? "" : max}`}}`;
     const isBare = item.kind === "class" && item.set.isSubsetOf(oneTermOf(outer));
     if (max <= 1 && min === max) return min === 1 ? putTerms(item, context) : undefined;
@@ -125,7 +126,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
       putCount(Math.min(left, most), Math.min(left, most));
     }
     if (required > 0) return putCount(min - required, max - required);
-    requireRoom(0, depth + 1);
+    requireWithinLimits(0, depth + 1);
     // `a{0,3}` is `(?:aa{0,2})?` or `(?:a{2}a?|a?)`. `a?a{0,2}` could match one `a` in two ways.
     putGroup(() => {
       putCount(most, most);

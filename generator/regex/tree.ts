@@ -139,7 +139,7 @@ export function turnsOf(regex: Regex): number {
 export const fewTurns = 32;
 
 /** Throws unless a regex may have this size and this depth. */
-export function requireRoom(
+export function requireWithinLimits(
   size: number,
   depth: number,
   mostTerms: number = limits.regexTerms,

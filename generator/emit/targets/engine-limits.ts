@@ -1,6 +1,7 @@
 // What real regex engines refuse to compile. Each check throws a LimitExceeded that names its limit.
 
 import type { CharSet } from "refa";
+import { copiesOf } from "../../compile/nfa.js";
 import { LimitExceeded } from "../../limits.js";
 import type { Range } from "../../read/syntax.js";
 import { requireCompiles } from "../../regex/javascript.js";
@@ -77,7 +78,7 @@ function size(most: number, unit: string, perGroup: number, costOf: (run: Run) =
     const ahead = possessive?.lookAhead;
     const test = ahead ? costOf({ set: ahead.set, min: 1, max: 1 }) + 2 * perGroup : 0;
     // An engine compiles a copy of a group for each turn of its count, and may wrap each in another.
-    const copies = max === Infinity ? Math.max(min, 1) : max;
+    const copies = copiesOf(min, max);
     return copies * (sizeOf(item) + test + (copies > 1 ? 4 : 2) * perGroup);
   };
   // The anchors, and the group that an engine puts round the whole, cost a little more.

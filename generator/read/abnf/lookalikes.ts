@@ -48,7 +48,7 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
     defined.add(keyOf(rule));
   };
   const countWhatIsNeeded = (): void => {
-    for (const name of [...counted].flatMap(namesIn)) needed.add(name);
+    const needed = new Set([...counted].flatMap(namesIn));
     for (const name of needed) {
       for (const rule of defined.has(name) ? [] : (byName.get(name) ?? [])) {
         count(rule);
@@ -56,7 +56,6 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
       }
     }
   };
-  const needed = new Set<string>();
 
   // If one rule of a block is surely ABNF, the whole block counts. A rule of any other block counts
   // if it uses rules that count, or if a rule that counts needs it.
