@@ -22,9 +22,11 @@ export const limits = {
   workingStates: 50_000,
   /** Work on the automaton of one production. A step is about one transition that is looked at. */
   steps: 20_000_000,
-  /** Work on all productions together. Once it is used up, each has only `fewSteps`. */
-  runSteps: 80_000_000,
-  fewSteps: 100_000,
+  /** The steps that each further production may take, once the run has taken `after` in all. */
+  lateSteps: [
+    { after: 80_000_000, steps: 1_000_000 },
+    { after: 180_000_000, steps: 100_000 },
+  ],
   /** Under --max-depth: rules inside rules, and the work of finding the copies of one cycle. */
   unrolledDepth: 1_000,
   unrolledWork: 1_000_000,
@@ -44,9 +46,13 @@ export function describeLimit(limit: number, unit: string): string {
 
 /** Thrown where a limit is passed. A caller that knows the production adds its name and its place. */
 export class LimitExceeded extends Error {
+  /** Such as "the limit of 10,000 states". */
+  readonly limit: string;
+
   /** A limit with no number is given in words. */
   constructor(limit: number | string, unit = "") {
-    super(typeof limit === "string" ? `the limit of ${limit}` : describeLimit(limit, unit));
+    super();
+    this.limit = typeof limit === "string" ? `the limit of ${limit}` : describeLimit(limit, unit);
   }
 }
 

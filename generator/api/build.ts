@@ -16,13 +16,14 @@ import {
 } from "../files/write.js";
 import { planModule } from "../plan/plan.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
-import { type Complaint, throwIfAny } from "../report/errors.js";
+import { type Diagnostic, type Located, note } from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
 
 export interface Built extends Emitted {
   readonly command: string;
-  readonly notes: readonly string[];
+  readonly notes: readonly Diagnostic[];
   /** Why each production of the user's files is left out, by the name that its predicate would have. */
-  readonly leftOut: () => Map<string, Complaint>;
+  readonly leftOut: () => Map<string, Located>;
 }
 
 /** How a module gets to its files. */
@@ -44,7 +45,7 @@ export async function build(
   const loaded = await load({ ...recipe, strict, files });
   const plan = planModule(recipe.only, loaded, loadLibrary());
   const origin = originOf(recipe, loaded.edition);
-  const leftOut = (): Map<string, Complaint> =>
+  const leftOut = (): Map<string, Located> =>
     new Map(
       Array.from(reasonsFor(plan.compilation, loaded.fromFiles, loaded), ([name, reason]) => [
         identifierOf(stemOf(name), "is"),
@@ -64,7 +65,7 @@ export async function deliver(
   path: string,
   { code, declarations, leftOut }: Built,
   { check, force, keepsLastGood }: Delivery,
-): Promise<{ files: FileStatus[]; notes: string[] }> {
+): Promise<{ files: FileStatus[]; notes: Diagnostic[] }> {
   const outputs: Output[] = [{ path, text: code }];
   if (declarations !== undefined) {
     outputs.push({ path: declarationPathOf(path), text: declarations });
@@ -76,6 +77,7 @@ export async function deliver(
     const reasons = leftOut();
     throwIfAny(lost.flatMap((name) => reasons.get(name) ?? []));
   }
-  const notes = lost.length > 0 ? [`${path} no longer exports ${lost.join(", ")}`] : [];
+  const notes =
+    lost.length > 0 ? [note("lost exports", `${path} no longer exports ${lost.join(", ")}`)] : [];
   return { files: await writeOutputs(outputs, force), notes };
 }

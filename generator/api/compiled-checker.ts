@@ -1,7 +1,9 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { expectationsOf } from "../compile/expectations.js";
 import { columnsOf, flatRanges, rowsOf } from "../compile/table.js";
+import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
+import { spellNotes } from "../report/text.js";
 import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
 import { alphabetOf, tableOf } from "../runtime/table.js";
@@ -41,11 +43,14 @@ export async function compileChecker(
     [production, partName].filter((name) => grammar.has(name)),
   );
   requireCompiled(compilation, [production], sources);
-  const notes = review(compilation, sources, { run: [production] });
+  const found: Diagnostic[] = review(compilation, sources, { run: [production] });
   if (maybeProduction !== undefined && grammar.has(maybeProduction)) {
     const advice = `to check against it, write --production ${maybeProduction}`;
-    notes.push(`${maybeProduction} is checked as a Name, like the other arguments; ${advice}`);
+    found.push(
+      note("argument", `${maybeProduction} is checked as a Name, like the other arguments`, advice),
+    );
   }
+  const notes = spellNotes(found);
 
   const whole = automatonOf(compilation, production);
   const explain: Checker["explain"] = (text) => firstFault(whole, text);

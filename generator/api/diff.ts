@@ -5,6 +5,7 @@ import { review } from "../compile/diagnose.js";
 import { requireOneReader } from "../files/input.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 import type { ReadingOptions } from "../files/reading.js";
+import { spellNotes } from "../report/text.js";
 
 /** The options for reading apply to both sides. With `strict`, all must be compared. */
 export interface DiffOptions extends ReadingOptions {
@@ -37,6 +38,6 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   ];
   return {
     changes: names.map((name) => changeOf(name, before, after)),
-    notes: [...new Set(notes)],
+    notes: spellNotes(notes, { command: "diff" }),
   };
 }

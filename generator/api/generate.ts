@@ -3,6 +3,7 @@ import { editionName, type GrammarOptions } from "../files/load.js";
 import { replayNote } from "../files/replay.js";
 import type { FileStatus } from "../files/write.js";
 import { UsageError } from "../report/errors.js";
+import { spellNotes } from "../report/text.js";
 import { build, deliver } from "./build.js";
 
 export interface GenerateOptions extends GrammarOptions {
@@ -50,7 +51,8 @@ export async function runGenerate(
     format,
   );
   const { code, declarations, command } = built;
-  if (out === undefined) return { code, declarations, command, files: [], notes: built.notes };
+  if (out === undefined)
+    return { code, declarations, command, files: [], notes: spellNotes(built.notes) };
 
   const delivered = await deliver(out, built, { check, force: force ?? false, keepsLastGood });
   // Whoever gives a grammar in memory makes the file again through this function.
@@ -61,5 +63,5 @@ export async function runGenerate(
     ...(await packageTypeNote(out, format)),
     ...(isForUpdate ? replayNote(out, code, paths) : []),
   ];
-  return { code, declarations, command, files: delivered.files, notes };
+  return { code, declarations, command, files: delivered.files, notes: spellNotes(notes) };
 }

@@ -1,12 +1,12 @@
-import { compile } from "../compile/compile.js";
+import { type Compilation, compile } from "../compile/compile.js";
 import { kindOf } from "../compile/language.js";
 import type { Obstacle } from "../compile/obstacles.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
-import { formatComplaint } from "../report/errors.js";
 import { reasonsFor, review } from "../compile/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
 import { possibleHelpers, rolesOf } from "../plan/select.js";
+import { lineOf, spell, spellNotes } from "../report/text.js";
 
 export interface ListedProduction {
   readonly name: string;
@@ -29,28 +29,36 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const sources = await load(options);
   const { grammar, edition, fromFiles, written } = sources;
   const compilation = compile(grammar, written);
-  const notes = review(compilation, sources, { wanted: fromFiles });
+  const notes = spellNotes(review(compilation, sources, { wanted: fromFiles }));
   const { languages, obstacles } = compilation;
   const reasons = reasonsFor(compilation, written, sources);
   const productions = Array.from(written, (name): ListedProduction => {
     const obstacle = obstacles.get(name);
     if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
-    return { name, kind: obstacle.kind, reason: formatComplaint(reasons.get(name)!) };
+    return { name, kind: obstacle.kind, reason: spell(lineOf(reasons.get(name)!)) };
   });
-  const exports = new Map(
-    [...languages.keys()]
-      .filter((name) => written.has(name))
-      .map((name) => [
-        name,
-        rolesOf(compilation, name)
-          .filter((role) => singleRoles.includes(role))
-          .map((role) => identifierOf(stemOf(name), role)),
-      ]),
-  );
+  let exports: ListResult["exports"] | undefined;
   const library = loadLibrary();
   const helpers = [
     ...possibleHelpers(library.helpers, compilation, library),
     ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"]),
   ];
-  return { productions, exports, helpers, notes };
+  return {
+    productions,
+    // Whether a production has a regex is only known once that has been derived, which is slow.
+    get exports() {
+      return (exports ??= exportsOf(compilation, written));
+    },
+    helpers,
+    notes,
+  };
+}
+
+function exportsOf(compilation: Compilation, written: ReadonlySet<string>): ListResult["exports"] {
+  const names = [...compilation.languages.keys()].filter((name) => written.has(name));
+  const singlesOf = (name: string): string[] =>
+    rolesOf(compilation, name)
+      .filter((role) => singleRoles.includes(role))
+      .map((role) => identifierOf(stemOf(name), role));
+  return new Map(names.map((name) => [name, singlesOf(name)]));
 }

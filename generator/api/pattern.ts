@@ -1,13 +1,15 @@
 import type { CharSet } from "refa";
 import { compile } from "../compile/compile.js";
 import { allButSurrogates, allCodePoints, setOfClass } from "../compile/language.js";
-import { limitComplaint } from "../compile/obstacles.js";
+import { limitError } from "../compile/obstacles.js";
 import { patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
+import { note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import { requireCompiled, review } from "../compile/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
+import { spellNotes } from "../report/text.js";
 
 export interface PatternOptions extends GrammarOptions {
   readonly production: string;
@@ -35,13 +37,11 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const universe = await universeOf(target);
   const result = withinLimits(() => patternOf(compilation, production, universe, target));
   if (result instanceof LimitExceeded) {
-    const { place, message } = limitComplaint(grammar.get(production)!, result);
-    const advised = target.instead ? `${message}; ${target.instead}` : message;
-    throw new GrammarError([{ place, message: advised }]);
+    throw new GrammarError([limitError(grammar.get(production)!, result, target.instead)]);
   }
-  const risks = result.risks.map(({ message }) => `this pattern passes ${message}`);
-  const advice = target.note === undefined ? [] : [target.note];
-  return { pattern: result.text, notes: [...notes, ...risks, ...advice] };
+  const risks = result.risks.map(({ limit }) => note("risk", `this pattern passes ${limit}`));
+  const advice = target.note === undefined ? [] : [note("usage", target.note)];
+  return { pattern: result.text, notes: spellNotes([...notes, ...risks, ...advice]) };
 }
 
 function targetNamed(name: string): Target {

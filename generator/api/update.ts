@@ -1,9 +1,13 @@
-import { FileError, GrammarError, UsageError } from "../report/errors.js";
+import { clauses, type Diagnostic, joined, words } from "../report/diagnostic.js";
+import { FileError, UsageError, wordsOf } from "../report/errors.js";
+import { lineOf, spell, spellNotes } from "../report/text.js";
 import { build, deliver, type Delivery } from "./build.js";
 import { findGenerated } from "../files/find-generated.js";
 import { realPathOf } from "../files/links.js";
 import { type Replay, replayOf } from "../files/replay.js";
 import type { FileStatus } from "../files/write.js";
+
+const asUpdate = { command: "update" };
 
 export interface UpdateOptions {
   /** Generated files, and folders to search for them. Default `["."]`. */
@@ -30,14 +34,15 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
   });
   const [first, ...others] = errors;
   if (!first) return result;
-  first.message = [first, ...others].map(({ message }) => message).join("\n");
-  throw first;
+  // One error has to speak for all the files.
+  const all = [first, ...others].map((error) => wordsOf(error)!);
+  throw Object.assign(first, { message: spell(joined(all, "\n"), asUpdate) });
 }
 
 export interface UpdatePlan {
   /** For each generated module, how to make it again or why that cannot be done. */
   readonly steps: readonly (Replay | FileError)[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Diagnostic[];
 }
 
 export async function planUpdate(paths: readonly string[] = []): Promise<UpdatePlan> {
@@ -54,7 +59,7 @@ export async function planUpdate(paths: readonly string[] = []): Promise<UpdateP
   }
   if (steps.size > 0) return { steps: [...steps.values()], notes };
   const none = `there is no file that xml-name-gen generated in ${roots.join(", ")}`;
-  throw new UsageError([none, ...notes].join("; "));
+  throw new UsageError(clauses(none, ...notes.map(lineOf)));
 }
 
 export async function runUpdate(
@@ -62,7 +67,7 @@ export async function runUpdate(
   { strict, ...delivery }: Delivery & Pick<UpdateOptions, "strict">,
 ): Promise<UpdateResult & { errors: FileError[] }> {
   const files: FileStatus[] = [];
-  const notes = new Set(plan.notes);
+  const notes = [...plan.notes];
   const errors = plan.steps.filter((step) => step instanceof FileError);
   for (const step of plan.steps) {
     if (step instanceof FileError) continue;
@@ -73,16 +78,17 @@ export async function runUpdate(
       const declarations = recipe.out === undefined ? undefined : built.declarations;
       const delivered = await deliver(path, { ...built, declarations }, delivery);
       files.push(...delivered.files);
-      for (const note of [...built.notes, ...delivered.notes]) notes.add(note);
+      for (const note of [...built.notes, ...delivered.notes]) notes.push(note);
     } catch (error) {
       errors.push(cannotUpdate(step.path, error));
     }
   }
-  return { files, notes: [...notes], errors };
+  return { files, notes: spellNotes(notes, asUpdate), errors };
 }
 
 function cannotUpdate(path: string, cause: unknown): FileError {
-  const isOurs = [FileError, GrammarError, UsageError].some((kind) => cause instanceof kind);
-  if (!(cause instanceof Error) || !(isOurs || "errno" in cause)) throw cause;
-  return new FileError(path, `cannot update: ${cause.message}`, { cause });
+  const isSystems = cause instanceof Error && "errno" in cause;
+  const reason = isSystems ? cause.message : wordsOf(cause);
+  if (reason === undefined) throw cause;
+  return new FileError(path, words`cannot update: ${reason}`, { cause });
 }

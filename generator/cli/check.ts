@@ -3,9 +3,10 @@ import { checkerFor, type Finding, findingsOf } from "../api/check.js";
 import { isFile } from "../files/input.js";
 import { withCaret } from "../report/caret.js";
 import { UsageError } from "../report/errors.js";
+import { spell } from "../report/text.js";
 import { escapeInvisible, excerpt, quote } from "../runtime/quote.js";
 import { grammarFlags, grammarOptionsIn, parseArguments } from "./arguments.js";
-import { paint, paintCarets, printNotes } from "./output.js";
+import { paint, printNotes } from "./output.js";
 
 export async function run(args: string[]): Promise<boolean> {
   const { values, positionals: names } = parseArguments(args, {
@@ -48,7 +49,13 @@ function asText({ line, text, index, message, suggestion }: Finding): string {
   const shown =
     suggestion === undefined ? "" : escapeInvisible(excerpt(suggestion, 0, 200).join(""));
   const advice = shown === "" ? "" : `  valid spelling: ${paint("green", shown)}\n`;
-  return `${paint("red", `line ${line}:`)} ${message}\n${paintCarets(withCaret(text, index))}\n${advice}`;
+  const lines = [
+    { highlight: `line ${line}:` },
+    ` ${message}\n`,
+    withCaret(text, index),
+    `\n${advice}`,
+  ];
+  return spell(lines, { highlight: (part) => paint("red", part) });
 }
 
 /** JSON leaves DEL, the C1 controls and the line separators bare, and a terminal may act on them. */

@@ -17,7 +17,7 @@ export async function runCommand(args: string[]): Promise<0 | 1 | 2> {
   try {
     return (await answerTo(args)) ? 0 : 1;
   } catch (error) {
-    printError(error);
+    printError(error, args[0]);
     return 2;
   }
 }

@@ -7,7 +7,6 @@ import type { Change } from "../compile/diff.js";
 import { editionLike, editions } from "../editions.js";
 import { UsageError } from "../report/errors.js";
 import { quote } from "../runtime/quote.js";
-import { forDiff, reworded } from "./advice.js";
 import { onlyIn, parseArguments } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
 
@@ -29,8 +28,6 @@ export async function run(args: string[]): Promise<boolean> {
     new: next,
     only,
     ...readingOptionsIn(values),
-  }).catch((error: unknown) => {
-    throw reworded(error, forDiff);
   });
   printNotes(notes);
   if (values.json) printJson(changes);

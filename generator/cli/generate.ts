@@ -36,7 +36,7 @@ export async function run(args: string[]): Promise<boolean> {
   };
   if (!values.watch) return work();
   if (out === undefined) throw new UsageError("--watch needs --out, the file to write");
-  return watch(files, work);
+  return watch("generate", files, work);
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { FileStatus } from "../files/write.js";
-import { FileError, GrammarError, UsageError } from "../report/errors.js";
+import { GrammarError, wordsOf } from "../report/errors.js";
+import { spell } from "../report/text.js";
 
 const colours = { red: 31, green: 32, yellow: 33 };
 
@@ -13,25 +14,22 @@ export function paint(
   return wanted ? `\x1b[${colours[colour]}m${text}\x1b[39m` : text;
 }
 
-/** Colours each caret that stands on a line of its own. */
-export function paintCarets(text: string, stream: NodeJS.WriteStream = process.stdout): string {
-  return text.replace(/(?<=^ +)\^$/gm, paint("red", "^", stream));
-}
-
 export function printNotes(notes: readonly string[]): void {
   for (const note of notes)
     process.stderr.write(`${paint("yellow", "note:", process.stderr)} ${note}\n`);
 }
 
-export function printError(error: unknown): void {
-  if (error instanceof AggregateError) return error.errors.forEach(printError);
-  const red = (text: string): string => paint("red", text, process.stderr);
-  const isOurs = error instanceof UsageError || error instanceof FileError;
-  const text =
-    error instanceof GrammarError
-      ? error.message.replace(/^\S.*?:\d+:\d+:/gm, red)
-      : `${red("xml-name-gen:")} ${isOurs ? error.message : `internal error: ${stackOf(error)}`}`;
-  process.stderr.write(`${paintCarets(text, process.stderr)}\n`);
+/** Prints an error, with its advice in the flags of `command`. */
+export function printError(error: unknown, command?: string): void {
+  if (error instanceof AggregateError) {
+    for (const one of error.errors) printError(one, command);
+    return;
+  }
+  const said = wordsOf(error) ?? `internal error: ${stackOf(error)}`;
+  // Each problem of a grammar starts with its own place.
+  const all = error instanceof GrammarError ? said : [{ highlight: "xml-name-gen:" }, " ", said];
+  const highlight = (text: string): string => paint("red", text, process.stderr);
+  process.stderr.write(`${spell(all, { command, highlight })}\n`);
 }
 
 export function printLines(lines: readonly string[]): void {

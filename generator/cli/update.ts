@@ -3,7 +3,6 @@ import { planUpdate, runUpdate } from "../api/update.js";
 import { commandToPaste } from "../emit/shell.js";
 import { withSlashes } from "../files/paths.js";
 import { FileError } from "../report/errors.js";
-import { forUpdate, reworded } from "./advice.js";
 import { parseArguments } from "./arguments.js";
 import { printNotes, printStatuses } from "./output.js";
 import { watch } from "./watch.js";
@@ -20,16 +19,16 @@ export async function run(args: string[]): Promise<boolean> {
       strict: values.strict,
       keepsLastGood: values.watch,
     });
-    printNotes(notes.map(forUpdate));
+    printNotes(notes);
     const words = ["update", ...paths.map((one) => withSlashes(one, path))];
     const current = printStatuses(files, commandToPaste(words, process.platform === "win32"));
-    if (errors.length > 0)
-      throw new AggregateError(errors.map((error) => reworded(error, forUpdate)));
+    if (errors.length > 0) throw new AggregateError(errors);
     return current;
   };
   if (!values.watch) return work();
   const { steps } = await planUpdate(paths);
   return watch(
+    "update",
     [...new Set(steps.flatMap((step) => (step instanceof FileError ? [] : step.grammars)))],
     work,
   );

@@ -9,7 +9,11 @@ const milliseconds = 100;
  * Does some work, and again whenever one of the files changes, until Ctrl-C. It polls the paths,
  * because a subscription to a file ends when an editor or a checkout replaces that file.
  */
-export async function watch(paths: readonly string[], work: () => Promise<unknown>): Promise<true> {
+export async function watch(
+  command: string,
+  paths: readonly string[],
+  work: () => Promise<unknown>,
+): Promise<true> {
   if (paths.length === 0)
     throw new UsageError("--watch needs a grammar file; an edition does not change");
   if (paths.includes("-")) throw new UsageError("--watch cannot watch standard input");
@@ -21,7 +25,7 @@ export async function watch(paths: readonly string[], work: () => Promise<unknow
   await work().catch((error: unknown) => {
     // No change to a grammar will mend the command.
     if (error instanceof UsageError) throw error;
-    printError(error);
+    printError(error, command);
   });
   printNotes([`watching ${paths.join(", ")}; press Ctrl-C to stop`]);
   for (let seen = done; !stop.signal.aborted;) {
@@ -29,7 +33,7 @@ export async function watch(paths: readonly string[], work: () => Promise<unknow
     // A file that has only just changed may be half saved.
     if (now !== done && now === seen) {
       done = now;
-      await work().catch(printError);
+      await work().catch((error: unknown) => printError(error, command));
     }
     seen = now;
     await setTimeout(milliseconds);

@@ -6,14 +6,8 @@
 
 import { createHash } from "node:crypto";
 import { LimitExceeded, withinLimits } from "../limits.js";
-import { shortestOnlyIn } from "./example.js";
-import {
-  accepts,
-  keyOfLanguage,
-  type Language,
-  languageOfClass,
-  noCodePoints,
-} from "./language.js";
+import { sampleOf, shortestOnlyIn } from "./example.js";
+import { accepts, keyOfLanguage, type Language } from "./language.js";
 
 /**
  * Where a production comes from, from the most stable source to the least. A type never carries the
@@ -24,8 +18,8 @@ const standings = [
   "exported by the edition",
   "in the edition",
   "in a file",
-  // Such as one that is too large to be compiled just for the sake of the others' brands.
-  "only if asked for",
+  // One that is costly to compile, that needs --max-depth, or that is a core rule of ABNF.
+  "marginal",
 ] as const;
 
 export type Standing = (typeof standings)[number];
@@ -48,29 +42,38 @@ interface Branded extends Candidate {
   readonly brand: string;
 }
 
-/** Gives a function for the brands of each of the string productions `all`. */
-export function brandFinder(all: readonly Candidate[]): (name: string) => Brands {
+/**
+ * Gives a function for the brands of a string production, which need not be one of `all`. `further`
+ * are more marginal productions that may contain it.
+ */
+export function brandFinder(
+  all: readonly Candidate[],
+): (one: Candidate, further: readonly Candidate[]) => Brands {
   const byKey = new Map<string, Branded>();
   const byName = new Map<string, Branded>();
-  // Productions with the same language share the brand of the most stable one.
-  for (const candidate of all.toSorted((a, b) => rankOf(a) - rankOf(b))) {
-    const key = keyOfLanguage(candidate.language);
-    if (!byKey.has(key)) {
-      const hash = createHash("sha256").update(key).digest("hex").slice(0, 8);
-      byKey.set(key, { ...candidate, brand: `${candidate.name}#${hash}` });
-    }
-    byName.set(candidate.name, byKey.get(key)!);
-  }
+  // Productions with the same language share the brand of the most stable one. But vendored modules
+  // have two marginal ones under either name, so each of those carries the brands of both.
+  const brandedOf = (candidate: Candidate): Branded => {
+    const { name, language, standing } = candidate;
+    if (byName.has(name)) return byName.get(name)!;
+    const key = keyOfLanguage(language);
+    const hash = createHash("sha256").update(key).digest("hex").slice(0, 8);
+    const branded = byKey.get(key) ?? { ...candidate, brand: `${name}#${hash}` };
+    if (standing !== "marginal") byKey.set(key, branded);
+    byName.set(name, branded);
+    return branded;
+  };
 
-  const distinct = [...byKey.values()];
+  const distinct = [...new Set(all.toSorted((a, b) => rankOf(a) - rankOf(b)).map(brandedOf))];
   const liesInside = inclusionTest();
   const carriesBrandOf = (inner: Branded, outer: Branded): boolean =>
-    !isMoreStable(inner, outer) && liesInside(inner.language, outer.language);
-  const ownBrands = (one: Branded): string[] =>
-    [one, ...distinct.filter((other) => carriesBrandOf(one, other))].map(({ brand }) => brand);
+    inner !== outer && !isMoreStable(inner, outer) && liesInside(inner.language, outer.language);
 
-  return (name) => {
-    const own = byName.get(name)!;
+  return (candidate, further) => {
+    const own = brandedOf(candidate);
+    const others = [...new Set([...distinct, ...further.map(brandedOf)])];
+    const ownBrands = (one: Branded): string[] =>
+      [one, ...others.filter((other) => carriesBrandOf(one, other))].map(({ brand }) => brand);
     const inside = distinct.filter(
       (other) => isMoreStable(other, own) && liesInside(other.language, own.language),
     );
@@ -95,9 +98,8 @@ function isMoreStable(one: Candidate, other: Candidate): boolean {
 function inclusionTest(): (inner: Language, outer: Language) => boolean {
   const samples = new Map<Language, readonly number[]>();
   return (inner, outer) => {
-    if (inner === outer) return false;
-    if (!samples.has(inner))
-      samples.set(inner, shortestOnlyIn(inner, languageOfClass(noCodePoints))!);
+    if (inner === outer) return true;
+    if (!samples.has(inner)) samples.set(inner, sampleOf(inner));
     if (!accepts(outer, samples.get(inner)!)) return false;
     const outside = withinLimits(() => shortestOnlyIn(inner, outer));
     // If the comparison is too large, the types stay apart, which is never wrong.

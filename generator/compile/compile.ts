@@ -1,10 +1,9 @@
 import type { CharSet } from "refa";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { descendants, type Grammar, type Production, referencesIn } from "../read/syntax.js";
+import { LimitExceeded } from "../limits.js";
+import { type Grammar, hasNegatedClass, type Production, referencesIn } from "../read/syntax.js";
+import { automatonOf } from "./automaton.js";
 import { groupsOf } from "./dependencies.js";
 import { classesOf, type NamedClass } from "./describe.js";
-import { budgetOf, type Spend } from "./dfa.js";
-import { languageInCycle, languageOf } from "./expression.js";
 import { allButSurrogates, setOfClass, type Language } from "./language.js";
 import {
   limitObstacle,
@@ -24,48 +23,32 @@ export interface Compilation {
   /** For each production, the code points that a negated class in it chooses from. */
   readonly universes: ReadonlyMap<string, CharSet>;
   readonly obstacles: ReadonlyMap<string, Obstacle>;
+  /** For each production that has a language, the steps that it took to build. */
+  readonly costs: ReadonlyMap<string, number>;
 }
 
 /**
- * The compile stage: builds a minimal DFA for each of `names` and for all that they use. `steps`
- * limits the work on each. A production that cannot have a DFA gets an obstacle instead.
+ * The compile stage: builds a minimal DFA for each of `names` and for all that they use. A production
+ * that cannot have a DFA gets an obstacle instead. Any stage may call this for what it needs, since
+ * no automaton is built twice, and the result does not depend on earlier calls.
  */
-export function compile(
-  grammar: Grammar,
-  names: Iterable<string>,
-  steps: number = limits.steps,
-): Compilation {
+export function compile(grammar: Grammar, names: Iterable<string>): Compilation {
   const languages = new Map<string, Language>();
   const classesIn = new Map<string, NamedClass[]>();
   const universes = new Map<string, CharSet>();
   const obstacles = new Map<string, Obstacle>();
+  const costs = new Map<string, number>();
   let spent = 0;
-
-  // A file of explosive rules would take minutes if each could use up all of its steps.
-  const newBudget = (): Spend => {
-    const spend =
-      spent < limits.runSteps
-        ? budgetOf(steps)
-        : budgetOf(
-            limits.fewSteps,
-            "steps for each rule, once earlier ones have used up the run's",
-          );
-    return (count) => {
-      spent += count;
-      spend(count);
-    };
-  };
 
   const build = (production: Production, cycle: Cycle | undefined, universe: CharSet): void => {
     const { name, expression } = production;
-    const scope = { languages, universe, spend: newBudget() };
-    const language = withinLimits(() =>
-      cycle ? languageInCycle(name, cycle, scope) : languageOf(expression, scope),
-    );
+    const { language, cost } = automatonOf(production, cycle, { languages, universe }, spent);
+    spent += cost;
     if (language instanceof LimitExceeded) {
-      obstacles.set(name, limitObstacle(production, language.message));
+      obstacles.set(name, limitObstacle(production, language.limit));
       return;
     }
+    costs.set(name, cost);
     const named = referencesIn(expression).map((other) => other.name);
     // A negated class uses Char without naming it.
     if (hasNegatedClass(production)) named.unshift("Char");
@@ -107,9 +90,5 @@ export function compile(
   const needsChar = grammar.has("Char") && groups.some((group) => group.some(hasNegatedClass));
   const universe = needsChar ? universeOf() : allButSurrogates;
   for (const group of groups) compileGroup(group, universe);
-  return { grammar, languages, classesIn, universes, obstacles };
-}
-
-export function hasNegatedClass({ expression }: Production): boolean {
-  return descendants(expression).some((node) => node.kind === "class" && node.negated);
+  return { grammar, languages, classesIn, universes, obstacles, costs };
 }

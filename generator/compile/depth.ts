@@ -97,7 +97,7 @@ function unrolled(members: readonly Production[], maxDepth: number): Production[
     const { source, offset } = one;
     return {
       ...one,
-      expression: { kind: "too-large", source, offset, message: outermost.message },
+      expression: { kind: "too-large", source, offset, limit: outermost.limit },
     };
   });
 }

@@ -28,10 +28,10 @@ const stepsPerSubset = 20;
 /** The steps that are charged for storing a new state, and for minimizing it later. */
 const stepsPerState = 200;
 
-export function budgetOf(steps: number, unit = "steps to build its automaton"): Spend {
+export function budgetOf(steps: number): Spend {
   let left = steps;
   return (spent) => {
-    if ((left -= spent) < 0) throw new LimitExceeded(steps, unit);
+    if ((left -= spent) < 0) throw new LimitExceeded(steps, "steps to build its automaton");
   };
 }
 

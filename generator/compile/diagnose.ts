@@ -2,18 +2,30 @@
 
 import type { LimitExceeded } from "../limits.js";
 import type { Rivalry } from "../read/link.js";
-import { type Complaint, formatComplaint, throwIfAny } from "../report/errors.js";
-import { formatNotes } from "../report/notes.js";
+import { hasNegatedClass } from "../read/syntax.js";
+import {
+  type Diagnostic,
+  doubtAt,
+  joined,
+  type Located,
+  note,
+  words,
+} from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
+import { lineOf } from "../report/text.js";
 import type { Compilation } from "./compile.js";
-import { doubtsOf, remarksOf } from "./doubts.js";
-import { complaintsOf, limitComplaint, obstacleKinds, type Supplier } from "./obstacles.js";
+import { describeSet } from "./describe.js";
+import { setOfClass, setOfRanges } from "./language.js";
+import { errorsOf, limitError, obstacleKinds, type Supplier } from "./obstacles.js";
 import { mendNotes, rivalDoubts } from "./rivals.js";
 import { spacingDoubt } from "./spacing.js";
+
+const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
 
 /** What the messages need to know about how a grammar was read. */
 export interface Context {
   /** About the files as a whole. */
-  readonly notes: readonly Complaint[];
+  readonly notes: readonly Located[];
   /** Whether a doubt about a rule, or a production that is left out, is an error. */
   readonly strict: boolean;
   readonly supplier: Supplier;
@@ -25,9 +37,9 @@ export function reasonsFor(
   { grammar, obstacles }: Compilation,
   names: Iterable<string>,
   { supplier }: Context,
-): Map<string, Complaint> {
+): Map<string, Located> {
   const stopped = [...names].filter((name) => obstacles.has(name));
-  return complaintsOf(
+  return errorsOf(
     grammar,
     stopped.map((name) => [name, obstacles.get(name)!]),
     supplier,
@@ -52,16 +64,52 @@ export function review(
   compilation: Compilation,
   context: Context,
   { run = [], wanted = [] }: { run?: readonly string[]; wanted?: readonly string[] },
-): string[] {
+): Located[] {
   const asked = [...run, ...wanted];
-  const doubts = [...doubtsOf(compilation), ...rivalDoubts(compilation, context.rivalries, asked)];
-  const spacing = spacingDoubt(compilation, run);
-  if (context.strict)
-    throwIfAny([...causesOf(compilation, wanted, context), ...doubts, ...spacing]);
-  const remarks = [...mendNotes(compilation, context.rivalries, asked), ...remarksOf(compilation)];
+  const all = [
+    ...context.notes,
+    ...diagnosticsOfRules(compilation),
+    ...charDoubt(compilation),
+    ...rivalDoubts(compilation, context.rivalries, asked),
+    ...mendNotes(compilation, context.rivalries, asked),
+    ...spacingDoubt(compilation, run),
+  ];
+  if (context.strict) {
+    const doubts = all.filter(({ severity }) => severity === "doubt");
+    throwIfAny([...causesOf(compilation, wanted, context), ...doubts]);
+  }
+  return all;
+}
+
+/** The doubts about the productions that were needed, and the notes on those that compiled. */
+function diagnosticsOfRules({ grammar, languages, obstacles }: Compilation): Located[] {
+  const doubts = [...grammar.values()]
+    .filter(({ name }) => languages.has(name) || obstacles.has(name))
+    .flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "doubt"));
+  const notes = [...languages.keys()].flatMap((name) =>
+    grammar.get(name)!.diagnostics.filter(({ severity }) => severity === "note"),
+  );
+  // One flag mends all rules that spell out UTF-8, so the note on the outermost is enough.
+  const utf8 = notes.findLast(({ kind }) => kind === "utf8");
+  return [...new Set([...doubts, ...notes.filter((one) => one.kind !== "utf8" || one === utf8)])];
+}
+
+/** A negated class is taken within Char, but XML Schema's Char is about something else. */
+function charDoubt({ grammar, languages, obstacles }: Compilation): Located[] {
+  const char = languages.get("Char");
+  const lacking = char && printable.without(setOfClass(char) ?? printable);
+  if (!lacking || lacking.isEmpty) return [];
+  const negating = [...grammar.values()]
+    .filter(({ name }) => name !== "Char" && (languages.has(name) || obstacles.has(name)))
+    .find(hasNegatedClass);
+  if (!negating) return [];
+  const fact = `a negated class, as in ${negating.name}, is taken within Char`;
   return [
-    ...formatNotes([...context.notes, ...doubts, ...remarks]),
-    ...spacing.map(formatComplaint),
+    doubtAt(
+      "Char",
+      grammar.get("Char")!,
+      `${fact}, and this Char lacks ${describeSet(lacking, [])}`,
+    ),
   ];
 }
 
@@ -73,7 +121,7 @@ export function leftOutNote(
   compilation: Compilation,
   names: readonly string[],
   context: Context,
-): string[] {
+): Diagnostic[] {
   const groups = obstacleKinds
     .map((kind) => ({
       kind,
@@ -84,30 +132,29 @@ export function leftOutNote(
   const lists = groups.map(({ kind, stopped }) => `as ${kind}: ${stopped.join(", ")}`);
   const mendable = groups.filter(({ kind }) => kind !== "recursive");
   const shown = (mendable.length > 0 ? mendable : groups).map(({ stopped }) => stopped[0]!);
-  const reasons = Array.from(reasonsFor(compilation, shown, context).values(), formatComplaint);
-  return [`left out ${lists.join("; ")} (${reasons.join("; ")})`];
+  const reasons = Array.from(reasonsFor(compilation, shown, context).values(), lineOf);
+  return [note("left out", words`left out ${lists.join("; ")} (${joined(reasons, "; ")})`)];
 }
 
 /** One note for all the productions whose regex is too large, given the limit that each one met. */
 export function regexNote(
   { grammar }: Compilation,
   met: ReadonlyMap<string, LimitExceeded>,
-): string[] {
+): Diagnostic[] {
   const [first] = met;
   if (!first) return [];
-  const reason = limitComplaint(grammar.get(first[0])!, first[1]);
+  const reason = limitError(grammar.get(first[0])!, first[1]);
   const names = [...met.keys()].join(", ");
   return [
-    `left out the regex and the pattern, and no more, of ${names} (${formatComplaint(reason)})`,
+    note(
+      "left out",
+      words`left out the regex and the pattern, and no more, of ${names} (${lineOf(reason)})`,
+    ),
   ];
 }
 
 /** Many productions can be stopped by one mistake, which is then reported for the first of them. */
-function causesOf(
-  compilation: Compilation,
-  names: readonly string[],
-  context: Context,
-): Complaint[] {
+function causesOf(compilation: Compilation, names: readonly string[], context: Context): Located[] {
   const first = new Map(names.toReversed().map((name) => [compilation.obstacles.get(name), name]));
   const chosen = new Set(first.values());
   return [

@@ -4,7 +4,7 @@ import { GrammarError } from "../report/errors.js";
 import type { Compilation } from "./compile.js";
 import { shortestOnlyIn } from "./example.js";
 import { setOfClass, type Language } from "./language.js";
-import { limitComplaint } from "./obstacles.js";
+import { limitError } from "./obstacles.js";
 
 /** What became of one production between two grammars. */
 export interface Change {
@@ -31,7 +31,7 @@ export function changeOf(production: string, old: Compilation, next: Compilation
 
   const examples = withinLimits(() => [example(before, after), example(after, before)]);
   if (examples instanceof LimitExceeded) {
-    throw new GrammarError([limitComplaint(definition, examples)]);
+    throw new GrammarError([limitError(definition, examples)]);
   }
   const [onlyOld, onlyNew] = examples;
   if (onlyOld === undefined && onlyNew === undefined) return { production, change: "same" };

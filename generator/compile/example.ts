@@ -50,6 +50,11 @@ export function shortestOnlyIn(left: Language, right: Language): number[] | unde
   return undefined;
 }
 
+/** A shortest string of a language that is not empty. */
+export function sampleOf(language: Language): number[] {
+  return shortestOnlyIn(language, [nothing])!;
+}
+
 function pathTo(end: Visit): number[] {
   const codePoints: number[] = [];
   for (let { from } = end; from; from = from.visit.from) {

@@ -56,11 +56,14 @@ export function keyOfSet(set: CharSet): string {
   return set.ranges.map(({ min, max }) => `${min}-${max}`).join();
 }
 
+const keys = new WeakMap<Language, string>();
+
 /** Equal for equal languages, because the minimal DFA is unique and its order is canonical. */
 export function keyOfLanguage(language: Language): string {
   const keyOfState = ({ accepts, edges }: State): string =>
     `${accepts}${edges.map(({ set, to }) => ` ${keyOfSet(set)}>${to}`).join("")}`;
-  return language.map(keyOfState).join(";");
+  if (!keys.has(language)) keys.set(language, language.map(keyOfState).join(";"));
+  return keys.get(language)!;
 }
 
 export function languageOfClass(set: CharSet): Language {

@@ -11,7 +11,7 @@ export interface Cycle {
 }
 
 /** A reference that makes a cycle truly recursive, such as the `A` in `A ::= '(' A ')'`. */
-export interface Irregularity {
+export interface Nesting {
   readonly reference: Reference;
   /** The production that it stands in. */
   readonly user: string;
@@ -23,9 +23,7 @@ export interface Irregularity {
 export const anyDepth = "at any depth";
 
 /** How a group from `groupsOf` refers to itself, if it does. */
-export function classifyRecursion(
-  members: readonly Production[],
-): Cycle | Irregularity | undefined {
+export function classifyRecursion(members: readonly Production[]): Cycle | Nesting | undefined {
   const names = new Set(members.map(({ name }) => name));
   const recursive = members.flatMap(({ name: user, expression }) =>
     referencesIn(expression)

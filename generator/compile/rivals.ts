@@ -3,7 +3,8 @@
 import { append } from "../lists.js";
 import type { Rivalry } from "../read/link.js";
 import { type Grammar, referencesIn, unqualified } from "../read/syntax.js";
-import { type Complaint, throwIfAny } from "../report/errors.js";
+import { doubtAt, errorAt, type Located, noteAt, words } from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
 import { formatPlace } from "../report/place.js";
 import { type Compilation, compile } from "./compile.js";
 import { groupsOf } from "./dependencies.js";
@@ -11,13 +12,13 @@ import { keyOfLanguage } from "./language.js";
 
 /** Those whose two definitions differ, or cannot be shown not to. */
 function differing(grammar: Grammar, rivalries: readonly Rivalry[]): Rivalry[] {
-  const names = new Set(rivalries.flatMap(({ taken, other }) => [taken, other]));
-  const keys = new Map<string, string>();
-  for (const [name, language] of compile(grammar, [...names]).languages) {
-    if (names.has(name)) keys.set(name, keyOfLanguage(language));
-  }
+  const { languages } = compile(
+    grammar,
+    rivalries.flatMap(({ taken, other }) => [taken, other]),
+  );
   return rivalries.filter(({ taken, other }) => {
-    return !keys.has(taken) || keys.get(taken) !== keys.get(other);
+    const [one, another] = [languages.get(taken), languages.get(other)];
+    return !one || !another || keyOfLanguage(one) !== keyOfLanguage(another);
   });
 }
 
@@ -31,7 +32,7 @@ export function withoutClashes(
   keepGoing = false,
 ): Grammar {
   const result = new Map(grammar);
-  const errors: Complaint[] = [];
+  const errors: Located[] = [];
   for (const { kind, taken, place } of differing(
     grammar,
     rivalries.filter(({ kind }) => kind === "error" || kind === "clash"),
@@ -40,16 +41,16 @@ export function withoutClashes(
     const message = `${name} is defined a second time, and differently`;
     if (kind === "error" && !keepGoing) {
       errors.push(
-        { place, message },
-        { place: first, message: `this is the first definition of ${name}` },
+        errorAt("clash", place, message),
+        errorAt("clash", first, `this is the first definition of ${name}`),
       );
     }
-    const cause = {
-      source: place.source,
-      offset: place.offset,
-      message: `${message} from ${formatPlace(first)}`,
-    };
-    result.set(taken, { ...first, expression: { kind: "unreadable", ...cause }, doubts: [] });
+    const error = errorAt("clash", place, words`${message} from ${first}`);
+    result.set(taken, {
+      ...first,
+      expression: { kind: "unreadable", ...error.place, error },
+      diagnostics: [],
+    });
   }
   throwIfAny(errors);
   return result;
@@ -60,13 +61,13 @@ export function rivalDoubts(
   { grammar, languages }: Compilation,
   rivalries: readonly Rivalry[],
   asked: readonly string[],
-): Complaint[] {
+): Located[] {
   const names = new Set(asked);
   const open = rivalries.filter(
     ({ kind, user }) =>
       languages.has(user) && (kind === "used" || (kind === "asked" && names.has(user))),
   );
-  const doubts = new Map<string, Complaint>();
+  const doubts = new Map<string, Located>();
   for (const { kind, taken, other, user, place } of differing(grammar, open)) {
     const [name, here, there] = [
       unqualified(taken),
@@ -76,10 +77,10 @@ export function rivalDoubts(
       kind === "asked"
         ? `${name} is defined differently at ${there}, and this one counts`
         : `${unqualified(user)} uses ${name}, which is defined differently at ${here} and at ${there}, and the first of those counts`;
-    doubts.set(`${kind} ${user} ${taken}`, {
-      place,
-      message: `${message}; to choose, define it in a file of your own`,
-    });
+    doubts.set(
+      `${kind} ${user} ${taken}`,
+      doubtAt("choice", place, message, "to choose, define it in a file of your own"),
+    );
   }
   return [...doubts.values()];
 }
@@ -89,7 +90,7 @@ export function mendNotes(
   { grammar, languages }: Compilation,
   rivalries: readonly Rivalry[],
   asked: readonly string[],
-): Complaint[] {
+): Located[] {
   const mends = new Map<string, Rivalry[]>();
   const open = rivalries.filter(({ kind, user }) => kind === "mend" && languages.has(user));
   for (const rivalry of differing(grammar, open)) append(mends, rivalry.taken, rivalry);
@@ -110,9 +111,11 @@ export function mendNotes(
     );
     const list = (changed.length > 0 ? changed : [...users]).slice(0, 5).join(", ");
     const advice = "if that is not meant, give it another name";
-    return {
-      place: all[0]!.place,
-      message: `this ${name} replaces the built-in one, and so changes ${list}; ${advice}`,
-    };
+    return noteAt(
+      "choice",
+      all[0]!.place,
+      `this ${name} replaces the built-in one, and so changes ${list}`,
+      advice,
+    );
   });
 }

@@ -2,7 +2,7 @@
 // `importx` and refuses `import x`, and whoever runs such a production has to be told.
 
 import { descendants, type Expression, type Production, referencesIn } from "../read/syntax.js";
-import type { Complaint } from "../report/errors.js";
+import { doubtAt, type Located } from "../report/diagnostic.js";
 import type { Compilation } from "./compile.js";
 import { groupsOf } from "./dependencies.js";
 import { accepts, type Language } from "./language.js";
@@ -72,7 +72,7 @@ export function joiningTokens(compilation: Compilation, names: readonly string[]
 }
 
 /** One doubt for all of `names` that join tokens, if any does. */
-export function spacingDoubt(compilation: Compilation, names: readonly string[]): Complaint[] {
+export function spacingDoubt(compilation: Compilation, names: readonly string[]): Located[] {
   const joining = joiningTokens(compilation, names);
   const place = compilation.grammar.get(joining[0] ?? "");
   if (!place) return [];
@@ -82,7 +82,7 @@ export function spacingDoubt(compilation: Compilation, names: readonly string[])
     place.spacing === "implied"
       ? "rules above the terminals assume space between tokens, and do not spell it out"
       : "a keyword runs straight into another word (if that is meant, put @terminals above the rule)";
-  return [{ place, message: `${fact}; so no space between tokens is allowed in ${list}` }];
+  return [doubtAt("spacing", place, `${fact}; so no space between tokens is allowed in ${list}`)];
 }
 
 /** Whether a language has any word of letters, but is not free text, which has spaces too. */

@@ -2,6 +2,7 @@
 
 import type { CharSet } from "refa";
 import type { Expression, Grammar, Production, Range } from "../read/syntax.js";
+import { flag, noteAt, words } from "../report/diagnostic.js";
 import { compile } from "./compile.js";
 import { groupsOf } from "./dependencies.js";
 import { allButSurrogates, type Language, setOfRanges, type State } from "./language.js";
@@ -16,23 +17,23 @@ const encodings = [
   { leads: { min: 0xf0, max: 0xf7 }, codePoints: { min: 0x10000, max: 0x10ffff } },
 ];
 
-const advice =
-  "this rule spells out the bytes of UTF-8, so it refuses the characters that they encode; to match those, give --utf8";
-
 /**
  * Finds the rules whose strings are all a lead byte and then continuation bytes. With `decodes`,
- * each becomes the class of the characters that it encodes. Without, it gets a remark.
+ * each becomes the class of the characters that it encodes. Without, it gets a note.
  */
 export function withUtf8Rules(grammar: Grammar, decodes: boolean): Grammar {
   const result = new Map(grammar);
   for (const [name, language] of compile(grammar, rulesOfHighBytes(grammar)).languages) {
     if (!spellsCharacter(language)) continue;
     const production = grammar.get(name)!;
-    const { remarks = [] } = production;
-    const remark = { place: production, message: advice };
+    const message =
+      "this rule spells out the bytes of UTF-8, so it refuses the characters that they encode";
+    const bytes = noteAt("utf8", production, message, words`to match those, give ${flag("utf8")}`);
     result.set(
       name,
-      decodes ? decoded(production, language) : { ...production, remarks: [...remarks, remark] },
+      decodes
+        ? decoded(production, language)
+        : { ...production, diagnostics: [...production.diagnostics, bytes] },
     );
   }
   return result;

@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { type Edition, editions } from "../editions.js";
 import { type GrammarText, read } from "../read/read.js";
+import { flag, type Words, words } from "../report/diagnostic.js";
 
 const grammarFolder = new URL("../../grammar/", import.meta.url);
 const namesByEdition = new Map<Edition, Set<string>>();
@@ -16,12 +17,13 @@ export function coreRules(): GrammarText {
 }
 
 /** Says which edition has a production of this name, if one has. */
-export function editionHint(production: string): string | undefined {
+export function editionHint(production: string): Words | undefined {
   for (const [name, edition] of editions) {
     if (!namesByEdition.has(edition)) {
       namesByEdition.set(edition, new Set(read(textsOf(edition)).namesByFile.flat()));
     }
-    if (namesByEdition.get(edition)!.has(production)) return `--edition ${name} defines it`;
+    if (namesByEdition.get(edition)!.has(production))
+      return words`${flag("edition")} ${name} defines it`;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { type Format, formats } from "../emit/emit.js";
+import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 
 /** The format that is asked for, or else the one that a file's name gives. */
@@ -8,9 +9,9 @@ export function formatOf(out: string | undefined, format: string | undefined): F
   const extension = out === undefined ? (format ?? "ts") : /(?<!\.d)\.(\w+)$/.exec(out)?.[1];
   const found = formats.find((candidate) => candidate === extension);
   if (!found) {
-    const what = out === undefined ? `the format ${format}` : `--out ${out}`;
+    const what = out === undefined ? `the format ${format}` : words`${flag("out")} ${out}`;
     const endings = ".ts, .js, .mjs or .cjs, or in .mts or .cts";
-    throw new UsageError(`cannot write ${what}: a module ends in ${endings}`);
+    throw new UsageError(words`cannot write ${what}: a module ends in ${endings}`);
   }
   // What a .js file is depends on its package, so it can be either kind of module.
   if (found === "js" && (format === "cjs" || format === "mjs")) return format;
@@ -23,7 +24,7 @@ export function declarationPathOf(module: string): string {
 }
 
 /** A note if Node would take the .js file at this path for the other kind of module. */
-export async function packageTypeNote(out: string, format: Format): Promise<string[]> {
+export async function packageTypeNote(out: string, format: Format): Promise<Diagnostic[]> {
   if (!out.endsWith(".js")) return [];
   for (const folder of ancestorsOf(resolve(out))) {
     const manifest = await readFile(join(folder, "package.json"), "utf8").catch(() => undefined);
@@ -31,8 +32,16 @@ export async function packageTypeNote(out: string, format: Format): Promise<stri
     if ((typeIn(manifest) === "module") === (format !== "cjs")) return [];
     return [
       format === "cjs"
-        ? `${out} is CommonJS, in a package that has "type": "module"; write .cjs instead`
-        : `${out} is an ES module, in a package that lacks "type": "module"; for CommonJS, add --format cjs`,
+        ? note(
+            "package type",
+            `${out} is CommonJS, in a package that has "type": "module"`,
+            "write .cjs instead",
+          )
+        : note(
+            "package type",
+            `${out} is an ES module, in a package that lacks "type": "module"`,
+            words`for CommonJS, add ${flag("format")} cjs`,
+          ),
     ];
   }
   return [];

@@ -7,6 +7,7 @@ import { limits } from "../limits.js";
 import type { Sources } from "../plan/request.js";
 import { type GrammarText, read } from "../read/read.js";
 import { findName, type Grammar, namesToAskFor } from "../read/syntax.js";
+import { clauses, flag, words } from "../report/diagnostic.js";
 import { FileError, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import { coreRules, editionHint, textsOf } from "./editions.js";
@@ -60,7 +61,7 @@ export function requireProduction(name: string, grammars: readonly Grammar[]): s
   const found = grammars.map((grammar) => findName(grammar, name)).find(Boolean);
   if (found !== undefined) return found;
   const hint = didYouMean(name, grammars.flatMap(namesToAskFor));
-  throw new UsageError(`there is no production ${name}${hint}`);
+  throw new UsageError(clauses(`there is no production ${name}`, hint));
 }
 
 function editionNamed(name: string): Edition {
@@ -83,9 +84,13 @@ async function readGrammar(path: string): Promise<GrammarText> {
   } catch (error) {
     const like = editionLike(path);
     if (!like || !(error instanceof FileError && hasCode(error.cause, "ENOENT"))) throw error;
-    throw new FileError(path, `there is no such file; for the edition, write --edition ${like}`, {
-      cause: error.cause,
-    });
+    throw new FileError(
+      path,
+      words`there is no such file; for the edition, write ${flag("edition")} ${like}`,
+      {
+        cause: error.cause,
+      },
+    );
   }
   return { name: inputName(path), text: Buffer.concat(chunks) };
 }

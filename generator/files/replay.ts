@@ -5,7 +5,8 @@ import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import type { Format } from "../emit/emit.js";
 import { parseHeader } from "../emit/header.js";
-import { UsageError } from "../report/errors.js";
+import { type Diagnostic, note, type Words, words } from "../report/diagnostic.js";
+import { UsageError, wordsOf } from "../report/errors.js";
 import type { GeneratedFile } from "./find-generated.js";
 import { ancestorsOf, declarationPathOf, formatOf } from "./format.js";
 import { isFile } from "./input.js";
@@ -92,8 +93,8 @@ function chosenOf(replays: readonly Replay[]): Replay | undefined {
 }
 
 /** A note if `update` could not make a file again that has just been written from these grammars. */
-export function replayNote(out: string, header: string, grammars: readonly string[]): string[] {
-  let reason = "it would read another grammar of the same name";
+export function replayNote(out: string, header: string, grammars: readonly string[]): Diagnostic[] {
+  let reason: Words = "it would read another grammar of the same name";
   try {
     const found = replayOf({ path: out, header, named: true })!.grammars;
     if (
@@ -102,7 +103,7 @@ export function replayNote(out: string, header: string, grammars: readonly strin
       return [];
   } catch (error) {
     if (!(error instanceof Error)) throw error;
-    reason = error.message;
+    reason = wordsOf(error) ?? error.message;
   }
   const system = thisSystem();
   const outside = [...grammars, out].filter((path) => isOutside(path, system));
@@ -111,7 +112,7 @@ export function replayNote(out: string, header: string, grammars: readonly strin
     : outside.length > 0
       ? `give a relative path: ${outside.map((path) => fromHere(path, system)).join(", ")}`
       : "run generate in a folder that holds both the grammar and the output";
-  return [`update cannot make ${out} again, as ${reason}; ${advice}`];
+  return [note("replay", words`update cannot make ${out} again, as ${reason}`, advice)];
 }
 
 function recipeIn(header: string): Recipe {

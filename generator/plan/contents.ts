@@ -1,6 +1,7 @@
 // The third step of a plan: from the exports of a module to all that it has to hold.
 
 import type { CharSet } from "refa";
+import type { Compilation } from "../compile/compile.js";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../compile/language.js";
 import { joiningTokens } from "../compile/spacing.js";
 import { columnsOf } from "../compile/table.js";
@@ -20,7 +21,7 @@ import { shapeOf } from "./shape.js";
 export interface Member {
   readonly production: Production;
   readonly language: Language;
-  /** If its regex would pass a limit, this matches nothing, and no role is chosen that uses it. */
+  /** If none of its roles uses a regex, none has been derived, and this matches nothing. */
   readonly regex: Regex;
   readonly traits: Traits;
   /** All that it becomes in this module, and which of that is exported. */
@@ -75,14 +76,17 @@ export function contentsOf(selection: Selection, library: Library): Contents {
     const language = compilation.languages.get(name)!;
     const inSignature = used.includes("type") && typesOfHelpers.includes(name);
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
-    const regex = moduleRegexOf(compilation, name);
-    const traits = traitsOf(language, regex, asked);
+    const traits = traitsOf(compilation, name, asked, used);
+    const all = withNeeds([...asked, ...used], traits);
+    const regex = [...all].some((role) => roles[role].needsRegex)
+      ? moduleRegexOf(compilation, name)
+      : nothing;
     return {
       production,
       language,
       regex: regex instanceof LimitExceeded ? nothing : regex,
       traits,
-      roles: withNeeds([...asked, ...used], traits),
+      roles: all,
       exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
       joinsTokens: joining.has(name),
     };
@@ -109,19 +113,26 @@ export function patternTokensOf(regex: Regex): readonly Token[] {
 }
 
 function traitsOf(
-  language: Language,
-  regex: Regex | LimitExceeded,
+  compilation: Compilation,
+  name: string,
   asked: readonly Role[],
+  used: readonly Role[],
 ): Traits {
-  const shape = shapeOf(language, regex);
+  const language = compilation.languages.get(name)!;
+  const shape = shapeOf(compilation, name, [...asked, ...used].some(runsPredicate));
+  const regex = asked.includes("pattern") ? moduleRegexOf(compilation, name) : nothing;
   // A predicate that runs its regex should not have to assemble it first.
   const sharesPattern =
-    asked.includes("pattern") &&
     shape.predicate !== "regex, then table" &&
     !(regex instanceof LimitExceeded) &&
     sourceOf(writeForModule(regex, uOrVFlag)).length > longestRepeatedRegex;
   const isPacked = language.length * columnsOf([language]).length > mostReadableCells;
   return { ...shape, kind: kindOf(language), isPacked, sharesPattern };
+}
+
+/** A regex counts, because how it is written depends on whether the predicate runs it. */
+function runsPredicate(role: Role): boolean {
+  return ["is", "assert", "explain", "regex"].includes(role);
 }
 
 function withNeeds(wanted: readonly Role[], traits: Traits): Set<Role> {

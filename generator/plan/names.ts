@@ -5,7 +5,8 @@ import type { Compilation } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
 import { keyOfSet, setOfClass } from "../compile/language.js";
 import type { Grammar } from "../read/syntax.js";
-import { type Complaint, throwIfAny } from "../report/errors.js";
+import { errorAt, flag, type Located, words } from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
 import type { Alphabet } from "./alphabets.js";
 import type { Contents, Member, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";
@@ -148,17 +149,17 @@ function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
  */
 function stemsOf(grammar: Grammar, members: readonly string[]): Map<string, string> {
   const owners = new Map<string, string>();
-  const complaints: Complaint[] = [];
+  const errors: Located[] = [];
   for (const name of members) {
     const other = owners.get(stemOf(name));
     if (other === undefined) owners.set(stemOf(name), name);
     else {
       const clash = `${name} and ${other} would both be exported as is${stemOf(name)}`;
-      const message = `${clash}; rename one, or leave one out with --only`;
-      complaints.push({ place: grammar.get(name)!, message });
+      const advice = words`rename one, or leave one out with ${flag("only")}`;
+      errors.push(errorAt("clash", grammar.get(name)!, clash, advice));
     }
   }
-  throwIfAny(complaints);
+  throwIfAny(errors);
 
   for (const name of grammar.keys()) {
     let stem = stemOf(name);

@@ -1,11 +1,12 @@
 import type { Brands } from "../compile/brands.js";
 import type { Compilation } from "../compile/compile.js";
+import type { Diagnostic } from "../report/diagnostic.js";
 import { type Contents, contentsOf } from "./contents.js";
 import type { Library } from "./library.js";
 import { type Names, namesOf } from "./names.js";
 import { requestAll, requestOnly, type Sources } from "./request.js";
 import { select } from "./select.js";
-import { survey } from "./survey.js";
+import { brandsOf, classesOfGrammar } from "./survey.js";
 
 /** All that a module holds, and what each thing is called. Only its text is left to write. */
 export interface Plan {
@@ -14,7 +15,7 @@ export interface Plan {
   readonly names: Names;
   readonly brands: ReadonlyMap<string, Brands>;
   readonly xmlVersion: string | undefined;
-  readonly notes: readonly string[];
+  readonly notes: readonly Diagnostic[];
 }
 
 /** The plan for a module that exports `only`, or all that the grammar has to offer. */
@@ -28,11 +29,13 @@ export function planModule(
   const { compilation, xmlVersion, notes } = selection;
   const contents = contentsOf(selection, library);
   const typed = contents.members.filter(({ roles }) => roles.has("type"));
-  const { classes, brands } = survey(
+  const brands = brandsOf(
+    typed.map(({ production }) => production.name),
     compilation,
     sources,
-    typed.map(({ production }) => production.name),
   );
+  const hasSets = contents.rangeSets.size + contents.patternSets.size > 0;
+  const classes = hasSets ? classesOfGrammar(sources.grammar) : [];
   const names = namesOf(contents, compilation, classes, library);
   return { compilation, contents, names, brands, xmlVersion, notes };
 }

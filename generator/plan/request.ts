@@ -3,6 +3,7 @@
 import type { Context } from "../compile/diagnose.js";
 import type { Edition } from "../editions.js";
 import { findName, type Grammar, namesToAskFor } from "../read/syntax.js";
+import { clauses } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Library } from "./library.js";
@@ -62,10 +63,11 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
   const others = only.filter((name) => !grammar.has(name));
   const unknown = others.find((name) => !extras.includes(name) && !singles.has(name));
   if (unknown !== undefined) {
-    const source = supplier(parseIdentifier(unknown).stem);
     const candidates = [...namesToAskFor(grammar), ...extras, ...singles.keys()];
-    const hint = source === undefined ? didYouMean(unknown, candidates) : `; ${source}`;
-    throw new UsageError(`${unknown} is no production, export or helper of this grammar${hint}`);
+    const hint = supplier(parseIdentifier(unknown).stem) ?? didYouMean(unknown, candidates);
+    throw new UsageError(
+      clauses(`${unknown} is no production, export or helper of this grammar`, hint),
+    );
   }
   return {
     whole: [...new Set(only)].filter((name) => grammar.has(name)),

@@ -97,7 +97,7 @@ export const roles = table({
     needs: ({ sharesPattern }) =>
       sharesPattern ? { roles: ["pattern"], runtime: ["anchored"] } : {},
   },
-  asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [] },
+  asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [], needsRegex: true },
   table: {
     name: "%Table",
     kind: "constant",

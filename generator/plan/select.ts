@@ -3,10 +3,11 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { leftOutNote, regexNote, requireCompiled, review } from "../compile/diagnose.js";
 import { keyOfLanguage, kindOf, type Language } from "../compile/language.js";
-import { limitComplaint } from "../compile/obstacles.js";
+import { limitError } from "../compile/obstacles.js";
 import { LimitExceeded } from "../limits.js";
 import { append } from "../lists.js";
 import { moduleRegexOf } from "../regex/javascript.js";
+import { type Diagnostic, flag, words } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import { isMet, type Library, type Need, needsOf } from "./library.js";
 import type { Request, Single, Sources } from "./request.js";
@@ -21,7 +22,7 @@ export interface Selection {
   /** Whether `ValidationError` is exported too, if anything in the module throws it. */
   readonly exportsError: boolean;
   readonly xmlVersion: string | undefined;
-  readonly notes: readonly string[];
+  readonly notes: readonly Diagnostic[];
 }
 
 export function select(request: Request, sources: Sources, library: Library): Selection {
@@ -113,7 +114,7 @@ function requireExport({ production, role }: Single, compilation: Compilation): 
   }
   const regex = roles[role].needsRegex && moduleRegexOf(compilation, production);
   if (regex instanceof LimitExceeded) {
-    throw new GrammarError([limitComplaint(compilation.grammar.get(production)!, regex)]);
+    throw new GrammarError([limitError(compilation.grammar.get(production)!, regex)]);
   }
 }
 
@@ -138,6 +139,6 @@ function requireNeeds(
   if (lacking.length === 0) return;
   const list = [...new Set(lacking)].join(" and ");
   throw new UsageError(
-    `${helper} needs ${list}, which this grammar lacks; --edition or a file can add that`,
+    words`${helper} needs ${list}, which this grammar lacks; ${flag("edition")} or a file can add that`,
   );
 }

@@ -8,11 +8,13 @@
 // a closing mark it skips each run of ordinary characters.
 
 import type { CharSet } from "refa";
+import type { Compilation } from "../compile/compile.js";
 import { asciiRange, bmp, type Language, setsIn, surrogates } from "../compile/language.js";
 import { unionOf } from "../compile/language.js";
 import { LimitExceeded } from "../limits.js";
 import { uFlag } from "../regex/dialect.js";
-import { writeForModule } from "../regex/javascript.js";
+import { estimatedTerms } from "../regex/estimate.js";
+import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
 import { fewTurns, type Regex } from "../regex/tree.js";
 
@@ -29,21 +31,27 @@ const smallestRun = 32;
 /** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
 const [longestAlone, longestBesideTable] = [1000, 400];
 
-export function shapeOf(language: Language, regex: Regex | LimitExceeded): Shape {
+/** Deriving a regex can take seconds, so that is only done if `hasPredicate`, and if it may be run. */
+export function shapeOf(compilation: Compilation, name: string, hasPredicate: boolean): Shape {
+  const language = compilation.languages.get(name)!;
   const runs = endsWithMark(language) ? runsIn(language) : new Map<number, CharSet>();
-  if (regex instanceof LimitExceeded) return { predicate: "table", runs };
-  const { length } = sourceOf(writeForModule(regex, uFlag));
   const used = unionOf(setsIn(language));
-  if (length <= longestAlone && used.isSubsetOf(asciiRange) && !needsStack(regex)) {
-    return { predicate: "regex", runs };
-  }
+  const isAscii = used.isSubsetOf(asciiRange);
   // A name is one short word, in any script and with no closing mark.
   const isName =
     !used.isSubsetOf({ min: 0, max: 0xff }) &&
     runs.size === 0 &&
     !hasSentences(language) &&
     shortestLength(language) <= shortText;
-  return { predicate: isName || length > longestBesideTable ? "table" : "regex, then table", runs };
+  const longest = isAscii ? longestAlone : longestBesideTable;
+  if (!hasPredicate || isName || estimatedTerms(compilation, name) > longest)
+    return { predicate: "table", runs };
+
+  const regex = moduleRegexOf(compilation, name);
+  if (regex instanceof LimitExceeded) return { predicate: "table", runs };
+  const { length } = sourceOf(writeForModule(regex, uFlag));
+  if (isAscii && length <= longestAlone && !needsStack(regex)) return { predicate: "regex", runs };
+  return { predicate: length > longestBesideTable ? "table" : "regex, then table", runs };
 }
 
 /** V8 needs none for a run of one class, or for a group that is repeated a few times and has no run. */

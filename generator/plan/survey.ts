@@ -1,49 +1,83 @@
-// What a module knows about the whole of its grammar, whatever it exports.
+// What a module knows about the whole of its grammar. None of it depends on what `--only` names.
 
-import { brandFinder, type Brands, type Standing } from "../compile/brands.js";
+import { brandFinder, type Brands, type Candidate, type Standing } from "../compile/brands.js";
 import { type Compilation, compile } from "../compile/compile.js";
+import { groupsOf } from "../compile/dependencies.js";
 import type { NamedClass } from "../compile/describe.js";
+import { sampleOf } from "../compile/example.js";
 import { setOfClass } from "../compile/language.js";
-import { limits } from "../limits.js";
-import { namesToAskFor } from "../read/syntax.js";
+import { mayAccept } from "../compile/sample.js";
+import { type Grammar, namesToAskFor, referencesIn } from "../read/syntax.js";
 import type { Sources } from "./request.js";
 
-export interface Survey {
-  /** All classes of the grammar. A set of code points is named after the class that has it. */
-  readonly classes: readonly NamedClass[];
-  /** The brands of each of the productions that were asked about. */
-  readonly brands: ReadonlyMap<string, Brands>;
+/** A production that takes more steps is marginal. Released types depend on this number. */
+const cheapSteps = 1_000_000;
+
+/** All classes of the grammar. A set of code points is named after the class that has it. */
+export function classesOfGrammar(grammar: Grammar): NamedClass[] {
+  const names = namesToAskFor(grammar).filter((name) => !isLimited(grammar, name));
+  const { languages } = compile(grammar, names);
+  return names.flatMap((name) => {
+    const language = languages.get(name);
+    const set = language && setOfClass(language);
+    return set ? { name, set } : [];
+  });
 }
 
-/** The steps for each production of the survey. One that needs more is left out of it. */
-const stepsInSurvey = 10 * limits.fewSteps;
-
-/** Looks at every production, so that each of `typed` has the same type whatever `--only` names. */
-export function survey(asked: Compilation, sources: Sources, typed: readonly string[]): Survey {
-  // What --max-depth makes possible must not change the other productions, and so comes last.
-  const isLimited = (name: string): boolean => asked.grammar.get(name)!.maxDepth !== undefined;
-  const names = namesToAskFor(asked.grammar).sort(
-    (a, b) => Number(isLimited(a)) - Number(isLimited(b)),
+/** The brands of each of the productions `typed`, which have been compiled in `asked`. */
+export function brandsOf(
+  typed: readonly string[],
+  asked: Compilation,
+  sources: Sources,
+): Map<string, Brands> {
+  if (typed.length === 0) return new Map();
+  const { grammar } = asked;
+  const names = namesToAskFor(grammar);
+  const limited = names.filter((name) => isLimited(grammar, name));
+  const exact = candidatesAmong(
+    names.filter((name) => !isLimited(grammar, name)),
+    sources,
   );
-  const { languages } = compile(asked.grammar, names, stepsInSurvey);
+  const standings = new Map(exact.map(({ name, standing }) => [name, standing]));
+  const find = brandFinder(exact);
+  const brandsFor = (name: string): Brands => {
+    const [language, standing] = [asked.languages.get(name)!, standings.get(name) ?? "marginal"];
+    // What --max-depth makes possible is often very large. It is marginal, so only a marginal type
+    // can carry its brand, and it is compiled only if it may contain that type's strings.
+    const outer =
+      standing === "marginal" ? limited.filter(mayAccept(grammar, sampleOf(language))) : [];
+    return find({ name, language, standing }, candidatesAmong(outer, sources));
+  };
+  return new Map(typed.map((name) => [name, brandsFor(name)]));
+}
+
+/** Those of `names` that compile to string productions. */
+function candidatesAmong(names: readonly string[], sources: Sources): Candidate[] {
+  if (names.length === 0) return [];
+  const { grammar, written, edition } = sources;
+  const { languages, costs } = compile(grammar, names);
+  const costly = new Set<string>();
+  // Each production comes after those that it uses.
+  for (const group of groupsOf(grammar, names)) {
+    const used = group.flatMap(({ expression }) => referencesIn(expression));
+    const isCostly =
+      group.some(({ name }) => (costs.get(name) ?? 0) > cheapSteps) ||
+      used.some(({ name }) => costly.has(name));
+    if (isCostly) for (const { name } of group) costly.add(name);
+  }
+
   const fromFiles = new Set(sources.fromFiles);
   const standingOf = (name: string): Standing => {
-    if (!languages.has(name) || !sources.written.has(name) || isLimited(name))
-      return "only if asked for";
-    if (sources.edition?.productions.includes(name)) return "exported by the edition";
+    if (costly.has(name) || !written.has(name) || isLimited(grammar, name)) return "marginal";
+    if (edition?.productions.includes(name)) return "exported by the edition";
     return fromFiles.has(name) ? "in a file" : "in the edition";
   };
-  const all = names.flatMap((name) => {
-    const language = languages.get(name) ?? asked.languages.get(name);
-    return language
-      ? { name, language, set: setOfClass(language), standing: standingOf(name) }
-      : [];
+  return names.flatMap((name) => {
+    const language = languages.get(name);
+    return language && !setOfClass(language) ? { name, language, standing: standingOf(name) } : [];
   });
-  const brandsOf = brandFinder(
-    all.filter(({ name, set }) => !set && (sources.written.has(name) || typed.includes(name))),
-  );
-  return {
-    classes: all.flatMap(({ name, set }) => (set && !isLimited(name) ? { name, set } : [])),
-    brands: new Map(typed.map((name) => [name, brandsOf(name)])),
-  };
+}
+
+function isLimited(grammar: Grammar, name: string): boolean {
+  return grammar.get(name)!.maxDepth !== undefined;
 }

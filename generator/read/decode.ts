@@ -1,7 +1,7 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import { loadPackage } from "../packages.js";
 import { describeLimit, limits } from "../limits.js";
-import { errorAt } from "../report/errors.js";
+import { refusalAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import { byteOrderMark } from "./byte-order-mark.js";
 
@@ -15,7 +15,7 @@ const multiByteUtf8 = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\x
 export function decode(name: string, content: string | Uint8Array): Source {
   if (Buffer.byteLength(content) > limits.fileBytes) {
     const message = `the file passes ${describeLimit(limits.fileBytes / 2 ** 20, "MB")}`;
-    throw errorAt({ source: { name, text: "" }, offset: 0 }, message);
+    throw refusalAt({ source: { name, text: "" }, offset: 0 }, message);
   }
   if (typeof content === "string") return toSource(name, content);
 
@@ -26,7 +26,7 @@ export function decode(name: string, content: string | Uint8Array): Source {
   const source = toSource(name, text);
   const offset = source.text.indexOf("\uFFFD");
   if (offset >= 0 && !isIntact(bytes, encoding)) {
-    throw errorAt(
+    throw refusalAt(
       { source, offset },
       `these bytes are not valid ${encoding}; save the file as UTF-8`,
     );
@@ -59,7 +59,7 @@ function encodingOf(name: string, bytes: Buffer): string {
   if (latin1Labels.test(label)) return "windows-1252";
   const unknown = `the declared encoding ${label} is unknown; save the file as UTF-8`;
   if (loadPackage("iconv-lite").encodingExists(label)) return label;
-  throw errorAt({ source: { name, text }, offset: declared!.index }, unknown);
+  throw refusalAt({ source: { name, text }, offset: declared!.index }, unknown);
 }
 
 /** Grammars are mostly ASCII, so in UTF-16 most of every other byte is zero. */

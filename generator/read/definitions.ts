@@ -1,9 +1,12 @@
-import { type Complaint, throwIfAny } from "../report/errors.js";
+import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
 import { settleLooseLines } from "./ebnf/headings.js";
+import { bracketedDoubt } from "./ebnf/slips.js";
 import type { ParsedFile } from "./file.js";
 import { type Position, positionFinder } from "./headings.js";
 import { differ } from "./likeness.js";
-import type { Doubt, Expression, Fault, FoundRule, Production, Rule } from "./syntax.js";
+import { syntaxError } from "./parse-rules.js";
+import type { Bracketed, Expression, FoundRule, Production, Rule } from "./syntax.js";
 import { choiceOf, descendants } from "./syntax.js";
 
 /** One rule as a production, with its names as they were written. A name may have several. */
@@ -20,15 +23,15 @@ export function definitionsOf(
   file: ParsedFile,
   defined: ReadonlySet<string>,
   keepGoing: boolean,
-): { definitions: Definition[]; notes: Complaint[] } {
-  const syntaxErrors: Fault[] = [...file.strays];
+): { definitions: Definition[]; notes: Located[] } {
+  const syntaxErrors: Located[] = [...file.strays];
   const notes = [...file.notes];
   const positionOf = positionFinder(file.headings);
   const all = file.rules.map((found) => {
     const rule = settleLooseLines(found, defined);
-    const faults = rule.faults.length > 0 ? rule.faults : innerPointers(rule);
-    for (const fault of faults) syntaxErrors.push(fault);
-    const production = productionOf(rule, faults[0], file, defined);
+    const errors = rule.errors.length > 0 ? rule.errors : innerPointers(rule);
+    for (const error of errors) syntaxErrors.push(error);
+    const production = productionOf(rule, errors[0], file, defined);
     return { ...found, ...positionOf(rule.offset), production, file };
   });
   syntaxErrors.sort((a, b) => a.place.offset - b.place.offset);
@@ -41,28 +44,29 @@ export function definitionsOf(
   const definitions = all.filter(({ name, foundIn, production: place }) => {
     const other = foundIn === "rule" ? undefined : inTables.get(name);
     if (other && differ(place, other.production)) {
-      notes.push({ place, message: `this ${name} is left out, as a table has another` });
+      notes.push(noteAt("left out", place, `this ${name} is left out, as a table has another`));
     }
     return !other;
   });
-  for (const { place, message } of file.strays) {
-    notes.push({ place, message: `left out, up to the next rule: ${message}` });
+  for (const { place, message, advice } of file.strays) {
+    notes.push(noteAt("left out", place, words`left out, up to the next rule: ${message}`, advice));
   }
   return { definitions, notes };
 }
 
 function productionOf(
   rule: Rule,
-  fault: Fault | undefined,
+  error: Located | undefined,
   { notation, terminals, isBuiltIn }: ParsedFile,
   defined: ReadonlySet<string>,
 ): Production {
   const { source, offset, name, label, sign, spelling } = rule;
-  const expression: Expression = fault
-    ? { kind: "unreadable", source, offset: fault.place.offset, message: fault.message }
+  const expression: Expression = error
+    ? { kind: "unreadable", ...error.place, error }
     : choiceOf(rule.alternatives);
-  const stands = ({ ifDefined = [] }: Doubt): boolean =>
-    !fault && ifDefined.every((other) => other !== name && defined.has(other));
+  const namesProductions = ({ names }: Bracketed): boolean =>
+    names.every((other) => other !== name && defined.has(other));
+  const bracketed = rule.bracketed.filter(namesProductions).map(bracketedDoubt);
   const isTerminal = notation === "abnf" || terminals?.has(name);
   return {
     source,
@@ -73,18 +77,20 @@ function productionOf(
     label,
     expression,
     definition: `${sign} ${spelling}`,
-    doubts: rule.doubts.filter(stands),
+    diagnostics: error ? [] : [...rule.diagnostics, ...bracketed],
     spacing: isTerminal ? "explicit" : terminals ? "implied" : "unknown",
   };
 }
 
-function innerPointers({ alternatives }: Rule): Fault[] {
+function innerPointers({ alternatives }: Rule): Located[] {
   const message = "a pointer into another specification must be a whole rule";
   return descendants(choiceOf(alternatives))
     .filter((node, index) => index > 0 && node.kind === "pointer")
-    .map((place) => ({ place, message }));
+    .map((place) => syntaxError(place, message));
 }
 
-function withAdvice({ place, message, dialect }: Fault): Complaint {
-  return { place, message: dialect ? `${message}; --keep-going reads the other rules` : message };
+/** A rule in a dialect of the notation is no typo, so its author may want the others read. */
+function withAdvice(error: Located): Located {
+  const advice = words`${flag("keep-going")} reads the other rules`;
+  return error.kind === "dialect" ? { ...error, advice } : error;
 }

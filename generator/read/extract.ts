@@ -1,6 +1,8 @@
 // An extract is the text of some rules, taken out of its file and freed of markup. Each form of
 // file yields extracts, and the parsers see nothing else.
 
+import type { Located } from "../report/diagnostic.js";
+
 /** A run of text, and the offset in the file at which it starts. */
 export interface Piece {
   readonly text: string;
@@ -11,17 +13,8 @@ export interface Piece {
    * meant.
    */
   readonly space?: "layout" | "doubtful";
-  /**
-   * A note that markup was dropped or guessed at here. It is reported on the rule that holds the
-   * piece.
-   */
-  readonly remark?: Remark;
-}
-
-export interface Remark {
-  readonly message: string;
-  /** Whether this makes the rule unreadable. */
-  readonly fatal: boolean;
+  /** Set if markup was dropped or guessed at here. It is reported on the rule that holds the piece. */
+  readonly diagnostic?: Located;
 }
 
 export type Notation = "ebnf" | "abnf";

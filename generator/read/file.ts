@@ -1,4 +1,5 @@
-import { type Complaint, errorAt } from "../report/errors.js";
+import { type Located, noteAt } from "../report/diagnostic.js";
+import { refusalAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import { abnfIn } from "./abnf/file.js";
 import { ebnfIn } from "./ebnf/file.js";
@@ -7,8 +8,8 @@ import { type Content, contentOf } from "./forms/forms.js";
 import type { Heading } from "./headings.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
 import { wrongSign } from "./parse-rules.js";
-import { passedOver, passedOverComplaint } from "./passed-over.js";
-import { type Fault, type FoundRule, referencesIn } from "./syntax.js";
+import { passedOver, passedOverWords } from "./passed-over.js";
+import { type FoundRule, referencesIn } from "./syntax.js";
 import { terminalsOf } from "./terminals.js";
 
 /** The rules of one file, before anything is known about the other files. */
@@ -19,8 +20,8 @@ export interface ParsedFile {
   readonly headings: readonly Heading[];
   readonly rules: readonly FoundRule[];
   /** Syntax errors that are in no rule. */
-  readonly strays: readonly Fault[];
-  readonly notes: readonly Complaint[];
+  readonly strays: readonly Located[];
+  readonly notes: readonly Located[];
   /** The names of the rules that spell out every character, if the file says which they are. */
   readonly terminals: ReadonlySet<string> | undefined;
 }
@@ -41,8 +42,8 @@ export function parseFile(
     extracts.filter((extract) => extract.notation === notation && extract.kind !== "code");
 
   const ebnf = ebnfIn(source, extractsIn("ebnf"), content.form === "page");
-  const isGrounded = ({ name, alternatives, faults }: FoundRule): boolean =>
-    faults.length === 0 &&
+  const isGrounded = ({ name, alternatives, errors }: FoundRule): boolean =>
+    errors.length === 0 &&
     alternatives
       .flat()
       .flatMap(referencesIn)
@@ -51,16 +52,16 @@ export function parseFile(
   const isEbnf = !abnf || (ebnf.rules.length > 0 && abnf.rules.every(({ isGuess }) => isGuess));
   const { rules, strays } = isEbnf ? ebnf : abnf;
   const read = isEbnf || rules.length === 0 ? ebnf.read : extractsIn("abnf");
-  const unread = passedOverComplaint(passedOver(source, rules, read, code));
+  const unread = passedOver(source, rules, read, code);
   if (rules.length === 0) throw nothingFound(source, content, unread, ebnf.strays[0]);
   // If no rule has the right sign, the file is in another notation.
-  if (rules.every(({ sign }) => sign === ":=")) throw errorAt(rules[0]!, wrongSign);
+  if (rules.every(({ sign }) => sign === ":=")) throw refusalAt(rules[0]!, wrongSign);
 
   const notes = [
-    ...(unread ? [unread] : []),
+    ...(unread[0] ? [noteAt("passed over", unread[0], ...passedOverWords(unread))] : []),
     ...(isEbnf ? noteOnAbnf(source, extractsIn("abnf")) : []),
     ...includes.filter(looksLikeGrammar).map((place) => {
-      return { place, message: `more rules may be in ${place.path}, which is not read` };
+      return noteAt("include", place, `more rules may be in ${place.path}, which is not read`);
     }),
   ];
   const announcing = headings.filter(({ marksTerminals }) => marksTerminals);
@@ -82,8 +83,8 @@ export function parseFile(
   };
 }
 
-function noteOnAbnf(source: Source, extracts: readonly Extract[]): Complaint[] {
+function noteOnAbnf(source: Source, extracts: readonly Extract[]): Located[] {
   const offset = extracts.find(({ kind }) => kind === "text")?.pieces[0]!.offset;
   const message = "this ABNF is passed over, because the file has ::= rules too";
-  return offset === undefined ? [] : [{ place: { source, offset }, message }];
+  return offset === undefined ? [] : [noteAt("passed over", { source, offset }, message)];
 }

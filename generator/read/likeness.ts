@@ -31,7 +31,7 @@ function termKeysOf(node: Expression, parent: "sequence" | "choice"): string[] {
       return [`<${node.text}>`];
     case "unreadable":
     case "too-large":
-      return [`<${node.message}>`];
+      return [`<${node.offset}>`];
     default:
       return [`(${termKeysOf(node, "choice").join("|")})`];
   }

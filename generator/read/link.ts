@@ -2,6 +2,7 @@
 // definition that the user would mean keeps its name. Any other that is used gets a qualified one.
 
 import { append } from "../lists.js";
+import { noteAt } from "../report/diagnostic.js";
 import { formatPlace, type Place } from "../report/place.js";
 import type { Definition } from "./definitions.js";
 import type { ParsedFile } from "./file.js";
@@ -102,7 +103,7 @@ export function link(
           ...production,
           name,
           expression: { ...expression, name: keyOf(standIn) },
-          remarks: [{ place: production, message }],
+          diagnostics: [...production.diagnostics, noteAt("core rule", production, message)],
         }
       : { ...production, name, expression: linked(one, name) };
     return (additions.get(one) ?? [])
@@ -171,6 +172,6 @@ function extended(base: Production, addition: Production): Production {
     ...base,
     expression: combine("choice", [...earlier, expression]),
     definition: base.definition + line,
-    doubts: [...base.doubts, ...addition.doubts],
+    diagnostics: [...base.diagnostics, ...addition.diagnostics],
   };
 }

@@ -1,21 +1,14 @@
-// What both notations do once they know where their rules are: parse each, and gather the faults.
+// What both notations do once they know where their rules are: parse each, and gather the errors.
 
 import { describeLimit, LimitExceeded, limits } from "../limits.js";
-import { errorAt } from "../report/errors.js";
+import { doubtAt, errorAt, type Located } from "../report/diagnostic.js";
+import { refusalAt } from "../report/errors.js";
 import type { Place } from "../report/place.js";
 import { describeCodePoint } from "../runtime/quote.js";
 import type { Piece } from "./extract.js";
 import type { Passage } from "./passage.js";
-import type { Alternatives, Doubt, Expression, Fault, Rule } from "./syntax.js";
+import type { Alternatives, Bracketed, Expression, Rule } from "./syntax.js";
 import type { TerminalsMark } from "./terminals.js";
-
-/** What is wrong at an index of a passage. */
-export interface Mistake {
-  readonly at: number;
-  readonly message: string;
-  /** Whether the text is right in a dialect of the notation, and so no typo. */
-  readonly dialect?: boolean;
-}
 
 /** Where one rule stands in a passage. */
 export interface Span {
@@ -25,27 +18,25 @@ export interface Span {
   readonly bodyAt: number;
   /** Its right side, with a space for each character of a comment, so that indexes stay right. */
   readonly body: string;
-  /** A mistake that was seen before parsing, such as an open quote. The body stops short of it. */
-  readonly mistake?: Mistake | undefined;
+  /** An error that was seen before parsing, such as an open quote. The body stops short of it. */
+  readonly error?: Located | undefined;
 }
 
 /** What was found in one extract. */
 export interface Parsed {
   readonly rules: readonly Rule[];
   /** Syntax errors that are in no rule. */
-  readonly strays: readonly Fault[];
+  readonly strays: readonly Located[];
   readonly marks: readonly TerminalsMark[];
 }
 
-/**
- * Collects the faults, doubts and nodes of one rule while it is parsed. Indexes are into its body.
- */
+/** Collects the diagnostics and nodes of one rule while it is parsed. Indexes are into its body. */
 export class Findings {
   readonly #passage: Passage;
-  readonly faults: Fault[] = [];
-  readonly doubts: Doubt[] = [];
+  readonly errors: Located[] = [];
+  readonly diagnostics: Located[] = [];
+  readonly bracketed: Bracketed[] = [];
   readonly #bodyAt: number;
-  readonly #kindsOfDoubt = new Set<unknown>();
   readonly #nodes = new Map<unknown, Map<string, Expression>>();
   #terms = 0;
 
@@ -54,15 +45,15 @@ export class Findings {
     this.#bodyAt = bodyAt;
   }
 
-  /** Records a mistake after which parsing can go on. */
-  fault(at: number, message: string, dialect = false): void {
-    this.faults.push({ place: this.placeOf(at), message, dialect });
+  /** Records an error after which parsing can go on. */
+  error(at: number, message: string, advice?: string): void {
+    this.errors.push(syntaxError(this.placeOf(at), message, advice));
   }
 
   /** Records what the author may not have meant. A rule may have hundreds, so one of a kind is kept. */
-  doubt(doubt: Doubt, kind: unknown = doubt.message): void {
-    if (!this.#kindsOfDoubt.has(kind)) this.doubts.push(doubt);
-    this.#kindsOfDoubt.add(kind);
+  doubt(kind: string, at: number, message: string): void {
+    if (this.diagnostics.some((other) => other.kind === kind)) return;
+    this.diagnostics.push(doubtAt(kind, this.placeOf(at), message));
   }
 
   /**
@@ -91,33 +82,40 @@ export class Findings {
   }
 }
 
+/** Gives the place of an index of some text. */
+export type Locator = (at: number) => Place;
+
+export function syntaxError(place: Place, message: string, advice?: string): Located {
+  return errorAt("syntax", place, message, advice);
+}
+
 /** What differs between the notations in the parsing of a rule. */
 export interface Parser {
   readonly parse: (body: string, findings: Findings) => Alternatives;
   /** Says why parsing stopped at an index of the body. */
-  readonly explain: (body: string, at: number) => Mistake;
+  readonly explain: (body: string, at: number, placeOf: Locator) => Located;
 }
 
-/** The alternatives of a rule, or none if it has a syntax error, which is then among the faults. */
+/** The alternatives of a rule, or none if it has a syntax error, which is then among the errors. */
 export function parseSpan(span: Span, findings: Findings, parser: Parser): Alternatives {
-  const { name, at, bodyAt, body, mistake } = span;
-  let alternatives: Alternatives = [];
-  let first = mistake && { ...mistake, at: mistake.at - bodyAt };
+  const { name, at, bodyAt, body } = span;
+  const placeOf: Locator = (index) => findings.placeOf(index);
+  let first = span.error;
   try {
-    alternatives = parser.parse(body, findings);
+    const alternatives = parser.parse(body, findings);
+    if (!first) return alternatives;
   } catch (error) {
     if (error instanceof LimitExceeded) {
-      first = { at: at - bodyAt, message: `${name} passes ${error.message}` };
+      first = syntaxError(placeOf(at - bodyAt), `${name} passes ${error.limit}`);
     } else {
       const stop = stopOf(error);
-      // If the body was cut short at a mistake, the parser stops at its end, and that mistake is
-      // the one to report.
-      if (!first || stop < Math.min(first.at, body.trimEnd().length))
-        first = parser.explain(body, stop);
+      // If the body was cut short at an error, the parser stops at its end, and that error is the
+      // one to report.
+      if (!first || (stop < body.trimEnd().length && placeOf(stop).offset < first.place.offset))
+        first = parser.explain(body, stop, placeOf);
     }
   }
-  if (!first) return alternatives;
-  findings.fault(first.at, first.message, first.dialect);
+  findings.errors.push(first);
   return [];
 }
 
@@ -129,17 +127,13 @@ function stopOf(error: unknown): number {
 }
 
 /** Hints on what may have been meant, each with a regex for the text that it is about. */
-export type Advice = readonly (readonly [RegExp, string])[];
+export type Hints = readonly (readonly [RegExp, string])[];
 
 /** The message for a text whose first character is out of place, with the first hint that fits. */
-export function unexpectedStart(rest: string, advice: Advice): string {
+export function unexpectedStart(rest: string, hints: Hints): string {
   const found = `unexpected ${describeCodePoint(rest.codePointAt(0)!)}`;
-  const hint = advice.find(([pattern]) => pattern.test(rest))?.[1];
+  const hint = hints.find(([pattern]) => pattern.test(rest))?.[1];
   return hint === undefined ? found : `${found}: ${hint}`;
-}
-
-export function faultOf(passage: Passage, { at, ...fault }: Mistake): Fault {
-  return { place: passage.placeOf(at), ...fault };
 }
 
 export const wrongSign = `expected a rule with ABNF's "=" or the W3C's "::=", and not ":="`;
@@ -147,38 +141,37 @@ export const wrongSign = `expected a rule with ABNF's "=" or the W3C's "::=", an
 export const tooDeep = `these brackets pass ${describeLimit(limits.nesting, "levels of nesting")}`;
 
 /** Gives a function that is told of each syntax error, and throws once a passage has too many. */
-export function errorCounter(): (fault: Fault) => void {
+export function errorCounter(): (error: Located) => void {
   let count = 0;
   return ({ place }) => {
     if (++count < limits.syntaxErrors) return;
-    throw errorAt(place, `the file passes ${describeLimit(limits.syntaxErrors, "syntax errors")}`);
+    throw refusalAt(
+      place,
+      `the file passes ${describeLimit(limits.syntaxErrors, "syntax errors")}`,
+    );
   };
 }
 
-/**
- * Attaches each remark from the markup to the rule that it stands in. `starts` has where each rule
- * starts.
- */
-export function withRemarks(
+/** Gives each rule the diagnostics of the markup in it. `starts` has where each rule starts. */
+export function withMarkupDiagnostics(
   rules: readonly Rule[],
   starts: readonly number[],
-  { source, extract }: Passage,
+  { extract }: Passage,
 ): Rule[] {
   const result = rules.map((rule) => ({
     ...rule,
-    faults: [...rule.faults],
-    doubts: [...rule.doubts],
+    errors: [...rule.errors],
+    diagnostics: [...rule.diagnostics],
   }));
   let [index, next] = [0, 0];
-  for (const { text, offset, remark } of extract.pieces) {
+  for (const { text, diagnostic } of extract.pieces) {
     while ((starts[next] ?? Infinity) <= index) next++;
     const rule = result[Math.max(next - 1, 0)];
     index += text.length;
-    if (!remark || !rule) continue;
-    const complaint = { place: { source, offset }, message: remark.message };
+    if (!diagnostic || !rule) continue;
     // What was lost is the likely cause of any syntax error, and so comes first.
-    if (remark.fatal) rule.faults.unshift(complaint);
-    else rule.doubts.push(complaint);
+    if (diagnostic.severity === "error") rule.errors.unshift(diagnostic);
+    else rule.diagnostics.push(diagnostic);
   }
   return result;
 }

@@ -19,9 +19,9 @@ export class Passage {
     return this.#find(index).offset;
   }
 
-  placeOf(index: number): Place {
+  readonly placeOf = (index: number): Place => {
     return { source: this.source, offset: this.offsetOf(index) };
-  }
+  };
 
   /** If the character at this index is a space that markup put there, which kind it is. */
   spaceAt(index: number): Piece["space"] {

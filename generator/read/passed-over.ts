@@ -1,6 +1,5 @@
 // Rules that stand where we do not read them, such as in a paragraph or in a table of Markdown.
 
-import type { Complaint } from "../report/errors.js";
 import type { Place, Source } from "../report/place.js";
 import type { Extract } from "./extract.js";
 import { looksLikeAsn1 } from "./other-notations.js";
@@ -56,13 +55,14 @@ export function passedOver(
   return unread.filter(isRule).map((offset) => ({ source, offset }));
 }
 
-/** One complaint for all that was passed over, at the first of them. */
-export function passedOverComplaint(places: readonly Place[]): Complaint | undefined {
-  const [place] = places;
-  const what = places.length === 1 ? "1 rule is" : `${places.length} rules are`;
-  const where = places.length === 1 ? "here" : "the first here";
-  const advice = "rules are read from table rows, and from blocks that are unmarked or marked ebnf";
-  return place && { place, message: `${what} passed over, ${where}; on a page, ${advice}` };
+/** What to say of all that was passed over, at the first of those places. */
+export function passedOverWords({ length }: readonly Place[]): [message: string, advice: string] {
+  return [
+    length === 1
+      ? "1 rule is passed over, here"
+      : `${length} rules are passed over, the first here`,
+    "on a page, rules are read from table rows, and from blocks that are unmarked or marked ebnf",
+  ];
 }
 
 function plainText(text: string): string {

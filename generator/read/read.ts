@@ -1,4 +1,4 @@
-import type { Complaint } from "../report/errors.js";
+import type { Located } from "../report/diagnostic.js";
 import { decode } from "./decode.js";
 import { definitionsOf } from "./definitions.js";
 import { type ParsedFile, parseFile } from "./file.js";
@@ -13,7 +13,7 @@ export interface GrammarText {
 
 export interface Reading extends Linked {
   /** About the files as a whole. Each production has its own doubts. */
-  readonly notes: readonly Complaint[];
+  readonly notes: readonly Located[];
 }
 
 export interface ReadOptions {

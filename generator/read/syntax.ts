@@ -1,4 +1,4 @@
-import type { Complaint } from "../report/errors.js";
+import type { Located } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
 import type { Extract as Excerpt } from "./extract.js";
 
@@ -29,9 +29,9 @@ export type Expression = Place &
         readonly target?: string | undefined;
       } & Citation)
     /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
-    | { readonly kind: "unreadable"; readonly message: string }
+    | { readonly kind: "unreadable"; readonly error: Located }
     /** Takes the place of a rule whose recursion could not be spelt out within a limit. */
-    | { readonly kind: "too-large"; readonly message: string }
+    | { readonly kind: "too-large"; readonly limit: string }
     /** From `min` to `max` times, which may be `Infinity`. */
     | {
         readonly kind: "repeat";
@@ -73,10 +73,8 @@ export interface Production extends Place {
   readonly expression: Expression;
   /** The rule as it was written from its sign on, without comments. Each `=/` adds a line. */
   readonly definition: string;
-  /** What its author may not have meant. */
-  readonly doubts: readonly Complaint[];
-  /** What whoever needs it should know. Unlike a doubt, a remark is never an error. */
-  readonly remarks?: readonly Complaint[];
+  /** The doubts and the notes for whoever needs it. */
+  readonly diagnostics: readonly Located[];
   /** Set if it, or a production that it uses, has been limited by --max-depth. */
   readonly maxDepth?: number;
   /**
@@ -114,23 +112,16 @@ export interface LooseLine extends Place {
   readonly setOff: boolean;
 }
 
-/** What keeps a rule from being read. */
-export interface Fault extends Complaint {
-  /** Whether the text is right in a dialect of the notation, and so no typo. */
-  readonly dialect?: boolean;
-}
-
-/** Something in a rule that its author may not have meant. */
-export interface Doubt extends Complaint {
-  /** The doubt only applies if each of these names is a production, as for `[sign]`. */
-  readonly ifDefined?: readonly string[];
+/** A class such as `[sign]`, whose author may have meant an option if its names are productions. */
+export interface Bracketed extends Place {
+  readonly names: readonly string[];
 }
 
 /** A rule as the parser found it, before anything is known about the other rules. */
 export interface Rule extends Place {
   readonly name: string;
   readonly label: string | undefined;
-  /** `=/` adds alternatives to a rule of ABNF. A rule with `:=` has a fault. */
+  /** `=/` adds alternatives to a rule of ABNF. A rule with `:=` has an error. */
   readonly sign: "::=" | "=" | "=/" | ":=";
   /** The alternatives stay apart, so that a loose line can still be added to the last one. */
   readonly alternatives: Alternatives;
@@ -138,8 +129,10 @@ export interface Rule extends Place {
   readonly spelling: string;
   readonly looseLines: readonly LooseLine[];
   /** With any of these, the expression is incomplete. */
-  readonly faults: readonly Fault[];
-  readonly doubts: readonly Doubt[];
+  readonly errors: readonly Located[];
+  /** The doubts and the notes on it. */
+  readonly diagnostics: readonly Located[];
+  readonly bracketed: readonly Bracketed[];
 }
 
 /** A rule, and the kind of extract that it was found in. */
@@ -194,4 +187,8 @@ export function repeatOf(item: Expression, min: number, max: number): Expression
 export function choiceOf(alternatives: Alternatives): Expression {
   const sequences = alternatives.map((items) => combine("sequence", items));
   return combine("choice", sequences);
+}
+
+export function hasNegatedClass({ expression }: Production): boolean {
+  return descendants(expression).some((node) => node.kind === "class" && node.negated);
 }

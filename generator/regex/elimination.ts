@@ -32,16 +32,21 @@ interface Node {
   cost: number;
 }
 
-/** The search gives up, and throws, once the regex has more than `mostTerms` before it is factored. */
+/**
+ * The search gives up, and throws, once the regex has more than `mostTerms` before it is factored.
+ * If this `isLastResort`, it first tries the automaton backwards too, which is slow and seldom helps.
+ */
 export function regexOfAutomaton(
   language: Language,
   { highestCount }: Dialect,
   mostTerms: number = limits.regexTerms,
+  isLastResort = true,
 ): Regex {
   const eliminate = (automaton: Language): Regex =>
     eliminateStates(automaton, highestCount !== 1, mostTerms);
   let regex = withinLimits(() => eliminate(language));
   if (regex instanceof LimitExceeded) {
+    if (!isLastResort) throw regex;
     // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
     // backwards. A mirrored regex is still unambiguous.
     const backwards = withinLimits(() => eliminate(reverse(language, stepsPerTerm * mostTerms)));

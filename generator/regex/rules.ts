@@ -55,13 +55,14 @@ export function regexFinder(
   const found = new Map<string, Candidate[] | LimitExceeded>();
   const within = (set: CharSet): Regex =>
     characters(universe.isAll ? set : set.intersect(universe));
-  const regexOf = (language: Language, mostTerms?: number): Regex => {
+  const regexOf = (language: Language, mostTerms?: number, isLastResort?: boolean): Regex => {
     const set = setOfClass(language);
     if (set) return within(set);
     return regexOfAutomaton(
       universe.isAll ? language : restrict(language, universe),
       dialect,
       mostTerms,
+      isLastResort,
     );
   };
 
@@ -106,7 +107,9 @@ export function regexFinder(
     });
     const size = followed instanceof LimitExceeded ? undefined : followed[0]?.part.size;
     const mostTerms = Math.min(limits.regexTerms, fewTerms + mostShrinkage * (size ?? Infinity));
-    const automaton = withinLimits(() => candidateOf(regexOf(language, mostTerms)));
+    const automaton = withinLimits(() =>
+      candidateOf(regexOf(language, mostTerms, size === undefined)),
+    );
     const all = [followed, automaton].flatMap((one) => (one instanceof LimitExceeded ? [] : one));
     if (automaton instanceof LimitExceeded && all.length === 0) return automaton;
     return all.sort((a, b) => a.length - b.length);

@@ -1,11 +1,13 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { escapeInvisible, excerpt } from "../runtime/quote.js";
+import type { Words } from "./diagnostic.js";
 
 /** Two indented lines: the part of `line` round `index`, and a caret under that character. */
-export function withCaret(line: string, index: number): string {
+export function withCaret(line: string, index: number): Words {
   const [before, after] = excerpt(line, index, 60);
   const shown = escapeInvisible(before);
-  return `  ${shown}${escapeInvisible(after)}\n  ${" ".repeat(terminalWidth(shown))}^`;
+  const gap = " ".repeat(terminalWidth(shown));
+  return [`  ${shown}${escapeInvisible(after)}\n  ${gap}`, { highlight: "^" }];
 }
 
 function terminalWidth(text: string): number {

@@ -1,67 +1,83 @@
+// The errors that the library throws. Their messages are spelt for `generate`. Each also keeps its
+// words, so that another command can spell them with its own flags.
+
 import { withCaret } from "./caret.js";
-import { formatLocation, lineAt, formatPlace, locate, type Location, type Place } from "./place.js";
-
-/** One thing wrong with a grammar. */
-export interface Problem extends Location {
-  readonly message: string;
-  /** The line, and a second line with a caret under the column. */
-  readonly excerpt: string;
-}
-
-/** A problem whose line and column have not been counted yet. */
-export interface Complaint {
-  readonly place: Place;
-  readonly message: string;
-}
+import { errorAt, joined, type Located, type Words, words } from "./diagnostic.js";
+import { formatPlace, lineAt, locate, type Location, type Place } from "./place.js";
+import { sentenceOf, spell } from "./text.js";
 
 const mostProblems = 20;
 
-/** A grammar cannot be read, or what was asked for cannot be compiled. */
-export class GrammarError extends Error {
-  override readonly name = "GrammarError";
-  /** The first 20 problems. The message says how many more there are. */
-  readonly problems: readonly Problem[];
+/** This is no field of the errors, because it is not part of their interface. */
+const wordsByError = new WeakMap<object, Words>();
 
-  constructor(complaints: readonly Complaint[]) {
-    const problems = complaints.slice(0, mostProblems).map(toProblem);
-    const lines = problems.map((p) => `${formatLocation(p)}: ${p.message}\n${p.excerpt}`);
-    const more = complaints.length - problems.length;
-    super([...lines, ...(more > 0 ? [`and ${more} more`] : [])].join("\n"));
-    this.problems = problems;
+/** What one of our errors says, or `undefined` for anything else that was thrown. */
+export function wordsOf(error: unknown): Words | undefined {
+  return error instanceof Error ? wordsByError.get(error) : undefined;
+}
+
+class Refusal extends Error {
+  constructor(message: Words, options?: ErrorOptions) {
+    super(spell(message), options);
+    wordsByError.set(this, message);
+  }
+}
+
+/** A grammar cannot be read, or what was asked for cannot be compiled. */
+export class GrammarError extends Refusal {
+  override readonly name = "GrammarError";
+  /**
+   * The first 20 things that are wrong. The message says how many more there are. An `excerpt` is
+   * the line, and a second line with a caret under the column.
+   */
+  readonly problems: readonly (Location & { readonly message: string; readonly excerpt: string })[];
+
+  constructor(errors: readonly Pick<Located, "place" | "message" | "advice">[]) {
+    const shown = errors.slice(0, mostProblems);
+    const entries = shown.map((error) => {
+      const heading = { highlight: `${formatPlace(error.place)}:` };
+      return words`${heading} ${sentenceOf(error)}\n${excerptAt(error.place)}`;
+    });
+    const more = errors.length - shown.length;
+    super(joined(more > 0 ? [...entries, `and ${more} more`] : entries, "\n"));
+    this.problems = shown.map((error) => ({
+      ...locate(error.place),
+      message: spell(sentenceOf(error)),
+      excerpt: spell(excerptAt(error.place)),
+    }));
   }
 }
 
 /** An option or argument is wrong, such as an unknown edition or production. */
-export class UsageError extends Error {
+export class UsageError extends Refusal {
   override readonly name = "UsageError";
+
+  constructor(message: Words = "", options?: ErrorOptions) {
+    super(message, options);
+  }
 }
 
 /** A file cannot be read or written. */
-export class FileError extends Error {
+export class FileError extends Refusal {
   override readonly name = "FileError";
   readonly path: string;
 
-  constructor(path: string, message: string, options?: ErrorOptions) {
-    super(`${path}: ${message}`, options);
+  constructor(path: string, message: Words, options?: ErrorOptions) {
+    super(words`${path}: ${message}`, options);
     this.path = path;
   }
 }
 
-export function errorAt(place: Place, message: string): GrammarError {
-  return new GrammarError([{ place, message }]);
+/** The error for a file that cannot be read at all. */
+export function refusalAt(place: Place, message: Words, advice?: Words): GrammarError {
+  return new GrammarError([errorAt("file", place, message, advice)]);
 }
 
-/** A complaint on one line, as a note has it. */
-export function formatComplaint({ place, message }: Complaint): string {
-  return `${formatPlace(place)}: ${message}`;
+export function throwIfAny(errors: readonly Located[]): void {
+  if (errors.length > 0) throw new GrammarError(errors);
 }
 
-export function throwIfAny(complaints: readonly Complaint[]): void {
-  if (complaints.length > 0) throw new GrammarError(complaints);
-}
-
-function toProblem({ place, message }: Complaint): Problem {
+function excerptAt(place: Place): Words {
   const line = lineAt(place);
-  const excerpt = withCaret(line.text.replaceAll("\t", " "), line.index);
-  return { ...locate(place), message, excerpt };
+  return withCaret(line.text.replaceAll("\t", " "), line.index);
 }

@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
-/** `; did you mean X?` with the nearest of the candidates, or nothing if none is near enough. */
-export function didYouMean(name: string, candidates: Iterable<string>): string {
+/** The advice `did you mean X?` with the nearest of the candidates, if one is near enough. */
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
   // Edit distance is quadratic in length, and a grammar may hold a name of any length.
   const fold = (text: string): string => text.slice(0, 100).toLowerCase();
   const sorted = (text: string): string => text.split("").sort().join("");
@@ -15,5 +15,5 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
     if (edits === 2 && sorted(typed) === sorted(fold(candidate))) edits = 1;
     if (edits < least) [nearest, least] = [candidate, edits];
   }
-  return nearest === undefined ? "" : `; did you mean ${nearest}?`;
+  return nearest && `did you mean ${nearest}?`;
 }

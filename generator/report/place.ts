@@ -42,11 +42,8 @@ export function locate({ source, offset }: Place): Location {
   return { file: source.name, line: at.line, column: at.column };
 }
 
-export function formatLocation({ file, line, column }: Location): string {
-  return `${file}:${line}:${column}`;
-}
-
 /** `file:line:column` for a place. */
 export function formatPlace(place: Place): string {
-  return formatLocation(locate(place));
+  const { file, line, column } = locate(place);
+  return `${file}:${line}:${column}`;
 }

@@ -1,4 +1,5 @@
-// npm run bench [-- --chart --costs] [-- FILE.xml...], or on another engine: bun test/bench/run.js
+// npm run bench [-- --chart --costs] [-- --against COMMIT] [-- FILE.xml...]
+// On another engine: bun test/bench/run.js
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -10,7 +11,7 @@ import { measure } from "./measure.js";
 import { nameCellsOf } from "./name-cells.js";
 
 const { values, positionals: files } = parseArgs({
-  options: { chart: { type: "boolean" }, costs: { type: "boolean" } },
+  options: { chart: { type: "boolean" }, costs: { type: "boolean" }, against: { type: "string" } },
   allowPositionals: true,
 });
 
@@ -81,7 +82,10 @@ const engine = process.versions.bun
   : `Node ${process.versions.node}`;
 console.log(`${engine}, ${cpus().length} x ${cpus()[0].model}. Nanoseconds a call.\n`);
 
-if (files.length === 0) await reportEverything();
+if (values.against) {
+  const { timesAgainst } = await import("./large-grammars.js");
+  printTable(["command", "now", values.against, "ratio"], timesAgainst(values.against));
+} else if (files.length === 0) await reportEverything();
 else {
   // npm runs a script in the project's root, and says where the user was.
   const own = files.map((file) => [file, namesIn([resolve(process.env.INIT_CWD ?? "", file)])]);

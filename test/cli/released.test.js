@@ -88,3 +88,19 @@ test("fields of a problem", async () => {
   const { problems } = await generator.list(from("A ::= [z-a]")).catch((error) => error);
   expect(Object.keys(problems[0])).toEqual(holding("file line column message excerpt"));
 });
+
+test("the classes of error can be made and told apart", () => {
+  const place = { source: { name: "g", text: "A" }, offset: 0 };
+  const { FileError, GrammarError, UsageError } = generator;
+  expect(new UsageError("a", { cause: 1 })).toMatchObject({
+    name: "UsageError",
+    message: "a",
+    cause: 1,
+  });
+  expect(new FileError("p", "a")).toMatchObject({ name: "FileError", message: "p: a", path: "p" });
+  expect(new GrammarError([{ place, message: "a" }])).toMatchObject({
+    name: "GrammarError",
+    message: "g:1:1: a\n  A\n  ^",
+    problems: [{ file: "g", line: 1, column: 1, message: "a", excerpt: "  A\n  ^" }],
+  });
+});

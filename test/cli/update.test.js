@@ -127,3 +127,17 @@ test.each([
   writeFiles(folder, { "a.ts": encode(`\uFEFF${readText(folder, "a.ts")}`) });
   expect(statuses(await update({ paths: [folder], check: true }))).toEqual(["current"]);
 });
+
+test("advice is spelt for the command, and the grammar's own text is left as it is", async () => {
+  const prose = "<what --force and --out say of --edition x>";
+  const cwd = scratch({
+    "a.ts": released("g.abnf --out a.ts"),
+    "g.abnf": `a = ${prose}\nb = NCName`,
+  });
+  const { stderr } = await typed(["update"], { cwd });
+  expect(stderr).toContain(`a has the prose ${prose};`);
+  expect(stderr).toContain("generate --edition xml-1.0-5e defines it");
+  const compared = await typed(["diff", "g.abnf", "g.abnf", "--strict"], { cwd });
+  expect(compared.stderr).toContain(`a has the prose ${prose};`);
+  expect(compared.stderr).toContain("the edition xml-1.0-5e defines it");
+});

@@ -149,3 +149,13 @@ test("no literal and no production's name can break a module", async () => {
     true,
   ]);
 });
+
+test("under --max-depth, a type has the brands of all that contain it, asked for or not", async () => {
+  const text = `Nest ::= '(' Nest? ')'
+    Many ::= (Nest | 'x')+
+    Left ::= Left ',' Nest | Nest
+    Most ::= ([^x] | Nest)* - 'y'
+    Other ::= 'x' Nest`;
+  const { code } = await generate({ ...from(text), maxDepth: 2, only: ["isNest"] });
+  expect(code.match(/\w+(?=#[\da-f]{8})/g)).toEqual(["Nest", "Many", "Left", "Most"]);
+});

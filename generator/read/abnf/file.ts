@@ -1,8 +1,9 @@
+import type { Located } from "../../report/diagnostic.js";
 import type { Source } from "../../report/place.js";
 import type { Extract } from "../extract.js";
 import { otherNotationOf } from "../other-notations.js";
 import { Passage } from "../passage.js";
-import type { Fault, FoundRule } from "../syntax.js";
+import type { FoundRule } from "../syntax.js";
 import { withoutLookalikes } from "./lookalikes.js";
 import { parseAbnf } from "./parse.js";
 import { startsAsAbnf } from "./signs.js";
@@ -12,7 +13,7 @@ export function abnfIn(
   source: Source,
   extracts: readonly Extract[],
   isRfc: boolean,
-): { rules: FoundRule[]; strays: Fault[] } {
+): { rules: FoundRule[]; strays: Located[] } {
   const blocks = extracts.flatMap((extract) => {
     const passage = new Passage(source, extract);
     // Much of ISO EBNF would parse, because the `;` that ends its rules starts a comment here.

@@ -52,7 +52,7 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
     for (const name of needed) {
       for (const rule of defined.has(name) ? [] : (byName.get(name) ?? [])) {
         count(rule);
-        for (const used of rule.faults.length === 0 ? namesIn(rule) : []) needed.add(used);
+        for (const used of rule.errors.length === 0 ? namesIn(rule) : []) needed.add(used);
       }
     }
   };
@@ -61,7 +61,7 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
   // if it uses rules that count, or if a rule that counts needs it.
   for (const { rules, isForeign } of blocks)
     if (!isForeign && rules.some(isSurelyAbnf)) rules.forEach(count);
-  for (const rule of all.filter(({ faults }) => faults.length === 0)) {
+  for (const rule of all.filter(({ errors }) => errors.length === 0)) {
     const names = namesIn(rule);
     if (names.every((name) => byName.has(name)) && names.some((name) => defined.has(name)))
       count(rule);
@@ -84,9 +84,9 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
     .map((rule) => (real.has(rule) ? rule : { ...rule, isGuess: true }));
 }
 
-function isSurelyAbnf({ foundIn, sign, spelling, faults }: FoundRule): boolean {
+function isSurelyAbnf({ foundIn, sign, spelling, errors }: FoundRule): boolean {
   if (foundIn !== "sample") return true;
-  if (faults.length > 0) return false;
+  if (errors.length > 0) return false;
   const code = codeOf(spelling);
   if (code === "<>") return /\b(?:RFC|see\b|defined\b)/i.test(spelling);
   // A programming language would have an operator between a string and a name.

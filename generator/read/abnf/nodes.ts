@@ -24,7 +24,7 @@ export class ElementBuilder {
     this.#findings.countTerm();
     const [min, max] = count ?? [1, 1];
     if (min === 1 && max === 1) return item;
-    if (min > max) this.#findings.fault(at, `this count is reversed: ${min} is more than ${max}`);
+    if (min > max) this.#findings.error(at, `this count is reversed: ${min} is more than ${max}`);
     // What is repeated zero times need not be defined. RFC 3986 writes the empty string as `0<pchar>`.
     if (max === 0) return this.exactString(at, "");
     return this.#findings.node(`${min}*${max}`, () => repeatOf(item, min, max), item);
@@ -77,7 +77,7 @@ export class ElementBuilder {
     const code = /^(?:%x|U\+)([\da-f]{2,6})$/i.exec(value)?.[1];
     if (code !== undefined) {
       const message = `in quotes ${value} is plain text; for the code point, write %x${code} without quotes`;
-      this.#findings.doubt({ place: this.#findings.placeOf(at), message });
+      this.#findings.doubt("quoted code point", at, message);
     }
     return this.#findings.node(`'${value}`, () => {
       const items = Array.from(value.matchAll(/([A-Za-z])|[^A-Za-z]+/g), ([text, letter]) => {
@@ -95,9 +95,9 @@ export class ElementBuilder {
     const shown = text.slice(0, 40);
     const values = digits.split(/[.-]/).map((one) => Number.parseInt(one, radix));
     const wrong = radix === 2 ? text.search(/[2-9]/) : -1;
-    if (wrong >= 0) this.#findings.fault(at + wrong, `${text[wrong]} is no binary digit`);
+    if (wrong >= 0) this.#findings.error(at + wrong, `${text[wrong]} is no binary digit`);
     else if (values.some((value) => value > maxCodePoint)) {
-      this.#findings.fault(at, `${shown} is past U+10FFFF, the last code point`);
+      this.#findings.error(at, `${shown} is past U+10FFFF, the last code point`);
     }
     if (!digits.includes("-")) {
       const items = values.map((value) => {
@@ -108,7 +108,7 @@ export class ElementBuilder {
     }
     const [min = 0, max = 0] = values;
     if (min > max)
-      this.#findings.fault(at, `the range ${shown} is reversed: it ends before it starts`);
+      this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`);
     return this.#classWith(at, [min, max]);
   }
 

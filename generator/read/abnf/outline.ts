@@ -2,23 +2,25 @@
 // on over the lines that are indented further than the rules are.
 
 import { limits } from "../../limits.js";
-import { type Mistake, type Span, tooDeep, wrongSign } from "../parse-rules.js";
+import type { Located } from "../../report/diagnostic.js";
+import { type Span, syntaxError, tooDeep, wrongSign } from "../parse-rules.js";
+import { Passage } from "../passage.js";
 import { headPattern, indentOf, mustContinue, quoted, withoutComments } from "./signs.js";
 import { strayAt } from "./unexpected.js";
 
 export type Part =
   | (Span & { readonly kind: "rule"; readonly sign: "=" | "=/" | ":=" })
-  | { readonly kind: "stray"; readonly mistake: Mistake };
+  | { readonly kind: "stray"; readonly error: Located };
 
 /** The parts of a text, in order. */
-export function* outlineOf(original: string): Generator<Part> {
+export function* outlineOf({ text: original, placeOf }: Passage): Generator<Part> {
   const text = withoutComments(original);
   const heads = Array.from(text.matchAll(new RegExp(headPattern, "gm")));
   const margin = heads.reduce((least, [, indent]) => Math.min(least, indentOf(indent!)), Infinity);
 
   function* strayIn(start: number, end: number): Generator<Part> {
     const at = text.slice(start, end).search(/\S/);
-    if (at >= 0) yield { kind: "stray", mistake: strayAt(text, start + at) };
+    if (at >= 0) yield { kind: "stray", error: strayAt(text, start + at, placeOf) };
   }
 
   yield* strayIn(0, heads[0]?.index ?? text.length);
@@ -27,7 +29,8 @@ export function* outlineOf(original: string): Generator<Part> {
     const whole = text.slice(bodyAt, next);
     const length = lengthOfBody(whole, margin);
     const tooDeepAt = whereTooDeep(whole.slice(0, length));
-    const deep = tooDeepAt === undefined ? undefined : { at: bodyAt + tooDeepAt, message: tooDeep };
+    const deep =
+      tooDeepAt === undefined ? undefined : syntaxError(placeOf(bodyAt + tooDeepAt), tooDeep);
     yield {
       kind: "rule",
       name: name!,
@@ -35,7 +38,7 @@ export function* outlineOf(original: string): Generator<Part> {
       at: index + indent!.length,
       bodyAt,
       body: whole.slice(0, tooDeepAt ?? length).trimEnd(),
-      mistake: sign === ":=" ? { at: bodyAt - sign.length, message: wrongSign } : deep,
+      error: sign === ":=" ? syntaxError(placeOf(bodyAt - sign.length), wrongSign) : deep,
     };
     yield* strayIn(bodyAt + length, next);
   }

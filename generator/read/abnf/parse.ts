@@ -1,14 +1,14 @@
+import type { Located } from "../../report/diagnostic.js";
 import {
   errorCounter,
-  faultOf,
   Findings,
   type Parsed,
   parseSpan,
   type Span,
-  withRemarks,
+  withMarkupDiagnostics,
 } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
-import { type Alternatives, type Fault, isProse, type Rule } from "../syntax.js";
+import { type Alternatives, isProse, type Rule } from "../syntax.js";
 import { parse } from "./elements.js";
 import { ElementBuilder } from "./nodes.js";
 import { outlineOf } from "./outline.js";
@@ -20,12 +20,12 @@ export function parseAbnf(passage: Passage): Parsed {
   const countError = errorCounter();
   const rules: Rule[] = [];
   const starts: number[] = [];
-  const strays: Fault[] = [];
+  const strays: Located[] = [];
 
-  for (const part of outlineOf(passage.text)) {
+  for (const part of outlineOf(passage)) {
     if (part.kind === "stray") {
-      strays.push(faultOf(passage, part.mistake));
-      countError(strays.at(-1)!);
+      strays.push(part.error);
+      countError(part.error);
       continue;
     }
     const findings = new Findings(passage, part.bodyAt);
@@ -34,8 +34,8 @@ export function parseAbnf(passage: Passage): Parsed {
       parse: (body) => parse(body, { build }),
       explain: explainStop,
     });
-    const { faults, doubts } = findings;
-    if (alternatives.length === 0) countError(faults.at(-1)!);
+    const { errors, diagnostics } = findings;
+    if (alternatives.length === 0) countError(errors.at(-1)!);
     starts.push(part.at);
     rules.push({
       ...passage.placeOf(part.at),
@@ -45,11 +45,12 @@ export function parseAbnf(passage: Passage): Parsed {
       alternatives: part.sign === "=" ? asPointer(alternatives) : alternatives,
       spelling: part.body.replace(/("[^"\n]*")|\s+/g, (_, kept?: string) => kept ?? " ").trim(),
       looseLines: [],
-      faults,
-      doubts,
+      errors,
+      diagnostics,
+      bracketed: [],
     });
   }
-  return { rules: withRemarks(rules, starts, passage), strays, marks: [] };
+  return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks: [] };
 }
 
 /** A rule that is nothing but prose may say that it is defined elsewhere. */

@@ -1,9 +1,10 @@
+import type { Located } from "../../report/diagnostic.js";
 import { openBracketIn } from "../brackets.js";
-import { type Advice, type Mistake, unexpectedStart } from "../parse-rules.js";
+import { type Hints, type Locator, syntaxError, unexpectedStart } from "../parse-rules.js";
 import { quoted } from "./signs.js";
 
 /** What other notations and word processors leave in a grammar, and what belongs there. */
-const advice: Advice = [
+const hints: Hints = [
   [/^\|/, "that is EBNF, and ABNF puts / between alternatives"],
   [/^'/, 'that is EBNF, and ABNF puts a string in double quotes, as in "a"'],
   [/^[{}]/, "that is ISO EBNF, and ABNF repeats with *, as in *( a b )"],
@@ -18,40 +19,37 @@ const advice: Advice = [
 ];
 
 /** Why the parser stopped at an index of a rule's body. */
-export function explainStop(body: string, at: number): Mistake {
+export function explainStop(body: string, at: number, placeOf: Locator): Located {
   const [before, next] = [body.slice(0, at), body[at] ?? ""];
-  if (next === '"') return { at, message: "this string is never closed" };
-  if (next === "<") return { at, message: 'this "<" is never closed' };
+  if (next === '"') return syntaxError(placeOf(at), "this string is never closed");
+  if (next === "<") return syntaxError(placeOf(at), 'this "<" is never closed');
   if (/^[)\]/]?$/.test(next) && endsWithCount(before.trimEnd())) {
-    return { at, message: "a count needs an element behind it, as in 1*DIGIT" };
+    return syntaxError(placeOf(at), "a count needs an element behind it, as in 1*DIGIT");
   }
   if (/^$|[([/]$/.test(before.trim()) && /^[/)\]]?$/.test(next)) {
-    return {
-      at: before.trimEnd().length,
-      message: "expected a name, a string, %xN or a group here",
-    };
+    const place = placeOf(before.trimEnd().length);
+    return syntaxError(place, "expected a name, a string, %xN or a group here");
   }
-  const open = next === "" ? openBracketIn(body, quoted) : undefined;
-  if (open !== undefined) return { at: open, message: `this "${body[open]}" is never closed` };
-  return unexpectedAt(body, at);
+  if (next !== "")
+    return syntaxError(placeOf(at), unexpectedStart(body.slice(at, at + 200), hints));
+  const open = openBracketIn(body, quoted);
+  if (open === undefined) return syntaxError(placeOf(at), "the rule ends too soon");
+  return syntaxError(placeOf(open), `this "${body[open]}" is never closed`);
 }
 
-/** The mistake in a line that is part of no rule. */
-export function strayAt(text: string, at: number): Mistake {
+/** The error for a line that is part of no rule. */
+export function strayAt(text: string, at: number, placeOf: Locator): Located {
   if (text.startsWith("(*", at)) {
-    return { at, message: "that is a comment of ISO EBNF, and in ABNF a comment starts with ;" };
+    return syntaxError(
+      placeOf(at),
+      "that is a comment of ISO EBNF, and in ABNF a comment starts with ;",
+    );
   }
-  const hint = "a line that goes on with a rule is indented, and a comment starts with ;";
-  return { at, message: `expected a rule of the form "name = elements"; ${hint}` };
+  const advice = "a line that goes on with a rule is indented, and a comment starts with ;";
+  return syntaxError(placeOf(at), 'expected a rule of the form "name = elements"', advice);
 }
 
 /** The digits at the end of `h16` or `%x20` are no count. */
 function endsWithCount(text: string): boolean {
   return /(?:[*#]\d*|(?:[\s([/]|^)\d+)$/.test(text.slice(-40));
-}
-
-function unexpectedAt(text: string, at: number): Mistake {
-  const rest = text.slice(at, at + 200);
-  if (rest === "") return { at, message: "the rule ends too soon" };
-  return { at, message: unexpectedStart(rest, advice) };
 }

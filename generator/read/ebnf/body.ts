@@ -1,15 +1,14 @@
 import { limits } from "../../limits.js";
-import { type Mistake, tooDeep } from "../parse-rules.js";
+import type { Located } from "../../report/diagnostic.js";
+import { syntaxError, tooDeep } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import { headFollows, plainLabel } from "./heads.js";
 import type { Comment, Token, Tokens } from "./tokens.js";
 
 /** Collects the right side of a rule, token by token, into the text that the parser gets. */
 export class Body {
-  /**
-   * The first mistake that can be seen without parsing, such as an open quote. The text ends there.
-   */
-  mistake: Mistake | undefined;
+  /** The first error that can be seen without parsing, such as an open quote. The text ends there. */
+  error: Located | undefined;
   /** The index of a class that may be meant as the next rule's label. */
   doubtfulLabelAt: number | undefined;
   readonly #passage: Passage;
@@ -39,7 +38,7 @@ export class Body {
   }
 
   addComment({ start, end, endsWithLine }: Comment): void {
-    if (this.mistake) return;
+    if (this.error) return;
     this.#replace(start, " ".repeat(end - start));
     if (!endsWithLine || this.#passage.extract.kind !== "rule") return;
     // A browser shows a line break in markup as a space, unless a style sheet says otherwise.
@@ -48,20 +47,20 @@ export class Body {
     const inFile = source.text.slice(this.#passage.offsetOf(start), this.#passage.offsetOf(last));
     if (!inFile.includes("\n")) return;
     const message = "cannot tell where this comment ends, as the markup breaks its line";
-    this.mistake = { at: start, message };
+    this.error = syntaxError(this.#passage.placeOf(start), message);
   }
 
   addToken(at: number, { kind, end }: Token): void {
-    if (this.mistake) return;
+    if (this.error) return;
     const sign = kind === "sign" ? this.#passage.text[at]! : "";
     this.#depth += sign === "(" ? 1 : sign === ")" ? -1 : 0;
     this.#needsTerm = sign === "|" || sign === "-";
-    const message = kind === "class" ? this.#addClass(at, end) : this.#mistakeIn(sign, at);
+    const message = kind === "class" ? this.#addClass(at, end) : this.#errorIn(sign, at);
     if (message === undefined) this.#end = end;
-    else this.mistake = { at, message };
+    else this.error = syntaxError(this.#passage.placeOf(at), message);
   }
 
-  #mistakeIn(sign: string, at: number): string | undefined {
+  #errorIn(sign: string, at: number): string | undefined {
     return this.#depth > limits.nesting
       ? tooDeep
       : sign

@@ -1,7 +1,8 @@
+import type { Located } from "../../report/diagnostic.js";
 import type { Source } from "../../report/place.js";
 import type { Extract } from "../extract.js";
 import { Passage } from "../passage.js";
-import type { Fault, FoundRule } from "../syntax.js";
+import type { FoundRule } from "../syntax.js";
 import type { TerminalsMark } from "../terminals.js";
 import { withoutIllustrations } from "./illustrations.js";
 import { parseEbnf } from "./parse.js";
@@ -9,7 +10,7 @@ import { parseEbnf } from "./parse.js";
 export interface FoundEbnf {
   readonly rules: readonly FoundRule[];
   /** Syntax errors that are in no rule. */
-  readonly strays: readonly Fault[];
+  readonly strays: readonly Located[];
   readonly marks: readonly TerminalsMark[];
   /** The extracts that the rules are from. */
   readonly read: readonly Extract[];

@@ -1,5 +1,6 @@
-import type { Complaint } from "../../report/errors.js";
+import { doubtAt } from "../../report/diagnostic.js";
 import { quote } from "../../runtime/quote.js";
+import { syntaxError } from "../parse-rules.js";
 import type { LooseLine, Reference, Rule } from "../syntax.js";
 import { nameOf } from "./tokens.js";
 
@@ -11,28 +12,30 @@ export function settleLooseLines(rule: Rule, defined: ReadonlySet<string>): Rule
   if (rule.looseLines.length === 0) return rule;
   const { name, label } = rule;
   const last = [...rule.alternatives.at(-1)!];
-  const [faults, doubts] = [[...rule.faults], [...rule.doubts]];
+  const [errors, diagnostics] = [[...rule.errors], [...rule.diagnostics]];
   let spelling = rule.spelling;
 
   for (const line of rule.looseLines) {
     const words = wordsOf(line);
     const known = words.filter((word) => defined.has(word.name)).length;
     const reading = readingOf(line, label !== undefined, defined);
-    const about = (message: string): Complaint => ({ place: line, message });
     const text = quote(line.text);
     if (reading === "unclear") {
       const advice = `put it in ( ) if it belongs to ${name}, or in /* */ if it is a heading`;
-      faults.push(about(`cannot tell whether ${text} is a heading; ${advice}`));
+      errors.push(syntaxError(line, `cannot tell whether ${text} is a heading`, advice));
     } else if (reading === "terms") {
-      doubts.push(about(`${text} is read as part of ${name}; put it in ( ) to say so`));
+      const advice = "put it in ( ) to say so";
+      diagnostics.push(doubtAt("heading", line, `${text} is read as part of ${name}`, advice));
       for (const word of words) last.push(word);
       spelling += ` ${words.map((word) => word.name).join(" ")}`;
     } else if (known > 0) {
-      doubts.push(about(`${text} is read as a heading, not as part of ${name}`));
+      diagnostics.push(
+        doubtAt("heading", line, `${text} is read as a heading, not as part of ${name}`),
+      );
     }
   }
   const alternatives = [...rule.alternatives.slice(0, -1), last];
-  return { ...rule, alternatives, spelling, looseLines: [], faults, doubts };
+  return { ...rule, alternatives, spelling, looseLines: [], errors, diagnostics };
 }
 
 function readingOf(

@@ -5,8 +5,8 @@ import type { FoundRule, Rule } from "../syntax.js";
  * words in an unmarked block, which neither uses another rule nor is used by one.
  */
 export function withoutIllustrations(rules: readonly FoundRule[]): FoundRule[] {
-  const isWords = ({ foundIn, name, spelling, faults }: FoundRule): boolean =>
-    foundIn === "sample" && faults.length === 0 && /^[a-z][a-z ]*$/.test(`${name} ${spelling}`);
+  const isWords = ({ foundIn, name, spelling, errors }: FoundRule): boolean =>
+    foundIn === "sample" && errors.length === 0 && /^[a-z][a-z ]*$/.test(`${name} ${spelling}`);
   if (!rules.some(isWords)) return [...rules];
   const counts = new Map<string, number>();
   const wordsOf = (rule: Rule): string[] => [rule.name, ...(rule.spelling.match(/[\w-]+/g) ?? [])];

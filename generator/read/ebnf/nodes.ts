@@ -7,7 +7,7 @@ import {
   type Range,
   repeatOf,
 } from "../syntax.js";
-import { namesSpeltBy, suspicionOfMinus, suspicionsOf } from "./suspicions.js";
+import { checkClass, checkLiteral, checkMinus } from "./slips.js";
 import { nameOf } from "./tokens.js";
 
 /** What is known about the text that a rule stands in. */
@@ -37,8 +37,7 @@ export class NodeBuilder {
       const signAt = this.#pending.get(item);
       if (signAt === undefined || item.kind !== "difference") return;
       this.#pending.delete(item);
-      const message = suspicionOfMinus(item.items, index, items.length - index - 1);
-      if (message !== undefined) this.#doubt(signAt, message);
+      checkMinus(this.#findings, signAt, item.items, index, items.length - index - 1);
     });
     return items;
   }
@@ -83,7 +82,7 @@ export class NodeBuilder {
   literal(at: number, text: string): Expression {
     this.#inspectSpaces(at, text, "layout");
     return this.#findings.node(text, () => {
-      this.#inspect(at, text);
+      checkLiteral(this.#findings, at, text);
       return { kind: "literal", ...this.#findings.placeOf(at), value: text.slice(1, -1) };
     });
   }
@@ -100,14 +99,12 @@ export class NodeBuilder {
 
   #checkedClass(at: number, text: string, negated: boolean, ranges: readonly Range[]): Expression {
     const node = this.#classAt(at, negated, ranges);
-    const isSuspect = this.#inspect(at, text, ranges);
-    const spelt = isSuspect ? undefined : namesSpeltBy(text);
-    if (spelt) this.#findings.doubt({ place: node, ...spelt });
+    checkClass(this.#findings, at, text, ranges);
 
     const dash = text.search(/(?<=[A-Za-z0-9])[\u2010-\u2015\u2212](?=[A-Za-z0-9#])/);
     const advice = 'write "-" for a range, or its #x number';
-    if (dash >= 0) this.#findings.fault(at + dash, `this dash is not a hyphen; ${advice}`);
-    if (ranges.length === 0) this.#findings.fault(at, "this class is empty");
+    if (dash >= 0) this.#findings.error(at + dash, "this dash is not a hyphen", advice);
+    if (ranges.length === 0) this.#findings.error(at, "this class is empty");
     return node;
   }
 
@@ -115,7 +112,7 @@ export class NodeBuilder {
     this.#findings.countTerm();
     if (min > max && min <= 0x10ffff) {
       const shown = text.replaceAll("\n", "");
-      this.#findings.fault(at, `the range ${shown} is reversed: it ends before it starts`);
+      this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`);
     }
     return { min, max };
   }
@@ -124,15 +121,19 @@ export class NodeBuilder {
   bareRange(at: number, text: string, first: string, last: string): Range {
     const meant = `#x${first}-#x${last}`;
     if (this.#setting.published) {
-      this.#doubt(at, `${text} is no range as it stands, and is read with #x`, "bare range");
-    } else this.#findings.fault(at, `${text} is no range; for code points, write ${meant}`);
+      this.#findings.doubt(
+        "bare range",
+        at,
+        `${text} is no range as it stands, and is read with #x`,
+      );
+    } else this.#findings.error(at, `${text} is no range`, `for code points, write ${meant}`);
     return this.range(at, meant, this.hex(at, first), this.hex(at, last));
   }
 
   hex(at: number, digits: string): number {
     const value = Number.parseInt(digits, 16);
     if (value > 0x10ffff) {
-      this.#findings.fault(at, `#x${digits.slice(0, 20)} is past U+10FFFF, the last code point`);
+      this.#findings.error(at, `#x${digits.slice(0, 20)} is past U+10FFFF, the last code point`);
     }
     return value;
   }
@@ -141,30 +142,20 @@ export class NodeBuilder {
     return { kind: "class", ...this.#findings.placeOf(at), negated, ranges };
   }
 
-  #doubt(at: number, message: string, kind?: unknown): void {
-    this.#findings.doubt({ place: this.#findings.placeOf(at), message }, kind);
-  }
-
-  /** Records any doubt about a class or a literal, and returns whether there was one. */
-  #inspect(at: number, text: string, ranges?: readonly Range[]): boolean {
-    const shown = text.replaceAll("\n", "");
-    const suspicions = suspicionsOf(shown, ranges);
-    for (const { index, message, kind } of suspicions) {
-      this.#doubt(shown === text ? at + index : at, message, kind);
-    }
-    return suspicions.length > 0;
-  }
-
   /** Looks for spaces in a class or literal that came from markup or from pasting. */
   #inspectSpaces(at: number, text: string, doubtfulKind: "layout" | "doubtful"): void {
     for (const { 0: space, index } of text.matchAll(/[ \xA0]/g)) {
       if (space === "\xA0" && this.#setting.pasted) {
         const message = "this no-break space may be a pasted space, as others in the file are";
-        this.#findings.fault(at + index, `${message}; write #x20 or #xA0`);
+        this.#findings.error(at + index, message, "write #x20 or #xA0");
         return;
       }
       if (this.#findings.spaceAt(at + index) === doubtfulKind) {
-        this.#doubt(at + index, "this space counts, though it may only set the markup apart");
+        this.#findings.doubt(
+          "space",
+          at + index,
+          "this space counts, though it may only set the markup apart",
+        );
       }
     }
   }

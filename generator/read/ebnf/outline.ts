@@ -1,7 +1,8 @@
 // Finds where each rule of an EBNF text starts and ends. The notation has no sign for the end of a
 // rule: it runs on to the next `Name ::=`, less any headings above that.
 
-import type { Mistake, Span } from "../parse-rules.js";
+import type { Located } from "../../report/diagnostic.js";
+import { type Span, syntaxError } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import { announcesTerminals } from "../terminals.js";
 import { Body, unclosedAt } from "./body.js";
@@ -32,7 +33,7 @@ export type Part =
       readonly looseLines: readonly Line[];
       readonly doubtfulLabelAt: number | undefined;
     })
-  | { readonly kind: "stray"; readonly mistake: Mistake }
+  | { readonly kind: "stray"; readonly error: Located }
   | { readonly kind: "terminals"; readonly at: number; readonly isDirective: boolean };
 
 /** The parts of a passage, in order. */
@@ -65,7 +66,10 @@ class Outliner {
     if (this.#isMarked) {
       const head = markedHeadAt(this.#tokens, this.#index);
       if (!head) {
-        yield { kind: "stray", mistake: { at: this.#index, message: expectedRule } };
+        yield {
+          kind: "stray",
+          error: syntaxError(this.#passage.placeOf(this.#index), expectedRule),
+        };
         return;
       }
       yield this.#readRule(head);
@@ -100,17 +104,18 @@ class Outliner {
       return undefined;
     }
 
-    // All else is a mistake, and reading goes on at the next rule.
+    // All else is an error, and reading goes on at the next rule.
     const unclosed = tokens.text.startsWith("/*", at) ? unclosedAt(tokens.text, at) : undefined;
-    const mistake = unclosed
-      ? { at, message: unclosed }
-      : unexpectedAt(tokens.text, badHead?.signAt ?? at);
+    const [{ placeOf }, wrongAt] = [this.#passage, unclosed ? at : (badHead?.signAt ?? at)];
+    const error = unclosed
+      ? syntaxError(placeOf(at), unclosed)
+      : unexpectedAt(tokens.text, wrongAt, placeOf);
     do this.#moveTo(tokens.at(this.#index).end);
-    while (!this.#endsRule(this.#index, mistake.at));
-    if (!badHead?.named) return { kind: "stray", mistake };
+    while (!this.#endsRule(this.#index, wrongAt));
+    if (!badHead?.named) return { kind: "stray", error };
     const { name, nameAt } = badHead.named;
     const nothing = { label: undefined, body: "", looseLines: [], doubtfulLabelAt: undefined };
-    return { kind: "rule", name, at: nameAt, bodyAt: mistake.at, mistake, ...nothing };
+    return { kind: "rule", name, at: nameAt, bodyAt: wrongAt, error, ...nothing };
   }
 
   #readRule(head: Head): Part {
@@ -133,8 +138,8 @@ class Outliner {
       this.#moveTo(token.end, body);
     }
     const { name, nameAt: at, end: bodyAt, label } = head;
-    const { text, mistake, doubtfulLabelAt } = body;
-    return { kind, name, label, at, bodyAt, body: text, mistake, looseLines, doubtfulLabelAt };
+    const { text, error, doubtfulLabelAt } = body;
+    return { kind, name, label, at, bodyAt, body: text, error, looseLines, doubtfulLabelAt };
   }
 
   /** Reads lines of bare words, if nothing else stands between here and the next rule. */

@@ -1,14 +1,13 @@
-import type { Complaint } from "../../report/errors.js";
+import { doubtAt, type Located } from "../../report/diagnostic.js";
 import {
   errorCounter,
-  faultOf,
   Findings,
   type Parsed,
   parseSpan,
-  withRemarks,
+  withMarkupDiagnostics,
 } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
-import type { Fault, LooseLine, Rule } from "../syntax.js";
+import type { LooseLine, Rule } from "../syntax.js";
 import type { TerminalsMark } from "../terminals.js";
 import { parse } from "./expression.js";
 import { NodeBuilder } from "./nodes.js";
@@ -25,7 +24,7 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
   const countError = errorCounter();
   const rules: Rule[] = [];
   const starts: number[] = [];
-  const strays: Fault[] = [];
+  const strays: Located[] = [];
   const marks: TerminalsMark[] = [];
 
   for (const part of outlineOf(passage)) {
@@ -34,8 +33,8 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
       continue;
     }
     if (part.kind === "stray") {
-      strays.push(faultOf(passage, part.mistake));
-      countError(strays.at(-1)!);
+      strays.push(part.error);
+      countError(part.error);
       continue;
     }
 
@@ -45,15 +44,15 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
       parse: (body) => parse(body, { build }),
       explain: explainStop,
     });
-    const { faults, doubts } = findings;
+    const { errors, diagnostics, bracketed } = findings;
     const isParsed = alternatives.length > 0;
-    if (!isParsed) countError(faults.at(-1)!);
+    if (!isParsed) countError(errors.at(-1)!);
     if (part.kind === "pass") {
-      for (const fault of faults) strays.push(fault);
+      for (const error of errors) strays.push(error);
       continue;
     }
     if (part.doubtfulLabelAt !== undefined)
-      doubts.push(labelDoubt(passage, part.doubtfulLabelAt, part.name));
+      diagnostics.push(labelDoubt(passage, part.doubtfulLabelAt, part.name));
     starts.push(part.at);
     rules.push({
       ...passage.placeOf(part.at),
@@ -65,22 +64,23 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
       looseLines: isParsed
         ? part.looseLines.map((line) => looseLineOf(passage, line, part.at))
         : [],
-      faults,
-      doubts,
+      errors,
+      diagnostics,
+      bracketed,
     });
     // What follows a mistake in a table's cell is more likely prose than another rule.
     if (!isParsed && passage.extract.kind === "rule") break;
   }
-  return { rules: withRemarks(rules, starts, passage), strays, marks };
+  return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks };
 }
 
 function spellingOf(body: string): string {
   return body.replace(keptOrBlank, (_, kept?: string) => kept?.replaceAll("\n", "") ?? " ").trim();
 }
 
-function labelDoubt(passage: Passage, at: number, name: string): Complaint {
+function labelDoubt(passage: Passage, at: number, name: string): Located {
   const advice = "if it is the next rule's label, make it a number such as [12]";
-  return { place: passage.placeOf(at), message: `this is read as a class of ${name}; ${advice}` };
+  return doubtAt("label", passage.placeOf(at), `this is read as a class of ${name}`, advice);
 }
 
 function looseLineOf(passage: Passage, { at, end }: Line, ruleAt: number): LooseLine {

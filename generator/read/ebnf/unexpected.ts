@@ -1,10 +1,17 @@
+import { errorAt, type Located } from "../../report/diagnostic.js";
 import { openBracketIn } from "../brackets.js";
-import { type Advice, type Mistake, unexpectedStart, wrongSign } from "../parse-rules.js";
+import {
+  type Hints,
+  type Locator,
+  syntaxError,
+  unexpectedStart,
+  wrongSign,
+} from "../parse-rules.js";
 
 export const expectedRule = 'expected a rule of the form "Name ::= expression"';
 
 /** What word processors and other notations leave in a grammar, and what belongs there. */
-const advice: Advice = [
+const hints: Hints = [
   [/^[\u2018-\u201F]/, `a literal takes straight quotes, ' or ", not curly quotes`],
   [/^[\u2010-\u2015\u2212]/, "a difference takes a hyphen, not a dash"],
   [/^#/, "a code point is written #xN, and a comment has a space after its #"],
@@ -32,30 +39,30 @@ const rexSigns = new Map([
 ]);
 
 /** Why the parser stopped at an index of a rule's body. */
-export function explainStop(body: string, at: number): Mistake {
+export function explainStop(body: string, at: number, placeOf: Locator): Located {
   const before = body.slice(0, at).trimEnd();
   const next = body[at] ?? "";
   if (/^$|[(|-]$/.test(before) && /^[\w|)]?$/.test(next)) {
-    return {
-      at: before.length,
-      message: "expected a name, a literal, a class, #xN or a group here",
-    };
+    return syntaxError(
+      placeOf(before.length),
+      "expected a name, a literal, a class, #xN or a group here",
+    );
   }
   const open = next === "" ? openBracketIn(body, /'[^']*'|"[^"]*"|\[[^\]]*\]/) : undefined;
   return open === undefined
-    ? unexpectedAt(body, at)
-    : { at: open, message: 'this "(" is never closed' };
+    ? unexpectedAt(body, at, placeOf)
+    : syntaxError(placeOf(open), 'this "(" is never closed');
 }
 
 /** Says what stands at an index where it should not, and what may have been meant. */
-export function unexpectedAt(text: string, at: number): Mistake {
-  const rest = text.slice(at, at + 200);
+export function unexpectedAt(text: string, at: number, placeOf: Locator): Located {
+  const [rest, place] = [text.slice(at, at + 200), placeOf(at)];
   const sign = [rest.slice(0, 2), rest.slice(0, 1)].find((start) => rexSigns.has(start));
   if (sign !== undefined && !rest.startsWith("..")) {
     const message = `unexpected "${sign}": REx's ${sign} (${rexSigns.get(sign)}) is not W3C notation`;
-    return { at, message, dialect: true };
+    return errorAt("dialect", place, message);
   }
-  if (rest.startsWith(":=")) return { at, message: wrongSign };
-  if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) return { at, message: expectedRule };
-  return { at, message: unexpectedStart(rest, advice) };
+  if (rest.startsWith(":=")) return syntaxError(place, wrongSign);
+  if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) return syntaxError(place, expectedRule);
+  return syntaxError(place, unexpectedStart(rest, hints));
 }

@@ -1,5 +1,6 @@
 import { describeLimit, limits } from "../../limits.js";
-import { errorAt } from "../../report/errors.js";
+import { errorAt } from "../../report/diagnostic.js";
+import { refusalAt } from "../../report/errors.js";
 import type { Place, Source } from "../../report/place.js";
 import type { TextNode } from "./markup.js";
 
@@ -22,7 +23,7 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
 
   const expand = (value: string, place: Place, depth: number): Expansion => {
     const refuse = (limit: number, unit: string): Error =>
-      errorAt(place, `this text passes ${describeLimit(limit, unit)}`);
+      refusalAt(place, `this text passes ${describeLimit(limit, unit)}`);
     if (depth > limits.entityDepth) throw refuse(limits.entityDepth, "entities inside entities");
     let missing: string | undefined;
     const text = replaceReferences(value, (name) => {
@@ -47,7 +48,11 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
       const { text: value, missing } = expand(part, { source, offset: at }, 0);
       if (missing !== undefined) {
         const message = `the entity &${missing}; is not declared in this file`;
-        return { text: "", offset: at, remark: { message, fatal: true } };
+        return {
+          text: "",
+          offset: at,
+          diagnostic: errorAt("markup", { source, offset: at }, message),
+        };
       }
       // A space that is written as a reference is content, and never layout.
       if (value !== part) return { text: value, offset: at };

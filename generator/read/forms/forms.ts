@@ -83,10 +83,13 @@ function markupOf(source: Source): Content {
   if (prods?.extracts[0]) return plainPage(prods);
   const figures = isRfcXml(source.text) ? extractFromRfcXml(source) : undefined;
   if (figures?.extracts[0]) return { ...plainPage(figures), isRfc: true };
+  // A line of tildes in an RFC's diagram is no fence.
+  const hasFences =
+    fence.test(source.text) &&
+    !isRfcText(source.text.replace(/^[^]*?<pre\b[^<>]*>|<[^<>]*>/gi, ""));
+  if (hasFences) return pageOf(source, extractFromFences(source));
   const { preformatted, ...html } = extractFromHtml(source);
-  return rfcOr(preformatted, () =>
-    fence.test(source.text) ? pageOf(source, extractFromFences(source)) : { form: "page", ...html },
-  );
+  return rfcOr(preformatted, () => ({ form: "page", ...html }));
 }
 
 /** Whether a file that is called HTML has an end tag outside of quotes and comments. */

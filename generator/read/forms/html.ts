@@ -72,7 +72,7 @@ export function extractFromHtml(
       if (/\bappendix\b/.test(attributes["class"] ?? "") && name === "section")
         headings.push({ offset, part: "appendix" });
       const pieces = current();
-      const element = { name, offset, pieces: pieces ?? [], start: pieces?.length ?? 0 };
+      const element = { name, source, offset, pieces: pieces ?? [], start: pieces?.length ?? 0 };
       elements.push(element);
 
       if (name === "pre" || name === "xmp") {

@@ -1,12 +1,13 @@
 // What the elements inside a rule on an HTML page mean for its text.
 
+import { doubtAt } from "../../report/diagnostic.js";
+import type { Place } from "../../report/place.js";
 import { type Piece, textOf } from "../extract.js";
 import { unknownElement } from "./markup.js";
 
 /** An element, and the pieces that hold its content from `start` on. */
-export interface Inline {
+export interface Inline extends Place {
   readonly name: string;
-  readonly offset: number;
   readonly pieces: Piece[];
   readonly start: number;
 }
@@ -21,18 +22,19 @@ const leftOpen = new Set(
 );
 
 /** Amends the pieces when an element ends. A browser shows most as their text, and so do we. */
-export function settleElement({ name, offset, pieces, start }: Inline, hasEndTag: boolean): void {
-  if (name === "sup") return settleRaised({ name, offset, pieces, start });
-  if (drawn.has(name)) pieces.push(unknownElement(name, offset, pieces.slice(start)));
+export function settleElement(element: Inline, hasEndTag: boolean): void {
+  const { name, pieces, start } = element;
+  if (name === "sup") return settleRaised(element);
+  if (drawn.has(name)) pieces.push(unknownElement(name, element, pieces.slice(start)));
   else if (!hasEndTag && !leftOpen.has(name))
-    pieces.splice(start, 0, unknownElement(name, offset, []));
+    pieces.splice(start, 0, unknownElement(name, element, []));
 }
 
-function settleRaised({ offset, pieces, start }: Inline): void {
+function settleRaised({ source, offset, pieces, start }: Inline): void {
   if (/^\s*[?*+]?\s*$/.test(textOf(pieces.slice(start)))) return;
   pieces.length = start;
   // XPath and XQuery put a superscript such as "XML" behind a pointer to another specification.
   if (/\[https?:\S+\]\s*$/.test(textOf(pieces.slice(-4)))) return;
   const message = "this raised text is taken for a footnote, and left out of the rule";
-  pieces.push({ text: "", offset, remark: { message, fatal: false } });
+  pieces.push({ text: "", offset, diagnostic: doubtAt("markup", { source, offset }, message) });
 }

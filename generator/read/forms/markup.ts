@@ -3,8 +3,9 @@
 import type { Parser } from "htmlparser2";
 import { loadPackage } from "../../packages.js";
 import { describeLimit, limits } from "../../limits.js";
-import { errorAt } from "../../report/errors.js";
-import type { Source } from "../../report/place.js";
+import { doubtAt, errorAt } from "../../report/diagnostic.js";
+import { refusalAt } from "../../report/errors.js";
+import type { Place, Source } from "../../report/place.js";
 import { type Piece, textOf } from "../extract.js";
 
 export type Attributes = Readonly<Record<string, string>>;
@@ -34,7 +35,7 @@ export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visit
       onopentag(name, attributes) {
         if (++depth > limits.openElements) {
           const limit = describeLimit(limits.openElements, "levels of nesting");
-          throw errorAt({ source, offset: parser.startIndex }, `these elements pass ${limit}`);
+          throw refusalAt({ source, offset: parser.startIndex }, `these elements pass ${limit}`);
         }
         follows = "start";
         if (depth > skippedAt) return;
@@ -99,13 +100,17 @@ function kindOfSpace(
 }
 
 /**
- * An empty piece that remarks on an element that we do not know. If the element holds names or
+ * An empty piece that reports an element that we do not know. If the element holds names or
  * literals, the rule is still read, with a note. If it is empty or holds only signs, its tags
  * probably carried the meaning, and the rule is unreadable.
  */
-export function unknownElement(name: string, offset: number, content: readonly Piece[]): Piece {
+export function unknownElement(name: string, place: Place, content: readonly Piece[]): Piece {
   const fatal = name === "sub" || !/[\w'"]/.test(textOf(content));
   const outcome = fatal ? "" : ", so only its text is read";
   const message = `the meaning of <${name}> in a rule is unknown${outcome}`;
-  return { text: "", offset, remark: { message, fatal } };
+  return {
+    text: "",
+    offset: place.offset,
+    diagnostic: (fatal ? errorAt : doubtAt)("markup", place, message),
+  };
 }

@@ -40,7 +40,7 @@ export class Table {
 
   endRow(): void {
     const filled = this.#row.filter(
-      (cell) => textInCell(cell) !== "" || cell.pieces.some((piece) => piece.remark),
+      (cell) => textInCell(cell) !== "" || cell.pieces.some((piece) => piece.diagnostic),
     );
     this.#row = [];
     if (filled.length === 0) return;

@@ -1,4 +1,5 @@
-import type { Source } from "../../report/place.js";
+import { errorAt } from "../../report/diagnostic.js";
+import type { Place, Source } from "../../report/place.js";
 import { type Extract, type Piece, textOf } from "../extract.js";
 import { type Heading, headingOf } from "../headings.js";
 import { entityExpander } from "./entities.js";
@@ -6,10 +7,9 @@ import type { Page } from "./html.js";
 import type { Attributes, TextNode } from "./markup.js";
 import { appendText, unknownElement, visitMarkup } from "./markup.js";
 
-interface Element {
+interface Element extends Place {
   readonly name: string;
   readonly attributes: Attributes;
-  readonly offset: number;
   readonly children: (Element | TextNode)[];
 }
 
@@ -53,7 +53,7 @@ function prodsOf(source: Source, headings: Heading[]): Element[] {
     open(name, attributes, offset) {
       inHead ||= name === "head";
       if (open.length === 0 && name !== "prod") return;
-      const element = { name, attributes, offset, children: [] };
+      const element = { name, attributes, source, offset, children: [] };
       (name === "prod" ? prods : open.at(-1)!.children).push(element);
       open.push(element);
     },
@@ -87,7 +87,7 @@ type Names = ReadonlyMap<string | undefined, string>;
 function appendContent(pieces: Piece[], { children }: Element, names: Names): void {
   for (const child of children) {
     if ("name" in child) appendElement(pieces, child, names);
-    else if (child.remark) pieces.push(child);
+    else if (child.diagnostic) pieces.push(child);
     else appendText(pieces, child);
   }
 }
@@ -98,20 +98,21 @@ function appendElement(pieces: Piece[], element: Element, names: Names): void {
   const content = textIn(element);
   const spelt = ebnfOfElement(element, textOf(content), names);
   if (spelt === undefined) {
-    if (!plain.has(name)) pieces.push(unknownElement(name, offset, content));
+    if (!plain.has(name)) pieces.push(unknownElement(name, element, content));
     return appendContent(pieces, element, names);
   }
   const gap: Piece = { text: " ", offset, space: "layout" };
-  const lost = content.filter((node) => node.remark);
+  const lost = content.filter((node) => node.diagnostic);
   pieces.push(gap, { ...spelt, offset: content[0]?.offset ?? offset }, ...lost, gap);
 }
 
 /** The EBNF for an element that stands for a term: `<string>a</string>` gives `'a'`. */
 function ebnfOfElement(
-  { name, attributes }: Element,
+  element: Element,
   text: string,
   names: Names,
 ): Omit<Piece, "offset"> | undefined {
+  const { name, attributes } = element;
   if (name === "string") return { text: literalOf(text) };
   if (name === "charclass") return { text: spellClass(text) };
   if (name !== "nt" && name !== "xnt") return undefined;
@@ -122,7 +123,7 @@ function ebnfOfElement(
   const found = elsewhere ?? names.get(target);
   if (found !== undefined) return { text: found };
   const message = `this <${name}> is empty, and no production here has the id "${target}"`;
-  return { text: "''", remark: { message, fatal: true } };
+  return { text: "''", diagnostic: errorAt("markup", element, message) };
 }
 
 function literalOf(text: string): string {

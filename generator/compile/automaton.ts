@@ -1,0 +1,75 @@
+// The automaton of one production. It is built when it is first needed, and then shared.
+
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { type Expression, hasNegatedClass, type Production, referencesIn } from "../read/syntax.js";
+import type { Spend } from "./dfa.js";
+import { languageInCycle, languageOf, type Scope } from "./expression.js";
+import type { Language } from "./language.js";
+import type { Cycle } from "./recursion.js";
+
+export interface Outcome {
+  readonly language: Language | LimitExceeded;
+  /** The steps that were taken. */
+  readonly cost: number;
+}
+
+interface Attempt extends Outcome {
+  /** All that the outcome depends on, apart from the expression and the steps that were allowed. */
+  readonly inputs: readonly unknown[];
+  readonly ranOutOfSteps: boolean;
+}
+
+/** A pass such as --utf8 makes a new grammar, but keeps the expressions that it does not change. */
+const attempts = new WeakMap<Expression, Attempt>();
+
+/**
+ * `spent` is the work of the run so far. A file of explosive rules would take minutes if each could
+ * use up all of its steps, so late ones get fewer.
+ */
+export function automatonOf(
+  production: Production,
+  cycle: Cycle | undefined,
+  scope: Omit<Scope, "spend">,
+  spent: number,
+): Outcome {
+  const late = limits.lateSteps.findLast(({ after }) => spent >= after);
+  const steps = late?.steps ?? limits.steps;
+  const inputs = (cycle?.members ?? [production]).flatMap((one) => [
+    one.expression,
+    hasNegatedClass(one) && scope.universe,
+    ...referencesIn(one.expression).map(({ name }) => scope.languages.get(name)),
+  ]);
+  let attempt = attempts.get(production.expression);
+  const isUsable =
+    attempt?.inputs.length === inputs.length &&
+    attempt.inputs.every((input, index) => input === inputs[index]) &&
+    !(attempt.ranOutOfSteps && attempt.cost <= steps);
+  if (!attempt || !isUsable) {
+    attempt = { ...build(production, cycle, scope, steps), inputs };
+    attempts.set(production.expression, attempt);
+  }
+  // An automaton that happens to be there already counts only if it could have been built now.
+  if (attempt.cost <= steps) return attempt;
+  const unit = late
+    ? "steps for each rule, once earlier ones have used up the run's"
+    : "steps to build its automaton";
+  return { language: new LimitExceeded(steps, unit), cost: steps };
+}
+
+function build(
+  { name, expression }: Production,
+  cycle: Cycle | undefined,
+  scope: Omit<Scope, "spend">,
+  steps: number,
+): Omit<Attempt, "inputs"> {
+  let cost = 0;
+  const spend: Spend = (count) => {
+    if ((cost += count) > steps) throw new LimitExceeded(steps, "steps");
+  };
+  const language = withinLimits(() =>
+    cycle
+      ? languageInCycle(name, cycle, { ...scope, spend })
+      : languageOf(expression, { ...scope, spend }),
+  );
+  return { language, cost, ranOutOfSteps: cost > steps };
+}
