@@ -36,14 +36,14 @@ export async function compileChecker(
     const choice = names.slice(0, 10).join(", ") + (names.length > 10 ? ", ..." : "");
     throw new UsageError(`this grammar has no Name; give --production, with one of ${choice}`);
   }
-  const production = requireProduction(chosen ?? "Name", [grammar]);
+  const { name: production, notes: onName } = requireProduction(chosen ?? "Name", sources);
   const partName = repairedAs.get(production) ?? production;
   const compilation = compile(
     grammar,
     [production, partName].filter((name) => grammar.has(name)),
   );
   requireCompiled(compilation, [production], sources);
-  const found: Diagnostic[] = review(compilation, sources, { run: [production] });
+  const found: Diagnostic[] = [...onName, ...review(compilation, sources, { run: [production] })];
   if (maybeProduction !== undefined && grammar.has(maybeProduction)) {
     const advice = `to check against it, write --production ${maybeProduction}`;
     found.push(

@@ -27,14 +27,15 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   const { keepGoing, strict, maxDepth, utf8 } = options;
   const old = await load({ keepGoing, strict, maxDepth, utf8, ...options.old });
   const next = await load({ keepGoing, strict, maxDepth, utf8, ...options.new });
-  const asked = options.only?.map((name) => requireProduction(name, [old.grammar, next.grammar]));
-  const names = [...new Set(asked ?? [...old.written, ...next.written])];
+  const asked = options.only?.map((name) => requireProduction(name, old, next));
+  const names = [...new Set(asked?.map(({ name }) => name) ?? [...old.written, ...next.written])];
 
   const common = names.filter((name) => old.grammar.has(name) && next.grammar.has(name));
   const [before, after] = [compile(old.grammar, common), compile(next.grammar, common)];
   const notes = [
-    ...review(before, old, { wanted: common }),
-    ...review(after, next, { wanted: common }),
+    ...(asked ?? []).flatMap((one) => one.notes),
+    ...review(before, old, { wanted: common, byName: asked !== undefined }),
+    ...review(after, next, { wanted: common, byName: asked !== undefined }),
   ];
   return {
     changes: names.map((name) => changeOf(name, before, after)),

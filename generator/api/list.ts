@@ -29,7 +29,7 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const sources = await load(options);
   const { grammar, edition, fromFiles, written } = sources;
   const compilation = compile(grammar, written);
-  const notes = spellNotes(review(compilation, sources, { wanted: fromFiles }));
+  const notes = spellNotes(review(compilation, sources, { wanted: fromFiles, byName: false }));
   const { languages, obstacles } = compilation;
   const reasons = reasonsFor(compilation, written, sources);
   const productions = Array.from(written, (name): ListedProduction => {

@@ -29,7 +29,7 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const target = targetNamed(options.target);
   const sources = await load(options);
   const { grammar } = sources;
-  const production = requireProduction(options.production, [grammar]);
+  const { name: production, notes: onName } = requireProduction(options.production, sources);
   const compilation = compile(grammar, [production]);
   requireCompiled(compilation, [production], sources);
   const notes = review(compilation, sources, { run: [production] });
@@ -41,7 +41,7 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   }
   const risks = result.risks.map(({ limit }) => note("risk", `this pattern passes ${limit}`));
   const advice = target.note === undefined ? [] : [note("usage", target.note)];
-  return { pattern: result.text, notes: spellNotes([...notes, ...risks, ...advice]) };
+  return { pattern: result.text, notes: spellNotes([...onName, ...notes, ...risks, ...advice]) };
 }
 
 function targetNamed(name: string): Target {

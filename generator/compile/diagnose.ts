@@ -1,11 +1,12 @@
 // What the commands say about a compiled grammar.
 
 import type { LimitExceeded } from "../limits.js";
-import type { Rivalry } from "../read/link.js";
+import type { Choice } from "../read/choice.js";
 import { hasNegatedClass } from "../read/syntax.js";
 import {
   type Diagnostic,
   doubtAt,
+  errorAt,
   joined,
   type Located,
   note,
@@ -13,12 +14,12 @@ import {
 } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
 import { lineOf } from "../report/text.js";
-import type { Compilation } from "./compile.js";
+import { reportChoices } from "./choices.js";
+import { type Compilation, compile } from "./compile.js";
 import { describeSet } from "./describe.js";
 import { setOfClass, setOfRanges } from "./language.js";
 import { errorsOf, limitError, obstacleKinds, type Supplier } from "./obstacles.js";
-import { mendNotes, rivalDoubts } from "./rivals.js";
-import { spacingDoubt } from "./spacing.js";
+import { spacingDiagnostic } from "./spacing.js";
 
 const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
 
@@ -29,7 +30,7 @@ export interface Context {
   /** Whether a doubt about a rule, or a production that is left out, is an error. */
   readonly strict: boolean;
   readonly supplier: Supplier;
-  readonly rivalries: readonly Rivalry[];
+  readonly choices: readonly Choice[];
 }
 
 /** For each of `names` that has an obstacle, why it does not compile. */
@@ -55,30 +56,48 @@ export function requireCompiled(
   throwIfAny(causesOf(compilation, names, context));
 }
 
+/** Throws the error for a grammar of which none of `names` compiles. */
+export function refuseAll(
+  compilation: Compilation,
+  names: readonly string[],
+  context: Context,
+): void {
+  const productions = names.map((name) => compilation.grammar.get(name)!);
+  const isCode = productions[0] && productions.every(({ isGuess }) => isGuess);
+  const message = "no productions found; lines such as this one look like rules, but may be code";
+  const lead = isCode ? [errorAt("file", productions[0]!, message)] : [];
+  throwIfAny([...lead, ...causesOf(compilation, names, context)]);
+}
+
 /**
  * The notes to print about a grammar. `run` names the productions that will be used on text, which
  * are checked for missing space between tokens. With `--strict` it throws instead, if a rule is
- * doubtful or if one of `wanted` did not compile.
+ * doubtful or if one of `wanted` did not compile. A line that may be code counts for that only if
+ * it is needed, or if the user has asked for these `byName`.
  */
 export function review(
   compilation: Compilation,
   context: Context,
-  { run = [], wanted = [] }: { run?: readonly string[]; wanted?: readonly string[] },
+  {
+    run = [],
+    wanted = [],
+    byName = true,
+  }: { run?: readonly string[]; wanted?: readonly string[]; byName?: boolean },
 ): Located[] {
-  const asked = [...run, ...wanted];
-  const all = [
-    ...context.notes,
-    ...diagnosticsOfRules(compilation),
-    ...charDoubt(compilation),
-    ...rivalDoubts(compilation, context.rivalries, asked),
-    ...mendNotes(compilation, context.rivalries, asked),
-    ...spacingDoubt(compilation, run),
+  const { grammar } = compilation;
+  const diagnosticsOf = (needed: Compilation, counts: (name: string) => boolean): Located[] => [
+    ...diagnosticsOfRules(needed),
+    ...charDoubt(needed),
+    ...reportChoices(needed, context.choices, [...run, ...wanted].filter(counts)),
+    ...spacingDiagnostic(needed, run.filter(counts)),
   ];
   if (context.strict) {
-    const doubts = all.filter(({ severity }) => severity === "doubt");
-    throwIfAny([...causesOf(compilation, wanted, context), ...doubts]);
+    const counts = (name: string): boolean => byName || !grammar.get(name)!.isGuess;
+    const needed = byName ? compilation : compile(grammar, [...run, ...wanted].filter(counts));
+    const doubts = diagnosticsOf(needed, counts).filter(({ severity }) => severity === "doubt");
+    throwIfAny([...causesOf(compilation, wanted.filter(counts), context), ...doubts]);
   }
-  return all;
+  return [...context.notes, ...diagnosticsOf(compilation, () => true)];
 }
 
 /** The doubts about the productions that were needed, and the notes on those that compiled. */

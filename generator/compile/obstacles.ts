@@ -1,5 +1,6 @@
 import type { LimitExceeded } from "../limits.js";
 import {
+  type Citation,
   type Grammar,
   isProse,
   namesToAskFor,
@@ -36,14 +37,14 @@ export interface Obstacle {
   /** The rest of a sentence that starts with that name, such as `is not defined`. */
   readonly predicate: Words;
   readonly advice?: Words | undefined;
-  /** For a name that is missing, the document that is cited for it. */
-  readonly cited?: string | undefined;
+  /** If it is `unresolved`, whether a name is missing or a rule is in prose, and what is cited for it. */
+  readonly lacks?: Citation & { readonly isProse: boolean };
   /** If it is `unresolved` for several reasons, all of them. */
   readonly all?: readonly Obstacle[];
 }
 
 /** For a name that is not defined, advice such as `--edition xml-1.0-5e defines it`, if there is any. */
-export type Supplier = (name: string) => Words | undefined;
+export type Supplier = (name: string, rfcs?: readonly number[]) => Words | undefined;
 
 const longestCycleShown = 12;
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */
@@ -65,21 +66,16 @@ export function obstaclesIn(
     return [{ kind: "unreadable", ...own, predicate: words`cannot be read: ${message}`, advice }];
   }
   if (expression.kind === "pointer") {
-    const { text, cited } = expression;
+    const { text, cited, rfcs } = expression;
     const advice = cited ? "give that document too" : "add a file or an edition that defines it";
-    return [{ kind: "unresolved", ...own, predicate: `only points to ${text}`, advice, cited }];
+    const lacks = { cited, rfcs, isProse: false };
+    return [{ kind: "unresolved", ...own, predicate: `only points to ${text}`, advice, lacks }];
   }
   return referencesIn(expression).flatMap((place): Obstacle | [] => {
     if (grammar.has(place.name)) return known.get(place.name) ?? [];
-    if (!isProse(place.name)) {
-      return {
-        kind: "unresolved",
-        cause: place.name,
-        place,
-        predicate: "is not defined",
-        cited: place.cited,
-      };
-    }
+    const lacks = { cited: place.cited, rfcs: place.rfcs, isProse: isProse(place.name) };
+    if (!lacks.isProse)
+      return { kind: "unresolved", cause: place.name, place, predicate: "is not defined", lacks };
     const predicate = `has the prose ${place.name}`;
     const advice = "write that rule out in a file of your own, and give both";
     return {
@@ -88,7 +84,7 @@ export function obstaclesIn(
       place,
       predicate,
       advice,
-      cited: `the prose ${place.name}`,
+      lacks,
     };
   });
 }
@@ -151,8 +147,8 @@ export function errorsOf(
   supplier: Supplier,
 ): Map<string, Located> {
   const suggestions = new Map<string, string | undefined>();
-  const hintOf = ({ cause }: Obstacle, user: string): Words | undefined => {
-    const source = supplier(unqualified(cause));
+  const hintOf = ({ cause, lacks }: Obstacle, user: string): Words | undefined => {
+    const source = lacks && supplier(unqualified(cause), lacks.rfcs);
     if (source !== undefined) return source;
     if (!grammar.has(cause) && !suggestions.has(cause) && suggestions.size < mostSuggestions) {
       suggestions.set(cause, suggestionFor(cause, user, grammar));
@@ -160,22 +156,48 @@ export function errorsOf(
     return suggestions.get(cause);
   };
 
+  /** All that a production lacks: first what other documents have, and then what is only prose. */
+  const listOf = (all: readonly Obstacle[], user: string): Words => {
+    const itemOf = (one: Obstacle): Words => {
+      const about = clauses(one.lacks?.cited && `see ${one.lacks.cited}`, hintOf(one, user));
+      return [unqualified(one.cause), about ? words` (${about})` : ""];
+    };
+    const [missing, prose] = [false, true].map((wanted) =>
+      all.filter(({ lacks }) => lacks?.isProse === wanted).map(itemOf),
+    );
+    const parts = [
+      [
+        missing!,
+        "is not defined; give the document that defines it too",
+        "are not defined; give the documents that define them too",
+      ],
+      [
+        prose!,
+        "is only prose; write that rule out in a file of your own",
+        "are only prose; write those rules out in a file of your own",
+      ],
+    ] as const;
+    const sentences = parts
+      .filter(([items]) => items.length > 0)
+      .map(
+        ([items, one, many]) =>
+          words`${joined(items, ", ")}, which ${items.length > 1 ? many : one}`,
+      );
+    return [
+      joined(sentences, ". It also needs "),
+      all.length === mostMissing ? ". It may need more" : "",
+    ];
+  };
+
   const errorOf = (name: string, obstacle: Obstacle): Located => {
-    const { kind, place, cause, predicate, advice, cited, all } = obstacle;
-    if (all) {
-      const names = all.map((one) => {
-        const about = clauses(one.cited && `see ${one.cited}`, hintOf(one, name));
-        return [unqualified(one.cause), about ? words` (${about})` : ""];
-      });
-      const more = all.length === mostMissing ? " and perhaps more" : "";
-      const message = words`${name} needs ${joined(names, ", ")}${more}, which are not defined`;
-      return errorAt(kind, place, message, "give the documents that define them too");
-    }
+    const { kind, place, cause, predicate, advice, lacks, all } = obstacle;
+    if (all) return errorAt(kind, place, words`${name} needs ${listOf(all, name)}`);
+    const cited = lacks?.cited;
     const subject =
       unqualified(cause) === name ? name : `${name} needs ${unqualified(cause)}, which`;
     const message = words`${subject} ${predicate}`;
     if (grammar.has(cause))
-      return errorAt(kind, place, message, clauses(advice, cited && hintOf(obstacle, name)));
+      return errorAt(kind, place, message, clauses(advice, hintOf(obstacle, name)));
     const source = cited
       ? `see ${cited}, and give that document too`
       : grammar.get(name)!.inAnyCase

@@ -2,7 +2,7 @@
 // `importx` and refuses `import x`, and whoever runs such a production has to be told.
 
 import { descendants, type Expression, type Production, referencesIn } from "../read/syntax.js";
-import { doubtAt, type Located } from "../report/diagnostic.js";
+import { doubtAt, type Located, noteAt } from "../report/diagnostic.js";
 import type { Compilation } from "./compile.js";
 import { groupsOf } from "./dependencies.js";
 import { accepts, type Language } from "./language.js";
@@ -71,13 +71,25 @@ export function joiningTokens(compilation: Compilation, names: readonly string[]
   return names.filter((name) => joining.has(name));
 }
 
-/** One doubt for all of `names` that join tokens, if any does. */
-export function spacingDoubt(compilation: Compilation, names: readonly string[]): Located[] {
+/** One diagnostic for all of `names` that join tokens, if any does. */
+export function spacingDiagnostic(compilation: Compilation, names: readonly string[]): Located[] {
   const joining = joiningTokens(compilation, names);
   const place = compilation.grammar.get(joining[0] ?? "");
   if (!place) return [];
   const more = joining.length - mostNamesShown;
   const list = joining.slice(0, mostNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  if (place.inAnyCase) {
+    // This is no doubt, because such a page also has rules that allow no space, as for a date.
+    const message = `this page implies white space between the words of a rule, but that is not accepted in ${list}`;
+    return [
+      noteAt(
+        "spacing",
+        place,
+        message,
+        "where it is needed, write the rule with its space in a file of your own",
+      ),
+    ];
+  }
   const fact =
     place.spacing === "implied"
       ? "rules above the terminals assume space between tokens, and do not spell it out"

@@ -2,11 +2,13 @@
 
 import { readFileSync } from "node:fs";
 import { type Edition, editions } from "../editions.js";
+import { standsFor } from "../read/about.js";
+import type { ParsedFile } from "../read/file.js";
 import { type GrammarText, read } from "../read/read.js";
 import { flag, type Words, words } from "../report/diagnostic.js";
 
 const grammarFolder = new URL("../../grammar/", import.meta.url);
-const namesByEdition = new Map<Edition, Set<string>>();
+const filesByEdition = new Map<Edition, readonly ParsedFile[]>();
 
 export function textsOf({ files }: Edition): GrammarText[] {
   return files.map(builtInText);
@@ -16,13 +18,16 @@ export function coreRules(): GrammarText {
   return builtInText("abnf-core.abnf");
 }
 
-/** Says which edition has a production of this name, if one has. */
-export function editionHint(production: string): Words | undefined {
+/** Says which edition has a production of this name, unless it has it from none of the cited `rfcs`. */
+export function editionHint(production: string, rfcs: readonly number[] = []): Words | undefined {
+  const supplies = ({ rules, about }: ParsedFile): boolean =>
+    rules.some(({ name }) => name === production) &&
+    (rfcs.length === 0 || about.number === undefined || standsFor(about, rfcs));
   for (const [name, edition] of editions) {
-    if (!namesByEdition.has(edition)) {
-      namesByEdition.set(edition, new Set(read(textsOf(edition)).namesByFile.flat()));
+    if (!filesByEdition.has(edition)) {
+      filesByEdition.set(edition, read(textsOf(edition), { builtIn: Infinity }).candidates.files);
     }
-    if (namesByEdition.get(edition)!.has(production))
+    if (filesByEdition.get(edition)!.some(supplies))
       return words`${flag("edition")} ${name} defines it`;
   }
   return undefined;

@@ -1,15 +1,17 @@
 import { Buffer } from "node:buffer";
+import { chooseAmong, placesChosenAt, withoutClashes } from "../compile/choices.js";
 import { limitDepth } from "../compile/depth.js";
-import { withoutClashes } from "../compile/rivals.js";
 import { withUtf8Rules } from "../compile/utf8.js";
 import { defaultEdition, type Edition, editionLike, editions } from "../editions.js";
 import { limits } from "../limits.js";
 import type { Sources } from "../plan/request.js";
-import { type GrammarText, read } from "../read/read.js";
-import { findName, type Grammar, namesToAskFor } from "../read/syntax.js";
-import { clauses, flag, words } from "../report/diagnostic.js";
+import { link, type Linked } from "../read/link.js";
+import { type GrammarText, read, type Reading } from "../read/read.js";
+import { type Grammar, namesLike, namesToAskFor } from "../read/syntax.js";
+import { clauses, flag, type Located, words } from "../report/diagnostic.js";
 import { FileError, UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
+import type { Place } from "../report/place.js";
 import { coreRules, editionHint, textsOf } from "./editions.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
@@ -33,34 +35,54 @@ export async function load(options: GrammarOptions): Promise<Sources> {
   }
   const { keepGoing, maxDepth, utf8 = false } = options;
   const builtIn = edition?.files.length ?? 0;
-  const { grammar, namesByFile, notes, rivalries } = read(texts, {
-    keepGoing,
-    builtIn,
-    coreRules: coreRules(),
+  const reading = read(texts, { keepGoing, builtIn, coreRules: coreRules() });
+  const { grammar, namesByFile, choices } = withChoicesMade(reading, (linked) => {
+    const exact = withUtf8Rules(withoutClashes(linked.grammar, linked.choices, keepGoing), utf8);
+    return maxDepth === undefined ? exact : limitDepth(exact, maxDepth);
   });
-  const fromFiles = [...new Set(namesByFile.slice(builtIn).flat())];
-  const exact = withUtf8Rules(withoutClashes(grammar, rivalries, keepGoing), utf8);
   return {
-    grammar: maxDepth === undefined ? exact : limitDepth(exact, maxDepth),
-    rivalries,
+    grammar,
+    choices,
     edition,
-    fromFiles,
+    fromFiles: [...new Set(namesByFile.slice(builtIn).flat())],
     written: new Set(namesByFile.flat()),
     supplier: editionHint,
-    notes,
+    notes: reading.notes,
     strict: options.strict ?? false,
   };
+}
+
+/**
+ * A line such as `name = <see RFC 5954>` chooses only where there would be a note. That is not known
+ * until the definitions have been compiled, so the files are then linked again.
+ */
+function withChoicesMade(reading: Reading, applyPasses: (linked: Linked) => Grammar): Linked {
+  const obeyed = new Set<Place>();
+  for (let linked: Linked = reading; ; linked = link(reading.candidates, obeyed)) {
+    const grammar = applyPasses(linked);
+    const places = placesChosenAt(grammar, linked.choices);
+    if (places.length === 0) return { ...linked, grammar };
+    for (const place of places) obeyed.add(place);
+  }
 }
 
 export function editionName({ edition, files = [] }: GrammarOptions): string | undefined {
   return edition ?? (files.length === 0 ? defaultEdition : undefined);
 }
 
-/** The name as one of the grammars spells it. Throws if none of them defines it. */
-export function requireProduction(name: string, grammars: readonly Grammar[]): string {
-  const found = grammars.map((grammar) => findName(grammar, name)).find(Boolean);
-  if (found !== undefined) return found;
-  const hint = didYouMean(name, grammars.flatMap(namesToAskFor));
+/** The production that a name means in the first grammar that has it. Throws if none has. */
+export function requireProduction(
+  name: string,
+  ...all: readonly Sources[]
+): { name: string; notes: Located[] } {
+  for (const sources of all) {
+    const names = namesLike(sources.grammar, name);
+    if (names.length > 0) return chooseAmong(names, name, sources);
+  }
+  const hint = didYouMean(
+    name,
+    all.flatMap(({ grammar }) => namesToAskFor(grammar)),
+  );
   throw new UsageError(clauses(`there is no production ${name}`, hint));
 }
 

@@ -1,9 +1,11 @@
 // The first step of a plan: from the names of `--only`, or from none, to what the user asks for.
 
+import { chooseAmong } from "../compile/choices.js";
 import type { Context } from "../compile/diagnose.js";
 import type { Edition } from "../editions.js";
-import { findName, type Grammar, namesToAskFor } from "../read/syntax.js";
-import { clauses } from "../report/diagnostic.js";
+import { append } from "../lists.js";
+import { type Grammar, namesLike, namesToAskFor } from "../read/syntax.js";
+import { clauses, type Located } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Library } from "./library.js";
@@ -27,6 +29,8 @@ export interface Request {
   readonly xmlVersion: string | undefined;
   /** Whether the user named each of these. If so, one that cannot be had is an error. */
   readonly byName: boolean;
+  /** On the names that could have meant another production. */
+  readonly notes: readonly Located[];
 }
 
 /** One export of a production. */
@@ -47,6 +51,7 @@ export function requestAll({ edition, fromFiles }: Sources, library: Library): R
     helpers: edition?.helpers ?? common,
     xmlVersion: edition?.xmlVersion,
     byName: false,
+    notes: [],
   };
 }
 
@@ -57,9 +62,29 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
   const extras = [...helpers, ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"])];
   const singles = singlesOf(sources);
 
-  const only = typed.map((name) =>
-    extras.includes(name) || singles.has(name) ? name : (findName(grammar, name) ?? name),
-  );
+  const notes: Located[] = [];
+  const choose = (names: readonly string[], word: string): string => {
+    const chosen = chooseAmong(names, word, sources);
+    notes.push(...chosen.notes);
+    return chosen.name;
+  };
+  const singleOf = (word: string): Single | [] => {
+    const claims = singles.get(word);
+    return claims
+      ? {
+          ...claims[0]!,
+          production: choose(
+            claims.map((one) => one.production),
+            word,
+          ),
+        }
+      : [];
+  };
+
+  const only = typed.map((word) => {
+    const names = extras.includes(word) || singles.has(word) ? [] : namesLike(grammar, word);
+    return names.length > 0 ? choose(names, word) : word;
+  });
   const others = only.filter((name) => !grammar.has(name));
   const unknown = others.find((name) => !extras.includes(name) && !singles.has(name));
   if (unknown !== undefined) {
@@ -71,16 +96,17 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
   }
   return {
     whole: [...new Set(only)].filter((name) => grammar.has(name)),
-    singles: others.flatMap((name) => singles.get(name) ?? []),
+    singles: others.flatMap(singleOf),
     helpers: helpers.filter((name) => others.includes(name) && !singles.has(name)),
     xmlVersion: others.includes("xmlVersion") ? edition?.xmlVersion : undefined,
     byName: true,
+    notes,
   };
 }
 
-/** The exports that the productions of a grammar may have, by their identifiers. */
-function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single> {
-  const singles = new Map<string, Single>();
+/** The exports that the productions of a grammar may have, by their identifiers. Several may claim one. */
+function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single[]> {
+  const singles = new Map<string, Single[]>();
   // `isA` is the one for `A` and not for `a`, and in ABNF it is the last file's.
   const names = namesToAskFor(grammar);
   const firstChoice = [
@@ -89,8 +115,7 @@ function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single> {
   ];
   for (const production of new Set([...firstChoice, ...names])) {
     for (const role of singleRoles) {
-      const name = identifierOf(stemOf(production), role);
-      if (!singles.has(name)) singles.set(name, { production, role });
+      append(singles, identifierOf(stemOf(production), role), { production, role });
     }
   }
   return singles;

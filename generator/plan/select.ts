@@ -1,7 +1,7 @@
 // The second step of a plan: compile what is asked for, and settle what the module exports.
 
 import { type Compilation, compile } from "../compile/compile.js";
-import { leftOutNote, regexNote, requireCompiled, review } from "../compile/diagnose.js";
+import { leftOutNote, refuseAll, regexNote, requireCompiled, review } from "../compile/diagnose.js";
 import { keyOfLanguage, kindOf, type Language } from "../compile/language.js";
 import { limitError } from "../compile/obstacles.js";
 import { LimitExceeded } from "../limits.js";
@@ -38,8 +38,8 @@ export function select(request: Request, sources: Sources, library: Library): Se
   );
 
   const compiled = whole.filter((name) => compilation.languages.has(name));
-  const required = byName || compiled.length === 0 ? wanted : (edition?.productions ?? []);
-  requireCompiled(compilation, required, sources);
+  if (!byName && compiled.length === 0) refuseAll(compilation, wanted, sources);
+  requireCompiled(compilation, byName ? wanted : (edition?.productions ?? []), sources);
 
   const exports = new Map<string, Role[]>();
   const withoutRegex = new Map<string, LimitExceeded>();
@@ -69,7 +69,8 @@ export function select(request: Request, sources: Sources, library: Library): Se
     exportsError: whole.length > 0 || helpers.length > 0,
     xmlVersion,
     notes: [
-      ...review(compilation, sources, { run: [...exports.keys()], wanted: whole }),
+      ...request.notes,
+      ...review(compilation, sources, { run: [...exports.keys()], wanted: whole, byName }),
       ...regexNote(compilation, withoutRegex),
       ...leftOutNote(compilation, whole, sources),
     ],

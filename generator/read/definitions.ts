@@ -1,5 +1,6 @@
 import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
+import { codeOf } from "./abnf/signs.js";
 import { settleLooseLines } from "./ebnf/headings.js";
 import { bracketedDoubt } from "./ebnf/slips.js";
 import type { ParsedFile } from "./file.js";
@@ -10,7 +11,7 @@ import type { Bracketed, Expression, FoundRule, Production, Rule } from "./synta
 import { choiceOf, descendants } from "./syntax.js";
 
 /** One rule as a production, with its names as they were written. A name may have several. */
-export interface Definition extends Position, Pick<FoundRule, "sign" | "spelling" | "isGuess"> {
+export interface Definition extends Position, Pick<FoundRule, "sign" | "spelling"> {
   readonly production: Production;
   readonly file: ParsedFile;
 }
@@ -31,7 +32,7 @@ export function definitionsOf(
     const rule = settleLooseLines(found, defined);
     const errors = rule.errors.length > 0 ? rule.errors : innerPointers(rule);
     for (const error of errors) syntaxErrors.push(error);
-    const production = productionOf(rule, errors[0], file, defined);
+    const production = productionOf({ ...found, ...rule }, errors[0], file, defined);
     return { ...found, ...positionOf(rule.offset), production, file };
   });
   syntaxErrors.sort((a, b) => a.place.offset - b.place.offset);
@@ -55,9 +56,9 @@ export function definitionsOf(
 }
 
 function productionOf(
-  rule: Rule,
+  rule: FoundRule,
   error: Located | undefined,
-  { notation, terminals, isBuiltIn }: ParsedFile,
+  { notation, terminals, isBuiltIn, about }: ParsedFile,
   defined: ReadonlySet<string>,
 ): Production {
   const { source, offset, name, label, sign, spelling } = rule;
@@ -67,18 +68,21 @@ function productionOf(
   const namesProductions = ({ names }: Bracketed): boolean =>
     names.every((other) => other !== name && defined.has(other));
   const bracketed = rule.bracketed.filter(namesProductions).map(bracketedDoubt);
-  const isTerminal = notation === "abnf" || terminals?.has(name);
+  const joinsElements = /[\w)\]>] +[\w([<*%#]/.test(codeOf(spelling).replaceAll('""', " s "));
+  const isTerminal =
+    notation === "abnf" ? !(about.impliesSpace && joinsElements) : terminals?.has(name);
   return {
     source,
     offset,
     name,
     inAnyCase: notation === "abnf",
     isBuiltIn,
+    isGuess: rule.isGuess ?? false,
     label,
     expression,
     definition: `${sign} ${spelling}`,
     diagnostics: error ? [] : [...rule.diagnostics, ...bracketed],
-    spacing: isTerminal ? "explicit" : terminals ? "implied" : "unknown",
+    spacing: isTerminal ? "explicit" : terminals || about.impliesSpace ? "implied" : "unknown",
   };
 }
 

@@ -68,3 +68,17 @@ export function pieceFinder(
     return { piece, offset: piece.offset + index - start };
   };
 }
+
+export function rangesOf({ pieces }: Extract): [number, number][] {
+  return pieces.map(({ offset, text }) => [offset, offset + text.length]);
+}
+
+/** Gives a function that says whether an offset is in one of the ranges. Offsets must not go back. */
+export function coverageOf(ranges: [number, number][]): (offset: number) => boolean {
+  ranges.sort(([a], [b]) => a - b);
+  let next = 0;
+  return (offset) => {
+    while (next < ranges.length && ranges[next]![1] <= offset) next++;
+    return next < ranges.length && ranges[next]![0] <= offset;
+  };
+}

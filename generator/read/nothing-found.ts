@@ -1,10 +1,10 @@
-import { joined, type Located } from "../report/diagnostic.js";
+import { joined } from "../report/diagnostic.js";
 import { refusalAt, GrammarError } from "../report/errors.js";
 import type { Place, Source } from "../report/place.js";
 import { textOf } from "./extract.js";
-import type { Content } from "./forms/forms.js";
+import type { Content } from "./form.js";
 import type { Include } from "./forms/html.js";
-import { otherNotationOf } from "./other-notations.js";
+import { type Found, otherNotationOf } from "./notation.js";
 import { passedOverWords } from "./passed-over.js";
 
 export function looksLikeGrammar({ path }: Include): boolean {
@@ -14,9 +14,8 @@ export function looksLikeGrammar({ path }: Include): boolean {
 /** The error for a file that has no rules, with the likeliest reason. */
 export function nothingFound(
   source: Source,
-  { form, extracts, includes }: Content,
+  { form, isRfc, extracts, includes, strays }: Content & Found,
   unread: readonly Place[],
-  stray: Located | undefined,
 ): GrammarError {
   const start = { source, offset: 0 };
   const refuse = (place: Place, ...reasons: string[]): GrammarError =>
@@ -28,7 +27,7 @@ export function nothingFound(
   }
   // In a block that names no language, what looks like another notation is more often program code.
   const other = extracts
-    .filter(({ kind }) => kind === "text")
+    .filter(({ kind }) => kind === "text" && !isRfc)
     .map(({ pieces }) => otherNotationOf(textOf(pieces)))
     .find(Boolean);
   if (other !== undefined) {
@@ -36,9 +35,9 @@ export function nothingFound(
     return refuse(start, `this looks like ${other}, and ${ours}`);
   }
   if (unread[0]) return refuse(unread[0], ...passedOverWords(unread));
-  if (stray) return new GrammarError([stray]);
+  if (strays[0] && !isRfc && source.text.includes("::=")) return new GrammarError([strays[0]]);
   const expected =
-    form === "text"
+    form === "text" || isRfc
       ? '"Name ::= expression", or "name = elements" in ABNF'
       : "rules in table rows, in <prod> elements, or in blocks that are not marked as another language";
   return refuse(start, `expected ${expected}`);

@@ -1,9 +1,9 @@
 // Rules that stand where we do not read them, such as in a paragraph or in a table of Markdown.
 
 import type { Place, Source } from "../report/place.js";
-import type { Extract } from "./extract.js";
-import { looksLikeAsn1 } from "./other-notations.js";
-import type { Rule } from "./syntax.js";
+import { coverageOf, rangesOf } from "./extract.js";
+import type { Content } from "./form.js";
+import { type Found, looksLikeAsn1 } from "./notation.js";
 
 /** What a reader of the page does not see. */
 const hidden = /<!--[^]*?(?:-->|$)|<(script|style|del)\b[^]*?(?:<\/\1|$)/gi;
@@ -14,16 +14,8 @@ const markup =
 const nameAtEnd = /(["']?)([A-Za-z_][\w-]*)[\s|*]*$/;
 const reach = 400;
 
-/**
- * The places of the `::=` signs that follow a name, and were not read as a rule. `read` are the
- * extracts that were, and `code` those that are marked as a programming language.
- */
-export function passedOver(
-  source: Source,
-  rules: readonly Rule[],
-  read: readonly Extract[],
-  code: readonly Extract[],
-): Place[] {
+/** The places of the `::=` signs that follow a name, and were not read as a rule. */
+export function passedOver(source: Source, { rules, read, extracts }: Content & Found): Place[] {
   const { text } = source;
   const isRead = coverageOf(read.flatMap(rangesOf));
   const unread = Array.from(text.matchAll(/::=/g), ({ index }) => index).filter(
@@ -34,7 +26,7 @@ export function passedOver(
   const isHidden = coverageOf(
     Array.from(text.matchAll(hidden), (m) => [m.index, m.index + m[0].length]),
   );
-  const isCode = coverageOf(code.flatMap(rangesOf));
+  const isCode = coverageOf(extracts.filter(({ kind }) => kind === "code").flatMap(rangesOf));
   const defined = new Set(rules.map(({ name }) => name));
   const used = new Set(rules.flatMap(({ spelling }) => [...new Set(bareNamesIn(spelling))]));
 
@@ -71,18 +63,4 @@ function plainText(text: string): string {
 
 function bareNamesIn(text: string): string[] {
   return text.match(/[A-Za-z_][\w-]*/g) ?? [];
-}
-
-function rangesOf({ pieces }: Extract): [number, number][] {
-  return pieces.map(({ offset, text }) => [offset, offset + text.length]);
-}
-
-/** Gives a function that says whether an offset is in one of the ranges. Offsets must not go back. */
-function coverageOf(ranges: [number, number][]): (offset: number) => boolean {
-  ranges.sort(([a], [b]) => a - b);
-  let next = 0;
-  return (offset) => {
-    while (next < ranges.length && ranges[next]![1] <= offset) next++;
-    return next < ranges.length && ranges[next]![0] <= offset;
-  };
 }

@@ -1,4 +1,5 @@
 import type { Located } from "../report/diagnostic.js";
+import { Candidates } from "./candidates.js";
 import { decode } from "./decode.js";
 import { definitionsOf } from "./definitions.js";
 import { type ParsedFile, parseFile } from "./file.js";
@@ -14,6 +15,8 @@ export interface GrammarText {
 export interface Reading extends Linked {
   /** About the files as a whole. Each production has its own doubts. */
   readonly notes: readonly Located[];
+  /** What `link` needs, if it has to be run again. */
+  readonly candidates: Candidates;
 }
 
 export interface ReadOptions {
@@ -42,6 +45,10 @@ export function read(
   const all = (core ? [...files, core] : files).map((file) =>
     definitionsOf(file, defined, keepGoing),
   );
-  const definitions = all.flatMap((one) => one.definitions);
-  return { ...link(files, core, definitions), notes: all.flatMap(({ notes }) => notes) };
+  const candidates = new Candidates(
+    files,
+    core,
+    all.flatMap(({ definitions }) => definitions),
+  );
+  return { ...link(candidates), candidates, notes: all.flatMap(({ notes }) => notes) };
 }

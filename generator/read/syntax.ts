@@ -8,9 +8,11 @@ export interface Range {
   readonly max: number;
 }
 
-interface Citation {
+export interface Citation {
   /** The document in which the rule says that a name is defined. */
   readonly cited?: string | undefined;
+  /** For a name that no file defines, the RFCs that its rule cites, or else its page. */
+  readonly rfcs?: readonly number[] | undefined;
 }
 
 /**
@@ -68,6 +70,8 @@ export interface Production extends Place {
   readonly inAnyCase: boolean;
   /** Whether it is an edition's, or a core rule of ABNF. */
   readonly isBuiltIn: boolean;
+  /** Whether it only looks like a rule, and may be code or an example. */
+  readonly isGuess: boolean;
   /** The number in front, brackets included. */
   readonly label: string | undefined;
   readonly expression: Expression;
@@ -80,7 +84,7 @@ export interface Production extends Place {
   /**
    * Whether the author assumes space between its terms. Above a file's `@terminals` it is
    * `implied`, and below it is `explicit`: every space is written out. In a file with no such mark
-   * it is `unknown`.
+   * it is `unknown`. In ABNF it is `explicit`, unless the page says otherwise.
    */
   readonly spacing: "implied" | "explicit" | "unknown";
 }
@@ -92,12 +96,12 @@ export function namesToAskFor(grammar: Grammar): string[] {
   return [...grammar.keys()].filter((name) => name === unqualified(name));
 }
 
-/** The name of the production that a user means, if there is one. */
-export function findName(grammar: Grammar, name: string): string | undefined {
-  if (grammar.has(name)) return name;
+/** The names of the productions that a user may mean. One that is spelt exactly so is the only one. */
+export function namesLike(grammar: Grammar, name: string): string[] {
+  if (grammar.has(name)) return [name];
   const isMeant = (one: Production): boolean =>
     one.inAnyCase && one.name.toLowerCase() === name.toLowerCase();
-  return [...grammar.values()].find(isMeant)?.name;
+  return [...grammar.values()].filter(isMeant).map((one) => one.name);
 }
 
 /** The alternatives of a choice, each as the list of its terms. */

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { differences, from, generate, list, problemsOf } from "../support/generator.js";
-import { rfcOf } from "../support/rfc.js";
+import { numberedRfc, rfcOf } from "../support/rfc.js";
 
 /** An RFC from headings and rules. */
 const page = (...lines) =>
@@ -17,7 +17,6 @@ test.each([
   ["the body", [page(one, "A = 1*1b", two, "b = %x61", appendix, "b = %x62")], "'a'"],
   ["the appendices", [page("b = %x62", appendix, "A = 2*2b", "B.1.  Last", "b = %x61")], "'aa'"],
   ["anywhere on the page", [page(one, "A = 2*2b", appendix, "b = %x61")], "'aa'"],
-  ["a readable definition", [page(one, "A = 1*b", "b = %x62 | b", two, "b = %x61")], "'a'+"],
   ["either of two that agree", [page("A = 1*b", one, "b = %x61", two, "b = 1*1%x61")], "'a'+"],
   [
     "its section of an RFC's XML",
@@ -34,7 +33,6 @@ test.each([
     "'a'",
   ],
   ["its own file, if a later page uses the name", [earlier, page("c = 1*b", "b = %x62")], "'a'"],
-  ["a later page that only defines it", [earlier, page("b = %x62")], "'b'"],
   ["a later text file", [earlier, "c = 1*b\nb = %x62"], "'b'"],
   [
     "its own file, if a later page has an example",
@@ -70,13 +68,21 @@ test.each([
 });
 
 test.each([
+  ["a readable definition", [page(one, "A = 1*b", "b = %x62 | b", two, "b = %x61")], "'a'+"],
+  ["a later page that only defines it", [earlier, page("b = %x62")], "'b'"],
+])("a name is taken from %s, with a note that is no error", async (_, files, plain) => {
+  expect(await differences(from(...files), `A ::= ${plain}`, ["A"])).toEqual([]);
+  expect((await strictly(files, "A")).notes).toEqual([expect.stringMatching(/A uses b, which/)]);
+});
+
+test.each([
   [["A = 1*b", "b = <b, see [RFC1]>"]],
   [["A = 1*b ; b is from RFC 1"]],
   [["A = 1*b", "b = <b, see [ONE]>", '   [ONE]  "One", RFC 1.', '   [TWO]  "Two", RFC 2.']],
 ])("%j borrows from the RFC that it cites, among several", async (lines) => {
   const files = [
-    { name: "rfc1.txt", text: page("c = 1*b", "b = %x61") },
-    { name: "rfc2.txt", text: page("d = 1*b", "b = %x62") },
+    numberedRfc(1, "c = 1*b\nb = %x61"),
+    { ...numberedRfc(2, "d = 1*b\nb = %x62"), name: "rfc1.txt" },
     { name: "rfc3.txt", text: page(...lines) },
   ];
   expect(await differences({ files }, "A ::= 'a'+", ["A"])).toEqual([]);

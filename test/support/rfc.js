@@ -4,6 +4,12 @@ export const rfcOf = (...pages) =>
     "\n\n\nExample             Standards Track                  [Page 1]\n\f\nRFC 9999             Tickets                     May 2001\n\n\n",
   )}\n`;
 
+/** An RFC with some rules, a `header` such as `Updates: 1`, and a sentence above the rules. */
+export const numberedRfc = (number, rules, { header = "", text = "" } = {}) => ({
+  name: `${number}.txt`,
+  text: `Request for Comments: ${number}                    May 2001\n${header}\n\n   ${text}\n\n${rules.replace(/^/gm, "      ")}\n`,
+});
+
 /** An RFC's text as the RFC Editor's site shows it: a `pre` for each page, with links and no form feed. */
 export function inHtml(text) {
   const marked = text

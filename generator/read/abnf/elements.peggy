@@ -5,7 +5,7 @@
 // `($x|1..999|)*` means `x*`, for the reason that ebnf/expression.peggy gives.
 
 {
-  const { build } = options;
+  const { build, published } = options;
 }
 
 Elements
@@ -51,13 +51,19 @@ QuotedString
   = '"' @$($[^"\n]|1..999|)* '"'
 
 NumVal "a number"
-  = "%b"i digits:Values10 { return build.codePoints(offset(), text(), 2, digits); }
+  = "%b"i digits:Values2 { return build.codePoints(offset(), text(), 2, digits); }
   / "%d"i digits:Values10 { return build.codePoints(offset(), text(), 10, digits); }
   / "%x"i digits:Values16 { return build.codePoints(offset(), text(), 16, digits); }
 
 // A range, or values with dots between them. The builder refuses a digit that is not binary.
-Values10 = $([0-9]+ "-" [0-9]+ / [0-9]+ ("." [0-9]+)*)
-Values16 = $([0-9a-f]i+ "-" [0-9a-f]i+ / [0-9a-f]i+ ("." [0-9a-f]i+)*)
+Values10 = $([0-9]+ "-" Again10? [0-9]+ / [0-9]+ ("." Again10? [0-9]+)*)
+Values2  = $([0-9]+ "-" Again2? [0-9]+ / [0-9]+ ("." Again2? [0-9]+)*)
+Values16 = $([0-9a-f]i+ "-" Again16? [0-9a-f]i+ / [0-9a-f]i+ ("." Again16? [0-9a-f]i+)*)
+
+// Some pages repeat the base, as in %x21-%x2B, which has no other meaning.
+Again2  = &{ return published; } "%b"i
+Again10 = &{ return published; } "%d"i
+Again16 = &{ return published; } "%"? "x"i
 
 ProseVal "prose"
   = "<" ($[^>]|1..999|)* ">" { return build.prose(offset(), text()); }

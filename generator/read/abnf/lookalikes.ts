@@ -3,18 +3,13 @@
 
 import { append } from "../../lists.js";
 import type { FoundRule } from "../syntax.js";
-import { codeOf, hasOwnSign, namesIn } from "./signs.js";
+import { codeOf, hasOwnSign, looksLikeElements, namesIn } from "./signs.js";
 
 export interface Block {
   readonly rules: readonly FoundRule[];
   /** Whether it has the signs of another notation, and none of ABNF. */
   readonly isForeign: boolean;
 }
-
-/** Names, counts and brackets, with `/` or `|` between alternatives. No operator, call or number. */
-const onlyElements =
-  /^(?:[A-Za-z][\w-]*(?![\w(-])|\d*[*#]\d*(?=[^\s\d])|\d+(?=[A-Z("[])|""|<>|[ ()[\]/|])+$/;
-const wordOfSentence = /^(?:an?|the|of|is|are|to|in|for|and|or|if|not|that|with)$/;
 
 /**
  * The rules of a page, in order. Those that merely look like rules are marked as guesses. They count
@@ -25,19 +20,18 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
   const byName = new Map<string, FoundRule[]>();
   for (const rule of all) append(byName, keyOf(rule), rule);
 
-  // `length = the number of octets` is a sentence.
-  const isSentence = (rule: FoundRule): boolean =>
+  // `length = the number of octets` is a sentence, and `filter=title eq "a"` an example.
+  const isNoRule = (rule: FoundRule): boolean =>
     rule.foundIn === "sample" &&
-    /^[\w-]+ [\w -]+$/.test(rule.spelling) &&
-    namesIn(rule).some((name) => !byName.has(name));
+    (/^[\w-]+ [\w -]+$/.test(rule.spelling) ||
+      (isUnspaced(rule) && !hasOwnSign(codeOf(rule.spelling)))) &&
+    (rule.errors.length > 0 || namesIn(rule).some((name) => !byName.has(name)));
   const looksLikeRule = (rule: FoundRule): boolean => {
     const code = codeOf(rule.spelling);
-    if (hasOwnSign(code)) return true;
-    const isEnglish = namesIn(rule).some((name) => wordOfSentence.test(name) && !byName.has(name));
     // `M = mandatory` is the legend of a table.
     const isLegend = /^[A-Z]$/.test(rule.name);
     return (
-      onlyElements.test(code.slice(0, 2000)) && rule.spelling !== '""' && !isEnglish && !isLegend
+      hasOwnSign(code) || (looksLikeElements(code, byName) && rule.spelling !== '""' && !isLegend)
     );
   };
 
@@ -69,19 +63,21 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
   countWhatIsNeeded();
 
   const real = new Set(counted);
-  const realNames = new Set([...real].filter((rule) => !isSentence(rule)).map(keyOf));
+  const realNames = new Set([...real].filter((rule) => !isNoRule(rule)).map(keyOf));
   for (const { rules } of isRfc || real.size > 0 ? blocks : []) {
     const guesses = rules.filter((rule) => !realNames.has(keyOf(rule)) && looksLikeRule(rule));
-    // An example has no space in front of its sign, as in `charset=utf-8`.
-    const isSpaced = ({ source, offset, name }: FoundRule): boolean =>
-      source.text[offset + name.length] !== "=";
-    if (guesses.some((rule) => isSpaced(rule) || rule.spelling.includes("|")))
+    if (guesses.some((rule) => !isUnspaced(rule) || rule.spelling.includes("|")))
       guesses.forEach(count);
   }
   countWhatIsNeeded();
   return all
-    .filter((rule) => counted.has(rule) && !(isSentence(rule) && realNames.has(keyOf(rule))))
+    .filter((rule) => counted.has(rule) && !(isNoRule(rule) && realNames.has(keyOf(rule))))
     .map((rule) => (real.has(rule) ? rule : { ...rule, isGuess: true }));
+}
+
+/** An example has no space in front of its sign, as in `charset=utf-8`. */
+function isUnspaced({ source, offset, name }: FoundRule): boolean {
+  return source.text[offset + name.length] === "=";
 }
 
 function isSurelyAbnf({ foundIn, sign, spelling, errors }: FoundRule): boolean {

@@ -93,7 +93,7 @@ export class ElementBuilder {
   /** `digits` are a range such as `30-39`, or values such as `0D.0A`. */
   codePoints(at: number, text: string, radix: number, digits: string): Expression {
     const shown = text.slice(0, 40);
-    const values = digits.split(/[.-]/).map((one) => Number.parseInt(one, radix));
+    const values = digits.split(/[.-](?:%.|x)?/i).map((one) => Number.parseInt(one, radix));
     const wrong = radix === 2 ? text.search(/[2-9]/) : -1;
     if (wrong >= 0) this.#findings.error(at + wrong, `${text[wrong]} is no binary digit`);
     else if (values.some((value) => value > maxCodePoint)) {

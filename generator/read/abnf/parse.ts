@@ -15,8 +15,8 @@ import { outlineOf } from "./outline.js";
 import { citation, pointerIn } from "./prose.js";
 import { explainStop } from "./unexpected.js";
 
-/** The ABNF rules of a passage. */
-export function parseAbnf(passage: Passage): Parsed {
+/** The ABNF rules of a passage. `published` says that it is someone else's, and cannot be mended. */
+export function parseAbnf(passage: Passage, published: boolean): Parsed {
   const countError = errorCounter();
   const rules: Rule[] = [];
   const starts: number[] = [];
@@ -31,7 +31,7 @@ export function parseAbnf(passage: Passage): Parsed {
     const findings = new Findings(passage, part.bodyAt);
     const build = new ElementBuilder(findings, citationFinder(passage.text, part));
     const alternatives = parseSpan(part, findings, {
-      parse: (body) => parse(body, { build }),
+      parse: (body) => parse(body, { build, published }),
       explain: explainStop,
     });
     const { errors, diagnostics } = findings;
@@ -57,9 +57,12 @@ export function parseAbnf(passage: Passage): Parsed {
 function asPointer(alternatives: Alternatives): Alternatives {
   const [only, other] = alternatives.flat();
   if (other || only?.kind !== "reference" || !isProse(only.name)) return alternatives;
-  const { source, offset, name: text } = only;
+  const { source, offset, name: text, cited: inComment } = only;
   const pointer = text.length < 1000 && pointerIn(text);
-  return pointer ? [[{ kind: "pointer", source, offset, text, ...pointer }]] : alternatives;
+  if (!pointer) return alternatives;
+  return [
+    [{ kind: "pointer", source, offset, text, ...pointer, cited: pointer.cited ?? inComment }],
+  ];
 }
 
 /** Gives the document that a rule's comment cites for a name, as in `to = mailbox ; see RFC 5322`. */

@@ -29,15 +29,3 @@ export function pointerIn(prose: string): Pick<Pointer, "target" | "cited"> | un
     cited !== undefined || /\b(?:section|appendix|above|below|elsewhere)\b/i.test(text);
   return all !== undefined && (saysWhere || (target && !quote)) ? { target, cited } : undefined;
 }
-
-/** The number of the RFC that is cited. A label such as `[URI]` is looked up in the page's references. */
-export function rfcNumberOf(cited: string, page: string): string | undefined {
-  const number = /\bRFC(?:\s*|" value=")(\d+)/i;
-  const label = /\[([\w-]+)\]/.exec(cited)?.[1];
-  if (label === undefined || number.test(cited)) return number.exec(cited)?.[1];
-  const entry = new RegExp(
-    `^ *\\[${label}\\]\\s[^[]*|<reference anchor="${label}"[^]*?</reference>`,
-    "m",
-  );
-  return number.exec(entry.exec(page)?.[0] ?? "")?.[1];
-}

@@ -46,6 +46,19 @@ export function hasOwnSign(code: string): boolean {
   return number.test(code) || count.test(code) || others.test(code);
 }
 
+/** Names, counts and brackets, with `/` or `|` between alternatives. No operator, call or number. */
+const onlyElements =
+  /^(?:[A-Za-z][\w-]*(?![\w(-])|\d*[*#]\d*(?=[^\s\d])|\d+(?=[A-Z("[])|%[\w.-]+(?![\w.-])|""|<>|[ ()[\]/|])+$/;
+const wordOfSentence = /^(?:an?|the|of|is|are|to|in|for|and|or|if|not|that|with)$/;
+
+/** Whether code could be the right side of a rule, and is no English. `defined` is in lower case. */
+export function looksLikeElements(code: string, defined: Pick<Set<string>, "has">): boolean {
+  const isEnglish = namesIn({ spelling: code }).some(
+    (name) => wordOfSentence.test(name) && !defined.has(name),
+  );
+  return onlyElements.test(code.slice(0, 2000)) && !isEnglish;
+}
+
 /** Whether a line goes on with the rule above it whatever its indentation, given the code so far. */
 export function mustContinue(codeBefore: string, line: string): boolean {
   return /^\s*[/|)\]]/.test(line) || /[/|([=]$/.test(codeBefore.trimEnd());

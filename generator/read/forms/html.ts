@@ -1,8 +1,8 @@
 import type { Place, Source } from "../../report/place.js";
 import { type Extract, type Piece, textOf } from "../extract.js";
 import { type Heading, headingOf } from "../headings.js";
+import { extractFromBlock, notationOf } from "../notation.js";
 import { announcesTerminals } from "../terminals.js";
-import { extractFromBlock, notationOf } from "./block.js";
 import { type Inline, settleElement } from "./inline.js";
 import { appendText, type Attributes, type TextNode, visitMarkup } from "./markup.js";
 import { Table } from "./tables.js";
@@ -61,7 +61,7 @@ export function extractFromHtml(
       /^\s*(?:\S+\s*::=)?(?![^]*::=)/.test(text)
     ) {
       for (const piece of pieces) cell.pieces.push(piece);
-    } else extracts.push(...extractFromBlock({ language, labels, pieces }));
+    } else extracts.push(...extractFromBlock(pieces, language, labels));
   };
 
   visitMarkup({ ...source, text: markup }, "html", {

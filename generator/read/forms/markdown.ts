@@ -3,7 +3,7 @@ import { loadPackage } from "../../packages.js";
 import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../extract.js";
 import { type Heading, headingOf } from "../headings.js";
-import { extractFromBlock } from "./block.js";
+import { extractFromBlock } from "../notation.js";
 
 export interface Markdown {
   readonly extracts: readonly Extract[];
@@ -74,7 +74,7 @@ function extractsOfBlocks(
         const text = whole || !line.endsWith(shown) ? line : shown;
         return { text: `${text}\n`, offset: (ends[first + index] ?? 0) - text.length };
       });
-    return extractFromBlock({ language: /[\w+-]+/.exec(info)?.[0] ?? "", labels: "", pieces });
+    return extractFromBlock(pieces, /[\w+-]+/.exec(info)?.[0] ?? "");
   });
   return { extracts, headings };
 }

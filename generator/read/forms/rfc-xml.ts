@@ -3,17 +3,13 @@
 import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../extract.js";
 import type { Heading } from "../headings.js";
-import { extractFromBlock } from "./block.js";
+import { extractFromBlock } from "../notation.js";
 import { entityExpander } from "./entities.js";
 import type { Page } from "./html.js";
 import { visitMarkup } from "./markup.js";
 
 /** These types of artwork say how it is shown, and nothing about what it holds. */
 const untyped = /^(?:ascii-art|inline|drawing)$/;
-
-export function isRfcXml(text: string): boolean {
-  return /<rfc[\s>]/.test(text) && /<(?:sourcecode|artwork)[\s>]/.test(text);
-}
 
 export function extractFromRfcXml(source: Source): Omit<Page, "includes"> {
   const expand = entityExpander(source);
@@ -35,7 +31,7 @@ export function extractFromRfcXml(source: Source): Omit<Page, "includes"> {
     },
     close(name) {
       if (name !== block?.element) return;
-      extracts.push(...extractFromBlock({ ...block, labels: "" }));
+      extracts.push(...extractFromBlock(block.pieces, block.language));
       block = undefined;
     },
     text(node) {
