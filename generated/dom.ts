@@ -6,21 +6,23 @@
 
 /** WordChar other than "/", "=" and ">" */
 const WordCharButSlashEqualsGtRanges =
-  [0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2e, 0x30,0x3c, 0x3f,0x10ffff];
+  [[0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2e], [0x30, 0x3c], [0x3f, 0x10ffff]] as const;
 
 /** U+0001 to U+0008, U+000B, U+000E to U+001F, U+007F or one of ! " # $ % & ' ( ) * + , ; < = ? @ [ \ ] ^ ` { | } ~ */
 const ElementLocalNameBodyRanges = [
-  0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2c, 0x3b,0x3d, 0x3f,0x40, 0x5b,0x5e, 0x60,0x60, 0x7b,0x7f,
-];
+  [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2c], [0x3b, 0x3d], [0x3f, 0x40], [0x5b, 0x5e],
+  [0x60, 0x60], [0x7b, 0x7f],
+] as const;
 
 /** CustomElementChar other than a-z and "-" */
 const OtherCustomElementCharRanges = [
-  0x1,0x8, 0xb,0xb, 0xe,0x1f, 0x21,0x2c, 0x2e,0x2e, 0x30,0x3d, 0x3f,0x40, 0x5b,0x60,
-  0x7b,0x10ffff,
-];
+  [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2c], [0x2e, 0x2e], [0x30, 0x3d], [0x3f, 0x40],
+  [0x5b, 0x60], [0x7b, 0x10ffff],
+] as const;
 
 /** one of b d j k q v w z */
-const OnlybdjkqvwzRanges = [0x62,0x62, 0x64,0x64, 0x6a,0x6b, 0x71,0x71, 0x76,0x77, 0x7a,0x7a];
+const OnlybdjkqvwzRanges =
+  [[0x62, 0x62], [0x64, 0x64], [0x6a, 0x6b], [0x71, 0x71], [0x76, 0x77], [0x7a, 0x7a]] as const;
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
@@ -123,22 +125,23 @@ const CustomElementCharButxClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-wy-\
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for AttributeLocalName, NamespacePrefix, DoctypeName. */
-const AttributeLocalNameAlphabet =
-  /* @__PURE__ */ alphabetOf(WordCharButSlashEqualsGtRanges, [0x2f,0x2f], [0x3d,0x3d]);
+const AttributeLocalNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  WordCharButSlashEqualsGtRanges, [[0x2f, 0x2f]], [[0x3d, 0x3d]],
+]);
 
 /** The characters in each column of the table for ElementLocalName. */
-const ElementLocalNameAlphabet = /* @__PURE__ */ alphabetOf(
-  ElementLocalNameBodyRanges, [0x2d,0x2e, 0x30,0x39], [0x3a,0x3a, 0x5f,0x5f, 0x80,0x10ffff],
-  [0x41,0x5a, 0x61,0x7a],
-);
+const ElementLocalNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  ElementLocalNameBodyRanges, [[0x2d, 0x2e], [0x30, 0x39]],
+  [[0x3a, 0x3a], [0x5f, 0x5f], [0x80, 0x10ffff]], [[0x41, 0x5a], [0x61, 0x7a]],
+]);
 
 /** The characters in each column of the table for CustomElementName. */
-const CustomElementNameAlphabet = /* @__PURE__ */ alphabetOf(
-  OtherCustomElementCharRanges, [0x2d,0x2d], [0x61,0x61], OnlybdjkqvwzRanges, [0x63,0x63],
-  [0x65,0x65], [0x66,0x66], [0x67,0x67], [0x68,0x68], [0x69,0x69], [0x6c,0x6c], [0x6d,0x6d],
-  [0x6e,0x6e], [0x6f,0x6f], [0x70,0x70], [0x72,0x72], [0x73,0x73], [0x74,0x74], [0x75,0x75],
-  [0x78,0x78], [0x79,0x79],
-);
+const CustomElementNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  OtherCustomElementCharRanges, [[0x2d, 0x2d]], [[0x61, 0x61]], OnlybdjkqvwzRanges,
+  [[0x63, 0x63]], [[0x65, 0x65]], [[0x66, 0x66]], [[0x67, 0x67]], [[0x68, 0x68]], [[0x69, 0x69]],
+  [[0x6c, 0x6c]], [[0x6d, 0x6d]], [[0x6e, 0x6e]], [[0x6f, 0x6f]], [[0x70, 0x70]], [[0x72, 0x72]],
+  [[0x73, 0x73]], [[0x74, 0x74]], [[0x75, 0x75]], [[0x78, 0x78]], [[0x79, 0x79]],
+]);
 
 // --- AttributeLocalName --------------------------------------------------------------------------
 
@@ -182,7 +185,7 @@ const AttributeLocalNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphab
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
-/** For messages: what AttributeLocalName expects next, and then the states in which it does. */
+/** For messages: what AttributeLocalName expects next, and then the rows in which it does. */
 const AttributeLocalNameAutomaton: Automaton = {
   production: "AttributeLocalName",
   table: AttributeLocalNameTable,
@@ -234,7 +237,7 @@ const NamespacePrefixTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet,
   /* 2 */ 0, 1, 2, 0, 2,
 ]);
 
-/** For messages: what NamespacePrefix expects next, and then the states in which it does. */
+/** For messages: what NamespacePrefix expects next, and then the rows in which it does. */
 const NamespacePrefixAutomaton: Automaton = {
   production: "NamespacePrefix",
   table: NamespacePrefixTable,
@@ -282,7 +285,7 @@ const DoctypeNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
   /* 1 */ 0, 1, 1, 1, 1,
 ]);
 
-/** For messages: what DoctypeName expects next, and then the states in which it does. */
+/** For messages: what DoctypeName expects next, and then the rows in which it does. */
 const DoctypeNameAutomaton: Automaton = {
   production: "DoctypeName",
   table: DoctypeNameTable,
@@ -344,7 +347,7 @@ const ElementLocalNameTable = /* @__PURE__ */ tableOf(ElementLocalNameAlphabet, 
   /* 3 */ 0, 1, 3, 3, 3, 3,
 ]);
 
-/** For messages: what ElementLocalName expects next, and then the states in which it does. */
+/** For messages: what ElementLocalName expects next, and then the rows in which it does. */
 const ElementLocalNameAutomaton: Automaton = {
   production: "ElementLocalName",
   table: ElementLocalNameTable,
@@ -504,7 +507,7 @@ const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet
   /* 62 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,
 ]);
 
-/** For messages: what CustomElementName expects next, and then the states in which it does. */
+/** For messages: what CustomElementName expects next, and then the rows in which it does. */
 const CustomElementNameAutomaton: Automaton = {
   production: "CustomElementName",
   table: CustomElementNameTable,
@@ -605,11 +608,51 @@ export type Explanation = {
   readonly message: string;
 };
 
+/** Which column of a table each character has. */
+type Alphabet = {
+  /** The number of columns. */
+  width: number;
+  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  columns: ArrayLike<number>;
+  /** The few ranges that `columns` does not cover. */
+  rest: { first: number; last: number; column: number }[];
+};
+
+/**
+ * Gives each set of code points a column, from column 2 on. All other code points have column 0.
+ * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ */
+function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+  const width = sets.length + 2;
+  const Columns = width <= 256 ? Uint8Array : Uint16Array;
+  const columns = new Columns(limit);
+  const rest: Alphabet["rest"] = [];
+  sets.forEach((set, index) => {
+    const column = index + 2;
+    for (const [first, last] of set) {
+      columns.fill(column, first, last + 1);
+      // The surrogates run from U+D800 up to U+E000.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+    }
+  });
+  columns.fill(0, 0xd800, 0xe000);
+  return { width, columns, rest };
+}
+
+/** The column of any code point. One that `columns` has none for may be in `rest`. */
+const columnOf = ({ columns, rest }: Alphabet, codePoint: number): number => {
+  if (codePoint < columns.length && columns[codePoint] !== 0) return columns[codePoint]!;
+  for (const { first, last, column } of rest) {
+    if (first <= codePoint && codePoint <= last) return column;
+  }
+  return 0;
+};
+
 /** A production's table, with the words that are needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** Each entry says what may come next, and then lists the states in which that is so. */
+  /** Each entry says what may come next, and then lists the rows of the table in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
@@ -620,22 +663,24 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = table.start; ;) {
-    const codePoint = text.codePointAt(index);
-    if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
-    if (to === 0) {
-      const [expected] = automaton.expected.find((entry) =>
-        entry.includes(numberOf(table, state)),
-      )!;
-      const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-      const detail = `found ${found} at index ${index}, expected ${expected}`;
-      const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
-      return { production, index, codePoint, message };
-    }
-    state = to;
-    index += widthOf(codePoint!);
+  let state = table.start;
+  let index = 0;
+  while (index < text.length) {
+    const codePoint = text.codePointAt(index)!;
+    const next = move(table, state, codePoint);
+    if (next === 0) break;
+    state = next;
+    index += widthOf(codePoint);
   }
+  const codePoint = text.codePointAt(index);
+  if (codePoint === undefined && accepts(table, state)) return undefined;
+
+  const row = rowOf(table, state);
+  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
+  return { production, index, codePoint, message };
 }
 
 /**
@@ -653,6 +698,7 @@ function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 function excerpt(text: string, index: number, reach: number): [string, string] {
+  // A cut between the two halves of a character above U+FFFF is moved outwards.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);
@@ -681,8 +727,8 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/** Sticky regexes, by the number of a state. */
-type Runs = { readonly [state: number]: RegExp | undefined };
+/** Sticky regexes, by the number of a state's row. */
+type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
  * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
@@ -690,20 +736,22 @@ type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
-  const { bmp, start, cells } = table;
+  const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  let state = start;
+  let state = table.start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + bmp[unitAt(text, index)]!]!;
+    const unit = unitAt(text, index);
+    const next = cells[state + columns[unit]!]!;
     if (next === 0) {
-      // U+D800 to U+DFFF may be half of a character that the table does allow.
-      if (unitAt(text, index) >> 11 === 0x1b) state = 0;
+      // A surrogate may be half of a character that the table does allow.
+      if (inSurrogateBlock(unit)) return longestMatchByCodePoint(table, text, from);
       break;
     }
     state = next;
   }
+  // If the token cannot end here, it may have ended earlier.
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
@@ -719,99 +767,95 @@ function longestMatchByCodePoint(
 ): number {
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  for (let state = table.start, index = from, end = -1; ;) {
-    if (accepts(table, state)) end = index;
-    if (index === length) return end;
+  let state = table.start;
+  let end = accepts(table, state) ? from : -1;
+  for (let index = from; index < length;) {
     const codePoint = codePointAt(text, index);
     state = move(table, state, codePoint);
-    if (state === 0) return end;
+    if (state === 0) break;
     index += widthOf(codePoint);
-    const run = runs?.[numberOf(table, state)];
+    const run = runs?.[rowOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
       index = run.lastIndex;
     }
+    if (accepts(table, state)) end = index;
   }
+  return end;
 }
 
 /** Whether `index` is a whole number from 0 to `length`. */
 const liesWithin = (length: number, index: number): boolean =>
-  index >>> 0 === index && index <= length;
+  Number.isInteger(index) && index >= 0 && index <= length;
 
-/** What `tableOf` builds. */
-type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
- *
- * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
- * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
- * on, `rest` keeps the ranges of each column, from the second.
- */
-function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
-  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
-  // `at | 1` is the index of the last code point of a range.
-  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
-  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
-}
+/** A state machine, as `tableOf` builds it. */
+type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
  * Builds a state machine, which reads a text one character at a time. It stands in for a regex
  * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in state 1. Each character leads to the state that the current row has in
- * that character's column, and state 0 means that the text can no longer match. Every table begins
- * with the same two columns:
+ * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
+ * character's column, and row 0 means that the text can no longer match. Every table begins with
+ * the same two columns:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ * - "accepts" is for no character. It holds 1 if the text may end in that row.
  *
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ * So one step is `cells[state + column]`, with nothing to multiply.
  */
-function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
-  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
+function tableOf(alphabet: Alphabet, rows: number[]): Table {
+  const cells = new Int32Array(rows.map((row) => row * alphabet.width));
+  // Row 1 begins one width into the cells.
+  return { ...alphabet, start: alphabet.width, cells };
+}
+
+/** Whether all of `text` matches. */
+function matches(table: Table, text: string): boolean {
+  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
- * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
- * long text, which may be wrong from its start, goes straight to that.
+ * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
+ * takes the two halves of such a character for two that are not allowed, so only its yes is final.
  */
-function matches(table: Table, text: string): boolean {
-  const end = lengthOf(text);
+const surelyMatches = (table: Table, text: string): boolean => {
+  const { columns, cells } = table;
+  const length = lengthOf(text);
+  // The loop reads on behind a bad character, which on a long text would be a waste.
+  if (length > 4096) return false;
   let state = table.start;
-  if (end > 4096) state = 0;
-  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
-}
+  for (let index = 0; index < length; index++)
+    state = cells[state + columns[unitAt(text, index)]!]!;
+  return accepts(table, state);
+};
 
 /** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
 function moveOver(table: Table, state: number, text: string): number {
-  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
-    state = move(table, state, (code = text.codePointAt(at)!));
+  const length = lengthOf(text);
+  for (let index = 0; index < length && state !== 0;) {
+    const codePoint = text.codePointAt(index)!;
+    state = move(table, state, codePoint);
+    index += widthOf(codePoint);
+  }
   return state;
 }
 
 /** The state that a code point leads to. */
-const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
-  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+const move = (table: Table, state: number, codePoint: number): number =>
+  table.cells[state + columnOf(table, codePoint)]!;
 
-/** Whether a code point is in one of the ranges of a set. */
-const holds = (set: number[], code: number): boolean =>
-  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
-
-/** Whether a text may end in this state. */
+/** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** The number that a state has in the rows of its table. */
-const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
+/** The number of a state's row. `| 0` tells the engine that it is a whole number. */
+const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
+
+/** The code points from `first` to `last`, both included. */
+type CodePointRange = readonly [first: number, last: number];
 
 /**
  * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
@@ -822,13 +866,13 @@ const lengthOf = (text: string): number => (text + "").length;
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
-const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as two of those. */
+const inSurrogateBlock = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return startsPair(unit) ? text.codePointAt(index)! : unit;
+  return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */

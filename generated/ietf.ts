@@ -5,15 +5,17 @@
 // --- Other sets of code points -------------------------------------------------------------------
 
 /** SubDelims (other than "+"), "_" or "~" */
-const URIBodyRanges =
-  [0x21,0x21, 0x24,0x24, 0x26,0x2a, 0x2c,0x2c, 0x3b,0x3b, 0x3d,0x3d, 0x5f,0x5f, 0x7e,0x7e];
+const URIBodyRanges = [
+  [0x21, 0x21], [0x24, 0x24], [0x26, 0x2a], [0x2c, 0x2c], [0x3b, 0x3b], [0x3d, 0x3d],
+  [0x5f, 0x5f], [0x7e, 0x7e],
+] as const;
 
 const UcscharRanges = [
-  0xa0,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xffef, 0x10000,0x1fffd, 0x20000,0x2fffd, 0x30000,0x3fffd,
-  0x40000,0x4fffd, 0x50000,0x5fffd, 0x60000,0x6fffd, 0x70000,0x7fffd, 0x80000,0x8fffd,
-  0x90000,0x9fffd, 0xa0000,0xafffd, 0xb0000,0xbfffd, 0xc0000,0xcfffd, 0xd0000,0xdfffd,
-  0xe1000,0xefffd,
-];
+  [0xa0, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xffef], [0x10000, 0x1fffd], [0x20000, 0x2fffd],
+  [0x30000, 0x3fffd], [0x40000, 0x4fffd], [0x50000, 0x5fffd], [0x60000, 0x6fffd],
+  [0x70000, 0x7fffd], [0x80000, 0x8fffd], [0x90000, 0x9fffd], [0xa0000, 0xafffd],
+  [0xb0000, 0xbfffd], [0xc0000, 0xcfffd], [0xd0000, 0xdfffd], [0xe1000, 0xefffd],
+] as const;
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
@@ -76,27 +78,30 @@ const IRIReferenceBodyClass =
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for URI, URI-reference, Language-Tag. */
-const URIAlphabet = /* @__PURE__ */ alphabetOf(
-  URIBodyRanges, [0x23,0x23], [0x25,0x25], [0x2b,0x2b], [0x2d,0x2d], [0x2e,0x2e], [0x2f,0x2f],
-  [0x30,0x30], [0x31,0x31], [0x32,0x32], [0x33,0x34], [0x35,0x35], [0x36,0x39], [0x3a,0x3a],
-  [0x3f,0x3f], [0x40,0x40], [0x41,0x41, 0x61,0x61], [0x42,0x42, 0x62,0x62],
-  [0x43,0x43, 0x63,0x63], [0x44,0x44, 0x64,0x64], [0x45,0x45, 0x65,0x65], [0x46,0x46, 0x66,0x66],
-  [0x47,0x47, 0x67,0x67], [0x48,0x48, 0x68,0x68], [0x49,0x49, 0x69,0x69], [0x4a,0x4a, 0x6a,0x6a],
-  [0x4b,0x4b, 0x6b,0x6b], [0x4c,0x4c, 0x6c,0x6c], [0x4d,0x4d, 0x6d,0x6d], [0x4e,0x4e, 0x6e,0x6e],
-  [0x4f,0x4f, 0x6f,0x6f], [0x50,0x50, 0x70,0x70], [0x51,0x51, 0x5a,0x5a, 0x71,0x71, 0x7a,0x7a],
-  [0x52,0x52, 0x72,0x72], [0x53,0x53, 0x73,0x73], [0x54,0x54, 0x74,0x74], [0x55,0x55, 0x75,0x75],
-  [0x56,0x56, 0x76,0x76], [0x57,0x57, 0x77,0x77], [0x58,0x58, 0x78,0x78], [0x59,0x59, 0x79,0x79],
-  [0x5b,0x5b], [0x5d,0x5d],
-);
+const URIAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  URIBodyRanges, [[0x23, 0x23]], [[0x25, 0x25]], [[0x2b, 0x2b]], [[0x2d, 0x2d]], [[0x2e, 0x2e]],
+  [[0x2f, 0x2f]], [[0x30, 0x30]], [[0x31, 0x31]], [[0x32, 0x32]], [[0x33, 0x34]], [[0x35, 0x35]],
+  [[0x36, 0x39]], [[0x3a, 0x3a]], [[0x3f, 0x3f]], [[0x40, 0x40]], [[0x41, 0x41], [0x61, 0x61]],
+  [[0x42, 0x42], [0x62, 0x62]], [[0x43, 0x43], [0x63, 0x63]], [[0x44, 0x44], [0x64, 0x64]],
+  [[0x45, 0x45], [0x65, 0x65]], [[0x46, 0x46], [0x66, 0x66]], [[0x47, 0x47], [0x67, 0x67]],
+  [[0x48, 0x48], [0x68, 0x68]], [[0x49, 0x49], [0x69, 0x69]], [[0x4a, 0x4a], [0x6a, 0x6a]],
+  [[0x4b, 0x4b], [0x6b, 0x6b]], [[0x4c, 0x4c], [0x6c, 0x6c]], [[0x4d, 0x4d], [0x6d, 0x6d]],
+  [[0x4e, 0x4e], [0x6e, 0x6e]], [[0x4f, 0x4f], [0x6f, 0x6f]], [[0x50, 0x50], [0x70, 0x70]],
+  [[0x51, 0x51], [0x5a, 0x5a], [0x71, 0x71], [0x7a, 0x7a]], [[0x52, 0x52], [0x72, 0x72]],
+  [[0x53, 0x53], [0x73, 0x73]], [[0x54, 0x54], [0x74, 0x74]], [[0x55, 0x55], [0x75, 0x75]],
+  [[0x56, 0x56], [0x76, 0x76]], [[0x57, 0x57], [0x77, 0x77]], [[0x58, 0x58], [0x78, 0x78]],
+  [[0x59, 0x59], [0x79, 0x79]], [[0x5b, 0x5b]], [[0x5d, 0x5d]],
+]);
 
 /** The characters in each column of the tables for IRI, IRI-reference. */
-const IRIAlphabet = /* @__PURE__ */ alphabetOf(
-  URIBodyRanges, [0x23,0x23], [0x25,0x25], [0x2b,0x2b, 0x2d,0x2d], [0x2e,0x2e], [0x2f,0x2f],
-  [0x30,0x30], [0x31,0x31], [0x32,0x32], [0x33,0x34], [0x35,0x35], [0x36,0x39], [0x3a,0x3a],
-  [0x3f,0x3f], [0x40,0x40], [0x41,0x46, 0x61,0x66], [0x47,0x55, 0x57,0x5a, 0x67,0x75, 0x77,0x7a],
-  [0x56,0x56, 0x76,0x76], [0x5b,0x5b], [0x5d,0x5d], UcscharRanges,
-  [0xe000,0xf8ff, 0xf0000,0xffffd, 0x100000,0x10fffd],
-);
+const IRIAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  URIBodyRanges, [[0x23, 0x23]], [[0x25, 0x25]], [[0x2b, 0x2b], [0x2d, 0x2d]], [[0x2e, 0x2e]],
+  [[0x2f, 0x2f]], [[0x30, 0x30]], [[0x31, 0x31]], [[0x32, 0x32]], [[0x33, 0x34]], [[0x35, 0x35]],
+  [[0x36, 0x39]], [[0x3a, 0x3a]], [[0x3f, 0x3f]], [[0x40, 0x40]], [[0x41, 0x46], [0x61, 0x66]],
+  [[0x47, 0x55], [0x57, 0x5a], [0x67, 0x75], [0x77, 0x7a]], [[0x56, 0x56], [0x76, 0x76]],
+  [[0x5b, 0x5b]], [[0x5d, 0x5d]], UcscharRanges,
+  [[0xe000, 0xf8ff], [0xf0000, 0xffffd], [0x100000, 0x10fffd]],
+]);
 
 // --- URI -----------------------------------------------------------------------------------------
 
@@ -193,7 +198,7 @@ const URITable = /* @__PURE__ */ unpack(URIAlphabet, 180, `
   1=14 3=14 1=14 2=14;
 `);
 
-/** For messages: what URI expects next, and then the states in which it does. */
+/** For messages: what URI expects next, and then the rows in which it does. */
 const URIAutomaton: Automaton = {
   production: "URI",
   table: URITable,
@@ -348,7 +353,7 @@ const URIReferenceTable = /* @__PURE__ */ unpack(URIAlphabet, 183, `
   1=17 1=17 1=17 1=17 6=17 2=17 2=17 1=17 1=17 1=17 7=17 1=17 1=17 3=17 1=17 2=17;
 `);
 
-/** For messages: what URI-reference expects next, and then the states in which it does. */
+/** For messages: what URI-reference expects next, and then the rows in which it does. */
 const URIReferenceAutomaton: Automaton = {
   production: "URI-reference",
   table: URIReferenceTable,
@@ -494,7 +499,7 @@ const IRITable = /* @__PURE__ */ unpack(IRIAlphabet, 183, `
   2 18=0 f=0; 0 8=8;
 `);
 
-/** For messages: what IRI expects next, and then the states in which it does. */
+/** For messages: what IRI expects next, and then the rows in which it does. */
 const IRIAutomaton: Automaton = {
   production: "IRI",
   table: IRITable,
@@ -649,7 +654,7 @@ const IRIReferenceTable = /* @__PURE__ */ unpack(IRIAlphabet, 186, `
   1=1a 2=1a; 2 1b=0 f=0; 0 6=6;
 `);
 
-/** For messages: what IRI-reference expects next, and then the states in which it does. */
+/** For messages: what IRI-reference expects next, and then the rows in which it does. */
 const IRIReferenceAutomaton: Automaton = {
   production: "IRI-reference",
   table: IRIReferenceTable,
@@ -764,7 +769,7 @@ const LanguageTagTable = /* @__PURE__ */ unpack(URIAlphabet, 137, `
   b=u 2=u p=1i 5=u 7=1y g=2e 5=2e f=2u 8=2e 1=2e 2=36 5=3b r=3p; y 16=1i; 0; 0;
 `);
 
-/** For messages: what Language-Tag expects next, and then the states in which it does. */
+/** For messages: what Language-Tag expects next, and then the rows in which it does. */
 const LanguageTagAutomaton: Automaton = {
   production: "Language-Tag",
   table: LanguageTagTable,
@@ -840,11 +845,51 @@ export type Explanation = {
   readonly message: string;
 };
 
+/** Which column of a table each character has. */
+type Alphabet = {
+  /** The number of columns. */
+  width: number;
+  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  columns: ArrayLike<number>;
+  /** The few ranges that `columns` does not cover. */
+  rest: { first: number; last: number; column: number }[];
+};
+
+/**
+ * Gives each set of code points a column, from column 2 on. All other code points have column 0.
+ * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ */
+function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+  const width = sets.length + 2;
+  const Columns = width <= 256 ? Uint8Array : Uint16Array;
+  const columns = new Columns(limit);
+  const rest: Alphabet["rest"] = [];
+  sets.forEach((set, index) => {
+    const column = index + 2;
+    for (const [first, last] of set) {
+      columns.fill(column, first, last + 1);
+      // The surrogates run from U+D800 up to U+E000.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+    }
+  });
+  columns.fill(0, 0xd800, 0xe000);
+  return { width, columns, rest };
+}
+
+/** The column of any code point. One that `columns` has none for may be in `rest`. */
+const columnOf = ({ columns, rest }: Alphabet, codePoint: number): number => {
+  if (codePoint < columns.length && columns[codePoint] !== 0) return columns[codePoint]!;
+  for (const { first, last, column } of rest) {
+    if (first <= codePoint && codePoint <= last) return column;
+  }
+  return 0;
+};
+
 /** A production's table, with the words that are needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** Each entry says what may come next, and then lists the states in which that is so. */
+  /** Each entry says what may come next, and then lists the rows of the table in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
@@ -855,22 +900,24 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = table.start; ;) {
-    const codePoint = text.codePointAt(index);
-    if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
-    if (to === 0) {
-      const [expected] = automaton.expected.find((entry) =>
-        entry.includes(numberOf(table, state)),
-      )!;
-      const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-      const detail = `found ${found} at index ${index}, expected ${expected}`;
-      const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
-      return { production, index, codePoint, message };
-    }
-    state = to;
-    index += widthOf(codePoint!);
+  let state = table.start;
+  let index = 0;
+  while (index < text.length) {
+    const codePoint = text.codePointAt(index)!;
+    const next = move(table, state, codePoint);
+    if (next === 0) break;
+    state = next;
+    index += widthOf(codePoint);
   }
+  const codePoint = text.codePointAt(index);
+  if (codePoint === undefined && accepts(table, state)) return undefined;
+
+  const row = rowOf(table, state);
+  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
+  return { production, index, codePoint, message };
 }
 
 /**
@@ -888,6 +935,7 @@ function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 function excerpt(text: string, index: number, reach: number): [string, string] {
+  // A cut between the two halves of a character above U+FFFF is moved outwards.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);
@@ -916,8 +964,8 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/** Sticky regexes, by the number of a state. */
-type Runs = { readonly [state: number]: RegExp | undefined };
+/** Sticky regexes, by the number of a state's row. */
+type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
  * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
@@ -925,20 +973,22 @@ type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
-  const { bmp, start, cells } = table;
+  const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  let state = start;
+  let state = table.start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + bmp[unitAt(text, index)]!]!;
+    const unit = unitAt(text, index);
+    const next = cells[state + columns[unit]!]!;
     if (next === 0) {
-      // U+D800 to U+DFFF may be half of a character that the table does allow.
-      if (unitAt(text, index) >> 11 === 0x1b) state = 0;
+      // A surrogate may be half of a character that the table does allow.
+      if (inSurrogateBlock(unit)) return longestMatchByCodePoint(table, text, from);
       break;
     }
     state = next;
   }
+  // If the token cannot end here, it may have ended earlier.
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
@@ -954,99 +1004,92 @@ function longestMatchByCodePoint(
 ): number {
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  for (let state = table.start, index = from, end = -1; ;) {
-    if (accepts(table, state)) end = index;
-    if (index === length) return end;
+  let state = table.start;
+  let end = accepts(table, state) ? from : -1;
+  for (let index = from; index < length;) {
     const codePoint = codePointAt(text, index);
     state = move(table, state, codePoint);
-    if (state === 0) return end;
+    if (state === 0) break;
     index += widthOf(codePoint);
-    const run = runs?.[numberOf(table, state)];
+    const run = runs?.[rowOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
       index = run.lastIndex;
     }
+    if (accepts(table, state)) end = index;
   }
+  return end;
 }
 
 /** Whether `index` is a whole number from 0 to `length`. */
 const liesWithin = (length: number, index: number): boolean =>
-  index >>> 0 === index && index <= length;
+  Number.isInteger(index) && index >= 0 && index <= length;
 
-/** What `tableOf` builds. */
-type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
- *
- * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
- * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
- * on, `rest` keeps the ranges of each column, from the second.
- */
-function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
-  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
-  // `at | 1` is the index of the last code point of a range.
-  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
-  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
-}
+/** A state machine, as `tableOf` builds it. */
+type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
  * Builds a state machine, which reads a text one character at a time. It stands in for a regex
  * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in state 1. Each character leads to the state that the current row has in
- * that character's column, and state 0 means that the text can no longer match. Every table begins
- * with the same two columns:
+ * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
+ * character's column, and row 0 means that the text can no longer match. Every table begins with
+ * the same two columns:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ * - "accepts" is for no character. It holds 1 if the text may end in that row.
  *
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ * So one step is `cells[state + column]`, with nothing to multiply.
  */
-function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
-  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
+function tableOf(alphabet: Alphabet, rows: number[]): Table {
+  const cells = new Int32Array(rows.map((row) => row * alphabet.width));
+  // Row 1 begins one width into the cells.
+  return { ...alphabet, start: alphabet.width, cells };
+}
+
+/** Whether all of `text` matches. */
+function matches(table: Table, text: string): boolean {
+  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
- * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
- * long text, which may be wrong from its start, goes straight to that.
+ * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
+ * takes the two halves of such a character for two that are not allowed, so only its yes is final.
  */
-function matches(table: Table, text: string): boolean {
-  const end = lengthOf(text);
+const surelyMatches = (table: Table, text: string): boolean => {
+  const { columns, cells } = table;
+  const length = lengthOf(text);
+  // The loop reads on behind a bad character, which on a long text would be a waste.
+  if (length > 4096) return false;
   let state = table.start;
-  if (end > 4096) state = 0;
-  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
-}
+  for (let index = 0; index < length; index++)
+    state = cells[state + columns[unitAt(text, index)]!]!;
+  return accepts(table, state);
+};
 
 /** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
 function moveOver(table: Table, state: number, text: string): number {
-  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
-    state = move(table, state, (code = text.codePointAt(at)!));
+  const length = lengthOf(text);
+  for (let index = 0; index < length && state !== 0;) {
+    const codePoint = text.codePointAt(index)!;
+    state = move(table, state, codePoint);
+    index += widthOf(codePoint);
+  }
   return state;
 }
 
 /** The state that a code point leads to. */
-const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
-  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+const move = (table: Table, state: number, codePoint: number): number =>
+  table.cells[state + columnOf(table, codePoint)]!;
 
-/** Whether a code point is in one of the ranges of a set. */
-const holds = (set: number[], code: number): boolean =>
-  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
-
-/** Whether a text may end in this state. */
+/** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** The number that a state has in the rows of its table. */
-const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
+/** The number of a state's row. `| 0` tells the engine that it is a whole number. */
+const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
 
 /**
  * Builds a state machine as `tableOf` does, from a table that is too large to be read, and so is
@@ -1054,22 +1097,28 @@ const numberOf = ({ start }: Table, state: number): number => (state / start) | 
  * `4 0=7 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10.
  * The numbers are in base 36.
  */
-function unpack(alphabet: Omit<Table, "cells">, height: number, packed: string): Table {
-  const width = alphabet.start;
-  const table = { ...tableOf(alphabet, []), cells: new Int32Array(height * width) };
-  const { cells } = table;
+function unpack(alphabet: Alphabet, height: number, packed: string): Table {
+  const { width } = alphabet;
+  const rows = new Array<number>(height * width).fill(0);
   packed.split(";", width).forEach((text, column) => {
-    const words = text.match(/\w+/g)!;
-    const model = parseInt(words[0], 36);
-    for (let at = 0; model > 0 && at < cells.length; at += width)
-      cells[at + column] = cells[at + model]!;
-    for (let n = 1, at = column; n < words.length; n += 2) {
-      at += parseInt(words[n]!, 36) * width;
-      cells[at] = parseInt(words[n + 1]!, 36) * width;
+    const numbers = text.match(/\w+/g)!.map((digits) => parseInt(digits, 36));
+    const model = numbers[0]!;
+    // Column 0 holds only zeros, so there is nothing to copy from it.
+    if (model > 0) {
+      for (let row = 0; row < height; row++)
+        rows[row * width + column] = rows[row * width + model]!;
+    }
+    let row = 0;
+    for (let index = 1; index < numbers.length; index += 2) {
+      row += numbers[index]!;
+      rows[row * width + column] = numbers[index + 1]!;
     }
   });
-  return table;
+  return tableOf(alphabet, rows);
 }
+
+/** The code points from `first` to `last`, both included. */
+type CodePointRange = readonly [first: number, last: number];
 
 /**
  * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
@@ -1080,13 +1129,13 @@ const lengthOf = (text: string): number => (text + "").length;
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
-const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as two of those. */
+const inSurrogateBlock = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return startsPair(unit) ? text.codePointAt(index)! : unit;
+  return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */

@@ -9,7 +9,8 @@ export const xmlVersion = "1.0";
 
 // --- Char ----------------------------------------------------------------------------------------
 
-const CharRanges = [0x9,0xa, 0xd,0xd, 0x20,0xd7ff, 0xe000,0xfffd, 0x10000,0x10ffff];
+const CharRanges =
+  [[0x9, 0xa], [0xd, 0xd], [0x20, 0xd7ff], [0xe000, 0xfffd], [0x10000, 0x10ffff]] as const;
 
 const CharSet = /* @__PURE__ */ setOf(CharRanges);
 
@@ -31,10 +32,10 @@ export const CharRegex: RegExp = /^[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FF
 // --- NameStartChar -------------------------------------------------------------------------------
 
 const NameStartCharRanges = [
-  0x3a,0x3a, 0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d,
-  0x37f,0x1fff, 0x200c,0x200d, 0x2070,0x218f, 0x2c00,0x2fef, 0x3001,0xd7ff, 0xf900,0xfdcf,
-  0xfdf0,0xfffd, 0x10000,0xeffff,
-];
+  [0x3a, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6],
+  [0xf8, 0x2ff], [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f],
+  [0x2c00, 0x2fef], [0x3001, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xfffd], [0x10000, 0xeffff],
+] as const;
 
 const NameStartCharSet = /* @__PURE__ */ setOf(NameStartCharRanges);
 
@@ -62,10 +63,11 @@ export const NameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NameStartChar
 // --- NameChar ------------------------------------------------------------------------------------
 
 const NameCharRanges = [
-  0x2d,0x2e, 0x30,0x3a, 0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xb7,0xb7, 0xc0,0xd6, 0xd8,0xf6,
-  0xf8,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x203f,0x2040, 0x2070,0x218f, 0x2c00,0x2fef,
-  0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
-];
+  [0x2d, 0x2e], [0x30, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
+  [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x203f, 0x2040],
+  [0x2070, 0x218f], [0x2c00, 0x2fef], [0x3001, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xfffd],
+  [0x10000, 0xeffff],
+] as const;
 
 const NameCharSet = /* @__PURE__ */ setOf(NameCharRanges);
 
@@ -91,8 +93,9 @@ export const NameCharRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern);
 // --- PubidChar -----------------------------------------------------------------------------------
 
 const PubidCharRanges = [
-  0xa,0xa, 0xd,0xd, 0x20,0x21, 0x23,0x25, 0x27,0x3b, 0x3d,0x3d, 0x3f,0x5a, 0x5f,0x5f, 0x61,0x7a,
-];
+  [0xa, 0xa], [0xd, 0xd], [0x20, 0x21], [0x23, 0x25], [0x27, 0x3b], [0x3d, 0x3d], [0x3f, 0x5a],
+  [0x5f, 0x5f], [0x61, 0x7a],
+] as const;
 
 const PubidCharSet = /* @__PURE__ */ setOf(PubidCharRanges);
 
@@ -114,10 +117,11 @@ export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?-Z_a-z]$/u;
 // --- NCNameChar ----------------------------------------------------------------------------------
 
 const NCNameCharRanges = [
-  0x2d,0x2e, 0x30,0x39, 0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xb7,0xb7, 0xc0,0xd6, 0xd8,0xf6,
-  0xf8,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x203f,0x2040, 0x2070,0x218f, 0x2c00,0x2fef,
-  0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
-];
+  [0x2d, 0x2e], [0x30, 0x39], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
+  [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x203f, 0x2040],
+  [0x2070, 0x218f], [0x2c00, 0x2fef], [0x3001, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xfffd],
+  [0x10000, 0xeffff],
+] as const;
 
 const NCNameCharSet = /* @__PURE__ */ setOf(NCNameCharRanges);
 
@@ -142,10 +146,10 @@ export const NCNameCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameCharPatter
 // --- NCNameStartChar -----------------------------------------------------------------------------
 
 const NCNameStartCharRanges = [
-  0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d, 0x37f,0x1fff,
-  0x200c,0x200d, 0x2070,0x218f, 0x2c00,0x2fef, 0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd,
-  0x10000,0xeffff,
-];
+  [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff],
+  [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f], [0x2c00, 0x2fef],
+  [0x3001, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xfffd], [0x10000, 0xeffff],
+] as const;
 
 const NCNameStartCharSet = /* @__PURE__ */ setOf(NCNameStartCharRanges);
 
@@ -171,17 +175,18 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 
 /** NameChar other than NameStartChar */
 const NameCharButNameStartCharRanges =
-  [0x2d,0x2e, 0x30,0x39, 0xb7,0xb7, 0x300,0x36f, 0x203f,0x2040];
+  [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
 /** NameStartChar other than l-n, ":", "L", "M", "X", "s" and "x" */
 const OtherNameStartCharRanges = [
-  0x41,0x4b, 0x4e,0x57, 0x59,0x5a, 0x5f,0x5f, 0x61,0x6b, 0x6f,0x72, 0x74,0x77, 0x79,0x7a,
-  0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d, 0x37f,0x1fff, 0x200c,0x200d, 0x2070,0x218f,
-  0x2c00,0x2fef, 0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd, 0x10000,0xeffff,
-];
+  [0x41, 0x4b], [0x4e, 0x57], [0x59, 0x5a], [0x5f, 0x5f], [0x61, 0x6b], [0x6f, 0x72],
+  [0x74, 0x77], [0x79, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff], [0x370, 0x37d],
+  [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f], [0x2c00, 0x2fef], [0x3001, 0xd7ff],
+  [0xf900, 0xfdcf], [0xfdf0, 0xfffd], [0x10000, 0xeffff],
+] as const;
 
 /** This grammar has no RestrictedChar. */
-const RestrictedCharRanges: number[] = [];
+const RestrictedCharRanges: CodePointRange[] = [];
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
@@ -206,20 +211,22 @@ const NameCharButLlClass =
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for S, EncName. */
-const SAlphabet = /* @__PURE__ */ alphabetOf(
-  [0x9,0xa, 0xd,0xd, 0x20,0x20], [0x2d,0x2e, 0x30,0x39, 0x5f,0x5f], [0x41,0x5a, 0x61,0x7a],
-);
+const SAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  [[0x9, 0xa], [0xd, 0xd], [0x20, 0x20]], [[0x2d, 0x2e], [0x30, 0x39], [0x5f, 0x5f]],
+  [[0x41, 0x5a], [0x61, 0x7a]],
+]);
 
 /** The characters in each column of the tables for Nmtoken and 5 more. */
-const NmtokenAlphabet = /* @__PURE__ */ alphabetOf(
-  [0x20,0x20], NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges,
-);
+const NmtokenAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  [[0x20, 0x20]], NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharRanges,
+]);
 
 /** The characters in each column of the tables for PITarget, NSAttName. */
-const PITargetAlphabet = /* @__PURE__ */ alphabetOf(
-  NameCharButNameStartCharRanges, [0x3a,0x3a], OtherNameStartCharRanges, [0x4c,0x4c], [0x4d,0x4d],
-  [0x58,0x58], [0x6c,0x6c], [0x6d,0x6d], [0x6e,0x6e], [0x73,0x73], [0x78,0x78],
-);
+const PITargetAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  NameCharButNameStartCharRanges, [[0x3a, 0x3a]], OtherNameStartCharRanges, [[0x4c, 0x4c]],
+  [[0x4d, 0x4d]], [[0x58, 0x58]], [[0x6c, 0x6c]], [[0x6d, 0x6d]], [[0x6e, 0x6e]], [[0x73, 0x73]],
+  [[0x78, 0x78]],
+]);
 
 // --- S -------------------------------------------------------------------------------------------
 
@@ -263,7 +270,7 @@ const STable = /* @__PURE__ */ tableOf(SAlphabet, [
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
-/** For messages: what S expects next, and then the states in which it does. */
+/** For messages: what S expects next, and then the rows in which it does. */
 const SAutomaton: Automaton = {
   production: "S",
   table: STable,
@@ -312,7 +319,7 @@ const NameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-/** For messages: what Name expects next, and then the states in which it does. */
+/** For messages: what Name expects next, and then the rows in which it does. */
 const NameAutomaton: Automaton = {
   production: "Name",
   table: NameTable,
@@ -363,7 +370,7 @@ const NamesTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-/** For messages: what Names expects next, and then the states in which it does. */
+/** For messages: what Names expects next, and then the rows in which it does. */
 const NamesAutomaton: Automaton = {
   production: "Names",
   table: NamesTable,
@@ -411,7 +418,7 @@ const NmtokenTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 0, 2, 2, 2,
 ]);
 
-/** For messages: what Nmtoken expects next, and then the states in which it does. */
+/** For messages: what Nmtoken expects next, and then the rows in which it does. */
 const NmtokenAutomaton: Automaton = {
   production: "Nmtoken",
   table: NmtokenTable,
@@ -458,7 +465,7 @@ const NmtokensTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 1, 2, 2, 2,
 ]);
 
-/** For messages: what Nmtokens expects next, and then the states in which it does. */
+/** For messages: what Nmtokens expects next, and then the rows in which it does. */
 const NmtokensAutomaton: Automaton = {
   production: "Nmtokens",
   table: NmtokensTable,
@@ -522,7 +529,7 @@ const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
   /* 5 */ 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 ]);
 
-/** For messages: what PITarget expects next, and then the states in which it does. */
+/** For messages: what PITarget expects next, and then the rows in which it does. */
 const PITargetAutomaton: Automaton = {
   production: "PITarget",
   table: PITargetTable,
@@ -574,7 +581,7 @@ const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, [
   /* 2 */ 0, 1, 0, 2, 2,
 ]);
 
-/** For messages: what EncName expects next, and then the states in which it does. */
+/** For messages: what EncName expects next, and then the rows in which it does. */
 const EncNameAutomaton: Automaton = {
   production: "EncName",
   table: EncNameTable,
@@ -632,7 +639,7 @@ const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
   /* 8 */ 0, 1, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
-/** For messages: what NSAttName expects next, and then the states in which it does. */
+/** For messages: what NSAttName expects next, and then the rows in which it does. */
 const NSAttNameAutomaton: Automaton = {
   production: "NSAttName",
   table: NSAttNameTable,
@@ -691,7 +698,7 @@ const NCNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 2 */ 0, 1, 0, 2, 0, 2,
 ]);
 
-/** For messages: what NCName expects next, and then the states in which it does. */
+/** For messages: what NCName expects next, and then the rows in which it does. */
 const NCNameAutomaton: Automaton = {
   production: "NCName",
   table: NCNameTable,
@@ -745,7 +752,7 @@ const QNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
   /* 4 */ 0, 1, 0, 4, 0, 4,
 ]);
 
-/** For messages: what QName expects next, and then the states in which it does. */
+/** For messages: what QName expects next, and then the rows in which it does. */
 const QNameAutomaton: Automaton = {
   production: "QName",
   table: QNameTable,
@@ -887,10 +894,12 @@ export function escapeXml(
   text: string,
   options?: { readonly replacement?: string | undefined; readonly ascii?: boolean | undefined },
 ): string {
-  const ascii = Boolean(options?.ascii);
-  if (options?.replacement === undefined) return escapeWith(text, ascii, refuseText);
-  const replacement = escapeWith(options.replacement, ascii, refuseReplacement);
-  return escapeWith(text, ascii, () => replacement);
+  const search = options?.ascii ? asciiSearch() : markupSearch();
+  const escape = (some: string, replace: Replacer): string =>
+    changeCharacters(some, search, replace, referenceFor);
+  if (options?.replacement === undefined) return escape(text, refuseText);
+  const replacement = escape(options.replacement, refuseReplacement);
+  return escape(text, () => replacement);
 }
 
 /** A codec that changes nothing, for keys that are known to be names. */
@@ -1134,10 +1143,6 @@ function trailingBytes(codePoint: number): number {
   return codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
 }
 
-function inSurrogateBlock(codePoint: number): boolean {
-  return codePoint >> 11 === 0x1b;
-}
-
 /** Collects code points, and turns them into text in batches that fit on the stack. */
 function textWriter(): { write: (codePoint: number) => void; finish: () => string } {
   let text = "";
@@ -1157,6 +1162,103 @@ function misuseOfReserved(prefix: string, namespace: string): string | undefined
   return `the prefix "xml" and ${xmlNamespace} can only be bound to each other`;
 }
 
+/** Finds the characters outside `Char`, and those in the ranges `wanted`. */
+type CharacterSearch = {
+  readonly regex: RegExp;
+  readonly wanted: readonly CodePointRange[];
+};
+
+/** Gives what takes the place of the character at an index, which is outside `Char`, or throws. */
+type Replacer = (text: string, index: number) => string;
+
+/** The searches. Each is made at its first use, to keep that work out of the import. */
+const searches: {
+  markup?: CharacterSearch;
+  ascii?: CharacterSearch;
+  text?: CharacterSearch;
+  section?: CharacterSearch;
+} = {};
+
+/**
+ * The regex has no `u` flag, which would halve its speed. So it cannot tell the characters above
+ * U+FFFF apart, and stops at every surrogate.
+ */
+function searchFor(wanted: readonly CodePointRange[]): CharacterSearch {
+  const unit = (code: number): string => `\\u${hexDigits(Math.min(code, 0xffff), 4)}`;
+  const members = [...gapsBetween(CharRanges), ...wanted]
+    .filter(([first]) => first <= 0xffff)
+    .map(([first, last]) => `${unit(first)}-${unit(last)}`);
+  return { regex: new RegExp(`[${members.join("")}\\uD800-\\uDFFF]`, "g"), wanted };
+}
+
+/** The code points that are in none of some ascending ranges. */
+function gapsBetween(ranges: readonly CodePointRange[]): CodePointRange[] {
+  const gaps: CodePointRange[] = [];
+  let next = 0;
+  for (const [first, last] of ranges) {
+    if (next < first) gaps.push([next, first - 1]);
+    next = last + 1;
+  }
+  if (next <= 0x10ffff) gaps.push([next, 0x10ffff]);
+  return gaps;
+}
+
+/** A range for each of some characters below U+FFFF. */
+function rangesFor(chars: string): CodePointRange[] {
+  return Array.from(chars, (char) => [char.charCodeAt(0), char.charCodeAt(0)]);
+}
+
+/** The text with `replace` applied outside `Char`, and `write` to each other character that is wanted. */
+function changeCharacters(
+  text: string,
+  { regex, wanted }: CharacterSearch,
+  replace: Replacer,
+  write: (codePoint: number) => string,
+): string {
+  requireString(text);
+  regex.lastIndex = 0;
+  if (!regex.test(text)) return text;
+  const edit = startEdit(text);
+  do {
+    // The regex has matched one code unit, which may be the first of two.
+    const start = regex.lastIndex - 1;
+    const codePoint = codePointAt(text, start);
+    const end = start + widthOf(codePoint);
+    regex.lastIndex = end;
+    // Below the surrogates, the regex stops at no Char but those that are wanted.
+    const isWanted = codePoint < 0xd800 || inRanges(wanted, codePoint);
+    if (!isChar(codePoint)) replaceRange(edit, start, end, replace(text, start));
+    else if (isWanted) replaceRange(edit, start, end, write(codePoint));
+  } while (regex.test(text));
+  return finishEdit(edit);
+}
+
+function inRanges(ranges: readonly CodePointRange[], codePoint: number): boolean {
+  return ranges.some(([first, last]) => first <= codePoint && codePoint <= last);
+}
+
+/** What a parser changes or refuses wherever it stands as itself: sections 2.2 and 2.11 of XML. */
+function unsafeRanges(): CodePointRange[] {
+  const lineEnds = followsXml11() ? "\r\x85\u2028" : "\r";
+  return [...rangesFor(lineEnds), ...RestrictedCharRanges];
+}
+
+function numericReference(codePoint: number): string {
+  return `&#x${hexDigits(codePoint, 1)};`;
+}
+
+function refuseText(text: string, index: number): never {
+  const codePoint = codePointAt(text, index);
+  const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
+  const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
+  throw new ValidationError({ production: "Char", index, codePoint, message });
+}
+
+function refuseReplacement(text: string, index: number): never {
+  const found = describeCodePoint(codePointAt(text, index));
+  throw new RangeError(`bad replacement: ${found} is not a Char`);
+}
+
 /** The error for a name that no encoder writes. */
 function cannotDecode(encoded: string, reason: string, index = 0): RangeError {
   return new RangeError(`cannot decode ${quote(encoded, index)}: ${reason}`);
@@ -1173,70 +1275,15 @@ function faultInAnyEdition(text: string): number | undefined {
   return firstFault(NCNameAutomaton, neutral)?.index;
 }
 
-/** The regexes of `escapeXml`. Each is made at its first use, to keep that work out of the import. */
-const searches: { any?: RegExp; ascii?: RegExp } = {};
-
-/**
- * A regex that finds the next code unit that may have to change. It has no `u` flag, which would
- * halve its speed, so it stops at every surrogate and leaves those to the caller.
- */
-function searchFor(further: readonly number[]): RegExp {
-  // A parser would change line ends and tabs: sections 2.11 and 3.3.3 of XML.
-  const changed = `&<>"'\t\n\r${followsXml11() ? "\x85\u2028" : ""}`;
-  const unit = (code: number): string => `\\u${hexDigits(Math.min(code, 0xffff), 4)}`;
-  const membersOf = (ranges: readonly number[]): string =>
-    ranges
-      .map((code, at) => (ranges[at & ~1]! > 0xffff ? "" : (at % 2 ? "-" : "") + unit(code)))
-      .join("");
-  // The ranges between those of Char. The search stops there too, to refuse the character.
-  const gaps = [-1, ...CharRanges, 0x110000].map((code, at) => (at % 2 ? code - 1 : code + 1));
-  const outsideChar = gaps.filter((_, at) => gaps[at & ~1]! <= gaps[at | 1]!);
-  const others = membersOf([...outsideChar, ...RestrictedCharRanges, ...further]);
-  return new RegExp(`[${changed}${others}\\uD800-\\uDFFF]`, "g");
+function markupSearch(): CharacterSearch {
+  // In an attribute, a parser would turn a tab or a line feed into a space: section 3.3.3 of XML.
+  if (!searches.markup) searches.markup = searchFor([...rangesFor(`&<>"'\t\n`), ...unsafeRanges()]);
+  return searches.markup;
 }
 
-function escapeWith(
-  text: string,
-  ascii: boolean,
-  replace: (text: string, index: number) => string,
-): string {
-  requireString(text);
-  const search = ascii
-    ? (searches.ascii ?? (searches.ascii = searchFor([0x80, 0xffff])))
-    : (searches.any ?? (searches.any = searchFor([])));
-  search.lastIndex = 0;
-  if (!search.test(text)) return text;
-  const edit = startEdit(text);
-  do {
-    const start = search.lastIndex - 1;
-    const codePoint = codePointAt(text, start);
-    const end = (search.lastIndex = start + widthOf(codePoint));
-    if (!isChar(codePoint)) replaceRange(edit, start, end, replace(text, start));
-    else if (ascii || !onlyHasSurrogates(codePoint)) {
-      replaceRange(edit, start, end, referenceFor(codePoint));
-    }
-  } while (search.test(text));
-  return finishEdit(edit);
-}
-
-/** Whether the search only stopped at this `Char` because it is written with surrogates. */
-function onlyHasSurrogates(codePoint: number): boolean {
-  if (codePoint < 0xd800 || (codePoint > 0xdfff && codePoint <= 0xffff)) return false;
-  return !RestrictedCharRanges.some(
-    (first, at, ranges) => at % 2 === 0 && first <= codePoint && codePoint <= ranges[at + 1]!,
-  );
-}
-
-function refuseText(text: string, index: number): never {
-  const codePoint = codePointAt(text, index);
-  const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
-  const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
-  throw new ValidationError({ production: "Char", index, codePoint, message });
-}
-
-function refuseReplacement(text: string, index: number): never {
-  const found = describeCodePoint(codePointAt(text, index));
-  throw new RangeError(`bad replacement: ${found} is not a Char`);
+function asciiSearch(): CharacterSearch {
+  if (!searches.ascii) searches.ascii = searchFor([...markupSearch().wanted, [0x80, 0x10ffff]]);
+  return searches.ascii;
 }
 
 function referenceFor(codePoint: number): string {
@@ -1245,7 +1292,7 @@ function referenceFor(codePoint: number): string {
   if (codePoint === 0x3e) return "&gt;";
   if (codePoint === 0x22) return "&quot;";
   if (codePoint === 0x27) return "&apos;";
-  return `&#x${hexDigits(codePoint, 1)};`;
+  return numericReference(codePoint);
 }
 
 type HexDialect = {
@@ -1447,17 +1494,27 @@ function startEdit(text: string): Edit {
   return { text, result: "", pieces: [], copied: 0 };
 }
 
+/** Replaces the old text from `start` to `end`, which lie behind all earlier replacements. */
 function replaceRange(edit: Edit, start: number, end: number, replacement: string): void {
   const piece = edit.text.slice(edit.copied, start) + replacement;
   edit.copied = end;
   // Appending is quickest on a name. On a long text, joining in batches takes far less memory.
-  if (start < 1000) edit.result += piece;
-  else if (edit.pieces.push(piece) === 1000) edit.result += edit.pieces.splice(0).join("");
+  if (start < 1000) {
+    edit.result += piece;
+    return;
+  }
+  edit.pieces.push(piece);
+  if (edit.pieces.length === 1000) {
+    edit.result += edit.pieces.join("");
+    edit.pieces = [];
+  }
 }
 
+/** The new text, with the rest of the old one behind it. */
 function finishEdit({ text, result, pieces, copied }: Edit): string {
-  if (copied === 0) return result + text;
-  return (pieces.length > 0 ? result + pieces.join("") : result) + text.slice(copied);
+  // Most edits have no pieces, and even an empty join takes time.
+  const edited = pieces.length > 0 ? result + pieces.join("") : result;
+  return edited + text.slice(copied);
 }
 
 /** Replaces each code point for which `replace` gives a string, and keeps the others. */
@@ -1523,11 +1580,51 @@ export type Explanation = {
   readonly message: string;
 };
 
+/** Which column of a table each character has. */
+type Alphabet = {
+  /** The number of columns. */
+  width: number;
+  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  columns: ArrayLike<number>;
+  /** The few ranges that `columns` does not cover. */
+  rest: { first: number; last: number; column: number }[];
+};
+
+/**
+ * Gives each set of code points a column, from column 2 on. All other code points have column 0.
+ * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ */
+function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+  const width = sets.length + 2;
+  const Columns = width <= 256 ? Uint8Array : Uint16Array;
+  const columns = new Columns(limit);
+  const rest: Alphabet["rest"] = [];
+  sets.forEach((set, index) => {
+    const column = index + 2;
+    for (const [first, last] of set) {
+      columns.fill(column, first, last + 1);
+      // The surrogates run from U+D800 up to U+E000.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+    }
+  });
+  columns.fill(0, 0xd800, 0xe000);
+  return { width, columns, rest };
+}
+
+/** The column of any code point. One that `columns` has none for may be in `rest`. */
+const columnOf = ({ columns, rest }: Alphabet, codePoint: number): number => {
+  if (codePoint < columns.length && columns[codePoint] !== 0) return columns[codePoint]!;
+  for (const { first, last, column } of rest) {
+    if (first <= codePoint && codePoint <= last) return column;
+  }
+  return 0;
+};
+
 /** A production's table, with the words that are needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** Each entry says what may come next, and then lists the states in which that is so. */
+  /** Each entry says what may come next, and then lists the rows of the table in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
@@ -1538,22 +1635,24 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = table.start; ;) {
-    const codePoint = text.codePointAt(index);
-    if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
-    if (to === 0) {
-      const [expected] = automaton.expected.find((entry) =>
-        entry.includes(numberOf(table, state)),
-      )!;
-      const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-      const detail = `found ${found} at index ${index}, expected ${expected}`;
-      const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
-      return { production, index, codePoint, message };
-    }
-    state = to;
-    index += widthOf(codePoint!);
+  let state = table.start;
+  let index = 0;
+  while (index < text.length) {
+    const codePoint = text.codePointAt(index)!;
+    const next = move(table, state, codePoint);
+    if (next === 0) break;
+    state = next;
+    index += widthOf(codePoint);
   }
+  const codePoint = text.codePointAt(index);
+  if (codePoint === undefined && accepts(table, state)) return undefined;
+
+  const row = rowOf(table, state);
+  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
+  return { production, index, codePoint, message };
 }
 
 /**
@@ -1571,6 +1670,7 @@ function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 function excerpt(text: string, index: number, reach: number): [string, string] {
+  // A cut between the two halves of a character above U+FFFF is moved outwards.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);
@@ -1599,8 +1699,8 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/** Sticky regexes, by the number of a state. */
-type Runs = { readonly [state: number]: RegExp | undefined };
+/** Sticky regexes, by the number of a state's row. */
+type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
  * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
@@ -1608,20 +1708,22 @@ type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
-  const { bmp, start, cells } = table;
+  const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  let state = start;
+  let state = table.start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + bmp[unitAt(text, index)]!]!;
+    const unit = unitAt(text, index);
+    const next = cells[state + columns[unit]!]!;
     if (next === 0) {
-      // U+D800 to U+DFFF may be half of a character that the table does allow.
-      if (unitAt(text, index) >> 11 === 0x1b) state = 0;
+      // A surrogate may be half of a character that the table does allow.
+      if (inSurrogateBlock(unit)) return longestMatchByCodePoint(table, text, from);
       break;
     }
     state = next;
   }
+  // If the token cannot end here, it may have ended earlier.
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
@@ -1637,25 +1739,27 @@ function longestMatchByCodePoint(
 ): number {
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  for (let state = table.start, index = from, end = -1; ;) {
-    if (accepts(table, state)) end = index;
-    if (index === length) return end;
+  let state = table.start;
+  let end = accepts(table, state) ? from : -1;
+  for (let index = from; index < length;) {
     const codePoint = codePointAt(text, index);
     state = move(table, state, codePoint);
-    if (state === 0) return end;
+    if (state === 0) break;
     index += widthOf(codePoint);
-    const run = runs?.[numberOf(table, state)];
+    const run = runs?.[rowOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
       index = run.lastIndex;
     }
+    if (accepts(table, state)) end = index;
   }
+  return end;
 }
 
 /** Whether `index` is a whole number from 0 to `length`. */
 const liesWithin = (length: number, index: number): boolean =>
-  index >>> 0 === index && index <= length;
+  Number.isInteger(index) && index >= 0 && index <= length;
 
 /** What `setOf` builds. */
 type CodePointSet = {
@@ -1665,111 +1769,115 @@ type CodePointSet = {
 };
 
 /**
- * Builds a set from ascending inclusive ranges: first, last, first, last and so on. `bits` has one
- * bit for each code point below `limit`. The last range, from `limit` to `last`, needs no bits, which
- * matters because it may span a million code points.
+ * Builds a set from ascending ranges. `bits` has one bit for each code point below `limit`, 32 to a
+ * word. The last range, from `limit` to `last`, gets no bits, because it may span a million.
  */
-function setOf(ranges: readonly number[]): CodePointSet {
-  const limit = ranges[ranges.length - 2] ?? 0;
-  const bits = new Int32Array((limit >> 5) + 1);
-  for (let index = 0; index < ranges.length; index += 2) {
-    const start = ranges[index]!;
-    const end = ranges[index + 1]! + 1;
-    // A word of `bits` covers 32 code points. Set every bit from `start` up to the end of the word
-    // that holds `end`, and then clear those from `end` on. A typed array ignores writes past its
-    // length.
-    bits[start >> 5]! ^= -1 << start;
-    bits.fill(-1, (start >> 5) + 1, (end >> 5) + 1);
-    bits[end >> 5]! ^= -1 << end;
+function setOf(ranges: readonly CodePointRange[]): CodePointSet {
+  const [limit, last] = ranges[ranges.length - 1] ?? [0, -1];
+  const bits = new Int32Array(Math.ceil(limit / 32));
+  for (const range of ranges.slice(0, -1)) setBits(bits, range);
+  return { bits, limit, last };
+}
+
+/** Sets the bits of a range, a word at a time. */
+function setBits(bits: Int32Array, [first, last]: CodePointRange): void {
+  const allBits = -1;
+  const firstWord = Math.floor(first / 32);
+  const lastWord = Math.floor(last / 32);
+  const fromFirst = allBits << (first % 32);
+  const upToLast = allBits >>> (31 - (last % 32));
+  if (firstWord === lastWord) bits[firstWord]! |= fromFirst & upToLast;
+  else {
+    bits[firstWord]! |= fromFirst;
+    bits.fill(allBits, firstWord + 1, lastWord);
+    bits[lastWord]! |= upToLast;
   }
-  return { bits, limit, last: ranges[ranges.length - 1] ?? -1 };
 }
 
 /** Whether a code point is in a set. */
-const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean =>
-  codePoint < limit ? ((bits[codePoint >> 5]! >> codePoint) & 1) !== 0 : codePoint <= last;
+const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean => {
+  if (codePoint >= limit) return codePoint <= last;
+  // The quotient and the remainder of a division by 32.
+  const word = codePoint >> 5;
+  const bit = codePoint & 31;
+  return (bits[word]! & (1 << bit)) !== 0;
+};
 
 /** Whether `char` is a code point of the set, or a string of exactly one. */
 function hasChar(set: CodePointSet, char: unknown): boolean {
-  if (typeof char === "number") return char >>> 0 === char && has(set, char);
+  if (typeof char === "number") return Number.isInteger(char) && char >= 0 && has(set, char);
   if (typeof char !== "string" || char === "") return false;
   const codePoint = char.codePointAt(0)!;
   return char.length === widthOf(codePoint) && has(set, codePoint);
 }
 
-/** What `tableOf` builds. */
-type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
-
-/**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
- *
- * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
- * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
- * on, `rest` keeps the ranges of each column, from the second.
- */
-function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
-  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
-  // `at | 1` is the index of the last code point of a range.
-  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
-  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
-}
+/** A state machine, as `tableOf` builds it. */
+type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
  * Builds a state machine, which reads a text one character at a time. It stands in for a regex
  * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in state 1. Each character leads to the state that the current row has in
- * that character's column, and state 0 means that the text can no longer match. Every table begins
- * with the same two columns:
+ * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
+ * character's column, and row 0 means that the text can no longer match. Every table begins with
+ * the same two columns:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ * - "accepts" is for no character. It holds 1 if the text may end in that row.
  *
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ * So one step is `cells[state + column]`, with nothing to multiply.
  */
-function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
-  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
+function tableOf(alphabet: Alphabet, rows: number[]): Table {
+  const cells = new Int32Array(rows.map((row) => row * alphabet.width));
+  // Row 1 begins one width into the cells.
+  return { ...alphabet, start: alphabet.width, cells };
+}
+
+/** Whether all of `text` matches. */
+function matches(table: Table, text: string): boolean {
+  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
- * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
- * long text, which may be wrong from its start, goes straight to that.
+ * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
+ * takes the two halves of such a character for two that are not allowed, so only its yes is final.
  */
-function matches(table: Table, text: string): boolean {
-  const end = lengthOf(text);
+const surelyMatches = (table: Table, text: string): boolean => {
+  const { columns, cells } = table;
+  const length = lengthOf(text);
+  // The loop reads on behind a bad character, which on a long text would be a waste.
+  if (length > 4096) return false;
   let state = table.start;
-  if (end > 4096) state = 0;
-  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
-}
+  for (let index = 0; index < length; index++)
+    state = cells[state + columns[unitAt(text, index)]!]!;
+  return accepts(table, state);
+};
 
 /** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
 function moveOver(table: Table, state: number, text: string): number {
-  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
-    state = move(table, state, (code = text.codePointAt(at)!));
+  const length = lengthOf(text);
+  for (let index = 0; index < length && state !== 0;) {
+    const codePoint = text.codePointAt(index)!;
+    state = move(table, state, codePoint);
+    index += widthOf(codePoint);
+  }
   return state;
 }
 
 /** The state that a code point leads to. */
-const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
-  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+const move = (table: Table, state: number, codePoint: number): number =>
+  table.cells[state + columnOf(table, codePoint)]!;
 
-/** Whether a code point is in one of the ranges of a set. */
-const holds = (set: number[], code: number): boolean =>
-  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
-
-/** Whether a text may end in this state. */
+/** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** The number that a state has in the rows of its table. */
-const numberOf = ({ start }: Table, state: number): number => (state / start) | 0;
+/** The number of a state's row. `| 0` tells the engine that it is a whole number. */
+const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
+
+/** The code points from `first` to `last`, both included. */
+type CodePointRange = readonly [first: number, last: number];
 
 /**
  * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
@@ -1780,13 +1888,13 @@ const lengthOf = (text: string): number => (text + "").length;
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
-const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as two of those. */
+const inSurrogateBlock = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return startsPair(unit) ? text.codePointAt(index)! : unit;
+  return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */

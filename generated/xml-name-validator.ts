@@ -2,19 +2,26 @@
 // @generated, so do not edit. To make it again, run `xml-name-gen update`, or:
 //   npx --no xml-name-gen generate --edition xml-1.0-5e --only default,name,qname --out generated/xml-name-validator.ts
 
+// --- Other sets of code points -------------------------------------------------------------------
+
 /** NameChar other than NameStartChar */
 const NameCharButNameStartCharRanges =
-  [0x2d,0x2e, 0x30,0x39, 0xb7,0xb7, 0x300,0x36f, 0x203f,0x2040];
+  [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
 const NCNameStartCharRanges = [
-  0x41,0x5a, 0x5f,0x5f, 0x61,0x7a, 0xc0,0xd6, 0xd8,0xf6, 0xf8,0x2ff, 0x370,0x37d, 0x37f,0x1fff,
-  0x200c,0x200d, 0x2070,0x218f, 0x2c00,0x2fef, 0x3001,0xd7ff, 0xf900,0xfdcf, 0xfdf0,0xfffd,
-  0x10000,0xeffff,
-];
+  [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff],
+  [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f], [0x2c00, 0x2fef],
+  [0x3001, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xfffd], [0x10000, 0xeffff],
+] as const;
+
+// --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for Name, QName. */
-const NameAlphabet =
-  /* @__PURE__ */ alphabetOf(NameCharButNameStartCharRanges, [0x3a,0x3a], NCNameStartCharRanges);
+const NameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharRanges,
+]);
+
+// --- Name ----------------------------------------------------------------------------------------
 
 /** A string that is known to match `[5] Name ::= NameStartChar (NameChar)*`. */
 type Name = string & { readonly __xmlNameGen: {
@@ -33,6 +40,8 @@ const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
   /* 1 */ 0, 0, 0, 2, 2,
   /* 2 */ 0, 1, 2, 2, 2,
 ]);
+
+// --- QName ---------------------------------------------------------------------------------------
 
 /** A string that is known to match `[7] QName ::= PrefixedName | UnprefixedName`. */
 type QName = string & { readonly __xmlNameGen: {
@@ -55,6 +64,8 @@ const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
   /* 4 */ 0, 1, 4, 0, 4,
 ]);
 
+// --- Toolkit -------------------------------------------------------------------------------------
+
 /** Whether a value is a `Name`. Stands in for `name` of xml-name-validator. */
 export function name(value: unknown): boolean {
   return isName(value);
@@ -70,73 +81,112 @@ const xmlNameValidator: { name: typeof name; qname: typeof qname } = { name, qna
 /** Both functions, for a default import of xml-name-validator. */
 export default xmlNameValidator;
 
-/** What `tableOf` builds. */
-type Table = { bmp: ArrayLike<number>; rest: number[][]; start: number; cells: Int32Array };
+// --- Runtime -------------------------------------------------------------------------------------
+
+/** Which column of a table each character has. */
+type Alphabet = {
+  /** The number of columns. */
+  width: number;
+  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  columns: ArrayLike<number>;
+  /** The few ranges that `columns` does not cover. */
+  rest: { first: number; last: number; column: number }[];
+};
 
 /**
- * Gives each set of code points a column, from the third column on. A set is a list of inclusive
- * ranges, so `[0x30,0x39, 0x5f,0x5f]` is the digits and `_`.
- *
- * `bmp` has the column of each code point up to U+FFFF, but 0 for a surrogate, which may be half of
- * a character. An array for all code points would take a megabyte. So for the rare ones from U+D800
- * on, `rest` keeps the ranges of each column, from the second.
+ * Gives each set of code points a column, from column 2 on. All other code points have column 0.
+ * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
  */
-function alphabetOf(...sets: number[][]): Omit<Table, "cells"> {
-  const bmp = new (sets.length < 255 ? Uint8Array : Uint16Array)(0x10000);
-  for (const [n, set] of sets.entries())
-    for (let at = 0; at < set.length; at += 2) bmp.fill(n + 2, set[at], set[at + 1]! + 1);
-  // `at | 1` is the index of the last code point of a range.
-  const rest = [[], ...sets].map((set) => set.filter((_, at) => set[at | 1]! >= 0xd800));
-  return { bmp: bmp.fill(0, 0xd800, 0xe000), rest, start: sets.length + 2 };
+function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+  const width = sets.length + 2;
+  const Columns = width <= 256 ? Uint8Array : Uint16Array;
+  const columns = new Columns(limit);
+  const rest: Alphabet["rest"] = [];
+  sets.forEach((set, index) => {
+    const column = index + 2;
+    for (const [first, last] of set) {
+      columns.fill(column, first, last + 1);
+      // The surrogates run from U+D800 up to U+E000.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+    }
+  });
+  columns.fill(0, 0xd800, 0xe000);
+  return { width, columns, rest };
 }
+
+/** The column of any code point. One that `columns` has none for may be in `rest`. */
+const columnOf = ({ columns, rest }: Alphabet, codePoint: number): number => {
+  if (codePoint < columns.length && columns[codePoint] !== 0) return columns[codePoint]!;
+  for (const { first, last, column } of rest) {
+    if (first <= codePoint && codePoint <= last) return column;
+  }
+  return 0;
+};
+
+/** A state machine, as `tableOf` builds it. */
+type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
  * Builds a state machine, which reads a text one character at a time. It stands in for a regex
  * because it is faster on short text, and cannot run out of stack on long text.
  *
  * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in state 1. Each character leads to the state that the current row has in
- * that character's column, and state 0 means that the text can no longer match. Every table begins
- * with the same two columns:
+ * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
+ * character's column, and row 0 means that the text can no longer match. Every table begins with
+ * the same two columns:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that state.
+ * - "accepts" is for no character. It holds 1 if the text may end in that row.
  *
  * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So `start` is where row 1 begins, and one step is `cells[state + column]`.
+ * So one step is `cells[state + column]`, with nothing to multiply.
  */
-function tableOf({ bmp, rest, start }: Omit<Table, "cells">, rows: number[]): Table {
-  return { bmp, rest, start, cells: new Int32Array(rows.map((to) => to * start)) };
+function tableOf(alphabet: Alphabet, rows: number[]): Table {
+  const cells = new Int32Array(rows.map((row) => row * alphabet.width));
+  // Row 1 begins one width into the cells.
+  return { ...alphabet, start: alphabet.width, cells };
+}
+
+/** Whether all of `text` matches. */
+function matches(table: Table, text: string): boolean {
+  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * Whether all of `text` matches. Most texts are valid, and this loop is fast on those because it
- * tests for nothing on the way. But it takes the two halves of a character above U+FFFF for two
- * characters that are not allowed. So only its yes is final, and a no gets a second look. A very
- * long text, which may be wrong from its start, goes straight to that.
+ * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
+ * takes the two halves of such a character for two that are not allowed, so only its yes is final.
  */
-function matches(table: Table, text: string): boolean {
-  const end = lengthOf(text);
+const surelyMatches = (table: Table, text: string): boolean => {
+  const { columns, cells } = table;
+  const length = lengthOf(text);
+  // The loop reads on behind a bad character, which on a long text would be a waste.
+  if (length > 4096) return false;
   let state = table.start;
-  if (end > 4096) state = 0;
-  else for (let at = 0; at < end; at++) state = table.cells[state + table.bmp[unitAt(text, at)]!]!;
-  return table.cells[state + 1] !== 0 || table.cells[moveOver(table, table.start, text) + 1] !== 0;
-}
+  for (let index = 0; index < length; index++)
+    state = cells[state + columns[unitAt(text, index)]!]!;
+  return accepts(table, state);
+};
 
 /** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
 function moveOver(table: Table, state: number, text: string): number {
-  for (let at = 0, code; at < lengthOf(text) && state !== 0; at += code > 0xffff ? 2 : 1)
-    state = move(table, state, (code = text.codePointAt(at)!));
+  const length = lengthOf(text);
+  for (let index = 0; index < length && state !== 0;) {
+    const codePoint = text.codePointAt(index)!;
+    state = move(table, state, codePoint);
+    index += widthOf(codePoint);
+  }
   return state;
 }
 
 /** The state that a code point leads to. */
-const move = ({ bmp, rest, cells }: Table, state: number, code: number): number =>
-  cells[state + (code < 0xd800 ? bmp[code]! : rest.findIndex((set) => holds(set, code)) + 1)]!;
+const move = (table: Table, state: number, codePoint: number): number =>
+  table.cells[state + columnOf(table, codePoint)]!;
 
-/** Whether a code point is in one of the ranges of a set. */
-const holds = (set: number[], code: number): boolean =>
-  set.some((first, at) => at % 2 === 0 && first <= code && code <= set[at + 1]!);
+/** Whether a text may end in this state. Column 1 is "accepts". */
+const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
+
+/** The code points from `first` to `last`, both included. */
+type CodePointRange = readonly [first: number, last: number];
 
 /**
  * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
@@ -146,3 +196,6 @@ const lengthOf = (text: string): number => (text + "").length;
 
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
+
+/** How many UTF-16 code units a code point takes. */
+const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);

@@ -1,12 +1,13 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { expectationsOf } from "../compile/expectations.js";
-import { columnsOf, flatRanges, rowsOf } from "../compile/table.js";
+import { columnsOf, directLimitOf, rangesIn, rowsOf } from "../compile/table.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { spellNotes } from "../report/text.js";
+import { alphabetOf } from "../runtime/alphabet.js";
 import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
-import { alphabetOf, tableOf } from "../runtime/table.js";
+import { tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
 import { requireCompiled, review } from "../compile/diagnose.js";
@@ -73,7 +74,7 @@ export async function compileChecker(
 function automatonOf(compilation: Compilation, production: string): Automaton {
   const language = compilation.languages.get(production)!;
   const columns = columnsOf([language]);
-  const alphabet = alphabetOf(...columns.map(flatRanges));
+  const alphabet = alphabetOf(directLimitOf(columns), columns.map(rangesIn));
   const table = tableOf(alphabet, rowsOf(language, columns).flat());
   return { production, table, expected: expectationsOf(compilation, production) };
 }

@@ -1,10 +1,10 @@
-import type { CharSet } from "refa";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { GrammarError } from "../report/errors.js";
 import type { Compilation } from "./compile.js";
 import { shortestOnlyIn } from "./example.js";
 import { setOfClass, type Language } from "./language.js";
 import { limitError } from "./obstacles.js";
+import { rangesIn } from "./table.js";
 
 /** What became of one production between two grammars. */
 export interface Change {
@@ -44,8 +44,8 @@ export function changeOf(production: string, old: Compilation, next: Compilation
     ...(onlyNew !== undefined && { onlyNew }),
     ...(oldSet &&
       newSet && {
-        addedRanges: pairs(newSet.without(oldSet)),
-        removedRanges: pairs(oldSet.without(newSet)),
+        addedRanges: rangesIn(newSet.without(oldSet)),
+        removedRanges: rangesIn(oldSet.without(newSet)),
       }),
   };
 }
@@ -54,8 +54,4 @@ function example(left: Language, right: Language): string | undefined {
   return shortestOnlyIn(left, right)
     ?.map((codePoint) => String.fromCodePoint(codePoint))
     .join("");
-}
-
-function pairs(set: CharSet): [number, number][] {
-  return set.ranges.map(({ min, max }) => [min, max]);
 }

@@ -2,7 +2,7 @@
 
 import type { CharSet } from "refa";
 import { lettersOf } from "./letters.js";
-import { type Language, setOfRanges, setsIn } from "./language.js";
+import { type Language, maxCodePoint, setOfRanges, setsIn } from "./language.js";
 
 /**
  * The columns for the tables of some languages: their code points, parted into the fewest sets such
@@ -29,7 +29,24 @@ export function rowsOf(language: Language, columns: readonly CharSet[]): number[
   });
 }
 
-/** A set as runtime/ takes it: the first and the last code point of each range, in one list. */
-export function flatRanges(set: CharSet): number[] {
-  return set.ranges.flatMap(({ min, max }) => [min, max]);
+/** A set as runtime/ takes it. */
+export function rangesIn(set: CharSet): [first: number, last: number][] {
+  return set.ranges.map(({ min, max }) => [min, max]);
+}
+
+/** U+40000. Unicode has no script from here on. */
+const endOfScripts = 0x40000;
+/** A search goes through its ranges one by one, so there have to be few: in the scripts, and above them. */
+const [mostInScripts, mostAboveScripts] = [8, 32];
+
+/** The `limit` for `alphabetOf`: the least that leaves only a few ranges to be searched. */
+export function directLimitOf(columns: readonly CharSet[]): number {
+  const astral = columns.flatMap(({ ranges }) => ranges).filter(({ max }) => max > 0xffff);
+  const inScripts = astral.filter(({ min }) => min < endOfScripts);
+  if (astral.length - inScripts.length > mostAboveScripts) return maxCodePoint + 1;
+  if (inScripts.length <= mostInScripts) return 0x10000;
+  return Math.min(
+    endOfScripts,
+    inScripts.reduce((end, { max }) => Math.max(end, max + 1), 0),
+  );
 }

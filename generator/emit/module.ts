@@ -43,7 +43,11 @@ function sectionsOf(plan: Plan): Section[] {
   const version = { name: "xmlVersion", exported: true, doc };
   const absent = contents.absent.map((production) => {
     const head = { name: identifierOf(production, "ranges"), exported: false };
-    return constStatement({ ...head, doc: `This grammar has no ${production}.` }, "number[]", "[]");
+    return constStatement(
+      { ...head, doc: `This grammar has no ${production}.` },
+      "CodePointRange[]",
+      "[]",
+    );
   });
   return [
     ["Edition", xmlVersion ? [constStatement(version, undefined, `"${xmlVersion}"`)] : []],

@@ -30,10 +30,8 @@ header names with its specification, and run \`xml-name-gen update --check\`. Th
 this table is what the grammar compiles to. \`xml-name-gen check\` tries a text against it.`;
 
 const printers: Record<Role, (subject: Subject) => string> = {
-  ranges({ head, language }) {
-    const set = setOfClass(language)!;
-    return constStatement(head, set.isEmpty ? "number[]" : undefined, rangesCode(set));
-  },
+  ranges: ({ head, language }) =>
+    constStatement(head, undefined, rangesCode(setOfClass(language)!)),
 
   set: ({ head, own }) => constStatement(head, undefined, pure(`setOf(${own("ranges")})`)),
 
@@ -135,7 +133,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
       `table: ${own("table")}`,
       `expected: ${expectationsCode(expectationsOf(plan.compilation, production.name))}`,
     ];
-    const doc = `For messages: what ${production.name} expects next, and then the states in which it does.`;
+    const doc = `For messages: what ${production.name} expects next, and then the rows in which it does.`;
     return constStatement({ ...head, doc }, "Automaton", bracketed("{ ", fields, " }", 0, false));
   },
 };

@@ -3,7 +3,7 @@
 import type { CharSet } from "refa";
 import { spellClass } from "../compile/describe.js";
 import { keyOfSet } from "../compile/language.js";
-import { rowsOf } from "../compile/table.js";
+import { directLimitOf, rowsOf } from "../compile/table.js";
 import type { Alphabet } from "../plan/alphabets.js";
 import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
@@ -13,19 +13,24 @@ import { constStatement, pure } from "./statements.js";
 /** Comparing each column with all before it would take quadratic time. */
 const mostModelsTried = 64;
 
-export function rangesCode(set: CharSet, room = 92): string {
-  const ranges = set.ranges.map(({ min, max }) => `${hex(min)},${hex(max)}`);
+/** The value of a constant for a set. `as const` makes each range a pair for the type checker. */
+export function rangesCode(set: CharSet): string {
+  return `${rangeList(set, 84)} as const`;
+}
+
+function rangeList(set: CharSet, room: number): string {
+  const ranges = set.ranges.map(({ min, max }) => `[${hex(min)}, ${hex(max)}]`);
   return bracketed("[", ranges, "]", room);
 }
 
 export function alphabetStatement(alphabet: Alphabet, names: Names): string {
   const { columns, users } = alphabet;
   const sets = columns.map(
-    (set) => names.rangeSets.get(keyOfSet(set))?.identifier ?? rangesCode(set, Infinity),
+    (set) => names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity),
   );
   const tables = users.length <= 3 ? users.join(", ") : `${users[0]} and ${users.length - 1} more`;
   const doc = `The characters in each column of the table${users.length > 1 ? "s" : ""} for ${tables}.`;
-  const call = `alphabetOf${bracketed("(", sets, ")", 70)}`;
+  const call = `alphabetOf(${hex(directLimitOf(columns))}, ${bracketed("[", sets, "]", 60)})`;
   const name = names.alphabets.get(alphabet)!;
   return constStatement({ name, exported: false, doc }, undefined, pure(call));
 }

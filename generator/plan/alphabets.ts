@@ -1,4 +1,4 @@
-// Which tables share their columns. An alphabet takes 64 KB, so a module should have few.
+// Which tables share their columns. An alphabet takes 64 KB or more, so a module should have few.
 
 import type { CharSet } from "refa";
 import { asciiRange, type Language, setOfRanges, setsIn } from "../compile/language.js";

@@ -1,11 +1,10 @@
 // How a production is matched. This follows from its language and its regex, and never from its name.
 //
-// A predicate is just its regex if that is short, names only ASCII and needs no stack. If a short
-// regex does need stack, the predicate tries it up to a safe length and has the table for longer
-// texts. That is for values, which may be long, and on which a regex is several times as fast. All
-// else has the table alone: a production with no short regex, and a name, which is over before the
-// call of a regex has paid off. A scanner always walks the table, and inside a token that ends with
-// a closing mark it skips each run of ordinary characters.
+// A predicate is just its regex if that is short, names only ASCII and needs no stack. Any other
+// has a table. It has a short regex as well only if its values can have a long run, as a comment, a
+// quoted string and base64 do. A regex is several times as fast on those, and the table takes over
+// where the regex could run out of stack. A scanner always walks the table, and inside a token that
+// ends with a closing mark it skips each run of ordinary characters.
 
 import type { CharSet } from "refa";
 import type { Compilation } from "../compile/compile.js";
@@ -28,6 +27,8 @@ export interface Shape {
 const shortText = 12;
 /** A loop over fewer code points, such as digits or spaces, seldom runs for long. */
 const smallestRun = 32;
+/** A long run is this many characters in a row, each of which is free text or one of base64's 64. */
+const [longRun, smallestAlphabet] = [100, 64];
 /** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
 const [longestAlone, longestBesideTable] = [1000, 400];
 
@@ -43,15 +44,19 @@ export function shapeOf(compilation: Compilation, name: string, hasPredicate: bo
     runs.size === 0 &&
     !hasSentences(language) &&
     shortestLength(language) <= shortText;
-  const longest = isAscii ? longestAlone : longestBesideTable;
-  if (!hasPredicate || isName || estimatedTerms(compilation, name) > longest)
-    return { predicate: "table", runs };
+  const table = { predicate: "table", runs } as const;
+  if (!hasPredicate || isName) return table;
+  const mayHaveBoth = hasLongRun(language);
+  const longest = isAscii ? longestAlone : mayHaveBoth ? longestBesideTable : 0;
+  if (estimatedTerms(compilation, name) > longest) return table;
 
   const regex = moduleRegexOf(compilation, name);
-  if (regex instanceof LimitExceeded) return { predicate: "table", runs };
+  if (regex instanceof LimitExceeded) return table;
   const { length } = sourceOf(writeForModule(regex, uFlag));
   if (isAscii && length <= longestAlone && !needsStack(regex)) return { predicate: "regex", runs };
-  return { predicate: length > longestBesideTable ? "table" : "regex, then table", runs };
+  return mayHaveBoth && length <= longestBesideTable
+    ? { predicate: "regex, then table", runs }
+    : table;
 }
 
 /** V8 needs none for a run of one class, or for a group that is repeated a few times and has no run. */
@@ -62,11 +67,27 @@ function needsStack(regex: Regex, isRepeated = false): boolean {
   return regex.max > fewTurns || needsStack(regex.item, isRepeated || regex.max > 1);
 }
 
+/** Digits, and the letters of a word or of a host name, are too few for a long run. */
+function hasLongRun(language: Language): boolean {
+  const isOrdinary = (set: CharSet): boolean => set.size >= smallestAlphabet || hasWords(set);
+  const steps = language.map(({ edges }) => edges.filter(({ set }) => isOrdinary(set)));
+  // The states in which a run of `length` such characters can end.
+  let ends = new Set(language.keys());
+  for (let length = 0; length < longRun; length++) {
+    ends = new Set([...ends].flatMap((state) => steps[state]!.map(({ to }) => to)));
+  }
+  return ends.size > 0;
+}
+
 /** Whether it has a run of letters and spaces in any order. */
 function hasSentences(language: Language): boolean {
   return language.some(({ edges }, state) =>
-    edges.some(({ set, to }) => to === state && set.has(0x20) && set.has(0x61)),
+    edges.some(({ set, to }) => to === state && hasWords(set)),
   );
+}
+
+function hasWords(set: CharSet): boolean {
+  return set.has(0x20) && set.has(0x61);
 }
 
 /** Whether nothing can follow a match, as after the closing mark of a string or a comment. */

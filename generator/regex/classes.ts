@@ -5,7 +5,8 @@ import regenerate from "regenerate";
 import { allCodePoints, bmp, highSurrogates, lowSurrogates } from "../compile/language.js";
 import { maxCodePoint, surrogates } from "../compile/language.js";
 import type { Range } from "../read/syntax.js";
-import { type Dialect, isSurrogate } from "./dialect.js";
+import { inSurrogateBlock } from "../runtime/text.js";
+import type { Dialect } from "./dialect.js";
 
 const hyphen = { min: 0x2d, max: 0x2d };
 const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" }));
@@ -70,7 +71,7 @@ function isMisreadWhenNegated({ ranges }: CharSet): boolean {
 }
 
 function namesSurrogate({ ranges }: CharSet): boolean {
-  return ranges.some(({ min, max }) => isSurrogate(min) || isSurrogate(max));
+  return ranges.some(({ min, max }) => inSurrogateBlock(min) || inSurrogateBlock(max));
 }
 
 function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {
@@ -78,7 +79,7 @@ function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {
   // Two bare surrogates in a row would be read as a pair.
   const standsBare =
     only !== undefined &&
-    !isSurrogate(only) &&
+    !inSurrogateBlock(only) &&
     !dialect.bracketed?.includes(String.fromCodePoint(only));
   return standsBare
     ? writeChar(only, dialect.escaped[0], dialect)

@@ -1,4 +1,5 @@
 import { hexDigits } from "../runtime/quote.js";
+import { inSurrogateBlock } from "../runtime/text.js";
 
 /** The syntax of one kind of regex. */
 export interface Dialect {
@@ -40,8 +41,6 @@ export interface Dialect {
 export const signs = "\\^$.|?*+()[]{}";
 export const signsInClass = "\\^-[]";
 
-export const isSurrogate = (codePoint: number): boolean => codePoint >> 11 === 0x1b;
-
 /** `\xE9` or `\u20AC`. */
 export const fixedEscape = (codePoint: number): string =>
   codePoint <= 0xff ? `\\x${hexDigits(codePoint, 2)}` : `\\u${hexDigits(codePoint, 4)}`;
@@ -52,7 +51,7 @@ export const bracedEscape = (codePoint: number, letter = "x"): string =>
 
 /** Uses braces only where they are needed. Two `\u` escapes in a row could be taken for a pair. */
 export const shortestEscape = (codePoint: number, letter: string): string =>
-  codePoint > 0xffff || isSurrogate(codePoint)
+  codePoint > 0xffff || inSurrogateBlock(codePoint)
     ? bracedEscape(codePoint, letter)
     : fixedEscape(codePoint);
 

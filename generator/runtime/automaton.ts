@@ -4,6 +4,6 @@ import type { Table } from "./table.js";
 export type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** Each entry says what may come next, and then lists the states in which that is so. */
+  /** Each entry says what may come next, and then lists the rows of the table in which that is so. */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };

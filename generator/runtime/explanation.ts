@@ -1,6 +1,6 @@
 import type { Automaton } from "./automaton.js";
 import { describeCodePoint, quote } from "./quote.js";
-import { accepts, move, numberOf } from "./table.js";
+import { accepts, move, rowOf } from "./table.js";
 import { typeName, widthOf } from "./text.js";
 
 /** Why a text does not match a production. */
@@ -20,20 +20,22 @@ export function firstFault(automaton: Automaton, text: unknown): Explanation | u
     const message = `expected a string as ${production}, found ${typeName(text)}`;
     return { production, index: 0, codePoint: undefined, message };
   }
-  for (let index = 0, state = table.start; ;) {
-    const codePoint = text.codePointAt(index);
-    if (codePoint === undefined && accepts(table, state)) return undefined;
-    const to = codePoint === undefined ? 0 : move(table, state, codePoint);
-    if (to === 0) {
-      const [expected] = automaton.expected.find((entry) =>
-        entry.includes(numberOf(table, state)),
-      )!;
-      const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-      const detail = `found ${found} at index ${index}, expected ${expected}`;
-      const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
-      return { production, index, codePoint, message };
-    }
-    state = to;
-    index += widthOf(codePoint!);
+  let state = table.start;
+  let index = 0;
+  while (index < text.length) {
+    const codePoint = text.codePointAt(index)!;
+    const next = move(table, state, codePoint);
+    if (next === 0) break;
+    state = next;
+    index += widthOf(codePoint);
   }
+  const codePoint = text.codePointAt(index);
+  if (codePoint === undefined && accepts(table, state)) return undefined;
+
+  const row = rowOf(table, state);
+  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
+  return { production, index, codePoint, message };
 }

@@ -13,6 +13,7 @@ export function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 export function excerpt(text: string, index: number, reach: number): [string, string] {
+  // A cut between the two halves of a character above U+FFFF is moved outwards.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);

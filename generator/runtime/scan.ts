@@ -1,8 +1,8 @@
-import { accepts, move, numberOf, type Table } from "./table.js";
-import { codePointAt, lengthOf, unitAt, widthOf } from "./text.js";
+import { accepts, move, rowOf, type Table } from "./table.js";
+import { codePointAt, inSurrogateBlock, lengthOf, unitAt, widthOf } from "./text.js";
 
-/** Sticky regexes, by the number of a state. */
-export type Runs = { readonly [state: number]: RegExp | undefined };
+/** Sticky regexes, by the number of a state's row. */
+export type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
  * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
@@ -10,20 +10,22 @@ export type Runs = { readonly [state: number]: RegExp | undefined };
  * other to the general function below.
  */
 export function longestMatch(table: Table, text: string, from: number): number {
-  const { bmp, start, cells } = table;
+  const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  let state = start;
+  let state = table.start;
   let index = from;
   for (; index < length; index++) {
-    const next = cells[state + bmp[unitAt(text, index)]!]!;
+    const unit = unitAt(text, index);
+    const next = cells[state + columns[unit]!]!;
     if (next === 0) {
-      // U+D800 to U+DFFF may be half of a character that the table does allow.
-      if (unitAt(text, index) >> 11 === 0x1b) state = 0;
+      // A surrogate may be half of a character that the table does allow.
+      if (inSurrogateBlock(unit)) return longestMatchByCodePoint(table, text, from);
       break;
     }
     state = next;
   }
+  // If the token cannot end here, it may have ended earlier.
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
 
@@ -39,22 +41,24 @@ export function longestMatchByCodePoint(
 ): number {
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
-  for (let state = table.start, index = from, end = -1; ;) {
-    if (accepts(table, state)) end = index;
-    if (index === length) return end;
+  let state = table.start;
+  let end = accepts(table, state) ? from : -1;
+  for (let index = from; index < length;) {
     const codePoint = codePointAt(text, index);
     state = move(table, state, codePoint);
-    if (state === 0) return end;
+    if (state === 0) break;
     index += widthOf(codePoint);
-    const run = runs?.[numberOf(table, state)];
+    const run = runs?.[rowOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
       index = run.lastIndex;
     }
+    if (accepts(table, state)) end = index;
   }
+  return end;
 }
 
 /** Whether `index` is a whole number from 0 to `length`. */
 const liesWithin = (length: number, index: number): boolean =>
-  index >>> 0 === index && index <= length;
+  Number.isInteger(index) && index >= 0 && index <= length;

@@ -1,4 +1,4 @@
-import { widthOf } from "./text.js";
+import { type CodePointRange, widthOf } from "./text.js";
 
 /** What `setOf` builds. */
 export type CodePointSet = {
@@ -8,33 +8,43 @@ export type CodePointSet = {
 };
 
 /**
- * Builds a set from ascending inclusive ranges: first, last, first, last and so on. `bits` has one
- * bit for each code point below `limit`. The last range, from `limit` to `last`, needs no bits, which
- * matters because it may span a million code points.
+ * Builds a set from ascending ranges. `bits` has one bit for each code point below `limit`, 32 to a
+ * word. The last range, from `limit` to `last`, gets no bits, because it may span a million.
  */
-export function setOf(ranges: readonly number[]): CodePointSet {
-  const limit = ranges[ranges.length - 2] ?? 0;
-  const bits = new Int32Array((limit >> 5) + 1);
-  for (let index = 0; index < ranges.length; index += 2) {
-    const start = ranges[index]!;
-    const end = ranges[index + 1]! + 1;
-    // A word of `bits` covers 32 code points. Set every bit from `start` up to the end of the word
-    // that holds `end`, and then clear those from `end` on. A typed array ignores writes past its
-    // length.
-    bits[start >> 5]! ^= -1 << start;
-    bits.fill(-1, (start >> 5) + 1, (end >> 5) + 1);
-    bits[end >> 5]! ^= -1 << end;
+export function setOf(ranges: readonly CodePointRange[]): CodePointSet {
+  const [limit, last] = ranges[ranges.length - 1] ?? [0, -1];
+  const bits = new Int32Array(Math.ceil(limit / 32));
+  for (const range of ranges.slice(0, -1)) setBits(bits, range);
+  return { bits, limit, last };
+}
+
+/** Sets the bits of a range, a word at a time. */
+function setBits(bits: Int32Array, [first, last]: CodePointRange): void {
+  const allBits = -1;
+  const firstWord = Math.floor(first / 32);
+  const lastWord = Math.floor(last / 32);
+  const fromFirst = allBits << (first % 32);
+  const upToLast = allBits >>> (31 - (last % 32));
+  if (firstWord === lastWord) bits[firstWord]! |= fromFirst & upToLast;
+  else {
+    bits[firstWord]! |= fromFirst;
+    bits.fill(allBits, firstWord + 1, lastWord);
+    bits[lastWord]! |= upToLast;
   }
-  return { bits, limit, last: ranges[ranges.length - 1] ?? -1 };
 }
 
 /** Whether a code point is in a set. */
-const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean =>
-  codePoint < limit ? ((bits[codePoint >> 5]! >> codePoint) & 1) !== 0 : codePoint <= last;
+const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean => {
+  if (codePoint >= limit) return codePoint <= last;
+  // The quotient and the remainder of a division by 32.
+  const word = codePoint >> 5;
+  const bit = codePoint & 31;
+  return (bits[word]! & (1 << bit)) !== 0;
+};
 
 /** Whether `char` is a code point of the set, or a string of exactly one. */
 export function hasChar(set: CodePointSet, char: unknown): boolean {
-  if (typeof char === "number") return char >>> 0 === char && has(set, char);
+  if (typeof char === "number") return Number.isInteger(char) && char >= 0 && has(set, char);
   if (typeof char !== "string" || char === "") return false;
   const codePoint = char.codePointAt(0)!;
   return char.length === widthOf(codePoint) && has(set, codePoint);

@@ -1,3 +1,6 @@
+/** The code points from `first` to `last`, both included. */
+export type CodePointRange = readonly [first: number, last: number];
+
 /**
  * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
  * and the plain form becomes three times as slow once it has met five of them. This one does not.
@@ -7,13 +10,13 @@ export const lengthOf = (text: string): number => (text + "").length;
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 export const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** Whether a UTF-16 code unit is a high surrogate: the first half of a character above U+FFFF. */
-const startsPair = (unit: number): boolean => unit >> 10 === 0x36;
+/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as two of those. */
+export const inSurrogateBlock = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
 export const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
-  return startsPair(unit) ? text.codePointAt(index)! : unit;
+  return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
 /** How many UTF-16 code units a code point takes. */

@@ -1,7 +1,7 @@
 // UTF-8 and base64url (RFC 4648, section 5) in plain ES2020, which has neither.
 
 import { describeCodePoint, quote } from "../runtime/quote.js";
-import { widthOf } from "../runtime/text.js";
+import { inSurrogateBlock, widthOf } from "../runtime/text.js";
 import { requireString } from "./arguments.js";
 import { cannotDecode } from "./codec.js";
 
@@ -74,10 +74,6 @@ export function fromBase64url(encoded: string, start: number): string {
 /** How many bytes follow the first in a code point's UTF-8. */
 function trailingBytes(codePoint: number): number {
   return codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
-}
-
-function inSurrogateBlock(codePoint: number): boolean {
-  return codePoint >> 11 === 0x1b;
 }
 
 /** Collects code points, and turns them into text in batches that fit on the stack. */

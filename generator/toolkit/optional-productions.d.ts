@@ -1,3 +1,5 @@
 // Stand-ins for the ranges of a class that a grammar may lack. If it does, the list is empty.
 
-export declare const RestrictedCharRanges: readonly number[];
+import type { CodePointRange } from "../runtime/text.js";
+
+export declare const RestrictedCharRanges: readonly CodePointRange[];

@@ -12,17 +12,27 @@ export function startEdit(text: string): Edit {
   return { text, result: "", pieces: [], copied: 0 };
 }
 
+/** Replaces the old text from `start` to `end`, which lie behind all earlier replacements. */
 export function replaceRange(edit: Edit, start: number, end: number, replacement: string): void {
   const piece = edit.text.slice(edit.copied, start) + replacement;
   edit.copied = end;
   // Appending is quickest on a name. On a long text, joining in batches takes far less memory.
-  if (start < 1000) edit.result += piece;
-  else if (edit.pieces.push(piece) === 1000) edit.result += edit.pieces.splice(0).join("");
+  if (start < 1000) {
+    edit.result += piece;
+    return;
+  }
+  edit.pieces.push(piece);
+  if (edit.pieces.length === 1000) {
+    edit.result += edit.pieces.join("");
+    edit.pieces = [];
+  }
 }
 
+/** The new text, with the rest of the old one behind it. */
 export function finishEdit({ text, result, pieces, copied }: Edit): string {
-  if (copied === 0) return result + text;
-  return (pieces.length > 0 ? result + pieces.join("") : result) + text.slice(copied);
+  // Most edits have no pieces, and even an empty join takes time.
+  const edited = pieces.length > 0 ? result + pieces.join("") : result;
+  return edited + text.slice(copied);
 }
 
 /** Replaces each code point for which `replace` gives a string, and keeps the others. */

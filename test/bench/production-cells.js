@@ -13,15 +13,20 @@ import { grammar, longSamples, samples } from "./productions.js";
 const ownGrammar = { edition: "xml-1.0-5e", ...from(grammar) };
 const names = [...Object.keys(samples), ...Object.keys(longSamples)];
 const only = [...new Set(names)].filter((name) => grammar.includes(`\n${name} `));
-const folder = mkdtempSync(join(tmpdir(), "xml-name-gen-"));
-const out = join(folder, "own.mjs");
-await generate({ ...ownGrammar, only, out });
-const own = await import(pathToFileURL(out));
-rmSync(folder, { recursive: true });
+const own = await importGenerated({ ...ownGrammar, only });
+
+export async function importGenerated(options) {
+  const folder = mkdtempSync(join(tmpdir(), "xml-name-gen-"));
+  const out = join(folder, "own.mjs");
+  await generate({ ...options, out });
+  const module = await import(pathToFileURL(out));
+  rmSync(folder, { recursive: true });
+  return module;
+}
 
 export const [isCells, scanCells] = [[], []];
 
-function isCell(label, inputs, ours, source) {
+export function isCell(label, inputs, ours, source) {
   const whole = new RegExp(source, "u");
   const regex = callSite("(text) => whole.test(text)", { whole });
   return {
@@ -40,26 +45,29 @@ export const longCells = Object.entries(longSamples).flatMap(([name, byLength]) 
 
 for (const [name, inputs] of Object.entries(samples)) {
   const module = [fifth, dom, own].find((candidate) => `is${name}` in candidate);
-  const [whole, sticky] = [module[`${name}Regex`], new RegExp(module[`${name}Pattern`], "uy")];
-  isCells.push(isCell(name, inputs, module[`is${name}`], whole.source));
+  isCells.push(isCell(name, inputs, module[`is${name}`], module[`${name}Regex`].source));
+  scanCells.push(scanCell(name, inputs, module[`scan${name}`], module[`${name}Pattern`]));
+}
 
+export function scanCell(label, inputs, scan, pattern) {
+  const [whole, sticky] = [new RegExp(`^${pattern}$`, "u"), new RegExp(pattern, "uy")];
   const text = inputs.join("\n");
   let next = 0;
   const tokens = new Map(
     inputs.map((token) => [(next += token.length + 1) - token.length - 1, token]),
   );
-  scanCells.push({
-    label: name,
+  return {
+    label,
     inputs: [...tokens.keys()],
     // A regex need not find the longest match, so all that is asked of either is a match.
     isRight: (end, start) =>
       end < 0 ? !whole.test(tokens.get(start)) : whole.test(text.slice(start, end)),
     contenders: {
-      ours: callSite("(start) => scan(text, start)", { scan: module[`scan${name}`], text }),
+      ours: callSite("(start) => scan(text, start)", { scan, text }),
       regex: callSite(
         "(start) => ((sticky.lastIndex = start), sticky.test(text) ? sticky.lastIndex : -1)",
         { sticky, text },
       ),
     },
-  });
+  };
 }

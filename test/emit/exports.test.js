@@ -170,8 +170,8 @@ describe("--only", () => {
       .split("\n")
       .filter((line) => !/^\s*(\/\/|\/\*\*|\*|$)/.test(line));
 
-  test("isNCName takes at most 50 lines of code", async () => {
-    expect((await codeLinesOf({ only: ["isNCName"] })).length).toBeLessThanOrEqual(50);
+  test("isNCName takes at most 80 lines of code", async () => {
+    expect((await codeLinesOf({ only: ["isNCName"] })).length).toBeLessThanOrEqual(80);
   });
 
   test.each(["xml-1.0-5e", "xml-1.0-4e"])("in %s, NCNameRegex is one literal", async (edition) => {

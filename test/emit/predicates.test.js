@@ -3,6 +3,7 @@
 import { describe, expect, test } from "vitest";
 import { tablesOf } from "../support/bundle.js";
 import { from, generate, moduleOf } from "../support/generator.js";
+import { wordChar, wordGrammar } from "../support/word.js";
 
 const codeOf = async (options) => (await generate({ ...options, format: "mjs" })).code;
 const statementsOf = (code) =>
@@ -33,8 +34,11 @@ describe("a simple production", () => {
 });
 
 test.each([
-  ['1*ALPHA *( "," 1*ALPHA )', true],
-  ['3( 1*ALPHA "." )', true],
+  ['1*ALPHA *( "," 1*ALPHA )', false],
+  ['3( 1*ALPHA "." )', false],
+  ['1*DIGIT *( "_" 1*DIGIT ) [ "." 1*DIGIT ]', false],
+  ['*( 4( ALPHA / DIGIT / "+" / "/" ) )', true],
+  ['"(" *( ALPHA / SP / "%" 2HEXDIG ) ")"', true],
   ["DQUOTE *( %x23-5B / %x80-FF / %x5C VCHAR ) DQUOTE", true],
   ["*%x20-10FFFF", true],
   ["1*( ALPHA / %xC0-D7FF )", false],
@@ -71,6 +75,30 @@ test("a long text that starts badly is read no further", async () => {
   Object.assign(String.prototype, { charCodeAt, codePointAt });
   expect([answer, reads]).toEqual([false, 1]);
 });
+
+test("a word of any script is right on every code point, and holds at most 300 KB", async () => {
+  const grammar = { ...from(wordGrammar()), only: ["isWord", "scanWord"] };
+  const { isWord, scanWord } = await moduleOf(grammar);
+  for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
+    const char = String.fromCodePoint(codePoint);
+    const isMember = wordChar.test(char);
+    if (isWord(char) !== isMember || scanWord(`a${char}`) !== 1 + (isMember ? char.length : 0))
+      expect.fail(`wrong on ${codePoint}`);
+  }
+  const sizes = tablesOf((await codeOf(grammar)).replace(/^export /gm, ""));
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(300_000);
+});
+
+test.each([0x10000, 0x3fff0, 0x10ff00])(
+  "many ranges from code point %i on are told from lone surrogates",
+  async (first) => {
+    const members = Array.from({ length: 40 }, (_, n) => `#x${(first + 2 * n).toString(16)}`);
+    const { isA } = await moduleOf(`A ::= [#xD800-#xDFFF${members.join("")}]+`);
+    const chars = Array.from({ length: 82 }, (_, n) => String.fromCodePoint(first + n));
+    expect(chars.map((char) => isA(char))).toEqual(chars.map((_, n) => n % 2 === 0 && n < 80));
+    expect(["\uD800", "\uDC00\uD800"].map((text) => isA(text))).toEqual([true, true]);
+  },
+);
 
 describe("a vendored isIRI", () => {
   const options = { edition: "ietf", only: ["isIRI"] };

@@ -1,9 +1,10 @@
 // What `pattern --for` takes. A new target is one row here: the help, the types and the tests' list
 // follow from this table.
 
-import { bracedEscape, type Dialect, fixedEscape, isSurrogate } from "../../regex/dialect.js";
+import { bracedEscape, type Dialect, fixedEscape } from "../../regex/dialect.js";
 import { shortestEscape, signs, signsInClass, uOrVFlag } from "../../regex/dialect.js";
 import { hexDigits } from "../../runtime/quote.js";
+import { inSurrogateBlock } from "../../runtime/text.js";
 import { libxml2Nesting, type Limit, namedSurrogates, pcreSize } from "./engine-limits.js";
 import { rustNesting, rustSize, stackOf, v8Size } from "./engine-limits.js";
 
@@ -66,7 +67,7 @@ const anyEngine = {
   spelt: "/",
   avoidsSurrogates: true,
   spell: (codePoint: number): string =>
-    codePoint <= 0xff || isSurrogate(codePoint)
+    codePoint <= 0xff || inSurrogateBlock(codePoint)
       ? fixedEscape(codePoint)
       : String.fromCodePoint(codePoint),
 } as const;
