@@ -2,10 +2,10 @@ import type { CharSet } from "refa";
 import { compile } from "../compile/compile.js";
 import { allButSurrogates, allCodePoints, setOfClass } from "../compile/language.js";
 import { limitError } from "../compile/obstacles.js";
-import { patternOf } from "../emit/targets/pattern.js";
+import { type Pattern, patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
-import { note } from "../report/diagnostic.js";
+import { type Diagnostic, note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import { requireCompiled, review } from "../compile/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
@@ -41,7 +41,18 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   }
   const risks = result.risks.map(({ limit }) => note("risk", `this pattern passes ${limit}`));
   const advice = target.note === undefined ? [] : [note("usage", target.note)];
-  return { pattern: result.text, notes: spellNotes([...onName, ...notes, ...risks, ...advice]) };
+  return {
+    pattern: result.text,
+    notes: spellNotes([...onName, ...notes, ...risks, ...flagNote(result, target), ...advice]),
+  };
+}
+
+function flagNote({ needsUFlag }: Pattern, { mayLackUFlag }: Target): Diagnostic[] {
+  const message =
+    "in JavaScript this pattern needs the u flag, so Ajv 6 refuses it or gives wrong answers";
+  const advice =
+    "use Ajv 8, or for a validator without that flag, the pattern of --for js-no-flags";
+  return needsUFlag && mayLackUFlag ? [note("u flag", message, advice)] : [];
 }
 
 function targetNamed(name: string): Target {
@@ -53,7 +64,9 @@ function targetNamed(name: string): Target {
 }
 
 async function universeOf({ holds }: Target): Promise<CharSet> {
-  if (holds !== "XML's Char") return holds === "all" ? allCodePoints : allButSurrogates;
+  if (holds === "all") return allCodePoints;
+  if (holds === "no surrogates") return allButSurrogates;
+  if (holds === "no NUL or surrogates") return allButSurrogates.without({ min: 0, max: 0 });
   const { grammar } = await load({ edition: "xml-1.0-5e" });
   return setOfClass(compile(grammar, ["Char"]).languages.get("Char")!)!;
 }

@@ -28,8 +28,11 @@ export interface Dialect {
   readonly whenRepeated?: Dialect;
   /** Whether every loop with no bound is a `*`, so that `a+` is written `aa*`. */
   readonly onlyStars?: true;
-  /** The highest count. One inside another may be no higher than this when they are multiplied. */
   readonly highestCount?: number;
+  /** Whether a count inside another may be no higher than `highestCount` when they are multiplied. */
+  readonly multipliesCounts?: true;
+  /** Whether a possessive count has to start at 1, so that `(?:a){0,50}+` is `(?:(?:a){1,50}+)?`. */
+  readonly noPossessiveZero?: true;
   /**
    * Whether to avoid two more things that libxml2 misreads: a range with an escape, and a repeated
    * group at the end of another group.
@@ -44,6 +47,10 @@ export const signsInClass = "\\^-[]";
 /** `\xE9` or `\u20AC`. */
 export const fixedEscape = (codePoint: number): string =>
   codePoint <= 0xff ? `\\x${hexDigits(codePoint, 2)}` : `\\u${hexDigits(codePoint, 4)}`;
+
+/** `\u00E9` or `\U0001F600`. */
+export const unicodeEscape = (codePoint: number): string =>
+  codePoint > 0xffff ? `\\U${hexDigits(codePoint, 8)}` : `\\u${hexDigits(codePoint, 4)}`;
 
 /** `\xE9`, or `\x{20AC}` with the letter `x`. */
 export const bracedEscape = (codePoint: number, letter = "x"): string =>

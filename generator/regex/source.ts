@@ -94,13 +94,18 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
       putRepeat({ ...repeat, max: min }, context);
       return putRepeat({ ...repeat, min: 0 }, context);
     }
+    if (outer.noPossessiveZero && possessive && min === 0 && max < Infinity) {
+      putGroup(() => putRepeat({ ...repeat, min: 1 }, context));
+      return put("?");
+    }
     if (copies > context.room) return putInParts(repeat, context.room, context);
     if (isBare && copies > 1 && (max === Infinity || max <= min + 1) && isShorterInFull(item.set)) {
       return putInParts(repeat, 1, context);
     }
 
     const dialect = (!isBare && max > 1 && outer.whenRepeated) || context.dialect;
-    const inner = { room: Math.floor(context.room / copies), dialect };
+    const room = outer.multipliesCounts ? Math.floor(context.room / copies) : context.room;
+    const inner = { room, dialect };
     const lookAhead = possessive?.lookAhead;
     if (isBare) put(tokenOf(item.set, inner));
     else if (!lookAhead) putGroup(() => putChoices(item, inner));

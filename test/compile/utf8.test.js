@@ -32,11 +32,31 @@ tail   = %x80-BF`;
 test.each([
   ["HTTP's obs-text", "A = %x80-FF"],
   ["a lead byte alone", "A = %xC3 [ %xA9 ]"],
-  ["a rule that has ASCII too", "A = %x61 / %xC3 %xA9"],
-  ["a run of characters", "A = 1*( %xC3 %xA9 )"],
+  ["binary data with no lead byte of UTF-8", "A = %x00 %xFF %x80"],
+  ["a lead byte with too few behind it", "A = %x00 %xE1 %x80"],
+  ["bytes that are not in a row", "A = %xC3 %x61 %xA9"],
 ])("%s stays as it is, with no note", async (_, text) => {
   expect(await differences(decoded(text), text)).toEqual([]);
   expect((await generate(from(text))).notes).toEqual([]);
+});
+
+test.each([
+  ["beside ASCII", "A = 1*( %x61 / %xC2-DF %x80-BF )", "[a#x80-#x7FF]+"],
+  ["in a run", "A = 1*( %xC3 %xA9 )", "#xE9+"],
+  ["with dots", "A = %x61.C3.A9.E2.82.AC.62", "'a' #xE9 #x20AC 'b'"],
+  ["across groups", "A = ( %x61 %xE2 ) %x82.AC", "'a' #x20AC"],
+  ["through names", "A = %x61 lead 2tail\nlead = %xE1-EC\ntail = %x80-BF", "'a' [#x1000-#xCFFF]"],
+  [
+    "before a byte that stands alone",
+    "A = %x61 %xC3 %xA9 %x80-BF / %x80-FF",
+    "'a' #xE9 [#x80-#xBF] | [#x80-#xFF]",
+  ],
+  ["in forms that are no longer allowed", "A = %x61 / %xC0 %x80 / %xF8-FB 4%x80-BF", "'a'"],
+])("bytes %s are decoded, and get a note without the flag", async (_, text, plain) => {
+  expect(await differences(decoded(text), `A ::= ${plain}`, ["A"])).toEqual([]);
+  expect((await generate(from(text))).notes).toEqual([
+    expect.stringMatching(/^g.ebnf:1:1: .*--utf8/),
+  ]);
 });
 
 test("without the flag there is one note, for a production that needs such a rule", async () => {

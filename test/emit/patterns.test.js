@@ -26,6 +26,7 @@ test.each([
   ["xsd", "''", ""],
   ["xsd", "'x' ('d' ('ef')* | 'a' ('bc')*) 'y'", "x(d(ef)*()|a(bc)*())y"],
   ["json-schema", "'.' #x10000", String.raw`"^\\.\uD800\uDC00(?![\\s\\S])"`],
+  ["postgres", `'f' #xE9 "e'" [#x0-#x9#x10000]`, String.raw`^f\u00E9e\u0027[\u0001-\t\U00010000]$`],
   ["php", "'/'", String.raw`^\/\z`],
   ["ruby", "[#{é]", String.raw`\A[\#{\u00E9]\z`],
   ["rust", "'/' #x10000", String.raw`\A/\x{10000}\z`],
@@ -60,6 +61,7 @@ test("the command prints one line, and what the caller has to add as a note", ()
 });
 
 const instead = "--for json-schema has fewer engines to suit, and may take it";
+const wideWords = Array.from({ length: 600 }, (_, n) => `#x${(0x100 + n).toString(16)}`).join(" ");
 const nestedLoops = (depth) =>
   depth === 0
     ? ""
@@ -67,6 +69,7 @@ const nestedLoops = (depth) =>
 
 test.each([
   ["pcre", "[a-c] [d-f] ".repeat(1000), "65,535 compiled bytes in PCRE2"],
+  ["postgres", `${wideWords} ${"[#x100-#x2000] ".repeat(1000)}`, "550,000 arcs in PostgreSQL"],
   ["xsd", nestedLoops(60), "50 nested groups in libxml2"],
   ["openapi", nestedLoops(70), `61 nested groups in Rust's regex crate; ${instead}`],
   ["openapi", "[a-c] [d-f] ".repeat(1000), `65,535 compiled bytes in PCRE2; ${instead}`],

@@ -14,6 +14,7 @@ hostname = *( label "." ) top [ "." ]
 label    = alnum / alnum *( alnum / "-" ) alnum
 top      = ALPHA / ALPHA *( alnum / "-" ) alnum
 alnum    = ALPHA / DIGIT
+fields   = 1*ALPHA *50( "," 1*ALPHA *( "." 1*ALPHA ) )
 `);
 
 /** A production, and a valid text as its start, the piece that is repeated, and its end. */
@@ -40,6 +41,7 @@ const shapes = [
   [own, "folded", '"', "a \\a", ' "'],
   [own, "hostname", "", "a", ""],
   [own, "hostname", "", "a-1.", "com."],
+  [own, "fields", "a,a", ".b", ",c"],
   [cookie, "domain", "a", ".b-c", ""],
 ];
 

@@ -5,7 +5,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, inject } from "vitest";
-import { root, scratch } from "../support/paths.js";
+import { readText, root, scratch } from "../support/paths.js";
 import { run, shell } from "./project.js";
 
 const program = (name) => JSON.stringify(join(root, "test/package/engines", name));
@@ -17,6 +17,8 @@ const python = ["/usr/bin/python3", "python3"].find(
 
 const anything = () => true;
 const wellFormed = (text) => text.isWellFormed();
+const noNul = (text) => wellFormed(text) && !text.includes("\0");
+const oneLine = (text) => noNul(text) && !text.includes("\n");
 const xmlChars = (text) => /^[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]*$/u.test(text);
 
 const inProcess = (matcherOf) => (cases) =>
@@ -89,6 +91,41 @@ function xmllint(cases) {
   return cases.map(({ texts }) => texts.map(() => (refused.has(++line) ? 0 : 1)).join(""));
 }
 
+/** A cluster that lasts for one command. The pattern stands between quotes, as the manual has it. */
+function postgres(cases) {
+  const queries = cases.map(({ pattern, texts }) => {
+    const list = texts.map((text) => `'${Buffer.from(text).toString("hex")}'`).join();
+    return `SELECT string_agg((convert_from(decode(hex, 'hex'), 'UTF8') ~ '${pattern}')::int::text, '' ORDER BY n)
+      FROM unnest(ARRAY[${list}]::text[]) WITH ORDINALITY AS texts (hex, n);`;
+  });
+  const cwd = scratch({ "cases.sql": queries.join("\n") });
+  run(
+    "pg_virtualenv -i '--encoding=UTF8 --locale=C' psql -XAt -v ON_ERROR_STOP=1 -f cases.sql -o answers",
+    cwd,
+  );
+  return readText(cwd, "answers").split("\n").slice(0, -1);
+}
+
+/** For a program that reads one text a line, and prints the number of each line that matches. */
+const byLine = (command) => (cases) => {
+  const files = cases.flatMap(({ pattern, texts }, n) => [
+    [`${n}.pattern`, pattern],
+    [`${n}.txt`, texts.map((text) => `${text}\n`).join("")],
+  ]);
+  // The status 1 only says that no line matched.
+  const each = `export p=$(cat $n.pattern); ${command} < $n.txt > $n.out || [ $? = 1 ] || exit 2`;
+  const cwd = scratch(Object.fromEntries(files));
+  run(`for n in $(seq 0 ${cases.length - 1}); do ${each}; done`, cwd);
+  return cases.map(({ texts }, n) => {
+    const matched = new Set(
+      readText(cwd, `${n}.out`)
+        .split("\n")
+        .map((line) => Number.parseInt(line)),
+    );
+    return texts.map((_, index) => Number(matched.has(index + 1))).join("");
+  });
+};
+
 const regExp = (flags) => inProcess((p) => RegExp.prototype.test.bind(new RegExp(p, flags)));
 
 const inPython = (mode, command = python) => ({
@@ -123,7 +160,19 @@ export const engines = {
   js: { "V8 with u": v8("u"), "V8 with v": v8("v") },
   "js-no-flags": { V8: v8("") },
   python: { Python: inPython("re", "python3") },
-  pcre: { PHP: php },
+  pcre: {
+    PHP: php,
+    Perl: {
+      needs: "perl",
+      holds: oneLine,
+      answer: byLine(`perl -CS -lne 'print $. if /$ENV{p}/'`),
+    },
+    "grep -P": {
+      needs: "grep",
+      holds: oneLine,
+      answer: byLine('LC_ALL=C.UTF-8 grep -anP -e "$p"'),
+    },
+  },
   php: { PHP: php },
   java: { "the JDK": jdk },
   go: { Go: go },
@@ -138,6 +187,7 @@ export const engines = {
     Ruby: { needs: "ruby", holds: wellFormed, answer: piped(`ruby ${program("match.rb")}`) },
   },
   rust: { "the regex crate": crate },
+  postgres: { PostgreSQL: { needs: "pg_virtualenv", holds: noNul, answer: postgres } },
   xsd: { libxml2: { needs: "xmllint", holds: xmlChars, answer: xmllint } },
   "json-schema": {
     Ajv: { holds: anything, answer: ajv((pattern) => ({ type: "string", pattern })) },

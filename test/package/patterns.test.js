@@ -1,5 +1,7 @@
 import fc from "fast-check";
-import { beforeAll, describe, expect, test } from "vitest";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { beforeAll, describe, expect, inject, test } from "vitest";
 import { targets } from "../../dist/emit/targets/targets.js";
 import { oracles } from "../exhaustive/oracles.js";
 import { allTexts, loopsArbitrary, spellAbnf } from "../support/abnf.js";
@@ -7,6 +9,7 @@ import { rangesOf } from "../support/code-points.js";
 import { from, pattern } from "../support/generator.js";
 import { accepts, arbitrariesOver, spell } from "../support/naive.js";
 import { hasShared, recordsOf } from "../support/paths.js";
+import { seeded } from "../support/random.js";
 import { engines, requireEngine } from "./pattern-engines.js";
 
 // A trial is a production and pairs of a text and its right answer.
@@ -30,15 +33,15 @@ function boundaryTrial(edition) {
 function recordedTrials() {
   if (!hasShared("vectors/names.jsonl")) return [];
   const records = recordsOf("names.jsonl");
-  const trialOf = (edition, production) => ({
+  const trialFor = (edition, production) => ({
     options: { edition, production },
     answers: records
       .map((record) => [record.text, record[edition][production]])
       .filter(([, answer]) => answer !== null),
   });
   const ofXml = (edition) =>
-    ["Name", "NCName", "QName", "Nmtoken"].map((name) => trialOf(edition, name));
-  return [...ofXml("xml-1.0-4e"), ...ofXml("xml-1.0-5e"), trialOf("dom", "ElementLocalName")];
+    ["Name", "NCName", "QName", "Nmtoken"].map((name) => trialFor(edition, name));
+  return [...ofXml("xml-1.0-4e"), ...ofXml("xml-1.0-5e"), trialFor("dom", "ElementLocalName")];
 }
 
 /** Few characters at a time, so that texts often match. Each group is a trap for some engine. */
@@ -137,6 +140,55 @@ function loopTrials() {
     }));
 }
 
+/** A loop in front of an optional or counted group, which PCRE2 may wrongly make possessive. */
+function loopBeforeGroupTrials() {
+  const { between, pick } = seeded(1042);
+  const texts = allTexts([..."ab,;"], 4);
+  const sequence = (...items) => items.reduce((left, right) => ({ kind: "sequence", left, right }));
+  const count = (min, max, item) => ({ kind: "count", min, max, item });
+  const letter = () => ({ kind: "class", ranges: [[pick("ab"), pick("ab")].sort()], radix: "x" });
+  const loop = () => count(between(0, 1), pick([3, Infinity, Infinity]), letter());
+  const group = (value, max) =>
+    count(pick([0, 0, 0, 1]), max, sequence({ kind: "literal", value }, pick([letter, loop])()));
+  const ruleOf = (max) =>
+    sequence(loop(), ...pick([[","], [",", ";"]]).map((mark) => group(mark, max)), letter());
+  // No text has over four turns, so the matcher may take a high count for a low one.
+  const lowered = (node) =>
+    JSON.parse(JSON.stringify(node), (key, value) =>
+      key === "max" ? Math.min(value ?? 6, 6) : value,
+    );
+  return Array.from({ length: 120 }, () => ruleOf(pick([1, 33, 40, Infinity]))).map((node) => ({
+    options: { ...from(`A = ${spellAbnf(node)}`), production: "A" },
+    answers: texts.map((chars) => [chars.join(""), accepts(lowered(node), chars)]),
+  }));
+}
+
+const trialOf = (rule, valid, invalid) => ({
+  options: { ...from(`A = ${rule}`), production: "A" },
+  answers: [...valid, ...invalid].map((text) => [text, valid.includes(text)]),
+});
+
+const countedGroupTrials = [
+  trialOf(
+    '1*DIGIT *50( "," 3DIGIT ) DIGIT',
+    ["12", "1,2345", `1${",000".repeat(50)}1`],
+    ["1", `1${",000".repeat(51)}1`],
+  ),
+  trialOf('*"x" *64( "-" ALPHA ) "x"', ["x", "xx", "x-ax"], ["", "x-a"]),
+  trialOf(
+    "1*300%x61",
+    ["a", "a".repeat(255), "a".repeat(256), "a".repeat(300)],
+    ["", "a".repeat(301)],
+  ),
+];
+
+/** PostgreSQL's `\x` reads on over any hex digit. */
+const hexDigitTrial = trialOf(
+  "%x66.E9.65 / %x1F600.31",
+  ["f\xE9e", "\u{1F600}1"],
+  ["f\u0E9E", "f\xE9e\n"],
+);
+
 /** Go multiplies a count by those round it, and allows 1,000 in all. */
 const nestedCountTrial = {
   options: { ...from('A = 1*40( 1*40%x61 "," )'), production: "A" },
@@ -168,8 +220,9 @@ const loopTrial = {
 const trials = [
   loopTrial,
   ...loopTrials(),
+  hexDigitTrial,
   ...lineEndTrials(),
-  ...["xml-1.0-4e", "xml-1.0-5e"].map(boundaryTrial),
+  ...["xml-1.0-4e", "xml-1.0-5e", "xml-1.1"].map(boundaryTrial),
   ...recordedTrials(),
   ...linkTrials(),
   iriTrial,
@@ -179,7 +232,9 @@ const trials = [
 /** Each trial with its pattern. Only a pattern that would have to name a surrogate may be refused. */
 async function patternsFor(target) {
   // xsd has no counts, and without them the long count nests too deeply.
-  const all = target === "xsd" ? trials : [...trials, countTrial, nestedCountTrial];
+  const all =
+    target === "xsd" ? trials : [...trials, countTrial, nestedCountTrial, ...countedGroupTrials];
+  if (target === "pcre" || target === "php") all.push(...loopBeforeGroupTrials());
   const made = [];
   for (const { options, answers } of all) {
     try {
@@ -236,4 +291,42 @@ describe.each(Object.keys(targets))("%s", (target) => {
       );
     },
   );
+});
+
+test.each([
+  ["xml-1.0-5e", "Name", true],
+  ["xml-1.0-5e", "CData", true],
+  ["xml-1.0-4e", "Name", false],
+  ["xml-1.0-5e", "EncName", false],
+])(
+  "in Ajv 6, %s's %s needs the u flag, and gets a note: %s",
+  async (edition, production, needsFlag) => {
+    const Ajv6 = createRequire(join(inject("project"), "package.json"))("ajv6");
+    const made = (target) => pattern({ edition, production, target });
+    const answersOf = (schema) =>
+      ["a", "\u{10000}", "\0"].map((text) => new Ajv6().validate(schema, text));
+    const expected = [true, needsFlag, false];
+    for (const target of ["json-schema", "openapi"]) {
+      const { pattern: json, notes } = await made(target);
+      const schema = target === "openapi" ? JSON.parse(json) : { pattern: JSON.parse(json) };
+      expect(notes.some((note) => /u flag.*--for js-no-flags/.test(note))).toBe(needsFlag);
+      if (!needsFlag) expect(answersOf(schema)).toEqual(expected);
+    }
+    expect(answersOf({ pattern: (await made("js-no-flags")).pattern })).toEqual(expected);
+  },
+);
+
+test("PostgreSQL compiles patterns that are near our limits for it", async (context) => {
+  const { answer } = requireEngine(engines.postgres.PostgreSQL, context);
+  const wide = String.fromCodePoint(...Array.from({ length: 300 }, (_, n) => 0x100 + n));
+  const rules = [
+    [`%s"${wide}" *1800%x100-2000`, wide.repeat(7)],
+    ["*3900( %x61 / %x62 %x63 )", "abc".repeat(1950)],
+  ];
+  const cases = [];
+  for (const [rule, text] of rules) {
+    const made = await pattern({ ...from(`A = ${rule}`), production: "A", target: "postgres" });
+    cases.push({ pattern: made.pattern, texts: [text, `${text}\u0100`] });
+  }
+  expect(answer(cases)).toEqual(["10", "10"]);
 });

@@ -7,7 +7,14 @@ import { root } from "../support/paths.js";
 import { install, run } from "./project.js";
 
 // Only these tests need them, so they are kept out of `npm ci` and of an install from git.
-const libraries = ["ajv@8.20.0", "rregex@1.13.1", "valibot@1.6.0", "vite@8.4.4", "zod@4.6.7"];
+const libraries = [
+  "ajv@8.20.0",
+  "ajv6@npm:ajv@6.12.6",
+  "rregex@1.13.1",
+  "valibot@1.6.0",
+  "vite@8.4.4",
+  "zod@4.6.7",
+];
 const largeTools = [
   "@biomejs/biome@2.6.11",
   "@yarnpkg/cli-dist@4.18.1",

@@ -1,6 +1,7 @@
 // What real regex engines refuse to compile. Each check throws a LimitExceeded that names its limit.
 
 import type { CharSet } from "refa";
+import { lettersOf } from "../../compile/letters.js";
 import { copiesOf } from "../../compile/nfa.js";
 import { LimitExceeded } from "../../limits.js";
 import type { Range } from "../../read/syntax.js";
@@ -49,6 +50,26 @@ export const rustSize = size(10 * 2 ** 20, "compiled bytes in Rust's regex crate
   const bytes = 64 + 16 * run.set.ranges.length + (wide > 0 ? 500 + 80 * wide : 0);
   return bytes * (run.max === Infinity ? run.min + 1 : run.max);
 });
+
+/** PostgreSQL spells a count out. Version 15 finds a chain of about 43,000 states "too complex". */
+export const postgresStates = size(40_000, "states in PostgreSQL", 1, ({ min, max }) =>
+  copiesOf(min, max),
+);
+
+/**
+ * It has one arc for each part of a class that the regex tells apart, and room for about 1,200,000.
+ * A count above 255 is written in parts, which take up to twice as many as are counted here.
+ */
+export const postgresArcs: Limit = (pattern) => {
+  const classesIn = (regex: Regex): CharSet[] =>
+    regex.kind === "class"
+      ? [regex.set]
+      : (regex.kind === "repeat" ? [regex.item] : regex.items).flatMap(classesIn);
+  const { lettersIn } = lettersOf(classesIn(pattern.regex));
+  const arcsOf = ({ set, min, max }: Run): number =>
+    lettersIn.get(set)!.length * copiesOf(min, max);
+  size(550_000, "arcs in PostgreSQL", 1, arcsOf)(pattern);
+};
 
 /** An engine that works on UTF-8 has no way to spell half of a surrogate pair. */
 export const namedSurrogates: Limit = ({ source }) => {

@@ -1,6 +1,7 @@
 import type { CharSet } from "refa";
 import type { Compilation } from "../../compile/compile.js";
 import { restrict } from "../../compile/dfa.js";
+import { bmp, setsIn, surrogates, unionOf } from "../../compile/language.js";
 import { LimitExceeded, withinLimits } from "../../limits.js";
 import { regexOfAutomaton } from "../../regex/elimination.js";
 import { withPossessiveLoops } from "../../regex/possessive.js";
@@ -16,6 +17,8 @@ export interface Pattern {
   readonly text: string;
   /** Those of the target's `risks` that it passes. */
   readonly risks: readonly LimitExceeded[];
+  /** Whether it takes or names a surrogate or a character above U+FFFF. */
+  readonly needsUFlag: boolean;
 }
 
 /** A pattern may be this many times as long as the shortest, if that spares its user a risk. */
@@ -38,7 +41,7 @@ export function patternOf(
   const requireLimits = (pattern: Spelling): void =>
     target.limits?.forEach((limit) => limit(pattern));
 
-  const anchor = (regex: Regex): Pattern => {
+  const anchor = (regex: Regex): Omit<Pattern, "needsUFlag"> => {
     const bare = spell(target.possessive ? withPossessiveLoops(regex) : regex);
     const pattern = { ...bare, source: target.anchors[0] + bare.source + target.anchors[1] };
     requireLimits(pattern);
@@ -67,7 +70,10 @@ export function patternOf(
   const { text, risks } = patterns
     .filter((one) => one.text.length <= worthOfSafety * patterns[0]!.text.length)
     .reduce((best, other) => (other.risks.length < best.risks.length ? other : best));
-  return { text: target.embed?.(text, guard) ?? text, risks };
+  const used = unionOf(setsIn(compilation.languages.get(production)!));
+  const needsUFlag =
+    !used.isSubsetOf(bmp.without(surrogates)) || /[\u{10000}-\u{10FFFF}]/u.test(text);
+  return { text: target.embed?.(text, guard) ?? text, risks, needsUFlag };
 }
 
 /** The results for those items that meet no limit. If all meet one, this throws the first's. */

@@ -1,18 +1,25 @@
 // What `pattern --for` takes. A new target is one row here: the help, the types and the tests' list
 // follow from this table.
 
-import { bracedEscape, type Dialect, fixedEscape } from "../../regex/dialect.js";
+import { bracedEscape, type Dialect, fixedEscape, unicodeEscape } from "../../regex/dialect.js";
 import { shortestEscape, signs, signsInClass, uOrVFlag } from "../../regex/dialect.js";
 import { hexDigits } from "../../runtime/quote.js";
 import { inSurrogateBlock } from "../../runtime/text.js";
-import { libxml2Nesting, type Limit, namedSurrogates, pcreSize } from "./engine-limits.js";
+import {
+  libxml2Nesting,
+  type Limit,
+  namedSurrogates,
+  pcreSize,
+  postgresArcs,
+  postgresStates,
+} from "./engine-limits.js";
 import { rustNesting, rustSize, stackOf, v8Size } from "./engine-limits.js";
 
 export interface Target extends Dialect {
   /** How its pattern `p` is used on a text `s`, for the help and the manual. */
   readonly usage: string;
   /** The code points that its strings can hold. */
-  readonly holds: "all" | "no surrogates" | "XML's Char";
+  readonly holds: "all" | "no surrogates" | "no NUL or surrogates" | "XML's Char";
   readonly anchors: readonly [start: string, end: string];
   /**
    * Turns the pattern into the line that is printed. `guard` gives a second pattern, for the texts
@@ -29,6 +36,8 @@ export interface Target extends Dialect {
   readonly risks?: readonly Limit[];
   /** What the user has to know or to add. */
   readonly note?: string;
+  /** Whether its readers in JavaScript may lack the `u` flag, and so need a note if it matters. */
+  readonly mayLackUFlag?: true;
 }
 
 /**
@@ -43,7 +52,7 @@ const perl = {
 } as const;
 
 /** Go and RE2 allow no higher count. */
-const goCount = 1000;
+const goCounts = { highestCount: 1000, multipliesCounts: true } as const;
 
 const pcre = {
   ...perl,
@@ -53,6 +62,9 @@ const pcre = {
   escaped: [`${signs}/`, `${signsInClass}/`],
   spell: bracedEscape,
   possessive: true,
+  // PCRE2 makes a loop possessive if what follows cannot match the same character. It wrongly looks
+  // no further than a possessive count that may be empty, so `^x*(?:-a){0,50}+x` refuses `x`.
+  noPossessiveZero: true,
   limits: [pcreSize],
   risks: [stackOf("PCRE2")],
   note: 'add the u modifier: preg_match("/$pattern/u", $text)',
@@ -66,6 +78,7 @@ const anyEngine = {
   ...perl,
   spelt: "/",
   avoidsSurrogates: true,
+  mayLackUFlag: true,
   spell: (codePoint: number): string =>
     codePoint <= 0xff || inSurrogateBlock(codePoint)
       ? fixedEscape(codePoint)
@@ -96,8 +109,7 @@ export const targets = {
     ...perl,
     usage: "re.search(p, s)",
     anchors: ["^", "\\Z"],
-    spell: (codePoint) =>
-      codePoint > 0xffff ? `\\U${hexDigits(codePoint, 8)}` : fixedEscape(codePoint),
+    spell: (codePoint) => (codePoint > 0xffff ? unicodeEscape(codePoint) : fixedEscape(codePoint)),
   },
   pcre,
   php: pcre,
@@ -117,7 +129,7 @@ export const targets = {
     holds: "no surrogates",
     anchors: ["^", "$"],
     spell: bracedEscape,
-    highestCount: goCount,
+    ...goCounts,
     note: "check utf8.ValidString too, because Go matches a bad byte as U+FFFD",
   },
   dotnet: {
@@ -148,6 +160,21 @@ export const targets = {
     nothing: "a\\A",
     spell: bracedEscape,
     risks: [rustNesting, rustSize],
+  },
+  postgres: {
+    ...perl,
+    usage: "s ~ 'p'",
+    holds: "no NUL or surrogates",
+    anchors: ["^", "$"],
+    // So that the pattern can stand between the quotes of SQL as it is.
+    spelt: "'",
+    // Before version 14, a class cannot hold `\S`.
+    nothing: "(?!)",
+    // `\x` would read any number of digits.
+    spell: unicodeEscape,
+    highestCount: 255,
+    limits: [postgresStates, postgresArcs],
+    note: "the database's encoding has to be UTF8",
   },
   xsd: {
     usage: '<xs:pattern value="p"/>',
@@ -181,7 +208,7 @@ export const targets = {
     usage: "schema: p",
     anchors: ["^", "$"],
     nothing: "a^",
-    highestCount: goCount,
+    ...goCounts,
     embed(pattern, guard) {
       const not = guard();
       const schema = { type: "string", pattern, ...(not && { not: { pattern: not } }) };
