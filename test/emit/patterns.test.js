@@ -69,7 +69,7 @@ const nestedLoops = (depth) =>
 
 test.each([
   ["pcre", "[a-c] [d-f] ".repeat(1000), "65,535 compiled bytes in PCRE2"],
-  ["postgres", `${wideWords} ${"[#x100-#x2000] ".repeat(1000)}`, "550,000 arcs in PostgreSQL"],
+  ["postgres", `${wideWords} ${"[#x100-#x2000] ".repeat(1000)}`, "400,000 arcs in PostgreSQL"],
   ["xsd", nestedLoops(60), "50 nested groups in libxml2"],
   ["openapi", nestedLoops(70), `61 nested groups in Rust's regex crate; ${instead}`],
   ["openapi", "[a-c] [d-f] ".repeat(1000), `65,535 compiled bytes in PCRE2; ${instead}`],

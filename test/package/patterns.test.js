@@ -320,7 +320,7 @@ test("PostgreSQL compiles patterns that are near our limits for it", async (cont
   const { answer } = requireEngine(engines.postgres.PostgreSQL, context);
   const wide = String.fromCodePoint(...Array.from({ length: 300 }, (_, n) => 0x100 + n));
   const rules = [
-    [`%s"${wide}" *1800%x100-2000`, wide.repeat(7)],
+    [`%s"${wide}" *1300%x100-2000`, wide + "\u0100".repeat(1300)],
     ["*3900( %x61 / %x62 %x63 )", "abc".repeat(1950)],
   ];
   const cases = [];

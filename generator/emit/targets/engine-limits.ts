@@ -68,7 +68,7 @@ export const postgresArcs: Limit = (pattern) => {
   const { lettersIn } = lettersOf(classesIn(pattern.regex));
   const arcsOf = ({ set, min, max }: Run): number =>
     lettersIn.get(set)!.length * copiesOf(min, max);
-  size(550_000, "arcs in PostgreSQL", 1, arcsOf)(pattern);
+  size(400_000, "arcs in PostgreSQL", 1, arcsOf)(pattern);
 };
 
 /** An engine that works on UTF-8 has no way to spell half of a surrogate pair. */
