@@ -615,7 +615,12 @@ export type NSAttName = string & { readonly __xmlNameGen: {
   "Nmtokens#957d910b": 1; "PITarget#b19524ba": 1; "QName#82ce56ab": 1;
 } };
 
-/** Whether all of `value` matches `[1] NSAttName ::= PrefixedAttName | DefaultAttName`. */
+/**
+ * Whether all of `value` matches `[1] NSAttName ::= PrefixedAttName | DefaultAttName`.
+ *
+ * This constraint is not checked:
+ * - [NSC: Reserved Prefixes and Namespace Names]
+ */
 export function isNSAttName(value: unknown): value is NSAttName {
   return typeof value === "string" && matches(NSAttNameTable, value);
 }
@@ -807,12 +812,16 @@ export function ncNameSuffixIndex(text: string): number {
 
 /**
  * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
- * needs. The parts join to the input.
+ * needs. The parts join to the input. The namespace is never that of `xmlns`, which no document may
+ * declare: `http://www.w3.org/2000/xmlns/foo` is cut in front of `oo`.
  */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
   let index = ncNameSuffixIndex(iri);
   const isEscape = (at: number): boolean => at >= 0 && /^%[\da-f]{2}/i.test(iri.slice(at, at + 3));
-  while (isEscape(index - 1) || isEscape(index - 2)) index = suffixFrom(iri, index + 1);
+  const isReserved = (at: number): boolean =>
+    at === xmlnsNamespace.length && iri.startsWith(xmlnsNamespace);
+  while (isEscape(index - 1) || isEscape(index - 2) || isReserved(index))
+    index = suffixFrom(iri, index + 1);
   if (index < 0) return undefined;
   // The suffix has just been scanned as an NCName.
   return { namespace: iri.slice(0, index), localName: iri.slice(index) as NCName };
@@ -921,6 +930,41 @@ export function escapeXml(
   return escape(text, () => replacement);
 }
 
+/**
+ * A text with `replacement` for each code point that XML cannot hold, a lone surrogate too. The
+ * default is U+FFFD, and `""` drops them. Nothing is escaped, so the result is for a builder or a
+ * serializer.
+ */
+export function toXmlText(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  if (options?.replacement === undefined) return replaceNonChars(text, defaultReplacement);
+  const replacement = replaceNonChars(options.replacement, refuseReplacement);
+  return replaceNonChars(text, () => replacement);
+}
+
+/**
+ * CDATA sections that any parser reads back as exactly the text. `]]>` is split over two sections.
+ * What a parser would change or refuse inside one, such as CR, stands between two as a reference.
+ *
+ * @throws {ValidationError} for a code point outside `Char`, unless `replacement` is given.
+ */
+export function toCDataSections(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  // This comes first, because a replacement or a dropped character can bring `]]>` about.
+  const chars =
+    options?.replacement === undefined
+      ? replaceNonChars(text, refuseText)
+      : toXmlText(text, options);
+  const split = chars.replace(/]]>/g, "]]]]><![CDATA[>");
+  if (!searches.section) searches.section = searchFor(unsafeRanges());
+  const between = (codePoint: number): string => `]]>${numericReference(codePoint)}<![CDATA[`;
+  return `<![CDATA[${changeCharacters(split, searches.section, refuseText, between)}]]>`;
+}
+
 /** A codec that changes nothing, for keys that are known to be names. */
 export function passthroughCodec(): Codec {
   return { encode: (text) => text, decode: (encoded) => encoded };
@@ -977,7 +1021,7 @@ export function base64Codec(
       requireString(text);
       return stays(text, colons) ? text : prefix + toBase64url(text);
     },
-    // Reads what was written with either setting of `colons`. Jackson never encodes the root's name.
+    // Reads what was written with either setting of `colons`. Jackson 2.14 leaves a root's name as it is.
     decode(encoded) {
       requireString(encoded);
       if (stays(encoded, true)) return encoded;
@@ -1005,7 +1049,7 @@ export function alwaysBase64Codec(): Codec {
       const digits = toBase64url(text);
       return needsGuard(digits) ? `_${digits}` : digits;
     },
-    // Jackson itself leaves a leading digit bare, so that is read too.
+    // Jackson 2.14 leaves a leading digit bare, so that is read too.
     decode(encoded) {
       requireString(encoded);
       if (encoded === "") throw cannotDecode(encoded, "a name is never empty");
@@ -1567,6 +1611,16 @@ function followsXml11(): boolean {
   return RestrictedCharRanges.length > 0;
 }
 
+function replaceNonChars(text: string, replace: Replacer): string {
+  if (!searches.text) searches.text = searchFor([]);
+  return changeCharacters(text, searches.text, replace, String.fromCodePoint);
+}
+
+/** U+FFFD is a `Char` in every XML edition, but need not be in a grammar of one's own. */
+function defaultReplacement(): string {
+  return isChar(0xfffd) ? "\uFFFD" : refuseReplacement("\uFFFD", 0);
+}
+
 // --- Runtime -------------------------------------------------------------------------------------
 
 /** A value does not match a production. */
@@ -1629,15 +1683,6 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
   columns.fill(0, 0xd800, 0xe000);
   return { width, columns, rest };
 }
-
-/** The column of any code point. One that `columns` has none for may be in `rest`. */
-const columnOf = ({ columns, rest }: Alphabet, codePoint: number): number => {
-  if (codePoint < columns.length && columns[codePoint] !== 0) return columns[codePoint]!;
-  for (const { first, last, column } of rest) {
-    if (first <= codePoint && codePoint <= last) return column;
-  }
-  return 0;
-};
 
 /** A production's table, with the words that are needed to explain why a text does not match. */
 type Automaton = {
@@ -1885,9 +1930,15 @@ function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. */
-const move = (table: Table, state: number, codePoint: number): number =>
-  table.cells[state + columnOf(table, codePoint)]!;
+/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
+  const direct = codePoint < columns.length ? columns[codePoint]! : 0;
+  if (direct !== 0) return cells[state + direct]!;
+  for (const { first, last, column } of rest) {
+    if (first <= codePoint && codePoint <= last) return cells[state + column]!;
+  }
+  return 0;
+};
 
 /** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;

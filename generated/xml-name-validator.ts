@@ -114,15 +114,6 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
   return { width, columns, rest };
 }
 
-/** The column of any code point. One that `columns` has none for may be in `rest`. */
-const columnOf = ({ columns, rest }: Alphabet, codePoint: number): number => {
-  if (codePoint < columns.length && columns[codePoint] !== 0) return columns[codePoint]!;
-  for (const { first, last, column } of rest) {
-    if (first <= codePoint && codePoint <= last) return column;
-  }
-  return 0;
-};
-
 /** A state machine, as `tableOf` builds it. */
 type Table = Alphabet & { start: number; cells: Int32Array };
 
@@ -178,9 +169,15 @@ function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. */
-const move = (table: Table, state: number, codePoint: number): number =>
-  table.cells[state + columnOf(table, codePoint)]!;
+/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
+  const direct = codePoint < columns.length ? columns[codePoint]! : 0;
+  if (direct !== 0) return cells[state + direct]!;
+  for (const { first, last, column } of rest) {
+    if (first <= codePoint && codePoint <= last) return cells[state + column]!;
+  }
+  return 0;
+};
 
 /** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;

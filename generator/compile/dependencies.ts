@@ -64,3 +64,18 @@ function namesUsedBy(grammar: Grammar, name: string): string[] {
     .map((reference) => reference.name)
     .filter((used) => grammar.has(used));
 }
+
+/** For each of `roots`, the constraints that it carries, and those of the productions that it uses. */
+export function constraintsOf(
+  grammar: Grammar,
+  roots: Iterable<string>,
+): Map<string, readonly string[]> {
+  const found = new Map<string, readonly string[]>();
+  for (const group of groupsOf(grammar, roots)) {
+    const own = group.flatMap(({ constraints }) => constraints);
+    const used = group.flatMap(({ name }) => namesUsedBy(grammar, name));
+    const all = [...new Set([...own, ...used.flatMap((name) => found.get(name) ?? [])])];
+    for (const { name } of group) found.set(name, all);
+  }
+  return found;
+}

@@ -6,7 +6,7 @@ import { setOfClass } from "../compile/language.js";
 import type { Member } from "../plan/contents.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
-import { bracketed, fill, indent, quoting } from "./layout.js";
+import { bracketed, commentText, fill, indent, quoting } from "./layout.js";
 import { asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
 import { expectationsCode, rangesCode, tableCode } from "./tables.js";
@@ -37,7 +37,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   type(subject) {
     const { head, plan, production } = subject;
-    const doc = quoted(subject, "A string that is known to match");
+    const doc = quoted({ ...subject, constraints: [] }, "A string that is known to match");
     const type = brandedType(plan.brands.get(production.name)!);
     const alias = plan.names.aliases.get(production.name);
     if (alias === undefined) return typeStatement({ ...head, doc }, type);
@@ -171,7 +171,20 @@ function documented(subject: Subject, sentence: string): Head {
 }
 
 function quoted(subject: Subject, sentence: string): string {
-  return [quoting(sentence, subject.production), ...caveatsOf(subject)].join("\n\n");
+  return [
+    quoting(sentence, subject.production),
+    ...caveatsOf(subject),
+    ...uncheckedIn(subject),
+  ].join("\n\n");
+}
+
+function uncheckedIn({ constraints }: Subject): string[] {
+  if (constraints.length === 0) return [];
+  const lead =
+    constraints.length === 1
+      ? "This constraint is not checked:"
+      : "These constraints are not checked:";
+  return [[lead, ...constraints.map((name) => `- [${commentText(name)}]`)].join("\n")];
 }
 
 /** The ways in which a module's production takes less than its rule seems to say. */

@@ -2,6 +2,7 @@
 
 import type { CharSet } from "refa";
 import type { Compilation } from "../compile/compile.js";
+import { constraintsOf } from "../compile/dependencies.js";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../compile/language.js";
 import { joiningTokens } from "../compile/spacing.js";
 import { columnsOf } from "../compile/table.js";
@@ -29,6 +30,8 @@ export interface Member {
   readonly exported: ReadonlySet<Role>;
   /** Whether it joins tokens between which its grammar allows space without saying so. */
   readonly joinsTokens: boolean;
+  /** The constraints on it and on the rules that it uses. No validator checks those. */
+  readonly constraints: readonly string[];
 }
 
 /** A set of code points that is too long to be written where it is used, and so gets a constant. */
@@ -68,6 +71,7 @@ export function contentsOf(selection: Selection, library: Library): Contents {
     (declaration) => declaration.signatureTypes,
   );
   const joining = new Set(joiningTokens(compilation, [...exports.keys()]));
+  const constraints = constraintsOf(compilation.grammar, exports.keys());
 
   const members = [...compilation.grammar.values()].flatMap((production): Member | [] => {
     const { name } = production;
@@ -89,6 +93,7 @@ export function contentsOf(selection: Selection, library: Library): Contents {
       roles: all,
       exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
       joinsTokens: joining.has(name),
+      constraints: constraints.get(name) ?? [],
     };
   });
 

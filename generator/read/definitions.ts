@@ -79,6 +79,7 @@ function productionOf(
     isBuiltIn,
     isGuess: rule.isGuess ?? false,
     label,
+    constraints: rule.constraints ?? [],
     expression,
     definition: `${sign} ${spelling}`,
     diagnostics: error ? [] : [...rule.diagnostics, ...bracketed],

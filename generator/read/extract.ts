@@ -30,6 +30,8 @@ export interface Extract {
    */
   readonly kind: "rule" | "text" | "sample" | "code";
   readonly pieces: readonly Piece[];
+  /** The constraints that the markup puts beside a `rule`, such as `WFC: Legal Character`. */
+  readonly constraints?: readonly string[];
 }
 
 export function textOf(pieces: readonly Piece[]): string {

@@ -77,6 +77,8 @@ export interface Production extends Place {
   readonly expression: Expression;
   /** The rule as it was written from its sign on, without comments. Each `=/` adds a line. */
   readonly definition: string;
+  /** What its specification demands beyond the rule, such as `WFC: Legal Character`. */
+  readonly constraints: readonly string[];
   /** The doubts and the notes for whoever needs it. */
   readonly diagnostics: readonly Located[];
   /** Set if it, or a production that it uses, has been limited by --max-depth. */
@@ -132,6 +134,7 @@ export interface Rule extends Place {
   /** The right side as it was written, on one line and without comments. */
   readonly spelling: string;
   readonly looseLines: readonly LooseLine[];
+  readonly constraints?: readonly string[];
   /** With any of these, the expression is incomplete. */
   readonly errors: readonly Located[];
   /** The doubts and the notes on it. */

@@ -30,12 +30,3 @@ export function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): 
   columns.fill(0, 0xd800, 0xe000);
   return { width, columns, rest };
 }
-
-/** The column of any code point. One that `columns` has none for may be in `rest`. */
-export const columnOf = ({ columns, rest }: Alphabet, codePoint: number): number => {
-  if (codePoint < columns.length && columns[codePoint] !== 0) return columns[codePoint]!;
-  for (const { first, last, column } of rest) {
-    if (first <= codePoint && codePoint <= last) return column;
-  }
-  return 0;
-};

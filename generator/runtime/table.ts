@@ -1,4 +1,4 @@
-import { type Alphabet, columnOf } from "./alphabet.js";
+import type { Alphabet } from "./alphabet.js";
 import { lengthOf, unitAt, widthOf } from "./text.js";
 
 /** A state machine, as `tableOf` builds it. */
@@ -56,9 +56,15 @@ export function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. */
-export const move = (table: Table, state: number, codePoint: number): number =>
-  table.cells[state + columnOf(table, codePoint)]!;
+/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+export const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
+  const direct = codePoint < columns.length ? columns[codePoint]! : 0;
+  if (direct !== 0) return cells[state + direct]!;
+  for (const { first, last, column } of rest) {
+    if (first <= codePoint && codePoint <= last) return cells[state + column]!;
+  }
+  return 0;
+};
 
 /** Whether a text may end in this state. Column 1 is "accepts". */
 export const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;

@@ -4,6 +4,7 @@ export { parseQName, ncNameSuffixIndex, splitIri, withTerminatingHash } from "./
 export { toNCName, toName, toQName, toNmtoken, uniqueNCNames } from "./to-name.js";
 export { explainBinding } from "./binding.js";
 export { escapeXml } from "./escape.js";
+export { toXmlText, toCDataSections } from "./xml-text.js";
 export { passthroughCodec } from "./codec.js";
 export { replacementCodec, base64Codec, alwaysBase64Codec } from "./jackson-codecs.js";
 export { hexCodec } from "./hex-codec.js";

@@ -58,7 +58,7 @@ export function base64Codec(
       requireString(text);
       return stays(text, colons) ? text : prefix + toBase64url(text);
     },
-    // Reads what was written with either setting of `colons`. Jackson never encodes the root's name.
+    // Reads what was written with either setting of `colons`. Jackson 2.14 leaves a root's name as it is.
     decode(encoded) {
       requireString(encoded);
       if (stays(encoded, true)) return encoded;
@@ -86,7 +86,7 @@ export function alwaysBase64Codec(): Codec {
       const digits = toBase64url(text);
       return needsGuard(digits) ? `_${digits}` : digits;
     },
-    // Jackson itself leaves a leading digit bare, so that is read too.
+    // Jackson 2.14 leaves a leading digit bare, so that is read too.
     decode(encoded) {
       requireString(encoded);
       if (encoded === "") throw cannotDecode(encoded, "a name is never empty");

@@ -1,4 +1,5 @@
 import { requireString } from "./arguments.js";
+import { xmlnsNamespace } from "./reserved.js";
 import { assertQName, type NCName, scanNCName } from "./string-productions.js";
 
 /**
@@ -34,12 +35,16 @@ function suffixFrom(text: string, from: number): number {
 
 /**
  * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
- * needs. The parts join to the input.
+ * needs. The parts join to the input. The namespace is never that of `xmlns`, which no document may
+ * declare: `http://www.w3.org/2000/xmlns/foo` is cut in front of `oo`.
  */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
   let index = ncNameSuffixIndex(iri);
   const isEscape = (at: number): boolean => at >= 0 && /^%[\da-f]{2}/i.test(iri.slice(at, at + 3));
-  while (isEscape(index - 1) || isEscape(index - 2)) index = suffixFrom(iri, index + 1);
+  const isReserved = (at: number): boolean =>
+    at === xmlnsNamespace.length && iri.startsWith(xmlnsNamespace);
+  while (isEscape(index - 1) || isEscape(index - 2) || isReserved(index))
+    index = suffixFrom(iri, index + 1);
   if (index < 0) return undefined;
   // The suffix has just been scanned as an NCName.
   return { namespace: iri.slice(0, index), localName: iri.slice(index) as NCName };

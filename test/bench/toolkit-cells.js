@@ -21,6 +21,9 @@ const prose = cutFromText(() =>
   ).join(" "),
 );
 
+const paragraphs = cutFromText(() => Array.from({ length: 200 }, word).join(" "), 200);
+const outsideChar = new RegExp(`[^${ed5.CHAR}]`, "gu");
+
 /** Column names that have a space inside or a digit in front. */
 const badNames = cutFromText(() =>
   chance(0.5) ? `${between(0, 9)}${word()}` : `${word()} ${word()}`,
@@ -68,6 +71,12 @@ export function toolkitCellsOf({ DocBook, Japanese }) {
       isRight: (answer, text) => answer === escapeUTF8(text),
       contenders: { ours: fifth.escapeXml, entities: escapeUTF8 },
     },
+    ...Object.entries({ prose, paragraphs }).map(([workload, inputs]) => ({
+      label: `${workload}, toXmlText`,
+      inputs,
+      isRight: (answer, text) => answer === text,
+      contenders: { ours: fifth.toXmlText, replace: (text) => text.replace(outsideChar, "\uFFFD") },
+    })),
     repairCell("bad names", badNames),
     repairCell("DocBook", DocBook),
     scanCell("DocBook", DocBook),

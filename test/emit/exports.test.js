@@ -25,6 +25,7 @@ describe("an edition", () => {
       ),
       ...words("parseQName ncNameSuffixIndex splitIri withTerminatingHash escapeXml uniqueNCNames"),
       ...words("toNCName toName toQName toNmtoken ValidationError xmlVersion explainBinding"),
+      ...words("toXmlText toCDataSections"),
       ...words("passthroughCodec replacementCodec base64Codec alwaysBase64Codec hexCodec"),
     ];
     expect(keys(editions[edition])).toEqual(expected.sort());

@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
 import * as xml from "../../dist/entries/xml-1.0-5e.js";
+import { scratch } from "../support/paths.js";
+import { requireEngine } from "./pattern-engines.js";
+import { run } from "./project.js";
 
 // Compared with ===, because a failing matcher would print ten million characters.
 describe.each([
@@ -52,4 +55,20 @@ test("ten million characters that are all bad", () => {
   expect(xml.escapeXml(text) === "&lt;".repeat(1e7)).toBe(true);
   expect(xml.hexCodec().encode(text) === "_x003C_".repeat(1e7)).toBe(true);
   expect(xml.ncNameSuffixIndex("1".repeat(1e7))).toBe(-1);
+});
+
+test.each([
+  ["NUL", "\0"],
+  ["lone surrogates", "\ud800"],
+])("ten million characters that are all %s are made fit for XML", (_, char) => {
+  const text = char.repeat(1e7);
+  expect(xml.toXmlText(text) === "\uFFFD".repeat(1e7)).toBe(true);
+  expect(xml.toCDataSections(text, { replacement: "" })).toBe("<![CDATA[]]>");
+});
+
+test("libxml2 reads CDATA sections back", (context) => {
+  requireEngine({ needs: "xmllint" }, context);
+  const text = "a]]>]]]>>\r\n\r]]\0>\ud800<&\u{10000}]]";
+  const cwd = scratch({ "a.xml": `<e>${xml.toCDataSections(text, { replacement: "" })}</e>` });
+  expect(run("xmllint --xpath 'string(/e)' a.xml", cwd)).toBe("a]]>]]]>>\r\n\r]]><&\u{10000}]]\n");
 });

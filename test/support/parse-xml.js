@@ -9,6 +9,7 @@ export function parseXml(version, body) {
     read.values = Object.values(tag.attributes).map(({ value }) => value);
   });
   parser.on("text", (text) => (read.text += text));
+  parser.on("cdata", (text) => (read.text += text));
   parser.write(`<?xml version="${version}"?>${body}`).close();
   return read;
 }

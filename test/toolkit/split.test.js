@@ -17,6 +17,19 @@ test.each([
   ["http://example.org/a%2Fb", { namespace: "http://example.org/a%2F", localName: "b" }],
   ["a%c31b", { namespace: "a%c31", localName: "b" }],
   ["100%ok", { namespace: "100%", localName: "ok" }],
+  [
+    "http://www.w3.org/2000/xmlns/foo",
+    { namespace: "http://www.w3.org/2000/xmlns/f", localName: "oo" },
+  ],
+  [
+    "http://www.w3.org/2000/xmlns/\u4E00-1b",
+    { namespace: "http://www.w3.org/2000/xmlns/\u4E00-1", localName: "b" },
+  ],
+  ["http://www.w3.org/2000/xmlns/f1", undefined],
+  [
+    "http://www.w3.org/2000/xmlns/a/b",
+    { namespace: "http://www.w3.org/2000/xmlns/a/", localName: "b" },
+  ],
   ["_:b0", undefined],
   ["", undefined],
 ])("splitIri(%j) is %j", (iri, parts) => {

@@ -3,7 +3,7 @@ import type { Located } from "../../report/diagnostic.js";
 import { syntaxError, tooDeep } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import { headFollows, plainLabel } from "./heads.js";
-import type { Comment, Token, Tokens } from "./tokens.js";
+import { type Comment, constraintsIn, type Token, type Tokens } from "./tokens.js";
 
 /** Collects the right side of a rule, token by token, into the text that the parser gets. */
 export class Body {
@@ -11,6 +11,7 @@ export class Body {
   error: Located | undefined;
   /** The index of a class that may be meant as the next rule's label. */
   doubtfulLabelAt: number | undefined;
+  readonly constraints: string[] = [];
   readonly #passage: Passage;
   readonly #tokens: Tokens;
   readonly #parts: string[] = [];
@@ -40,6 +41,12 @@ export class Body {
   addComment({ start, end, endsWithLine }: Comment): void {
     if (this.error) return;
     this.#replace(start, " ".repeat(end - start));
+    // A comment on a line of its own may be about the next rule.
+    if (this.#passage.text[start] === "[" || !this.#tokens.startsLine(start)) {
+      this.constraints.push(
+        ...constraintsIn(this.#passage.text.slice(start, Math.min(end, start + 1000))),
+      );
+    }
     if (!endsWithLine || this.#passage.extract.kind !== "rule") return;
     // A browser shows a line break in markup as a space, unless a style sheet says otherwise.
     const { source, text } = this.#passage;

@@ -32,6 +32,7 @@ export type Part =
       /** The lines of bare words below it, which may be headings or more of the rule. */
       readonly looseLines: readonly Line[];
       readonly doubtfulLabelAt: number | undefined;
+      readonly constraints?: readonly string[];
     })
   | { readonly kind: "stray"; readonly error: Located }
   | { readonly kind: "terminals"; readonly at: number; readonly isDirective: boolean };
@@ -138,8 +139,9 @@ class Outliner {
       this.#moveTo(token.end, body);
     }
     const { name, nameAt: at, end: bodyAt, label } = head;
-    const { text, error, doubtfulLabelAt } = body;
-    return { kind, name, label, at, bodyAt, body: text, error, looseLines, doubtfulLabelAt };
+    const { text, error, doubtfulLabelAt, constraints } = body;
+    const span = { name, at, bodyAt, body: text, error };
+    return { kind, ...span, label, looseLines, doubtfulLabelAt, constraints };
   }
 
   /** Reads lines of bare words, if nothing else stands between here and the next rule. */

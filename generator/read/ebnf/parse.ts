@@ -64,6 +64,7 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
       looseLines: isParsed
         ? part.looseLines.map((line) => looseLineOf(passage, line, part.at))
         : [],
+      constraints: [...(part.constraints ?? []), ...(passage.extract.constraints ?? [])],
       errors,
       diagnostics,
       bracketed,

@@ -35,6 +35,15 @@ export function nameOf(written: string): string {
   return written.replace(/^<|>$/g, "").replace(/ +/g, "-");
 }
 
+/** The constraints that a note or a comment states, such as `WFC: Legal Character`. */
+export function constraintsIn(text: string): string[] {
+  const all = text.matchAll(/(?:\[|^\/\*)\s*(WFC|VC|NSC):([^\]]{1,200}?)(?:\]|\*\/)/gi);
+  return Array.from(
+    all,
+    ([, kind, name]) => `${kind!.toUpperCase()}: ${name!.trim().replace(/\s+/g, " ")}`,
+  );
+}
+
 /** Finds tokens at any index of a text. It keeps no position of its own. */
 export class Tokens {
   readonly text: string;

@@ -2,6 +2,7 @@
 // rows below it that leave the name's column empty. Cells to the right of the expression hold
 // constraints and comments.
 
+import { constraintsIn } from "../ebnf/tokens.js";
 import { type Extract, type Piece, textOf } from "../extract.js";
 
 interface Cell {
@@ -13,6 +14,7 @@ interface Cell {
 /** A production that the next row may continue, and the columns of its sign and expression. */
 interface OpenProduction {
   readonly pieces: Piece[];
+  readonly constraints: string[];
   readonly sign: number;
   readonly last: number;
 }
@@ -45,8 +47,17 @@ export class Table {
     this.#row = [];
     if (filled.length === 0) return;
     const started = startProduction(filled);
-    if (started) this.#extracts.push({ kind: "rule", notation: "ebnf", pieces: started.pieces });
+    if (started) {
+      const { pieces, constraints } = started;
+      this.#extracts.push({ kind: "rule", notation: "ebnf", pieces, constraints });
+    }
     this.#open = started ?? (this.#open && continueProduction(this.#open, filled));
+    this.#open?.constraints.push(
+      ...filled
+        .filter(({ column }) => column > this.#open!.last)
+        .map(textInCell)
+        .flatMap(constraintsIn),
+    );
   }
 }
 
@@ -55,7 +66,7 @@ function startProduction(cells: readonly Cell[]): OpenProduction | undefined {
   const sign = cells[at];
   if (!sign || (at === 0 && textInCell(sign).startsWith("::="))) return undefined;
   const last = textInCell(sign).endsWith("::=") ? sign.column + sign.span : sign.column;
-  return { pieces: piecesUpTo(cells, last), sign: sign.column, last };
+  return { pieces: piecesUpTo(cells, last), constraints: [], sign: sign.column, last };
 }
 
 function continueProduction(

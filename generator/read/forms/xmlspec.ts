@@ -13,14 +13,15 @@ interface Element extends Place {
   readonly children: (Element | TextNode)[];
 }
 
-const commentsAndConstraints = new Set(["com", "wfc", "vc", "nsc", "constraint"]);
+/** Each of these is empty, and names a note such as `wfcnote`, whose heading is its title. */
+const constraintElements = ["wfc", "vc", "nsc", "constraint"];
 /** These only style or link their text. */
 const plain = new Set("phrase emph code var loc xloc term termdef termref xtermref".split(" "));
 
 /** The productions of a specification in its source form: `prod`, with `lhs` and `rhs` inside. */
 export function extractFromXmlspec(source: Source): Omit<Page, "includes"> {
-  const headings: Heading[] = [];
-  const prods = prodsOf(source, headings).filter((prod) => elementsNamed(prod, "lhs").length > 0);
+  const { prods: all, headings, titles } = partsOf(source);
+  const prods = all.filter((prod) => elementsNamed(prod, "lhs").length > 0);
   const namesById = new Map<string | undefined, string>();
   for (const prod of prods) {
     const lhs = elementsNamed(prod, "lhs")[0]!;
@@ -37,44 +38,60 @@ export function extractFromXmlspec(source: Source): Omit<Page, "includes"> {
       appendContent(pieces, part, namesById);
       if (part.name === "lhs") pieces.push({ text: " ::=", offset: part.offset });
     }
-    return { kind: "rule", notation: "ebnf", pieces };
+    const constraints = elementsNamed(prod, ...constraintElements).map(
+      ({ name, attributes: { def = "" } }) =>
+        (titles.get(def) ?? `${name.toUpperCase()}: ${def}`).trim().replace(/\s+/g, " "),
+    );
+    return { kind: "rule", notation: "ebnf", pieces, constraints };
   });
   return { extracts, headings };
 }
 
-/** The `prod` elements. The headings between them are added to `headings`. */
-function prodsOf(source: Source, headings: Heading[]): Element[] {
+/** The `prod` elements, the headings between them, and the titles of the constraints by their ids. */
+function partsOf(source: Source): {
+  prods: Element[];
+  headings: Heading[];
+  titles: Map<string, string>;
+} {
+  const headings: Heading[] = [];
+  const titles = new Map<string, string>();
+  /** The id of the note whose heading is yet to end. */
+  let note: string | undefined;
   const expand = entityExpander(source);
   const prods: Element[] = [];
   const open: Element[] = [];
   let inHead = false;
   visitMarkup(source, "xml", {
-    skips: (name, attributes) => commentsAndConstraints.has(name) || attributes["diff"] === "del",
+    skips: (name, attributes) => name === "com" || attributes["diff"] === "del",
     open(name, attributes, offset) {
       inHead ||= name === "head";
+      const kind = constraintElements.find((one) => name === `${one}note`);
+      if (kind) note = attributes["id"];
+      if (kind && note) titles.set(note, `${(attributes["type"] ?? kind).toUpperCase()}: `);
       if (open.length === 0 && name !== "prod") return;
       const element = { name, attributes, source, offset, children: [] };
       (name === "prod" ? prods : open.at(-1)!.children).push(element);
       open.push(element);
     },
     close(name) {
-      inHead &&= name !== "head";
+      if (name === "head") [inHead, note] = [false, undefined];
       open.pop();
     },
     text(node) {
       const parent = open.at(-1);
       if (inHead) headings.push(headingOf(node.text, node.offset));
+      if (inHead && note) titles.set(note, titles.get(note)! + textOf(expand(node)));
       if (!parent) return;
       for (const expanded of expand(node)) parent.children.push(expanded);
     },
   });
-  return prods;
+  return { prods, headings, titles };
 }
 
-function elementsNamed({ children }: Element, name: string): Element[] {
+function elementsNamed({ children }: Element, ...names: string[]): Element[] {
   return children.flatMap((child) => {
     if (!("name" in child)) return [];
-    return child.name === name ? [child] : elementsNamed(child, name);
+    return names.includes(child.name) ? [child] : elementsNamed(child, ...names);
   });
 }
 
@@ -94,6 +111,7 @@ function appendContent(pieces: Piece[], { children }: Element, names: Names): vo
 
 function appendElement(pieces: Piece[], element: Element, names: Names): void {
   const { name, offset } = element;
+  if (constraintElements.includes(name)) return;
   if (name === "br") return void pieces.push({ text: "\n", offset });
   const content = textIn(element);
   const spelt = ebnfOfElement(element, textOf(content), names);

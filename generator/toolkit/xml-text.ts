@@ -1,0 +1,56 @@
+import {
+  changeCharacters,
+  numericReference,
+  refuseReplacement,
+  refuseText,
+  type Replacer,
+  searches,
+  searchFor,
+  unsafeRanges,
+} from "./characters.js";
+import { isChar } from "./class-productions.js";
+
+/**
+ * A text with `replacement` for each code point that XML cannot hold, a lone surrogate too. The
+ * default is U+FFFD, and `""` drops them. Nothing is escaped, so the result is for a builder or a
+ * serializer.
+ */
+export function toXmlText(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  if (options?.replacement === undefined) return replaceNonChars(text, defaultReplacement);
+  const replacement = replaceNonChars(options.replacement, refuseReplacement);
+  return replaceNonChars(text, () => replacement);
+}
+
+/**
+ * CDATA sections that any parser reads back as exactly the text. `]]>` is split over two sections.
+ * What a parser would change or refuse inside one, such as CR, stands between two as a reference.
+ *
+ * @throws {ValidationError} for a code point outside `Char`, unless `replacement` is given.
+ */
+export function toCDataSections(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  // This comes first, because a replacement or a dropped character can bring `]]>` about.
+  const chars =
+    options?.replacement === undefined
+      ? replaceNonChars(text, refuseText)
+      : toXmlText(text, options);
+  const split = chars.replace(/]]>/g, "]]]]><![CDATA[>");
+  if (!searches.section) searches.section = searchFor(unsafeRanges());
+  const between = (codePoint: number): string => `]]>${numericReference(codePoint)}<![CDATA[`;
+  return `<![CDATA[${changeCharacters(split, searches.section, refuseText, between)}]]>`;
+}
+
+function replaceNonChars(text: string, replace: Replacer): string {
+  if (!searches.text) searches.text = searchFor([]);
+  return changeCharacters(text, searches.text, replace, String.fromCodePoint);
+}
+
+/** U+FFFD is a `Char` in every XML edition, but need not be in a grammar of one's own. */
+function defaultReplacement(): string {
+  return isChar(0xfffd) ? "\uFFFD" : refuseReplacement("\uFFFD", 0);
+}
