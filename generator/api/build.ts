@@ -6,7 +6,7 @@ import { commandToPaste } from "../emit/shell.js";
 import { declarationPathOf } from "../files/format.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
-import { originOf, type Recipe } from "../files/origin.js";
+import { originOf, type Recipe } from "../files/recipe.js";
 import {
   checkOutputs,
   type FileStatus,

@@ -1,5 +1,9 @@
 import { compile } from "../compile/compile.js";
 import { type Change, changeOf } from "../compile/diff.js";
+import { loadLibrary } from "../files/library.js";
+import { productionsBehind, type Sources } from "../plan/request.js";
+import { namesLike } from "../read/syntax.js";
+import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { review } from "../compile/diagnose.js";
 import { requireOneReader } from "../files/input.js";
@@ -11,7 +15,7 @@ import { spellNotes } from "../report/text.js";
 export interface DiffOptions extends ReadingOptions {
   readonly old: GrammarOptions;
   readonly new: GrammarOptions;
-  /** The productions to compare. By default, all that either side defines. */
+  /** The productions to compare, or exports that are built on them. By default, all that either side defines. */
   readonly only?: readonly string[] | undefined;
 }
 
@@ -27,12 +31,15 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   const { keepGoing, strict, maxDepth, utf8 } = options;
   const old = await load({ keepGoing, strict, maxDepth, utf8, ...options.old });
   const next = await load({ keepGoing, strict, maxDepth, utf8, ...options.new });
-  const asked = options.only?.map((name) => requireProduction(name, old, next));
+  const asked = options.only
+    ?.flatMap((word) => productionsFor(word, [old, next]))
+    .map((name) => requireProduction(name, old, next));
   const names = [...new Set(asked?.map(({ name }) => name) ?? [...old.written, ...next.written])];
 
   const common = names.filter((name) => old.grammar.has(name) && next.grammar.has(name));
   const [before, after] = [compile(old.grammar, common), compile(next.grammar, common)];
   const notes = [
+    ...versionNote(options.only, old, next),
     ...(asked ?? []).flatMap((one) => one.notes),
     ...review(before, old, { wanted: common, byName: asked !== undefined }),
     ...review(after, next, { wanted: common, byName: asked !== undefined }),
@@ -41,4 +48,18 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
     changes: names.map((name) => changeOf(name, before, after)),
     notes: spellNotes(notes, { command: "diff" }),
   };
+}
+
+/** A production's name stands for itself, and an export's for the productions that it is built on. */
+function productionsFor(word: string, sides: readonly Sources[]): string[] {
+  if (sides.some(({ grammar }) => namesLike(grammar, word).length > 0)) return [word];
+  const behind = sides.map((side) => productionsBehind(word, side, loadLibrary()));
+  return behind.some(Boolean) ? behind.flatMap((names) => names ?? []) : [word];
+}
+
+/** `xmlVersion` is the one export that can change though no production does. */
+function versionNote(only: DiffOptions["only"], ...sides: readonly Sources[]): Diagnostic[] {
+  const [before, after] = sides.map(({ edition }) => edition?.xmlVersion ?? "nothing");
+  if (!only?.includes("xmlVersion") || before === after) return [];
+  return [note("edition", `xmlVersion changes from ${before!} to ${after!}`)];
 }

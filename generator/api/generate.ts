@@ -1,7 +1,12 @@
+import { commandToPaste } from "../emit/shell.js";
 import { formatOf, packageTypeNote } from "../files/format.js";
+import { isFile } from "../files/input.js";
 import { editionName, type GrammarOptions } from "../files/load.js";
+import { flagsFor } from "../files/reading.js";
+import { type Recipe, recordedAt } from "../files/recipe.js";
 import { replayNote } from "../files/replay.js";
 import type { FileStatus } from "../files/write.js";
+import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { spellNotes } from "../report/text.js";
 import { build, deliver } from "./build.js";
@@ -45,23 +50,42 @@ export async function runGenerate(
   if (check && out === undefined) throw new UsageError("--check needs --out, the file to check");
   if (only?.length === 0) throw new UsageError("--only needs at least one name");
   const paths = grammars.map((file) => (typeof file === "string" ? file : file.name));
-  const built = await build(
-    { ...options, files: paths, edition: editionName(options) },
-    grammars,
-    format,
-  );
+  const recipe = { ...options, files: paths, edition: editionName(options) };
+  const built = await build(recipe, grammars, format);
   const { code, declarations, command } = built;
   if (out === undefined)
     return { code, declarations, command, files: [], notes: spellNotes(built.notes) };
 
+  const onEdition = check ? [] : editionNote(out, recipe);
   const delivered = await deliver(out, built, { check, force: force ?? false, keepsLastGood });
   // Whoever gives a grammar in memory makes the file again through this function.
   const isForUpdate = !check && grammars.every((file) => typeof file === "string");
   const notes = [
     ...built.notes,
+    ...onEdition,
     ...delivered.notes,
     ...(await packageTypeNote(out, format)),
     ...(isForUpdate ? replayNote(out, code, paths) : []),
   ];
   return { code, declarations, command, files: delivered.files, notes: spellNotes(notes) };
+}
+
+/** A note if the file at `out`, which is about to be replaced, was made from another edition. */
+function editionNote(out: string, recipe: Recipe): Diagnostic[] {
+  const { edition: old, only, files = [] } = recordedAt(out) ?? {};
+  if (old === undefined || old === recipe.edition) return [];
+  // The header's paths are from the folder where its command ran, which need not be this one.
+  const oldFiles = files.every(isFile) ? files : recipe.files;
+  const sides = [[old, ...oldFiles], [recipe.edition ?? [], recipe.files].flat()].map((side) =>
+    side.join(),
+  );
+  const flags = [
+    ...flagsFor({ ...recipe, strict: false }),
+    ...(only ? ["--only", only.join()] : []),
+  ];
+  const command = commandToPaste(["diff", ...sides, ...flags], process.platform === "win32");
+  const now = recipe.edition === undefined ? "has none" : `is ${recipe.edition}`;
+  const message = `${out} was the edition ${old}, and now ${now}`;
+  const advice = words`to go back, give ${flag("edition")} ${old}; to see what changed, run: ${command}`;
+  return [note("edition", message, advice)];
 }

@@ -73,7 +73,8 @@ Examples:
     update: `Usage: ${usage.update}
 
 Makes generated files again, from the command in their headers.
-A PATH is a file, or a folder to search (default: .). The search skips node_modules and dot folders.
+A PATH is a file, or a folder to search (default: .). The search skips node_modules and dot folders,
+and the copies that a build has made of generated files.
 
   --check   write nothing, and exit with 1 if any file is stale
   --watch   write again whenever a grammar file changes
@@ -119,7 +120,7 @@ Examples:
 Compares what two grammars accept, and exits with 1 if they differ.
 OLD and NEW are each an edition, files joined by commas, or an edition and then files.
 
-  --only A,B   compare just these productions
+  --only A,B   compare just these productions, or those that these exports and helpers are built on
   --json       print every production, with complete ranges
 
 ${reading}

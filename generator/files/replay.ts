@@ -2,18 +2,16 @@
 
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { parseArgs } from "node:util";
 import type { Format } from "../emit/emit.js";
-import { parseHeader } from "../emit/header.js";
 import { type Diagnostic, note, type Words, words } from "../report/diagnostic.js";
 import { UsageError, wordsOf } from "../report/errors.js";
+import { isCopy } from "./copies.js";
 import type { GeneratedFile } from "./find-generated.js";
 import { ancestorsOf, declarationPathOf, formatOf } from "./format.js";
 import { isFile } from "./input.js";
 import { entriesIn, linksBelow, realPathOf } from "./links.js";
-import type { Recipe } from "./origin.js";
-import { fromHere, isOutside, isRooted, startOf, thisSystem } from "./paths.js";
-import { readingFlags, readingOptionsIn } from "./reading.js";
+import { fromHere, isOutside, startOf, thisSystem } from "./paths.js";
+import { type Recipe, recipeIn } from "./recipe.js";
 
 export interface Replay {
   readonly path: string;
@@ -25,7 +23,7 @@ export interface Replay {
 
 /**
  * How to make a file again. Throws a `UsageError` that says why, if that cannot be done. Returns
- * `undefined` for JavaScript that a compiler made from a generated .ts file, which has the header
+ * `undefined` for what a build has copied or compiled from a generated file, which has the header
  * too. `roots` are the paths that were searched.
  */
 export function replayOf(
@@ -37,10 +35,12 @@ export function replayOf(
   const format = formatOf(out, recipe.format);
   // A declaration file is made along with its module.
   const beside = format.endsWith("js") ? found.replace(/\.d\.([cm]?)ts$/, ".$1js") : found;
+  const isBuildsCopy = (mayBeOwn: boolean): boolean =>
+    !named && out !== undefined && isCopy(beside, header, out, mayBeOwn);
   const isTypeScript = /(?<!\.d)\.[cm]?ts$/.test(beside);
   if (format.endsWith("ts") !== isTypeScript) {
-    if (named || isTypeScript) throw new UsageError(`its header is that of a .${format} file`);
-    return undefined;
+    if (!named && (!isTypeScript || isBuildsCopy(false))) return undefined;
+    throw new UsageError(`its header is that of a .${format} file`);
   }
 
   const replayFrom = (folder: string, path: string): Replay => {
@@ -64,6 +64,8 @@ export function replayOf(
   // The ancestors of any name in the working folder are that folder and those above it.
   const all = [...direct, ...throughLinks([found, realPathOf(found), "here"])];
   if (!all.some(fits)) all.push(...throughLinks([".", ...roots].flatMap(linksBelow)));
+
+  if (isBuildsCopy(all.length > 0)) return undefined;
 
   const replay = chosenOf(all.filter(fits));
   if (replay && !existsSync(replay.path)) throw new UsageError(`its module ${replay.path} is gone`);
@@ -113,47 +115,6 @@ export function replayNote(out: string, header: string, grammars: readonly strin
       ? `give a relative path: ${outside.map((path) => fromHere(path, system)).join(", ")}`
       : "run generate in a folder that holds both the grammar and the output";
   return [note("replay", words`update cannot make ${out} again, as ${reason}`, advice)];
-}
-
-function recipeIn(header: string): Recipe {
-  const parsed = parseHeader(header);
-  if (!parsed) throw new UsageError("its header has no command that can be read");
-  const { values, positionals: files } = parseWords(parsed.words);
-  if (files.includes("-")) {
-    throw new UsageError("its grammar came from standard input");
-  }
-  if (parsed.outside || [...files, values.out ?? ""].some((path) => isRooted(path, thisSystem()))) {
-    throw new UsageError("a file of its command lay outside the folder in which it was generated");
-  }
-  const { edition, format, out } = values;
-  return {
-    files,
-    edition,
-    format,
-    out,
-    only: values.only?.split(","),
-    ...readingOptionsIn(values),
-  };
-}
-
-const text = { type: "string" } as const;
-const options = {
-  edition: text,
-  only: text,
-  format: text,
-  out: text,
-  ...readingFlags,
-} as const;
-
-function parseWords(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof options; allowPositionals: true }>> {
-  try {
-    return parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    const reason = error instanceof Error ? error.message.split(". ")[0]! : String(error);
-    throw new UsageError(`its header has a command that this release does not write: ${reason}`);
-  }
 }
 
 /** The folders in which the command may have run, given the path of its output. */

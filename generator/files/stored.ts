@@ -1,10 +1,13 @@
 // Generated files as they lie on disk, after editors, shells and checkouts have had their way.
 
 import { Buffer } from "node:buffer";
+import { closeSync, openSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
+import { headerIndexIn } from "../emit/header.js";
 import { byteOrderMark } from "../read/byte-order-mark.js";
 import { FileError } from "../report/errors.js";
 import { fileError, hasCode } from "./file-error.js";
+import { isFile } from "./input.js";
 
 /**
  * The text of a file with LF line ends and no byte-order mark, and with one character for each byte.
@@ -18,6 +21,22 @@ export function storedText(bytes: Buffer): string {
     ? Buffer.from(new TextDecoder(mark.encoding).decode(content))
     : content;
   return utf8.toString("latin1").replaceAll("\r\n", "\n");
+}
+
+/** Room for any licence above a header, and for a long command in it. */
+const bytesRead = 256 * 1024;
+
+/** The start of a generated file, from its header on. Any other path gives `undefined`. */
+export function headerAt(path: string): string | undefined {
+  if (!isFile(path)) return undefined;
+  const [bytes, file] = [Buffer.allocUnsafe(bytesRead), openSync(path, "r")];
+  try {
+    const text = storedText(bytes.subarray(0, readSync(file, bytes)));
+    const start = headerIndexIn(text);
+    return start === undefined ? undefined : text.slice(start);
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** The text of a file that is about to be written, if it is there. */

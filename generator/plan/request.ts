@@ -8,7 +8,7 @@ import { type Grammar, namesLike, namesToAskFor } from "../read/syntax.js";
 import { clauses, type Located } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
-import type { Library } from "./library.js";
+import { type Library, needsOf } from "./library.js";
 import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "./roles.js";
 
 /** A grammar, and where its productions came from. */
@@ -59,7 +59,7 @@ export function requestAll({ edition, fromFiles }: Sources, library: Library): R
 export function requestOnly(typed: readonly string[], sources: Sources, library: Library): Request {
   const { grammar, edition, supplier } = sources;
   const helpers = [...library.helpers, "ValidationError"];
-  const extras = [...helpers, ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"])];
+  const extras = extrasOf(sources, library);
   const singles = singlesOf(sources);
 
   const notes: Located[] = [];
@@ -102,6 +102,31 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
     byName: true,
     notes,
   };
+}
+
+/**
+ * The productions that an export or a helper is built on, or `undefined` if the grammar has nothing
+ * of that name. A helper may be built on none, and on some that the grammar lacks.
+ */
+export function productionsBehind(
+  word: string,
+  sources: Sources,
+  library: Library,
+): string[] | undefined {
+  const claims = singlesOf(sources)
+    .get(word)
+    ?.map(({ production }) => production);
+  if (claims) return [chooseAmong(claims, word, sources).name];
+  if (!extrasOf(sources, library).includes(word)) return undefined;
+  return needsOf(library, [word])
+    .filter(({ production, kind }) => kind !== "optional" || sources.grammar.has(production))
+    .map(({ production }) => production);
+}
+
+/** What `--only` takes that is no production, and no export of one. */
+function extrasOf({ edition }: Sources, library: Library): string[] {
+  const version = edition?.xmlVersion === undefined ? [] : ["xmlVersion"];
+  return [...library.helpers, "ValidationError", ...version];
 }
 
 /** The exports that the productions of a grammar may have, by their identifiers. Several may claim one. */

@@ -1,0 +1,106 @@
+// From the arguments of `generate` to a header, and back.
+
+import { basename, extname } from "node:path";
+import { parseArgs } from "node:util";
+import type { Edition } from "../editions.js";
+import { type Origin, parseHeader } from "../emit/header.js";
+import { UsageError } from "../report/errors.js";
+import { inputName } from "./input.js";
+import { isOutside, isRooted, portable, thisSystem } from "./paths.js";
+import { flagsFor, readingFlags, type ReadingOptions, readingOptionsIn } from "./reading.js";
+import { headerAt } from "./stored.js";
+
+/** The arguments of `generate` that decide what a module holds. Its header records them. */
+export interface Recipe extends ReadingOptions {
+  readonly files: readonly string[];
+  readonly edition?: string | undefined;
+  readonly only?: readonly string[] | undefined;
+  readonly format?: string | undefined;
+  readonly out?: string | undefined;
+}
+
+/** What a module's header says about where it came from. */
+export function originOf(recipe: Recipe, edition: Edition | undefined): Origin {
+  const { files, only, format, out } = recipe;
+  const system = thisSystem();
+  const goesWithoutSaying = out === undefined ? "ts" : extname(out).slice(1);
+  const flags = {
+    "--edition": recipe.edition,
+    "--only": only && [...new Set(only)].sort().join(","),
+    "--format": format === goesWithoutSaying ? undefined : format,
+    "--out": out === undefined ? undefined : portable(out, system),
+  };
+  return {
+    sources: [
+      ...(edition?.files ?? []).map((name) => ({ name })),
+      ...files.map((path) => ({
+        name: basename(inputName(path)),
+        outside: isOutside(path, system),
+      })),
+    ],
+    arguments: [
+      ...files.map((path) => portable(path, system)),
+      ...flagsFor(recipe),
+      ...Object.entries(flags).flatMap(([flag, value]) =>
+        value === undefined ? [] : [flag, value],
+      ),
+    ],
+  };
+}
+
+/** Throws a `UsageError` if the header has no command that could be run again. */
+export function recipeIn(header: string): Recipe {
+  const parsed = parseHeader(header);
+  if (!parsed) throw new UsageError("its header has no command that can be read");
+  const { values, positionals: files } = parseWords(parsed.words);
+  if (files.includes("-")) {
+    throw new UsageError("its grammar came from standard input");
+  }
+  if (parsed.outside || [...files, values.out ?? ""].some((path) => isRooted(path, thisSystem()))) {
+    throw new UsageError("a file of its command lay outside the folder in which it was generated");
+  }
+  const { edition, format, out } = values;
+  return {
+    files,
+    edition,
+    format,
+    out,
+    only: values.only?.split(","),
+    ...readingOptionsIn(values),
+  };
+}
+
+const text = { type: "string" } as const;
+const options = {
+  edition: text,
+  only: text,
+  format: text,
+  out: text,
+  ...readingFlags,
+} as const;
+
+function parseWords(
+  args: string[],
+): ReturnType<typeof parseArgs<{ options: typeof options; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    const reason = error instanceof Error ? error.message.split(". ")[0]! : String(error);
+    throw new UsageError(`its header has a command that this release does not write: ${reason}`);
+  }
+}
+
+/** What the header of the file at a path says, even if its command could not be run again. */
+export function recordedAt(path: string): Recipe | undefined {
+  const args = parseHeader(headerAt(path) ?? "")?.words;
+  if (!args) return undefined;
+  const { values, positionals: files } = parseArgs({
+    args,
+    options,
+    allowPositionals: true,
+    strict: false,
+  });
+  const stringIn = (value: unknown): string | undefined =>
+    typeof value === "string" ? value : undefined;
+  return { files, edition: stringIn(values.edition), only: stringIn(values.only)?.split(",") };
+}
