@@ -2,7 +2,7 @@
 // the reason that settled the choice, or none. docs/abnf.md states these rules for users.
 
 import { append } from "../lists.js";
-import { rfcsCitedBy, standsFor } from "./about.js";
+import { rfcsCitedBy } from "./about.js";
 import {
   Candidates,
   citesOther,
@@ -14,7 +14,8 @@ import {
 } from "./candidates.js";
 import type { Definition } from "./definitions.js";
 import { isAbnfPage, type ParsedFile } from "./file.js";
-import { type Pointer, type Reference, referencesIn } from "./syntax.js";
+import { lendersOf, loanOf, nameIn } from "./lender.js";
+import type { Pointer, Reference } from "./syntax.js";
 
 export type Reason =
   | "user's own"
@@ -132,15 +133,10 @@ function reasonForUser(
   other: Definition,
 ): Reason | undefined {
   if (other.file.isBuiltIn) return "edition's";
-  const borrowsFromOther = (rule: Definition): boolean =>
-    rule.file === taken.file &&
-    namesUsedBy(rule).some((leaf) => {
-      const found = original(candidates, leaf, rule);
-      return found?.taken.file === other.file && !found.citedInstead;
-    });
   const reason = succession(candidates, taken, other);
-  if (reason || taken.file === other.file) return reason;
-  return candidates.all.some(borrowsFromOther) ? "borrowed from" : undefined;
+  return (
+    reason ?? (lendersOf(candidates, taken.file).has(other.file) ? "borrowed from" : undefined)
+  );
 }
 
 /** The definition that a line such as `name = <see RFC 5954>` names, in the user's last file that has one. */
@@ -195,35 +191,16 @@ function keep(
   return { taken, losers };
 }
 
-/** A file borrows a name, from a document that it cites if one of those has it. */
+/** A file borrows a name that it does not define. */
 function borrow(
   candidates: Candidates,
   leaf: Reference | Pointer,
   user: Definition,
 ): Decision | undefined {
-  const name = nameIn(leaf, user);
-  const outside = candidates
-    .outside(user.file, name)
-    .filter((one) => leaf.kind !== "pointer" || !isPointer(one));
-  const all = outside.some(isReal) ? outside.filter((one) => !one.production.isGuess) : outside;
-  const isExact = (one: Definition): boolean => candidates.nameOf(one) === name;
-  // XML's `Digit` must not pass for the core rule `digit`.
-  const rank = (one: Definition): number =>
-    (isReal(one) ? 0 : 3) + (isExact(one) ? 0 : one.file.notation === "abnf" ? 1 : 2);
-  const [first] = all.sort((a, b) => rank(a) - rank(b));
-  if (!first) return undefined;
-
-  const byRule = rfcsCitedBy(leaf.cited, user.file.about);
-  const rfcs = byRule ?? user.file.about.cites;
-  const isNumbered = first.file.about.number !== undefined;
-  // A core rule needs no citation. On a page it even goes before the rule of an RFC that has none.
-  const isCited = (one: Definition): boolean =>
-    one.file === candidates.core
-      ? one === first || (isAbnfPage(user.file) && isNumbered && !byRule && isExact(one))
-      : standsFor(one.file.about, rfcs);
-  const cited = all.filter(isCited);
-  const taken = cited.find((one) => isAmong(one.file, byRule)) ?? cited[0] ?? first;
-
+  const loan = loanOf(candidates, leaf, user);
+  if (!loan) return undefined;
+  const { taken, all, cited, rfcs, isUncited } = loan;
+  const isExact = (one: Definition): boolean => candidates.nameOf(one) === nameIn(leaf, user);
   const reasonAgainst = (other: Definition): Reason | undefined => {
     if (cited.length > 0 && !cited.includes(other)) return "cited";
     const isOnlySuccessor =
@@ -235,8 +212,6 @@ function borrow(
   const losers = all
     .filter((one) => one !== taken && !isPointer(one))
     .map((definition) => ({ definition, reason: reasonAgainst(definition) }));
-  const isUncited =
-    cited.length === 0 && isNumbered && !user.file.isBuiltIn && (byRule ?? rfcs[0]) !== undefined;
   return {
     taken,
     losers: [...otherCopiesOf(candidates, taken), ...losers],
@@ -298,12 +273,4 @@ function otherCopiesOf(candidates: Candidates, taken: Definition): Loser[] {
 
 function isLater({ files }: Candidates, one: Definition, other: Definition): boolean {
   return files.indexOf(one.file) > files.indexOf(other.file);
-}
-
-function nameIn(leaf: Reference | Pointer, user: Definition): string {
-  return leaf.kind === "pointer" ? (leaf.target ?? user.production.name) : leaf.name;
-}
-
-function namesUsedBy({ production: { expression } }: Definition): (Reference | Pointer)[] {
-  return expression.kind === "pointer" ? [expression] : referencesIn(expression);
 }

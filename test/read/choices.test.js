@@ -38,6 +38,16 @@ test.each([
     [rfc(2, "y = 1*ALPHA\nALPHA = %x61"), rfc(9, "top = 1*ALPHA", citing(1))],
     "abcd",
   ],
+  [
+    "the rule cites the core rules",
+    [rfc(2, "y = 1*ALPHA\nALPHA = %x61"), rfc(9, "top = 1*ALPHA ; ALPHA is from RFC 4234")],
+    "abcd",
+  ],
+  [
+    "the rule cites another's core rule",
+    [rfc(9, "top = 1*ALPHA ; ALPHA is from RFC 2"), rfc(2, "y = 1*ALPHA\nALPHA = %x61")],
+    "a",
+  ],
   ["=/ adds to the cited RFC's rule", [first, has(2, "62"), rfc(9, "x =/ %x63", citing(1))], "ac"],
   [
     "=/ adds to the user's mend of it",
@@ -139,4 +149,11 @@ test.each([
 ])("an RFC's number, and what it updates, are read from %s", async (_, text) => {
   const [, notes] = await outcomeOf([first, { name: "rfc5.txt", text }]);
   expect(notes).toEqual([expect.stringContaining("x = <see RFC 2>")]);
+});
+
+test("text files may borrow from one another, beside a page that has both names", async () => {
+  const files = [has(1, "61"), rfc(2, "z = %x63"), own("top = 1x\nz = %x62"), own("x = 1z")];
+  expect(await outcomeOf(files)).toEqual(["b", []]);
+  // In this order, RFC 2 replaces the `z` that `x` borrows.
+  expect((await outcomeOf(files.toReversed()))[0]).toBe("c");
 });
