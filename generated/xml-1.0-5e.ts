@@ -1759,15 +1759,13 @@ function longestMatch(table: Table, text: string, from: number): number {
   let state = table.start;
   let index = from;
   for (; index < length; index++) {
-    const unit = unitAt(text, index);
-    const next = cells[state + columns[unit]!]!;
-    if (next === 0) {
-      // A surrogate may be half of a character that the table does allow.
-      if (inSurrogateBlock(unit)) return longestMatchByCodePoint(table, text, from);
-      break;
-    }
+    const next = cells[state + columns[unitAt(text, index)]!]!;
+    if (next === 0) break;
     state = next;
   }
+  // A surrogate may be half of a character that the table does allow.
+  if (index < length && inSurrogateBlock(unitAt(text, index)))
+    return longestMatchByCodePoint(table, text, from);
   // If the token cannot end here, it may have ended earlier.
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
@@ -1804,7 +1802,7 @@ function longestMatchByCodePoint(
 
 /** Whether `index` is a whole number from 0 to `length`. */
 const liesWithin = (length: number, index: number): boolean =>
-  Number.isInteger(index) && index >= 0 && index <= length;
+  wholeNumber(index) && index <= length;
 
 /** What `setOf` builds. */
 type CodePointSet = {
@@ -1850,7 +1848,7 @@ const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean =>
 
 /** Whether `char` is a code point of the set, or a string of exactly one. */
 function hasChar(set: CodePointSet, char: unknown): boolean {
-  if (typeof char === "number") return Number.isInteger(char) && char >= 0 && has(set, char);
+  if (typeof char === "number") return wholeNumber(char) && has(set, char);
   if (typeof char !== "string" || char === "") return false;
   const codePoint = char.codePointAt(0)!;
   return char.length === widthOf(codePoint) && has(set, codePoint);
@@ -1914,12 +1912,11 @@ function moveOver(table: Table, state: number, text: string): number {
 /** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
 const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
   const direct = codePoint < columns.length ? columns[codePoint]! : 0;
-  if (direct !== 0) return cells[state + direct]!;
-  for (const { first, last, column } of rest) {
-    if (first <= codePoint && codePoint <= last) return cells[state + column]!;
-  }
-  return 0;
+  return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
 };
+
+const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number =>
+  ranges.find(({ first, last }) => first <= codePoint && codePoint <= last)?.column ?? 0;
 
 /** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
@@ -1947,6 +1944,9 @@ const codePointAt = (text: string, index: number): number => {
   const unit = unitAt(text, index);
   return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
+
+/** Whether a number is 0, 1, 2 and so on. `>>> 0` changes any other, and is quicker than `isInteger`. */
+const wholeNumber = (value: number): boolean => value >>> 0 === value;
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);

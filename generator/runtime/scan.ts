@@ -1,5 +1,5 @@
 import { accepts, move, rowOf, type Table } from "./table.js";
-import { codePointAt, inSurrogateBlock, lengthOf, unitAt, widthOf } from "./text.js";
+import { codePointAt, inSurrogateBlock, lengthOf, unitAt, wholeNumber, widthOf } from "./text.js";
 
 /** Sticky regexes, by the number of a state's row. */
 export type Runs = { readonly [row: number]: RegExp | undefined };
@@ -16,15 +16,13 @@ export function longestMatch(table: Table, text: string, from: number): number {
   let state = table.start;
   let index = from;
   for (; index < length; index++) {
-    const unit = unitAt(text, index);
-    const next = cells[state + columns[unit]!]!;
-    if (next === 0) {
-      // A surrogate may be half of a character that the table does allow.
-      if (inSurrogateBlock(unit)) return longestMatchByCodePoint(table, text, from);
-      break;
-    }
+    const next = cells[state + columns[unitAt(text, index)]!]!;
+    if (next === 0) break;
     state = next;
   }
+  // A surrogate may be half of a character that the table does allow.
+  if (index < length && inSurrogateBlock(unitAt(text, index)))
+    return longestMatchByCodePoint(table, text, from);
   // If the token cannot end here, it may have ended earlier.
   return accepts(table, state) ? index : longestMatchByCodePoint(table, text, from);
 }
@@ -61,4 +59,4 @@ export function longestMatchByCodePoint(
 
 /** Whether `index` is a whole number from 0 to `length`. */
 const liesWithin = (length: number, index: number): boolean =>
-  Number.isInteger(index) && index >= 0 && index <= length;
+  wholeNumber(index) && index <= length;

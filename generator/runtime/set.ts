@@ -1,4 +1,4 @@
-import { type CodePointRange, widthOf } from "./text.js";
+import { type CodePointRange, wholeNumber, widthOf } from "./text.js";
 
 /** What `setOf` builds. */
 export type CodePointSet = {
@@ -44,7 +44,7 @@ const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean =>
 
 /** Whether `char` is a code point of the set, or a string of exactly one. */
 export function hasChar(set: CodePointSet, char: unknown): boolean {
-  if (typeof char === "number") return Number.isInteger(char) && char >= 0 && has(set, char);
+  if (typeof char === "number") return wholeNumber(char) && has(set, char);
   if (typeof char !== "string" || char === "") return false;
   const codePoint = char.codePointAt(0)!;
   return char.length === widthOf(codePoint) && has(set, codePoint);

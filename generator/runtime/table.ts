@@ -59,12 +59,11 @@ export function moveOver(table: Table, state: number, text: string): number {
 /** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
 export const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
   const direct = codePoint < columns.length ? columns[codePoint]! : 0;
-  if (direct !== 0) return cells[state + direct]!;
-  for (const { first, last, column } of rest) {
-    if (first <= codePoint && codePoint <= last) return cells[state + column]!;
-  }
-  return 0;
+  return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
 };
+
+const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number =>
+  ranges.find(({ first, last }) => first <= codePoint && codePoint <= last)?.column ?? 0;
 
 /** Whether a text may end in this state. Column 1 is "accepts". */
 export const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;

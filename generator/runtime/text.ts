@@ -19,6 +19,9 @@ export const codePointAt = (text: string, index: number): number => {
   return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
+/** Whether a number is 0, 1, 2 and so on. `>>> 0` changes any other, and is quicker than `isInteger`. */
+export const wholeNumber = (value: number): boolean => value >>> 0 === value;
+
 /** How many UTF-16 code units a code point takes. */
 export const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
