@@ -1915,8 +1915,11 @@ const move = ({ columns, rest, cells }: Table, state: number, codePoint: number)
   return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
 };
 
-const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number =>
-  ranges.find(({ first, last }) => first <= codePoint && codePoint <= last)?.column ?? 0;
+const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number => {
+  for (const { first, last, column } of ranges)
+    if (first <= codePoint && codePoint <= last) return column;
+  return 0;
+};
 
 /** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
