@@ -7,7 +7,9 @@ import { readText, root, shared } from "../support/paths.js";
 /** A number is an RFC, and a line with `=` is a file of the user's. */
 function fileOf(name) {
   if (typeof name === "number") return shared(`rfcs/rfc${name}.txt`);
-  return name.includes("=") ? { name: "own.abnf", text: name } : `${root}test/conformance/guesses/${name}`;
+  return name.includes("=")
+    ? { name: "own.abnf", text: name }
+    : `${root}test/conformance/guesses/${name}`;
 }
 const grammarOf = (names, options = {}) => ({ ...options, files: names.map(fileOf) });
 const ietf = { edition: "ietf" };
@@ -20,9 +22,23 @@ test.each([
   [["named-rfc.abnf"], {}, "ref", ["RFC1#2"], ["RFC1"], []],
   [["bare-semicolon.abnf"], {}, "greeting", ["hello"], [], []],
   [["backtick.ebnf"], {}, "Id", ["a1"], [], []],
-  [["borrows.txt", "rfc0001.txt"], {}, "label", ["<1>"], [], [/rfc0001.txt:10:7: .*borrows.txt:7:7/]],
+  [
+    ["borrows.txt", "rfc0001.txt"],
+    {},
+    "label",
+    ["<1>"],
+    [],
+    [/rfc0001.txt:10:7: .*borrows.txt:7:7/],
+  ],
   [["rfc0001.txt", "borrows.txt"], {}, "label", ["<a1>"], [], []],
-  [["rfc0001.txt", "updates.txt"], {}, "ticket", [], ["T1a"], [/updates.txt:8:7.*seat = <see RFC 0003>/]],
+  [
+    ["rfc0001.txt", "updates.txt"],
+    {},
+    "ticket",
+    [],
+    ["T1a"],
+    [/updates.txt:8:7.*seat = <see RFC 0003>/],
+  ],
   [["rfc0001.txt", "updates.txt", "seat = <see RFC 0003>"], {}, "ticket", ["T1a"], [], []],
   [["rfc0001.txt", "updates-by-alias.txt"], {}, "ticket", ["Ta"], ["T1"], [/rfc0001.txt:8:7/]],
   [["cites.txt", "rfc0005.txt"], ietf, "exit", ["X1"], ["X"], []],
@@ -31,20 +47,37 @@ test.each([
   [["range.md"], {}, "mark", ["!", "+"], [","], []],
   [["points-to-itself.txt"], {}, "ticket", ["12"], [], []],
   [["example.txt"], {}, "QUERY", ["a=1"], [], []],
-  [["same-margin.txt"], {}, "ticket", ["T1,2."], ["T1"], [/same-margin.txt:8:7: this line is read as part/]],
-  [["implied-space.txt"], {}, "Seat-Count", [], ["Seat-Count: 1"], [/implies white space.*not accepted/]],
+  [
+    ["same-margin.txt"],
+    {},
+    "ticket",
+    ["T1,2."],
+    ["T1"],
+    [/same-margin.txt:8:7: this line is read as part/],
+  ],
+  [
+    ["implied-space.txt"],
+    {},
+    "Seat-Count",
+    [],
+    ["Seat-Count: 1"],
+    [/implies white space.*not accepted/],
+  ],
   [[...sip, sipLines], {}, "SIP-URI", [goodSip], [badSip], []],
   [sip, {}, "SIP-URI", [], [], [/IPv4address/, /`IPv6address = <see RFC 5954>`/, /IPv4address/]],
   [[6128, 4566], ietf, "rtcp-attribute", [rtcp("1")], [rtcp("")], []],
   [[6265, 3261], {}, "cookie-name", [], [], [/token.*RFC 3261.*RFC 2616 is cited/]],
   [[8187], ietf, "ext-value", ["UTF-8''a"], ["a"], []],
   [[2616], {}, "Content-Length", [], [], [/core rule/, /implies white space/]],
-])("%j %j: %s takes %j, refuses %j and passes --strict", async (names, options, production, valid, invalid, expected) => {
-  const grammar = { ...grammarOf(names, options), production, strict: true };
-  const { findings, notes } = await check({ ...grammar, names: [...valid, ...invalid] });
-  expect(findings.map(({ text }) => text)).toEqual(invalid);
-  expect(notes).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
-});
+])(
+  "%j %j: %s takes %j, refuses %j and passes --strict",
+  async (names, options, production, valid, invalid, expected) => {
+    const grammar = { ...grammarOf(names, options), production, strict: true };
+    const { findings, notes } = await check({ ...grammar, names: [...valid, ...invalid] });
+    expect(findings.map(({ text }) => text)).toEqual(invalid);
+    expect(notes).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+  },
+);
 
 test("RFC 7644's FILTER is its rule and no example", async () => {
   const grammar = grammarOf([7158, 7644], { ...ietf, maxDepth: 1, production: "FILTER" });
@@ -53,7 +86,9 @@ test("RFC 7644's FILTER is its rule and no example", async () => {
 });
 
 test("RFC 4324's default-charset has its second line", async () => {
-  const grammar = grammarOf([4324, 'other-params = ""\ntext = 1*ALPHA'], { production: "default-charset" });
+  const grammar = grammarOf([4324, 'other-params = ""\ntext = 1*ALPHA'], {
+    production: "default-charset",
+  });
   expect((await check({ ...grammar, names: ["DEFAULT-CHARSET:a,b\r\n"] })).findings).toEqual([]);
 });
 
@@ -67,7 +102,9 @@ test.each([
 });
 
 test("the manual's recipe gives RFC 5321's Mailbox", async () => {
-  const recipe = /generate (rfc\d+)\.txt (rfc\d+)\.txt --only (isMailbox) --strict -o/.exec(readText(root, "docs/abnf.md"));
+  const recipe = /generate (rfc\d+)\.txt (rfc\d+)\.txt --only (isMailbox) --strict -o/.exec(
+    readText(root, "docs/abnf.md"),
+  );
   const files = [recipe[1], recipe[2]].map((name) => shared(`rfcs/${name}.txt`));
   const options = { files, only: [recipe[3]], strict: true };
   expect((await generate(options)).notes).toEqual([]);
@@ -77,10 +114,22 @@ test("the manual's recipe gives RFC 5321's Mailbox", async () => {
 });
 
 test.each([
-  [["cites.txt"], "exit", /exit needs port, which is not defined; give the document that defines it too$/],
+  [
+    ["cites.txt"],
+    "exit",
+    /exit needs port, which is not defined; give the document that defines it too$/,
+  ],
   [["no-rules.txt"], "a", /1:1: no productions found/],
-  [["two-prose-rules.txt"], "field", /field needs key, text, which are only prose; write those rules out in a file of your own$/],
-  [[6265], "set-cookie-string", /token \(see \[RFC2616\]\).*documents.*path-value, extension-av, which are only prose; write/],
+  [
+    ["two-prose-rules.txt"],
+    "field",
+    /field needs key, text, which are only prose; write those rules out in a file of your own$/,
+  ],
+  [
+    [6265],
+    "set-cookie-string",
+    /token \(see \[RFC2616\]\).*documents.*path-value, extension-av, which are only prose; write/,
+  ],
   [["code.txt"], "seats_left", /seats_left needs SEATS_PER_ROW/],
 ])("%j: the error for %s", async (names, name, problem) => {
   const problems = await problemsOf(generate(grammarOf(names, { only: [name] })));
@@ -99,11 +148,17 @@ test("a page with nothing but code has no productions", async () => {
 });
 
 test("in a text file, a range with a second %x stays an error", async () => {
-  expect(await problemsOf(list(from("mark = %x21-%x2B")))).toEqual([expect.stringContaining("%x30-39")]);
+  expect(await problemsOf(list(from("mark = %x21-%x2B")))).toEqual([
+    expect.stringContaining("%x30-39"),
+  ]);
 });
 
 // These passed in 634cb28 or in 77e4585. Add to the list, and never take from it.
-const passedStrict = [2554, 2646, 2648, 2910, 3112, 3508, 3966, 3986, 4122, 4180, 4198, 4282, 4452, 4512, 4520, 4616, 4646, 4688, 4848, 4896, 5484, 5646, 5724, 6236, 6242, 6384, 6408, 6968, 7254, 7462, 7542, 7798, 8010, 8120];
+const passedStrict = [
+  2554, 2646, 2648, 2910, 3112, 3508, 3966, 3986, 4122, 4180, 4198, 4282, 4452, 4512, 4520, 4616,
+  4646, 4688, 4848, 4896, 5484, 5646, 5724, 6236, 6242, 6384, 6408, 6968, 7254, 7462, 7542, 7798,
+  8010, 8120,
+];
 
 test.each(passedStrict)("RFC %i still passes --strict", async (number) => {
   await expect(generate(grammarOf([number], { strict: true }))).resolves.toBeDefined();
