@@ -1650,8 +1650,7 @@ type Alphabet = {
  */
 function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
   const width = sets.length + 2;
-  const Columns = width <= 256 ? Uint8Array : Uint16Array;
-  const columns = new Columns(limit);
+  const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
   const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
