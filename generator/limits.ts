@@ -53,6 +53,8 @@ export class LimitExceeded extends Error {
   constructor(limit: number | string, unit = "") {
     super();
     this.limit = typeof limit === "string" ? `the limit of ${limit}` : describeLimit(limit, unit);
+    // These are kept as results. V8's trace would keep all the work that was given up alive too.
+    this.stack = this.limit;
   }
 }
 
