@@ -51,14 +51,20 @@ export function unionOf(sets: readonly CharSet[]): CharSet {
   return sets.length === 1 ? sets[0]! : setOfRanges(sets.flatMap((set) => set.ranges));
 }
 
-/** A key for a map. Two sets have the same key exactly if they are equal. */
+/** Two sets have the same key exactly if they are equal. Frozen, as part of `keyOfLanguage`. */
 export function keyOfSet(set: CharSet): string {
   return set.ranges.map(({ min, max }) => `${min}-${max}`).join();
 }
 
 const keys = new WeakMap<Language, string>();
 
-/** Equal for equal languages, because the minimal DFA is unique and its order is canonical. */
+/**
+ * Two languages have the same key exactly if they are equal, because the minimal DFA is unique and
+ * its order is canonical.
+ *
+ * The format is frozen: a brand is a hash of this key, so changing one character of it, or of
+ * `keyOfSet`, would make every type incompatible with those in vendored modules.
+ */
 export function keyOfLanguage(language: Language): string {
   const keyOfState = ({ accepts, edges }: State): string =>
     `${accepts}${edges.map(({ set, to }) => ` ${keyOfSet(set)}>${to}`).join("")}`;

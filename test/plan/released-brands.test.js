@@ -1,0 +1,22 @@
+// A vendored module and a newer one must agree on their types, so brands never change. The expected
+// values are those that release 25b79bb writes. Add to the file, and never regenerate it.
+
+import { expect, test } from "vitest";
+import { brandsIn } from "../support/brands.js";
+import { generate } from "../support/generator.js";
+import { readText, root, shared } from "../support/paths.js";
+
+const released = JSON.parse(readText(root, "test/plan/released-brands.json"));
+
+async function expectBrands(grammar, expected) {
+  const only = Object.keys(expected).map((type) => `is${type}`);
+  expect(brandsIn((await generate({ ...grammar, only })).code)).toEqual(expected);
+}
+
+test.each(["xml-1.0-5e", "xml-1.0-4e", "xml-1.1", "dom", "ietf"])(
+  "every type of %s has its released brands",
+  (edition) => expectBrands({ edition }, released[edition]),
+);
+
+test("every type of SVG's path grammar has its released brands", () =>
+  expectBrands({ files: [shared("grammars/svg-paths.html")] }, released["svg-paths.html"]));
