@@ -1,6 +1,6 @@
 // The whole pipeline, from a grammar to the files of a module. `generate` and `update` share it.
 
-import { reasonsFor } from "../compile/diagnose.js";
+import { reasonsFor } from "../diagnose/diagnose.js";
 import { emit, type Emitted, type Format } from "../emit/emit.js";
 import { commandToPaste } from "../emit/shell.js";
 import { declarationPathOf } from "../files/format.js";

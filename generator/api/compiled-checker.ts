@@ -1,6 +1,6 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { expectationsOf } from "../compile/expectations.js";
-import { columnsOf, directLimitOf, rangesIn, rowsOf } from "../compile/table.js";
+import { columnsOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { spellNotes } from "../report/text.js";
@@ -10,7 +10,7 @@ import { firstFault } from "../runtime/explanation.js";
 import { tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
-import { requireCompiled, review } from "../compile/diagnose.js";
+import { requireCompiled, review } from "../diagnose/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 
 /** The productions that the toolkit repairs, and what each side of a colon has to match. */

@@ -4,7 +4,7 @@ import { isFile } from "../files/input.js";
 import { editionName, type GrammarOptions } from "../files/load.js";
 import { flagsFor } from "../files/reading.js";
 import { type Recipe, recordedAt } from "../files/recipe.js";
-import { replayNote } from "../files/replay.js";
+import { replayNote } from "../update/replay.js";
 import type { FileStatus } from "../files/write.js";
 import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";

@@ -1,8 +1,8 @@
 import { type Compilation, compile } from "../compile/compile.js";
-import { kindOf } from "../compile/language.js";
-import type { Obstacle } from "../compile/obstacles.js";
+import { kindOf } from "../automata/language.js";
+import type { Obstacle } from "../compile/errors.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
-import { reasonsFor, review } from "../compile/diagnose.js";
+import { reasonsFor, review } from "../diagnose/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import { type GrammarOptions, load } from "../files/load.js";
 import { possibleHelpers, rolesOf } from "../plan/select.js";

@@ -1,13 +1,13 @@
 import type { CharSet } from "refa";
 import { compile } from "../compile/compile.js";
-import { allButSurrogates, allCodePoints, setOfClass } from "../compile/language.js";
-import { limitError } from "../compile/obstacles.js";
+import { allButSurrogates, allCodePoints, setOfClass } from "../automata/language.js";
+import { limitError } from "../compile/errors.js";
 import { type Pattern, patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
-import { requireCompiled, review } from "../compile/diagnose.js";
+import { requireCompiled, review } from "../diagnose/diagnose.js";
 import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 import { spellNotes } from "../report/text.js";
 

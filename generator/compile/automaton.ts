@@ -1,10 +1,10 @@
 // The automaton of one production. It is built when it is first needed, and then shared.
 
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { type Expression, hasNegatedClass, type Production, referencesIn } from "../read/syntax.js";
-import type { Spend } from "./dfa.js";
+import { type Expression, hasNegatedClass, type Production, referencesIn } from "../syntax/tree.js";
+import type { Spend } from "../automata/dfa.js";
 import { languageInCycle, languageOf, type Scope } from "./expression.js";
-import type { Language } from "./language.js";
+import type { Language } from "../automata/language.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Outcome {

@@ -1,9 +1,9 @@
 import type { CharSet } from "refa";
-import type { Expression } from "../read/syntax.js";
-import { determinize, type Spend, subtract } from "./dfa.js";
-import type { Language } from "./language.js";
-import { setOfClass, languageOfClass, setOfCodePoints, setOfRanges, unionOf } from "./language.js";
-import { copiesOf, Nfa } from "./nfa.js";
+import type { Expression } from "../syntax/tree.js";
+import { determinize, type Spend, subtract } from "../automata/dfa.js";
+import type { Language } from "../automata/language.js";
+import { setOfClass, languageOfClass, setOfCodePoints, setOfRanges, unionOf } from "../automata/language.js";
+import { copiesOf, Nfa } from "../automata/nfa.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Scope {

@@ -1,5 +1,5 @@
-import type { Expression, Production, Reference } from "../read/syntax.js";
-import { referencesIn } from "../read/syntax.js";
+import type { Expression, Production, Reference } from "../syntax/tree.js";
+import { referencesIn } from "../syntax/tree.js";
 
 /**
  * Productions that refer to each other, with every such reference first in its rule, or every one

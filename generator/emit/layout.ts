@@ -1,6 +1,6 @@
 // Line breaking and quoting for generated text.
 
-import type { Production } from "../read/syntax.js";
+import type { Production } from "../syntax/tree.js";
 import { hexDigits } from "../runtime/quote.js";
 
 export const lineWidth = 96;

@@ -1,7 +1,7 @@
 // The code for regexes and patterns.
 
 import type { CharSet } from "refa";
-import { allCodePoints, bmp, keyOfSet, setOfClass } from "../compile/language.js";
+import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.js";
 import { type Member, patternTokensOf } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
 import { writeClass } from "../regex/classes.js";

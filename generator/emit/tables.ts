@@ -2,8 +2,8 @@
 
 import type { CharSet } from "refa";
 import { spellClass } from "../compile/describe.js";
-import { keyOfSet } from "../compile/language.js";
-import { directLimitOf, rowsOf } from "../compile/table.js";
+import { keyOfSet } from "../automata/language.js";
+import { directLimitOf, rowsOf } from "../automata/table.js";
 import type { Alphabet } from "../plan/alphabets.js";
 import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";

@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs";
 import { type Edition, editions } from "../editions.js";
-import { standsFor } from "../read/about.js";
-import type { ParsedFile } from "../read/file.js";
-import { type GrammarText, read } from "../read/read.js";
+import { standsFor } from "../documents/metadata.js";
+import type { ParsedFile } from "../documents/file.js";
+import { type GrammarText, read } from "../documents/documents.js";
 import { flag, type Words, words } from "../report/diagnostic.js";
 
 const grammarFolder = new URL("../../grammar/", import.meta.url);

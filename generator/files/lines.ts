@@ -1,5 +1,5 @@
 import { Buffer, isUtf8 } from "node:buffer";
-import { byteOrderMark } from "../read/byte-order-mark.js";
+import { byteOrderMark } from "../documents/byte-order-mark.js";
 import { FileError } from "../report/errors.js";
 
 /**

@@ -1,9 +1,9 @@
 // Which tables share their columns. An alphabet takes 64 KB or more, so a module should have few.
 
 import type { CharSet } from "refa";
-import { asciiRange, type Language, setOfRanges, setsIn } from "../compile/language.js";
-import { lettersOf } from "../compile/letters.js";
-import { columnsOf } from "../compile/table.js";
+import { asciiRange, type Language, setOfRanges, setsIn } from "../automata/language.js";
+import { lettersOf } from "../automata/equivalence-classes.js";
+import { columnsOf } from "../automata/table.js";
 
 /** The columns of one or more tables. */
 export interface Alphabet {

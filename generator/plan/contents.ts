@@ -2,12 +2,12 @@
 
 import type { CharSet } from "refa";
 import type { Compilation } from "../compile/compile.js";
-import { constraintsOf } from "../compile/dependencies.js";
-import { keyOfSet, kindOf, type Language, setOfClass } from "../compile/language.js";
-import { joiningTokens } from "../compile/spacing.js";
-import { columnsOf } from "../compile/table.js";
+import { constraintsOf } from "../syntax/dependencies.js";
+import { keyOfSet, kindOf, type Language, setOfClass } from "../automata/language.js";
+import { joiningTokens } from "../diagnose/spacing.js";
+import { columnsOf } from "../automata/table.js";
 import { LimitExceeded } from "../limits.js";
-import type { Production } from "../read/syntax.js";
+import type { Production } from "../syntax/tree.js";
 import { uOrVFlag } from "../regex/dialect.js";
 import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf, type Token } from "../regex/source.js";

@@ -2,7 +2,7 @@
 // gets a copy of those that it uses, and so imports nothing.
 
 import type { Compilation } from "../compile/compile.js";
-import { type Kind, kindOf } from "../compile/language.js";
+import { type Kind, kindOf } from "../automata/language.js";
 import type { Role } from "./roles.js";
 
 /** Something generated that hand-written code uses, such as `isNCName`. */

@@ -3,8 +3,8 @@
 import type { CharSet } from "refa";
 import type { Compilation } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
-import { keyOfSet, setOfClass } from "../compile/language.js";
-import type { Grammar } from "../read/syntax.js";
+import { keyOfSet, setOfClass } from "../automata/language.js";
+import type { Grammar } from "../syntax/tree.js";
 import { errorAt, flag, type Located, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
 import type { Alphabet } from "./alphabets.js";

@@ -1,4 +1,4 @@
-import type { Brands } from "../compile/brands.js";
+import type { Brands } from "./brands.js";
 import type { Compilation } from "../compile/compile.js";
 import type { Diagnostic } from "../report/diagnostic.js";
 import { type Contents, contentsOf } from "./contents.js";
@@ -6,7 +6,7 @@ import type { Library } from "./library.js";
 import { type Names, namesOf } from "./names.js";
 import { requestAll, requestOnly, type Sources } from "./request.js";
 import { select } from "./select.js";
-import { brandsOf, classesOfGrammar } from "./survey.js";
+import { brandsOf, classesOfGrammar } from "./analysis.js";
 
 /** All that a module holds, and what each thing is called. Only its text is left to write. */
 export interface Plan {

@@ -1,10 +1,10 @@
 // The first step of a plan: from the names of `--only`, or from none, to what the user asks for.
 
-import { chooseAmong } from "../compile/choices.js";
-import type { Context } from "../compile/diagnose.js";
+import { chooseAmong } from "../diagnose/choices.js";
+import type { Context } from "../diagnose/diagnose.js";
 import type { Edition } from "../editions.js";
 import { append } from "../lists.js";
-import { type Grammar, namesLike, namesToAskFor } from "../read/syntax.js";
+import { type Grammar, namesLike, namesToAskFor } from "../syntax/tree.js";
 import { clauses, type Located } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";

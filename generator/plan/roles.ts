@@ -1,7 +1,7 @@
 // A role is one thing that a production can become in a module, such as its predicate or its table.
 // To add an export, add a row here and its printer in emit/productions.ts.
 
-import type { Kind } from "../compile/language.js";
+import type { Kind } from "../automata/language.js";
 import type { Shape } from "./shape.js";
 
 /** What is known about a production when its needs are worked out. */

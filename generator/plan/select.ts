@@ -1,9 +1,9 @@
 // The second step of a plan: compile what is asked for, and settle what the module exports.
 
 import { type Compilation, compile } from "../compile/compile.js";
-import { leftOutNote, refuseAll, regexNote, requireCompiled, review } from "../compile/diagnose.js";
-import { keyOfLanguage, kindOf, type Language } from "../compile/language.js";
-import { limitError } from "../compile/obstacles.js";
+import { leftOutNote, refuseAll, regexNote, requireCompiled, review } from "../diagnose/diagnose.js";
+import { keyOfLanguage, kindOf, type Language } from "../automata/language.js";
+import { limitError } from "../compile/errors.js";
 import { LimitExceeded } from "../limits.js";
 import { append } from "../lists.js";
 import { moduleRegexOf } from "../regex/javascript.js";

@@ -2,7 +2,7 @@
 
 import type { CharSet } from "refa";
 import { describeSet, type NamedClass } from "../compile/describe.js";
-import { allButSurrogates, keyOfSet, type Language, setsIn } from "../compile/language.js";
+import { allButSurrogates, keyOfSet, type Language, setsIn } from "../automata/language.js";
 import { hexDigits } from "../runtime/quote.js";
 
 const signs = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";

@@ -8,8 +8,8 @@
 
 import type { CharSet } from "refa";
 import type { Compilation } from "../compile/compile.js";
-import { asciiRange, bmp, type Language, setsIn, surrogates } from "../compile/language.js";
-import { unionOf } from "../compile/language.js";
+import { asciiRange, bmp, type Language, setsIn, surrogates } from "../automata/language.js";
+import { unionOf } from "../automata/language.js";
 import { LimitExceeded } from "../limits.js";
 import { uFlag } from "../regex/dialect.js";
 import { estimatedTerms } from "../regex/estimate.js";

@@ -2,7 +2,7 @@
 // ever come to the same state. Then no text matches in two ways. And a backtracking engine comes to
 // each state at most once at each index of the text, so it takes linear time.
 
-import type { Spend } from "../compile/dfa.js";
+import type { Spend } from "../automata/dfa.js";
 import { Pairs, Paths } from "./paths.js";
 import type { Regex } from "./tree.js";
 

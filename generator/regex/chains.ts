@@ -3,7 +3,7 @@
 // thousands of characters, where `[A-Za-z]{1,64}` will do.
 
 import type { CharSet } from "refa";
-import type { Edge, Language, State } from "../compile/language.js";
+import type { Edge, Language, State } from "../automata/language.js";
 
 /** States that are linked by `length` edges on `set`, and that otherwise all behave like `last`. */
 export interface Chain {

@@ -2,9 +2,9 @@
 
 import type { CharSet } from "refa";
 import regenerate from "regenerate";
-import { allCodePoints, bmp, highSurrogates, lowSurrogates } from "../compile/language.js";
-import { maxCodePoint, surrogates } from "../compile/language.js";
-import type { Range } from "../read/syntax.js";
+import { allCodePoints, bmp, highSurrogates, lowSurrogates } from "../automata/language.js";
+import { maxCodePoint, surrogates } from "../automata/language.js";
+import type { Range } from "../syntax/tree.js";
 import { inSurrogateBlock } from "../runtime/text.js";
 import type { Dialect } from "./dialect.js";
 

@@ -1,8 +1,8 @@
 // Makes a regex unambiguous, and changes as little of it as it can. The smallest part that is at
 // fault is replaced by the regex of its automaton.
 
-import { type Spend, subtract } from "../compile/dfa.js";
-import type { Language } from "../compile/language.js";
+import { type Spend, subtract } from "../automata/dfa.js";
+import type { Language } from "../automata/language.js";
 import { isUnambiguous } from "./ambiguity.js";
 import { Paths } from "./paths.js";
 import { alternativesOf, choice, mapParts, type Regex, sequence } from "./tree.js";

@@ -6,8 +6,8 @@
 // promise that, and takes seconds on a chain of states that is within our limits.
 
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { reverse } from "../compile/dfa.js";
-import type { Language } from "../compile/language.js";
+import { reverse } from "../automata/dfa.js";
+import type { Language } from "../automata/language.js";
 import { type Chain, chainsIn } from "./chains.js";
 import type { Dialect } from "./dialect.js";
 import { factor, roll, tidy } from "./rewrites.js";

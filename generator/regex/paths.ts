@@ -1,8 +1,8 @@
 // The paths that a backtracking engine can take through a regex, as an NFA.
 
-import { determinize, type Spend } from "../compile/dfa.js";
-import type { Language } from "../compile/language.js";
-import { copiesOf, Nfa } from "../compile/nfa.js";
+import { determinize, type Spend } from "../automata/dfa.js";
+import type { Language } from "../automata/language.js";
+import { copiesOf, Nfa } from "../automata/nfa.js";
 import type { Regex, Repeat } from "./tree.js";
 
 /** One copy of a repeated item. A count has a copy for each turn, and `*` and `+` have one in all. */

@@ -8,8 +8,8 @@
 // rivals, if they are all followed by a character that never follows a true turn.
 
 import type { CharSet } from "refa";
-import { budgetOf } from "../compile/dfa.js";
-import { unionOf } from "../compile/language.js";
+import { budgetOf } from "../automata/dfa.js";
+import { unionOf } from "../automata/language.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { append } from "../lists.js";
 import { Pairs, Paths, type Turn } from "./paths.js";

@@ -4,12 +4,12 @@
 
 import type { CharSet } from "refa";
 import type { Compilation } from "../compile/compile.js";
-import { groupsOf } from "../compile/dependencies.js";
-import { budgetOf, restrict } from "../compile/dfa.js";
+import { groupsOf } from "../syntax/dependencies.js";
+import { budgetOf, restrict } from "../automata/dfa.js";
 import { languageOf } from "../compile/expression.js";
-import { type Language, setOfClass, setOfCodePoints } from "../compile/language.js";
+import { type Language, setOfClass, setOfCodePoints } from "../automata/language.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { type Expression, type Production, referencesIn } from "../read/syntax.js";
+import { type Expression, type Production, referencesIn } from "../syntax/tree.js";
 import { oneTermOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
 import { disambiguate } from "./disambiguate.js";

@@ -1,7 +1,7 @@
 // A regex in the syntax of a dialect.
 
 import type { CharSet } from "refa";
-import { copiesOf } from "../compile/nfa.js";
+import { copiesOf } from "../automata/nfa.js";
 import { LimitExceeded, limits } from "../limits.js";
 import { oneTermOf, spellingsOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";

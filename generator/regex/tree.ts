@@ -1,5 +1,5 @@
 import type { CharSet } from "refa";
-import { noCodePoints } from "../compile/language.js";
+import { noCodePoints } from "../automata/language.js";
 import { LimitExceeded, limits } from "../limits.js";
 
 /** A test of the next character, which reads nothing. */

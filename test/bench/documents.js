@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Tokenizer } from "htmlparser2";
-import { decode } from "../../dist/read/decode.js";
+import { decode } from "../../dist/documents/decode.js";
 import { root } from "../support/shared.js";
 
 const cache = join(root, "node_modules/.cache/xml-name-gen");

@@ -4,7 +4,7 @@
 
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { aboutOf } from "../../dist/read/about.js";
+import { aboutOf } from "../../dist/documents/metadata.js";
 import { builtAt } from "../support/commit.js";
 import { root } from "../support/shared.js";
 import { readerOf } from "./reader.js";

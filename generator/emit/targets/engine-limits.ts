@@ -1,10 +1,10 @@
 // What real regex engines refuse to compile. Each check throws a LimitExceeded that names its limit.
 
 import type { CharSet } from "refa";
-import { lettersOf } from "../../compile/letters.js";
-import { copiesOf } from "../../compile/nfa.js";
+import { lettersOf } from "../../automata/equivalence-classes.js";
+import { copiesOf } from "../../automata/nfa.js";
 import { LimitExceeded } from "../../limits.js";
-import type { Range } from "../../read/syntax.js";
+import type { Range } from "../../syntax/tree.js";
 import { requireCompiles } from "../../regex/javascript.js";
 import { type Regex, type Repeat, turnsOf } from "../../regex/tree.js";
 

@@ -2,10 +2,10 @@
 // lets "a\n" through. A schema that may not use look-ahead makes up for that with a second pattern,
 // which a valid text must not match.
 
-import { budgetOf } from "../../compile/dfa.js";
-import { accepts, type Language, languageOfClass } from "../../compile/language.js";
-import { setOfCodePoints, setsIn, type State, unionOf } from "../../compile/language.js";
-import { separator } from "../../compile/separator.js";
+import { budgetOf } from "../../automata/dfa.js";
+import { accepts, type Language, languageOfClass } from "../../automata/language.js";
+import { setOfCodePoints, setsIn, type State, unionOf } from "../../automata/language.js";
+import { separator } from "./separator.js";
 import { LimitExceeded, limits, withinLimits } from "../../limits.js";
 import { append } from "../../lists.js";
 

@@ -1,0 +1,116 @@
+// The words for a choice between definitions that nothing settles.
+
+import type { Choice, Option } from "../resolve/choice.js";
+import { type Grammar, referencesIn, unqualified } from "../syntax/tree.js";
+import {
+  clauses,
+  doubtAt,
+  joined,
+  type Located,
+  noteAt,
+  words,
+  type Words,
+} from "../report/diagnostic.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import { groupsOf } from "../syntax/dependencies.js";
+
+const mostShown = 3;
+
+/** `rivals` are those of its other definitions that differ from the one that was taken. */
+export function choiceNote(grammar: Grammar, choice: Choice, rivals: readonly Option[]): Located {
+  const { kind, user, place, taken, citedInstead } = choice;
+  const name = unqualified(taken.name);
+  const shown = [...new Map(rivals.map((one) => [one.name, one])).values()].slice(0, mostShown);
+  const there = joined(
+    shown.map((one) => placeOf(grammar, one)),
+    " and at ",
+  );
+  const subject =
+    unqualified(user) === name ? `this adds to ${name}` : `${unqualified(user)} uses ${name}`;
+  const make = rivals.some(({ isTied }) => isTied) ? doubtAt : noteAt;
+  if (kind === "asked") {
+    return make(
+      "choice",
+      place,
+      words`${name} is defined differently at ${there}, and this one${inRfc(taken)} counts`,
+      linesFor(taken, shown),
+    );
+  }
+  const here = placeOf(grammar, taken);
+  if (!citedInstead) {
+    const message = words`${subject}, which is defined differently at ${here} and at ${there}, and the first of those counts`;
+    return make("choice", place, message, linesFor(taken, shown));
+  }
+  const isShort = citedInstead.length > 0 && citedInstead.length <= mostShown;
+  const cited = isShort ? `RFC ${citedInstead.join(" or ")} is` : "other documents are";
+  const message = words`${subject}, which is taken from ${here}, although ${cited} cited for it`;
+  const also = shown[0] && words`it is also defined at ${there}`;
+  const advice = clauses("give the document that is meant too", linesFor(taken, shown));
+  return make("choice", place, clauses(message, also)!, advice);
+}
+
+/** The lines with which the user can choose: first those for the others, and last the one for `taken`. */
+function linesFor(taken: Option, rivals: readonly Option[]): Words {
+  const lineFor = ({ name, rfc, canBeChosen }: Option): string[] =>
+    rfc && canBeChosen ? [`\`${unqualified(name)} = <see ${rfc}>\``] : [];
+  const [others, own] = [
+    rivals.filter(({ rfc }) => rfc !== taken.rfc || !taken.canBeChosen).flatMap(lineFor),
+    lineFor(taken),
+  ];
+  const keep = own.map((line) => `, or ${line} to keep this one`).join("");
+  if (others[0])
+    return `to take the other, put ${others.join(" or ")} in a file of your own${keep}`;
+  if (!rivals[0]) return `to keep this one, put ${own.join("")} in a file of your own`;
+  return `to choose, define it in a file of your own${own[0] ? `, where ${own[0]} keeps this one` : ""}`;
+}
+
+function placeOf(grammar: Grammar, option: Option): Words {
+  const { source, offset, expression } = grammar.get(option.name)!;
+  if (expression.kind === "unreadable") return [{ source, offset }, " (which cannot be read)"];
+  // It may be written just like the other, and differ only by what it lacks.
+  const compiles = compile(grammar, [option.name]).languages.has(option.name);
+  return [{ source, offset }, compiles ? inRfc(option) : " (which does not compile)"];
+}
+
+function inRfc({ rfc }: Option): string {
+  return rfc ? ` (${rfc})` : "";
+}
+
+/** The note on a `word` of the user's that could also have meant the production `rival`. */
+export function namesakeNote(
+  grammar: Grammar,
+  { place, taken }: Choice,
+  rival: Option,
+  word: string,
+): Located {
+  const message = words`${word} means this ${taken.name}${inRfc(taken)}, and not ${rival.name} at ${placeOf(grammar, rival)}`;
+  const advice = rival.rfc ? linesFor(taken, [rival]) : `to get the other, ask for ${rival.name}`;
+  return noteAt("choice", place, message, advice);
+}
+
+/** The note on a rule of the user's that changes the built-in rules `users`. */
+export function mendNote(
+  { grammar, languages }: Compilation,
+  name: string,
+  users: ReadonlySet<string>,
+  asked: readonly string[],
+): Located {
+  // The user knows the built-in productions that are asked for, or that their own rules name.
+  const own = [...languages.keys()].map((one) => grammar.get(one)!).filter((one) => !one.isBuiltIn);
+  const named = own.flatMap(({ expression }) => referencesIn(expression).map((used) => used.name));
+  const changed = [...new Set([...named, ...asked])]
+    .filter((one) => grammar.get(one)?.isBuiltIn)
+    .filter((one) =>
+      groupsOf(grammar, [one])
+        .flat()
+        .some((part) => users.has(part.name)),
+    );
+  const list = (changed.length > 0 ? changed : [...users]).slice(0, 5).join(", ");
+  const message = `this ${name} replaces the built-in one, and so changes ${list}`;
+  return noteAt(
+    "choice",
+    grammar.get(name)!,
+    message,
+    "if that is not meant, give it another name",
+  );
+}

@@ -1,0 +1,186 @@
+// What the commands say about a compiled grammar.
+
+import type { LimitExceeded } from "../limits.js";
+import type { Choice } from "../resolve/choice.js";
+import { hasNegatedClass } from "../syntax/tree.js";
+import {
+  type Diagnostic,
+  doubtAt,
+  errorAt,
+  joined,
+  type Located,
+  note,
+  words,
+} from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
+import { lineOf } from "../report/text.js";
+import { reportChoices } from "./choices.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import { describeSet } from "../compile/describe.js";
+import { setOfClass, setOfRanges } from "../automata/language.js";
+import { errorsOf, limitError, obstacleKinds, type Supplier } from "../compile/errors.js";
+import { spacingDiagnostic } from "./spacing.js";
+
+const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
+
+/** What the messages need to know about how a grammar was read. */
+export interface Context {
+  /** About the files as a whole. */
+  readonly notes: readonly Located[];
+  /** Whether a doubt about a rule, or a production that is left out, is an error. */
+  readonly strict: boolean;
+  readonly supplier: Supplier;
+  readonly choices: readonly Choice[];
+}
+
+/** For each of `names` that has an obstacle, why it does not compile. */
+export function reasonsFor(
+  { grammar, obstacles }: Compilation,
+  names: Iterable<string>,
+  { supplier }: Context,
+): Map<string, Located> {
+  const stopped = [...names].filter((name) => obstacles.has(name));
+  return errorsOf(
+    grammar,
+    stopped.map((name) => [name, obstacles.get(name)!]),
+    supplier,
+  );
+}
+
+/** Throws if any of `names` has an obstacle, with one problem for each cause. */
+export function requireCompiled(
+  compilation: Compilation,
+  names: readonly string[],
+  context: Context,
+): void {
+  throwIfAny(causesOf(compilation, names, context));
+}
+
+/** Throws the error for a grammar of which none of `names` compiles. */
+export function refuseAll(
+  compilation: Compilation,
+  names: readonly string[],
+  context: Context,
+): void {
+  const productions = names.map((name) => compilation.grammar.get(name)!);
+  const isCode = productions[0] && productions.every(({ isGuess }) => isGuess);
+  const message = "no productions found; lines such as this one look like rules, but may be code";
+  const lead = isCode ? [errorAt("file", productions[0]!, message)] : [];
+  throwIfAny([...lead, ...causesOf(compilation, names, context)]);
+}
+
+/**
+ * The notes to print about a grammar. `run` names the productions that will be used on text, which
+ * are checked for missing space between tokens. With `--strict` it throws instead, if a rule is
+ * doubtful or if one of `wanted` did not compile. A line that may be code counts for that only if
+ * it is needed, or if the user has asked for these `byName`.
+ */
+export function review(
+  compilation: Compilation,
+  context: Context,
+  {
+    run = [],
+    wanted = [],
+    byName = true,
+  }: { run?: readonly string[]; wanted?: readonly string[]; byName?: boolean },
+): Located[] {
+  const { grammar } = compilation;
+  const diagnosticsOf = (needed: Compilation, counts: (name: string) => boolean): Located[] => [
+    ...diagnosticsOfRules(needed),
+    ...charDoubt(needed),
+    ...reportChoices(needed, context.choices, [...run, ...wanted].filter(counts)),
+    ...spacingDiagnostic(needed, run.filter(counts)),
+  ];
+  if (context.strict) {
+    const counts = (name: string): boolean => byName || !grammar.get(name)!.isGuess;
+    const needed = byName ? compilation : compile(grammar, [...run, ...wanted].filter(counts));
+    const doubts = diagnosticsOf(needed, counts).filter(({ severity }) => severity === "doubt");
+    throwIfAny([...causesOf(compilation, wanted.filter(counts), context), ...doubts]);
+  }
+  return [...context.notes, ...diagnosticsOf(compilation, () => true)];
+}
+
+/** The doubts about the productions that were needed, and the notes on those that compiled. */
+function diagnosticsOfRules({ grammar, languages, obstacles }: Compilation): Located[] {
+  const doubts = [...grammar.values()]
+    .filter(({ name }) => languages.has(name) || obstacles.has(name))
+    .flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "doubt"));
+  const notes = [...languages.keys()].flatMap((name) =>
+    grammar.get(name)!.diagnostics.filter(({ severity }) => severity === "note"),
+  );
+  // One flag mends all rules that spell out UTF-8, so the note on the outermost is enough.
+  const utf8 = notes.findLast(({ kind }) => kind === "utf8");
+  return [...new Set([...doubts, ...notes.filter((one) => one.kind !== "utf8" || one === utf8)])];
+}
+
+/** A negated class is taken within Char, but XML Schema's Char is about something else. */
+function charDoubt({ grammar, languages, obstacles }: Compilation): Located[] {
+  const char = languages.get("Char");
+  const lacking = char && printable.without(setOfClass(char) ?? printable);
+  if (!lacking || lacking.isEmpty) return [];
+  const negating = [...grammar.values()]
+    .filter(({ name }) => name !== "Char" && (languages.has(name) || obstacles.has(name)))
+    .find(hasNegatedClass);
+  if (!negating) return [];
+  const fact = `a negated class, as in ${negating.name}, is taken within Char`;
+  return [
+    doubtAt(
+      "Char",
+      grammar.get("Char")!,
+      `${fact}, and this Char lacks ${describeSet(lacking, [])}`,
+    ),
+  ];
+}
+
+/**
+ * One note that lists all of `names` that cannot be compiled, and gives the cause of the first of
+ * each kind.
+ */
+export function leftOutNote(
+  compilation: Compilation,
+  names: readonly string[],
+  context: Context,
+): Diagnostic[] {
+  const groups = obstacleKinds
+    .map((kind) => ({
+      kind,
+      stopped: names.filter((n) => compilation.obstacles.get(n)?.kind === kind),
+    }))
+    .filter(({ stopped }) => stopped.length > 0);
+  if (groups.length === 0) return [];
+  const lists = groups.map(({ kind, stopped }) => `as ${kind}: ${stopped.join(", ")}`);
+  const mendable = groups.filter(({ kind }) => kind !== "recursive");
+  const shown = (mendable.length > 0 ? mendable : groups).map(({ stopped }) => stopped[0]!);
+  const reasons = Array.from(reasonsFor(compilation, shown, context).values(), lineOf);
+  return [note("left out", words`left out ${lists.join("; ")} (${joined(reasons, "; ")})`)];
+}
+
+/** One note for all the productions whose regex is too large, given the limit that each one met. */
+export function regexNote(
+  { grammar }: Compilation,
+  met: ReadonlyMap<string, LimitExceeded>,
+): Diagnostic[] {
+  const [first] = met;
+  if (!first) return [];
+  const reason = limitError(grammar.get(first[0])!, first[1]);
+  const names = [...met.keys()].join(", ");
+  return [
+    note(
+      "left out",
+      words`left out the regex and the pattern, and no more, of ${names} (${lineOf(reason)})`,
+    ),
+  ];
+}
+
+/** Many productions can be stopped by one mistake, which is then reported for the first of them. */
+function causesOf(compilation: Compilation, names: readonly string[], context: Context): Located[] {
+  const first = new Map(names.toReversed().map((name) => [compilation.obstacles.get(name), name]));
+  const chosen = new Set(first.values());
+  return [
+    ...reasonsFor(
+      compilation,
+      names.filter((name) => chosen.has(name)),
+      context,
+    ).values(),
+  ];
+}

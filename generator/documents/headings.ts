@@ -1,0 +1,37 @@
+// What the headings of a page say about the rules below them.
+
+import { announcesTerminals } from "../parse/terminals.js";
+
+export interface Heading {
+  readonly offset: number;
+  /** The part of the page that it opens or belongs to, if it says. */
+  readonly part?: "body" | "appendix" | undefined;
+  readonly marksTerminals?: boolean;
+}
+
+/** Where on its page a rule stands. */
+export interface Position {
+  readonly section: number;
+  readonly inAppendix: boolean;
+}
+
+/** Such as "Appendix A.", "9. Appendix: ABNF" and "B.2. Dates". */
+const appendix =
+  /^\s*(?:(?:[\d.]+\s+)?(?:A(?:ppendi|PPENDI)|Annex\b|ANNEX\b)|[A-Z]\.[\d.]*(?:\s|$))/;
+
+export function headingOf(text: string, offset: number): Heading {
+  const part = appendix.test(text) ? "appendix" : /^\s*\d+[.\s]/.test(text) ? "body" : undefined;
+  return { offset, part, marksTerminals: announcesTerminals(text) };
+}
+
+/** Gives a function for the position of an offset. Offsets must not go back. */
+export function positionFinder(headings: readonly Heading[]): (offset: number) => Position {
+  const inOrder = headings.toSorted((a, b) => a.offset - b.offset);
+  let [section, inAppendix] = [0, false];
+  return (offset) => {
+    for (let next; (next = inOrder[section]) && next.offset <= offset; section++) {
+      if (next.part) inAppendix = next.part === "appendix";
+    }
+    return { section, inAppendix };
+  };
+}

@@ -1,0 +1,66 @@
+// Rules that stand where we do not read them, such as in a paragraph or in a table of Markdown.
+
+import type { Place, Source } from "../report/place.js";
+import { coverageOf, rangesOf } from "../parse/extract.js";
+import type { Content } from "./recognize.js";
+import { type Found, looksLikeAsn1 } from "../parse/notation.js";
+
+/** What a reader of the page does not see. */
+const hidden = /<!--[^]*?(?:-->|$)|<(script|style|del)\b[^]*?(?:<\/\1|$)/gi;
+const endsLine = /<\/?(?:br|p|div|pre|tr|d[td]|li|h\d)\b[^<>]*>/gi;
+/** `<digit>` may be a name, so outside of a tag with attributes only the brackets go. */
+const markup =
+  /<\/[^<>]*>|<\w+ +[\w-]+=[^<>]*>|<(?:a|b|i|em|code|span|td|th|tt|var|dfn)>|&\w+;|[`<>]/g;
+const nameAtEnd = /(["']?)([A-Za-z_][\w-]*)[\s|*]*$/;
+const reach = 400;
+
+/** The places of the `::=` signs that follow a name, and were not read as a rule. */
+export function passedOver(source: Source, { rules, read, extracts }: Content & Found): Place[] {
+  const { text } = source;
+  const isRead = coverageOf(read.flatMap(rangesOf));
+  const unread = Array.from(text.matchAll(/::=/g), ({ index }) => index).filter(
+    (at) => !isRead(at),
+  );
+  if (unread.length === 0) return [];
+
+  const isHidden = coverageOf(
+    Array.from(text.matchAll(hidden), (m) => [m.index, m.index + m[0].length]),
+  );
+  const isCode = coverageOf(extracts.filter(({ kind }) => kind === "code").flatMap(rangesOf));
+  const defined = new Set(rules.map(({ name }) => name));
+  const used = new Set(rules.flatMap(({ spelling }) => [...new Set(bareNamesIn(spelling))]));
+
+  const isRule = (at: number): boolean => {
+    const [, quote, name] =
+      nameAtEnd.exec(plainText(text.slice(Math.max(0, at - reach), at)).slice(-100)) ?? [];
+    // A name that has a rule is only being quoted, so nothing is lost.
+    if (name === undefined || quote || defined.has(name) || isHidden(at)) return false;
+    const body =
+      /\S.*/.exec(plainText(text.slice(at + "::=".length, at + reach)))?.[0].trim() ?? "";
+    if (used.has(name) || bareNamesIn(body).some((word) => defined.has(word) && word.length > 1))
+      return true;
+    if (isCode(at)) return body.includes(" | ");
+    // `symbol ::= expression` only shows the notation, and so does a sentence that has one in it.
+    const isProse = !/['"|[#]/.test(body) && (/^[a-z]+$/.test(name) || body.endsWith("."));
+    return !isProse && !looksLikeAsn1(`::= ${body}`);
+  };
+  return unread.filter(isRule).map((offset) => ({ source, offset }));
+}
+
+/** What to say of all that was passed over, at the first of those places. */
+export function passedOverWords({ length }: readonly Place[]): [message: string, advice: string] {
+  return [
+    length === 1
+      ? "1 rule is passed over, here"
+      : `${length} rules are passed over, the first here`,
+    "on a page, rules are read from table rows, and from blocks that are unmarked or marked ebnf",
+  ];
+}
+
+function plainText(text: string): string {
+  return text.replace(endsLine, "\n").replaceAll("&quot;", '"').replace(markup, " ");
+}
+
+function bareNamesIn(text: string): string[] {
+  return text.match(/[A-Za-z_][\w-]*/g) ?? [];
+}

@@ -1,0 +1,66 @@
+// Finds where each rule of an ABNF text starts and ends. A rule starts on a line of its own, and goes
+// on over the lines that are indented further than the rules are.
+
+import { limits } from "../../limits.js";
+import type { Located } from "../../report/diagnostic.js";
+import { type Span, syntaxError, tooDeep, wrongSign } from "../parse-rules.js";
+import { Passage } from "../passage.js";
+import { headPattern, indentOf, mustContinue, quoted, withoutComments } from "./detect.js";
+import { strayAt } from "./unexpected.js";
+
+export type Part =
+  | (Span & { readonly kind: "rule"; readonly sign: "=" | "=/" | ":=" })
+  | { readonly kind: "stray"; readonly error: Located };
+
+/** The parts of a text, in order. */
+export function* outlineOf({ text: original, placeOf }: Passage): Generator<Part> {
+  const text = withoutComments(original);
+  const heads = Array.from(text.matchAll(new RegExp(headPattern, "gm")));
+  const margin = heads.reduce((least, [, indent]) => Math.min(least, indentOf(indent!)), Infinity);
+
+  function* strayIn(start: number, end: number): Generator<Part> {
+    const at = text.slice(start, end).search(/\S/);
+    if (at >= 0) yield { kind: "stray", error: strayAt(text, start + at, placeOf) };
+  }
+
+  yield* strayIn(0, heads[0]?.index ?? text.length);
+  for (const [number, { 0: head, 1: indent, 2: name, 3: sign, index }] of heads.entries()) {
+    const [bodyAt, next] = [index + head.length, heads[number + 1]?.index ?? text.length];
+    const whole = text.slice(bodyAt, next);
+    const length = lengthOfBody(whole, margin);
+    const tooDeepAt = whereTooDeep(whole.slice(0, length));
+    const deep =
+      tooDeepAt === undefined ? undefined : syntaxError(placeOf(bodyAt + tooDeepAt), tooDeep);
+    yield {
+      kind: "rule",
+      name: name!,
+      sign: sign === "=/" || sign === ":=" ? sign : "=",
+      at: index + indent!.length,
+      bodyAt,
+      body: whole.slice(0, tooDeepAt ?? length).trimEnd(),
+      error: sign === ":=" ? syntaxError(placeOf(bodyAt - sign.length), wrongSign) : deep,
+    };
+    yield* strayIn(bodyAt + length, next);
+  }
+}
+
+/** How much of the text behind a rule's sign belongs to that rule. */
+function lengthOfBody(text: string, margin: number): number {
+  let previous = "=";
+  for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
+    if (line.trim() === "") continue;
+    if (index > 0 && indentOf(line) <= margin && !mustContinue(previous, line)) return index;
+    previous = line;
+  }
+  return text.length;
+}
+
+/** The parser calls itself for each bracket, so it must not meet more than its stack can take. */
+function whereTooDeep(body: string): number | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of body.matchAll(new RegExp(`${quoted.source}|[()[\\]]`, "g"))) {
+    depth += token === "(" || token === "[" ? 1 : token === ")" || token === "]" ? -1 : 0;
+    if (depth > limits.nesting) return index;
+  }
+  return undefined;
+}

@@ -1,0 +1,80 @@
+import type { Located } from "../../report/diagnostic.js";
+import {
+  errorCounter,
+  Findings,
+  type Parsed,
+  parseSpan,
+  type Span,
+  withMarkupDiagnostics,
+} from "../parse-rules.js";
+import type { Passage } from "../passage.js";
+import { type Alternatives, isProse, type Rule } from "../../syntax/tree.js";
+import { parse } from "./elements.js";
+import { ElementBuilder } from "./nodes.js";
+import { outlineOf } from "./outline.js";
+import { citation, pointerIn } from "./prose.js";
+import { explainStop } from "./unexpected.js";
+
+/** The ABNF rules of a passage. `published` says that it is someone else's, and cannot be mended. */
+export function parseAbnf(passage: Passage, published: boolean): Parsed {
+  const countError = errorCounter();
+  const rules: Rule[] = [];
+  const starts: number[] = [];
+  const strays: Located[] = [];
+
+  for (const part of outlineOf(passage)) {
+    if (part.kind === "stray") {
+      strays.push(part.error);
+      countError(part.error);
+      continue;
+    }
+    const findings = new Findings(passage, part.bodyAt);
+    const build = new ElementBuilder(findings, citationFinder(passage.text, part));
+    const alternatives = parseSpan(part, findings, {
+      parse: (body) => parse(body, { build, published }),
+      explain: explainStop,
+    });
+    const { errors, diagnostics } = findings;
+    if (alternatives.length === 0) countError(errors.at(-1)!);
+    starts.push(part.at);
+    rules.push({
+      ...passage.placeOf(part.at),
+      name: part.name,
+      label: undefined,
+      sign: part.sign,
+      alternatives: part.sign === "=" ? asPointer(alternatives) : alternatives,
+      spelling: part.body.replace(/("[^"\n]*")|\s+/g, (_, kept?: string) => kept ?? " ").trim(),
+      looseLines: [],
+      errors,
+      diagnostics,
+      bracketed: [],
+    });
+  }
+  return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks: [] };
+}
+
+/** A rule that is nothing but prose may say that it is defined elsewhere. */
+function asPointer(alternatives: Alternatives): Alternatives {
+  const [only, other] = alternatives.flat();
+  if (other || only?.kind !== "reference" || !isProse(only.name)) return alternatives;
+  const { source, offset, name: text, cited: inComment } = only;
+  const pointer = text.length < 1000 && pointerIn(text);
+  if (!pointer) return alternatives;
+  return [
+    [{ kind: "pointer", source, offset, text, ...pointer, cited: pointer.cited ?? inComment }],
+  ];
+}
+
+/** Gives the document that a rule's comment cites for a name, as in `to = mailbox ; see RFC 5322`. */
+function citationFinder(
+  text: string,
+  { bodyAt, body }: Span,
+): (name: string) => string | undefined {
+  const end = bodyAt + body.length;
+  const below = /^[^\n]*(?:\n[ \t]+;[^\n]*)*/.exec(text.slice(end, end + 1000))![0];
+  const comments =
+    (text.slice(bodyAt, end).slice(-1000) + below).match(/;[^\n]*/g)?.join(" ") ?? "";
+  const cited = comments.match(citation)?.find((one) => /RFC|\[[A-Z]/.test(one));
+  const words = new Set([body.trim(), ...comments.split(/[^\w-]+/)]);
+  return (name) => (words.has(name) ? cited : undefined);
+}

@@ -1,0 +1,171 @@
+// A slip is what is right in the notation, and seldom means what its author thinks.
+// The patterns leave alone what the W3C's own grammars write: `'\u' HEX`, `[tbnrf\"']` and `[^'\]`.
+
+import { doubtAt, type Located } from "../../report/diagnostic.js";
+import { describeCodePoint } from "../../runtime/quote.js";
+import { Findings } from "../parse-rules.js";
+import type { Bracketed, Expression, Range } from "../../syntax/tree.js";
+import { nameOf } from "./tokens.js";
+
+interface Slip {
+  readonly kind: string;
+  /** Finds the doubtful part in a class or literal, which comes with its brackets or quotes. */
+  readonly pattern: RegExp;
+  readonly explain: (found: string) => string;
+}
+
+const numeric = String.raw`\\(?:[uU][\da-fA-F]{4,8}|u\{[\da-fA-F]+\}|x[\da-fA-F]{2})`;
+const codes = new Map(Object.entries({ t: "9", n: "A", v: "B", f: "C", r: "D", "-": "2D" }));
+
+function explainEscape(found: string): string {
+  const fact = `a backslash is an ordinary character, so ${found} is ${found.length} characters`;
+  if (found === "\\\\") return `${fact}; for one, write \\ or #x5C`;
+  const digits = codes.get(found.slice(1)) ?? /^\\[uUx]\{?0*([\da-fA-F]+)/.exec(found)?.[1];
+  return digits === undefined ? fact : `${fact}; for the one that it escapes, write #x${digits}`;
+}
+
+const inLiteral: readonly Slip[] = [
+  { kind: "escape", pattern: new RegExp(String.raw`${numeric}|\\[\\nrt]`), explain: explainEscape },
+  {
+    kind: "quoted code point",
+    pattern: /(?<=^.)#x[\da-fA-F]+(?=.$)/,
+    explain: (found) => `in quotes ${found} is plain text; for the code point, drop the quotes`,
+  },
+  {
+    kind: "quoted number",
+    pattern: /\bU\+[\da-fA-F]{4,6}\b|(?<=^.)(?:0x|%x)[\da-fA-F]{2,6}(?=.$)/,
+    explain: (found) =>
+      `${found} is ${found.length} characters; for the code point, write #x${found.slice(2)} without quotes`,
+  },
+];
+
+const inClass: readonly Slip[] = [
+  {
+    kind: "escape",
+    pattern: new RegExp(String.raw`${numeric}|\\[\\nrtfv0dswDSW-]|\\p(?=\{)|\\.(?=.{0,200}\\)`),
+    explain: explainEscape,
+  },
+  {
+    kind: "number in class",
+    pattern: /(?:#X?|0x|U\+)(?!x)(?=[a-fA-F]{0,5}\d)[\da-fA-F]{2,6}/,
+    explain: (found) =>
+      `${found} is ${found.length} characters; for the code point, write #x${found.replace(/^(?:#X?|0x|U\+)/, "")}`,
+  },
+  {
+    kind: "late caret",
+    pattern: /(?<=^\[) +\^/,
+    explain: () => "behind a space, ^ is a member of the class and does not negate it",
+  },
+  {
+    kind: "spaced class",
+    pattern: /^\[ .+ \]$/,
+    explain: () => "this is a class with a space in it; an optional part is written ( ... )?",
+  },
+];
+
+const asOptional = "an optional part is written ( ... )?";
+
+/** Signs that square brackets were not meant as a class at all. */
+const noClass: readonly Slip[] = [
+  {
+    kind: "quotes in class",
+    pattern: /^\[\^?\s*(['"]).+\1/,
+    explain: () =>
+      `the quotes are members of this class; a range is written [0-9], and ${asOptional}`,
+  },
+  {
+    kind: "words in class",
+    pattern: /^\[<[A-Za-z][\w -]+>\]$|^\[[A-Za-z]{2,}(?: +[A-Za-z]{2,})+\]$/,
+    explain: () =>
+      `these words are a class of their letters; ${asOptional}, and a comment /* ... */`,
+  },
+  {
+    kind: "separator in class",
+    pattern: /^\[.*?\w-\w(?:\||, ?)\w-\w/,
+    explain: () => "a class has no separators, so the sign between these ranges is a member",
+  },
+];
+
+export function checkLiteral(findings: Findings, at: number, text: string): void {
+  for (const slip of inLiteral) reportSlip(findings, at, text, slip);
+}
+
+export function checkClass(
+  findings: Findings,
+  at: number,
+  text: string,
+  ranges: readonly Range[],
+): void {
+  const isReported = (slip: Slip): boolean => reportSlip(findings, at, text, slip);
+  // Each of `noClass` says that the whole class is a mistake, so one is enough.
+  if (inClass.filter(isReported).length > 0 || noClass.some(isReported)) return;
+
+  const seen = new Set<number>();
+  const twice = ranges.find(({ min, max }) => min === max && seen.size === seen.add(min).size);
+  if (twice && twice.min <= 0x10ffff) {
+    const fact = `this class has ${describeCodePoint(twice.min)} twice, and matches just one character`;
+    return findings.doubt("member twice", at, `${fact}; ${asOptional}`);
+  }
+  const inner = /^\[([A-Za-z_<][\w<> -]*)[?*+]?\]$/.exec(text)?.[1];
+  const names = inner?.trim().split(/ +/).map(nameOf);
+  if (names) findings.bracketed.push({ ...findings.placeOf(at), names });
+}
+
+/** Records a doubt if a class or a literal has the slip, and returns whether it has. */
+function reportSlip(
+  findings: Findings,
+  at: number,
+  text: string,
+  { kind, pattern, explain }: Slip,
+): boolean {
+  // A line break stands for a space of the markup, which is no member.
+  const shown = text.replaceAll("\n", "");
+  const found = pattern.exec(shown);
+  if (found) findings.doubt(kind, shown === text ? at + found.index : at, explain(found[0]));
+  return found !== null;
+}
+
+export function bracketedDoubt(place: Bracketed): Located {
+  const message = `this is a class of single characters, not the production ${place.names.join(" ")}`;
+  return doubtAt("names in class", place, message, asOptional);
+}
+
+/**
+ * The author of `A B - C` may have meant `(A B) - C`. `before` and `after` count the terms on each
+ * side of the difference in its sequence.
+ */
+export function checkMinus(
+  findings: Findings,
+  at: number,
+  [minuend, ...subtrahends]: readonly Expression[],
+  before: number,
+  after: number,
+): void {
+  const [from, to] = [minuend!, subtrahends[0]!].map(onlyCharOf);
+  if (from !== undefined && to !== undefined && from < to) {
+    const fact = "this - takes one character from another, and is no range";
+    return findings.doubt("minus for range", at, `${fact}; a range is written [a-z]`);
+  }
+  // Nobody means to take one character from a whole sequence, as in `'a' [bc] - 'b'`.
+  if (minuend!.kind !== "repeat" && subtrahends.every(isOneChar)) return;
+  if (before > 0) {
+    const advice =
+      "write (A B) - C to subtract from the sequence, or A (B - C) to keep this meaning";
+    findings.doubt("minus after term", at, `this - subtracts from the last term alone; ${advice}`);
+  } else if (after > 0) {
+    const advice = "write A - (B C) to subtract the sequence, or (A - B) C to keep this meaning";
+    findings.doubt("minus before term", at, `this - subtracts the next term alone; ${advice}`);
+  }
+}
+
+function isOneChar(node: Expression): boolean {
+  return node.kind === "class" || onlyCharOf(node) !== undefined;
+}
+
+function onlyCharOf(node: Expression): number | undefined {
+  if (node.kind === "literal")
+    return /^.$/su.test(node.value) ? node.value.codePointAt(0) : undefined;
+  if (node.kind !== "class" || node.negated || node.ranges.length !== 1) return undefined;
+  const { min, max } = node.ranges[0]!;
+  return min === max ? min : undefined;
+}

@@ -1,0 +1,100 @@
+import { doubtAt, type Located } from "../../report/diagnostic.js";
+import {
+  errorCounter,
+  Findings,
+  type Parsed,
+  parseSpan,
+  withMarkupDiagnostics,
+} from "../parse-rules.js";
+import type { Passage } from "../passage.js";
+import type { LooseLine, Rule } from "../../syntax/tree.js";
+import type { TerminalsMark } from "../terminals.js";
+import { parse } from "./expression.js";
+import { NodeBuilder } from "./nodes.js";
+import { type Line, outlineOf } from "./outline.js";
+import { explainStop } from "./unexpected.js";
+
+/** Literals and classes, which stay as they are, or else a run of space. */
+const keptOrBlank = /('[^']*'|"[^"]*"|\[[^\]]*\])|[\s\u200B]+/g;
+
+/** The EBNF rules of a passage. `published` says that it is someone else's, and cannot be mended. */
+export function parseEbnf(passage: Passage, published: boolean): Parsed {
+  // No-break spaces round a `::=` give away text that was pasted from a page.
+  const pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(passage.text);
+  const countError = errorCounter();
+  const rules: Rule[] = [];
+  const starts: number[] = [];
+  const strays: Located[] = [];
+  const marks: TerminalsMark[] = [];
+
+  for (const part of outlineOf(passage)) {
+    if (part.kind === "terminals") {
+      marks.push({ offset: passage.offsetOf(part.at), isDirective: part.isDirective });
+      continue;
+    }
+    if (part.kind === "stray") {
+      strays.push(part.error);
+      countError(part.error);
+      continue;
+    }
+
+    const findings = new Findings(passage, part.bodyAt);
+    const build = new NodeBuilder(findings, { published, pasted });
+    const alternatives = parseSpan(part, findings, {
+      parse: (body) => parse(body, { build }),
+      explain: explainStop,
+    });
+    const { errors, diagnostics, bracketed } = findings;
+    const isParsed = alternatives.length > 0;
+    if (!isParsed) countError(errors.at(-1)!);
+    if (part.kind === "pass") {
+      for (const error of errors) strays.push(error);
+      continue;
+    }
+    if (part.doubtfulLabelAt !== undefined)
+      diagnostics.push(labelDoubt(passage, part.doubtfulLabelAt, part.name));
+    starts.push(part.at);
+    rules.push({
+      ...passage.placeOf(part.at),
+      name: part.name,
+      label: part.label,
+      sign: "::=",
+      alternatives,
+      spelling: isParsed ? spellingOf(part.body) : "",
+      looseLines: isParsed
+        ? part.looseLines.map((line) => looseLineOf(passage, line, part.at))
+        : [],
+      constraints: [...(part.constraints ?? []), ...(passage.extract.constraints ?? [])],
+      errors,
+      diagnostics,
+      bracketed,
+    });
+    // What follows a mistake in a table's cell is more likely prose than another rule.
+    if (!isParsed && passage.extract.kind === "rule") break;
+  }
+  return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks };
+}
+
+function spellingOf(body: string): string {
+  return body.replace(keptOrBlank, (_, kept?: string) => kept?.replaceAll("\n", "") ?? " ").trim();
+}
+
+function labelDoubt(passage: Passage, at: number, name: string): Located {
+  const advice = "if it is the next rule's label, make it a number such as [12]";
+  return doubtAt("label", passage.placeOf(at), `this is read as a class of ${name}`, advice);
+}
+
+function looseLineOf(passage: Passage, { at, end }: Line, ruleAt: number): LooseLine {
+  const { text } = passage;
+  const startOfLine = (index: number): number =>
+    index <= 0 ? 0 : text.lastIndexOf("\n", index - 1) + 1;
+  const indentAt = (index: number): number =>
+    text.slice(startOfLine(index), index + 1).search(/\S/);
+  const start = startOfLine(at);
+  return {
+    ...passage.placeOf(at),
+    text: text.slice(at, end).trimEnd(),
+    indented: indentAt(at) > indentAt(ruleAt),
+    setOff: text.slice(startOfLine(start - 1), start).trim() === "",
+  };
+}

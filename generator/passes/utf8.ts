@@ -1,0 +1,180 @@
+// --utf8. Many RFCs spell a character out as the bytes of UTF-8, as in `%xC2-DF UTF8-tail`.
+
+import type { CharSet } from "refa";
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import {
+  combine,
+  type Expression,
+  type Grammar,
+  type Range,
+  referencesIn,
+} from "../syntax/tree.js";
+import { flag, noteAt, words } from "../report/diagnostic.js";
+import type { Place } from "../report/place.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import { groupsOf } from "../syntax/dependencies.js";
+import { budgetOf } from "../automata/dfa.js";
+import { languageOf } from "../compile/expression.js";
+import { allButSurrogates, type Language, setOfRanges, type State } from "../automata/language.js";
+
+const leadBytes: Range = { min: 0xc0, max: 0xff };
+const continuationBytes: Range = { min: 0x80, max: 0xbf };
+
+/** For two to six bytes, the first byte and the code points. RFC 3629 dropped the last two forms. */
+const encodings = [
+  { leads: { min: 0xc0, max: 0xdf }, codePoints: { min: 0x80, max: 0x7ff } },
+  { leads: { min: 0xe0, max: 0xef }, codePoints: { min: 0x800, max: 0xffff } },
+  { leads: { min: 0xf0, max: 0xf7 }, codePoints: { min: 0x10000, max: 0x10ffff } },
+  { leads: { min: 0xf8, max: 0xfb } },
+  { leads: { min: 0xfc, max: 0xfd } },
+];
+
+/**
+ * Finds what is always a lead byte and then continuation bytes: a whole rule, or terms in a row.
+ * With `decodes`, each becomes the class of the characters that it encodes. Without, its rule gets a note.
+ */
+export function withUtf8Rules(grammar: Grammar, decodes: boolean): Grammar {
+  const { languages } = compile(grammar, rulesOfHighBytes(grammar));
+  const result = new Map(grammar);
+  for (const production of grammar.values()) {
+    const whole = languages.get(production.name);
+    const expression =
+      whole && spellsCharacter(whole)
+        ? decoded(production, whole)
+        : withRunsDecoded(production.expression, languages);
+    if (expression === production.expression) continue;
+    const message =
+      "this rule spells out the bytes of UTF-8, so it refuses the characters that they encode";
+    const bytes = noteAt("utf8", production, message, words`to match those, give ${flag("utf8")}`);
+    result.set(
+      production.name,
+      decodes
+        ? { ...production, expression, definition: `${production.definition} (decoded as UTF-8)` }
+        : { ...production, diagnostics: [...production.diagnostics, bytes] },
+    );
+  }
+  return result;
+}
+
+/** The same expression if it has no such terms in a row. `languages` has the rules of high bytes. */
+function withRunsDecoded(node: Expression, languages: Compilation["languages"]): Expression {
+  const inside = (item: Expression): Expression => withRunsDecoded(item, languages);
+  if ("item" in node) {
+    const item = inside(node.item);
+    return item === node.item ? node : { ...node, item };
+  }
+  if (!("items" in node)) return node;
+  const before = node.kind === "sequence" ? termsOf(node) : node.items;
+  const items: Expression[] = [];
+  for (let at = 0; at < before.length;) {
+    const run =
+      node.kind === "sequence" &&
+      characterIn(before.slice(at, at + 1 + encodings.length), languages);
+    items.push(run ? decoded(before[at]!, run.language) : inside(before[at]!));
+    at += run ? run.length : 1;
+  }
+  return items.every((item, index) => item === before[index]) ? node : { ...node, items };
+}
+
+function termsOf(node: Expression): readonly Expression[] {
+  return node.kind === "sequence" ? node.items.flatMap(termsOf) : [node];
+}
+
+/** The most terms from the first on that spell one character together, if some do. */
+function characterIn(
+  terms: readonly Expression[],
+  languages: Compilation["languages"],
+): { language: Language; length: number } | undefined {
+  const other = terms.findIndex(
+    (term) =>
+      !isHigh(term, languages) || referencesIn(term).some(({ name }) => !languages.has(name)),
+  );
+  for (let length = other < 0 ? terms.length : other; length >= 2; length--) {
+    const scope = { languages, universe: allButSurrogates, spend: budgetOf(limits.regexSteps) };
+    const language = withinLimits(() =>
+      languageOf(combine("sequence", terms.slice(0, length)), scope),
+    );
+    if (language instanceof LimitExceeded) continue;
+    if (spellsCharacter(language) && hasRightLength(language)) return { language, length };
+  }
+  return undefined;
+}
+
+/** The rules that name nothing outside 0x80 to 0xFF. No other is worth compiling to find out. */
+function rulesOfHighBytes(grammar: Grammar): Set<string> {
+  const found = new Set<string>();
+  for (const group of groupsOf(grammar, grammar.keys())) {
+    for (const { name } of group) found.add(name);
+    if (!group.every(({ expression }) => isHigh(expression, found)))
+      for (const { name } of group) found.delete(name);
+  }
+  return found;
+}
+
+function isHigh(node: Expression, rules: Pick<Set<string>, "has">): boolean {
+  if (node.kind === "literal") return /^[\x80-\xFF]*$/.test(node.value);
+  if (node.kind === "class")
+    return !node.negated && node.ranges.every(({ min, max }) => min >= 0x80 && max <= 0xff);
+  if (node.kind === "reference") return rules.has(node.name);
+  if (node.kind === "difference") return isHigh(node.items[0]!, rules);
+  return "items" in node
+    ? node.items.every((item) => isHigh(item, rules))
+    : "item" in node && isHigh(node.item, rules);
+}
+
+function spellsCharacter(language: Language): boolean {
+  const [start, ...others] = language as [State, ...State[]];
+  return (
+    !start.accepts &&
+    start.edges.length > 0 &&
+    start.edges.every(
+      ({ set, to }) => set.isSubsetOf(leadBytes) && to > 0 && !language[to]!.accepts,
+    ) &&
+    others.every(({ edges }) =>
+      edges.every(({ set, to }) => set.isSubsetOf(continuationBytes) && to > 0),
+    )
+  );
+}
+
+/** Whether some string has as many bytes as its lead byte calls for. Binary data such as `%xFF %x80` has not. */
+function hasRightLength(language: Language): boolean {
+  const stepFrom = (states: readonly number[]): number[] => [
+    ...new Set(states.flatMap((state) => language[state]!.edges.map(({ to }) => to))),
+  ];
+  return encodings.some(({ leads }, index) => {
+    let states = language[0]!.edges
+      .filter(({ set }) => !set.isDisjointWith(leads))
+      .map(({ to }) => to);
+    for (let count = 0; count <= index; count++) states = stepFrom(states);
+    return states.some((state) => language[state]!.accepts);
+  });
+}
+
+/** The class of the characters that a language encodes, at the place of its bytes. */
+function decoded({ source, offset }: Place, language: Language): Expression {
+  const ranges = encodings.flatMap(({ leads, codePoints }, index) => {
+    if (!codePoints) return [];
+    const found: Range[] = [];
+    /** Reads one of `bytes`, and then `more` bytes. `bits` are those of the code point so far. */
+    const walk = (state: State, bits: number, bytes: Range, more: number): void => {
+      for (const { set, to } of state.edges) {
+        for (const { min, max } of set.intersect(bytes).ranges) {
+          const [first, last] = [bits * 64 + min - bytes.min, bits * 64 + max - bytes.min];
+          if (more === 0 && language[to]!.accepts) found.push({ min: first, max: last });
+          for (let next = first; more > 0 && next <= last; next++) {
+            walk(language[to]!, next, continuationBytes, more - 1);
+          }
+        }
+      }
+    };
+    walk(language[0]!, 0, leads, index + 1);
+    return wellFormed(found, codePoints).ranges;
+  });
+  return { kind: "class", source, offset, negated: false, ranges };
+}
+
+/** Leaves out overlong forms, surrogates, and what lies past U+10FFFF. */
+function wellFormed(found: readonly Range[], codePoints: Range): CharSet {
+  const inRange = found.filter(({ max }) => max <= codePoints.max);
+  return setOfRanges(inRange).intersect(codePoints).intersect(allButSurrogates);
+}

@@ -1,0 +1,153 @@
+// The first step in finding what a name means: all the definitions that it could mean.
+
+import { append } from "../lists.js";
+import { citation } from "../parse/abnf/prose.js";
+import { codeOf, namesIn } from "../parse/abnf/detect.js";
+import { rfcsCitedBy } from "../documents/metadata.js";
+import type { Definition } from "./definitions.js";
+import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { differ } from "./structural-equality.js";
+
+/** What one file says about names. */
+interface Table {
+  /** By a name in lower case, its first spelling. In ABNF that is what all its definitions are called. */
+  readonly spellings: Map<string, string>;
+  /** By a name, its definitions, with the one that the user would mean first. */
+  readonly definitions: Map<string, Definition[]>;
+  /** The names that the rules of a file of ABNF use, in lower case. */
+  readonly uses: ReadonlySet<string>;
+}
+
+export class Candidates {
+  /** Each is laid over those before it. `core` has the core rules of ABNF, if there is any ABNF. */
+  readonly files: readonly ParsedFile[];
+  readonly core: ParsedFile | undefined;
+  readonly all: readonly Definition[];
+  readonly #tables = new Map<ParsedFile, Table>();
+
+  constructor(
+    files: readonly ParsedFile[],
+    core: ParsedFile | undefined,
+    all: readonly Definition[],
+  ) {
+    [this.files, this.core] = [files, core];
+    for (const file of core ? [core, ...files] : files) {
+      const uses = new Set(file.notation === "abnf" ? file.rules.flatMap(namesIn) : []);
+      this.#tables.set(file, { spellings: new Map(), definitions: new Map(), uses });
+    }
+    const real = new Map<string, ParsedFile[]>();
+    for (const one of all.filter(isReal)) append(real, keyOf(one), one.file);
+
+    this.all = all.flatMap((one): Definition | [] => {
+      const { file, production, sign } = one;
+      const owners = real.get(keyOf(one))?.filter((owner) => owner !== core) ?? [];
+      if (sign === "=/") return one;
+      // `a = <see Section 2>` only shows how to refer to the page's own rule.
+      if (isPointer(one) && owners.includes(file) && !citesOther(one)) return [];
+      if (!production.isGuess || owners.length === 0) return one;
+      // In an RFC that updates the one with the real rule, `seat = coach` is no example.
+      const isUpdate = owners.some((owner) => updates(file, owner)) && isReadable(one);
+      if (isUpdate && namesIn(one).every((name) => real.has(name))) {
+        return { ...one, production: { ...production, isGuess: namesIn(one).length === 0 } };
+      }
+      // An example such as `scheme = http` must not take the place of a rule in another file.
+      return this.uses(file, production.name) ? one : [];
+    });
+    for (const one of this.all.filter(({ sign }) => sign !== "=/")) {
+      const { spellings, definitions } = this.#tables.get(one.file)!;
+      if (!spellings.has(keyOf(one))) spellings.set(keyOf(one), one.production.name);
+      append(definitions, this.nameOf(one), one);
+    }
+    for (const { definitions } of this.#tables.values()) {
+      for (const [name, copies] of definitions) definitions.set(name, ranked(copies));
+    }
+  }
+
+  nameOf(definition: Definition): string {
+    const { file, production } = definition;
+    const first =
+      file.notation === "abnf" && this.#tables.get(file)!.spellings.get(keyOf(definition));
+    return first || production.name;
+  }
+
+  uses(file: ParsedFile, name: string): boolean {
+    return this.#tables.get(file)!.uses.has(name.toLowerCase());
+  }
+
+  /** The definitions of a name in one file, with the one that the user would mean first. */
+  in(file: ParsedFile, name: string, inAnyCase = file.notation === "abnf"): readonly Definition[] {
+    const { spellings, definitions } = this.#tables.get(file)!;
+    const other = inAnyCase ? spellings.get(name.toLowerCase()) : undefined;
+    return definitions.get(name) ?? definitions.get(other ?? name) ?? [];
+  }
+
+  /** One definition from each file that has the name, from the last file to the first. */
+  everywhere(name: string): Definition[] {
+    return this.files.flatMap((file) => this.in(file, name)[0] ?? []).reverse();
+  }
+
+  /** The definition that `name = <see RFC N>` means, for one of these numbers. */
+  inRfc(name: string, rfcs: readonly number[] = []): Definition | undefined {
+    return this.everywhere(name).find((one) => !isPointer(one) && isAmong(one.file, rfcs));
+  }
+
+  /** One from each other file: first the earlier files, then the core rules, and then the later files. */
+  outside(user: ParsedFile, name: string): Definition[] {
+    const at = this.files.indexOf(user);
+    const [earlier, later] = [this.files.slice(0, Math.max(at, 0)), this.files.slice(at + 1)];
+    return [...earlier.reverse(), ...(this.core ? [this.core] : []), ...later.reverse()]
+      .filter((file) => file.isBuiltIn || !user.isBuiltIn || user.notation === "ebnf")
+      .flatMap(
+        (file) =>
+          this.in(file, name, file.notation === "abnf" || user.notation === "abnf")[0] ?? [],
+      );
+  }
+}
+
+/** Those of one file's definitions of a name that count, with the one that the user would mean first. */
+function ranked(all: readonly Definition[]): Definition[] {
+  const [first] = all as [Definition];
+  const [readable, unreadable] = [all.filter(isReadable), all.filter((one) => !isReadable(one))];
+  if (!isAbnfPage(first.file)) {
+    // Any other file may only repeat a rule. So one that cannot be read spoils its name.
+    if (unreadable[0]) return [unreadable[0]];
+    return all.filter((one) => one === first || differ(one.production, first.production));
+  }
+  const isList = ({ spelling }: Definition): boolean => codeOf(spelling).includes("#");
+  const isSpeltOut = readable.some((one) => !isList(one) && one.spelling.includes('","'));
+  return [readable.filter((one) => !isSpeltOut || !isList(one)), unreadable].flatMap((some) =>
+    some.reverse().sort((a, b) => Number(a.inAppendix) - Number(b.inAppendix)),
+  );
+}
+
+/** Whether a file is one of some RFCs. */
+export function isAmong({ about: { number } }: ParsedFile, rfcs: readonly number[] = []): boolean {
+  return number !== undefined && rfcs.includes(number);
+}
+
+export function updates(file: ParsedFile, other: ParsedFile): boolean {
+  return isAmong(other, file.about.updates);
+}
+
+export function isReadable({ production }: Definition): boolean {
+  return production.expression.kind !== "unreadable";
+}
+
+/** Whether a rule only says that its own name is defined somewhere else. */
+export function isPointer({ production: { name, expression } }: Definition): boolean {
+  return expression.kind === "pointer" && (expression.target ?? name) === name;
+}
+
+export function isReal(definition: Definition): boolean {
+  return !definition.production.isGuess && !isPointer(definition);
+}
+
+/** Whether a rule is a pointer that names a document other than its own. */
+export function citesOther({ file, production: { expression } }: Definition): boolean {
+  if (expression.kind !== "pointer" || expression.text.search(citation) < 0) return false;
+  return !isAmong(file, rfcsCitedBy(expression.cited, file.about));
+}
+
+function keyOf({ production }: Definition): string {
+  return production.name.toLowerCase();
+}

@@ -1,0 +1,101 @@
+import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
+import { codeOf } from "../parse/abnf/detect.js";
+import { settleLooseLines } from "../parse/ebnf/headings.js";
+import { bracketedDoubt } from "../parse/ebnf/lints.js";
+import type { ParsedFile } from "../documents/file.js";
+import { type Position, positionFinder } from "../documents/headings.js";
+import { differ } from "./structural-equality.js";
+import { syntaxError } from "../parse/parse-rules.js";
+import type { Bracketed, Expression, FoundRule, Production, Rule } from "../syntax/tree.js";
+import { choiceOf, descendants } from "../syntax/tree.js";
+
+/** One rule as a production, with its names as they were written. A name may have several. */
+export interface Definition extends Position, Pick<FoundRule, "sign" | "spelling"> {
+  readonly production: Production;
+  readonly file: ParsedFile;
+}
+
+/**
+ * Turns a file's rules into definitions, with notes on the text that belongs to none. On a page, a
+ * rule with a syntax error becomes `unreadable`. In a text file it throws, unless `keepGoing` is set.
+ */
+export function definitionsOf(
+  file: ParsedFile,
+  defined: ReadonlySet<string>,
+  keepGoing: boolean,
+): { definitions: Definition[]; notes: Located[] } {
+  const syntaxErrors: Located[] = [...file.strays];
+  const notes = [...file.notes];
+  const positionOf = positionFinder(file.headings);
+  const all = file.rules.map((found) => {
+    const rule = settleLooseLines(found, defined);
+    const errors = rule.errors.length > 0 ? rule.errors : innerPointers(rule);
+    for (const error of errors) syntaxErrors.push(error);
+    const production = productionOf({ ...found, ...rule }, errors[0], file, defined);
+    return { ...found, ...positionOf(rule.offset), production, file };
+  });
+  syntaxErrors.sort((a, b) => a.place.offset - b.place.offset);
+  if (file.form === "text" && !keepGoing) throwIfAny(syntaxErrors.map(withAdvice));
+
+  // A block on a page may quote or vary what a table defines.
+  const inTables = new Map(
+    all.filter((one) => one.foundIn === "rule").map((one) => [one.name, one]),
+  );
+  const definitions = all.filter(({ name, foundIn, production: place }) => {
+    const other = foundIn === "rule" ? undefined : inTables.get(name);
+    if (other && differ(place, other.production)) {
+      notes.push(noteAt("left out", place, `this ${name} is left out, as a table has another`));
+    }
+    return !other;
+  });
+  for (const { place, message, advice } of file.strays) {
+    notes.push(noteAt("left out", place, words`left out, up to the next rule: ${message}`, advice));
+  }
+  return { definitions, notes };
+}
+
+function productionOf(
+  rule: FoundRule,
+  error: Located | undefined,
+  { notation, terminals, isBuiltIn, about }: ParsedFile,
+  defined: ReadonlySet<string>,
+): Production {
+  const { source, offset, name, label, sign, spelling } = rule;
+  const expression: Expression = error
+    ? { kind: "unreadable", ...error.place, error }
+    : choiceOf(rule.alternatives);
+  const namesProductions = ({ names }: Bracketed): boolean =>
+    names.every((other) => other !== name && defined.has(other));
+  const bracketed = rule.bracketed.filter(namesProductions).map(bracketedDoubt);
+  const joinsElements = /[\w)\]>] +[\w([<*%#]/.test(codeOf(spelling).replaceAll('""', " s "));
+  const isTerminal =
+    notation === "abnf" ? !(about.impliesSpace && joinsElements) : terminals?.has(name);
+  return {
+    source,
+    offset,
+    name,
+    inAnyCase: notation === "abnf",
+    isBuiltIn,
+    isGuess: rule.isGuess ?? false,
+    label,
+    constraints: rule.constraints ?? [],
+    expression,
+    definition: `${sign} ${spelling}`,
+    diagnostics: error ? [] : [...rule.diagnostics, ...bracketed],
+    spacing: isTerminal ? "explicit" : terminals || about.impliesSpace ? "implied" : "unknown",
+  };
+}
+
+function innerPointers({ alternatives }: Rule): Located[] {
+  const message = "a pointer into another specification must be a whole rule";
+  return descendants(choiceOf(alternatives))
+    .filter((node, index) => index > 0 && node.kind === "pointer")
+    .map((place) => syntaxError(place, message));
+}
+
+/** A rule in a dialect of the notation is no typo, so its author may want the others read. */
+function withAdvice(error: Located): Located {
+  const advice = words`${flag("keep-going")} reads the other rules`;
+  return error.kind === "dialect" ? { ...error, advice } : error;
+}

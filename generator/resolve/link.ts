@@ -1,0 +1,159 @@
+// From the definitions of all files to one grammar, in which each name has one meaning. The
+// definition that the user would mean keeps its name. Any other that is used gets a qualified one.
+
+import { append } from "../lists.js";
+import { noteAt } from "../report/diagnostic.js";
+import { formatPlace, type Place } from "../report/place.js";
+import { rfcsCitedBy } from "../documents/metadata.js";
+import { Candidates } from "./candidates.js";
+import { type Choice, openChoice } from "./choice.js";
+import {
+  chooseAmongNamesakes,
+  chooseBase,
+  chooseForUser,
+  chooseInRule,
+  chosenFor,
+  type Decision,
+} from "./choose.js";
+import type { Definition } from "./definitions.js";
+import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { differ } from "./structural-equality.js";
+import {
+  combine,
+  type Expression,
+  type Grammar,
+  isProse,
+  mapLeaves,
+  type Production,
+  qualified,
+} from "../syntax/tree.js";
+
+export interface Linked {
+  readonly grammar: Grammar;
+  /** For each file, the names that it defines or adds to. */
+  readonly namesByFile: readonly (readonly string[])[];
+  readonly choices: readonly Choice[];
+}
+
+/** The choices at the places `obeyed` go as the user's lines say. */
+export function link(candidates: Candidates, obeyed: ReadonlySet<Place> = new Set()): Linked {
+  const choices: Choice[] = [];
+  // The name of each definition in the grammar. Linking one may add others.
+  const keys = new Map<Definition, string>();
+  const keyOf = (one: Definition): string => {
+    if (!keys.has(one))
+      keys.set(one, qualified(candidates.nameOf(one), formatPlace(one.production)));
+    return keys.get(one)!;
+  };
+  /** The definition that counts, which is the chosen one if the user's line is obeyed here. */
+  const settle = ({ taken }: Decision, place: Place): Definition =>
+    obeyed.has(place) ? chosenFor(candidates, taken.production.name)! : taken;
+  const record = (kind: Choice["kind"], decision: Decision, user: string, place: Place): void => {
+    const choice =
+      !obeyed.has(place) && openChoice({ kind, user, place }, decision, candidates, keyOf);
+    if (choice) choices.push(choice);
+  };
+
+  /** The expression of a rule, with the key of one definition in place of each name. */
+  const linked = (rule: Definition, user: string): Expression =>
+    mapLeaves(rule.production.expression, (leaf) => {
+      if (leaf.kind !== "reference" && leaf.kind !== "pointer") return leaf;
+      const [{ source, offset }, { about }] = [leaf, rule.file];
+      const decision = chooseInRule(candidates, leaf, rule);
+      if (!decision || (decision.taken === rule && leaf.kind === "pointer")) {
+        return { ...leaf, rfcs: rfcsCitedBy(leaf.cited, about) ?? about.cites };
+      }
+      record("used", decision, user, leaf);
+      return { kind: "reference", source, offset, name: keyOf(settle(decision, leaf)) };
+    });
+
+  const namesByFile = new Map<ParsedFile, string[]>();
+  const asked = new Map<string, Decision>();
+  const bases = new Map<Definition, Decision>();
+  for (const one of candidates.all) {
+    const base = one.sign === "=/" ? chooseBase(candidates, one) : undefined;
+    const name = candidates.nameOf(base?.taken ?? one);
+    if (base) bases.set(one, base);
+    append(namesByFile, one.file, name);
+    if (!asked.has(name))
+      asked.set(name, chooseForUser(candidates, name) ?? { taken: one, losers: [] });
+  }
+  for (const [name, decision] of asked) keys.set(settle(decision, decision.taken.production), name);
+
+  const additions = new Map<Definition, Definition[]>();
+  for (const [one, decision] of bases) {
+    const taken = settle(decision, one.production);
+    // A page may repeat its rules in an appendix, and each copy gets the addition.
+    for (const base of candidates.in(taken.file, taken.production.name)) {
+      if (base.file !== one.file || !differ(base.production, taken.production))
+        append(additions, base, one);
+    }
+    // Which rule gets the addition matters to whoever needs any of them.
+    const losers = decision.losers.filter(({ definition }) => definition.file !== taken.file);
+    for (const user of [taken, ...losers.map(({ definition }) => definition)]) {
+      record("used", { ...decision, losers }, keyOf(user), one.production);
+    }
+  }
+
+  for (const [name, decision] of asked) record("asked", decision, name, decision.taken.production);
+  const named = [...keys].flatMap(([one, name]) => (asked.has(name) ? one : []));
+  for (const decision of chooseAmongNamesakes(candidates, named)) {
+    record("namesake", decision, keyOf(decision.taken), { ...decision.taken.production });
+  }
+  for (const definition of candidates.all.filter(({ file }) => !isAbnfPage(file))) {
+    const { file, production } = definition;
+    const [taken, ...copies] = candidates.in(file, production.name);
+    const kind = file.form === "text" ? "error" : "clash";
+    if (copies.includes(definition))
+      record(kind, { taken: taken!, losers: [{ definition }] }, production.name, production);
+  }
+
+  const productionOf = (one: Definition, name: string): Production => {
+    const { production } = one;
+    const { source, offset, expression } = production;
+    if (one.sign === "=/") {
+      const text = "a definition elsewhere, which =/ adds to";
+      const pointer = { kind: "pointer", source, offset, text } as const;
+      return expression.kind === "unreadable" ? production : { ...production, expression: pointer };
+    }
+    const isDescribed = expression.kind === "reference" && isProse(expression.name);
+    const [standIn] =
+      isDescribed && candidates.core ? candidates.in(candidates.core, production.name, false) : [];
+    const message = `${production.name} is only described in prose, so the core rule of that name stands in`;
+    const base: Production = standIn
+      ? {
+          ...production,
+          name,
+          expression: { kind: "reference", source, offset, name: keyOf(standIn) },
+          diagnostics: [...production.diagnostics, noteAt("core rule", production, message)],
+        }
+      : { ...production, name, expression: linked(one, name) };
+    return (additions.get(one) ?? [])
+      .map((more) => ({ ...more.production, expression: linked(more, name) }))
+      .reduce(extended, base);
+  };
+  const grammar = new Map<string, Production>();
+  for (const [one, name] of keys) grammar.set(name, productionOf(one, name));
+  return {
+    grammar,
+    namesByFile: candidates.files.map((file) => namesByFile.get(file) ?? []),
+    choices,
+  };
+}
+
+/** A production with the alternatives of a `=/` rule added. */
+function extended(base: Production, addition: Production): Production {
+  const { name, definition, expression } = addition;
+  if (expression.kind === "unreadable") return { ...addition, name: base.name };
+  const line = `\n${name} ${definition}`;
+  const isKnown = base.expression.kind !== "unreadable" && base.expression.kind !== "pointer";
+  // An RFC may give the same addition in its body and in an appendix.
+  if (!isKnown || `${base.definition}\n`.includes(`${line}\n`)) return base;
+  const earlier = base.expression.kind === "choice" ? base.expression.items : [base.expression];
+  return {
+    ...base,
+    expression: combine("choice", [...earlier, expression]),
+    definition: base.definition + line,
+    diagnostics: [...base.diagnostics, ...addition.diagnostics],
+  };
+}

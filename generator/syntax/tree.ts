@@ -1,0 +1,201 @@
+import type { Located } from "../report/diagnostic.js";
+import type { Place } from "../report/place.js";
+import type { Extract as Excerpt } from "../parse/extract.js";
+
+/** Inclusive at both ends. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+}
+
+export interface Citation {
+  /** The document in which the rule says that a name is defined. */
+  readonly cited?: string | undefined;
+  /** For a name that no file defines, the RFCs that its rule cites, or else its page. */
+  readonly rfcs?: readonly number[] | undefined;
+}
+
+/**
+ * The right side of a rule, in either notation. Every node is also the place where it starts. A term
+ * that a rule has several times is one node, at the place of the first.
+ */
+export type Expression = Place &
+  (
+    | { readonly kind: "literal"; readonly value: string }
+    | { readonly kind: "class"; readonly negated: boolean; readonly ranges: readonly Range[] }
+    | ({ readonly kind: "reference"; readonly name: string } & Citation)
+    /** A whole rule that says that it is defined elsewhere, perhaps under the name `target`. */
+    | ({
+        readonly kind: "pointer";
+        readonly text: string;
+        readonly target?: string | undefined;
+      } & Citation)
+    /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
+    | { readonly kind: "unreadable"; readonly error: Located }
+    /** Takes the place of a rule whose recursion could not be spelt out within a limit. */
+    | { readonly kind: "too-large"; readonly limit: string }
+    /** From `min` to `max` times, which may be `Infinity`. */
+    | {
+        readonly kind: "repeat";
+        readonly item: Expression;
+        readonly min: number;
+        readonly max: number;
+      }
+    | { readonly kind: "difference"; readonly items: readonly Expression[] }
+    | { readonly kind: "sequence"; readonly items: readonly Expression[] }
+    | { readonly kind: "choice"; readonly items: readonly Expression[] }
+  );
+
+export type Reference = Extract<Expression, { kind: "reference" }>;
+export type Pointer = Extract<Expression, { kind: "pointer" }>;
+
+/** Prose in a rule of ABNF is a reference whose name is in angle brackets. Nothing defines it. */
+export function isProse(name: string): boolean {
+  return name.startsWith("<");
+}
+
+/** A name for one of several productions that are called alike. No user can ask for it. */
+export function qualified(name: string, qualifier: string): string {
+  return `${name} (${qualifier})`;
+}
+
+export function unqualified(name: string): string {
+  return isProse(name) ? name : name.split(" ", 1)[0]!;
+}
+
+/** Its place is that of its name. */
+export interface Production extends Place {
+  readonly name: string;
+  /** Whether the user may write its name in any letter case. */
+  readonly inAnyCase: boolean;
+  /** Whether it is an edition's, or a core rule of ABNF. */
+  readonly isBuiltIn: boolean;
+  /** Whether it only looks like a rule, and may be code or an example. */
+  readonly isGuess: boolean;
+  /** The number in front, brackets included. */
+  readonly label: string | undefined;
+  readonly expression: Expression;
+  /** The rule as it was written from its sign on, without comments. Each `=/` adds a line. */
+  readonly definition: string;
+  /** What its specification demands beyond the rule, such as `WFC: Legal Character`. */
+  readonly constraints: readonly string[];
+  /** The doubts and the notes for whoever needs it. */
+  readonly diagnostics: readonly Located[];
+  /** Set if it, or a production that it uses, has been limited by --max-depth. */
+  readonly maxDepth?: number;
+  /**
+   * Whether the author assumes space between its terms. Above a file's `@terminals` it is
+   * `implied`, and below it is `explicit`: every space is written out. In a file with no such mark
+   * it is `unknown`. In ABNF it is `explicit`, unless the page says otherwise.
+   */
+  readonly spacing: "implied" | "explicit" | "unknown";
+}
+
+/** Productions by name, in the order in which they were first defined. */
+export type Grammar = ReadonlyMap<string, Production>;
+
+export function namesToAskFor(grammar: Grammar): string[] {
+  return [...grammar.keys()].filter((name) => name === unqualified(name));
+}
+
+/** The names of the productions that a user may mean. One that is spelt exactly so is the only one. */
+export function namesLike(grammar: Grammar, name: string): string[] {
+  if (grammar.has(name)) return [name];
+  const isMeant = (one: Production): boolean =>
+    one.inAnyCase && one.name.toLowerCase() === name.toLowerCase();
+  return [...grammar.values()].filter(isMeant).map((one) => one.name);
+}
+
+/** The alternatives of a choice, each as the list of its terms. */
+export type Alternatives = readonly (readonly Expression[])[];
+
+/** A line of bare words below a rule: a heading, or the rest of that rule. */
+export interface LooseLine extends Place {
+  readonly text: string;
+  /** Whether it starts further right than the rule. */
+  readonly indented: boolean;
+  /** Whether a blank line stands above it. */
+  readonly setOff: boolean;
+}
+
+/** A class such as `[sign]`, whose author may have meant an option if its names are productions. */
+export interface Bracketed extends Place {
+  readonly names: readonly string[];
+}
+
+/** A rule as the parser found it, before anything is known about the other rules. */
+export interface Rule extends Place {
+  readonly name: string;
+  readonly label: string | undefined;
+  /** `=/` adds alternatives to a rule of ABNF. A rule with `:=` has an error. */
+  readonly sign: "::=" | "=" | "=/" | ":=";
+  /** The alternatives stay apart, so that a loose line can still be added to the last one. */
+  readonly alternatives: Alternatives;
+  /** The right side as it was written, on one line and without comments. */
+  readonly spelling: string;
+  readonly looseLines: readonly LooseLine[];
+  readonly constraints?: readonly string[];
+  /** With any of these, the expression is incomplete. */
+  readonly errors: readonly Located[];
+  /** The doubts and the notes on it. */
+  readonly diagnostics: readonly Located[];
+  readonly bracketed: readonly Bracketed[];
+}
+
+/** A rule, and the kind of extract that it was found in. */
+export interface FoundRule extends Rule {
+  readonly foundIn: Excerpt["kind"];
+  /** Whether it only looks like a rule, and may be code or an example. */
+  readonly isGuess?: boolean;
+}
+
+/** An expression and all that is inside it, in reading order. */
+export function descendants(expression: Expression, found: Expression[] = []): Expression[] {
+  found.push(expression);
+  if ("item" in expression) descendants(expression.item, found);
+  if ("items" in expression) for (const item of expression.items) descendants(item, found);
+  return found;
+}
+
+export function referencesIn(expression: Expression): Reference[] {
+  return descendants(expression).filter((node) => node.kind === "reference");
+}
+
+/** A copy of an expression with its leaves replaced. A node that it has twice is copied once. */
+export function mapLeaves(
+  expression: Expression,
+  replace: (leaf: Expression) => Expression,
+): Expression {
+  const done = new Map<Expression, Expression>();
+  const copy = (node: Expression): Expression => {
+    if (!done.has(node)) {
+      if ("item" in node) done.set(node, { ...node, item: copy(node.item) });
+      else if ("items" in node) done.set(node, { ...node, items: node.items.map(copy) });
+      else done.set(node, replace(node));
+    }
+    return done.get(node)!;
+  };
+  return copy(expression);
+}
+
+/** Joins items, or gives the item itself when there is only one. */
+export function combine(
+  kind: "difference" | "sequence" | "choice",
+  items: readonly Expression[],
+): Expression {
+  const first = items[0]!;
+  return items.length === 1 ? first : { kind, source: first.source, offset: first.offset, items };
+}
+
+export function repeatOf(item: Expression, min: number, max: number): Expression {
+  return { kind: "repeat", source: item.source, offset: item.offset, item, min, max };
+}
+
+export function choiceOf(alternatives: Alternatives): Expression {
+  const sequences = alternatives.map((items) => combine("sequence", items));
+  return combine("choice", sequences);
+}
+
+export function hasNegatedClass({ expression }: Production): boolean {
+  return descendants(expression).some((node) => node.kind === "class" && node.negated);
+}
