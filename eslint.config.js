@@ -3,22 +3,24 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/**
- * Forbids a stage to import from the folders that come after it, or to reach the file system.
- *
- * @param {string} folder
- * @param {string[]} later
- */
-function flowsOneWay(folder, later) {
-  const group = [...later.map((name) => `../**/${name}/*`), "node:fs*", "node:process"];
-  return {
-    files: [`generator/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ group }] }] },
-  };
-}
+/** The folders of generator/, lowest first. Each may import only from those before it. */
+const pure = [
+  ...["runtime", "toolkit", "report", "automata", "syntax", "parse", "documents", "resolve"],
+  ...["compile", "passes", "diagnose", "regex", "plan", "emit"],
+];
+const layers = [...pure, "files", "update", "api", "cli", "scripts"];
+const io = ["node:fs*", "node:process", "node:child_process"];
 
-const pure = ["runtime", "toolkit", "report", "read", "compile", "regex", "plan", "emit"];
-const outer = ["files", "api", "cli"];
+/**
+ * @param {string} files
+ * @param {string[]} folders
+ * @param {string[]} others
+ */
+function forbidImports(files, folders, others) {
+  const group = [...folders.map((name) => `./**/${name}/*`), ...others];
+  const patterns = [{ group: group.flatMap((path) => [path, path.replace(/^\.\//, "../")]) }];
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
 
 export default defineConfig(
   { ignores: ["dist"] },
@@ -53,9 +55,9 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     rules: { "no-control-regex": "off" },
   },
-  pure.map((folder, index) => flowsOneWay(folder, [...pure.slice(index + 1), ...outer])),
-  {
-    files: ["generator/files/**"],
-    rules: { "no-restricted-imports": ["error", { patterns: ["../api/*", "../cli/*"] }] },
-  },
+  layers.slice(0, -1).map((folder, index) => {
+    const others = pure.includes(folder) ? [...io, "./**/pipeline.js"] : [];
+    return forbidImports(`generator/${folder}/**`, layers.slice(index + 1), others);
+  }),
+  forbidImports("generator/pipeline.ts", layers.slice(pure.length), io),
 );

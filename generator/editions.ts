@@ -15,6 +15,9 @@ const appendixB = ["Letter", "BaseChar", "Ideographic", "CombiningChar", "Digit"
 
 export const defaultEdition = "xml-1.0-5e";
 
+/** The core rules of RFC 5234, which every grammar in ABNF may use. */
+export const coreRulesFile = "abnf-core.abnf";
+
 export const editions: ReadonlyMap<string, Edition> = new Map(
   Object.entries({
     "xml-1.0-5e": {

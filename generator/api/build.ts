@@ -1,11 +1,11 @@
-// The whole pipeline, from a grammar to the files of a module. `generate` and `update` share it.
+// Runs the pipeline on files, and writes the result. `generate` and `update` share this.
 
 import { reasonsFor } from "../diagnose/diagnose.js";
-import { emit, type Emitted, type Format } from "../emit/emit.js";
+import type { Emitted, Format } from "../emit/emit.js";
 import { commandToPaste } from "../emit/shell.js";
 import { declarationPathOf } from "../files/format.js";
 import { loadLibrary } from "../files/library.js";
-import { type GrammarOptions, load } from "../files/load.js";
+import { type GrammarOptions, readInput } from "../files/load.js";
 import { originOf, type Recipe } from "../files/recipe.js";
 import {
   checkOutputs,
@@ -14,7 +14,7 @@ import {
   type Output,
   writeOutputs,
 } from "../files/write.js";
-import { planModule } from "../plan/plan.js";
+import { generateModule } from "../pipeline.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import { type Diagnostic, type Located, note } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
@@ -42,18 +42,20 @@ export async function build(
   format: Format,
   strict = recipe.strict,
 ): Promise<Built> {
-  const loaded = await load({ ...recipe, strict, files });
-  const plan = planModule(recipe.only, loaded, loadLibrary());
-  const origin = originOf(recipe, loaded.edition);
+  const input = await readInput({ ...recipe, strict, files });
+  const origin = originOf(recipe, input.edition);
+  const options = { only: recipe.only, format, origin, library: loadLibrary() };
+  const { code, declarations, sources, plan } = await generateModule(input, options);
   const leftOut = (): Map<string, Located> =>
     new Map(
-      Array.from(reasonsFor(plan.compilation, loaded.fromFiles, loaded), ([name, reason]) => [
+      Array.from(reasonsFor(plan.compilation, sources.fromFiles, sources), ([name, reason]) => [
         identifierOf(stemOf(name), "is"),
         reason,
       ]),
     );
   return {
-    ...(await emit(plan, format, origin)),
+    code,
+    declarations,
     command: commandToPaste(["generate", ...origin.arguments], process.platform === "win32"),
     notes: plan.notes,
     leftOut,

@@ -1,11 +1,11 @@
 import { defaultEdition, editions } from "../editions.js";
-import { identifierOf, stemOf } from "../plan/roles.js";
-import type { Explanation } from "../runtime/explanation.js";
-import type { Checker } from "./checker.js";
 import { chunksOf, inputName, requireOneReader } from "../files/input.js";
 import { linesOf } from "../files/lines.js";
 import type { GrammarOptions } from "../files/load.js";
 import { requireDepth } from "../files/reading.js";
+import { identifierOf, stemOf } from "../plan/roles.js";
+import type { Explanation } from "../runtime/explanation.js";
+import type { Checker } from "./checker.js";
 
 export interface CheckOptions extends GrammarOptions {
   /** Default `"Name"`. */

@@ -1,6 +1,9 @@
+import { columnsOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { expectationsOf } from "../compile/expectations.js";
-import { columnsOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
+import { requireProduction } from "../diagnose/choices.js";
+import { requireCompiled, review } from "../diagnose/diagnose.js";
+import type { GrammarOptions } from "../files/load.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { spellNotes } from "../report/text.js";
@@ -10,8 +13,7 @@ import { firstFault } from "../runtime/explanation.js";
 import { tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
-import { requireCompiled, review } from "../diagnose/diagnose.js";
-import { type GrammarOptions, load, requireProduction } from "../files/load.js";
+import { loadGrammar } from "./grammar.js";
 
 /** The productions that the toolkit repairs, and what each side of a colon has to match. */
 const repairedAs = new Map([
@@ -30,7 +32,7 @@ export async function compileChecker(
   options: GrammarOptions,
   maybeProduction: string | undefined,
 ): Promise<Checker> {
-  const sources = await load(options);
+  const sources = await loadGrammar(options);
   const { grammar, edition, fromFiles } = sources;
   if (chosen === undefined && !grammar.has("Name")) {
     const names = [...fromFiles, ...(edition?.productions ?? [])];

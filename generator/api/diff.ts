@@ -1,15 +1,18 @@
 import { compile } from "../compile/compile.js";
 import { type Change, changeOf } from "../compile/diff.js";
-import { loadLibrary } from "../files/library.js";
-import { productionsBehind, type Sources } from "../plan/request.js";
-import { namesLike } from "../syntax/tree.js";
-import { type Diagnostic, note } from "../report/diagnostic.js";
-import { UsageError } from "../report/errors.js";
+import { requireProduction } from "../diagnose/choices.js";
 import { review } from "../diagnose/diagnose.js";
 import { requireOneReader } from "../files/input.js";
-import { type GrammarOptions, load, requireProduction } from "../files/load.js";
-import type { ReadingOptions } from "../files/reading.js";
+import { loadLibrary } from "../files/library.js";
+import type { GrammarOptions } from "../files/load.js";
+import type { ReadingOptions } from "../passes/pass.js";
+import { productionsBehind } from "../plan/request.js";
+import { type Diagnostic, note } from "../report/diagnostic.js";
+import { UsageError } from "../report/errors.js";
 import { spellNotes } from "../report/text.js";
+import type { Sources } from "../resolve/sources.js";
+import { namesLike } from "../syntax/tree.js";
+import { loadGrammar } from "./grammar.js";
 
 /** The options for reading apply to both sides. With `strict`, all must be compared. */
 export interface DiffOptions extends ReadingOptions {
@@ -29,8 +32,8 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   if (options.only?.length === 0) throw new UsageError("--only needs at least one name");
   requireOneReader([...(options.old.files ?? []), ...(options.new.files ?? [])]);
   const { keepGoing, strict, maxDepth, utf8 } = options;
-  const old = await load({ keepGoing, strict, maxDepth, utf8, ...options.old });
-  const next = await load({ keepGoing, strict, maxDepth, utf8, ...options.new });
+  const old = await loadGrammar({ keepGoing, strict, maxDepth, utf8, ...options.old });
+  const next = await loadGrammar({ keepGoing, strict, maxDepth, utf8, ...options.new });
   const asked = options.only
     ?.flatMap((word) => productionsFor(word, [old, next]))
     .map((name) => requireProduction(name, old, next));

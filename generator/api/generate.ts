@@ -4,11 +4,11 @@ import { isFile } from "../files/input.js";
 import { editionName, type GrammarOptions } from "../files/load.js";
 import { flagsFor } from "../files/reading.js";
 import { type Recipe, recordedAt } from "../files/recipe.js";
-import { replayNote } from "../update/replay.js";
 import type { FileStatus } from "../files/write.js";
 import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { spellNotes } from "../report/text.js";
+import { replayNote } from "../update/replay.js";
 import { build, deliver } from "./build.js";
 
 export interface GenerateOptions extends GrammarOptions {

@@ -1,12 +1,13 @@
-import { type Compilation, compile } from "../compile/compile.js";
 import { kindOf } from "../automata/language.js";
+import { type Compilation, compile } from "../compile/compile.js";
 import type { Obstacle } from "../compile/errors.js";
-import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { reasonsFor, review } from "../diagnose/diagnose.js";
 import { loadLibrary } from "../files/library.js";
-import { type GrammarOptions, load } from "../files/load.js";
+import type { GrammarOptions } from "../files/load.js";
+import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { possibleHelpers, rolesOf } from "../plan/select.js";
 import { lineOf, spell, spellNotes } from "../report/text.js";
+import { loadGrammar } from "./grammar.js";
 
 export interface ListedProduction {
   readonly name: string;
@@ -26,7 +27,7 @@ export interface ListResult {
 
 /** Every production of a grammar, and what it can become. */
 export async function list(options: GrammarOptions = {}): Promise<ListResult> {
-  const sources = await load(options);
+  const sources = await loadGrammar(options);
   const { grammar, edition, fromFiles, written } = sources;
   const compilation = compile(grammar, written);
   const notes = spellNotes(review(compilation, sources, { wanted: fromFiles, byName: false }));

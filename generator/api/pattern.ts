@@ -1,15 +1,17 @@
 import type { CharSet } from "refa";
-import { compile } from "../compile/compile.js";
 import { allButSurrogates, allCodePoints, setOfClass } from "../automata/language.js";
+import { compile } from "../compile/compile.js";
 import { limitError } from "../compile/errors.js";
+import { requireProduction } from "../diagnose/choices.js";
+import { requireCompiled, review } from "../diagnose/diagnose.js";
 import { type Pattern, patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
+import type { GrammarOptions } from "../files/load.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
-import { requireCompiled, review } from "../diagnose/diagnose.js";
-import { type GrammarOptions, load, requireProduction } from "../files/load.js";
 import { spellNotes } from "../report/text.js";
+import { loadGrammar } from "./grammar.js";
 
 export interface PatternOptions extends GrammarOptions {
   readonly production: string;
@@ -27,7 +29,7 @@ export interface PatternResult {
 /** A regex for another language that matches exactly the strings of a production. */
 export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const target = targetNamed(options.target);
-  const sources = await load(options);
+  const sources = await loadGrammar(options);
   const { grammar } = sources;
   const { name: production, notes: onName } = requireProduction(options.production, sources);
   const compilation = compile(grammar, [production]);
@@ -67,6 +69,6 @@ async function universeOf({ holds }: Target): Promise<CharSet> {
   if (holds === "all") return allCodePoints;
   if (holds === "no surrogates") return allButSurrogates;
   if (holds === "no NUL or surrogates") return allButSurrogates.without({ min: 0, max: 0 });
-  const { grammar } = await load({ edition: "xml-1.0-5e" });
+  const { grammar } = await loadGrammar({ edition: "xml-1.0-5e" });
   return setOfClass(compile(grammar, ["Char"]).languages.get("Char")!)!;
 }

@@ -1,11 +1,11 @@
+import { realPathOf } from "../files/links.js";
+import type { FileStatus } from "../files/write.js";
 import { clauses, type Diagnostic, joined, words } from "../report/diagnostic.js";
 import { FileError, UsageError, wordsOf } from "../report/errors.js";
 import { lineOf, spell, spellNotes } from "../report/text.js";
-import { build, deliver, type Delivery } from "./build.js";
 import { findGenerated } from "../update/find-generated.js";
-import { realPathOf } from "../files/links.js";
 import { type Replay, replayOf } from "../update/replay.js";
-import type { FileStatus } from "../files/write.js";
+import { build, deliver, type Delivery } from "./build.js";
 
 const asUpdate = { command: "update" };
 

@@ -1,6 +1,5 @@
-import type { CharSet } from "refa";
+import type { CharRange, CharSet } from "refa";
 import { append } from "../lists.js";
-import type { Range } from "../syntax/tree.js";
 import { keyOfSet } from "./language.js";
 
 /**
@@ -9,7 +8,7 @@ import { keyOfSet } from "./language.js";
  */
 export interface Letters {
   /** The ranges of each letter. Letters are numbered by their lowest code point. */
-  readonly letters: readonly (readonly Range[])[];
+  readonly letters: readonly (readonly CharRange[])[];
   /** For each of the given sets, the letters that make it up. */
   readonly lettersIn: ReadonlyMap<CharSet, readonly number[]>;
 }
@@ -42,7 +41,7 @@ export function lettersOf(sets: Iterable<CharSet>, spend?: (steps: number) => vo
     });
   }
 
-  const letters: Range[][] = [];
+  const letters: CharRange[][] = [];
   const letterOf = new Map<number, number>();
   groups.forEach((group, stretch) => {
     if (group === 0) return;

@@ -1,6 +1,5 @@
-import type { CharSet } from "refa";
+import type { CharRange, CharSet } from "refa";
 import { loadPackage } from "../packages.js";
-import type { Range } from "../syntax/tree.js";
 
 export const maxCodePoint = 0x10ffff;
 
@@ -24,9 +23,9 @@ export interface Edge {
 
 export const noCodePoints = loadPackage("refa").CharSet.empty(maxCodePoint);
 
-export const asciiRange: Range = { min: 0, max: 0x7f };
+export const asciiRange: CharRange = { min: 0, max: 0x7f };
 
-export function setOfRanges(ranges: Iterable<Range>): CharSet {
+export function setOfRanges(ranges: Iterable<CharRange>): CharSet {
   return noCodePoints.union(ranges);
 }
 
@@ -36,11 +35,11 @@ export function setOfCodePoints(codePoints: readonly number[]): CharSet {
 
 export const allCodePoints = noCodePoints.negate();
 
-export const surrogates: Range = { min: 0xd800, max: 0xdfff };
+export const surrogates: CharRange = { min: 0xd800, max: 0xdfff };
 
-export const highSurrogates: Range = { min: 0xd800, max: 0xdbff };
+export const highSurrogates: CharRange = { min: 0xd800, max: 0xdbff };
 
-export const lowSurrogates: Range = { min: 0xdc00, max: 0xdfff };
+export const lowSurrogates: CharRange = { min: 0xdc00, max: 0xdfff };
 
 /** The code points that are one UTF-16 code unit each. */
 export const bmp = setOfRanges([{ min: 0, max: 0xffff }]);

@@ -1,7 +1,6 @@
-import type { CharSet } from "refa";
+import type { CharRange, CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
 import { append } from "../lists.js";
-import type { Range } from "../syntax/tree.js";
 import { type Language, setOfRanges, type State } from "./language.js";
 
 /** A deterministic automaton over numbered letters. It starts in state 0. */
@@ -12,7 +11,7 @@ export interface Dfa {
 }
 
 /** The minimal automaton of the same language, in canonical order. */
-export function minimize(dfa: Dfa, letters: readonly (readonly Range[])[]): Language {
+export function minimize(dfa: Dfa, letters: readonly (readonly CharRange[])[]): Language {
   const blocks = equivalenceOf(dfa);
   const sets = new Map<string, CharSet>();
   const setOf = (members: readonly number[]): CharSet => {

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { diff } from "../api/diff.js";
-import type { GrammarOptions } from "../files/load.js";
-import { readingFlags, readingOptionsIn } from "../files/reading.js";
 import { uPlus } from "../compile/describe.js";
 import type { Change } from "../compile/diff.js";
 import { editionLike, editions } from "../editions.js";
+import type { GrammarOptions } from "../files/load.js";
+import { readingFlags, readingOptionsIn } from "../files/reading.js";
 import { UsageError } from "../report/errors.js";
 import { quote } from "../runtime/quote.js";
 import { onlyIn, parseArguments } from "./arguments.js";

@@ -1,10 +1,10 @@
 // The automaton of one production. It is built when it is first needed, and then shared.
 
+import type { Spend } from "../automata/dfa.js";
+import type { Language } from "../automata/language.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { type Expression, hasNegatedClass, type Production, referencesIn } from "../syntax/tree.js";
-import type { Spend } from "../automata/dfa.js";
 import { languageInCycle, languageOf, type Scope } from "./expression.js";
-import type { Language } from "../automata/language.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Outcome {

@@ -1,17 +1,11 @@
 import type { CharSet } from "refa";
+import { allButSurrogates, type Language, setOfClass } from "../automata/language.js";
 import { LimitExceeded } from "../limits.js";
+import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, hasNegatedClass, type Production, referencesIn } from "../syntax/tree.js";
 import { automatonOf } from "./automaton.js";
-import { groupsOf } from "../syntax/dependencies.js";
 import { classesOf, type NamedClass } from "./describe.js";
-import { allButSurrogates, setOfClass, type Language } from "../automata/language.js";
-import {
-  limitObstacle,
-  type Obstacle,
-  obstaclesIn,
-  recursionObstacle,
-  worstOf,
-} from "./errors.js";
+import { limitObstacle, type Obstacle, obstaclesIn, recursionObstacle, worstOf } from "./errors.js";
 import { classifyRecursion, type Cycle } from "./recursion.js";
 
 /** The productions asked for and all that they use. Each has a language or an obstacle. */

@@ -1,10 +1,16 @@
 // Sets of code points in words, for messages such as `expected ALPHA, DIGIT, "-" or the end`.
 
 import type { CharSet } from "refa";
-import { type Range, unqualified } from "../syntax/tree.js";
+import {
+  allButSurrogates,
+  allCodePoints,
+  asciiRange,
+  type Language,
+  setOfClass,
+  setOfRanges,
+} from "../automata/language.js";
 import { hexDigits } from "../runtime/quote.js";
-import { allButSurrogates, allCodePoints, asciiRange, type Language } from "../automata/language.js";
-import { setOfClass, setOfRanges } from "../automata/language.js";
+import { type Range, unqualified } from "../syntax/tree.js";
 
 export interface NamedClass {
   readonly name: string;

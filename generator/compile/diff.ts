@@ -1,10 +1,10 @@
+import { shortestOnlyIn } from "../automata/example.js";
+import { type Language, setOfClass } from "../automata/language.js";
+import { rangesIn } from "../automata/table.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { GrammarError } from "../report/errors.js";
 import type { Compilation } from "./compile.js";
-import { shortestOnlyIn } from "../automata/example.js";
-import { setOfClass, type Language } from "../automata/language.js";
 import { limitError } from "./errors.js";
-import { rangesIn } from "../automata/table.js";
 
 /** What became of one production between two grammars. */
 export interface Change {

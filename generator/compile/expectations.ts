@@ -1,6 +1,6 @@
+import { keyOfSet, unionOf } from "../automata/language.js";
 import type { Compilation } from "./compile.js";
 import { describeSet } from "./describe.js";
-import { keyOfSet, unionOf } from "../automata/language.js";
 
 /**
  * What may come next in each state of a production, in words: `["NameChar or the end", 2]` is about

@@ -1,9 +1,15 @@
 import type { CharSet } from "refa";
-import type { Expression } from "../syntax/tree.js";
 import { determinize, type Spend, subtract } from "../automata/dfa.js";
-import type { Language } from "../automata/language.js";
-import { setOfClass, languageOfClass, setOfCodePoints, setOfRanges, unionOf } from "../automata/language.js";
+import {
+  type Language,
+  languageOfClass,
+  setOfClass,
+  setOfCodePoints,
+  setOfRanges,
+  unionOf,
+} from "../automata/language.js";
 import { copiesOf, Nfa } from "../automata/nfa.js";
+import type { Expression } from "../syntax/tree.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Scope {

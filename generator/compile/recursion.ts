@@ -1,5 +1,4 @@
-import type { Expression, Production, Reference } from "../syntax/tree.js";
-import { referencesIn } from "../syntax/tree.js";
+import { type Expression, type Production, type Reference, referencesIn } from "../syntax/tree.js";
 
 /**
  * Productions that refer to each other, with every such reference first in its rule, or every one

@@ -1,7 +1,6 @@
 // The words for a choice between definitions that nothing settles.
 
-import type { Choice, Option } from "../resolve/choice.js";
-import { type Grammar, referencesIn, unqualified } from "../syntax/tree.js";
+import { type Compilation, compile } from "../compile/compile.js";
 import {
   clauses,
   doubtAt,
@@ -11,8 +10,9 @@ import {
   words,
   type Words,
 } from "../report/diagnostic.js";
-import { type Compilation, compile } from "../compile/compile.js";
+import type { Choice, Option } from "../resolve/choice.js";
 import { groupsOf } from "../syntax/dependencies.js";
+import { type Grammar, referencesIn, unqualified } from "../syntax/tree.js";
 
 const mostShown = 3;
 

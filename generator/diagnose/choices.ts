@@ -1,74 +1,14 @@
 // Where a name has several definitions, whether that matters.
 
-import { withinLimits } from "../limits.js";
-import type { Choice, Option } from "../resolve/choice.js";
-import { type Grammar, unqualified } from "../syntax/tree.js";
-import { errorAt, type Located, words } from "../report/diagnostic.js";
-import { throwIfAny } from "../report/errors.js";
-import type { Place } from "../report/place.js";
+import type { Compilation } from "../compile/compile.js";
+import { isMend, rivalsIn } from "../compile/conflicts.js";
+import { clauses, type Located } from "../report/diagnostic.js";
+import { UsageError } from "../report/errors.js";
+import { didYouMean } from "../report/nearest.js";
+import type { Choice } from "../resolve/choice.js";
+import type { Sources } from "../resolve/sources.js";
+import { namesLike, namesToAskFor } from "../syntax/tree.js";
 import { choiceNote, mendNote, namesakeNote } from "./choice-notes.js";
-import { type Compilation, compile } from "../compile/compile.js";
-import { shortestOnlyIn } from "../automata/example.js";
-import { keyOfLanguage } from "../automata/language.js";
-
-/** The other definitions that differ from the one that was taken, or cannot be shown not to. */
-function rivalsIn(grammar: Grammar, { taken, others }: Choice): Option[] {
-  const { languages } = compile(
-    grammar,
-    [taken, ...others].map(({ name }) => name),
-  );
-  const own = languages.get(taken.name);
-  return others.filter(({ name, reason }) => {
-    const other = languages.get(name);
-    if (!own || !other) return true;
-    if (reason === "updated") return withinLimits(() => shortestOnlyIn(other, own)) !== undefined;
-    return keyOfLanguage(own) !== keyOfLanguage(other);
-  });
-}
-
-/** The places of the choices that would get a note, but for which the user has written a line. */
-export function placesChosenAt(grammar: Grammar, choices: readonly Choice[]): Place[] {
-  return choices
-    .filter(({ kind, chosen }) => chosen !== undefined && (kind === "used" || kind === "asked"))
-    .filter((choice) => choice.kind === "used" || unqualified(choice.chosen!) === choice.user)
-    .filter(
-      (choice) => choice.citedInstead ?? rivalsIn(grammar, choice).some((one) => !isMend(one)),
-    )
-    .map(({ place }) => place);
-}
-
-/**
- * The grammar with each name `unreadable` that one file defines in two ways. In a text file that
- * throws, unless `keepGoing` is set.
- */
-export function withoutClashes(
-  grammar: Grammar,
-  choices: readonly Choice[],
-  keepGoing = false,
-): Grammar {
-  const result = new Map(grammar);
-  const errors: Located[] = [];
-  for (const choice of choices.filter(({ kind }) => kind === "error" || kind === "clash")) {
-    if (rivalsIn(grammar, choice).length === 0) continue;
-    const [{ kind, place }, first] = [choice, grammar.get(choice.taken.name)!];
-    const name = unqualified(first.name);
-    const message = `${name} is defined a second time, and differently`;
-    if (kind === "error" && !keepGoing) {
-      errors.push(
-        errorAt("clash", place, message),
-        errorAt("clash", first, `this is the first definition of ${name}`),
-      );
-    }
-    const error = errorAt("clash", place, words`${message} from ${first}`);
-    result.set(first.name, {
-      ...first,
-      expression: { kind: "unreadable", ...error.place, error },
-      diagnostics: [],
-    });
-  }
-  throwIfAny(errors);
-  return result;
-}
 
 /** What to say of the choices that nothing settles, in the needed rules and in the names `asked` for. */
 export function reportChoices(
@@ -110,10 +50,10 @@ export function reportChoices(
 export function chooseAmong(
   [first, ...others]: readonly string[],
   word: string,
-  { grammar, choices }: { readonly grammar: Grammar; readonly choices: readonly Choice[] },
+  { grammar, choices }: Sources,
 ): { name: string; notes: Located[] } {
   const name = first!;
-  const isAbnf = [name, ...others].some((one) => grammar.get(one)!.inAnyCase);
+  const isAbnf = [name, ...others].some((one) => grammar.get(one)!.notation === "abnf");
   const choice = choices.find(({ kind, user }) => isAbnf && kind === "namesake" && user === name);
   const claiming = choice?.others.filter((one) => others.includes(one.name)) ?? [];
   const [rival] = choice && claiming[0] ? rivalsIn(grammar, { ...choice, others: claiming }) : [];
@@ -123,7 +63,18 @@ export function chooseAmong(
   return { name, notes: [namesakeNote(grammar, choice, rival, word)] };
 }
 
-/** Whether it is a built-in definition that a file of the user's replaces. */
-function isMend({ reason }: Option): boolean {
-  return reason === "user's own";
+/** The production that a name means in the first grammar that has it. Throws if none has. */
+export function requireProduction(
+  name: string,
+  ...all: readonly Sources[]
+): { name: string; notes: Located[] } {
+  for (const sources of all) {
+    const names = namesLike(sources.grammar, name);
+    if (names.length > 0) return chooseAmong(names, name, sources);
+  }
+  const hint = didYouMean(
+    name,
+    all.flatMap(({ grammar }) => namesToAskFor(grammar)),
+  );
+  throw new UsageError(clauses(`there is no production ${name}`, hint));
 }

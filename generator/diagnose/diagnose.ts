@@ -1,8 +1,10 @@
 // What the commands say about a compiled grammar.
 
+import { setOfClass, setOfRanges } from "../automata/language.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import { describeSet } from "../compile/describe.js";
+import { limitError, obstacleKinds } from "../compile/errors.js";
 import type { LimitExceeded } from "../limits.js";
-import type { Choice } from "../resolve/choice.js";
-import { hasNegatedClass } from "../syntax/tree.js";
 import {
   type Diagnostic,
   doubtAt,
@@ -14,36 +16,25 @@ import {
 } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
 import { lineOf } from "../report/text.js";
+import type { Sources } from "../resolve/sources.js";
+import { hasNegatedClass } from "../syntax/tree.js";
 import { reportChoices } from "./choices.js";
-import { type Compilation, compile } from "../compile/compile.js";
-import { describeSet } from "../compile/describe.js";
-import { setOfClass, setOfRanges } from "../automata/language.js";
-import { errorsOf, limitError, obstacleKinds, type Supplier } from "../compile/errors.js";
+import { errorsOf } from "./compile-errors.js";
 import { spacingDiagnostic } from "./spacing.js";
 
 const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
-
-/** What the messages need to know about how a grammar was read. */
-export interface Context {
-  /** About the files as a whole. */
-  readonly notes: readonly Located[];
-  /** Whether a doubt about a rule, or a production that is left out, is an error. */
-  readonly strict: boolean;
-  readonly supplier: Supplier;
-  readonly choices: readonly Choice[];
-}
 
 /** For each of `names` that has an obstacle, why it does not compile. */
 export function reasonsFor(
   { grammar, obstacles }: Compilation,
   names: Iterable<string>,
-  { supplier }: Context,
+  { builtIns }: Sources,
 ): Map<string, Located> {
   const stopped = [...names].filter((name) => obstacles.has(name));
   return errorsOf(
     grammar,
     stopped.map((name) => [name, obstacles.get(name)!]),
-    supplier,
+    builtIns,
   );
 }
 
@@ -51,22 +42,22 @@ export function reasonsFor(
 export function requireCompiled(
   compilation: Compilation,
   names: readonly string[],
-  context: Context,
+  sources: Sources,
 ): void {
-  throwIfAny(causesOf(compilation, names, context));
+  throwIfAny(causesOf(compilation, names, sources));
 }
 
 /** Throws the error for a grammar of which none of `names` compiles. */
 export function refuseAll(
   compilation: Compilation,
   names: readonly string[],
-  context: Context,
+  sources: Sources,
 ): void {
   const productions = names.map((name) => compilation.grammar.get(name)!);
   const isCode = productions[0] && productions.every(({ isGuess }) => isGuess);
   const message = "no productions found; lines such as this one look like rules, but may be code";
   const lead = isCode ? [errorAt("file", productions[0]!, message)] : [];
-  throwIfAny([...lead, ...causesOf(compilation, names, context)]);
+  throwIfAny([...lead, ...causesOf(compilation, names, sources)]);
 }
 
 /**
@@ -77,7 +68,7 @@ export function refuseAll(
  */
 export function review(
   compilation: Compilation,
-  context: Context,
+  sources: Sources,
   {
     run = [],
     wanted = [],
@@ -88,16 +79,16 @@ export function review(
   const diagnosticsOf = (needed: Compilation, counts: (name: string) => boolean): Located[] => [
     ...diagnosticsOfRules(needed),
     ...charDoubt(needed),
-    ...reportChoices(needed, context.choices, [...run, ...wanted].filter(counts)),
+    ...reportChoices(needed, sources.choices, [...run, ...wanted].filter(counts)),
     ...spacingDiagnostic(needed, run.filter(counts)),
   ];
-  if (context.strict) {
+  if (sources.strict) {
     const counts = (name: string): boolean => byName || !grammar.get(name)!.isGuess;
     const needed = byName ? compilation : compile(grammar, [...run, ...wanted].filter(counts));
     const doubts = diagnosticsOf(needed, counts).filter(({ severity }) => severity === "doubt");
-    throwIfAny([...causesOf(compilation, wanted.filter(counts), context), ...doubts]);
+    throwIfAny([...causesOf(compilation, wanted.filter(counts), sources), ...doubts]);
   }
-  return [...context.notes, ...diagnosticsOf(compilation, () => true)];
+  return [...sources.notes, ...diagnosticsOf(compilation, () => true)];
 }
 
 /** The doubts about the productions that were needed, and the notes on those that compiled. */
@@ -139,7 +130,7 @@ function charDoubt({ grammar, languages, obstacles }: Compilation): Located[] {
 export function leftOutNote(
   compilation: Compilation,
   names: readonly string[],
-  context: Context,
+  sources: Sources,
 ): Diagnostic[] {
   const groups = obstacleKinds
     .map((kind) => ({
@@ -151,7 +142,7 @@ export function leftOutNote(
   const lists = groups.map(({ kind, stopped }) => `as ${kind}: ${stopped.join(", ")}`);
   const mendable = groups.filter(({ kind }) => kind !== "recursive");
   const shown = (mendable.length > 0 ? mendable : groups).map(({ stopped }) => stopped[0]!);
-  const reasons = Array.from(reasonsFor(compilation, shown, context).values(), lineOf);
+  const reasons = Array.from(reasonsFor(compilation, shown, sources).values(), lineOf);
   return [note("left out", words`left out ${lists.join("; ")} (${joined(reasons, "; ")})`)];
 }
 
@@ -173,14 +164,14 @@ export function regexNote(
 }
 
 /** Many productions can be stopped by one mistake, which is then reported for the first of them. */
-function causesOf(compilation: Compilation, names: readonly string[], context: Context): Located[] {
+function causesOf(compilation: Compilation, names: readonly string[], sources: Sources): Located[] {
   const first = new Map(names.toReversed().map((name) => [compilation.obstacles.get(name), name]));
   const chosen = new Set(first.values());
   return [
     ...reasonsFor(
       compilation,
       names.filter((name) => chosen.has(name)),
-      context,
+      sources,
     ).values(),
   ];
 }

@@ -1,11 +1,11 @@
 // Which productions assume space between their tokens. We never add it, so `'import' Ident` matches
 // `importx` and refuses `import x`, and whoever runs such a production has to be told.
 
-import { descendants, type Expression, type Production, referencesIn } from "../syntax/tree.js";
-import { doubtAt, type Located, noteAt } from "../report/diagnostic.js";
-import type { Compilation } from "../compile/compile.js";
-import { groupsOf } from "../syntax/dependencies.js";
 import { accepts, type Language } from "../automata/language.js";
+import type { Compilation } from "../compile/compile.js";
+import { doubtAt, type Located, noteAt } from "../report/diagnostic.js";
+import { groupsOf } from "../syntax/dependencies.js";
+import { descendants, type Expression, type Production, referencesIn } from "../syntax/tree.js";
 
 /** What a match of an expression can begin or end with. */
 interface Ends {
@@ -78,7 +78,7 @@ export function spacingDiagnostic(compilation: Compilation, names: readonly stri
   if (!place) return [];
   const more = joining.length - mostNamesShown;
   const list = joining.slice(0, mostNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
-  if (place.inAnyCase) {
+  if (place.notation === "abnf") {
     // This is no doubt, because such a page also has rules that allow no space, as for a date.
     const message = `this page implies white space between the words of a rule, but that is not accepted in ${list}`;
     return [

@@ -1,6 +1,6 @@
 import { Buffer, isUtf8 } from "node:buffer";
-import { loadPackage } from "../packages.js";
 import { describeLimit, limits } from "../limits.js";
+import { loadPackage } from "../packages.js";
 import { refusalAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import { byteOrderMark } from "./byte-order-mark.js";

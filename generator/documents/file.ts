@@ -1,19 +1,20 @@
+import type { Extract } from "../parse/extract.js";
+import { wrongSign } from "../parse/parse-rules.js";
+import { terminalsOf } from "../parse/terminals.js";
 import { type Located, noteAt } from "../report/diagnostic.js";
 import { refusalAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
+import type { Content } from "./content.js";
 import { type About, aboutOf } from "./metadata.js";
-import type { Extract } from "../parse/extract.js";
-import { type Content, recognize } from "./recognize.js";
-import type { Found } from "../parse/notation.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
-import { wrongSign } from "../parse/parse-rules.js";
+import { recognize } from "./recognize.js";
+import type { Found } from "./rules.js";
 import { passedOver, passedOverWords } from "./skipped.js";
-import { terminalsOf } from "../parse/terminals.js";
 
 /** The rules of one file, before anything is known about the other files. */
 export interface ParsedFile extends Pick<
   Content & Found,
-  "form" | "notation" | "headings" | "rules" | "strays"
+  "isPublished" | "notation" | "headings" | "rules" | "strays"
 > {
   readonly isBuiltIn: boolean;
   readonly about: About;
@@ -47,10 +48,10 @@ export function parseFile(
     ...found.marks,
     ...announcing.map(({ offset }) => ({ offset, isDirective: false })),
   ];
-  const form = found.isRfc && notation === "abnf" ? "page" : found.form;
-  const about = aboutOf(notation === "abnf" && (form === "page" || isBuiltIn) ? source.text : "");
+  const isPublished = found.isPublished || (found.isRfc === true && notation === "abnf");
+  const about = aboutOf(notation === "abnf" && (isPublished || isBuiltIn) ? source.text : "");
   return {
-    form,
+    isPublished,
     notation,
     isBuiltIn,
     about,
@@ -62,8 +63,8 @@ export function parseFile(
   };
 }
 
-export function isAbnfPage({ notation, form }: ParsedFile): boolean {
-  return notation === "abnf" && form === "page";
+export function isAbnfPage({ notation, isPublished }: ParsedFile): boolean {
+  return notation === "abnf" && isPublished;
 }
 
 function noteOnAbnf(source: Source, extracts: readonly Extract[]): Located[] {

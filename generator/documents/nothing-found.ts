@@ -1,10 +1,10 @@
-import { joined } from "../report/diagnostic.js";
-import { refusalAt, GrammarError } from "../report/errors.js";
-import type { Place, Source } from "../report/place.js";
 import { textOf } from "../parse/extract.js";
-import type { Content } from "./recognize.js";
-import type { Include } from "./formats/html.js";
-import { type Found, otherNotationOf } from "../parse/notation.js";
+import { otherNotationOf } from "../parse/notation.js";
+import { joined } from "../report/diagnostic.js";
+import { GrammarError, refusalAt } from "../report/errors.js";
+import type { Place, Source } from "../report/place.js";
+import type { Content, Include } from "./content.js";
+import type { Found } from "./rules.js";
 import { passedOverWords } from "./skipped.js";
 
 export function looksLikeGrammar({ path }: Include): boolean {
@@ -14,7 +14,7 @@ export function looksLikeGrammar({ path }: Include): boolean {
 /** The error for a file that has no rules, with the likeliest reason. */
 export function nothingFound(
   source: Source,
-  { form, isRfc, extracts, includes, strays }: Content & Found,
+  { isPublished, isRfc, extracts, includes, strays }: Content & Found,
   unread: readonly Place[],
 ): GrammarError {
   const start = { source, offset: 0 };
@@ -37,7 +37,7 @@ export function nothingFound(
   if (unread[0]) return refuse(unread[0], ...passedOverWords(unread));
   if (strays[0] && !isRfc && source.text.includes("::=")) return new GrammarError([strays[0]]);
   const expected =
-    form === "text" || isRfc
+    !isPublished || isRfc
       ? '"Name ::= expression", or "name = elements" in ABNF'
       : "rules in table rows, in <prod> elements, or in blocks that are not marked as another language";
   return refuse(start, `expected ${expected}`);

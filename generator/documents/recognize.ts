@@ -1,21 +1,16 @@
 // Which form a file has: a text of rules, or one of the kinds of page that forms/ can read.
 
-import type { Source } from "../report/place.js";
 import { startsAsAbnf } from "../parse/abnf/detect.js";
 import { coverageOf, type Extract, type Piece, rangesOf, textOf } from "../parse/extract.js";
-import { extractFromHtml, type Page } from "./formats/html.js";
+import { looksLikeAsn1, notationOf } from "../parse/notation.js";
+import type { Source } from "../report/place.js";
+import type { Content } from "./content.js";
+import { extractFromHtml } from "./formats/html.js";
 import { extractFromFences, extractFromMarkdown, type Markdown } from "./formats/markdown.js";
 import { extractFromRfcText } from "./formats/rfc-text.js";
 import { extractFromRfcXml } from "./formats/rfc-xml.js";
 import { extractFromXmlspec } from "./formats/xmlspec.js";
-import { type Found, looksLikeAsn1, notationOf, rulesIn } from "../parse/notation.js";
-
-export interface Content extends Page {
-  /** A `page` is published, so the user cannot be asked to mend it. A `text` is the user's own. */
-  readonly form: "page" | "text";
-  /** Whether it is an RFC or an Internet-Draft. Its ABNF is then a page, whatever `form` says. */
-  readonly isRfc?: boolean;
-}
+import { type Found, rulesIn } from "./rules.js";
 
 /** A tag, and not `<?TOKENS?>` or the name of a rule in angle brackets. */
 const startsWithTag = /^\s*<(?!\?TOKENS\?>|[\w -]+>\s*::=)/;
@@ -42,7 +37,7 @@ export function recognize(source: Source, known: ReadonlySet<string>): Content &
   const extracts = [
     { kind: "text", notation: notation ?? "ebnf", pieces: [{ text, offset: 0 }] },
   ] as const;
-  const asText: Content = { form: "text", extracts, includes: [], headings: [] };
+  const asText: Content = { isPublished: false, extracts, includes: [], headings: [] };
   if (/\.(?:md|markdown|mdx)$/i.test(name)) return parse(markdownOf(source) ?? asText);
   if (startsWithTag.test(text) || name.endsWith(".bs")) return parse(markupOf(source));
 
@@ -77,7 +72,7 @@ function rfcOr(pieces: readonly Piece[], source: Source, other: () => Content): 
   if (!isRfcText(text)) return other();
   const rfc = extractFromRfcText(source, pieces);
   const hasEbnf = text.includes("::=") && !looksLikeAsn1(text);
-  if (rfc.extracts[0] && !hasEbnf) return { form: "page", includes: [], ...rfc, isRfc: true };
+  if (rfc.extracts[0] && !hasEbnf) return { isPublished: true, includes: [], ...rfc, isRfc: true };
   const { extracts, headings, ...rest } = other();
   return {
     ...rest,
@@ -114,15 +109,16 @@ function fragmentOf(source: Source): Content | undefined {
 function markupOf(source: Source): Content {
   const { text } = source;
   const prods = text.includes("<lhs") ? extractFromXmlspec(source) : undefined;
-  if (prods?.extracts[0]) return { form: "page", includes: [], ...prods };
+  if (prods?.extracts[0]) return { isPublished: true, includes: [], ...prods };
   const isRfcXml = /<rfc[\s>]/.test(text) && /<(?:sourcecode|artwork)[\s>]/.test(text);
-  if (isRfcXml) return { form: "page", includes: [], ...extractFromRfcXml(source), isRfc: true };
+  if (isRfcXml)
+    return { isPublished: true, includes: [], ...extractFromRfcXml(source), isRfc: true };
   // A line of tildes in an RFC's diagram is no fence.
   if (fence.test(text) && !isRfcText(text.replace(/^[^]*?<pre\b[^<>]*>|<[^<>]*>/gi, ""))) {
     return pageOf(source, extractFromFences(source));
   }
   const { preformatted, ...html } = extractFromHtml(source);
-  return rfcOr(preformatted, source, () => ({ form: "page", ...html }));
+  return rfcOr(preformatted, source, () => ({ isPublished: true, ...html }));
 }
 
 /** Adds what the HTML of a page holds to what was found in its blocks. */
@@ -130,7 +126,7 @@ function pageOf(source: Source, blocks: Markdown): Content {
   const html = extractFromHtml(source, blocks.markup);
   const start = ({ pieces }: Extract): number => pieces[0]!.offset;
   return {
-    form: "page",
+    isPublished: true,
     extracts: [...blocks.extracts, ...html.extracts].sort((a, b) => start(a) - start(b)),
     includes: html.includes,
     headings: [...blocks.headings, ...html.headings],

@@ -1,9 +1,10 @@
 // Rules that stand where we do not read them, such as in a paragraph or in a table of Markdown.
 
-import type { Place, Source } from "../report/place.js";
 import { coverageOf, rangesOf } from "../parse/extract.js";
-import type { Content } from "./recognize.js";
-import { type Found, looksLikeAsn1 } from "../parse/notation.js";
+import { looksLikeAsn1 } from "../parse/notation.js";
+import type { Place, Source } from "../report/place.js";
+import type { Content } from "./content.js";
+import type { Found } from "./rules.js";
 
 /** What a reader of the page does not see. */
 const hidden = /<!--[^]*?(?:-->|$)|<(script|style|del)\b[^]*?(?:<\/\1|$)/gi;

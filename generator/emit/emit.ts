@@ -1,5 +1,5 @@
-import { headerOf, type Origin } from "./header.js";
 import type { Plan } from "../plan/plan.js";
+import { headerOf, type Origin } from "./header.js";
 import { moduleCode } from "./module.js";
 
 export const formats = ["ts", "mts", "cts", "js", "mjs", "cjs"] as const;

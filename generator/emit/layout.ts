@@ -1,7 +1,7 @@
 // Line breaking and quoting for generated text.
 
-import type { Production } from "../syntax/tree.js";
 import { hexDigits } from "../runtime/quote.js";
+import type { Production } from "../syntax/tree.js";
 
 export const lineWidth = 96;
 /** A class of hundreds of ranges would bury the sentence above it. */

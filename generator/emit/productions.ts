@@ -1,8 +1,8 @@
 // The text of what a production becomes: one printer for each row of plan/roles.ts.
 
-import type { Brands } from "../plan/brands.js";
-import { expectationsOf } from "../compile/expectations.js";
 import { setOfClass } from "../automata/language.js";
+import { expectationsOf } from "../compile/expectations.js";
+import type { Brands } from "../plan/brands.js";
 import type { Member } from "../plan/contents.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";

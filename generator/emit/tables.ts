@@ -1,9 +1,9 @@
 // The code for sets of code points, alphabets and tables.
 
 import type { CharSet } from "refa";
-import { spellClass } from "../compile/describe.js";
 import { keyOfSet } from "../automata/language.js";
 import { directLimitOf, rowsOf } from "../automata/table.js";
+import { spellClass } from "../compile/describe.js";
 import type { Alphabet } from "../plan/alphabets.js";
 import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";

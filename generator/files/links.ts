@@ -1,6 +1,6 @@
 // Symbolic links on the way to a generated file.
 
-import { type Dirent, readdirSync, readlinkSync, realpathSync } from "node:fs";
+import { readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
 /** Linux follows no more, and takes them for a loop. */
@@ -17,25 +17,8 @@ export function realPathOf(path: string, links = 0): string {
   return target === undefined ? here : realPathOf(resolve(folder, target), links + 1);
 }
 
-/** The links in a folder and in all that a search of it would enter. */
-export function linksBelow(folder: string): string[] {
-  return entriesIn(folder).flatMap((entry) => {
-    const path = join(folder, entry.name);
-    return entry.isSymbolicLink() ? path : isSearched(entry) ? linksBelow(path) : [];
-  });
-}
-
-/** What a folder holds, or nothing if it cannot be read. */
-export function entriesIn(folder: string): Dirent[] {
-  return attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
-}
-
-/** Whether a search enters a folder. It follows no link, and so stays inside its own folder. */
-export function isSearched(entry: Dirent): boolean {
-  return entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".");
-}
-
-function attempt<Result>(call: () => Result): Result | undefined {
+/** The result of a call, or `undefined` if it throws. */
+export function attempt<Result>(call: () => Result): Result | undefined {
   try {
     return call();
   } catch {

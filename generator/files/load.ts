@@ -1,21 +1,15 @@
 import { Buffer } from "node:buffer";
-import { chooseAmong, placesChosenAt, withoutClashes } from "../diagnose/choices.js";
-import { limitDepth } from "../passes/depth.js";
-import { withUtf8Rules } from "../passes/utf8.js";
+import type { GrammarText } from "../documents/documents.js";
 import { defaultEdition, type Edition, editionLike, editions } from "../editions.js";
 import { limits } from "../limits.js";
-import type { Sources } from "../plan/request.js";
-import { link, type Linked } from "../resolve/link.js";
-import { type GrammarText, read, type Reading } from "../documents/documents.js";
-import { type Grammar, namesLike, namesToAskFor } from "../syntax/tree.js";
-import { clauses, flag, type Located, words } from "../report/diagnostic.js";
+import type { ReadingOptions } from "../passes/pass.js";
+import type { Input } from "../pipeline.js";
+import { flag, words } from "../report/diagnostic.js";
 import { FileError, UsageError } from "../report/errors.js";
-import { didYouMean } from "../report/nearest.js";
-import type { Place } from "../report/place.js";
-import { coreRules, editionHint, textsOf } from "./editions.js";
+import { loadBuiltIns } from "./built-ins.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
-import { type ReadingOptions, requireDepth } from "./reading.js";
+import { requireDepth } from "./reading.js";
 
 /** An edition with files laid over it, in order. With neither, the grammar is `xml-1.0-5e`. */
 export interface GrammarOptions extends ReadingOptions {
@@ -24,66 +18,21 @@ export interface GrammarOptions extends ReadingOptions {
   readonly files?: readonly (string | GrammarText)[] | undefined;
 }
 
-export async function load(options: GrammarOptions): Promise<Sources> {
+/** Checks the options, and reads every file that the pipeline may need. */
+export async function readInput(options: GrammarOptions): Promise<Input> {
   requireDepth(options.maxDepth);
   const name = editionName(options);
   const edition = name === undefined ? undefined : editionNamed(name);
   requireOneReader(options.files ?? []);
-  const texts = edition ? textsOf(edition) : [];
+  const texts: GrammarText[] = [];
   for (const file of options.files ?? []) {
     texts.push(typeof file === "string" ? await readGrammar(file) : file);
   }
-  const { keepGoing, maxDepth, utf8 = false } = options;
-  const builtIn = edition?.files.length ?? 0;
-  const reading = read(texts, { keepGoing, builtIn, coreRules: coreRules() });
-  const { grammar, namesByFile, choices } = withChoicesMade(reading, (linked) => {
-    const exact = withUtf8Rules(withoutClashes(linked.grammar, linked.choices, keepGoing), utf8);
-    return maxDepth === undefined ? exact : limitDepth(exact, maxDepth);
-  });
-  return {
-    grammar,
-    choices,
-    edition,
-    fromFiles: [...new Set(namesByFile.slice(builtIn).flat())],
-    written: new Set(namesByFile.flat()),
-    supplier: editionHint,
-    notes: reading.notes,
-    strict: options.strict ?? false,
-  };
-}
-
-/**
- * A line such as `name = <see RFC 5954>` chooses only where there would be a note. That is not known
- * until the definitions have been compiled, so the files are then linked again.
- */
-function withChoicesMade(reading: Reading, applyPasses: (linked: Linked) => Grammar): Linked {
-  const obeyed = new Set<Place>();
-  for (let linked: Linked = reading; ; linked = link(reading.candidates, obeyed)) {
-    const grammar = applyPasses(linked);
-    const places = placesChosenAt(grammar, linked.choices);
-    if (places.length === 0) return { ...linked, grammar };
-    for (const place of places) obeyed.add(place);
-  }
+  return { ...options, edition, texts, builtIns: loadBuiltIns() };
 }
 
 export function editionName({ edition, files = [] }: GrammarOptions): string | undefined {
   return edition ?? (files.length === 0 ? defaultEdition : undefined);
-}
-
-/** The production that a name means in the first grammar that has it. Throws if none has. */
-export function requireProduction(
-  name: string,
-  ...all: readonly Sources[]
-): { name: string; notes: Located[] } {
-  for (const sources of all) {
-    const names = namesLike(sources.grammar, name);
-    if (names.length > 0) return chooseAmong(names, name, sources);
-  }
-  const hint = didYouMean(
-    name,
-    all.flatMap(({ grammar }) => namesToAskFor(grammar)),
-  );
-  throw new UsageError(clauses(`there is no production ${name}`, hint));
 }
 
 function editionNamed(name: string): Edition {

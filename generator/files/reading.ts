@@ -1,17 +1,7 @@
-// The options that say how a grammar is read, and the flags for them. A header records these.
+// Converts between `ReadingOptions` and the command line's flags.
 
+import type { ReadingOptions } from "../passes/pass.js";
 import { UsageError } from "../report/errors.js";
-
-export interface ReadingOptions {
-  /** Reads on past a rule with a syntax error in a text file, as is always done in a page. */
-  readonly keepGoing?: boolean | undefined;
-  /** Makes it an error if a needed rule may not mean what was meant, or a production is left out. */
-  readonly strict?: boolean | undefined;
-  /** Compiles a production that nests, for texts in which none stands deeper than this in itself. */
-  readonly maxDepth?: number | undefined;
-  /** Makes a rule that spells out the bytes of UTF-8 match the characters that they encode. */
-  readonly utf8?: boolean | undefined;
-}
 
 export const readingFlags = {
   "keep-going": { type: "boolean" },

@@ -4,10 +4,11 @@ import { basename, extname } from "node:path";
 import { parseArgs } from "node:util";
 import type { Edition } from "../editions.js";
 import { type Origin, parseHeader } from "../emit/header.js";
+import type { ReadingOptions } from "../passes/pass.js";
 import { UsageError } from "../report/errors.js";
 import { inputName } from "./input.js";
 import { isOutside, isRooted, portable, thisSystem } from "./paths.js";
-import { flagsFor, readingFlags, type ReadingOptions, readingOptionsIn } from "./reading.js";
+import { flagsFor, readingFlags, readingOptionsIn } from "./reading.js";
 import { headerAt } from "./stored.js";
 
 /** The arguments of `generate` that decide what a module holds. Its header records them. */

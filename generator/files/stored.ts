@@ -3,8 +3,8 @@
 import { Buffer } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { headerIndexIn } from "../emit/header.js";
 import { byteOrderMark } from "../documents/byte-order-mark.js";
+import { headerIndexIn } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
 import { fileError, hasCode } from "./file-error.js";
 import { isFile } from "./input.js";

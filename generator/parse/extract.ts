@@ -2,6 +2,7 @@
 // file yields extracts, and the parsers see nothing else.
 
 import type { Located } from "../report/diagnostic.js";
+import type { Notation } from "../syntax/tree.js";
 
 /** A run of text, and the offset in the file at which it starts. */
 export interface Piece {
@@ -16,8 +17,6 @@ export interface Piece {
   /** Set if markup was dropped or guessed at here. It is reported on the rule that holds the piece. */
   readonly diagnostic?: Located;
 }
-
-export type Notation = "ebnf" | "abnf";
 
 /** Text that may hold rules, without its markup. */
 export interface Extract {

@@ -5,9 +5,10 @@ import { doubtAt, errorAt, type Located } from "../report/diagnostic.js";
 import { refusalAt } from "../report/errors.js";
 import type { Place } from "../report/place.js";
 import { describeCodePoint } from "../runtime/quote.js";
+import type { Alternatives, Expression } from "../syntax/tree.js";
 import type { Piece } from "./extract.js";
 import type { Passage } from "./passage.js";
-import type { Alternatives, Bracketed, Expression, Rule } from "../syntax/tree.js";
+import type { Bracketed, Rule } from "./rule.js";
 import type { TerminalsMark } from "./terminals.js";
 
 /** Where one rule stands in a passage. */

@@ -1,7 +1,7 @@
 // Many grammars have two levels. Their terminals spell out every character, while the rules above
 // those join tokens, and take it for granted that space may stand between them.
 
-import type { Rule } from "../syntax/tree.js";
+import type { Rule } from "./rule.js";
 
 /** Where a file says that its terminals start. */
 export interface TerminalsMark {

@@ -1,14 +1,22 @@
 // --max-depth. Productions that nest are replaced by copies that do not. A copy stands for a
 // production together with how often each member of its cycle may still be entered.
 
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { type Expression, type Grammar, mapLeaves, type Production } from "../syntax/tree.js";
-import { qualified, referencesIn } from "../syntax/tree.js";
-import { groupsOf } from "../syntax/dependencies.js";
 import { anyDepth, classifyRecursion } from "../compile/recursion.js";
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { groupsOf } from "../syntax/dependencies.js";
+import {
+  type Expression,
+  type Grammar,
+  mapLeaves,
+  type Production,
+  qualified,
+  referencesIn,
+} from "../syntax/tree.js";
+import type { ReadingOptions } from "./pass.js";
 
 /** The grammar for those texts in which no production stands more than `maxDepth` deep in itself. */
-export function limitDepth(grammar: Grammar, maxDepth: number): Grammar {
+export function limitDepth(grammar: Grammar, { maxDepth }: ReadingOptions): Grammar {
+  if (maxDepth === undefined) return grammar;
   const result = new Map(grammar);
   const limited = new Set<string>();
   // Less on the right of a `-` would be more in all, so that side keeps the original productions.

@@ -1,7 +1,14 @@
 // --utf8. Many RFCs spell a character out as the bytes of UTF-8, as in `%xC2-DF UTF8-tail`.
 
 import type { CharSet } from "refa";
+import { budgetOf } from "../automata/dfa.js";
+import { allButSurrogates, type Language, setOfRanges, type State } from "../automata/language.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import { languageOf } from "../compile/expression.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { flag, noteAt, words } from "../report/diagnostic.js";
+import type { Place } from "../report/place.js";
+import { groupsOf } from "../syntax/dependencies.js";
 import {
   combine,
   type Expression,
@@ -9,13 +16,7 @@ import {
   type Range,
   referencesIn,
 } from "../syntax/tree.js";
-import { flag, noteAt, words } from "../report/diagnostic.js";
-import type { Place } from "../report/place.js";
-import { type Compilation, compile } from "../compile/compile.js";
-import { groupsOf } from "../syntax/dependencies.js";
-import { budgetOf } from "../automata/dfa.js";
-import { languageOf } from "../compile/expression.js";
-import { allButSurrogates, type Language, setOfRanges, type State } from "../automata/language.js";
+import type { ReadingOptions } from "./pass.js";
 
 const leadBytes: Range = { min: 0xc0, max: 0xff };
 const continuationBytes: Range = { min: 0x80, max: 0xbf };
@@ -33,7 +34,7 @@ const encodings = [
  * Finds what is always a lead byte and then continuation bytes: a whole rule, or terms in a row.
  * With `decodes`, each becomes the class of the characters that it encodes. Without, its rule gets a note.
  */
-export function withUtf8Rules(grammar: Grammar, decodes: boolean): Grammar {
+export function decodeUtf8(grammar: Grammar, { utf8 }: ReadingOptions): Grammar {
   const { languages } = compile(grammar, rulesOfHighBytes(grammar));
   const result = new Map(grammar);
   for (const production of grammar.values()) {
@@ -48,7 +49,7 @@ export function withUtf8Rules(grammar: Grammar, decodes: boolean): Grammar {
     const bytes = noteAt("utf8", production, message, words`to match those, give ${flag("utf8")}`);
     result.set(
       production.name,
-      decodes
+      utf8
         ? { ...production, expression, definition: `${production.definition} (decoded as UTF-8)` }
         : { ...production, diagnostics: [...production.diagnostics, bytes] },
     );

@@ -1,8 +1,8 @@
 // Which tables share their columns. An alphabet takes 64 KB or more, so a module should have few.
 
 import type { CharSet } from "refa";
-import { asciiRange, type Language, setOfRanges, setsIn } from "../automata/language.js";
 import { lettersOf } from "../automata/equivalence-classes.js";
+import { asciiRange, type Language, setOfRanges, setsIn } from "../automata/language.js";
 import { columnsOf } from "../automata/table.js";
 
 /** The columns of one or more tables. */

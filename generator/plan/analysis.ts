@@ -1,14 +1,14 @@
 // What a module knows about the whole of its grammar. None of it depends on what `--only` names.
 
-import { brandFinder, type Brands, type Candidate, type Standing } from "./brands.js";
-import { type Compilation, compile } from "../compile/compile.js";
-import { groupsOf } from "../syntax/dependencies.js";
-import type { NamedClass } from "../compile/describe.js";
 import { sampleOf } from "../automata/example.js";
 import { setOfClass } from "../automata/language.js";
-import { mayAccept } from "./sample.js";
+import { type Compilation, compile } from "../compile/compile.js";
+import type { NamedClass } from "../compile/describe.js";
+import type { Sources } from "../resolve/sources.js";
+import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, namesToAskFor, referencesIn } from "../syntax/tree.js";
-import type { Sources } from "./request.js";
+import { brandFinder, type Brands, type Candidate, type Standing } from "./brands.js";
+import { mayAccept } from "./sample.js";
 
 /** A production that takes more steps is marginal. Released types depend on this number. */
 const cheapSteps = 1_000_000;

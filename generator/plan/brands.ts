@@ -5,9 +5,9 @@
 // that contain it. So NCName has the brands of NCName, QName and Name, and passes for any of them.
 
 import { createHash } from "node:crypto";
-import { LimitExceeded, withinLimits } from "../limits.js";
 import { sampleOf, shortestOnlyIn } from "../automata/example.js";
 import { accepts, keyOfLanguage, type Language } from "../automata/language.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
 
 /**
  * Where a production comes from, from the most stable source to the least. A type never carries the

@@ -1,17 +1,17 @@
 // The third step of a plan: from the exports of a module to all that it has to hold.
 
 import type { CharSet } from "refa";
-import type { Compilation } from "../compile/compile.js";
-import { constraintsOf } from "../syntax/dependencies.js";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../automata/language.js";
-import { joiningTokens } from "../diagnose/spacing.js";
 import { columnsOf } from "../automata/table.js";
+import type { Compilation } from "../compile/compile.js";
+import { joiningTokens } from "../diagnose/spacing.js";
 import { LimitExceeded } from "../limits.js";
-import type { Production } from "../syntax/tree.js";
 import { uOrVFlag } from "../regex/dialect.js";
 import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf, type Token } from "../regex/source.js";
 import { nothing, type Regex } from "../regex/tree.js";
+import { constraintsOf } from "../syntax/dependencies.js";
+import type { Production } from "../syntax/tree.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
 import { closureOf, type Declaration, isMet, type Library, type Need, needsOf } from "./library.js";
 import { type Role, roles, type Traits } from "./roles.js";

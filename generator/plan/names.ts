@@ -1,12 +1,12 @@
 // The last step of a plan: an identifier for each thing in a module.
 
 import type { CharSet } from "refa";
+import { keyOfSet, setOfClass } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
-import { keyOfSet, setOfClass } from "../automata/language.js";
-import type { Grammar } from "../syntax/tree.js";
 import { errorAt, flag, type Located, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
+import type { Grammar } from "../syntax/tree.js";
 import type { Alphabet } from "./alphabets.js";
 import type { Contents, Member, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";

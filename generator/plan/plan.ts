@@ -1,12 +1,12 @@
-import type { Brands } from "./brands.js";
 import type { Compilation } from "../compile/compile.js";
 import type { Diagnostic } from "../report/diagnostic.js";
+import type { Sources } from "../resolve/sources.js";
+import { brandsOf, classesOfGrammar } from "./analysis.js";
+import type { Brands } from "./brands.js";
 import { type Contents, contentsOf } from "./contents.js";
 import type { Library } from "./library.js";
 import { type Names, namesOf } from "./names.js";
-import { requestAll, requestOnly, type Sources } from "./request.js";
-import { select } from "./select.js";
-import { brandsOf, classesOfGrammar } from "./analysis.js";
+import type { Selection } from "./select.js";
 
 /** All that a module holds, and what each thing is called. Only its text is left to write. */
 export interface Plan {
@@ -18,14 +18,7 @@ export interface Plan {
   readonly notes: readonly Diagnostic[];
 }
 
-/** The plan for a module that exports `only`, or all that the grammar has to offer. */
-export function planModule(
-  only: readonly string[] | undefined,
-  sources: Sources,
-  library: Library,
-): Plan {
-  const request = only ? requestOnly(only, sources, library) : requestAll(sources, library);
-  const selection = select(request, sources, library);
+export function planModule(selection: Selection, sources: Sources, library: Library): Plan {
   const { compilation, xmlVersion, notes } = selection;
   const contents = contentsOf(selection, library);
   const typed = contents.members.filter(({ roles }) => roles.has("type"));

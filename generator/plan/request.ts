@@ -1,25 +1,15 @@
 // The first step of a plan: from the names of `--only`, or from none, to what the user asks for.
 
 import { chooseAmong } from "../diagnose/choices.js";
-import type { Context } from "../diagnose/diagnose.js";
-import type { Edition } from "../editions.js";
+import { editionHint } from "../diagnose/editions.js";
 import { append } from "../lists.js";
-import { type Grammar, namesLike, namesToAskFor } from "../syntax/tree.js";
 import { clauses, type Located } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
+import type { Sources } from "../resolve/sources.js";
+import { namesLike, namesToAskFor } from "../syntax/tree.js";
 import { type Library, needsOf } from "./library.js";
 import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "./roles.js";
-
-/** A grammar, and where its productions came from. */
-export interface Sources extends Context {
-  readonly grammar: Grammar;
-  readonly edition: Edition | undefined;
-  /** The productions that the user's files define. */
-  readonly fromFiles: readonly string[];
-  /** Those that the files or the edition define. The others are only there if they are asked for. */
-  readonly written: ReadonlySet<string>;
-}
 
 export interface Request {
   /** Productions that bring all of their exports. */
@@ -42,8 +32,17 @@ export interface Single {
 /** Names as plain as these should not turn up in a module unasked. */
 const onlyOnRequest = ["name", "qname", "default"];
 
+/** The request for the names in `only`, or without it for all that the grammar has to offer. */
+export function requestOf(
+  only: readonly string[] | undefined,
+  sources: Sources,
+  library: Library,
+): Request {
+  return only ? requestOnly(only, sources, library) : requestAll(sources, library);
+}
+
 /** An edition's exports, the productions of the files, and the helpers that suit them. */
-export function requestAll({ edition, fromFiles }: Sources, library: Library): Request {
+function requestAll({ edition, fromFiles }: Sources, library: Library): Request {
   const common = library.helpers.filter((name) => !onlyOnRequest.includes(name));
   return {
     whole: [...new Set([...(edition?.productions ?? []), ...fromFiles])],
@@ -56,8 +55,8 @@ export function requestAll({ edition, fromFiles }: Sources, library: Library): R
 }
 
 /** Exactly what is named. A name is taken for a production first, then an export, then a helper. */
-export function requestOnly(typed: readonly string[], sources: Sources, library: Library): Request {
-  const { grammar, edition, supplier } = sources;
+function requestOnly(typed: readonly string[], sources: Sources, library: Library): Request {
+  const { grammar, edition, builtIns } = sources;
   const helpers = [...library.helpers, "ValidationError"];
   const extras = extrasOf(sources, library);
   const singles = singlesOf(sources);
@@ -89,7 +88,8 @@ export function requestOnly(typed: readonly string[], sources: Sources, library:
   const unknown = others.find((name) => !extras.includes(name) && !singles.has(name));
   if (unknown !== undefined) {
     const candidates = [...namesToAskFor(grammar), ...extras, ...singles.keys()];
-    const hint = supplier(parseIdentifier(unknown).stem) ?? didYouMean(unknown, candidates);
+    const hint =
+      editionHint(builtIns, parseIdentifier(unknown).stem) ?? didYouMean(unknown, candidates);
     throw new UsageError(
       clauses(`${unknown} is no production, export or helper of this grammar`, hint),
     );
@@ -135,7 +135,7 @@ function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single[]> {
   // `isA` is the one for `A` and not for `a`, and in ABNF it is the last file's.
   const names = namesToAskFor(grammar);
   const firstChoice = [
-    ...fromFiles.filter((name) => grammar.get(name)!.inAnyCase).reverse(),
+    ...fromFiles.filter((name) => grammar.get(name)!.notation === "abnf").reverse(),
     ...names.filter((name) => name === stemOf(name)),
   ];
   for (const production of new Set([...firstChoice, ...names])) {

@@ -1,16 +1,23 @@
 // The second step of a plan: compile what is asked for, and settle what the module exports.
 
-import { type Compilation, compile } from "../compile/compile.js";
-import { leftOutNote, refuseAll, regexNote, requireCompiled, review } from "../diagnose/diagnose.js";
 import { keyOfLanguage, kindOf, type Language } from "../automata/language.js";
+import { type Compilation, compile } from "../compile/compile.js";
 import { limitError } from "../compile/errors.js";
+import {
+  leftOutNote,
+  refuseAll,
+  regexNote,
+  requireCompiled,
+  review,
+} from "../diagnose/diagnose.js";
 import { LimitExceeded } from "../limits.js";
 import { append } from "../lists.js";
 import { moduleRegexOf } from "../regex/javascript.js";
 import { type Diagnostic, flag, words } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
+import type { Sources } from "../resolve/sources.js";
 import { isMet, type Library, type Need, needsOf } from "./library.js";
-import type { Request, Single, Sources } from "./request.js";
+import type { Request, Single } from "./request.js";
 import { identifierOf, parseIdentifier, publicRoles, type Role, roles, stemOf } from "./roles.js";
 
 /** What a module exports, with all that is needed for it compiled. */

@@ -1,8 +1,8 @@
 // Names for the sets of code points that a module has constants for.
 
 import type { CharSet } from "refa";
-import { describeSet, type NamedClass } from "../compile/describe.js";
 import { allButSurrogates, keyOfSet, type Language, setsIn } from "../automata/language.js";
+import { describeSet, type NamedClass } from "../compile/describe.js";
 import { hexDigits } from "../runtime/quote.js";
 
 const signs = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";

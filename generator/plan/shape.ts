@@ -7,9 +7,15 @@
 // ends with a closing mark it skips each run of ordinary characters.
 
 import type { CharSet } from "refa";
+import {
+  asciiRange,
+  bmp,
+  type Language,
+  setsIn,
+  surrogates,
+  unionOf,
+} from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
-import { asciiRange, bmp, type Language, setsIn, surrogates } from "../automata/language.js";
-import { unionOf } from "../automata/language.js";
 import { LimitExceeded } from "../limits.js";
 import { uFlag } from "../regex/dialect.js";
 import { estimatedTerms } from "../regex/estimate.js";

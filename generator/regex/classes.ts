@@ -2,10 +2,16 @@
 
 import type { CharSet } from "refa";
 import regenerate from "regenerate";
-import { allCodePoints, bmp, highSurrogates, lowSurrogates } from "../automata/language.js";
-import { maxCodePoint, surrogates } from "../automata/language.js";
-import type { Range } from "../syntax/tree.js";
+import {
+  allCodePoints,
+  bmp,
+  highSurrogates,
+  lowSurrogates,
+  maxCodePoint,
+  surrogates,
+} from "../automata/language.js";
 import { inSurrogateBlock } from "../runtime/text.js";
+import type { Range } from "../syntax/tree.js";
 import type { Dialect } from "./dialect.js";
 
 const hyphen = { min: 0x2d, max: 0x2d };

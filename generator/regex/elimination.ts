@@ -5,9 +5,9 @@
 // point of it in two ways. So a backtracking engine takes linear time. refa's toRegex does not
 // promise that, and takes seconds on a chain of states that is within our limits.
 
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { reverse } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { type Chain, chainsIn } from "./chains.js";
 import type { Dialect } from "./dialect.js";
 import { factor, roll, tidy } from "./rewrites.js";

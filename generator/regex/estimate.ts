@@ -1,8 +1,8 @@
 // How large a production's regex would be, without the cost of deriving it.
 
+import type { Language } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
 import { groupsOf } from "../syntax/dependencies.js";
-import type { Language } from "../automata/language.js";
 import { type Expression, referencesIn } from "../syntax/tree.js";
 
 const estimates = new WeakMap<Language, number>();

@@ -1,7 +1,7 @@
 // The regex that a generated module has for a production.
 
-import type { Compilation } from "../compile/compile.js";
 import { allCodePoints } from "../automata/language.js";
+import type { Compilation } from "../compile/compile.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { type Dialect, uOrVFlag } from "./dialect.js";
 import { regexFinder } from "./rules.js";

@@ -1,8 +1,21 @@
 // Rewrites that keep a regex's language, and never add a way in which a text can match.
 
 import type { CharSet } from "refa";
-import { alternativesOf, areSame, characters, choice, isSame, isStar, mapParts } from "./tree.js";
-import { nothing, type Regex, type Repeat, repeat, sequence, termsOf } from "./tree.js";
+import {
+  alternativesOf,
+  areSame,
+  characters,
+  choice,
+  isSame,
+  isStar,
+  mapParts,
+  nothing,
+  type Regex,
+  repeat,
+  type Repeat,
+  sequence,
+  termsOf,
+} from "./tree.js";
 
 /** Joins what repeats into counts, so that `aaa?` becomes `a{2,3}`, and `[ab]|c` into one class. */
 export function tidy(regex: Regex): Regex {

@@ -3,12 +3,12 @@
 // cannot be followed, or is ambiguous, the automaton of that part stands in.
 
 import type { CharSet } from "refa";
-import type { Compilation } from "../compile/compile.js";
-import { groupsOf } from "../syntax/dependencies.js";
 import { budgetOf, restrict } from "../automata/dfa.js";
-import { languageOf } from "../compile/expression.js";
 import { type Language, setOfClass, setOfCodePoints } from "../automata/language.js";
+import type { Compilation } from "../compile/compile.js";
+import { languageOf } from "../compile/expression.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { groupsOf } from "../syntax/dependencies.js";
 import { type Expression, type Production, referencesIn } from "../syntax/tree.js";
 import { oneTermOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";

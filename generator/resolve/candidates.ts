@@ -1,11 +1,13 @@
 // The first step in finding what a name means: all the definitions that it could mean.
 
-import { append } from "../lists.js";
-import { citation } from "../parse/abnf/prose.js";
-import { codeOf, namesIn } from "../parse/abnf/detect.js";
-import { rfcsCitedBy } from "../documents/metadata.js";
-import type { Definition } from "./definitions.js";
+import type { ParsedFiles } from "../documents/documents.js";
 import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { rfcsCitedBy } from "../documents/metadata.js";
+import { append } from "../lists.js";
+import { codeOf, namesIn } from "../parse/abnf/detect.js";
+import { citation } from "../parse/abnf/prose.js";
+import type { Located } from "../report/diagnostic.js";
+import { type Definition, definitionsOf } from "./definitions.js";
 import { differ } from "./structural-equality.js";
 
 /** What one file says about names. */
@@ -18,11 +20,25 @@ interface Table {
   readonly uses: ReadonlySet<string>;
 }
 
+/** Collects the definitions of all files, with notes on the text that belongs to no rule. */
+export function candidatesIn(
+  { files, core }: ParsedFiles,
+  keepGoing: boolean,
+): { candidates: Candidates; notes: Located[] } {
+  const every = core ? [...files, core] : files;
+  const defined = new Set(every.flatMap(({ rules }) => rules.map(({ name }) => name)));
+  const found = every.map((file) => definitionsOf(file, defined, keepGoing));
+  const all = found.flatMap(({ definitions }) => definitions);
+  return { candidates: new Candidates(files, core, all), notes: found.flatMap((one) => one.notes) };
+}
+
 export class Candidates {
   /** Each is laid over those before it. `core` has the core rules of ABNF, if there is any ABNF. */
   readonly files: readonly ParsedFile[];
   readonly core: ParsedFile | undefined;
   readonly all: readonly Definition[];
+  /** The results of `importSourcesOf`, which depend on all the files. */
+  readonly importSources = new Map<ParsedFile, ReadonlySet<ParsedFile>>();
   readonly #tables = new Map<ParsedFile, Table>();
 
   constructor(
@@ -75,9 +91,9 @@ export class Candidates {
   }
 
   /** The definitions of a name in one file, with the one that the user would mean first. */
-  in(file: ParsedFile, name: string, inAnyCase = file.notation === "abnf"): readonly Definition[] {
+  in(file: ParsedFile, name: string, ignoreCase = file.notation === "abnf"): readonly Definition[] {
     const { spellings, definitions } = this.#tables.get(file)!;
-    const other = inAnyCase ? spellings.get(name.toLowerCase()) : undefined;
+    const other = ignoreCase ? spellings.get(name.toLowerCase()) : undefined;
     return definitions.get(name) ?? definitions.get(other ?? name) ?? [];
   }
 

@@ -1,7 +1,7 @@
 // A decision that may have to be reported, in the names that the linked grammar has.
 
 import type { Place } from "../report/place.js";
-import { Candidates, isReadable } from "./candidates.js";
+import { type Candidates, isReadable } from "./candidates.js";
 import { chosenFor, type Decision, type Loser } from "./choose.js";
 import type { Definition } from "./definitions.js";
 

@@ -1,10 +1,12 @@
 // The second step in finding what a name means: one of its candidates, and for each of the others
 // the reason that settled the choice, or none. docs/abnf.md states these rules for users.
 
-import { append } from "../lists.js";
+import { isAbnfPage, type ParsedFile } from "../documents/file.js";
 import { rfcsCitedBy } from "../documents/metadata.js";
+import { append } from "../lists.js";
+import type { Pointer, Reference } from "../syntax/tree.js";
 import {
-  Candidates,
+  type Candidates,
   citesOther,
   isAmong,
   isPointer,
@@ -13,9 +15,7 @@ import {
   updates,
 } from "./candidates.js";
 import type { Definition } from "./definitions.js";
-import { isAbnfPage, type ParsedFile } from "../documents/file.js";
 import { lendersOf, loanOf, nameIn } from "./external.js";
-import type { Pointer, Reference } from "../syntax/tree.js";
 
 export type Reason =
   | "user's own"
@@ -141,9 +141,7 @@ function reasonForUser(
 
 /** The definition that a line such as `name = <see RFC 5954>` names, in the user's last file that has one. */
 export function chosenFor(candidates: Candidates, name: string): Definition | undefined {
-  const line = candidates
-    .everywhere(name)
-    .find((one) => one.file.form === "text" && isPointer(one));
+  const line = candidates.everywhere(name).find((one) => !one.file.isPublished && isPointer(one));
   const pointer = line?.production.expression;
   if (pointer?.kind !== "pointer") return undefined;
   return candidates.inRfc(name, rfcsCitedBy(pointer.cited, line!.file.about));
@@ -238,7 +236,7 @@ function replace(candidates: Candidates, found: Decision, user: ParsedFile): Dec
       reason: reason === "obsoleted" && definition.file === user ? undefined : reason,
     };
   });
-  if (taken.file.form === "text") return { taken, losers: replaced };
+  if (!taken.file.isPublished) return { taken, losers: replaced };
   const earlier = found.losers.filter(
     ({ definition, isTied }) => !isTied && !between.includes(definition),
   );
@@ -258,7 +256,7 @@ function succession(
   const { file } = taken;
   if (isAmong(other.file, file.about.obsoletes)) return "obsoleted";
   if (candidates.nameOf(taken) !== candidates.nameOf(other)) return undefined;
-  if (file.form === "text" && !file.isBuiltIn && isLater(candidates, taken, other))
+  if (!file.isPublished && !file.isBuiltIn && isLater(candidates, taken, other))
     return "user's own";
   return updates(file, other.file) ? "updated" : undefined;
 }

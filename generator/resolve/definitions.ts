@@ -1,14 +1,14 @@
-import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
-import { throwIfAny } from "../report/errors.js";
+import type { ParsedFile } from "../documents/file.js";
+import { type Position, positionFinder } from "../documents/headings.js";
 import { codeOf } from "../parse/abnf/detect.js";
 import { settleLooseLines } from "../parse/ebnf/headings.js";
 import { bracketedDoubt } from "../parse/ebnf/lints.js";
-import type { ParsedFile } from "../documents/file.js";
-import { type Position, positionFinder } from "../documents/headings.js";
-import { differ } from "./structural-equality.js";
 import { syntaxError } from "../parse/parse-rules.js";
-import type { Bracketed, Expression, FoundRule, Production, Rule } from "../syntax/tree.js";
-import { choiceOf, descendants } from "../syntax/tree.js";
+import type { Bracketed, FoundRule, Rule } from "../parse/rule.js";
+import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
+import { throwIfAny } from "../report/errors.js";
+import { choiceOf, descendants, type Expression, type Production } from "../syntax/tree.js";
+import { differ } from "./structural-equality.js";
 
 /** One rule as a production, with its names as they were written. A name may have several. */
 export interface Definition extends Position, Pick<FoundRule, "sign" | "spelling"> {
@@ -36,7 +36,7 @@ export function definitionsOf(
     return { ...found, ...positionOf(rule.offset), production, file };
   });
   syntaxErrors.sort((a, b) => a.place.offset - b.place.offset);
-  if (file.form === "text" && !keepGoing) throwIfAny(syntaxErrors.map(withAdvice));
+  if (!file.isPublished && !keepGoing) throwIfAny(syntaxErrors.map(withAdvice));
 
   // A block on a page may quote or vary what a table defines.
   const inTables = new Map(
@@ -75,7 +75,7 @@ function productionOf(
     source,
     offset,
     name,
-    inAnyCase: notation === "abnf",
+    notation,
     isBuiltIn,
     isGuess: rule.isGuess ?? false,
     label,

@@ -1,10 +1,10 @@
 // Which other file a name is borrowed from.
 
-import { rfcsCitedBy, standsFor } from "../documents/metadata.js";
-import { Candidates, isAmong, isPointer, isReal } from "./candidates.js";
-import type { Definition } from "./definitions.js";
 import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { rfcsCitedBy, standsFor } from "../documents/metadata.js";
 import { type Pointer, type Reference, referencesIn } from "../syntax/tree.js";
+import { type Candidates, isAmong, isPointer, isReal } from "./candidates.js";
+import type { Definition } from "./definitions.js";
 
 export interface Loan {
   readonly taken: Definition;
@@ -53,8 +53,6 @@ export function loanOf(
   return { taken, all, cited, rfcs, isUncited };
 }
 
-const lendersByFile = new WeakMap<ParsedFile, ReadonlySet<ParsedFile>>();
-
 /** The files that a file rightly borrows any name from. */
 export function lendersOf(candidates: Candidates, file: ParsedFile): ReadonlySet<ParsedFile> {
   const lendersFor = (rule: Definition): ParsedFile[] => {
@@ -64,11 +62,11 @@ export function lendersOf(candidates: Candidates, file: ParsedFile): ReadonlySet
       .map((leaf) => loanOf(candidates, leaf, rule))
       .flatMap((loan) => (loan && !loan.isUncited ? loan.taken.file : []));
   };
-  if (!lendersByFile.has(file)) {
+  if (!candidates.importSources.has(file)) {
     const rules = candidates.all.filter((one) => one.file === file && !one.production.isGuess);
-    lendersByFile.set(file, new Set(rules.flatMap(lendersFor)));
+    candidates.importSources.set(file, new Set(rules.flatMap(lendersFor)));
   }
-  return lendersByFile.get(file)!;
+  return candidates.importSources.get(file)!;
 }
 
 export function nameIn(leaf: Reference | Pointer, user: Definition): string {

@@ -1,11 +1,20 @@
 // From the definitions of all files to one grammar, in which each name has one meaning. The
 // definition that the user would mean keeps its name. Any other that is used gets a qualified one.
 
+import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { rfcsCitedBy } from "../documents/metadata.js";
 import { append } from "../lists.js";
 import { noteAt } from "../report/diagnostic.js";
 import { formatPlace, type Place } from "../report/place.js";
-import { rfcsCitedBy } from "../documents/metadata.js";
-import { Candidates } from "./candidates.js";
+import {
+  combine,
+  type Expression,
+  isProse,
+  mapLeaves,
+  type Production,
+  qualified,
+} from "../syntax/tree.js";
+import type { Candidates } from "./candidates.js";
 import { type Choice, openChoice } from "./choice.js";
 import {
   chooseAmongNamesakes,
@@ -16,27 +25,13 @@ import {
   type Decision,
 } from "./choose.js";
 import type { Definition } from "./definitions.js";
-import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import type { Sources } from "./sources.js";
 import { differ } from "./structural-equality.js";
-import {
-  combine,
-  type Expression,
-  type Grammar,
-  isProse,
-  mapLeaves,
-  type Production,
-  qualified,
-} from "../syntax/tree.js";
 
-export interface Linked {
-  readonly grammar: Grammar;
-  /** For each file, the names that it defines or adds to. */
-  readonly namesByFile: readonly (readonly string[])[];
-  readonly choices: readonly Choice[];
-}
+export type Linked = Pick<Sources, "grammar" | "choices" | "fromFiles" | "written">;
 
 /** The choices at the places `obeyed` go as the user's lines say. */
-export function link(candidates: Candidates, obeyed: ReadonlySet<Place> = new Set()): Linked {
+export function link(candidates: Candidates, obeyed: ReadonlySet<Place>): Linked {
   const choices: Choice[] = [];
   // The name of each definition in the grammar. Linking one may add others.
   const keys = new Map<Definition, string>();
@@ -103,7 +98,7 @@ export function link(candidates: Candidates, obeyed: ReadonlySet<Place> = new Se
   for (const definition of candidates.all.filter(({ file }) => !isAbnfPage(file))) {
     const { file, production } = definition;
     const [taken, ...copies] = candidates.in(file, production.name);
-    const kind = file.form === "text" ? "error" : "clash";
+    const kind = file.isPublished ? "clash" : "error";
     if (copies.includes(definition))
       record(kind, { taken: taken!, losers: [{ definition }] }, production.name, production);
   }
@@ -134,11 +129,10 @@ export function link(candidates: Candidates, obeyed: ReadonlySet<Place> = new Se
   };
   const grammar = new Map<string, Production>();
   for (const [one, name] of keys) grammar.set(name, productionOf(one, name));
-  return {
-    grammar,
-    namesByFile: candidates.files.map((file) => namesByFile.get(file) ?? []),
-    choices,
-  };
+  const namesIn = (files: readonly ParsedFile[]): Set<string> =>
+    new Set(files.flatMap((file) => namesByFile.get(file) ?? []));
+  const fromFiles = [...namesIn(candidates.files.filter(({ isBuiltIn }) => !isBuiltIn))];
+  return { grammar, choices, fromFiles, written: namesIn(candidates.files) };
 }
 
 /** A production with the alternatives of a `=/` rule added. */

@@ -2,9 +2,9 @@ import type { Expression, Production } from "../syntax/tree.js";
 
 /** Whether two rules differ in more than spacing, comments, brackets, and how characters are spelt. */
 export function differ(first: Production, second: Production): boolean {
-  const shapeOf = ({ expression, inAnyCase }: Production): string => {
+  const shapeOf = ({ expression, notation }: Production): string => {
     const shape = termKeysOf(expression, "sequence").join(" ");
-    return inAnyCase ? shape.toLowerCase() : shape;
+    return notation === "abnf" ? shape.toLowerCase() : shape;
   };
   return shapeOf(first) !== shapeOf(second);
 }

@@ -2,8 +2,8 @@
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Project, type SourceFile, ts } from "ts-morph";
-import { libraryFile } from "../files/library.js";
 import { declaredName } from "../emit/declared-name.js";
+import { libraryFile } from "../files/library.js";
 import type { Declaration, Library, Need } from "../plan/library.js";
 import { parseIdentifier, singleRoles } from "../plan/roles.js";
 

@@ -1,6 +1,7 @@
 import type { Located } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
-import type { Extract as Excerpt } from "../parse/extract.js";
+
+export type Notation = "ebnf" | "abnf";
 
 /** Inclusive at both ends. */
 export interface Range {
@@ -66,8 +67,8 @@ export function unqualified(name: string): string {
 /** Its place is that of its name. */
 export interface Production extends Place {
   readonly name: string;
-  /** Whether the user may write its name in any letter case. */
-  readonly inAnyCase: boolean;
+  /** In ABNF a name is case-insensitive. Some messages differ too, but no automaton does. */
+  readonly notation: Notation;
   /** Whether it is an edition's, or a core rule of ABNF. */
   readonly isBuiltIn: boolean;
   /** Whether it only looks like a rule, and may be code or an example. */
@@ -102,52 +103,12 @@ export function namesToAskFor(grammar: Grammar): string[] {
 export function namesLike(grammar: Grammar, name: string): string[] {
   if (grammar.has(name)) return [name];
   const isMeant = (one: Production): boolean =>
-    one.inAnyCase && one.name.toLowerCase() === name.toLowerCase();
+    one.notation === "abnf" && one.name.toLowerCase() === name.toLowerCase();
   return [...grammar.values()].filter(isMeant).map((one) => one.name);
 }
 
 /** The alternatives of a choice, each as the list of its terms. */
 export type Alternatives = readonly (readonly Expression[])[];
-
-/** A line of bare words below a rule: a heading, or the rest of that rule. */
-export interface LooseLine extends Place {
-  readonly text: string;
-  /** Whether it starts further right than the rule. */
-  readonly indented: boolean;
-  /** Whether a blank line stands above it. */
-  readonly setOff: boolean;
-}
-
-/** A class such as `[sign]`, whose author may have meant an option if its names are productions. */
-export interface Bracketed extends Place {
-  readonly names: readonly string[];
-}
-
-/** A rule as the parser found it, before anything is known about the other rules. */
-export interface Rule extends Place {
-  readonly name: string;
-  readonly label: string | undefined;
-  /** `=/` adds alternatives to a rule of ABNF. A rule with `:=` has an error. */
-  readonly sign: "::=" | "=" | "=/" | ":=";
-  /** The alternatives stay apart, so that a loose line can still be added to the last one. */
-  readonly alternatives: Alternatives;
-  /** The right side as it was written, on one line and without comments. */
-  readonly spelling: string;
-  readonly looseLines: readonly LooseLine[];
-  readonly constraints?: readonly string[];
-  /** With any of these, the expression is incomplete. */
-  readonly errors: readonly Located[];
-  /** The doubts and the notes on it. */
-  readonly diagnostics: readonly Located[];
-  readonly bracketed: readonly Bracketed[];
-}
-
-/** A rule, and the kind of extract that it was found in. */
-export interface FoundRule extends Rule {
-  readonly foundIn: Excerpt["kind"];
-  /** Whether it only looks like a rule, and may be code or an example. */
-  readonly isGuess?: boolean;
-}
 
 /** An expression and all that is inside it, in reading order. */
 export function descendants(expression: Expression, found: Expression[] = []): Expression[] {

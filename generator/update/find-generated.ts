@@ -1,10 +1,10 @@
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { fileError, reasonOf } from "../files/file-error.js";
+import { headerAt } from "../files/stored.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { FileError } from "../report/errors.js";
-import { fileError, reasonOf } from "../files/file-error.js";
-import { isSearched } from "../files/links.js";
-import { headerAt } from "../files/stored.js";
+import { isSearched } from "./folders.js";
 
 export interface GeneratedFile {
   readonly path: string;

@@ -3,15 +3,16 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import type { Format } from "../emit/emit.js";
+import { ancestorsOf, declarationPathOf, formatOf } from "../files/format.js";
+import { isFile } from "../files/input.js";
+import { realPathOf } from "../files/links.js";
+import { fromHere, isOutside, startOf, thisSystem } from "../files/paths.js";
+import { type Recipe, recipeIn } from "../files/recipe.js";
 import { type Diagnostic, note, type Words, words } from "../report/diagnostic.js";
 import { UsageError, wordsOf } from "../report/errors.js";
 import { isCopy } from "./copies.js";
 import type { GeneratedFile } from "./find-generated.js";
-import { ancestorsOf, declarationPathOf, formatOf } from "../files/format.js";
-import { isFile } from "../files/input.js";
-import { entriesIn, linksBelow, realPathOf } from "../files/links.js";
-import { fromHere, isOutside, startOf, thisSystem } from "../files/paths.js";
-import { type Recipe, recipeIn } from "../files/recipe.js";
+import { entriesIn, linksBelow } from "./folders.js";
 
 export interface Replay {
   readonly path: string;

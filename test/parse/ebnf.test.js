@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { read } from "../../dist/documents/documents.js";
+import { loadGrammar } from "../../dist/api/grammar.js";
 import { descendants } from "../../dist/syntax/tree.js";
 import { formatPlace } from "../../dist/report/place.js";
 import { differences, from, list, problemsOf } from "../support/generator.js";
@@ -98,8 +98,9 @@ test("every bad range is reported in one run", async () => {
   expect(await problemsOf(list(from("A ::= [b-a]\nB ::= #xFFFFFF\nC ::= [9-0]")))).toHaveLength(3);
 });
 
-test("every node knows its file, line and column", () => {
-  const { grammar } = read([{ name: "f", text: "[1] A ::= 'a'\n  | B [c]*" }]);
+test("every node knows its file, line and column", async () => {
+  const files = [{ name: "f", text: "[1] A ::= 'a'\n  | B [c]*" }];
+  const { grammar } = await loadGrammar({ files });
   const places = descendants(grammar.get("A").expression).map(
     (node) => `${node.kind} ${formatPlace(node)}`,
   );

@@ -1,16 +1,19 @@
 // What one build of the generator makes of some files.
 
 import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 /** Gives a function from some paths to `{ error, strict, notes, rules }`. */
 export async function readerOf(folder) {
-  const moduleAt = (path) => import(pathToFileURL(join(folder, "dist", path)));
+  // Up to 25b79bb the folders had other names, so some modules have two paths.
+  const moduleAt = (...paths) =>
+    import(pathToFileURL(paths.map((path) => join(folder, "dist", path)).find(existsSync)));
   const { generate, list, GrammarError } = await moduleAt("index.js");
-  const { load } = await moduleAt("files/load.js");
+  const { loadGrammar, load = loadGrammar } = await moduleAt("api/grammar.js", "files/load.js");
   const { compile } = await moduleAt("compile/compile.js");
-  const { keyOfLanguage } = await moduleAt("compile/language.js");
+  const { keyOfLanguage } = await moduleAt("automata/language.js", "compile/language.js");
 
   const refusal = (error) => {
     if (!(error instanceof GrammarError)) throw error;

@@ -1,22 +1,13 @@
-import type { Place, Source } from "../../report/place.js";
 import { type Extract, type Piece, textOf } from "../../parse/extract.js";
-import { type Heading, headingOf } from "../headings.js";
-import { extractFromBlock, notationOf } from "../../parse/notation.js";
+import { notationOf } from "../../parse/notation.js";
 import { announcesTerminals } from "../../parse/terminals.js";
+import type { Source } from "../../report/place.js";
+import { extractFromBlock } from "../blocks.js";
+import type { Include, Page } from "../content.js";
+import { type Heading, headingOf } from "../headings.js";
 import { type Inline, settleElement } from "./inline.js";
 import { appendText, type Attributes, type TextNode, visitMarkup } from "./markup.js";
 import { Table } from "./tables.js";
-
-/** A file that ReSpec or Bikeshed puts into the page when it is published. */
-export interface Include extends Place {
-  readonly path: string;
-}
-
-export interface Page {
-  readonly extracts: readonly Extract[];
-  readonly includes: readonly Include[];
-  readonly headings: readonly Heading[];
-}
 
 interface OpenBlock {
   readonly element: Inline;

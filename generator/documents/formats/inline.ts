@@ -1,8 +1,8 @@
 // What the elements inside a rule on an HTML page mean for its text.
 
+import { type Piece, textOf } from "../../parse/extract.js";
 import { doubtAt } from "../../report/diagnostic.js";
 import type { Place } from "../../report/place.js";
-import { type Piece, textOf } from "../../parse/extract.js";
 import { unknownElement } from "./markup.js";
 
 /** An element, and the pieces that hold its content from `start` on. */

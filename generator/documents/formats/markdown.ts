@@ -1,9 +1,9 @@
 import type MarkdownIt from "markdown-it";
 import { loadPackage } from "../../packages.js";
-import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../../parse/extract.js";
+import type { Source } from "../../report/place.js";
+import { extractFromBlock } from "../blocks.js";
 import { type Heading, headingOf } from "../headings.js";
-import { extractFromBlock } from "../../parse/notation.js";
 
 export interface Markdown {
   readonly extracts: readonly Extract[];

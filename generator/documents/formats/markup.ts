@@ -1,12 +1,12 @@
 // What HTML and xmlspec source have in common.
 
 import type { Parser } from "htmlparser2";
-import { loadPackage } from "../../packages.js";
 import { describeLimit, limits } from "../../limits.js";
+import { loadPackage } from "../../packages.js";
+import { type Piece, textOf } from "../../parse/extract.js";
 import { doubtAt, errorAt } from "../../report/diagnostic.js";
 import { refusalAt } from "../../report/errors.js";
 import type { Place, Source } from "../../report/place.js";
-import { type Piece, textOf } from "../../parse/extract.js";
 
 export type Attributes = Readonly<Record<string, string>>;
 

@@ -1,8 +1,6 @@
 // An RFC or an Internet-Draft as plain text, which may stand in `pre`. Nothing marks its rules:
 // they stand between paragraphs of prose, and a page break may fall inside one.
 
-import { noteAt } from "../../report/diagnostic.js";
-import type { Place, Source } from "../../report/place.js";
 import {
   codeOf,
   hasOwnSign,
@@ -13,8 +11,10 @@ import {
   namesIn,
 } from "../../parse/abnf/detect.js";
 import { type Extract, type Piece, pieceSlicer, textOf } from "../../parse/extract.js";
+import { noteAt } from "../../report/diagnostic.js";
+import type { Place, Source } from "../../report/place.js";
+import type { Page } from "../content.js";
 import { type Heading, headingOf } from "../headings.js";
-import type { Page } from "./html.js";
 
 interface Line {
   readonly text: string;

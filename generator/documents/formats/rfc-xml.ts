@@ -1,11 +1,11 @@
 // An RFC or an Internet-Draft in its XML source, which has its rules in `sourcecode` and `artwork`.
 
-import type { Source } from "../../report/place.js";
 import type { Extract, Piece } from "../../parse/extract.js";
+import type { Source } from "../../report/place.js";
+import { extractFromBlock } from "../blocks.js";
+import type { Page } from "../content.js";
 import type { Heading } from "../headings.js";
-import { extractFromBlock } from "../../parse/notation.js";
 import { entityExpander } from "./entities.js";
-import type { Page } from "./html.js";
 import { visitMarkup } from "./markup.js";
 
 /** These types of artwork say how it is shown, and nothing about what it holds. */

@@ -1,11 +1,16 @@
+import { type Extract, type Piece, textOf } from "../../parse/extract.js";
 import { errorAt } from "../../report/diagnostic.js";
 import type { Place, Source } from "../../report/place.js";
-import { type Extract, type Piece, textOf } from "../../parse/extract.js";
+import type { Page } from "../content.js";
 import { type Heading, headingOf } from "../headings.js";
 import { entityExpander } from "./entities.js";
-import type { Page } from "./html.js";
-import type { Attributes, TextNode } from "./markup.js";
-import { appendText, unknownElement, visitMarkup } from "./markup.js";
+import {
+  appendText,
+  type Attributes,
+  type TextNode,
+  unknownElement,
+  visitMarkup,
+} from "./markup.js";
 
 interface Element extends Place {
   readonly name: string;

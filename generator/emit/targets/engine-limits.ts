@@ -4,9 +4,9 @@ import type { CharSet } from "refa";
 import { lettersOf } from "../../automata/equivalence-classes.js";
 import { copiesOf } from "../../automata/nfa.js";
 import { LimitExceeded } from "../../limits.js";
-import type { Range } from "../../syntax/tree.js";
 import { requireCompiles } from "../../regex/javascript.js";
 import { type Regex, type Repeat, turnsOf } from "../../regex/tree.js";
+import type { Range } from "../../syntax/tree.js";
 
 /** A regex, its source in some dialect, and how deep the groups in that source nest. */
 export interface Spelling {

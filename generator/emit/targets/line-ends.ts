@@ -3,11 +3,18 @@
 // which a valid text must not match.
 
 import { budgetOf } from "../../automata/dfa.js";
-import { accepts, type Language, languageOfClass } from "../../automata/language.js";
-import { setOfCodePoints, setsIn, type State, unionOf } from "../../automata/language.js";
-import { separator } from "./separator.js";
+import {
+  accepts,
+  type Language,
+  languageOfClass,
+  setOfCodePoints,
+  setsIn,
+  type State,
+  unionOf,
+} from "../../automata/language.js";
 import { LimitExceeded, limits, withinLimits } from "../../limits.js";
 import { append } from "../../lists.js";
+import { separator } from "./separator.js";
 
 /** Python and PHP know only the first of these. Java knows them all. */
 const lineEnds = [[0xa], [0xd], [0xd, 0xa], [0x85], [0x2028], [0x2029]];

@@ -1,7 +1,7 @@
 import type { CharSet } from "refa";
-import type { Compilation } from "../../compile/compile.js";
 import { restrict } from "../../automata/dfa.js";
 import { bmp, setsIn, surrogates, unionOf } from "../../automata/language.js";
+import type { Compilation } from "../../compile/compile.js";
 import { LimitExceeded, withinLimits } from "../../limits.js";
 import { regexOfAutomaton } from "../../regex/elimination.js";
 import { withPossessiveLoops } from "../../regex/possessive.js";

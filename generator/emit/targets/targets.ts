@@ -1,8 +1,16 @@
 // What `pattern --for` takes. A new target is one row here: the help, the types and the tests' list
 // follow from this table.
 
-import { bracedEscape, type Dialect, fixedEscape, unicodeEscape } from "../../regex/dialect.js";
-import { shortestEscape, signs, signsInClass, uOrVFlag } from "../../regex/dialect.js";
+import {
+  bracedEscape,
+  type Dialect,
+  fixedEscape,
+  shortestEscape,
+  signs,
+  signsInClass,
+  unicodeEscape,
+  uOrVFlag,
+} from "../../regex/dialect.js";
 import { hexDigits } from "../../runtime/quote.js";
 import { inSurrogateBlock } from "../../runtime/text.js";
 import {
@@ -12,8 +20,11 @@ import {
   pcreSize,
   postgresArcs,
   postgresStates,
+  rustNesting,
+  rustSize,
+  stackOf,
+  v8Size,
 } from "./engine-limits.js";
-import { rustNesting, rustSize, stackOf, v8Size } from "./engine-limits.js";
 
 export interface Target extends Dialect {
   /** How its pattern `p` is used on a text `s`, for the help and the manual. */

@@ -2,7 +2,7 @@
 // that reads as ABNF, as `result = ""` does. This tells the rules from the rest.
 
 import { append } from "../../lists.js";
-import type { FoundRule } from "../../syntax/tree.js";
+import type { FoundRule } from "../rule.js";
 import { codeOf, hasOwnSign, looksLikeElements, namesIn } from "./detect.js";
 
 export interface Block {

@@ -1,4 +1,3 @@
-import type { Findings } from "../parse-rules.js";
 import {
   type Alternatives,
   choiceOf,
@@ -7,6 +6,7 @@ import {
   type Expression,
   repeatOf,
 } from "../../syntax/tree.js";
+import type { Findings } from "../parse-rules.js";
 
 const maxCodePoint = 0x10ffff;
 

@@ -4,7 +4,7 @@
 import { limits } from "../../limits.js";
 import type { Located } from "../../report/diagnostic.js";
 import { type Span, syntaxError, tooDeep, wrongSign } from "../parse-rules.js";
-import { Passage } from "../passage.js";
+import type { Passage } from "../passage.js";
 import { headPattern, indentOf, mustContinue, quoted, withoutComments } from "./detect.js";
 import { strayAt } from "./unexpected.js";
 

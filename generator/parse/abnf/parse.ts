@@ -1,4 +1,5 @@
 import type { Located } from "../../report/diagnostic.js";
+import { type Alternatives, isProse } from "../../syntax/tree.js";
 import {
   errorCounter,
   Findings,
@@ -8,7 +9,7 @@ import {
   withMarkupDiagnostics,
 } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
-import { type Alternatives, isProse, type Rule } from "../../syntax/tree.js";
+import type { Rule } from "../rule.js";
 import { parse } from "./elements.js";
 import { ElementBuilder } from "./nodes.js";
 import { outlineOf } from "./outline.js";

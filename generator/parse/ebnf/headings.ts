@@ -1,7 +1,8 @@
 import { doubtAt } from "../../report/diagnostic.js";
 import { quote } from "../../runtime/quote.js";
+import type { Reference } from "../../syntax/tree.js";
 import { syntaxError } from "../parse-rules.js";
-import type { LooseLine, Reference, Rule } from "../../syntax/tree.js";
+import type { LooseLine, Rule } from "../rule.js";
 import { nameOf } from "./tokens.js";
 
 /**

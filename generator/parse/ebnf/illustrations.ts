@@ -1,4 +1,4 @@
-import type { FoundRule, Rule } from "../../syntax/tree.js";
+import type { FoundRule, Rule } from "../rule.js";
 
 /**
  * Drops what only shows the notation, such as `symbol ::= expression`. That is a rule of lower-case

@@ -3,8 +3,9 @@
 
 import { doubtAt, type Located } from "../../report/diagnostic.js";
 import { describeCodePoint } from "../../runtime/quote.js";
-import { Findings } from "../parse-rules.js";
-import type { Bracketed, Expression, Range } from "../../syntax/tree.js";
+import type { Expression, Range } from "../../syntax/tree.js";
+import type { Findings } from "../parse-rules.js";
+import type { Bracketed } from "../rule.js";
 import { nameOf } from "./tokens.js";
 
 interface Slip {

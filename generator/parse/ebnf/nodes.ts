@@ -1,4 +1,3 @@
-import type { Findings } from "../parse-rules.js";
 import {
   type Alternatives,
   choiceOf,
@@ -7,6 +6,7 @@ import {
   type Range,
   repeatOf,
 } from "../../syntax/tree.js";
+import type { Findings } from "../parse-rules.js";
 import { checkClass, checkLiteral, checkMinus } from "./lints.js";
 import { nameOf } from "./tokens.js";
 

@@ -7,7 +7,7 @@ import {
   withMarkupDiagnostics,
 } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
-import type { LooseLine, Rule } from "../../syntax/tree.js";
+import type { LooseLine, Rule } from "../rule.js";
 import type { TerminalsMark } from "../terminals.js";
 import { parse } from "./expression.js";
 import { NodeBuilder } from "./nodes.js";

@@ -1,0 +1,40 @@
+// A name with several definitions is only a conflict if their languages differ.
+
+import { shortestOnlyIn } from "../automata/example.js";
+import { keyOfLanguage } from "../automata/language.js";
+import { withinLimits } from "../limits.js";
+import type { Place } from "../report/place.js";
+import type { Choice, Option } from "../resolve/choice.js";
+import { type Grammar, unqualified } from "../syntax/tree.js";
+import { compile } from "./compile.js";
+
+/** The other definitions that differ from the one that was taken, or cannot be shown not to. */
+export function rivalsIn(grammar: Grammar, { taken, others }: Choice): Option[] {
+  const { languages } = compile(
+    grammar,
+    [taken, ...others].map(({ name }) => name),
+  );
+  const own = languages.get(taken.name);
+  return others.filter(({ name, reason }) => {
+    const other = languages.get(name);
+    if (!own || !other) return true;
+    if (reason === "updated") return withinLimits(() => shortestOnlyIn(other, own)) !== undefined;
+    return keyOfLanguage(own) !== keyOfLanguage(other);
+  });
+}
+
+/** The places of the choices that would get a note, but for which the user has written a line. */
+export function overriddenPlaces(grammar: Grammar, choices: readonly Choice[]): Place[] {
+  return choices
+    .filter(({ kind, chosen }) => chosen !== undefined && (kind === "used" || kind === "asked"))
+    .filter((choice) => choice.kind === "used" || unqualified(choice.chosen!) === choice.user)
+    .filter(
+      (choice) => choice.citedInstead ?? rivalsIn(grammar, choice).some((one) => !isMend(one)),
+    )
+    .map(({ place }) => place);
+}
+
+/** Whether it is a built-in definition that a file of the user's replaces. */
+export function isMend({ reason }: Option): boolean {
+  return reason === "user's own";
+}

@@ -1,0 +1,83 @@
+// The whole generator, from the bytes of a grammar to the text of a module. Nothing here or in any
+// stage reads or writes a file.
+
+import { overriddenPlaces } from "./compile/conflicts.js";
+import {
+  type BuiltIns,
+  type GrammarText,
+  type ParsedFiles,
+  parseFiles,
+} from "./documents/documents.js";
+import type { Edition } from "./editions.js";
+import { emit, type Emitted, type Format } from "./emit/emit.js";
+import type { Origin } from "./emit/header.js";
+import { limitDepth } from "./passes/depth.js";
+import { rejectDuplicates } from "./passes/duplicates.js";
+import type { Pass, ReadingOptions } from "./passes/pass.js";
+import { decodeUtf8 } from "./passes/utf8.js";
+import type { Library } from "./plan/library.js";
+import { type Plan, planModule } from "./plan/plan.js";
+import { requestOf } from "./plan/request.js";
+import { select } from "./plan/select.js";
+import type { Place } from "./report/place.js";
+import { candidatesIn } from "./resolve/candidates.js";
+import { link } from "./resolve/link.js";
+import type { Sources } from "./resolve/sources.js";
+
+/** A grammar, with its files already read. */
+export interface Input extends ReadingOptions {
+  readonly edition: Edition | undefined;
+  readonly texts: readonly GrammarText[];
+  readonly builtIns: BuiltIns;
+}
+
+/** What to generate from a grammar. */
+export interface ModuleOptions {
+  readonly only: readonly string[] | undefined;
+  readonly format: Format;
+  readonly origin: Origin;
+  /** The hand-written code that a module may get a copy of. */
+  readonly library: Library;
+}
+
+/** Each pass takes a grammar and returns another. */
+const passes: readonly Pass[] = [rejectDuplicates, decodeUtf8, limitDepth];
+
+export async function generateModule(
+  input: Input,
+  { only, format, origin, library }: ModuleOptions,
+): Promise<Emitted & { sources: Sources; plan: Plan }> {
+  // documents/ and parse/: from bytes to rules.
+  const files = parseFiles(input.edition, input.texts, input.builtIns);
+  // resolve/ and passes/: from rules to a grammar in which each name has one meaning.
+  const sources = resolveGrammar(files, input);
+  // compile/ and diagnose/: an automaton for each production that is needed, or an error.
+  const selection = select(requestOf(only, sources, library), sources, library);
+  // plan/ and regex/: the tables, regexes and types of the module, and their identifiers.
+  const plan = planModule(selection, sources, library);
+  // emit/: the text.
+  return { ...(await emit(plan, format, origin)), sources, plan };
+}
+
+/** The first two steps alone, for the commands that write no module. */
+export function grammarOf(input: Input): Sources {
+  return resolveGrammar(parseFiles(input.edition, input.texts, input.builtIns), input);
+}
+
+/**
+ * Links the files and runs the passes. An override such as `name = <see RFC 5954>` applies only to
+ * references that are ambiguous. That is not known until the definitions have been compiled, so the
+ * files are linked again until no further override applies.
+ */
+function resolveGrammar(files: ParsedFiles, input: Input): Sources {
+  const { edition, builtIns, strict = false, keepGoing = false } = input;
+  const { candidates, notes } = candidatesIn(files, keepGoing);
+  const overridden = new Set<Place>();
+  for (;;) {
+    const linked = link(candidates, overridden);
+    const grammar = passes.reduce((last, pass) => pass(last, input, linked), linked.grammar);
+    const places = overriddenPlaces(grammar, linked.choices);
+    if (places.length === 0) return { ...linked, grammar, edition, notes, strict, builtIns };
+    for (const place of places) overridden.add(place);
+  }
+}
