@@ -17,8 +17,7 @@ const io = ["node:fs*", "node:process", "node:child_process"];
  * @param {string[]} others
  */
 function forbidImports(files, folders, others) {
-  const group = [...folders.map((name) => `./**/${name}/*`), ...others];
-  const patterns = [{ group: group.flatMap((path) => [path, path.replace(/^\.\//, "../")]) }];
+  const patterns = [{ group: [...folders.map((name) => `**/${name}/*`), ...others] }];
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
@@ -56,7 +55,7 @@ export default defineConfig(
     rules: { "no-control-regex": "off" },
   },
   layers.slice(0, -1).map((folder, index) => {
-    const others = pure.includes(folder) ? [...io, "./**/pipeline.js"] : [];
+    const others = pure.includes(folder) ? [...io, "**/pipeline.js"] : [];
     return forbidImports(`generator/${folder}/**`, layers.slice(index + 1), others);
   }),
   forbidImports("generator/pipeline.ts", layers.slice(pure.length), io),

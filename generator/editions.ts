@@ -1,6 +1,6 @@
 /** A built-in grammar, and what its module exports. */
 export interface Edition {
-  /** Files in `grammar/`, each laid over the ones before it. */
+  /** Files in `grammar/`, each overriding the ones before it. */
   readonly files: readonly string[];
   readonly productions: readonly string[];
   /** Helpers that it has in place of the toolkit for XML. */

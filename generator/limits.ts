@@ -4,13 +4,13 @@ export const limits = {
   fileBytes: 16 * 1024 * 1024,
   /** Brackets inside brackets, in a production and in its regex. */
   nesting: 200,
-  /** Open elements in a page. Far above `nesting`, because old pages leave many tags unclosed. */
+  /** Open elements in a document. Far above `nesting`, because old documents leave many tags unclosed. */
   openElements: 2_000,
   /** Characters that the entities in one file's rules expand to. */
   entityCharacters: 1_000_000,
   /** Entities inside entities. Stops those that refer to themselves. */
   entityDepth: 40,
-  /** Syntax errors that reading goes on past, in one text or block. */
+  /** Syntax errors that reading continues after, in one text or block. */
   syntaxErrors: 10_000,
   /** Names, literals, classes, ranges and groups in one production. */
   terms: 250_000,
@@ -32,7 +32,7 @@ export const limits = {
   unrolledWork: 1_000_000,
   /** Pairs of states visited while two productions are compared. */
   statePairs: 500_000,
-  /** Work on proving and mending the regex of one rule. Past it, the automaton's regex is taken. */
+  /** Work on proving and fixing the regex of one rule. Beyond it, the automaton's regex is taken. */
   regexSteps: 2_000_000,
   /** Character classes in a regex. */
   regexTerms: 20_000,
@@ -44,7 +44,7 @@ export function describeLimit(limit: number, unit: string): string {
   return `the limit of ${limit.toLocaleString("en-US")} ${unit}`;
 }
 
-/** Thrown where a limit is passed. A caller that knows the production adds its name and its place. */
+/** Thrown where a limit is exceeded. A caller that knows the production adds its name and its place. */
 export class LimitExceeded extends Error {
   /** Such as "the limit of 10,000 states". */
   readonly limit: string;
@@ -58,7 +58,7 @@ export class LimitExceeded extends Error {
   }
 }
 
-/** The result of some work, or the limit that it met. */
+/** The result of some work, or the limit that it exceeded. */
 export function withinLimits<Result>(work: () => Result): Result | LimitExceeded {
   try {
     return work();

@@ -1,5 +1,5 @@
 // The large dependencies, loaded when they are first used. Importing them all would take longer than
-// most commands do, and a grammar in a UTF-8 text file needs only refa.
+// most commands do, and a grammar in a plain UTF-8 file needs only refa.
 
 import { createRequire } from "node:module";
 

@@ -20,7 +20,7 @@ export interface Finding extends Explanation {
   /** Its position among the names, or its line in the file, from 1. */
   readonly line: number;
   readonly text: string;
-  /** A valid spelling, for the productions that the toolkit can repair. */
+  /** A valid name to use instead, for the productions that the toolkit can repair. */
   readonly suggestion: string | undefined;
 }
 

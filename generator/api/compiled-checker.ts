@@ -6,7 +6,7 @@ import { requireCompiled, review } from "../diagnose/diagnose.js";
 import type { GrammarOptions } from "../files/load.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
-import { spellNotes } from "../report/text.js";
+import { formatNotes } from "../report/text.js";
 import { alphabetOf } from "../runtime/alphabet.js";
 import type { Automaton } from "../runtime/automaton.js";
 import { firstFault } from "../runtime/explanation.js";
@@ -53,7 +53,7 @@ export async function compileChecker(
       note("argument", `${maybeProduction} is checked as a Name, like the other arguments`, advice),
     );
   }
-  const notes = spellNotes(found);
+  const notes = formatNotes(found);
 
   const whole = automatonOf(compilation, production);
   const explain: Checker["explain"] = (text) => firstFault(whole, text);
@@ -65,7 +65,7 @@ export async function compileChecker(
     try {
       return repair(text, {}, whole, part);
     } catch (error) {
-      // In this grammar `_` cannot mend the text.
+      // In this grammar `_` cannot repair the text.
       if (error instanceof RangeError) return undefined;
       throw error;
     }

@@ -6,10 +6,10 @@ import { requireOneReader } from "../files/input.js";
 import { loadLibrary } from "../files/library.js";
 import type { GrammarOptions } from "../files/load.js";
 import type { ReadingOptions } from "../passes/pass.js";
-import { productionsBehind } from "../plan/request.js";
+import { productionsNeededBy } from "../plan/request.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
-import { spellNotes } from "../report/text.js";
+import { formatNotes } from "../report/text.js";
 import type { Sources } from "../resolve/sources.js";
 import { namesLike } from "../syntax/tree.js";
 import { loadGrammar } from "./grammar.js";
@@ -49,15 +49,15 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
   ];
   return {
     changes: names.map((name) => changeOf(name, before, after)),
-    notes: spellNotes(notes, { command: "diff" }),
+    notes: formatNotes(notes, { command: "diff" }),
   };
 }
 
 /** A production's name stands for itself, and an export's for the productions that it is built on. */
 function productionsFor(word: string, sides: readonly Sources[]): string[] {
   if (sides.some(({ grammar }) => namesLike(grammar, word).length > 0)) return [word];
-  const behind = sides.map((side) => productionsBehind(word, side, loadLibrary()));
-  return behind.some(Boolean) ? behind.flatMap((names) => names ?? []) : [word];
+  const further = sides.map((side) => productionsNeededBy(word, side, loadLibrary()));
+  return further.some(Boolean) ? further.flatMap((names) => names ?? []) : [word];
 }
 
 /** `xmlVersion` is the one export that can change though no production does. */

@@ -7,7 +7,7 @@ import { type Recipe, recordedAt } from "../files/recipe.js";
 import type { FileStatus } from "../files/write.js";
 import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
-import { spellNotes } from "../report/text.js";
+import { formatNotes } from "../report/text.js";
 import { replayNote } from "../update/replay.js";
 import { build, deliver } from "./build.js";
 
@@ -54,7 +54,7 @@ export async function runGenerate(
   const built = await build(recipe, grammars, format);
   const { code, declarations, command } = built;
   if (out === undefined)
-    return { code, declarations, command, files: [], notes: spellNotes(built.notes) };
+    return { code, declarations, command, files: [], notes: formatNotes(built.notes) };
 
   const onEdition = check ? [] : editionNote(out, recipe);
   const delivered = await deliver(out, built, { check, force: force ?? false, keepsLastGood });
@@ -67,7 +67,7 @@ export async function runGenerate(
     ...(await packageTypeNote(out, format)),
     ...(isForUpdate ? replayNote(out, code, paths) : []),
   ];
-  return { code, declarations, command, files: delivered.files, notes: spellNotes(notes) };
+  return { code, declarations, command, files: delivered.files, notes: formatNotes(notes) };
 }
 
 /** A note if the file at `out`, which is about to be replaced, was made from another edition. */

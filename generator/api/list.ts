@@ -1,17 +1,17 @@
 import { kindOf } from "../automata/language.js";
 import { type Compilation, compile } from "../compile/compile.js";
-import type { Obstacle } from "../compile/errors.js";
+import type { CompileError } from "../compile/errors.js";
 import { reasonsFor, review } from "../diagnose/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import type { GrammarOptions } from "../files/load.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { possibleHelpers, rolesOf } from "../plan/select.js";
-import { lineOf, spell, spellNotes } from "../report/text.js";
+import { lineOf, formatWords, formatNotes } from "../report/text.js";
 import { loadGrammar } from "./grammar.js";
 
 export interface ListedProduction {
   readonly name: string;
-  readonly kind: "class" | "string" | Obstacle["kind"];
+  readonly kind: "class" | "string" | CompileError["kind"];
   /** For one that does not compile, the cause and its place. */
   readonly reason?: string;
 }
@@ -30,13 +30,13 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   const sources = await loadGrammar(options);
   const { grammar, edition, fromFiles, written } = sources;
   const compilation = compile(grammar, written);
-  const notes = spellNotes(review(compilation, sources, { wanted: fromFiles, byName: false }));
-  const { languages, obstacles } = compilation;
+  const notes = formatNotes(review(compilation, sources, { wanted: fromFiles, byName: false }));
+  const { languages, errors } = compilation;
   const reasons = reasonsFor(compilation, written, sources);
   const productions = Array.from(written, (name): ListedProduction => {
-    const obstacle = obstacles.get(name);
-    if (!obstacle) return { name, kind: kindOf(languages.get(name)!) };
-    return { name, kind: obstacle.kind, reason: spell(lineOf(reasons.get(name)!)) };
+    const failure = errors.get(name);
+    if (!failure) return { name, kind: kindOf(languages.get(name)!) };
+    return { name, kind: failure.kind, reason: formatWords(lineOf(reasons.get(name)!)) };
   });
   let exports: ListResult["exports"] | undefined;
   const library = loadLibrary();

@@ -10,7 +10,7 @@ import type { GrammarOptions } from "../files/load.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
-import { spellNotes } from "../report/text.js";
+import { formatNotes } from "../report/text.js";
 import { loadGrammar } from "./grammar.js";
 
 export interface PatternOptions extends GrammarOptions {
@@ -41,11 +41,11 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   if (result instanceof LimitExceeded) {
     throw new GrammarError([limitError(grammar.get(production)!, result, target.instead)]);
   }
-  const risks = result.risks.map(({ limit }) => note("risk", `this pattern passes ${limit}`));
+  const risks = result.risks.map(({ limit }) => note("risk", `this pattern exceeds ${limit}`));
   const advice = target.note === undefined ? [] : [note("usage", target.note)];
   return {
     pattern: result.text,
-    notes: spellNotes([...onName, ...notes, ...risks, ...flagNote(result, target), ...advice]),
+    notes: formatNotes([...onName, ...notes, ...risks, ...flagNote(result, target), ...advice]),
   };
 }
 

@@ -2,7 +2,7 @@ import { realPathOf } from "../files/links.js";
 import type { FileStatus } from "../files/write.js";
 import { clauses, type Diagnostic, joined, words } from "../report/diagnostic.js";
 import { FileError, UsageError, wordsOf } from "../report/errors.js";
-import { lineOf, spell, spellNotes } from "../report/text.js";
+import { lineOf, formatWords, formatNotes } from "../report/text.js";
 import { findGenerated } from "../update/find-generated.js";
 import { type Replay, replayOf } from "../update/replay.js";
 import { build, deliver, type Delivery } from "./build.js";
@@ -36,7 +36,7 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
   if (!first) return result;
   // One error has to speak for all the files.
   const all = [first, ...others].map((error) => wordsOf(error)!);
-  throw Object.assign(first, { message: spell(joined(all, "\n"), asUpdate) });
+  throw Object.assign(first, { message: formatWords(joined(all, "\n"), asUpdate) });
 }
 
 export interface UpdatePlan {
@@ -83,7 +83,7 @@ export async function runUpdate(
       errors.push(cannotUpdate(step.path, error));
     }
   }
-  return { files, notes: spellNotes(notes, asUpdate), errors };
+  return { files, notes: formatNotes(notes, asUpdate), errors };
 }
 
 function cannotUpdate(path: string, cause: unknown): FileError {

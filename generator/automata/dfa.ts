@@ -1,12 +1,12 @@
-// From an NFA to a DFA, by the subset construction. It steps by the numbered letters of letters.ts,
-// and not by sets of code points. refa has this algorithm too, but it is many times slower, and its
+// From an NFA to a DFA, by the subset construction. Its inputs are numbered equivalence classes,
+// and not sets of code points. refa has this algorithm too, but it is many times slower, and its
 // work cannot be counted against our limits.
 
 import { Buffer } from "node:buffer";
 import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
 import { append } from "../lists.js";
-import { lettersOf } from "./equivalence-classes.js";
+import { partitionOf } from "./equivalence-classes.js";
 import type { Language } from "./language.js";
 import { type Dfa, minimize } from "./minimize.js";
 import { Nfa, requireRoom } from "./nfa.js";
@@ -38,7 +38,7 @@ export function budgetOf(steps: number): Spend {
 export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend): Language {
   const sets = nfa.edges.flatMap((edges) => edges.map(({ set }) => set));
   spend(nfa.edges.length + sets.length);
-  const { letters, lettersIn } = lettersOf(sets, spend);
+  const { classes, classesIn } = partitionOf(sets, spend);
   const closureOf = closureFinder(nfa, (state) => state === end || state === unless, spend);
 
   const subsets: Uint16Array[] = [];
@@ -62,17 +62,17 @@ export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend
     const targets = new Map<number, number[]>();
     for (const state of subset) {
       for (const { set, to } of nfa.edges[state]!) {
-        const taken = lettersIn.get(set)!;
+        const taken = classesIn.get(set)!;
         spend(taken.length);
-        for (const letter of taken) append(targets, letter, to);
+        for (const input of taken) append(targets, input, to);
       }
     }
     const moves: number[] = [];
-    for (const [letter, states] of targets) moves.push(letter, numberOf(states));
+    for (const [input, states] of targets) moves.push(input, numberOf(states));
     dfa.moves.push(moves);
     dfa.accepts.push(subset.includes(end) && !subset.includes(unless ?? -1));
   }
-  return minimize(dfa, letters);
+  return minimize(dfa, classes);
 }
 
 /**
@@ -81,21 +81,21 @@ export function determinize(nfa: Nfa, { start, end, unless }: Goal, spend: Spend
  * subsets are equal.
  */
 function closureFinder(
-  { edges, jumps }: Nfa,
+  { edges, epsilons }: Nfa,
   isGoal: (state: number) => boolean,
   spend: Spend,
 ): (states: number[]) => Uint16Array {
   const seenIn = new Int32Array(edges.length);
   const found = new Uint16Array(edges.length);
-  let round = 0;
+  let generation = 0;
   return (pending) => {
-    round++;
+    generation++;
     let [count, steps] = [0, stepsPerSubset];
     for (let state; (state = pending.pop()) !== undefined; steps++) {
-      if (seenIn[state] === round) continue;
-      seenIn[state] = round;
+      if (seenIn[state] === generation) continue;
+      seenIn[state] = generation;
       if (edges[state]!.length > 0 || isGoal(state)) found[count++] = state;
-      for (const next of jumps[state]!) pending.push(next);
+      for (const next of epsilons[state]!) pending.push(next);
     }
     spend(steps);
     return found.slice(0, count).sort();
@@ -115,22 +115,22 @@ export function restrict(language: Language, within: CharSet): Language {
   const nfa = new Nfa();
   const [start, end] = [nfa.addState(), nfa.addState()];
   const kept = new Map<CharSet, CharSet>();
-  const keep = (set: CharSet): CharSet =>
+  const localDefinition = (set: CharSet): CharSet =>
     kept.get(set) ?? kept.set(set, set.intersect(within)).get(set)!;
   const states = language.map(({ accepts, edges }) => {
-    return { accepts, edges: edges.map(({ set, to }) => ({ set: keep(set), to })) };
+    return { accepts, edges: edges.map(({ set, to }) => ({ set: localDefinition(set), to })) };
   });
   nfa.embed(states, start, end);
   return determinize(nfa, { start, end }, budgetOf(limits.steps));
 }
 
-/** The language with every string spelt backwards, if that takes no more than `steps`. */
+/** The language with every string reversed, if that takes no more than `steps`. */
 export function reverse(language: Language, steps: number): Language {
   const nfa = new Nfa();
   const states = language.map(() => nfa.addState());
   const start = nfa.addState();
   language.forEach(({ accepts, edges }, index) => {
-    if (accepts) nfa.jump(start, states[index]!);
+    if (accepts) nfa.addEpsilon(start, states[index]!);
     for (const { set, to } of edges) nfa.link(states[to]!, states[index]!, set);
   });
   return determinize(nfa, { start, end: states[0]! }, budgetOf(steps));

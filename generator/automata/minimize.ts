@@ -3,20 +3,20 @@ import { LimitExceeded, limits } from "../limits.js";
 import { append } from "../lists.js";
 import { type Language, setOfRanges, type State } from "./language.js";
 
-/** A deterministic automaton over numbered letters. It starts in state 0. */
+/** A deterministic automaton over numbered equivalence classes. It starts in state 0. */
 export interface Dfa {
   readonly accepts: boolean[];
-  /** For each state its transitions, as a flat list of pairs: letter, target, letter, target. */
+  /** For each state its transitions, as a flat list of pairs: input, target, input, target. */
   readonly moves: number[][];
 }
 
 /** The minimal automaton of the same language, in canonical order. */
-export function minimize(dfa: Dfa, letters: readonly (readonly CharRange[])[]): Language {
+export function minimize(dfa: Dfa, classes: readonly (readonly CharRange[])[]): Language {
   const blocks = equivalenceOf(dfa);
   const sets = new Map<string, CharSet>();
   const setOf = (members: readonly number[]): CharSet => {
     const key = members.join();
-    if (!sets.has(key)) sets.set(key, setOfRanges(members.flatMap((letter) => letters[letter]!)));
+    if (!sets.has(key)) sets.set(key, setOfRanges(members.flatMap((input) => classes[input]!)));
     return sets.get(key)!;
   };
 
@@ -25,15 +25,15 @@ export function minimize(dfa: Dfa, letters: readonly (readonly CharRange[])[]): 
   const states: State[] = [];
   for (const state of queue) {
     const moves = pairsOf(dfa.moves[state]!).filter(([, to]) => blocks[to]! >= 0);
-    const lettersTo = new Map<number, number[]>();
-    for (const [letter, to] of moves.sort(([a], [b]) => a - b)) {
+    const classesTo = new Map<number, number[]>();
+    for (const [input, to] of moves.sort(([a], [b]) => a - b)) {
       if (!numbers.has(blocks[to]!)) numbers.set(blocks[to]!, queue.push(to) - 1);
-      append(lettersTo, numbers.get(blocks[to]!)!, letter);
+      append(classesTo, numbers.get(blocks[to]!)!, input);
     }
-    const edges = Array.from(lettersTo, ([to, members]) => ({ set: setOf(members), to }));
+    const edges = Array.from(classesTo, ([to, members]) => ({ set: setOf(members), to }));
     states.push({ accepts: dfa.accepts[state]!, edges });
   }
-  if (states.length * letters.length > limits.cells) {
+  if (states.length * classes.length > limits.cells) {
     throw new LimitExceeded(limits.cells, "cells in its table");
   }
   return states;
@@ -70,12 +70,12 @@ function equivalenceOf({ accepts, moves }: Dfa): Int32Array {
   // A Set's iterator also visits what is added on the way.
   for (const splitter of pending) {
     pending.delete(splitter);
-    const sourcesByLetter = new Map<number, number[]>();
+    const sourcesByInput = new Map<number, number[]>();
     for (const state of blocks[splitter]!) {
       const list = incoming[state]!;
-      for (let at = 0; at < list.length; at += 2) append(sourcesByLetter, list[at]!, list[at + 1]!);
+      for (let at = 0; at < list.length; at += 2) append(sourcesByInput, list[at]!, list[at + 1]!);
     }
-    for (const sources of sourcesByLetter.values()) {
+    for (const sources of sourcesByInput.values()) {
       const parts = new Map<number, number[]>();
       for (const state of sources) append(parts, blockOf[state]!, state);
       for (const [old, part] of parts) {

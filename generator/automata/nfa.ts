@@ -2,15 +2,15 @@ import type { CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
 import type { Edge, Language } from "./language.js";
 
-/** A nondeterministic automaton in the making. Its states are numbers. */
+/** A nondeterministic automaton under construction. Its states are numbers. */
 export class Nfa {
   readonly edges: Edge[][] = [];
-  /** For each state, those that it reaches without reading anything. */
-  readonly jumps: number[][] = [];
+  /** For each state, the targets of its epsilon transitions. */
+  readonly epsilons: number[][] = [];
 
   addState(): number {
     requireRoom(this.edges.length);
-    this.jumps.push([]);
+    this.epsilons.push([]);
     return this.edges.push([]) - 1;
   }
 
@@ -18,16 +18,16 @@ export class Nfa {
     if (!set.isEmpty) this.edges[from]!.push({ set, to });
   }
 
-  jump(from: number, to: number): void {
-    this.jumps[from]!.push(to);
+  addEpsilon(from: number, to: number): void {
+    this.epsilons[from]!.push(to);
   }
 
   /** Adds a copy of a language, so that its strings lead from `from` to `to`. */
   embed(language: Language, from: number, to: number): void {
     const states = language.map(() => this.addState());
-    this.jump(from, states[0]!);
+    this.addEpsilon(from, states[0]!);
     language.forEach(({ accepts, edges }, index) => {
-      if (accepts) this.jump(states[index]!, to);
+      if (accepts) this.addEpsilon(states[index]!, to);
       for (const edge of edges) this.link(states[index]!, states[edge.to]!, edge.set);
     });
   }

@@ -1,7 +1,7 @@
 // A language as the dense table that runtime/table.ts walks.
 
 import type { CharSet } from "refa";
-import { lettersOf } from "./equivalence-classes.js";
+import { partitionOf } from "./equivalence-classes.js";
 import { type Language, maxCodePoint, setOfRanges, setsIn } from "./language.js";
 
 /**
@@ -9,7 +9,7 @@ import { type Language, maxCodePoint, setOfRanges, setsIn } from "./language.js"
  * that no state treats two members of a set differently.
  */
 export function columnsOf(languages: readonly Language[]): CharSet[] {
-  return lettersOf(languages.flatMap(setsIn)).letters.map(setOfRanges);
+  return partitionOf(languages.flatMap(setsIn)).classes.map(setOfRanges);
 }
 
 /** The rows that `tableOf` takes. Row 0 is the dead state, so state `n` of the language is row `n + 1`. */
@@ -37,14 +37,14 @@ export function rangesIn(set: CharSet): [first: number, last: number][] {
 /** U+40000. Unicode has no script from here on. */
 const endOfScripts = 0x40000;
 /** A search goes through its ranges one by one, so there have to be few: in the scripts, and above them. */
-const [mostInScripts, mostAboveScripts] = [8, 32];
+const [maxInScripts, maxAboveScripts] = [8, 32];
 
 /** The `limit` for `alphabetOf`: the least that leaves only a few ranges to be searched. */
 export function directLimitOf(columns: readonly CharSet[]): number {
   const astral = columns.flatMap(({ ranges }) => ranges).filter(({ max }) => max > 0xffff);
   const inScripts = astral.filter(({ min }) => min < endOfScripts);
-  if (astral.length - inScripts.length > mostAboveScripts) return maxCodePoint + 1;
-  if (inScripts.length <= mostInScripts) return 0x10000;
+  if (astral.length - inScripts.length > maxAboveScripts) return maxCodePoint + 1;
+  if (inScripts.length <= maxInScripts) return 0x10000;
   return Math.min(
     endOfScripts,
     inScripts.reduce((end, { max }) => Math.max(end, max + 1), 0),

@@ -3,7 +3,7 @@ import { checkerFor, type Finding, findingsOf } from "../api/check.js";
 import { isFile } from "../files/input.js";
 import { withCaret } from "../report/caret.js";
 import { UsageError } from "../report/errors.js";
-import { spell } from "../report/text.js";
+import { formatWords } from "../report/text.js";
 import { escapeInvisible, excerpt, quote } from "../runtime/quote.js";
 import { grammarFlags, grammarOptionsIn, parseArguments } from "./arguments.js";
 import { paint, printNotes } from "./output.js";
@@ -55,7 +55,7 @@ function asText({ line, text, index, message, suggestion }: Finding): string {
     withCaret(text, index),
     `\n${advice}`,
   ];
-  return spell(lines, { highlight: (part) => paint("red", part) });
+  return formatWords(lines, { highlight: (part) => paint("red", part) });
 }
 
 /** JSON leaves DEL, the C1 controls and the line separators bare, and a terminal may act on them. */

@@ -10,7 +10,7 @@ import { quote } from "../runtime/quote.js";
 import { onlyIn, parseArguments } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
 
-const mostRangesShown = 6;
+const maxRangesShown = 6;
 
 export async function run(args: string[]): Promise<boolean> {
   const { values, positionals } = parseArguments(args, {
@@ -76,7 +76,7 @@ function describeRanges(verb: string, ranges: Change["addedRanges"]): string[] {
   if (!ranges) return [];
   const count = ranges.reduce((sum, [min, max]) => sum + max - min + 1, 0);
   const shown = ranges
-    .slice(0, mostRangesShown)
+    .slice(0, maxRangesShown)
     .map((range) => [...new Set(range)].map(uPlus).join(".."));
   const hidden = ranges.length - shown.length;
   const more = hidden > 0 ? ` and ${hidden} more (see --json)` : "";

@@ -16,13 +16,14 @@ const reading = `A file holds EBNF or ABNF: as text, in HTML or Markdown, in xml
 The file - is standard input.
 
   --strict       fail if a rule is left out, or may not mean what its author meant
-  --keep-going   let a syntax error in a text file stop only the rules that need it
-  --max-depth N  compile a rule that nests, for texts in which it stands at most N deep in itself
-  --utf8         let a rule that spells out the bytes of UTF-8 match the characters they encode
+  --keep-going   let a syntax error in a grammar file stop only the rules that need it
+  --max-depth N  compile a rule that nests, for texts in which it is nested at most N deep
+  --utf8         let a rule that describes the bytes of UTF-8 match the characters they encode
 
 An edition is a built-in grammar: ${[...editions.keys()].join(", ")}.`;
 
-const grammars = `The grammar is the edition, with each file laid over it in order. With neither it is ${defaultEdition}.
+const grammars = `The grammar is the edition, followed by the files, each overriding what came before.
+With neither it is ${defaultEdition}.
 ${reading}`;
 
 const targetLines = Object.entries(targets).map(
@@ -90,7 +91,7 @@ Prints an anchored regex that matches exactly the production's strings.
 
   --for TARGET    the language or the format that will read it
   --edition E     start from a built-in grammar
-  --grammar FILE  lay a file over it; may be repeated
+  --grammar FILE  a grammar file; may be repeated
 
 The targets, and how each uses the pattern p on a text s:
 ${targetLines.join("\n")}
@@ -137,7 +138,7 @@ Put -- before names that start with a hyphen.
   --file PATH     a file with one name to a line
   --production P  what to check against (default: Name)
   --edition E     start from a built-in grammar
-  --grammar FILE  lay a file over it; may be repeated
+  --grammar FILE  a grammar file; may be repeated
   --json          print an array with one object for each invalid name
 
 ${grammars}

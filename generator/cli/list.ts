@@ -3,7 +3,7 @@ import { fill } from "../emit/layout.js";
 import { grammarFlags, grammarOptionsIn, parseArguments } from "./arguments.js";
 import { paint, printJson, printLines, printNotes } from "./output.js";
 
-const widestName = 40;
+const maxNameWidth = 40;
 
 export async function run(args: string[]): Promise<boolean> {
   const { values, positionals: files } = parseArguments(args, {
@@ -19,7 +19,7 @@ export async function run(args: string[]): Promise<boolean> {
 
 function report({ productions, exports, helpers }: ListResult): string[] {
   const width = productions.reduce(
-    (most, { name }) => Math.max(most, Math.min(name.length, widestName)),
+    (widest, { name }) => Math.max(widest, Math.min(name.length, maxNameWidth)),
     0,
   );
   const rows = productions.map(({ name, kind, reason }) => {

@@ -1,6 +1,6 @@
 import type { FileStatus } from "../files/write.js";
 import { GrammarError, wordsOf } from "../report/errors.js";
-import { spell } from "../report/text.js";
+import { formatWords } from "../report/text.js";
 
 const colours = { red: 31, green: 32, yellow: 33 };
 
@@ -29,7 +29,7 @@ export function printError(error: unknown, command?: string): void {
   // Each problem of a grammar starts with its own place.
   const all = error instanceof GrammarError ? said : [{ highlight: "xml-name-gen:" }, " ", said];
   const highlight = (text: string): string => paint("red", text, process.stderr);
-  process.stderr.write(`${spell(all, { command, highlight })}\n`);
+  process.stderr.write(`${formatWords(all, { command, highlight })}\n`);
 }
 
 export function printLines(lines: readonly string[]): void {
@@ -46,16 +46,17 @@ export function printJson(items: readonly unknown[]): void {
  * `command`.
  */
 export function printStatuses(files: readonly FileStatus[], command: string): boolean {
-  const isBehind = ({ status }: FileStatus): boolean => status === "stale" || status === "missing";
+  const isOutdated = ({ status }: FileStatus): boolean =>
+    status === "stale" || status === "missing";
   printLines(
     files.map((file) =>
       file.status === "written"
         ? `${paint("green", "wrote")} ${file.path}`
-        : `${file.path} is ${paint(isBehind(file) ? "red" : "green", file.status)}`,
+        : `${file.path} is ${paint(isOutdated(file) ? "red" : "green", file.status)}`,
     ),
   );
-  if (files.some(isBehind)) printNotes([`to bring it up to date, run: ${command}`]);
-  return !files.some(isBehind);
+  if (files.some(isOutdated)) printNotes([`to bring it up to date, run: ${command}`]);
+  return !files.some(isOutdated);
 }
 
 function stackOf(error: unknown): string {

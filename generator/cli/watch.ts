@@ -23,7 +23,7 @@ export async function watch(
 
   let done = await versionOf(paths);
   await work().catch((error: unknown) => {
-    // No change to a grammar will mend the command.
+    // No change to a grammar will fix the command.
     if (error instanceof UsageError) throw error;
     printError(error, command);
   });

@@ -23,8 +23,8 @@ interface Attempt extends Outcome {
 const attempts = new WeakMap<Expression, Attempt>();
 
 /**
- * `spent` is the work of the run so far. A file of explosive rules would take minutes if each could
- * use up all of its steps, so late ones get fewer.
+ * `spent` is the work of the run so far. A file of rules with exponential automata would take
+ * minutes if each could use all of its steps, so later rules get fewer.
  */
 export function automatonOf(
   production: Production,
@@ -48,7 +48,7 @@ export function automatonOf(
     attempt = { ...build(production, cycle, scope, steps), inputs };
     attempts.set(production.expression, attempt);
   }
-  // An automaton that happens to be there already counts only if it could have been built now.
+  // A cached automaton is only used if it could have been built within the present budget.
   if (attempt.cost <= steps) return attempt;
   const unit = late
     ? "steps for each rule, once earlier ones have used up the run's"

@@ -5,10 +5,16 @@ import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, hasNegatedClass, type Production, referencesIn } from "../syntax/tree.js";
 import { automatonOf } from "./automaton.js";
 import { classesOf, type NamedClass } from "./describe.js";
-import { limitObstacle, type Obstacle, obstaclesIn, recursionObstacle, worstOf } from "./errors.js";
+import {
+  tooLargeError,
+  type CompileError,
+  compileErrorsIn,
+  recursionError,
+  worstOf,
+} from "./errors.js";
 import { classifyRecursion, type Cycle } from "./recursion.js";
 
-/** The productions asked for and all that they use. Each has a language or an obstacle. */
+/** The productions that were asked for and all that they use. Each has a language or an error. */
 export interface Compilation {
   readonly grammar: Grammar;
   readonly languages: ReadonlyMap<string, Language>;
@@ -16,21 +22,22 @@ export interface Compilation {
   readonly classesIn: ReadonlyMap<string, readonly NamedClass[]>;
   /** For each production, the code points that a negated class in it chooses from. */
   readonly universes: ReadonlyMap<string, CharSet>;
-  readonly obstacles: ReadonlyMap<string, Obstacle>;
+  readonly errors: ReadonlyMap<string, CompileError>;
   /** For each production that has a language, the steps that it took to build. */
   readonly costs: ReadonlyMap<string, number>;
 }
 
 /**
- * The compile stage: builds a minimal DFA for each of `names` and for all that they use. A production
- * that cannot have a DFA gets an obstacle instead. Any stage may call this for what it needs, since
- * no automaton is built twice, and the result does not depend on earlier calls.
+ * The compile stage: builds a minimal DFA for each of `names` and for all that they use. A
+ * production that cannot have a DFA gets a compile error instead. Any later stage may call this for
+ * what it needs, since no automaton is built twice, and the result does not depend on earlier
+ * calls.
  */
 export function compile(grammar: Grammar, names: Iterable<string>): Compilation {
   const languages = new Map<string, Language>();
   const classesIn = new Map<string, NamedClass[]>();
   const universes = new Map<string, CharSet>();
-  const obstacles = new Map<string, Obstacle>();
+  const errors = new Map<string, CompileError>();
   const costs = new Map<string, number>();
   let spent = 0;
 
@@ -39,7 +46,7 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     const { language, cost } = automatonOf(production, cycle, { languages, universe }, spent);
     spent += cost;
     if (language instanceof LimitExceeded) {
-      obstacles.set(name, limitObstacle(production, language.limit));
+      errors.set(name, tooLargeError(production, language.limit));
       return;
     }
     costs.set(name, cost);
@@ -52,31 +59,31 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     classesIn.set(name, classesOf(name, language, [...new Set(used)]));
   };
 
-  /** A group is one production, or several that refer to each other. */
-  const compileGroup = (group: readonly Production[], universe: CharSet | Obstacle): void => {
+  /** A group is one production, or several that are mutually recursive. */
+  const compileGroup = (group: readonly Production[], universe: CharSet | CompileError): void => {
     const first = group[0]!;
-    if (languages.has(first.name) || obstacles.has(first.name)) return;
+    if (languages.has(first.name) || errors.has(first.name)) return;
     const recursion = classifyRecursion(group);
-    let obstacle = worstOf([
-      ...(recursion && "user" in recursion ? [recursionObstacle(grammar, recursion)] : []),
-      ...group.flatMap((production) => obstaclesIn(production, grammar, obstacles)),
+    let failure = worstOf([
+      ...(recursion && "referrer" in recursion ? [recursionError(grammar, recursion)] : []),
+      ...group.flatMap((production) => compileErrorsIn(production, grammar, errors)),
       ...("kind" in universe && group.some(hasNegatedClass) ? [universe] : []),
     ]);
     const cycle = recursion && "members" in recursion ? recursion : undefined;
     for (const production of group) {
-      if (obstacle) obstacles.set(production.name, obstacle);
+      if (failure) errors.set(production.name, failure);
       else build(production, cycle, "kind" in universe ? allButSurrogates : universe);
       // The other members of a cycle need this one.
-      obstacle = obstacles.get(production.name);
+      failure = errors.get(production.name);
     }
   };
 
   // XML 1.0, section 6: a negated class is taken within Char. So Char comes first, and negated
   // classes in its own definition cannot depend on it.
-  const universeOf = (): CharSet | Obstacle => {
+  const universeOf = (): CharSet | CompileError => {
     for (const group of groupsOf(grammar, ["Char"])) compileGroup(group, allButSurrogates);
-    const [language, obstacle] = [languages.get("Char"), obstacles.get("Char")];
-    if (obstacle?.kind === "unreadable" || obstacle?.kind === "too-large") return obstacle;
+    const [language, failure] = [languages.get("Char"), errors.get("Char")];
+    if (failure?.kind === "unreadable" || failure?.kind === "too-large") return failure;
     return (language && setOfClass(language)) ?? allButSurrogates;
   };
 
@@ -84,5 +91,5 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
   const needsChar = grammar.has("Char") && groups.some((group) => group.some(hasNegatedClass));
   const universe = needsChar ? universeOf() : allButSurrogates;
   for (const group of groups) compileGroup(group, universe);
-  return { grammar, languages, classesIn, universes, obstacles, costs };
+  return { grammar, languages, classesIn, universes, errors, costs };
 }

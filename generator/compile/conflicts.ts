@@ -8,8 +8,10 @@ import type { Choice, Option } from "../resolve/choice.js";
 import { type Grammar, unqualified } from "../syntax/tree.js";
 import { compile } from "./compile.js";
 
-/** The other definitions that differ from the one that was taken, or cannot be shown not to. */
-export function rivalsIn(grammar: Grammar, { taken, others }: Choice): Option[] {
+/**
+ * The other definitions whose language differs from that of the one taken, or cannot be compared.
+ */
+export function conflictsIn(grammar: Grammar, { taken, others }: Choice): Option[] {
   const { languages } = compile(
     grammar,
     [taken, ...others].map(({ name }) => name),
@@ -23,18 +25,19 @@ export function rivalsIn(grammar: Grammar, { taken, others }: Choice): Option[] 
   });
 }
 
-/** The places of the choices that would get a note, but for which the user has written a line. */
+/** The ambiguous references that a `<see RFC N>` override resolves. */
 export function overriddenPlaces(grammar: Grammar, choices: readonly Choice[]): Place[] {
   return choices
     .filter(({ kind, chosen }) => chosen !== undefined && (kind === "used" || kind === "asked"))
-    .filter((choice) => choice.kind === "used" || unqualified(choice.chosen!) === choice.user)
+    .filter((choice) => choice.kind === "used" || unqualified(choice.chosen!) === choice.referrer)
     .filter(
-      (choice) => choice.citedInstead ?? rivalsIn(grammar, choice).some((one) => !isMend(one)),
+      (choice) =>
+        choice.citedInstead ?? conflictsIn(grammar, choice).some((one) => !isOverridden(one)),
     )
     .map(({ place }) => place);
 }
 
 /** Whether it is a built-in definition that a file of the user's replaces. */
-export function isMend({ reason }: Option): boolean {
-  return reason === "user's own";
+export function isOverridden({ reason }: Option): boolean {
+  return reason === "overridden";
 }

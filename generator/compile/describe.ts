@@ -19,15 +19,15 @@ export interface NamedClass {
 
 /** A set of up to this many code points is not worth a name. */
 const fewCodePoints = 4;
-/** More signs than this are listed without their quotes and commas. */
-const mostQuotedSigns = 6;
+/** More punctuation characters than this are listed without their quotes and commas. */
+const maxQuotedPunctuation = 6;
 /** More ranges than this outside ASCII are summed up. */
-const mostRangesShown = 4;
+const maxRangesShown = 4;
 /**
  * How many classes a production remembers. Without a bound, a long chain of rules would take
  * quadratic time.
  */
-const mostClasses = 24;
+const maxClasses = 24;
 
 const visible = setOfRanges([{ min: 0x21, max: 0x7e }]);
 const nonAscii = allCodePoints.without(asciiRange);
@@ -50,7 +50,7 @@ export function classesOf(
 ): NamedClass[] {
   const set = setOfClass(language);
   const own = set && set.size > fewCodePoints ? [{ name: unqualified(name), set }] : [];
-  return [...new Set([...used.flat(), ...own])].slice(-mostClasses);
+  return [...new Set([...used.flat(), ...own])].slice(-maxClasses);
 }
 
 /**
@@ -85,9 +85,9 @@ export function describeSet(
 }
 
 /** A set with no comma between its parts, such as `"-"` or `[0-9 _]`, for the heading of a table. */
-export function spellClass(set: CharSet): string {
-  const { ranges, signs, others } = listOf(set, set, []);
-  const parts = [...ranges, ...signs, ...others.map(spellUnseen)];
+export function formatClass(set: CharSet): string {
+  const { ranges, punctuation, others } = listOf(set, set, []);
+  const parts = [...ranges, ...punctuation, ...others.map(formatInvisible)];
   return set.size > 1 ? `[${parts.join(" ")}]` : describeSet(set, []);
 }
 
@@ -97,7 +97,7 @@ interface List {
   /** Each spans only digits, or only letters of one case. */
   readonly ranges: readonly string[];
   /** The other visible characters of ASCII. */
-  readonly signs: readonly string[];
+  readonly punctuation: readonly string[];
   readonly others: readonly Range[];
 }
 
@@ -106,7 +106,7 @@ function listOf(set: CharSet, allowed: CharSet, largestFirst: readonly NamedClas
   const chosen: NamedClass[] = [];
   let [left, rest] = [set, unnamed(set)];
   for (const named of largestFirst.filter((one) => one.set.isSubsetOf(allowed))) {
-    // A class that mostly repeats the others would hide what it adds, as HEXDIG does behind ALPHA.
+    // A class that mostly repeats the others would hide what it adds, as HEXDIG does after ALPHA.
     if (2 * named.set.intersect(left).size <= named.set.size) continue;
     const shorter = unnamed(left.without(named.set));
     if (lengthOf(shorter) >= lengthOf(rest)) continue;
@@ -117,11 +117,11 @@ function listOf(set: CharSet, allowed: CharSet, largestFirst: readonly NamedClas
 }
 
 function unnamed(set: CharSet): List {
-  const [ranges, signs]: [string[], string[]] = [[], []];
+  const [ranges, punctuation]: [string[], string[]] = [[], []];
   for (const { min, max } of set.intersect(visible).ranges) {
     const chars = String.fromCharCode(...Array.from({ length: max - min + 1 }, (_, n) => min + n));
     for (const [run] of chars.matchAll(/[0-9]{3,}|[A-Z]{3,}|[a-z]{3,}|./g)) {
-      if (run.length === 1) signs.push(run);
+      if (run.length === 1) punctuation.push(run);
       else ranges.push(`${run[0]}-${run.at(-1)}`);
     }
   }
@@ -132,35 +132,35 @@ function unnamed(set: CharSet): List {
         ? [min, max].map((one) => ({ min: one, max: one }))
         : { min, max },
     );
-  return { names: [], ranges, signs, others };
+  return { names: [], ranges, punctuation, others };
 }
 
-function lengthOf({ names, ranges, signs, others }: List): number {
-  return names.length + ranges.length + signs.length + others.length;
+function lengthOf({ names, ranges, punctuation, others }: List): number {
+  return names.length + ranges.length + punctuation.length + others.length;
 }
 
-function wordsOf({ names, ranges, signs, others }: List, lead = "one of "): string[] {
+function wordsOf({ names, ranges, punctuation, others }: List, lead = "one of "): string[] {
   const wide = others.filter(({ min }) => min > asciiRange.max);
-  const isSummed = wide.length > mostRangesShown;
-  const span = isSummed && spellUnseen({ min: wide[0]!.min, max: wide.at(-1)!.max });
+  const isSummed = wide.length > maxRangesShown;
+  const span = isSummed && formatInvisible({ min: wide[0]!.min, max: wide.at(-1)!.max });
   const unseen = [
-    ...others.slice(0, isSummed ? -wide.length : undefined).map(spellUnseen),
+    ...others.slice(0, isSummed ? -wide.length : undefined).map(formatInvisible),
     ...(span ? [`certain characters from ${span}`] : []),
   ];
-  const quoted = signs.map((sign) => (sign === '"' ? `'"'` : `"${sign}"`));
-  return signs.length > mostQuotedSigns
-    ? [...names, ...ranges, ...unseen, lead + signs.join(" ")]
+  const quoted = punctuation.map((char) => (char === '"' ? `'"'` : `"${char}"`));
+  return punctuation.length > maxQuotedPunctuation
+    ? [...names, ...ranges, ...unseen, lead + punctuation.join(" ")]
     : [...names, ...ranges, ...quoted, ...unseen];
 }
 
-function spellUnseen({ min, max }: Range): string {
+function formatInvisible({ min, max }: Range): string {
   const [first, last] = [min, max].map(uPlus);
   return min < max ? `${first} to ${last}` : (spaces.get(String.fromCodePoint(min)) ?? first!);
 }
 
 function joined(words: readonly string[], conjunction: string): string {
-  const [front, last = ""] = [words.slice(0, -1).join(", "), words.at(-1)];
-  return front === "" ? last : `${front} ${conjunction} ${last}`;
+  const [first, last = ""] = [words.slice(0, -1).join(", "), words.at(-1)];
+  return first === "" ? last : `${first} ${conjunction} ${last}`;
 }
 
 export function uPlus(codePoint: number): string {

@@ -13,14 +13,14 @@ import {
 import { anyDepth, type Nesting } from "./recursion.js";
 
 /**
- * From the hardest to mend to the easiest. A production with several obstacles is listed under the
+ * From the hardest to fix to the easiest. A production with several errors is listed under the
  * first.
  */
-export const obstacleKinds = ["recursive", "unreadable", "unresolved", "too-large"] as const;
+export const compileErrorKinds = ["recursive", "unreadable", "unresolved", "too-large"] as const;
 
 /** Why a production has no automaton. */
-export interface Obstacle {
-  readonly kind: (typeof obstacleKinds)[number];
+export interface CompileError {
+  readonly kind: (typeof compileErrorKinds)[number];
   /** The name that is to blame: that of the production, or of one that it needs. */
   readonly cause: string;
   readonly place: Place;
@@ -30,21 +30,21 @@ export interface Obstacle {
   /** If it is `unresolved`, whether a name is missing or a rule is in prose, and what is cited for it. */
   readonly lacks?: Citation & { readonly isProse: boolean };
   /** If it is `unresolved` for several reasons, all of them. */
-  readonly all?: readonly Obstacle[];
+  readonly all?: readonly CompileError[];
 }
 
-const longestCycleShown = 12;
+const maxCycleShown = 12;
 /** Without a bound, a chain of rules that each lack a name would take quadratic time. */
-export const mostMissing = 100;
+export const maxMissing = 100;
 
 /** What is wrong in a production itself, and with the names that it uses. */
-export function obstaclesIn(
+export function compileErrorsIn(
   production: Production,
   grammar: Grammar,
-  known: ReadonlyMap<string, Obstacle>,
-): Obstacle[] {
+  known: ReadonlyMap<string, CompileError>,
+): CompileError[] {
   const { name, expression } = production;
-  if (expression.kind === "too-large") return [limitObstacle(production, expression.limit)];
+  if (expression.kind === "too-large") return [tooLargeError(production, expression.limit)];
   const own = { cause: name, place: expression };
   if (expression.kind === "unreadable") {
     const { message, advice } = expression.error;
@@ -56,7 +56,7 @@ export function obstaclesIn(
     const lacks = { cited, rfcs, isProse: false };
     return [{ kind: "unresolved", ...own, predicate: `only points to ${text}`, advice, lacks }];
   }
-  return referencesIn(expression).flatMap((place): Obstacle | [] => {
+  return referencesIn(expression).flatMap((place): CompileError | [] => {
     if (grammar.has(place.name)) return known.get(place.name) ?? [];
     const lacks = { cited: place.cited, rfcs: place.rfcs, isProse: isProse(place.name) };
     if (!lacks.isProse)
@@ -74,12 +74,12 @@ export function obstaclesIn(
   });
 }
 
-export function recursionObstacle(grammar: Grammar, nesting: Nesting): Obstacle {
-  const { reference: place, user, isEndless } = nesting;
-  const path = pathBetween(grammar, place.name, user);
-  if (path.length > longestCycleShown) path.splice(longestCycleShown, Infinity, "...");
-  const advice = user.includes(anyDepth)
-    ? "--max-depth cannot limit what stands on the right of a -"
+export function recursionError(grammar: Grammar, nesting: Nesting): CompileError {
+  const { reference: place, referrer, isEndless } = nesting;
+  const path = pathBetween(grammar, place.name, referrer);
+  if (path.length > maxCycleShown) path.splice(maxCycleShown, Infinity, "...");
+  const advice = referrer.includes(anyDepth)
+    ? "--max-depth cannot limit what is on the right of a -"
     : words`to compile it for texts that nest only so deep, give ${flag("max-depth")}`;
   const cycle = [...path, place.name].map(unqualified).join(" -> ");
   const predicate = `is recursive: ${cycle}`;
@@ -92,35 +92,37 @@ export function recursionObstacle(grammar: Grammar, nesting: Nesting): Obstacle 
   };
 }
 
-export function limitObstacle(production: Production, limit: string): Obstacle {
+export function tooLargeError(production: Production, limit: string): CompileError {
   const depth = production.maxDepth ? ` at --max-depth ${production.maxDepth}` : "";
   return {
     kind: "too-large",
     cause: production.name,
     place: production,
-    predicate: `passes ${limit}${depth}`,
+    predicate: `exceeds ${limit}${depth}`,
   };
 }
 
-/** The error for a production that compiles, but whose regex or comparison passes a limit. */
+/** The error for a production that compiles, but whose regex or comparison exceeds a limit. */
 export function limitError(
   production: Production,
   { limit }: LimitExceeded,
   advice?: Words,
 ): Located {
-  return errorAt("too-large", production, `${production.name} passes ${limit}`, advice);
+  return errorAt("too-large", production, `${production.name} exceeds ${limit}`, advice);
 }
 
-/** The obstacle that is hardest to mend. One for a missing name also lists all the others. */
-export function worstOf(obstacles: readonly Obstacle[]): Obstacle | undefined {
-  const worst = obstacleKinds
-    .map((kind) => obstacles.find((one) => one.kind === kind))
+/**
+ * The error that is hardest to fix. One for a missing name also lists all the other missing names.
+ */
+export function worstOf(errors: readonly CompileError[]): CompileError | undefined {
+  const worst = compileErrorKinds
+    .map((kind) => errors.find((one) => one.kind === kind))
     .find(Boolean);
   if (worst?.kind !== "unresolved") return worst;
-  const reasons = obstacles.flatMap((one) => (one.kind === worst.kind ? (one.all ?? one) : []));
+  const reasons = errors.flatMap((one) => (one.kind === worst.kind ? (one.all ?? one) : []));
   const all = [...new Map(reasons.map((one) => [unqualified(one.cause), one])).values()].slice(
     0,
-    mostMissing,
+    maxMissing,
   );
   return all.length > (worst.all?.length ?? 1) ? { ...worst, all } : worst;
 }

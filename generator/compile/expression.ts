@@ -41,10 +41,10 @@ export function languageOf(expression: Expression, scope: Scope): Language {
 
 /**
  * The minimal DFA of a production that is recursive at one end. In `List ::= Item (',' List)?`
- * nothing follows the inner `List`, so it can be a jump back to the start of the rule. That is why
- * each member of the cycle gets a state of its own, and all share their end. If the references
- * stand first, it is the other way round: all share their start, and a reference is a jump from
- * that member's end.
+ * nothing follows the inner `List`, so it can be an epsilon transition back to the start of the
+ * rule. That is why each member of the cycle gets a start state of its own, and all share their end
+ * state. If the references come first, it is the reverse: all share their start state, and a
+ * reference is an epsilon transition from that member's end state.
  */
 export function languageInCycle(name: string, { members, end }: Cycle, scope: Scope): Language {
   const nfa = new Nfa();
@@ -53,8 +53,8 @@ export function languageInCycle(name: string, { members, end }: Cycle, scope: Sc
   const add = thompson(nfa, scope, (member, from, to) => {
     const state = states.get(member);
     if (state === undefined) return false;
-    if (end === "last") nfa.jump(from, state);
-    else nfa.jump(state, to);
+    if (end === "last") nfa.addEpsilon(from, state);
+    else nfa.addEpsilon(state, to);
     return true;
   });
   const endsOf = (member: string): [number, number] =>
@@ -130,7 +130,7 @@ function thompson(
       if (pending !== undefined) addItem(pending, from, (from = nfa.addState()));
       pending = item;
     }
-    if (pending === undefined) nfa.jump(from, to);
+    if (pending === undefined) nfa.addEpsilon(from, to);
     else addItem(pending, from, to);
   };
 
@@ -153,20 +153,20 @@ function thompson(
   const addRepeat: Add<Repeat> = ({ item, min, max }, from, to) => {
     const copies = copiesOf(min, max);
     for (let copy = 0; copy < copies; copy++) {
-      if (copy >= min) nfa.jump(from, to);
+      if (copy >= min) nfa.addEpsilon(from, to);
       if (copy < copies - 1) add(item, from, (from = nfa.addState()));
       else if (max < Infinity) add(item, from, to);
       else addLoop(item, from, to);
     }
-    if (copies === 0) nfa.jump(from, to);
+    if (copies === 0) nfa.addEpsilon(from, to);
   };
 
   const addLoop: Add<Expression> = (item, from, to) => {
     const [start, end] = [nfa.addState(), nfa.addState()];
-    nfa.jump(from, start);
+    nfa.addEpsilon(from, start);
     add(item, start, end);
-    nfa.jump(end, start);
-    nfa.jump(end, to);
+    nfa.addEpsilon(end, start);
+    nfa.addEpsilon(end, to);
   };
 
   const add: Add<Expression> = (expression, from, to) => {

@@ -12,9 +12,9 @@ export interface Cycle {
 /** A reference that makes a cycle truly recursive, such as the `A` in `A ::= '(' A ')'`. */
 export interface Nesting {
   readonly reference: Reference;
-  /** The production that it stands in. */
-  readonly user: string;
-  /** Whether the cycle has no way out. It would match nothing, which is a mistake and no language. */
+  /** The production that contains it. */
+  readonly referrer: string;
+  /** Whether the cycle has no base case. It would match nothing, which is surely a mistake. */
   readonly isEndless: boolean;
 }
 
@@ -24,10 +24,10 @@ export const anyDepth = "at any depth";
 /** How a group from `groupsOf` refers to itself, if it does. */
 export function classifyRecursion(members: readonly Production[]): Cycle | Nesting | undefined {
   const names = new Set(members.map(({ name }) => name));
-  const recursive = members.flatMap(({ name: user, expression }) =>
+  const recursive = members.flatMap(({ name: referrer, expression }) =>
     referencesIn(expression)
       .filter(({ name }) => names.has(name))
-      .map((reference) => ({ user, reference })),
+      .map((reference) => ({ referrer, reference })),
   );
   if (recursive.length === 0) return undefined;
   const countAt = (index: 0 | -1): number =>
@@ -39,7 +39,7 @@ export function classifyRecursion(members: readonly Production[]): Cycle | Nesti
   return { ...recursive.findLast((use) => use.reference.name === members[0]!.name)!, isEndless };
 }
 
-/** How many references to `names` stand first (index 0) or last (index -1) in an expression. */
+/** How many references to `names` come first (index 0) or last (index -1) in an expression. */
 function countAtEnd(node: Expression, index: 0 | -1, names: ReadonlySet<string>): number {
   const inside = (item: Expression): number => countAtEnd(item, index, names);
   if (node.kind === "reference") return names.has(node.name) ? 1 : 0;

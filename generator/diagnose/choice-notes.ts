@@ -1,9 +1,9 @@
-// The words for a choice between definitions that nothing settles.
+// The messages for a name with conflicting definitions.
 
 import { type Compilation, compile } from "../compile/compile.js";
 import {
   clauses,
-  doubtAt,
+  warningAt,
   joined,
   type Located,
   noteAt,
@@ -14,20 +14,26 @@ import type { Choice, Option } from "../resolve/choice.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, referencesIn, unqualified } from "../syntax/tree.js";
 
-const mostShown = 3;
+const maxShown = 3;
 
-/** `rivals` are those of its other definitions that differ from the one that was taken. */
-export function choiceNote(grammar: Grammar, choice: Choice, rivals: readonly Option[]): Located {
-  const { kind, user, place, taken, citedInstead } = choice;
+/** `conflicts` are the other definitions that differ from the one that was taken. */
+export function choiceNote(
+  grammar: Grammar,
+  choice: Choice,
+  conflicts: readonly Option[],
+): Located {
+  const { kind, referrer, place, taken, citedInstead } = choice;
   const name = unqualified(taken.name);
-  const shown = [...new Map(rivals.map((one) => [one.name, one])).values()].slice(0, mostShown);
+  const shown = [...new Map(conflicts.map((one) => [one.name, one])).values()].slice(0, maxShown);
   const there = joined(
     shown.map((one) => placeOf(grammar, one)),
     " and at ",
   );
   const subject =
-    unqualified(user) === name ? `this adds to ${name}` : `${unqualified(user)} uses ${name}`;
-  const make = rivals.some(({ isTied }) => isTied) ? doubtAt : noteAt;
+    unqualified(referrer) === name
+      ? `this adds to ${name}`
+      : `${unqualified(referrer)} uses ${name}`;
+  const make = conflicts.some(({ isTied }) => isTied) ? warningAt : noteAt;
   if (kind === "asked") {
     return make(
       "choice",
@@ -41,7 +47,7 @@ export function choiceNote(grammar: Grammar, choice: Choice, rivals: readonly Op
     const message = words`${subject}, which is defined differently at ${here} and at ${there}, and the first of those counts`;
     return make("choice", place, message, linesFor(taken, shown));
   }
-  const isShort = citedInstead.length > 0 && citedInstead.length <= mostShown;
+  const isShort = citedInstead.length > 0 && citedInstead.length <= maxShown;
   const cited = isShort ? `RFC ${citedInstead.join(" or ")} is` : "other documents are";
   const message = words`${subject}, which is taken from ${here}, although ${cited} cited for it`;
   const also = shown[0] && words`it is also defined at ${there}`;
@@ -49,25 +55,25 @@ export function choiceNote(grammar: Grammar, choice: Choice, rivals: readonly Op
   return make("choice", place, clauses(message, also)!, advice);
 }
 
-/** The lines with which the user can choose: first those for the others, and last the one for `taken`. */
-function linesFor(taken: Option, rivals: readonly Option[]): Words {
+/** Advice with the overrides that would select each definition. The one for `taken` comes last. */
+function linesFor(taken: Option, conflicts: readonly Option[]): Words {
   const lineFor = ({ name, rfc, canBeChosen }: Option): string[] =>
     rfc && canBeChosen ? [`\`${unqualified(name)} = <see ${rfc}>\``] : [];
   const [others, own] = [
-    rivals.filter(({ rfc }) => rfc !== taken.rfc || !taken.canBeChosen).flatMap(lineFor),
+    conflicts.filter(({ rfc }) => rfc !== taken.rfc || !taken.canBeChosen).flatMap(lineFor),
     lineFor(taken),
   ];
-  const keep = own.map((line) => `, or ${line} to keep this one`).join("");
+  const localDefinition = own.map((line) => `, or ${line} to keep this one`).join("");
   if (others[0])
-    return `to take the other, put ${others.join(" or ")} in a file of your own${keep}`;
-  if (!rivals[0]) return `to keep this one, put ${own.join("")} in a file of your own`;
+    return `to take the other, put ${others.join(" or ")} in a file of your own${localDefinition}`;
+  if (!conflicts[0]) return `to keep this one, put ${own.join("")} in a file of your own`;
   return `to choose, define it in a file of your own${own[0] ? `, where ${own[0]} keeps this one` : ""}`;
 }
 
 function placeOf(grammar: Grammar, option: Option): Words {
   const { source, offset, expression } = grammar.get(option.name)!;
   if (expression.kind === "unreadable") return [{ source, offset }, " (which cannot be read)"];
-  // It may be written just like the other, and differ only by what it lacks.
+  // Say if it does not compile, since it may look just like the other and only lack a name.
   const compiles = compile(grammar, [option.name]).languages.has(option.name);
   return [{ source, offset }, compiles ? inRfc(option) : " (which does not compile)"];
 }
@@ -76,23 +82,25 @@ function inRfc({ rfc }: Option): string {
   return rfc ? ` (${rfc})` : "";
 }
 
-/** The note on a `word` of the user's that could also have meant the production `rival`. */
-export function namesakeNote(
+/** The note for a requested `word` that could also have meant the production `conflict`. */
+export function similarNameNote(
   grammar: Grammar,
   { place, taken }: Choice,
-  rival: Option,
+  conflict: Option,
   word: string,
 ): Located {
-  const message = words`${word} means this ${taken.name}${inRfc(taken)}, and not ${rival.name} at ${placeOf(grammar, rival)}`;
-  const advice = rival.rfc ? linesFor(taken, [rival]) : `to get the other, ask for ${rival.name}`;
+  const message = words`${word} means this ${taken.name}${inRfc(taken)}, and not ${conflict.name} at ${placeOf(grammar, conflict)}`;
+  const advice = conflict.rfc
+    ? linesFor(taken, [conflict])
+    : `to get the other, ask for ${conflict.name}`;
   return noteAt("choice", place, message, advice);
 }
 
-/** The note on a rule of the user's that changes the built-in rules `users`. */
-export function mendNote(
+/** The note for a rule of the user's that changes the built-in rules `referrers`. */
+export function overrideNote(
   { grammar, languages }: Compilation,
   name: string,
-  users: ReadonlySet<string>,
+  referrers: ReadonlySet<string>,
   asked: readonly string[],
 ): Located {
   // The user knows the built-in productions that are asked for, or that their own rules name.
@@ -103,9 +111,9 @@ export function mendNote(
     .filter((one) =>
       groupsOf(grammar, [one])
         .flat()
-        .some((part) => users.has(part.name)),
+        .some((part) => referrers.has(part.name)),
     );
-  const list = (changed.length > 0 ? changed : [...users]).slice(0, 5).join(", ");
+  const list = (changed.length > 0 ? changed : [...referrers]).slice(0, 5).join(", ");
   const message = `this ${name} replaces the built-in one, and so changes ${list}`;
   return noteAt(
     "choice",

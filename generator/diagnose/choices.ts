@@ -1,16 +1,16 @@
-// Where a name has several definitions, whether that matters.
+// Reports the names whose definitions conflict.
 
 import type { Compilation } from "../compile/compile.js";
-import { isMend, rivalsIn } from "../compile/conflicts.js";
+import { isOverridden, conflictsIn } from "../compile/conflicts.js";
 import { clauses, type Located } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Choice } from "../resolve/choice.js";
 import type { Sources } from "../resolve/sources.js";
 import { namesLike, namesToAskFor } from "../syntax/tree.js";
-import { choiceNote, mendNote, namesakeNote } from "./choice-notes.js";
+import { choiceNote, overrideNote, similarNameNote } from "./choice-notes.js";
 
-/** What to say of the choices that nothing settles, in the needed rules and in the names `asked` for. */
+/** The diagnostics for ambiguous names, in the needed rules and among the names `asked` for. */
 export function reportChoices(
   compilation: Compilation,
   choices: readonly Choice[],
@@ -19,33 +19,35 @@ export function reportChoices(
   const { grammar, languages } = compilation;
   const names = new Set(asked);
   const reports = new Map<string, Located>();
-  const mends = new Map<string, Set<string>>();
+  const overrides = new Map<string, Set<string>>();
   for (const choice of choices) {
-    const { kind, user, taken, citedInstead } = choice;
-    if (!languages.has(user) || (kind !== "used" && !(kind === "asked" && names.has(user))))
+    const { kind, referrer, taken, citedInstead } = choice;
+    if (!languages.has(referrer) || (kind !== "used" && !(kind === "asked" && names.has(referrer))))
       continue;
-    const all = rivalsIn(grammar, choice);
-    if (all.some(isMend) && grammar.get(user)!.isBuiltIn)
-      mends.set(taken.name, (mends.get(taken.name) ?? new Set<string>()).add(user));
-    const rivals = all.filter((one) => !isMend(one));
-    // Many rules may use the name, and one line answers for them all.
+    const all = conflictsIn(grammar, choice);
+    if (all.some(isOverridden) && grammar.get(referrer)!.isBuiltIn)
+      overrides.set(taken.name, (overrides.get(taken.name) ?? new Set<string>()).add(referrer));
+    const conflicts = all.filter((one) => !isOverridden(one));
+    // Many rules may use the name, but one override resolves them all, so one note is enough.
     const key = JSON.stringify([
       kind,
       taken.name,
-      rivals.map(({ name, isTied }) => [name, isTied]),
+      conflicts.map(({ name, isTied }) => [name, isTied]),
     ]);
-    if ((rivals[0] ?? citedInstead) && !reports.has(key))
-      reports.set(key, choiceNote(grammar, choice, rivals));
+    if ((conflicts[0] ?? citedInstead) && !reports.has(key))
+      reports.set(key, choiceNote(grammar, choice, conflicts));
   }
   return [
     ...reports.values(),
-    ...Array.from(mends, ([name, users]) => mendNote(compilation, name, users, asked)),
+    ...Array.from(overrides, ([name, referrers]) =>
+      overrideNote(compilation, name, referrers, asked),
+    ),
   ];
 }
 
 /**
- * One of the productions that a word of the user's could mean, such as `isMailbox`. It is the first,
- * with a note unless that is settled, or else the one that a line of the user's chooses.
+ * Picks one of the productions that a requested word such as `isMailbox` could mean. An override
+ * decides. Without one it is the first, with a note if that is ambiguous.
  */
 export function chooseAmong(
   [first, ...others]: readonly string[],
@@ -54,13 +56,16 @@ export function chooseAmong(
 ): { name: string; notes: Located[] } {
   const name = first!;
   const isAbnf = [name, ...others].some((one) => grammar.get(one)!.notation === "abnf");
-  const choice = choices.find(({ kind, user }) => isAbnf && kind === "namesake" && user === name);
+  const choice = choices.find(
+    ({ kind, referrer }) => isAbnf && kind === "similar name" && referrer === name,
+  );
   const claiming = choice?.others.filter((one) => others.includes(one.name)) ?? [];
-  const [rival] = choice && claiming[0] ? rivalsIn(grammar, { ...choice, others: claiming }) : [];
-  if (!choice || !rival) return { name, notes: [] };
+  const [conflict] =
+    choice && claiming[0] ? conflictsIn(grammar, { ...choice, others: claiming }) : [];
+  if (!choice || !conflict) return { name, notes: [] };
   if (choice.chosen !== undefined && [name, ...others].includes(choice.chosen))
     return { name: choice.chosen, notes: [] };
-  return { name, notes: [namesakeNote(grammar, choice, rival, word)] };
+  return { name, notes: [similarNameNote(grammar, choice, conflict, word)] };
 }
 
 /** The production that a name means in the first grammar that has it. Throws if none has. */

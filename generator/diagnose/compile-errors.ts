@@ -1,6 +1,6 @@
 // The messages for productions that do not compile.
 
-import { mostMissing, type Obstacle } from "../compile/errors.js";
+import { maxMissing, type CompileError } from "../compile/errors.js";
 import type { BuiltIns } from "../documents/documents.js";
 import { clauses, errorAt, joined, type Located, type Words, words } from "../report/diagnostic.js";
 import { didYouMean } from "../report/nearest.js";
@@ -8,28 +8,28 @@ import { type Grammar, namesToAskFor, unqualified } from "../syntax/tree.js";
 import { editionHint } from "./editions.js";
 
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */
-const mostSuggestions = 50;
+const maxSuggestions = 50;
 
-/** An error for each production that is stopped, such as `A needs B, which is not defined`. */
-export function errorsOf(
+/** A message for each production that failed, such as `A needs B, which is not defined`. */
+export function describeErrors(
   grammar: Grammar,
-  stopped: Iterable<readonly [string, Obstacle]>,
+  stopped: Iterable<readonly [string, CompileError]>,
   builtIns: BuiltIns,
 ): Map<string, Located> {
   const suggestions = new Map<string, string | undefined>();
-  const hintOf = ({ cause, lacks }: Obstacle, user: string): Words | undefined => {
+  const hintOf = ({ cause, lacks }: CompileError, referrer: string): Words | undefined => {
     const source = lacks && editionHint(builtIns, unqualified(cause), lacks.rfcs);
     if (source !== undefined) return source;
-    if (!grammar.has(cause) && !suggestions.has(cause) && suggestions.size < mostSuggestions) {
-      suggestions.set(cause, suggestionFor(cause, user, grammar));
+    if (!grammar.has(cause) && !suggestions.has(cause) && suggestions.size < maxSuggestions) {
+      suggestions.set(cause, suggestionFor(cause, referrer, grammar));
     }
     return suggestions.get(cause);
   };
 
   /** All that a production lacks: first what other documents have, and then what is only prose. */
-  const listOf = (all: readonly Obstacle[], user: string): Words => {
-    const itemOf = (one: Obstacle): Words => {
-      const about = clauses(one.lacks?.cited && `see ${one.lacks.cited}`, hintOf(one, user));
+  const listOf = (all: readonly CompileError[], referrer: string): Words => {
+    const itemOf = (one: CompileError): Words => {
+      const about = clauses(one.lacks?.cited && `see ${one.lacks.cited}`, hintOf(one, referrer));
       return [unqualified(one.cause), about ? words` (${about})` : ""];
     };
     const [missing, prose] = [false, true].map((wanted) =>
@@ -55,36 +55,36 @@ export function errorsOf(
       );
     return [
       joined(sentences, ". It also needs "),
-      all.length === mostMissing ? ". It may need more" : "",
+      all.length === maxMissing ? ". It may need more" : "",
     ];
   };
 
-  const errorOf = (name: string, obstacle: Obstacle): Located => {
-    const { kind, place, cause, predicate, advice, lacks, all } = obstacle;
+  const errorOf = (name: string, failure: CompileError): Located => {
+    const { kind, place, cause, predicate, advice, lacks, all } = failure;
     if (all) return errorAt(kind, place, words`${name} needs ${listOf(all, name)}`);
     const cited = lacks?.cited;
     const subject =
       unqualified(cause) === name ? name : `${name} needs ${unqualified(cause)}, which`;
     const message = words`${subject} ${predicate}`;
     if (grammar.has(cause))
-      return errorAt(kind, place, message, clauses(advice, hintOf(obstacle, name)));
+      return errorAt(kind, place, message, clauses(advice, hintOf(failure, name)));
     const source = cited
       ? `see ${cited}, and give that document too`
       : grammar.get(name)!.notation === "abnf"
         ? "give the document that defines it too"
         : undefined;
-    return errorAt(kind, place, message, clauses(source, hintOf(obstacle, name)));
+    return errorAt(kind, place, message, clauses(source, hintOf(failure, name)));
   };
-  return new Map(Array.from(stopped, ([name, obstacle]) => [name, errorOf(name, obstacle)]));
+  return new Map(Array.from(stopped, ([name, failure]) => [name, errorOf(name, failure)]));
 }
 
-function suggestionFor(missing: string, user: string, grammar: Grammar): string | undefined {
+function suggestionFor(missing: string, referrer: string, grammar: Grammar): string | undefined {
   const parts = missing.split("-");
   const canSubtract =
-    grammar.get(user)!.notation === "ebnf" && parts.every((part) => grammar.has(part));
+    grammar.get(referrer)!.notation === "ebnf" && parts.every((part) => grammar.has(part));
   if (canSubtract) return `did you mean ${parts.join(" - ")}?`;
   return didYouMean(
     missing,
-    namesToAskFor(grammar).filter((other) => other !== user),
+    namesToAskFor(grammar).filter((other) => other !== referrer),
   );
 }

@@ -3,11 +3,11 @@
 import { setOfClass, setOfRanges } from "../automata/language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { describeSet } from "../compile/describe.js";
-import { limitError, obstacleKinds } from "../compile/errors.js";
+import { limitError, compileErrorKinds } from "../compile/errors.js";
 import type { LimitExceeded } from "../limits.js";
 import {
   type Diagnostic,
-  doubtAt,
+  warningAt,
   errorAt,
   joined,
   type Located,
@@ -19,26 +19,26 @@ import { lineOf } from "../report/text.js";
 import type { Sources } from "../resolve/sources.js";
 import { hasNegatedClass } from "../syntax/tree.js";
 import { reportChoices } from "./choices.js";
-import { errorsOf } from "./compile-errors.js";
+import { describeErrors } from "./compile-errors.js";
 import { spacingDiagnostic } from "./spacing.js";
 
 const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
 
-/** For each of `names` that has an obstacle, why it does not compile. */
+/** For each of `names` that has a compile error, why it does not compile. */
 export function reasonsFor(
-  { grammar, obstacles }: Compilation,
+  { grammar, errors }: Compilation,
   names: Iterable<string>,
   { builtIns }: Sources,
 ): Map<string, Located> {
-  const stopped = [...names].filter((name) => obstacles.has(name));
-  return errorsOf(
+  const stopped = [...names].filter((name) => errors.has(name));
+  return describeErrors(
     grammar,
-    stopped.map((name) => [name, obstacles.get(name)!]),
+    stopped.map((name) => [name, errors.get(name)!]),
     builtIns,
   );
 }
 
-/** Throws if any of `names` has an obstacle, with one problem for each cause. */
+/** Throws if any of `names` has a compile error, with one problem for each cause. */
 export function requireCompiled(
   compilation: Compilation,
   names: readonly string[],
@@ -62,9 +62,9 @@ export function refuseAll(
 
 /**
  * The notes to print about a grammar. `run` names the productions that will be used on text, which
- * are checked for missing space between tokens. With `--strict` it throws instead, if a rule is
- * doubtful or if one of `wanted` did not compile. A line that may be code counts for that only if
- * it is needed, or if the user has asked for these `byName`.
+ * are checked for missing space between tokens. With `--strict` it throws instead, if a rule has a
+ * warning or one of `wanted` did not compile. A line that may be code rather than a rule counts for
+ * that only if it is needed, or if it was requested `byName`.
  */
 export function review(
   compilation: Compilation,
@@ -78,44 +78,44 @@ export function review(
   const { grammar } = compilation;
   const diagnosticsOf = (needed: Compilation, counts: (name: string) => boolean): Located[] => [
     ...diagnosticsOfRules(needed),
-    ...charDoubt(needed),
+    ...charWarning(needed),
     ...reportChoices(needed, sources.choices, [...run, ...wanted].filter(counts)),
     ...spacingDiagnostic(needed, run.filter(counts)),
   ];
   if (sources.strict) {
     const counts = (name: string): boolean => byName || !grammar.get(name)!.isGuess;
     const needed = byName ? compilation : compile(grammar, [...run, ...wanted].filter(counts));
-    const doubts = diagnosticsOf(needed, counts).filter(({ severity }) => severity === "doubt");
-    throwIfAny([...causesOf(compilation, wanted.filter(counts), sources), ...doubts]);
+    const warnings = diagnosticsOf(needed, counts).filter(({ severity }) => severity === "warning");
+    throwIfAny([...causesOf(compilation, wanted.filter(counts), sources), ...warnings]);
   }
   return [...sources.notes, ...diagnosticsOf(compilation, () => true)];
 }
 
-/** The doubts about the productions that were needed, and the notes on those that compiled. */
-function diagnosticsOfRules({ grammar, languages, obstacles }: Compilation): Located[] {
-  const doubts = [...grammar.values()]
-    .filter(({ name }) => languages.has(name) || obstacles.has(name))
-    .flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "doubt"));
+/** The warnings about the productions that were needed, and the notes on those that compiled. */
+function diagnosticsOfRules({ grammar, languages, errors }: Compilation): Located[] {
+  const warnings = [...grammar.values()]
+    .filter(({ name }) => languages.has(name) || errors.has(name))
+    .flatMap(({ diagnostics }) => diagnostics.filter(({ severity }) => severity === "warning"));
   const notes = [...languages.keys()].flatMap((name) =>
     grammar.get(name)!.diagnostics.filter(({ severity }) => severity === "note"),
   );
-  // One flag mends all rules that spell out UTF-8, so the note on the outermost is enough.
+  // One flag fixes all the rules that describe UTF-8, so the note on the outermost is enough.
   const utf8 = notes.findLast(({ kind }) => kind === "utf8");
-  return [...new Set([...doubts, ...notes.filter((one) => one.kind !== "utf8" || one === utf8)])];
+  return [...new Set([...warnings, ...notes.filter((one) => one.kind !== "utf8" || one === utf8)])];
 }
 
 /** A negated class is taken within Char, but XML Schema's Char is about something else. */
-function charDoubt({ grammar, languages, obstacles }: Compilation): Located[] {
+function charWarning({ grammar, languages, errors }: Compilation): Located[] {
   const char = languages.get("Char");
   const lacking = char && printable.without(setOfClass(char) ?? printable);
   if (!lacking || lacking.isEmpty) return [];
   const negating = [...grammar.values()]
-    .filter(({ name }) => name !== "Char" && (languages.has(name) || obstacles.has(name)))
+    .filter(({ name }) => name !== "Char" && (languages.has(name) || errors.has(name)))
     .find(hasNegatedClass);
   if (!negating) return [];
   const fact = `a negated class, as in ${negating.name}, is taken within Char`;
   return [
-    doubtAt(
+    warningAt(
       "Char",
       grammar.get("Char")!,
       `${fact}, and this Char lacks ${describeSet(lacking, [])}`,
@@ -132,21 +132,21 @@ export function leftOutNote(
   names: readonly string[],
   sources: Sources,
 ): Diagnostic[] {
-  const groups = obstacleKinds
+  const groups = compileErrorKinds
     .map((kind) => ({
       kind,
-      stopped: names.filter((n) => compilation.obstacles.get(n)?.kind === kind),
+      stopped: names.filter((n) => compilation.errors.get(n)?.kind === kind),
     }))
     .filter(({ stopped }) => stopped.length > 0);
   if (groups.length === 0) return [];
   const lists = groups.map(({ kind, stopped }) => `as ${kind}: ${stopped.join(", ")}`);
-  const mendable = groups.filter(({ kind }) => kind !== "recursive");
-  const shown = (mendable.length > 0 ? mendable : groups).map(({ stopped }) => stopped[0]!);
+  const fixable = groups.filter(({ kind }) => kind !== "recursive");
+  const shown = (fixable.length > 0 ? fixable : groups).map(({ stopped }) => stopped[0]!);
   const reasons = Array.from(reasonsFor(compilation, shown, sources).values(), lineOf);
   return [note("left out", words`left out ${lists.join("; ")} (${joined(reasons, "; ")})`)];
 }
 
-/** One note for all the productions whose regex is too large, given the limit that each one met. */
+/** One note for all the productions whose regex is too large, given the limit that each one exceeded. */
 export function regexNote(
   { grammar }: Compilation,
   met: ReadonlyMap<string, LimitExceeded>,
@@ -163,9 +163,9 @@ export function regexNote(
   ];
 }
 
-/** Many productions can be stopped by one mistake, which is then reported for the first of them. */
+/** One mistake can make many productions fail. It is reported only for the first of them. */
 function causesOf(compilation: Compilation, names: readonly string[], sources: Sources): Located[] {
-  const first = new Map(names.toReversed().map((name) => [compilation.obstacles.get(name), name]));
+  const first = new Map(names.toReversed().map((name) => [compilation.errors.get(name), name]));
   const chosen = new Set(first.values());
   return [
     ...reasonsFor(

@@ -3,7 +3,7 @@
 
 import { accepts, type Language } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
-import { doubtAt, type Located, noteAt } from "../report/diagnostic.js";
+import { warningAt, type Located, noteAt } from "../report/diagnostic.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import { descendants, type Expression, type Production, referencesIn } from "../syntax/tree.js";
 
@@ -14,7 +14,7 @@ interface Ends {
 }
 
 const neither: Ends = { keyword: false, identifier: false };
-const mostNamesShown = 5;
+const maxNamesShown = 5;
 
 /** Those of `names` that join tokens, themselves or through a production that they use. */
 export function joiningTokens(compilation: Compilation, names: readonly string[]): string[] {
@@ -51,7 +51,8 @@ export function joiningTokens(compilation: Compilation, names: readonly string[]
     return descendants(expression).some((node) => {
       if (spacing === "implied")
         return node.kind === "sequence" || (node.kind === "repeat" && node.max > 1);
-      // With no mark for the terminals, it takes a keyword that touches another word to tell.
+      // If the file does not mark its terminals, the only evidence is a keyword next to another
+      // word.
       return (
         node.kind === "sequence" &&
         node.items.slice(1).some((item, at) => runTogether(node.items[at]!, item))
@@ -76,11 +77,12 @@ export function spacingDiagnostic(compilation: Compilation, names: readonly stri
   const joining = joiningTokens(compilation, names);
   const place = compilation.grammar.get(joining[0] ?? "");
   if (!place) return [];
-  const more = joining.length - mostNamesShown;
-  const list = joining.slice(0, mostNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  const more = joining.length - maxNamesShown;
+  const list = joining.slice(0, maxNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
   if (place.notation === "abnf") {
-    // This is no doubt, because such a page also has rules that allow no space, as for a date.
-    const message = `this page implies white space between the words of a rule, but that is not accepted in ${list}`;
+    // This is only a note, because such a document also has rules that allow no space, as for a
+    // date.
+    const message = `this document implies white space between the words of a rule, but that is not accepted in ${list}`;
     return [
       noteAt(
         "spacing",
@@ -92,9 +94,9 @@ export function spacingDiagnostic(compilation: Compilation, names: readonly stri
   }
   const fact =
     place.spacing === "implied"
-      ? "rules above the terminals assume space between tokens, and do not spell it out"
+      ? "rules above the terminals assume space between tokens, and do not write it out"
       : "a keyword runs straight into another word (if that is meant, put @terminals above the rule)";
-  return [doubtAt("spacing", place, `${fact}; so no space between tokens is allowed in ${list}`)];
+  return [warningAt("spacing", place, `${fact}; so no space between tokens is allowed in ${list}`)];
 }
 
 /** Whether a language has any word of letters, but is not free text, which has spaces too. */

@@ -9,13 +9,13 @@ export interface Include extends Place {
   readonly path: string;
 }
 
-export interface Page {
+export interface Extracted {
   readonly extracts: readonly Extract[];
   readonly includes: readonly Include[];
   readonly headings: readonly Heading[];
 }
 
-export interface Content extends Page {
+export interface Content extends Extracted {
   /**
    * True for a published document, which the user cannot be asked to fix. False for a grammar file,
    * which holds nothing but rules and is assumed to be the user's own.

@@ -1,21 +1,21 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import { describeLimit, limits } from "../limits.js";
 import { loadPackage } from "../packages.js";
-import { refusalAt } from "../report/errors.js";
+import { fatalErrorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import { byteOrderMark } from "./byte-order-mark.js";
 
 const declaration =
   /<(?:\?xml[^>]{0,200}\bencoding|meta[^>]{0,200}\bcharset)\s*=\s*["']?([\w.:-]+)/i;
-/** Browsers read these labels as Windows-1252, and so pages that carry them are written in it. */
+/** Browsers read these labels as Windows-1252, and so documents that carry them are written in it. */
 const latin1Labels = /^(?:iso[-_]?8859-1|latin-?1|(?:us-)?ascii)$/i;
 const multiByteUtf8 = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/;
 
 /** A file's content as text, with no byte-order mark and with LF for every line break. */
 export function decode(name: string, content: string | Uint8Array): Source {
   if (Buffer.byteLength(content) > limits.fileBytes) {
-    const message = `the file passes ${describeLimit(limits.fileBytes / 2 ** 20, "MB")}`;
-    throw refusalAt({ source: { name, text: "" }, offset: 0 }, message);
+    const message = `the file exceeds ${describeLimit(limits.fileBytes / 2 ** 20, "MB")}`;
+    throw fatalErrorAt({ source: { name, text: "" }, offset: 0 }, message);
   }
   if (typeof content === "string") return toSource(name, content);
 
@@ -26,7 +26,7 @@ export function decode(name: string, content: string | Uint8Array): Source {
   const source = toSource(name, text);
   const offset = source.text.indexOf("\uFFFD");
   if (offset >= 0 && !isIntact(bytes, encoding)) {
-    throw refusalAt(
+    throw fatalErrorAt(
       { source, offset },
       `these bytes are not valid ${encoding}; save the file as UTF-8`,
     );
@@ -46,7 +46,7 @@ function isIntact(bytes: Buffer, encoding: string): boolean {
 function encodingOf(name: string, bytes: Buffer): string {
   const marked = byteOrderMark(bytes)?.encoding ?? unmarkedUtf16(bytes);
   if (marked) return marked;
-  // An editor that saves a page as UTF-8 leaves its declaration as it was, and text in another
+  // An editor that saves a document as UTF-8 leaves its declaration as it was, and text in another
   // encoding is next to never valid UTF-8. So the bytes count for more than the declaration.
   if (isUtf8(bytes)) return "utf-8";
 
@@ -59,7 +59,7 @@ function encodingOf(name: string, bytes: Buffer): string {
   if (latin1Labels.test(label)) return "windows-1252";
   const unknown = `the declared encoding ${label} is unknown; save the file as UTF-8`;
   if (loadPackage("iconv-lite").encodingExists(label)) return label;
-  throw refusalAt({ source: { name, text }, offset: declared!.index }, unknown);
+  throw fatalErrorAt({ source: { name, text }, offset: declared!.index }, unknown);
 }
 
 /** Grammars are mostly ASCII, so in UTF-16 most of every other byte is zero. */

@@ -1,15 +1,15 @@
 import type { Extract } from "../parse/extract.js";
-import { wrongSign } from "../parse/parse-rules.js";
+import { wrongOperator } from "../parse/parse-rules.js";
 import { terminalsOf } from "../parse/terminals.js";
 import { type Located, noteAt } from "../report/diagnostic.js";
-import { refusalAt } from "../report/errors.js";
+import { fatalErrorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import type { Content } from "./content.js";
 import { type About, aboutOf } from "./metadata.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
 import { recognize } from "./recognize.js";
 import type { Found } from "./rules.js";
-import { passedOver, passedOverWords } from "./skipped.js";
+import { skippedRules, skippedRulesMessage } from "./skipped.js";
 
 /** The rules of one file, before anything is known about the other files. */
 export interface ParsedFile extends Pick<
@@ -19,7 +19,7 @@ export interface ParsedFile extends Pick<
   readonly isBuiltIn: boolean;
   readonly about: About;
   readonly notes: readonly Located[];
-  /** The names of the rules that spell out every character, if the file says which they are. */
+  /** The names of the rules that write out every character, if the file says which they are. */
   readonly terminals: ReadonlySet<string> | undefined;
 }
 
@@ -31,13 +31,14 @@ export function parseFile(
 ): ParsedFile {
   const found = recognize(source, known);
   const { notation, rules, strays, headings } = found;
-  const unread = passedOver(source, found);
+  const unread = skippedRules(source, found);
   if (rules.length === 0) throw nothingFound(source, found, unread);
-  // If no rule has the right sign, the file is in another notation.
-  if (rules.every(({ sign }) => sign === ":=")) throw refusalAt(rules[0]!, wrongSign);
+  // If no rule has the right operator, the file is in another notation.
+  if (rules.every(({ operator }) => operator === ":="))
+    throw fatalErrorAt(rules[0]!, wrongOperator);
 
   const notes = [
-    ...(unread[0] ? [noteAt("passed over", unread[0], ...passedOverWords(unread))] : []),
+    ...(unread[0] ? [noteAt("skipped", unread[0], ...skippedRulesMessage(unread))] : []),
     ...(notation === "ebnf" ? noteOnAbnf(source, found.extracts) : []),
     ...found.includes.filter(looksLikeGrammar).map((place) => {
       return noteAt("include", place, `more rules may be in ${place.path}, which is not read`);
@@ -63,12 +64,12 @@ export function parseFile(
   };
 }
 
-export function isAbnfPage({ notation, isPublished }: ParsedFile): boolean {
+export function isAbnfDocument({ notation, isPublished }: ParsedFile): boolean {
   return notation === "abnf" && isPublished;
 }
 
 function noteOnAbnf(source: Source, extracts: readonly Extract[]): Located[] {
   const block = extracts.find(({ kind, notation }) => kind === "text" && notation === "abnf");
-  const message = "this ABNF is passed over, because the file has ::= rules too";
-  return block ? [noteAt("passed over", { source, offset: block.pieces[0]!.offset }, message)] : [];
+  const message = "this ABNF is skipped, because the file has ::= rules too";
+  return block ? [noteAt("skipped", { source, offset: block.pieces[0]!.offset }, message)] : [];
 }

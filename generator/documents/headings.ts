@@ -1,15 +1,15 @@
-// What the headings of a page say about the rules below them.
+// What the headings of a document say about the rules below them.
 
 import { announcesTerminals } from "../parse/terminals.js";
 
 export interface Heading {
   readonly offset: number;
-  /** The part of the page that it opens or belongs to, if it says. */
+  /** The part of the document that it opens or belongs to, if it says. */
   readonly part?: "body" | "appendix" | undefined;
   readonly marksTerminals?: boolean;
 }
 
-/** Where on its page a rule stands. */
+/** Where in its document a rule stands. */
 export interface Position {
   readonly section: number;
   readonly inAppendix: boolean;

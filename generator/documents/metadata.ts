@@ -1,4 +1,4 @@
-// What a page says of itself, in an RFC's text, HTML or XML alike. RFCs are given by their numbers.
+// The metadata of an RFC, from its text, HTML or XML alike. RFCs are identified by their numbers.
 
 export interface About {
   readonly number: number | undefined;
@@ -21,9 +21,9 @@ const reference =
 const impliedSpace =
   /\bimplied\s+(?:\*?LWS|linear\s+white)|BNF\)?\s+(?:notation\s+)?(?:of|(?:as\s+)?(?:used|defined)\s+in)\s+\[?RFC\s*(?:822|2068|2616)\b/i;
 
-export function aboutOf(page: string): About {
-  const root = /^\s*</.test(page) ? /<rfc\s[^<>]*>/.exec(page)?.[0] : "";
-  const text = root === undefined ? page.replace(markup, "") : page;
+export function aboutOf(document: string): About {
+  const root = /^\s*</.test(document) ? /<rfc\s[^<>]*>/.exec(document)?.[0] : "";
+  const text = root === undefined ? document.replace(markup, "") : document;
   // The right column of a header holds authors and a date.
   const header = text
     .trimStart()
@@ -45,7 +45,7 @@ export function aboutOf(page: string): About {
     title: digits && `RFC ${digits}`,
     updates,
     obsoletes,
-    cites: [...new Set([...updates, ...obsoletes, ...others(page)])],
+    cites: [...new Set([...updates, ...obsoletes, ...others(document)])],
     // A line of prose may start with a label too, but the list of references comes later.
     references: new Map(
       Array.from(text.matchAll(reference), ([entry, label, anchor]) => [
@@ -57,7 +57,7 @@ export function aboutOf(page: string): About {
   };
 }
 
-/** The RFCs that a citation such as `RFC 3986` or `[URI]` stands for, if the page tells. */
+/** The RFCs that a citation such as `RFC 3986` or `[URI]` stands for, if the document says. */
 export function rfcsCitedBy(cited = "", { references }: About): readonly number[] | undefined {
   const entries = (cited.match(/(?<=\[)[^\]]+/g) ?? []).map((label) => references.get(label));
   const named = rfcsIn(cited);

@@ -1,11 +1,11 @@
 import { textOf } from "../parse/extract.js";
 import { otherNotationOf } from "../parse/notation.js";
 import { joined } from "../report/diagnostic.js";
-import { GrammarError, refusalAt } from "../report/errors.js";
+import { GrammarError, fatalErrorAt } from "../report/errors.js";
 import type { Place, Source } from "../report/place.js";
 import type { Content, Include } from "./content.js";
 import type { Found } from "./rules.js";
-import { passedOverWords } from "./skipped.js";
+import { skippedRulesMessage } from "./skipped.js";
 
 export function looksLikeGrammar({ path }: Include): boolean {
   return /bnf|grammar/i.test(path);
@@ -19,11 +19,11 @@ export function nothingFound(
 ): GrammarError {
   const start = { source, offset: 0 };
   const refuse = (place: Place, ...reasons: string[]): GrammarError =>
-    refusalAt(place, "no productions found", joined(reasons, "; "));
+    fatalErrorAt(place, "no productions found", joined(reasons, "; "));
   const likely = includes.filter(looksLikeGrammar);
   if (likely[0]) {
     const paths = [...new Set(likely.map(({ path }) => path))].slice(0, 10).join(" or ");
-    return refuse(likely[0], `the page includes ${paths}, so give that file instead`);
+    return refuse(likely[0], `the document includes ${paths}, so give that file instead`);
   }
   // In a block that names no language, what looks like another notation is more often program code.
   const other = extracts
@@ -34,7 +34,7 @@ export function nothingFound(
     const ours = "only the W3C's EBNF and the IETF's ABNF are read";
     return refuse(start, `this looks like ${other}, and ${ours}`);
   }
-  if (unread[0]) return refuse(unread[0], ...passedOverWords(unread));
+  if (unread[0]) return refuse(unread[0], ...skippedRulesMessage(unread));
   if (strays[0] && !isRfc && source.text.includes("::=")) return new GrammarError([strays[0]]);
   const expected =
     !isPublished || isRfc

@@ -1,4 +1,4 @@
-// Which form a file has: a text of rules, or one of the kinds of page that forms/ can read.
+// Recognizes a file's format: a plain grammar file, or one of the documents that formats/ can read.
 
 import { startsAsAbnf } from "../parse/abnf/detect.js";
 import { coverageOf, type Extract, type Piece, rangesOf, textOf } from "../parse/extract.js";
@@ -18,14 +18,14 @@ const fence = /^[ \t>]*(?:```|~~~)/m;
 /** A line that no grammar has: it opens a block, or is prose with code or a link in it. */
 const markdownLine =
   /^(?:[ \t>]*(?:```|~~~|<(?:pre|table)\b)|\p{L}[^'"[\n]*(?:`|\[[^\]\n]*\]\())/mu;
-/** The sign of a rule at the margin that has a literal, class or code point, as prose seldom has. */
+/** The operator of a rule at the margin that has a literal, class or code point, as prose seldom has. */
 const ruleAtMargin = /::=(?<=^ {0,3}(?:\[\w+\] *)?(?:[\w-]+|<[\w -]+>) *::=)(?=.*['"[#])/gm;
 const rfcHeader =
   /^ {0,8}(?:Request for Comments|Internet[- ]Draft|RFC):? (?! *:*=).*\S {2,}\S|^Request for Comments:/im;
 
 /**
- * The form of a file, and its rules. A text that parses whole is a grammar. Only one that does not
- * can be a page, unless its name or its markup says that it is one.
+ * The format of a file, and its rules. A text that parses whole is a grammar. Only one that does not
+ * can be a document, unless its name or its markup says that it is one.
  */
 export function recognize(source: Source, known: ReadonlySet<string>): Content & Found {
   const { name, text } = source;
@@ -54,7 +54,7 @@ export function recognize(source: Source, known: ReadonlySet<string>): Content &
 function isWhole({ rules, strays }: Found, text: string): boolean {
   if (rules.length === 0 || strays.length > 0 || rules.some(({ errors }) => errors[0]))
     return false;
-  // EBNF takes a line of words for a heading, and so would take the prose of a page.
+  // EBNF takes a line of words for a heading, and so would take the prose of a document.
   return rules.every(({ looseLines }) => looseLines.length === 0) || !hasMarkdownLine(text);
 }
 
@@ -88,14 +88,16 @@ function rfcOr(pieces: readonly Piece[], source: Source, other: () => Content): 
 /** A file as Markdown, unless its rules stand at the margin, and only some happen to be indented. */
 function markdownOf(source: Source): Content | undefined {
   const { text } = source;
-  const page = pageOf(source, extractFromMarkdown(source));
+  const document = withHtml(source, extractFromMarkdown(source));
   const notation = notationOf(text) ?? "ebnf";
-  const extracts = page.extracts.filter((one) => one.kind !== "code" && one.notation === notation);
+  const extracts = document.extracts.filter(
+    (one) => one.kind !== "code" && one.notation === notation,
+  );
   const isExtracted = coverageOf(extracts.flatMap(rangesOf));
   const holdsAllRules =
     extracts.length > 0 &&
     Array.from(text.matchAll(ruleAtMargin)).every(({ index }) => isExtracted(index));
-  if (page.includes.length > 0 || fence.test(text) || holdsAllRules) return page;
+  if (document.includes.length > 0 || fence.test(text) || holdsAllRules) return document;
   return startsWithTag.test(text) ? markupOf(source) : fragmentOf(source);
 }
 
@@ -115,14 +117,14 @@ function markupOf(source: Source): Content {
     return { isPublished: true, includes: [], ...extractFromRfcXml(source), isRfc: true };
   // A line of tildes in an RFC's diagram is no fence.
   if (fence.test(text) && !isRfcText(text.replace(/^[^]*?<pre\b[^<>]*>|<[^<>]*>/gi, ""))) {
-    return pageOf(source, extractFromFences(source));
+    return withHtml(source, extractFromFences(source));
   }
   const { preformatted, ...html } = extractFromHtml(source);
   return rfcOr(preformatted, source, () => ({ isPublished: true, ...html }));
 }
 
-/** Adds what the HTML of a page holds to what was found in its blocks. */
-function pageOf(source: Source, blocks: Markdown): Content {
+/** Adds what the HTML of a document holds to what was found in its blocks. */
+function withHtml(source: Source, blocks: Markdown): Content {
   const html = extractFromHtml(source, blocks.markup);
   const start = ({ pieces }: Extract): number => pieces[0]!.offset;
   return {

@@ -68,7 +68,7 @@ function abnfIn(passages: readonly Passage[], { isPublished, isRfc = false }: Co
     const { text, extract } = passage;
     // Much of ISO EBNF would parse, because the `;` that ends its rules starts a comment here.
     const other = otherNotationOf(text);
-    // But in an RFC, a `;` with space in front of it is more likely an empty comment.
+    // But in an RFC, a `;` with space before it is more likely an empty comment.
     if (other === "ISO EBNF" && (!isRfc || /\S; *$/m.test(text))) return [];
     const startsWithRule = startsAsAbnf(text);
     if (extract.kind === "sample" && !startsWithRule) return [];

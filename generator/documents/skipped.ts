@@ -1,4 +1,4 @@
-// Rules that stand where we do not read them, such as in a paragraph or in a table of Markdown.
+// Finds rules in places where we do not read them, such as a paragraph or a table of Markdown.
 
 import { coverageOf, rangesOf } from "../parse/extract.js";
 import { looksLikeAsn1 } from "../parse/notation.js";
@@ -6,7 +6,7 @@ import type { Place, Source } from "../report/place.js";
 import type { Content } from "./content.js";
 import type { Found } from "./rules.js";
 
-/** What a reader of the page does not see. */
+/** What a reader of the document does not see. */
 const hidden = /<!--[^]*?(?:-->|$)|<(script|style|del)\b[^]*?(?:<\/\1|$)/gi;
 const endsLine = /<\/?(?:br|p|div|pre|tr|d[td]|li|h\d)\b[^<>]*>/gi;
 /** `<digit>` may be a name, so outside of a tag with attributes only the brackets go. */
@@ -15,8 +15,8 @@ const markup =
 const nameAtEnd = /(["']?)([A-Za-z_][\w-]*)[\s|*]*$/;
 const reach = 400;
 
-/** The places of the `::=` signs that follow a name, and were not read as a rule. */
-export function passedOver(source: Source, { rules, read, extracts }: Content & Found): Place[] {
+/** The places of the `::=` operators that follow a name, and were not read as a rule. */
+export function skippedRules(source: Source, { rules, read, extracts }: Content & Found): Place[] {
   const { text } = source;
   const isRead = coverageOf(read.flatMap(rangesOf));
   const unread = Array.from(text.matchAll(/::=/g), ({ index }) => index).filter(
@@ -29,7 +29,7 @@ export function passedOver(source: Source, { rules, read, extracts }: Content & 
   );
   const isCode = coverageOf(extracts.filter(({ kind }) => kind === "code").flatMap(rangesOf));
   const defined = new Set(rules.map(({ name }) => name));
-  const used = new Set(rules.flatMap(({ spelling }) => [...new Set(bareNamesIn(spelling))]));
+  const used = new Set(rules.flatMap(({ rhs }) => [...new Set(bareNamesIn(rhs))]));
 
   const isRule = (at: number): boolean => {
     const [, quote, name] =
@@ -48,13 +48,13 @@ export function passedOver(source: Source, { rules, read, extracts }: Content & 
   return unread.filter(isRule).map((offset) => ({ source, offset }));
 }
 
-/** What to say of all that was passed over, at the first of those places. */
-export function passedOverWords({ length }: readonly Place[]): [message: string, advice: string] {
+/** The message for all the skipped rules. It is reported at the first. */
+export function skippedRulesMessage({
+  length,
+}: readonly Place[]): [message: string, advice: string] {
   return [
-    length === 1
-      ? "1 rule is passed over, here"
-      : `${length} rules are passed over, the first here`,
-    "on a page, rules are read from table rows, and from blocks that are unmarked or marked ebnf",
+    length === 1 ? "1 rule is skipped, here" : `${length} rules are skipped, the first here`,
+    "in a document, rules are read from table rows, and from blocks that are unmarked or marked ebnf",
   ];
 }
 

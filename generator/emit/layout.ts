@@ -5,7 +5,7 @@ import type { Production } from "../syntax/tree.js";
 
 export const lineWidth = 96;
 /** A class of hundreds of ranges would bury the sentence above it. */
-const longestQuotation = 400;
+const maxQuotationLength = 400;
 
 /** Joins items into as few lines as fit. */
 export function fill(items: Iterable<string>, separator = " ", width = lineWidth): string[] {
@@ -49,10 +49,10 @@ export function commentText(text: string): string {
 
 /** A doc comment's text: a sentence that ends in the production, or has it below as a code block. */
 export function quoting(sentence: string, { label, name, definition }: Production): string {
-  const cut = definition.lastIndexOf(" ", longestQuotation);
+  const cut = definition.lastIndexOf(" ", maxQuotationLength);
   const shown =
-    definition.length > longestQuotation
-      ? `${definition.slice(0, cut > "::=".length ? cut : longestQuotation)} ...`
+    definition.length > maxQuotationLength
+      ? `${definition.slice(0, cut > "::=".length ? cut : maxQuotationLength)} ...`
       : definition;
   const rules = `${label === undefined ? "" : `${label} `}${name} ${shown}`
     .split("\n")

@@ -14,11 +14,11 @@ import { alphabetStatement, rangesCode } from "./tables.js";
 type Section = readonly [title: string, statements: readonly string[]];
 
 /** A module of fewer statements is read at a glance, and gets no titles. */
-const fewestTitledStatements = 25;
+const minTitledStatements = 25;
 
 export function moduleCode(plan: Plan): string {
   const sections = sectionsOf(plan).filter(([, statements]) => statements.length > 0);
-  const isTitled = sections.flatMap(([, all]) => all).length >= fewestTitledStatements;
+  const isTitled = sections.flatMap(([, all]) => all).length >= minTitledStatements;
   const parts = sections.flatMap(([title, statements]) =>
     isTitled ? [`// --- ${title} `.padEnd(100, "-"), ...statements] : statements,
   );
@@ -67,7 +67,7 @@ function headOf({ identifier, description }: SetName): Head {
 
 /** The hand-written declarations from one folder, the exported ones first. */
 function copiedFrom(folder: string, { contents, names: { exported } }: Plan): string[] {
-  // The default export reads a constant, and so has to stay behind it.
+  // The default export reads a constant, and so has to come after it.
   const rank = ({ name }: Declaration): number =>
     exported.includes(name) && name !== "default" ? exported.indexOf(name) : exported.length;
   return contents.declarations

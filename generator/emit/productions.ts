@@ -11,7 +11,7 @@ import { asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexe
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
 import { expectationsCode, rangesCode, tableCode } from "./tables.js";
 
-/** One role of one production, and the module round it. */
+/** One role of one production, and the module that holds it. */
 interface Subject extends Member {
   readonly plan: Plan;
   /** The identifier of this role, and whether it is exported. */
@@ -21,7 +21,7 @@ interface Subject extends Member {
 }
 
 /** A regex has used far less than an engine's stack on a text of this length. */
-const longestForRegex = 4096;
+const maxLengthForRegex = 4096;
 
 const packedAdvice = `
 
@@ -63,7 +63,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
         ? [
             'if (typeof value !== "string") return false;',
             "// The regex is faster, but could run out of stack on a very long text.",
-            `if (value.length <= ${longestForRegex}) return ${own("regex")}.test(value);`,
+            `if (value.length <= ${maxLengthForRegex}) return ${own("regex")}.test(value);`,
             `return ${call};`,
           ]
         : [`return typeof value === "string" && ${call};`];
@@ -149,8 +149,9 @@ export function printRole(role: Role, member: Member, plan: Plan): string {
 }
 
 /**
- * The brands are spelt out in the type, and not imported or named. So it is the same type in every
- * module that has the same brands, and the compiler can write it into anyone's declaration files.
+ * The brands are written out in the type, and not imported or named. So it is the same type in
+ * every module that has the same brands, and the compiler can write it into anyone's declaration
+ * files.
  */
 function brandedType(brands: Brands): string {
   const records = brands.map((list) => {
@@ -187,7 +188,7 @@ function uncheckedIn({ constraints }: Subject): string[] {
   return [[lead, ...constraints.map((name) => `- [${commentText(name)}]`)].join("\n")];
 }
 
-/** The ways in which a module's production takes less than its rule seems to say. */
+/** The ways in which a generated production accepts less than its rule seems to say. */
 function caveatsOf({ joinsTokens, production: { maxDepth } }: Subject): string[] {
   return [
     ...(joinsTokens

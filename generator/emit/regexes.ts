@@ -12,7 +12,7 @@ import type { Regex } from "../regex/tree.js";
 import { bracketed, fill, indent } from "./layout.js";
 import { pure } from "./statements.js";
 
-const longestPart = 80;
+const maxPartLength = 80;
 
 export function regexLiteral(regex: Regex): string {
   return `/^${sourceOf(writeForModule(regex, uFlag))}$/u`;
@@ -43,7 +43,7 @@ export function patternCode({ language, regex }: Member, { patternSets }: Names)
   for (const { text, set } of isGroup ? tokens : [{ text: "(?:" }, ...tokens, { text: ")" }]) {
     if (set && !constants.has(set)) constants.set(set, patternSets.get(keyOfSet(set))?.identifier);
     const constant = constants.get(set);
-    if (constant !== undefined || pending.length + text.length > longestPart) flush();
+    if (constant !== undefined || pending.length + text.length > maxPartLength) flush();
     if (constant === undefined) pending += text;
     else parts.push(constant);
   }
@@ -66,7 +66,7 @@ export function classCode(set: CharSet): string {
 
 /** The `Runs` of runtime/. These regexes have no `u` flag, with which they would be slower. */
 export function runsCode(runs: ReadonlyMap<number, CharSet>): string {
-  const dialect = { ...uFlag, spell: fixedEscape };
+  const dialect = { ...uFlag, escape: fixedEscape };
   const entries = Array.from(runs, ([state, units]) => {
     return `${state}: /${writeClass(units, bmp, dialect).join("")}*/y`;
   });

@@ -25,7 +25,7 @@ export function commandToPaste(words: readonly string[], onWindows: boolean): st
     if (standsBare.test(word)) return word;
     if (/\p{C}/u.test(word)) return asciiWord(word);
     if (!/["$`\\!]/.test(word) || (onWindows && !/["$`]/.test(word))) return `"${word}"`;
-    // No quotes keep these signs as they are in all three, so this is for PowerShell, or for sh.
+    // No kind of quote protects these characters in all three shells, so pick the system's own.
     return `'${word.replaceAll("'", onWindows ? "''" : "'\\''")}'`;
   };
   return [program, ...words.map(quoted)].join(" ");
@@ -50,11 +50,11 @@ export function wordsIn(line: string): string[] | undefined {
   return words.every((word) => word !== undefined) ? words : undefined;
 }
 
-function wordOf(spelt: string): string | undefined {
-  if (readsBare.test(spelt)) return spelt;
-  if (/^"[^"]*"$/.test(spelt)) return spelt.slice(1, -1);
-  if (!/^\$'[^']*'$/.test(spelt)) return undefined;
-  return spelt.slice(2, -1).replace(/(?:\\x[\da-f]{2})+/g, (run) => {
+function wordOf(quoted: string): string | undefined {
+  if (readsBare.test(quoted)) return quoted;
+  if (/^"[^"]*"$/.test(quoted)) return quoted.slice(1, -1);
+  if (!/^\$'[^']*'$/.test(quoted)) return undefined;
+  return quoted.slice(2, -1).replace(/(?:\\x[\da-f]{2})+/g, (run) => {
     const bytes = run
       .split("\\x")
       .slice(1)

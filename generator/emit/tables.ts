@@ -3,7 +3,7 @@
 import type { CharSet } from "refa";
 import { keyOfSet } from "../automata/language.js";
 import { directLimitOf, rowsOf } from "../automata/table.js";
-import { spellClass } from "../compile/describe.js";
+import { formatClass } from "../compile/describe.js";
 import type { Alphabet } from "../plan/alphabets.js";
 import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
@@ -11,7 +11,7 @@ import { bracketed, commentText, fill, hex, indent, lineWidth } from "./layout.j
 import { constStatement, pure } from "./statements.js";
 
 /** Comparing each column with all before it would take quadratic time. */
-const mostModelsTried = 64;
+const maxModelsTried = 64;
 
 /** The value of a constant for a set. `as const` makes each range a pair for the type checker. */
 export function rangesCode(set: CharSet): string {
@@ -24,24 +24,27 @@ function rangeList(set: CharSet, room: number): string {
 }
 
 export function alphabetStatement(alphabet: Alphabet, names: Names): string {
-  const { columns, users } = alphabet;
+  const { columns, productions } = alphabet;
   const sets = columns.map(
     (set) => names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity),
   );
-  const tables = users.length <= 3 ? users.join(", ") : `${users[0]} and ${users.length - 1} more`;
-  const doc = `The characters in each column of the table${users.length > 1 ? "s" : ""} for ${tables}.`;
+  const tables =
+    productions.length <= 3
+      ? productions.join(", ")
+      : `${productions[0]} and ${productions.length - 1} more`;
+  const doc = `The characters in each column of the table${productions.length > 1 ? "s" : ""} for ${tables}.`;
   const call = `alphabetOf(${hex(directLimitOf(columns))}, ${bracketed("[", sets, "]", 60)})`;
   const name = names.alphabets.get(alphabet)!;
   return constStatement({ name, exported: false, doc }, undefined, pure(call));
 }
 
 export function tableCode({ production, language, traits }: Member, names: Names): string {
-  const [{ columns }, alphabet] = [...names.alphabets].find(([{ users }]) =>
-    users.includes(production.name),
+  const [{ columns }, alphabet] = [...names.alphabets].find(([{ productions }]) =>
+    productions.includes(production.name),
   )!;
   const rows = rowsOf(language, columns);
   const labelOf = (set: CharSet): string =>
-    names.rangeSets.get(keyOfSet(set))?.label ?? spellClass(set);
+    names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set);
   return traits.isPacked
     ? pure(`unpack(${alphabet}, ${rows.length}, ${packedCode(rows)})`)
     : pure(`tableOf(${alphabet}, ${rowsCode(rows, columns.map(labelOf))})`);
@@ -61,7 +64,7 @@ function packedCode(rows: readonly number[][]): string {
   const columns = rows[0]!.map((_, index) => rows.map((row) => row[index]!));
   const words = columns.flatMap((column, index) => {
     // Column 0 is all zeros, so it is the best model for a column with few entries.
-    const tried = [0, ...[...columns.keys()].slice(Math.max(1, index - mostModelsTried), index)];
+    const tried = [0, ...[...columns.keys()].slice(Math.max(1, index - maxModelsTried), index)];
     const { model, changed } = tried
       .map((model) => ({ model, changed: differences(column, columns[model]!) }))
       .reduce((best, other) => (other.changed.length < best.changed.length ? other : best));

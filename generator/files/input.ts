@@ -11,7 +11,7 @@ export function inputName(path: string): string {
 }
 
 export async function* chunksOf(path: string): AsyncGenerator<Buffer> {
-  // Node reads a folder on standard input as empty, which would pass for a file with no faults.
+  // Node reads a folder on standard input as empty, which would look like a file with no invalid names.
   if (path === "-" && fstatSync(0).isDirectory())
     throw new FileError(inputName(path), "is a directory");
   try {

@@ -4,7 +4,7 @@ import { readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
 /** Linux follows no more, and takes them for a loop. */
-const mostLinks = 40;
+const maxLinks = 40;
 
 /** The path of a file with no link in it. The file, and the folders on the way, need not exist. */
 export function realPathOf(path: string, links = 0): string {
@@ -13,7 +13,7 @@ export function realPathOf(path: string, links = 0): string {
   if (real !== undefined || dirname(absolute) === absolute) return real ?? absolute;
   const folder = realPathOf(dirname(absolute), links);
   const here = join(folder, basename(absolute));
-  const target = links < mostLinks ? attempt(() => readlinkSync(here)) : undefined;
+  const target = links < maxLinks ? attempt(() => readlinkSync(here)) : undefined;
   return target === undefined ? here : realPathOf(resolve(folder, target), links + 1);
 }
 

@@ -11,7 +11,7 @@ import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
 import { requireDepth } from "./reading.js";
 
-/** An edition with files laid over it, in order. With neither, the grammar is `xml-1.0-5e`. */
+/** An edition followed by files, each overriding what came before. With neither, the grammar is `xml-1.0-5e`. */
 export interface GrammarOptions extends ReadingOptions {
   readonly edition?: string | undefined;
   /** Paths, or grammars in memory. The path `-` is standard input. */
@@ -43,7 +43,7 @@ function editionNamed(name: string): Edition {
   throw new UsageError(`there is no edition ${name}; ${hint}`);
 }
 
-/** Stops reading once the limit is passed, so that an endless file is refused like a large one. */
+/** Stops reading once the limit is exceeded, so that an endless file is refused like a large one. */
 async function readGrammar(path: string): Promise<GrammarText> {
   const chunks: Buffer[] = [];
   let size = 0;

@@ -4,8 +4,8 @@
  */
 export function openBracketIn(text: string, quoted: RegExp): number | undefined {
   const open: number[] = [];
-  const signs = new RegExp(`${quoted.source}|[()[\\]]`, "g");
-  for (const { 0: token, index } of text.matchAll(signs)) {
+  const tokens = new RegExp(`${quoted.source}|[()[\\]]`, "g");
+  for (const { 0: token, index } of text.matchAll(tokens)) {
     if (token === "(" || token === "[") open.push(index);
     else if (token === ")" || token === "]") open.pop();
   }

@@ -1,5 +1,5 @@
-// An extract is the text of some rules, taken out of its file and freed of markup. Each form of
-// file yields extracts, and the parsers see nothing else.
+// An extract is the text of some rules, taken out of its file and freed of markup. Each file format
+// yields extracts, and the parsers see nothing else.
 
 import type { Located } from "../report/diagnostic.js";
 import type { Notation } from "../syntax/tree.js";
@@ -10,10 +10,10 @@ export interface Piece {
   readonly offset: number;
   /**
    * Set if this piece is a space that came from markup. A `layout` space only stands between
-   * elements, and is no member of a class. A `doubtful` one touches a tag, and may or may not be
+   * elements, and is no member of a class. A `ambiguous` one touches a tag, and may or may not be
    * meant.
    */
-  readonly space?: "layout" | "doubtful";
+  readonly space?: "layout" | "ambiguous";
   /** Set if markup was dropped or guessed at here. It is reported on the rule that holds the piece. */
   readonly diagnostic?: Located;
 }

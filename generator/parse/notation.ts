@@ -1,16 +1,23 @@
 // Recognizes the notation of a text.
 
 import type { Notation } from "../syntax/tree.js";
-import { codeOf, hasHead, hasOwnSign, headPattern, quoted, startsAsAbnf } from "./abnf/detect.js";
+import {
+  codeOf,
+  hasHead,
+  hasAbnfSyntax,
+  headPattern,
+  quoted,
+  startsAsAbnf,
+} from "./abnf/detect.js";
 
 const singleQuoted = /'[^'\n]{0,200}'/;
-/** A `;` that ends a line of code, or that has nothing behind it but a comment or a rule of ISO's. */
+/** A `;` that ends a line of code, or that has nothing after it but a comment or a rule of ISO's. */
 const terminator = /^[^;\n]*;[^\S\n]*(?:$|\(\*|(?<=\S; )[A-Za-z]\w* = .*;[^\S\n]*$)/gm;
 
 /** The notation that a text would be in, if it is a grammar. A `::=` in a comment of ABNF does not count. */
 export function notationOf(text: string): Notation | undefined {
-  const hasSign = /::=|@terminals|<\?TOKENS\?>/.test(startsAsAbnf(text) ? codeOf(text) : text);
-  return hasSign ? "ebnf" : hasHead(text) ? "abnf" : undefined;
+  const hasOperator = /::=|@terminals|<\?TOKENS\?>/.test(startsAsAbnf(text) ? codeOf(text) : text);
+  return hasOperator ? "ebnf" : hasHead(text) ? "abnf" : undefined;
 }
 
 export function looksLikeAsn1(text: string): boolean {
@@ -32,9 +39,9 @@ export function otherNotationOf(text: string): string | undefined {
   const ends = (withEmptyLiterals.match(terminator) ?? []).filter(
     (line) => !/^\s*;/.test(line) || endsOnlyRule,
   ).length;
-  const hasIsoSign = /[|,{]|\(\*\s/.test(code);
-  if (ends > 0 && hasIsoSign && !/%[xdb]/i.test(code)) return "ISO EBNF";
-  if (hasOwnSign(code) || code.includes("/")) return undefined;
+  const hasIsoSyntax = /[|,{]|\(\*\s/.test(code);
+  if (ends > 0 && hasIsoSyntax && !/%[xdb]/i.test(code)) return "ISO EBNF";
+  if (hasAbnfSyntax(code) || code.includes("/")) return undefined;
   if (2 * ends > heads) return "ISO EBNF";
-  return hasIsoSign ? "an EBNF that writes = for ::=" : undefined;
+  return hasIsoSyntax ? "an EBNF that writes = for ::=" : undefined;
 }

@@ -1,8 +1,8 @@
 // What both notations do once they know where their rules are: parse each, and gather the errors.
 
 import { describeLimit, LimitExceeded, limits } from "../limits.js";
-import { doubtAt, errorAt, type Located } from "../report/diagnostic.js";
-import { refusalAt } from "../report/errors.js";
+import { warningAt, errorAt, type Located } from "../report/diagnostic.js";
+import { fatalErrorAt } from "../report/errors.js";
 import type { Place } from "../report/place.js";
 import { describeCodePoint } from "../runtime/quote.js";
 import type { Alternatives, Expression } from "../syntax/tree.js";
@@ -52,9 +52,9 @@ export class Findings {
   }
 
   /** Records what the author may not have meant. A rule may have hundreds, so one of a kind is kept. */
-  doubt(kind: string, at: number, message: string): void {
+  warn(kind: string, at: number, message: string): void {
     if (this.diagnostics.some((other) => other.kind === kind)) return;
-    this.diagnostics.push(doubtAt(kind, this.placeOf(at), message));
+    this.diagnostics.push(warningAt(kind, this.placeOf(at), message));
   }
 
   /**
@@ -107,7 +107,7 @@ export function parseSpan(span: Span, findings: Findings, parser: Parser): Alter
     if (!first) return alternatives;
   } catch (error) {
     if (error instanceof LimitExceeded) {
-      first = syntaxError(placeOf(at - bodyAt), `${name} passes ${error.limit}`);
+      first = syntaxError(placeOf(at - bodyAt), `${name} exceeds ${error.limit}`);
     } else {
       const stop = stopOf(error);
       // If the body was cut short at an error, the parser stops at its end, and that error is the
@@ -137,18 +137,18 @@ export function unexpectedStart(rest: string, hints: Hints): string {
   return hint === undefined ? found : `${found}: ${hint}`;
 }
 
-export const wrongSign = `expected a rule with ABNF's "=" or the W3C's "::=", and not ":="`;
+export const wrongOperator = `expected a rule with ABNF's "=" or the W3C's "::=", and not ":="`;
 
-export const tooDeep = `these brackets pass ${describeLimit(limits.nesting, "levels of nesting")}`;
+export const tooDeep = `these brackets exceed ${describeLimit(limits.nesting, "levels of nesting")}`;
 
 /** Gives a function that is told of each syntax error, and throws once a passage has too many. */
 export function errorCounter(): (error: Located) => void {
   let count = 0;
   return ({ place }) => {
     if (++count < limits.syntaxErrors) return;
-    throw refusalAt(
+    throw fatalErrorAt(
       place,
-      `the file passes ${describeLimit(limits.syntaxErrors, "syntax errors")}`,
+      `the file exceeds ${describeLimit(limits.syntaxErrors, "syntax errors")}`,
     );
   };
 }

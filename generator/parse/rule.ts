@@ -10,7 +10,7 @@ export interface LooseLine extends Place {
   readonly text: string;
   /** Whether it starts further right than the rule. */
   readonly indented: boolean;
-  /** Whether a blank line stands above it. */
+  /** Whether a blank line is above it. */
   readonly setOff: boolean;
 }
 
@@ -24,16 +24,16 @@ export interface Rule extends Place {
   readonly name: string;
   readonly label: string | undefined;
   /** `=/` adds alternatives to a rule of ABNF. A rule with `:=` has an error. */
-  readonly sign: "::=" | "=" | "=/" | ":=";
+  readonly operator: "::=" | "=" | "=/" | ":=";
   /** The alternatives stay apart, so that a loose line can still be added to the last one. */
   readonly alternatives: Alternatives;
   /** The right side as it was written, on one line and without comments. */
-  readonly spelling: string;
+  readonly rhs: string;
   readonly looseLines: readonly LooseLine[];
   readonly constraints?: readonly string[];
   /** With any of these, the expression is incomplete. */
   readonly errors: readonly Located[];
-  /** The doubts and the notes on it. */
+  /** Its warnings and notes. */
   readonly diagnostics: readonly Located[];
   readonly bracketed: readonly Bracketed[];
 }

@@ -1,4 +1,4 @@
-// Many grammars have two levels. Their terminals spell out every character, while the rules above
+// Many grammars have two levels. Their terminals write out every character, while the rules above
 // those join tokens, and take it for granted that space may stand between them.
 
 import type { Rule } from "./rule.js";
@@ -29,7 +29,7 @@ export function terminalsOf(
 ): Set<string> | undefined {
   const inOrder = marks.toSorted((a, b) => a.offset - b.offset);
   const mark = inOrder.find(({ offset, isDirective }) => isDirective || offset > rules[0]!.offset);
-  // A page may also quote a terminal further up, so any one definition below the mark is enough.
+  // A document may also quote a terminal further up, so any one definition below the mark is enough.
   return (
     mark && new Set(rules.filter(({ offset }) => offset > mark.offset).map(({ name }) => name))
   );

@@ -1,5 +1,6 @@
-// --max-depth. Productions that nest are replaced by copies that do not. A copy stands for a
-// production together with how often each member of its cycle may still be entered.
+// --max-depth. Replaces recursive productions by copies that are not recursive. Each copy
+// represents a production together with how many more times each member of its cycle may be
+// entered.
 
 import { anyDepth, classifyRecursion } from "../compile/recursion.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
@@ -14,12 +15,12 @@ import {
 } from "../syntax/tree.js";
 import type { ReadingOptions } from "./pass.js";
 
-/** The grammar for those texts in which no production stands more than `maxDepth` deep in itself. */
+/** Restricts a grammar to the texts in which no production is nested more than `maxDepth` deep. */
 export function limitDepth(grammar: Grammar, { maxDepth }: ReadingOptions): Grammar {
   if (maxDepth === undefined) return grammar;
   const result = new Map(grammar);
   const limited = new Set<string>();
-  // Less on the right of a `-` would be more in all, so that side keeps the original productions.
+  // Limiting the depth of B would make `A - B` accept more, so B keeps the original productions.
   const original = (node: Expression): Expression =>
     mapLeaves(node, (leaf) =>
       leaf.kind === "reference" && limited.has(leaf.name)
@@ -38,7 +39,7 @@ export function limitDepth(grammar: Grammar, { maxDepth }: ReadingOptions): Gram
 
   for (const group of groupsOf(grammar, grammar.keys())) {
     const recursion = classifyRecursion(group);
-    const nests = recursion && "user" in recursion && !recursion.isEndless;
+    const nests = recursion && "referrer" in recursion && !recursion.isEndless;
     const used = group.flatMap(({ expression }) => referencesIn(expression));
     if (!nests && !used.some(({ name }) => limited.has(name))) continue;
     for (const { name } of group) limited.add(name);
@@ -52,7 +53,7 @@ export function limitDepth(grammar: Grammar, { maxDepth }: ReadingOptions): Gram
   return result;
 }
 
-/** The members of a cycle with their recursion spelt out, and the copies that this takes. */
+/** The members of a cycle with their recursion unrolled, followed by the copies that they use. */
 function unrolled(members: readonly Production[], maxDepth: number): Production[] {
   const indexes = new Map(members.map(({ name }, index) => [name, index]));
   const usedBy = members.map(({ expression }) => [
@@ -69,14 +70,14 @@ function unrolled(members: readonly Production[], maxDepth: number): Production[
     if (level > limits.unrolledDepth)
       throw new LimitExceeded(limits.unrolledDepth, "rules inside rules");
     if (visited.size * members.length > limits.unrolledWork)
-      throw new LimitExceeded(limits.unrolledWork, "steps to spell out its recursion");
+      throw new LimitExceeded(limits.unrolledWork, "steps to unroll its recursion");
     depths[index]!++;
     const inner = new Map(
       usedBy[index]!.map((other) => [members[other]!.name, copyOf(other, level + 1)?.name]),
     );
     depths[index]!--;
 
-    // Most copies come out alike, and are then one.
+    // Most copies are identical, so they are shared.
     const key = JSON.stringify([index, ...inner.values()]);
     if (!copies.has(key)) {
       const member = members[index]!;

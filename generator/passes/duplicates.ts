@@ -1,4 +1,4 @@
-import { rivalsIn } from "../compile/conflicts.js";
+import { conflictsIn } from "../compile/conflicts.js";
 import { errorAt, type Located, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
 import type { Linked } from "../resolve/link.js";
@@ -6,8 +6,8 @@ import { type Grammar, unqualified } from "../syntax/tree.js";
 import type { ReadingOptions } from "./pass.js";
 
 /**
- * The grammar with each name `unreadable` that one file defines in two ways. In a text file that
- * throws, unless `keepGoing` is set.
+ * Rejects a name that one file defines twice with different languages. In a published document, or
+ * with `keepGoing`, the production becomes `unreadable`. In a grammar file this throws.
  */
 export function rejectDuplicates(
   grammar: Grammar,
@@ -17,7 +17,7 @@ export function rejectDuplicates(
   const result = new Map(grammar);
   const errors: Located[] = [];
   for (const choice of choices.filter(({ kind }) => kind === "error" || kind === "clash")) {
-    if (rivalsIn(grammar, choice).length === 0) continue;
+    if (conflictsIn(grammar, choice).length === 0) continue;
     const [{ kind, place }, first] = [choice, grammar.get(choice.taken.name)!];
     const name = unqualified(first.name);
     const message = `${name} is defined a second time, and differently`;

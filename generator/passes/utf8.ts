@@ -1,4 +1,4 @@
-// --utf8. Many RFCs spell a character out as the bytes of UTF-8, as in `%xC2-DF UTF8-tail`.
+// --utf8. Many RFCs describe a character as its bytes in UTF-8, as in `%xC2-DF UTF8-tail`.
 
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
@@ -31,8 +31,9 @@ const encodings = [
 ];
 
 /**
- * Finds what is always a lead byte and then continuation bytes: a whole rule, or terms in a row.
- * With `decodes`, each becomes the class of the characters that it encodes. Without, its rule gets a note.
+ * Finds each rule, or run of terms, that always matches a lead byte followed by continuation bytes.
+ * With `utf8` it becomes the class of the characters that it encodes. Otherwise its rule gets a
+ * note.
  */
 export function decodeUtf8(grammar: Grammar, { utf8 }: ReadingOptions): Grammar {
   const { languages } = compile(grammar, rulesOfHighBytes(grammar));
@@ -40,12 +41,12 @@ export function decodeUtf8(grammar: Grammar, { utf8 }: ReadingOptions): Grammar 
   for (const production of grammar.values()) {
     const whole = languages.get(production.name);
     const expression =
-      whole && spellsCharacter(whole)
+      whole && encodesCharacter(whole)
         ? decoded(production, whole)
         : withRunsDecoded(production.expression, languages);
     if (expression === production.expression) continue;
     const message =
-      "this rule spells out the bytes of UTF-8, so it refuses the characters that they encode";
+      "this rule describes the bytes of UTF-8, so it refuses the characters that they encode";
     const bytes = noteAt("utf8", production, message, words`to match those, give ${flag("utf8")}`);
     result.set(
       production.name,
@@ -57,7 +58,9 @@ export function decodeUtf8(grammar: Grammar, { utf8 }: ReadingOptions): Grammar 
   return result;
 }
 
-/** The same expression if it has no such terms in a row. `languages` has the rules of high bytes. */
+/**
+ * Returns the same object if there is nothing to decode. `languages` has the rules of high bytes.
+ */
 function withRunsDecoded(node: Expression, languages: Compilation["languages"]): Expression {
   const inside = (item: Expression): Expression => withRunsDecoded(item, languages);
   if ("item" in node) {
@@ -81,7 +84,7 @@ function termsOf(node: Expression): readonly Expression[] {
   return node.kind === "sequence" ? node.items.flatMap(termsOf) : [node];
 }
 
-/** The most terms from the first on that spell one character together, if some do. */
+/** The longest prefix of `terms` that encodes one character, if there is one. */
 function characterIn(
   terms: readonly Expression[],
   languages: Compilation["languages"],
@@ -96,12 +99,14 @@ function characterIn(
       languageOf(combine("sequence", terms.slice(0, length)), scope),
     );
     if (language instanceof LimitExceeded) continue;
-    if (spellsCharacter(language) && hasRightLength(language)) return { language, length };
+    if (encodesCharacter(language) && hasRightLength(language)) return { language, length };
   }
   return undefined;
 }
 
-/** The rules that name nothing outside 0x80 to 0xFF. No other is worth compiling to find out. */
+/**
+ * The rules that only use 0x80 to 0xFF. No other rule can encode a character, so none is compiled.
+ */
 function rulesOfHighBytes(grammar: Grammar): Set<string> {
   const found = new Set<string>();
   for (const group of groupsOf(grammar, grammar.keys())) {
@@ -123,7 +128,7 @@ function isHigh(node: Expression, rules: Pick<Set<string>, "has">): boolean {
     : "item" in node && isHigh(node.item, rules);
 }
 
-function spellsCharacter(language: Language): boolean {
+function encodesCharacter(language: Language): boolean {
   const [start, ...others] = language as [State, ...State[]];
   return (
     !start.accepts &&

@@ -1,4 +1,5 @@
-// What a module knows about the whole of its grammar. None of it depends on what `--only` names.
+// Whole-grammar analysis. None of it depends on what `--only` names, so all modules of one grammar
+// agree on their types.
 
 import { sampleOf } from "../automata/example.js";
 import { setOfClass } from "../automata/language.js";
@@ -7,10 +8,10 @@ import type { NamedClass } from "../compile/describe.js";
 import type { Sources } from "../resolve/sources.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, namesToAskFor, referencesIn } from "../syntax/tree.js";
-import { brandFinder, type Brands, type Candidate, type Standing } from "./brands.js";
+import { brandFinder, type Brands, type Candidate, type Tier } from "./brands.js";
 import { mayAccept } from "./sample.js";
 
-/** A production that takes more steps is marginal. Released types depend on this number. */
+/** A production that takes more steps is secondary. Released types depend on this number. */
 const cheapSteps = 1_000_000;
 
 /** All classes of the grammar. A set of code points is named after the class that has it. */
@@ -38,15 +39,15 @@ export function brandsOf(
     names.filter((name) => !isLimited(grammar, name)),
     sources,
   );
-  const standings = new Map(exact.map(({ name, standing }) => [name, standing]));
+  const tiers = new Map(exact.map(({ name, tier }) => [name, tier]));
   const find = brandFinder(exact);
   const brandsFor = (name: string): Brands => {
-    const [language, standing] = [asked.languages.get(name)!, standings.get(name) ?? "marginal"];
-    // What --max-depth makes possible is often very large. It is marginal, so only a marginal type
-    // can carry its brand, and it is compiled only if it may contain that type's strings.
+    const [language, tier] = [asked.languages.get(name)!, tiers.get(name) ?? "secondary"];
+    // A production that needs --max-depth is often very large, so compiling it is avoided. Only a
+    // secondary type can carry its brand, and only if it may accept a sample of that type.
     const outer =
-      standing === "marginal" ? limited.filter(mayAccept(grammar, sampleOf(language))) : [];
-    return find({ name, language, standing }, candidatesAmong(outer, sources));
+      tier === "secondary" ? limited.filter(mayAccept(grammar, sampleOf(language))) : [];
+    return find({ name, language, tier }, candidatesAmong(outer, sources));
   };
   return new Map(typed.map((name) => [name, brandsFor(name)]));
 }
@@ -67,14 +68,14 @@ function candidatesAmong(names: readonly string[], sources: Sources): Candidate[
   }
 
   const fromFiles = new Set(sources.fromFiles);
-  const standingOf = (name: string): Standing => {
-    if (costly.has(name) || !written.has(name) || isLimited(grammar, name)) return "marginal";
+  const tierOf = (name: string): Tier => {
+    if (costly.has(name) || !written.has(name) || isLimited(grammar, name)) return "secondary";
     if (edition?.productions.includes(name)) return "exported by the edition";
     return fromFiles.has(name) ? "in a file" : "in the edition";
   };
   return names.flatMap((name) => {
     const language = languages.get(name);
-    return language && !setOfClass(language) ? { name, language, standing: standingOf(name) } : [];
+    return language && !setOfClass(language) ? { name, language, tier: tierOf(name) } : [];
   });
 }
 

@@ -1,8 +1,9 @@
-// The brands that make a production's type. They are chosen so that one type is assignable to
-// another exactly if every string of the first production matches the second.
+// The brands that make up a production's type. They are chosen so that type A is assignable to type
+// B exactly if B accepts every string that A accepts.
 //
-// Each language has one brand of its own. A type carries that, and the brands of all the languages
-// that contain it. So NCName has the brands of NCName, QName and Name, and passes for any of them.
+// Each language has one brand of its own. A type carries that brand, and the brands of all the
+// languages that contain it. So NCName has the brands of NCName, QName and Name, and is assignable
+// to all three.
 
 import { createHash } from "node:crypto";
 import { sampleOf, shortestOnlyIn } from "../automata/example.js";
@@ -10,31 +11,32 @@ import { accepts, keyOfLanguage, type Language } from "../automata/language.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 
 /**
- * Where a production comes from, from the most stable source to the least. A type never carries the
- * brand of a production that is lower in this list. So laying a file over an edition cannot change
- * the edition's own types.
+ * How stable a production is, the most stable first. A type never carries the brand of a production
+ * in a later tier, so adding a file to an edition does not change the edition's own types.
  */
-const standings = [
+const tiers = [
   "exported by the edition",
   "in the edition",
   "in a file",
-  // One that is costly to compile, that needs --max-depth, or that is a core rule of ABNF.
-  "marginal",
+  // A production that is costly to compile, that needs --max-depth, or that is a core rule of ABNF.
+  "secondary",
 ] as const;
 
-export type Standing = (typeof standings)[number];
+export type Tier = (typeof tiers)[number];
 
 export interface Candidate {
   readonly name: string;
   readonly language: Language;
-  readonly standing: Standing;
+  readonly tier: Tier;
 }
 
 /**
  * The type of a production, as a union: a value has the type if it has every brand in one of these
- * lists. The first list is the production's own. There are more if a user's production contains one
- * of the edition's, as `Any ::= Char*` contains Name. Name cannot carry the brand of Any, so the
- * type of Any names Name's brands as a second way in.
+ * lists. The first list is the production's own.
+ *
+ * There are more lists if it contains productions of an earlier tier. `Any ::= Char*` contains the
+ * edition's Name, but Name cannot carry the brand of Any. So the type of Any has Name's brands as a
+ * second member of the union.
  */
 export type Brands = readonly (readonly string[])[];
 
@@ -43,23 +45,24 @@ interface Branded extends Candidate {
 }
 
 /**
- * Gives a function for the brands of a string production, which need not be one of `all`. `further`
- * are more marginal productions that may contain it.
+ * Returns a function for the brands of a string production, which need not be one of `all`.
+ * `further` are secondary productions that are not in `all` and may contain it.
  */
 export function brandFinder(
   all: readonly Candidate[],
 ): (one: Candidate, further: readonly Candidate[]) => Brands {
   const byKey = new Map<string, Branded>();
   const byName = new Map<string, Branded>();
-  // Productions with the same language share the brand of the most stable one. But vendored modules
-  // have two marginal ones under either name, so each of those carries the brands of both.
+  // Productions with the same language share the brand of the most stable one. Secondary
+  // productions are the exception: released modules have a separate brand for each, so each keeps
+  // its own and carries the other's too.
   const brandedOf = (candidate: Candidate): Branded => {
-    const { name, language, standing } = candidate;
+    const { name, language, tier } = candidate;
     if (byName.has(name)) return byName.get(name)!;
     const key = keyOfLanguage(language);
     const hash = createHash("sha256").update(key).digest("hex").slice(0, 8);
     const branded = byKey.get(key) ?? { ...candidate, brand: `${name}#${hash}` };
-    if (standing !== "marginal") byKey.set(key, branded);
+    if (tier !== "secondary") byKey.set(key, branded);
     byName.set(name, branded);
     return branded;
   };
@@ -82,8 +85,8 @@ export function brandFinder(
   };
 }
 
-function rankOf({ standing }: Candidate): number {
-  return standings.indexOf(standing);
+function rankOf({ tier }: Candidate): number {
+  return tiers.indexOf(tier);
 }
 
 function isMoreStable(one: Candidate, other: Candidate): boolean {
@@ -91,9 +94,9 @@ function isMoreStable(one: Candidate, other: Candidate): boolean {
 }
 
 /**
- * Gives a function that says whether one language lies inside another. For each language it keeps a
- * sample string: the latest that showed it to lie outside another. Trying that string rules out
- * nearly every pair, at far less cost than comparing the automata.
+ * Returns a function that says whether one language is a subset of another. For each language it
+ * keeps a sample: the latest string that showed it not to be a subset. Trying that string first
+ * rules out nearly every pair, at far less cost than comparing the automata.
  */
 function inclusionTest(): (inner: Language, outer: Language) => boolean {
   const samples = new Map<Language, readonly number[]>();
@@ -102,7 +105,7 @@ function inclusionTest(): (inner: Language, outer: Language) => boolean {
     if (!samples.has(inner)) samples.set(inner, sampleOf(inner));
     if (!accepts(outer, samples.get(inner)!)) return false;
     const outside = withinLimits(() => shortestOnlyIn(inner, outer));
-    // If the comparison is too large, the types stay apart, which is never wrong.
+    // If the comparison is too large, the types are left unrelated, which is always safe.
     if (outside instanceof LimitExceeded) return false;
     if (outside) samples.set(inner, outside);
     return outside === undefined;

@@ -37,8 +37,8 @@ export interface Member {
 /** A set of code points that is too long to be written where it is used, and so gets a constant. */
 export interface SharedSet {
   readonly set: CharSet;
-  /** Productions that use it. It is named in their terms. */
-  readonly users: readonly string[];
+  /** The productions that use it. It is named after their classes. */
+  readonly productions: readonly string[];
 }
 
 export interface Contents {
@@ -56,12 +56,12 @@ export interface Contents {
   readonly exported: readonly string[];
 }
 
-const mostInlineRanges = 4;
-const longestInlineClass = 40;
+const maxInlineRanges = 4;
+const maxInlineClassLength = 40;
 /** A regex up to this long is a literal even if the module has its pattern too. */
-const longestRepeatedRegex = 60;
+const maxRepeatedRegexLength = 60;
 /** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
-const mostReadableCells = 1500;
+const maxReadableCells = 1500;
 
 export function contentsOf(selection: Selection, library: Library): Contents {
   const { compilation, exports, helpers } = selection;
@@ -112,7 +112,7 @@ export function contentsOf(selection: Selection, library: Library): Contents {
   };
 }
 
-/** The source of a production's pattern, without the group round it. */
+/** The source of a production's pattern, without the group around it. */
 export function patternTokensOf(regex: Regex): readonly Token[] {
   return writeForModule(regex, uOrVFlag).tokens;
 }
@@ -130,8 +130,8 @@ function traitsOf(
   const sharesPattern =
     shape.predicate !== "regex, then table" &&
     !(regex instanceof LimitExceeded) &&
-    sourceOf(writeForModule(regex, uOrVFlag)).length > longestRepeatedRegex;
-  const isPacked = language.length * columnsOf([language]).length > mostReadableCells;
+    sourceOf(writeForModule(regex, uOrVFlag)).length > maxRepeatedRegexLength;
+  const isPacked = language.length * columnsOf([language]).length > maxReadableCells;
   return { ...shape, kind: kindOf(language), isPacked, sharesPattern };
 }
 
@@ -161,15 +161,15 @@ function runtimeOf(member: Member): string[] {
   ]);
 }
 
-function longColumnsOf({ users, columns }: Alphabet): SharedSet[] {
-  const long = columns.filter((set) => set.ranges.length > mostInlineRanges);
-  return long.map((set) => ({ set, users }));
+function longColumnsOf({ productions, columns }: Alphabet): SharedSet[] {
+  const long = columns.filter((set) => set.ranges.length > maxInlineRanges);
+  return long.map((set) => ({ set, productions }));
 }
 
 function longClassesOf({ production, language, regex, roles: own }: Member): SharedSet[] {
   if (!own.has("pattern") || setOfClass(language)) return [];
   return patternTokensOf(regex).flatMap(({ text, set }) =>
-    set && text.length > longestInlineClass ? { set, users: [production.name] } : [],
+    set && text.length > maxInlineClassLength ? { set, productions: [production.name] } : [],
   );
 }
 

@@ -57,7 +57,7 @@ export function namesOf(
     ...absent.map((production) => identifierOf(production, "ranges")),
     ...memberNames.flatMap((name) => publicRoles.map((r) => identifierOf(stems.get(name)!, r))),
   ]);
-  /** `wanted`, with a number behind it if it would otherwise be taken once `suffix` is added. */
+  /** `wanted`, with a number after it if it would otherwise be taken once `suffix` is added. */
   const claim = (wanted: string, suffix = ""): string => {
     let name = wanted;
     for (let count = 2; fixed.has(name + suffix); count++) name = `${wanted}${count}`;
@@ -88,19 +88,19 @@ export function namesOf(
     suffix: string,
   ): Names["rangeSets"] => {
     const owners = ownersOf(members, role);
-    const nameSet = (key: string, { set, users }: SharedSet): SetName => {
+    const nameSet = (key: string, { set, productions }: SharedSet): SetName => {
       const owner = owners.get(key);
       if (owner !== undefined) {
         const identifier = roles.get(owner)!.get(role)!;
         return { set, identifier, label: stems.get(owner)!, isRole: true };
       }
-      // A set is named after the classes that its users are built from.
-      const near = new Set(users.flatMap((name) => compilation.classesIn.get(name) ?? []));
+      // A set is named after the classes of the productions that use it.
+      const near = new Set(productions.flatMap((name) => compilation.classesIn.get(name) ?? []));
       const { label, description } = labelOfSet(
         set,
         classNames,
         Array.from(near, stemmed),
-        users.map((name) => ({
+        productions.map((name) => ({
           stem: stems.get(name)!,
           language: compilation.languages.get(name)!,
         })),
@@ -128,7 +128,7 @@ export function namesOf(
     rangeSets: nameSets(contents.rangeSets, "ranges", "Ranges"),
     patternSets: nameSets(contents.patternSets, "pattern", "Class"),
     alphabets: new Map(
-      contents.alphabets.map((one) => [one, claim(`${stems.get(one.users[0]!)!}Alphabet`)]),
+      contents.alphabets.map((one) => [one, claim(`${stems.get(one.productions[0]!)!}Alphabet`)]),
     ),
   };
 }

@@ -108,7 +108,7 @@ function requestOnly(typed: readonly string[], sources: Sources, library: Librar
  * The productions that an export or a helper is built on, or `undefined` if the grammar has nothing
  * of that name. A helper may be built on none, and on some that the grammar lacks.
  */
-export function productionsBehind(
+export function productionsNeededBy(
   word: string,
   sources: Sources,
   library: Library,

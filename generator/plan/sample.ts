@@ -3,8 +3,8 @@
 import { allCodePoints, setOfRanges } from "../automata/language.js";
 import type { Expression, Grammar } from "../syntax/tree.js";
 
-/** Past these bounds the answer is "maybe", which keeps time and stack small. */
-const [longestSample, deepest] = [100, 1000];
+/** Beyond these bounds the answer is "maybe", which keeps time and stack small. */
+const [maxSampleLength, maxDepth] = [100, 1000];
 
 /** Gives a function that is false only for a production that surely refuses the sample. */
 export function mayAccept(grammar: Grammar, sample: readonly number[]): (name: string) => boolean {
@@ -14,7 +14,7 @@ export function mayAccept(grammar: Grammar, sample: readonly number[]): (name: s
   const endsOfRule = (name: string, start: number, depth: number): readonly number[] => {
     const [key, production] = [`${start} ${name}`, grammar.get(name)];
     if (production && !known.has(key)) {
-      // This is what a rule gets that comes back to itself before it has read anything.
+      // A left-recursive rule reads this entry, and so may end anywhere.
       known.set(key, everyIndex);
       known.set(key, endsOf(production.expression, [start], depth));
     }
@@ -29,7 +29,7 @@ export function mayAccept(grammar: Grammar, sample: readonly number[]): (name: s
   ): readonly number[] => {
     const inner = (from: readonly number[], item: Expression): readonly number[] =>
       from.length === 0 ? from : [...new Set(endsOf(item, from, depth + 1))];
-    if (depth > deepest) return everyIndex;
+    if (depth > maxDepth) return everyIndex;
     switch (node.kind) {
       case "class": {
         const set = node.negated ? allCodePoints : setOfRanges(node.ranges);
@@ -51,7 +51,7 @@ export function mayAccept(grammar: Grammar, sample: readonly number[]): (name: s
       case "difference":
         return inner(starts, node.items[0]!);
       case "repeat": {
-        // Any count is taken for "once or more".
+        // Any count is treated as "once or more".
         const ends = new Set(inner(starts, node.item));
         for (const end of node.max > 1 ? ends : [])
           for (const next of inner([end], node.item)) ends.add(next);
@@ -61,5 +61,6 @@ export function mayAccept(grammar: Grammar, sample: readonly number[]): (name: s
         return [];
     }
   };
-  return (name) => sample.length > longestSample || endsOfRule(name, 0, 0).includes(sample.length);
+  return (name) =>
+    sample.length > maxSampleLength || endsOfRule(name, 0, 0).includes(sample.length);
 }

@@ -1,4 +1,4 @@
-// The second step of a plan: compile what is asked for, and settle what the module exports.
+// The second step of a plan: compile what is asked for, and decide what the module exports.
 
 import { keyOfLanguage, kindOf, type Language } from "../automata/language.js";
 import { type Compilation, compile } from "../compile/compile.js";

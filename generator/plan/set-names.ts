@@ -5,8 +5,9 @@ import { allButSurrogates, keyOfSet, type Language, setsIn } from "../automata/l
 import { describeSet, type NamedClass } from "../compile/describe.js";
 import { hexDigits } from "../runtime/quote.js";
 
-const signs = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
-const signNames = `Tab Lf Cr Space Bang Quote Hash Dollar Percent Amp Apos LeftParen RightParen Star
+const punctuation = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+const punctuationNames =
+  `Tab Lf Cr Space Bang Quote Hash Dollar Percent Amp Apos LeftParen RightParen Star
   Plus Comma Hyphen Dot Slash Colon Semicolon Lt Equals Gt Question At LeftBracket Backslash
   RightBracket Caret Underscore Backtick LeftBrace Bar RightBrace Tilde`.split(/\s+/);
 const rangeNames = new Map([
@@ -15,24 +16,24 @@ const rangeNames = new Map([
   ["97-122", "Lowercase"],
 ]);
 /** A longer list of differences says less than the set's comment does. */
-const longestList = 16;
-const longestMembers = 24;
+const maxListLength = 16;
+const maxMembersLength = 24;
 
 /** A production for whose table or pattern a set is needed. */
-interface User {
+interface Owner {
   readonly stem: string;
   readonly language: Language;
 }
 
 /**
  * What to call a set, and if it is no class, what it holds. `classNames` has all the classes of the
- * grammar by `keyOfSet`, and `near` those that the users are built from.
+ * grammar by `keyOfSet`, and `near` those that `productions` are built from.
  */
 export function labelOfSet(
   set: CharSet,
   classNames: ReadonlyMap<string, string>,
   near: readonly NamedClass[],
-  users: readonly User[],
+  productions: readonly Owner[],
 ): { label: string; description?: string } {
   const own = classNames.get(keyOfSet(set));
   if (own !== undefined) return { label: own };
@@ -41,7 +42,7 @@ export function labelOfSet(
     if (inner === undefined) continue;
     return { label: `${name}But${inner}`, description: `${name} other than ${inner}` };
   }
-  return { label: inventName(set, near, users), description: describeSet(set, near) };
+  return { label: inventName(set, near, productions), description: describeSet(set, near) };
 }
 
 /**
@@ -49,7 +50,11 @@ export function labelOfSet(
  * (`NameCharButColon`), by a class that it is most of (`OtherNameChar`), or else by its place in a
  * production (`NameStart`).
  */
-function inventName(set: CharSet, classes: readonly NamedClass[], users: readonly User[]): string {
+function inventName(
+  set: CharSet,
+  classes: readonly NamedClass[],
+  productions: readonly Owner[],
+): string {
   const overlapping = [...classes, { name: "Any", set: allButSurrogates }].filter(
     (named) => !named.set.isDisjointWith(set),
   );
@@ -59,19 +64,21 @@ function inventName(set: CharSet, classes: readonly NamedClass[], users: readonl
     })
     .sort((a, b) => a.list.length - b.list.length);
   const members = listOf("Only", set);
-  const differences = likest && likest.list.length <= longestList ? likest.list.length : Infinity;
-  if (members.length <= Math.min(longestMembers, differences)) return members;
+  const differences = likest && likest.list.length <= maxListLength ? likest.list.length : Infinity;
+  if (members.length <= Math.min(maxMembersLength, differences)) return members;
   if (likest && differences < Infinity) return likest.name + likest.list;
 
   const [outer] = classes
     .filter((named) => set.isSubsetOf(named.set) && named.set.size < 2 * set.size)
     .sort((a, b) => a.set.size - b.set.size);
-  return outer ? `Other${outer.name}` : nameByPlace(set, users);
+  return outer ? `Other${outer.name}` : nameByPlace(set, productions);
 }
 
-function nameByPlace(set: CharSet, users: readonly User[]): string {
+function nameByPlace(set: CharSet, productions: readonly Owner[]): string {
   const { stem, language } =
-    users.find((user) => setsIn(user.language).some((edge) => set.isSubsetOf(edge))) ?? users[0]!;
+    productions.find((production) =>
+      setsIn(production.language).some((edge) => set.isSubsetOf(edge)),
+    ) ?? productions[0]!;
   if (language[0]!.edges.some((edge) => edge.set.equals(set))) return `${stem}Start`;
   const repeats = language.some(({ edges }, state) =>
     edges.some((edge) => edge.to === state && set.isSubsetOf(edge.set)),
@@ -91,5 +98,5 @@ function listOf(word: string, { ranges }: CharSet): string {
 function nameOfCodePoint(codePoint: number): string {
   const char = String.fromCodePoint(codePoint);
   if (/[A-Za-z0-9]/.test(char)) return char;
-  return signNames[signs.indexOf(char)] ?? `U${hexDigits(codePoint, 4)}`;
+  return punctuationNames[punctuation.indexOf(char)] ?? `U${hexDigits(codePoint, 4)}`;
 }

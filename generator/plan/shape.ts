@@ -4,7 +4,7 @@
 // has a table. It has a short regex as well only if its values can have a long run, as a comment, a
 // quoted string and base64 do. A regex is several times as fast on those, and the table takes over
 // where the regex could run out of stack. A scanner always walks the table, and inside a token that
-// ends with a closing mark it skips each run of ordinary characters.
+// ends with a closing delimiter it skips each run of ordinary characters.
 
 import type { CharSet } from "refa";
 import {
@@ -21,7 +21,7 @@ import { uFlag } from "../regex/dialect.js";
 import { estimatedTerms } from "../regex/estimate.js";
 import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
-import { fewTurns, type Regex } from "../regex/tree.js";
+import { fewIterations, type Regex } from "../regex/tree.js";
 
 export interface Shape {
   readonly predicate: "regex" | "regex, then table" | "table";
@@ -32,19 +32,19 @@ export interface Shape {
 /** Up to this length, the table is done before the call of a regex has paid off. */
 const shortText = 12;
 /** A loop over fewer code points, such as digits or spaces, seldom runs for long. */
-const smallestRun = 32;
+const minRunSize = 32;
 /** A long run is this many characters in a row, each of which is free text or one of base64's 64. */
-const [longRun, smallestAlphabet] = [100, 64];
+const [longRun, minAlphabetSize] = [100, 64];
 /** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
-const [longestAlone, longestBesideTable] = [1000, 400];
+const [maxLengthAlone, maxLengthWithTable] = [1000, 400];
 
 /** Deriving a regex can take seconds, so that is only done if `hasPredicate`, and if it may be run. */
 export function shapeOf(compilation: Compilation, name: string, hasPredicate: boolean): Shape {
   const language = compilation.languages.get(name)!;
-  const runs = endsWithMark(language) ? runsIn(language) : new Map<number, CharSet>();
+  const runs = endsWithDelimiter(language) ? runsIn(language) : new Map<number, CharSet>();
   const used = unionOf(setsIn(language));
   const isAscii = used.isSubsetOf(asciiRange);
-  // A name is one short word, in any script and with no closing mark.
+  // A name is one short word, in any script and with no closing delimiter.
   const isName =
     !used.isSubsetOf({ min: 0, max: 0xff }) &&
     runs.size === 0 &&
@@ -53,14 +53,15 @@ export function shapeOf(compilation: Compilation, name: string, hasPredicate: bo
   const table = { predicate: "table", runs } as const;
   if (!hasPredicate || isName) return table;
   const mayHaveBoth = hasLongRun(language);
-  const longest = isAscii ? longestAlone : mayHaveBoth ? longestBesideTable : 0;
-  if (estimatedTerms(compilation, name) > longest) return table;
+  const maxLength = isAscii ? maxLengthAlone : mayHaveBoth ? maxLengthWithTable : 0;
+  if (estimatedTerms(compilation, name) > maxLength) return table;
 
   const regex = moduleRegexOf(compilation, name);
   if (regex instanceof LimitExceeded) return table;
   const { length } = sourceOf(writeForModule(regex, uFlag));
-  if (isAscii && length <= longestAlone && !needsStack(regex)) return { predicate: "regex", runs };
-  return mayHaveBoth && length <= longestBesideTable
+  if (isAscii && length <= maxLengthAlone && !needsStack(regex))
+    return { predicate: "regex", runs };
+  return mayHaveBoth && length <= maxLengthWithTable
     ? { predicate: "regex, then table", runs }
     : table;
 }
@@ -70,12 +71,12 @@ function needsStack(regex: Regex, isRepeated = false): boolean {
   if (regex.kind === "class") return false;
   if (regex.kind !== "repeat") return regex.items.some((item) => needsStack(item, isRepeated));
   if (regex.item.kind === "class") return isRepeated && regex.max === Infinity;
-  return regex.max > fewTurns || needsStack(regex.item, isRepeated || regex.max > 1);
+  return regex.max > fewIterations || needsStack(regex.item, isRepeated || regex.max > 1);
 }
 
 /** Digits, and the letters of a word or of a host name, are too few for a long run. */
 function hasLongRun(language: Language): boolean {
-  const isOrdinary = (set: CharSet): boolean => set.size >= smallestAlphabet || hasWords(set);
+  const isOrdinary = (set: CharSet): boolean => set.size >= minAlphabetSize || hasWords(set);
   const steps = language.map(({ edges }) => edges.filter(({ set }) => isOrdinary(set)));
   // The states in which a run of `length` such characters can end.
   let ends = new Set(language.keys());
@@ -96,8 +97,8 @@ function hasWords(set: CharSet): boolean {
   return set.has(0x20) && set.has(0x61);
 }
 
-/** Whether nothing can follow a match, as after the closing mark of a string or a comment. */
-function endsWithMark(language: Language): boolean {
+/** Whether nothing can follow a match, as after the closing delimiter of a string or a comment. */
+function endsWithDelimiter(language: Language): boolean {
   return language.every(({ accepts, edges }) => !accepts || edges.length === 0);
 }
 
@@ -109,7 +110,7 @@ function runsIn(language: Language): Map<number, CharSet> {
     // The table reads whatever the regex leaves out, so a set of many ranges can be cut to ASCII.
     const [all, ascii] = [loop.intersect(bmp).without(surrogates), loop.intersect(asciiRange)];
     const units = all.ranges.length <= ascii.ranges.length + 2 ? all : ascii;
-    if (units.size >= smallestRun) runs.set(state + 1, units);
+    if (units.size >= minRunSize) runs.set(state + 1, units);
   });
   return runs;
 }

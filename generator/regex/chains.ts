@@ -15,7 +15,7 @@ export interface Chain {
 }
 
 /** A shorter chain comes out well enough as it is. */
-const shortestChain = 3;
+const minChainLength = 3;
 
 /** The chains of a language, by their first states. */
 export function chainsIn(language: Language): Map<number, Chain> {
@@ -36,7 +36,7 @@ export function chainsIn(language: Language): Map<number, Chain> {
       if (!actsLike(language[way.from]!, way.edge, end)) break;
       states.push((state = way.from));
     }
-    if (states.length <= shortestChain || taken.has(last)) return;
+    if (states.length <= minChainLength || taken.has(last)) return;
     for (const state of states) taken.add(state);
     const [inner, length] = [states.slice(1, -1), states.length - 1];
     chains.set(states.at(-1)!, { set: set!, length, inner, last });

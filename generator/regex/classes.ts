@@ -20,15 +20,18 @@ const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" 
 const oneUnit = bmp.without(highSurrogates);
 
 /** A regex has the same few sets many times, and is written once for each rule that it is part of. */
-const known = new WeakMap<CharSet, { universe: CharSet; dialect: Dialect; spellings: string[] }>();
+const known = new WeakMap<
+  CharSet,
+  { universe: CharSet; dialect: Dialect; alternatives: string[] }
+>();
 
 /** The alternatives that match one code point of a set. `universe` is all that a text can hold. */
-export function spellingsOf(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
+export function classSourcesOf(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
   const last = known.get(set);
-  if (last?.universe === universe && last.dialect === dialect) return last.spellings;
-  const spellings = alternativesFor(set, universe, dialect);
-  known.set(set, { universe, dialect, spellings });
-  return spellings;
+  if (last?.universe === universe && last.dialect === dialect) return last.alternatives;
+  const alternatives = alternativesFor(set, universe, dialect);
+  known.set(set, { universe, dialect, alternatives });
+  return alternatives;
 }
 
 function alternativesFor(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
@@ -48,7 +51,7 @@ function alternativesFor(set: CharSet, universe: CharSet, dialect: Dialect): str
   ];
 }
 
-/** The code points whose spelling a quantifier can stand right behind. */
+/** The code points that are written as one atom, so that a quantifier needs no group. */
 export function oneTermOf(dialect: Dialect): CharSet {
   return dialect.units ? oneUnit : allCodePoints;
 }
@@ -92,7 +95,7 @@ function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {
     : writeClass(set, universe, dialect).join("");
 }
 
-function listed(set: CharSet, sign: "" | "^", dialect: Dialect): string[] {
+function listed(set: CharSet, negation: "" | "^", dialect: Dialect): string[] {
   const endsInHyphen =
     !dialect.escaped[1].includes("-") &&
     set.ranges.some(({ min, max }) => min === hyphen.min || max === hyphen.max);
@@ -104,8 +107,8 @@ function listed(set: CharSet, sign: "" | "^", dialect: Dialect): string[] {
       isIn(highSurrogates, max) && isIn(lowSurrogates, ranges[index + 1]?.min ?? 0),
   );
   const ordered = [...members.slice(at + 1), ...members.slice(0, at + 1)];
-  const guard = sign === "" && ordered[0]?.startsWith("^") ? "\\" : "";
-  return [`[${sign}${guard}`, ...ordered, endsInHyphen ? "-]" : "]"];
+  const guard = negation === "" && ordered[0]?.startsWith("^") ? "\\" : "";
+  return [`[${negation}${guard}`, ...ordered, endsInHyphen ? "-]" : "]"];
 }
 
 function writeRange({ min, max }: Range, dialect: Dialect): string {
@@ -122,9 +125,9 @@ function writeRange({ min, max }: Range, dialect: Dialect): string {
 
 function writeChar(codePoint: number, escaped: string, dialect: Dialect): string {
   const char = String.fromCodePoint(codePoint);
-  if (dialect.spelt?.includes(char)) return dialect.spell(codePoint);
+  if (dialect.escapedByNumber?.includes(char)) return dialect.escape(codePoint);
   if (/[ -~]/.test(char)) return escaped.includes(char) ? `\\${char}` : char;
-  return controls.get(char) ?? dialect.spell(codePoint);
+  return controls.get(char) ?? dialect.escape(codePoint);
 }
 
 function isIn({ min, max }: Range, codePoint: number): boolean {

@@ -8,16 +8,16 @@ export interface Dialect {
   /** What opens a group. */
   readonly group: string;
   /**
-   * The ASCII signs that get a backslash, outside a class and inside one. If `-` or `^` gets none
+   * The ASCII characters that get a backslash, outside a class and inside one. If `-` or `^` gets none
    * inside, it is put where it needs none.
    */
   readonly escaped: readonly [outside: string, inside: string];
-  /** Signs that it has no escape for. They are written as a class of one, such as `[$]`. */
+  /** Metacharacters that it has no escape for. They are written as a class of one, such as `[$]`. */
   readonly bracketed?: string;
-  /** Signs that are written by `spell`, although they are printable. */
-  readonly spelt?: string;
+  /** Characters that are written by `escape`, although they are printable. */
+  readonly escapedByNumber?: string;
   /** Writes a code point that is neither printable ASCII, nor tab, LF or CR. */
-  readonly spell: (codePoint: number) => string;
+  readonly escape: (codePoint: number) => string;
   /** A regex that never matches, if `[^\s\S]` will not do. */
   readonly nothing?: string;
   /** Whether to write a class in a form that names no surrogate, if it has such a form. */
@@ -40,9 +40,9 @@ export interface Dialect {
   readonly plain?: true;
 }
 
-/** The signs that have a meaning in every dialect, outside a class and inside one. */
-export const signs = "\\^$.|?*+()[]{}";
-export const signsInClass = "\\^-[]";
+/** The metacharacters of every dialect, outside a class and inside one. */
+export const metacharacters = "\\^$.|?*+()[]{}";
+export const classMetacharacters = "\\^-[]";
 
 /** `\xE9` or `\u20AC`. */
 export const fixedEscape = (codePoint: number): string =>
@@ -65,18 +65,18 @@ export const shortestEscape = (codePoint: number, letter: string): string =>
 /** JavaScript under the `u` flag, as in a literal. Linters object to any further backslash. */
 export const uFlag: Dialect = {
   group: "(?:",
-  escaped: [`${signs}/`, "\\]"],
-  spell: (codePoint) => shortestEscape(codePoint, "u"),
+  escaped: [`${metacharacters}/`, "\\]"],
+  escape: (codePoint) => shortestEscape(codePoint, "u"),
 };
 
 /**
- * JavaScript under the `u` or the `v` flag, wherever it may stand. `v` gives more signs a meaning
+ * JavaScript under the `u` or the `v` flag, in any context. `v` gives more characters a meaning
  * in a class. And under `v`, Node 20 loses the `^` of a class in a repeated group, so that
  * `^(?:a[^b])+$` takes `ab`.
  */
 export const uOrVFlag: Dialect = {
   ...uFlag,
-  escaped: [`${signs}/`, `${signsInClass}(){}|/`],
+  escaped: [`${metacharacters}/`, `${classMetacharacters}(){}|/`],
   neverNegates: true,
   nothing: "[]",
 };

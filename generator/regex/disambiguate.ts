@@ -1,5 +1,5 @@
-// Makes a regex unambiguous, and changes as little of it as it can. The smallest part that is at
-// fault is replaced by the regex of its automaton.
+// Makes a regex unambiguous, and changes as little of it as it can. The smallest ambiguous
+// part is replaced by the regex of its automaton.
 
 import { type Spend, subtract } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
@@ -7,7 +7,7 @@ import { isUnambiguous } from "./ambiguity.js";
 import { Paths } from "./paths.js";
 import { alternativesOf, choice, mapParts, type Regex, sequence } from "./tree.js";
 
-/** `regexOf` gives the regex of an automaton. Throws if that or `spend` meets a limit. */
+/** `regexOf` gives the regex of an automaton. Throws if that or `spend` exceeds a limit. */
 export function disambiguate(
   whole: Regex,
   regexOf: (language: Language) => Regex,
@@ -18,17 +18,17 @@ export function disambiguate(
   const languageOf = (regex: Regex): Language =>
     languages.get(regex) ?? languages.set(regex, new Paths(regex, spend).language).get(regex)!;
 
-  const mend = (regex: Regex): Regex => {
+  const fix = (regex: Regex): Regex => {
     if (isSafe(regex)) return regex;
-    const mended = mapParts(regex, mend);
-    if (isSafe(mended)) return mended;
-    if (mended.kind === "sequence") return mendSequence(mended.items);
-    const alternatives = alternativesOf(mended);
-    return alternatives.length > 1 ? mendChoice(alternatives) : regexOf(languageOf(mended));
+    const fixed = mapParts(regex, fix);
+    if (isSafe(fixed)) return fixed;
+    if (fixed.kind === "sequence") return fixSequence(fixed.items);
+    const alternatives = alternativesOf(fixed);
+    return alternatives.length > 1 ? fixChoice(alternatives) : regexOf(languageOf(fixed));
   };
 
   /** Adds the terms one by one. If one can take text from those before it, they are replaced. */
-  const mendSequence = (terms: readonly Regex[]): Regex => {
+  const fixSequence = (terms: readonly Regex[]): Regex => {
     let kept: Regex[] = [];
     for (const term of terms) {
       kept.push(term);
@@ -45,7 +45,7 @@ export function disambiguate(
    * Of two alternatives that share texts, one gives them up: the one that then has the simpler
    * automaton. Often nothing is left of it, as of `IPv4address` beside `reg-name`.
    */
-  const mendChoice = (alternatives: readonly Regex[]): Regex => {
+  const fixChoice = (alternatives: readonly Regex[]): Regex => {
     const kept = [...alternatives];
     for (let later = 1; later < kept.length; later++) {
       for (let earlier = 0; earlier < later; earlier++) {
@@ -60,7 +60,7 @@ export function disambiguate(
     return choice(kept);
   };
 
-  return mend(whole);
+  return fix(whole);
 }
 
 function weightOf(language: Language): number {

@@ -39,17 +39,17 @@ interface Node {
 export function regexOfAutomaton(
   language: Language,
   { highestCount }: Dialect,
-  mostTerms: number = limits.regexTerms,
+  maxTerms: number = limits.regexTerms,
   isLastResort = true,
 ): Regex {
   const eliminate = (automaton: Language): Regex =>
-    eliminateStates(automaton, highestCount !== 1, mostTerms);
+    eliminateStates(automaton, highestCount !== 1, maxTerms);
   let regex = withinLimits(() => eliminate(language));
   if (regex instanceof LimitExceeded) {
     if (!isLastResort) throw regex;
     // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
     // backwards. A mirrored regex is still unambiguous.
-    const backwards = withinLimits(() => eliminate(reverse(language, stepsPerTerm * mostTerms)));
+    const backwards = withinLimits(() => eliminate(reverse(language, stepsPerTerm * maxTerms)));
     if (backwards instanceof LimitExceeded) throw regex;
     regex = mirror(backwards);
   }
@@ -63,7 +63,7 @@ function mirror(regex: Regex): Regex {
 }
 
 /** With `counts`, the regex may have counts such as `{1,64}`. */
-function eliminateStates(language: Language, counts: boolean, mostTerms: number): Regex {
+function eliminateStates(language: Language, counts: boolean, maxTerms: number): Regex {
   const newNode = (): Node => ({ in: new Map(), out: new Map(), loop: undefined, cost: 0 });
   const [start, end, nodes] = [newNode(), newNode(), language.map(newNode)];
   // Every label is part of the result, so their total tells early when the result is too large.
@@ -76,7 +76,7 @@ function eliminateStates(language: Language, counts: boolean, mostTerms: number)
       from.out.set(to, label);
       to.in.set(from, label);
     }
-    requireWithinLimits((total += regex.size), label.depth, mostTerms);
+    requireWithinLimits((total += regex.size), label.depth, maxTerms);
   };
 
   link(start, nodes[0]!, empty);

@@ -16,7 +16,7 @@ const alwaysCompiles = 1000;
 /** Choosing the exports and planning the module both ask, and a large regex is slow to find and try. */
 const finders = new WeakMap<Compilation, Finder>();
 
-/** The regex for a production, or the limit that it would pass. */
+/** The regex for a production, or the limit that it would exceed. */
 export function moduleRegexOf(compilation: Compilation, name: string): Regex | LimitExceeded {
   if (!finders.has(compilation)) finders.set(compilation, finderFor(compilation));
   return finders.get(compilation)!(name);
@@ -41,7 +41,12 @@ export function writeForModule(regex: Regex, dialect: Dialect): Written {
   return writeRegex(regex, allCodePoints, dialect);
 }
 
-/** Throws if V8 finds a regex too large. It only does so at the first use, so this uses it. */
+/**
+ * Throws if V8 finds a regex too large. V8 only compiles a regex at its first use, so this uses it.
+ *
+ * This is the one result that depends on the machine: V8's limit varies with its version and its
+ * stack size. It only matters for a regex of thousands of classes.
+ */
 export function requireCompiles({ size }: Regex, source: () => string, flags: string): void {
   try {
     if (size > alwaysCompiles) new RegExp(source(), flags).test("\u0100");

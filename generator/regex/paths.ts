@@ -5,25 +5,26 @@ import type { Language } from "../automata/language.js";
 import { copiesOf, Nfa } from "../automata/nfa.js";
 import type { Regex, Repeat } from "./tree.js";
 
-/** One copy of a repeated item. A count has a copy for each turn, and `*` and `+` have one in all. */
-export interface Turn {
+/** One copy of a repeated item. A count has a copy for each iteration, and `*` and `+` have one in all. */
+export interface Iteration {
   readonly repeat: Repeat;
   /** Its states are numbered from `end`, where it is over, up to `last`. */
   readonly end: number;
   readonly last: number;
-  /** The state that chooses between this turn and leaving the loop, unless the turn is required. */
+  /** The state that chooses between this iteration and leaving the loop, unless it is required. */
   readonly choice: number | undefined;
 }
 
 /**
- * Each state either reads one character, or has jumps in the order in which an engine tries them,
- * or is the `end`. So each path from `start` to `end` is one way in which a text matches.
+ * Each state either reads one character, or has epsilon transitions in the order in which an engine
+ * tries them, or is the `end`. So each path from `start` to `end` is one way in which a text
+ * matches.
  */
 export class Paths {
   readonly nfa = new Nfa();
   readonly end = this.nfa.addState();
   readonly start: number;
-  readonly turns: Turn[] = [];
+  readonly iterations: Iteration[] = [];
   readonly #spend: Spend;
   readonly #stops = new Map<number, readonly number[]>();
 
@@ -38,8 +39,8 @@ export class Paths {
   }
 
   /**
-   * The states at which the jumps from a state stop: those that read, `end`, and `barrier`. A state
-   * that the jumps come to by two ways is in the list twice.
+   * The states at which the epsilon transitions from a state stop: those that read, `end`, and
+   * `barrier`. A state that can be reached in two ways is in the list twice.
    */
   stopsFrom(state: number, barrier = this.end): readonly number[] {
     const key = barrier * this.nfa.edges.length + state;
@@ -47,10 +48,10 @@ export class Paths {
     if (known) return known;
     const [stops, seen, pending] = [[] as number[], new Set<number>(), [state]];
     for (let next; (next = pending.pop()) !== undefined; seen.add(next)) {
-      const jumps = this.nfa.jumps[next]!;
+      const epsilons = this.nfa.epsilons[next]!;
       if (seen.has(next)) stops.push(next, next);
-      else if (jumps.length === 0 || next === barrier) stops.push(next);
-      else for (const target of jumps) pending.push(target);
+      else if (epsilons.length === 0 || next === barrier) stops.push(next);
+      else for (const target of epsilons) pending.push(target);
     }
     this.#spend(seen.size);
     this.#stops.set(key, stops);
@@ -79,7 +80,7 @@ export class Paths {
     }
     const state = this.nfa.addState();
     if (regex.kind === "class") this.nfa.link(state, next, regex.set);
-    else for (const item of regex.items) this.nfa.jump(state, this.#add(item, next));
+    else for (const item of regex.items) this.nfa.addEpsilon(state, this.#add(item, next));
     return state;
   }
 
@@ -87,15 +88,15 @@ export class Paths {
     const { nfa } = this;
     const { item, min, max } = repeat;
     let state = next;
-    for (let turn = copiesOf(min, max); turn > 0; turn--) {
-      const loops = max === Infinity && turn >= min;
-      const choice = loops || turn > min ? nfa.addState() : undefined;
+    for (let iteration = copiesOf(min, max); iteration > 0; iteration--) {
+      const loops = max === Infinity && iteration >= min;
+      const choice = loops || iteration > min ? nfa.addState() : undefined;
       const end = nfa.addState();
-      nfa.jump(end, loops ? choice! : state);
+      nfa.addEpsilon(end, loops ? choice! : state);
       const start = this.#add(item, end);
-      this.turns.push({ repeat, end, last: nfa.edges.length - 1, choice });
-      if (choice !== undefined) for (const target of [start, next]) nfa.jump(choice, target);
-      state = turn > min ? choice! : start;
+      this.iterations.push({ repeat, end, last: nfa.edges.length - 1, choice });
+      if (choice !== undefined) for (const target of [start, next]) nfa.addEpsilon(choice, target);
+      state = iteration > min ? choice! : start;
     }
     return state;
   }

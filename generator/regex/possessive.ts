@@ -1,19 +1,20 @@
-// Java and PCRE keep every turn of a repeated group on their stack, in case they have to give it
-// back, and so fail on a long text. A possessive loop, `(?:...)*+`, keeps nothing. It takes the
-// first way in which each turn can match, and as many turns as it can.
+// Java and PCRE keep every iteration of a repeated group on their stack, in case they have to
+// backtrack into it, and so fail on a long text. A possessive loop, `(?:...)*+`, keeps nothing. It
+// commits to the first way in which each iteration can match, and to as many iterations as it can.
 //
-// That is right if it is what the one path of each valid text does. So at each choice in a loop we
-// follow that path beside a rival: a path that the engine tries earlier. If a rival can get to the
-// end of the turn, the engine would settle on it. A look-ahead at the end of the turn stops such
-// rivals, if they are all followed by a character that never follows a true turn.
+// That is correct if the one matching path of each valid text does the same. So at each branch in a
+// loop we follow the matching path together with a preferred path: one that the engine tries
+// earlier. If a preferred path can reach the end of the iteration, the engine would wrongly commit
+// to it. A look-ahead at the end of the iteration rules such paths out, provided that the next
+// character tells them from a correct iteration.
 
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
 import { unionOf } from "../automata/language.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { append } from "../lists.js";
-import { Pairs, Paths, type Turn } from "./paths.js";
-import { fewTurns, mapParts, type Regex, type Repeat } from "./tree.js";
+import { Pairs, Paths, type Iteration } from "./paths.js";
+import { fewIterations, mapParts, type Regex, type Repeat } from "./tree.js";
 
 /** What can come next in a text. */
 interface Next {
@@ -28,13 +29,13 @@ export function withPossessiveLoops(shared: Regex): Regex {
   const regex = copy(shared);
   const result = withinLimits(() => {
     const paths = new Paths(regex, budgetOf(limits.steps));
-    const turns = new Map<Repeat, Turn[]>();
-    for (const turn of paths.turns) append(turns, turn.repeat, turn);
+    const iterations = new Map<Repeat, Iteration[]>();
+    for (const iteration of paths.iterations) append(iterations, iteration.repeat, iteration);
     const mark = (part: Regex): Regex => {
       if (part.kind === "class") return part;
       if (part.kind !== "repeat") return { ...part, items: part.items.map(mark) };
-      const needsStack = part.item.kind !== "class" && part.max > fewTurns;
-      const possessive = needsStack && possessionOf(paths, turns.get(part)!);
+      const needsStack = part.item.kind !== "class" && part.max > fewIterations;
+      const possessive = needsStack && possessionOf(paths, iterations.get(part)!);
       return { ...part, item: mark(part.item), ...(possessive && { possessive }) };
     };
     return mark(regex);
@@ -43,30 +44,30 @@ export function withPossessiveLoops(shared: Regex): Regex {
 }
 
 /** How a loop can be made possessive, if it can. */
-function possessionOf(paths: Paths, turns: readonly Turn[]): Repeat["possessive"] {
-  const afterRivals = turns.flatMap((turn) => stopsAfterRivals(paths, turn));
-  if (afterRivals.length === 0) return {};
-  const afterTurns = turns.flatMap(({ end }) => paths.stopsFrom(end));
-  const [wrong, right] = [nextAt(paths, afterRivals), nextAt(paths, afterTurns)];
+function possessionOf(paths: Paths, iterations: readonly Iteration[]): Repeat["possessive"] {
+  const afterPreferred = iterations.flatMap((iteration) => stopsAfterPreferred(paths, iteration));
+  if (afterPreferred.length === 0) return {};
+  const afterIterations = iterations.flatMap(({ end }) => paths.stopsFrom(end));
+  const [wrong, right] = [nextAt(paths, afterPreferred), nextAt(paths, afterIterations)];
   if ((wrong.ends && right.ends) || !wrong.set.isDisjointWith(right.set)) return undefined;
   return { lookAhead: { set: (wrong.ends ? right : wrong).set, negated: !wrong.ends } };
 }
 
-/** Where the path of a valid text can be at the moment when a rival gets to the end of a turn. */
-function stopsAfterRivals(paths: Paths, { end, last, choice }: Turn): number[] {
+/** Where the matching path can be when a preferred path reaches the end of an iteration. */
+function stopsAfterPreferred(paths: Paths, { end, last, choice }: Iteration): number[] {
   const pairs = new Pairs();
   const inside = Array.from({ length: last - end }, (_, index) => end + 1 + index);
   for (const state of choice === undefined ? inside : [choice, ...inside]) {
-    const options = paths.nfa.jumps[state]!;
+    const options = paths.nfa.epsilons[state]!;
     options.forEach((valid, index) => {
-      for (const rival of options.slice(0, index)) pairs.add([rival, valid]);
+      for (const preferred of options.slice(0, index)) pairs.add([preferred, valid]);
     });
   }
   const found = new Set<number>();
-  for (const [rival, valid] of pairs) {
-    const [rivalStops, validStops] = [paths.stopsFrom(rival, end), paths.stopsFrom(valid)];
-    if (rivalStops.includes(end)) for (const stop of validStops) found.add(stop);
-    for (const pair of paths.stepsOfBoth(rivalStops, validStops)) pairs.add(pair);
+  for (const [preferred, valid] of pairs) {
+    const [preferredStops, validStops] = [paths.stopsFrom(preferred, end), paths.stopsFrom(valid)];
+    if (preferredStops.includes(end)) for (const stop of validStops) found.add(stop);
+    for (const pair of paths.stepsOfBoth(preferredStops, validStops)) pairs.add(pair);
   }
   return [...found];
 }

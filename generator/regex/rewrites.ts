@@ -50,7 +50,7 @@ function joinClasses(items: readonly Regex[]): Regex {
 }
 
 /** Comparing each alternative with each is only worth it for a few. */
-const mostAlternatives = 100;
+const maxAlternatives = 100;
 
 /** Takes what alternatives have in common out of them, so that `(?:a|ba)` becomes `b?a`. */
 export function factor(regex: Regex): Regex {
@@ -58,7 +58,7 @@ export function factor(regex: Regex): Regex {
 }
 
 function choose(alternatives: readonly Regex[]): Regex {
-  if (alternatives.length > mostAlternatives) return choice(alternatives);
+  if (alternatives.length > maxAlternatives) return choice(alternatives);
   const kept: Regex[] = [];
   for (const alternative of alternatives) {
     const merges = kept.map((other) => merge(other, alternative));
@@ -73,10 +73,10 @@ function choose(alternatives: readonly Regex[]): Regex {
 function merge(first: Regex, second: Regex): Regex | undefined {
   if (first.kind === "class" && second.kind === "class") return joinClasses([first, second]);
   const [a, b] = [stepsOf(first), stepsOf(second)];
-  const most = Math.min(a.length, b.length);
+  const limit = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];
-  while (head < most && isSame(a[head]!, b[head]!)) head++;
-  while (head + tail < most && isSame(a.at(-1 - tail)!, b.at(-1 - tail)!)) tail++;
+  while (head < limit && isSame(a[head]!, b[head]!)) head++;
+  while (head + tail < limit && isSame(a.at(-1 - tail)!, b.at(-1 - tail)!)) tail++;
   if (head + tail === 0) return undefined;
   const middles = [a, b].map((terms) => sequence(terms.slice(head, terms.length - tail)));
   return sequence([...a.slice(0, head), choose(middles), ...a.slice(a.length - tail)]);
@@ -102,10 +102,10 @@ export function roll(regex: Regex): Regex {
     const body = stepsOf(loop.item);
     for (let before = Math.min(body.length, at); before >= 0; before--) {
       const after = body.length - before;
-      const turned = [...body.slice(after), ...body.slice(0, after)];
-      const round = [...terms.slice(at - before, at), ...terms.slice(at + 1, at + 1 + after)];
-      if (!areSame(turned, round)) continue;
-      terms.splice((at -= before), body.length + 1, repeat(sequence(turned), 1, Infinity));
+      const rotated = [...body.slice(after), ...body.slice(0, after)];
+      const around = [...terms.slice(at - before, at), ...terms.slice(at + 1, at + 1 + after)];
+      if (!areSame(rotated, around)) continue;
+      terms.splice((at -= before), body.length + 1, repeat(sequence(rotated), 1, Infinity));
       break;
     }
   }
@@ -120,33 +120,35 @@ export function roll(regex: Regex): Regex {
 export function unroll(regex: Regex, oneTerm: CharSet): Regex {
   const inside = (part: Regex): Regex => unroll(part, oneTerm);
   if (regex.kind !== "repeat" || regex.max < Infinity) return mapParts(regex, inside);
-  const turns = alternativesOf(joinClasses(turnsIn(regex.item)));
-  const lone = turns.find((turn) => turn.kind === "class");
+  const iterations = alternativesOf(joinClasses(bodiesOf(regex.item)));
+  const lone = iterations.find((iteration) => iteration.kind === "class");
   if (!lone || lone.set.isDisjointWith(oneTerm)) return mapParts(regex, inside);
   const run = repeat(characters(lone.set.intersect(oneTerm)), 0, Infinity);
-  const others = turns.map((turn) =>
-    turn === lone ? characters(lone.set.without(oneTerm)) : turn,
+  const others = iterations.map((iteration) =>
+    iteration === lone ? characters(lone.set.without(oneTerm)) : iteration,
   );
   const loop = repeat(sequence([inside(choice(others)), run]), 0, Infinity);
   return sequence([repeat(inside(regex.item), regex.min, regex.min), run, loop]);
 }
 
 /** A class of fewer code points than the digits holds separators, and those do not come in runs. */
-const fewestOrdinary = 10;
+const minOrdinary = 10;
 
 /**
- * The alternatives of a loop's item. If an ordinary character can be a whole turn, it is one of
+ * The alternatives of a loop's item. If an ordinary character can be a whole iteration, it is one of
  * them: those of ` *[a-z]` are `[a-z]` and ` +[a-z]`.
  */
-function turnsIn(item: Regex): readonly Regex[] {
-  if (item.kind === "choice") return item.items.flatMap(turnsIn);
+function bodiesOf(item: Regex): readonly Regex[] {
+  if (item.kind === "choice") return item.items.flatMap(bodiesOf);
   const terms = termsOf(item);
   const [needed, another] = terms.filter((term) => !term.matchesEmpty);
   const at = terms.findIndex((term) => term.kind === "repeat" && term.min === 0);
   const optional = terms[at];
   if (!needed || another || optional?.kind !== "repeat") return [item];
-  const without = turnsIn(sequence(terms.toSpliced(at, 1)));
-  if (!without.some((turn) => turn.kind === "class" && turn.set.size >= fewestOrdinary)) {
+  const without = bodiesOf(sequence(terms.toSpliced(at, 1)));
+  if (
+    !without.some((iteration) => iteration.kind === "class" && iteration.set.size >= minOrdinary)
+  ) {
     return [item];
   }
   return [...without, sequence(terms.with(at, repeat(optional.item, 1, optional.max)))];

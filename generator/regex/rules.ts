@@ -39,12 +39,12 @@ interface Candidate {
  * An automaton's regex can take seconds to find. The search ends when it has this many times the
  * terms of the rule's regex, and `fewTerms` more, since factoring will not make up for that.
  */
-const mostShrinkage = 4;
+const maxShrinkage = 4;
 const fewTerms = 500;
 
 /**
  * Gives a function for the regexes of a compiled production, the shortest in `dialect` first. They
- * match its strings that have no code point outside `universe`. If every regex would pass a limit,
+ * match its strings that have no code point outside `universe`. If every regex would exceed a limit,
  * it gives that limit.
  */
 export function regexFinder(
@@ -55,13 +55,13 @@ export function regexFinder(
   const found = new Map<string, Candidate[] | LimitExceeded>();
   const within = (set: CharSet): Regex =>
     characters(universe.isAll ? set : set.intersect(universe));
-  const regexOf = (language: Language, mostTerms?: number, isLastResort?: boolean): Regex => {
+  const regexOf = (language: Language, maxTerms?: number, isLastResort?: boolean): Regex => {
     const set = setOfClass(language);
     if (set) return within(set);
     return regexOfAutomaton(
       universe.isAll ? language : restrict(language, universe),
       dialect,
-      mostTerms,
+      maxTerms,
       isLastResort,
     );
   };
@@ -106,9 +106,9 @@ export function regexFinder(
       return (isSame(regex, factored) ? [regex] : [regex, factored]).map(candidateOf);
     });
     const size = followed instanceof LimitExceeded ? undefined : followed[0]?.part.size;
-    const mostTerms = Math.min(limits.regexTerms, fewTerms + mostShrinkage * (size ?? Infinity));
+    const maxTerms = Math.min(limits.regexTerms, fewTerms + maxShrinkage * (size ?? Infinity));
     const automaton = withinLimits(() =>
-      candidateOf(regexOf(language, mostTerms, size === undefined)),
+      candidateOf(regexOf(language, maxTerms, size === undefined)),
     );
     const all = [followed, automaton].flatMap((one) => (one instanceof LimitExceeded ? [] : one));
     if (automaton instanceof LimitExceeded && all.length === 0) return automaton;

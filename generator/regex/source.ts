@@ -3,9 +3,9 @@
 import type { CharSet } from "refa";
 import { copiesOf } from "../automata/nfa.js";
 import { LimitExceeded, limits } from "../limits.js";
-import { oneTermOf, spellingsOf } from "./classes.js";
+import { oneTermOf, classSourcesOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
-import { isSign, type Regex, type Repeat, requireWithinLimits, termsOf } from "./tree.js";
+import { hasShorthand, type Regex, type Repeat, requireWithinLimits, termsOf } from "./tree.js";
 
 /** A piece of a regex's source. If it is a whole character class, it has that class's `set`. */
 export interface Token {
@@ -20,7 +20,7 @@ export interface Written {
   readonly depth: number;
 }
 
-/** What the groups round a part of a regex mean for the way it is written. */
+/** What the groups around a part of a regex mean for the way it is written. */
 interface Context {
   /** The highest count that it may have. */
   readonly room: number;
@@ -34,7 +34,7 @@ export function sourceOf({ tokens }: Written): string {
 /** `universe` is all that a text can hold. Throws if the source would be too long or too deep. */
 export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Written {
   const tokens: Token[] = [];
-  let [length, depth, deepest] = [0, 0, 0];
+  let [length, depth, maxDepth] = [0, 0, 0];
 
   const put = (token: string | Token): void => {
     tokens.push(typeof token === "string" ? { text: token } : token);
@@ -43,18 +43,18 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   };
 
   const tokenOf = (set: CharSet, { dialect }: Context): Token => {
-    return { text: spellingsOf(set, universe, dialect).join("|"), set };
+    return { text: classSourcesOf(set, universe, dialect).join("|"), set };
   };
 
   const putGroup = (putContent: () => void, opening = outer.group): void => {
     put(opening);
-    deepest = Math.max(deepest, ++depth);
+    maxDepth = Math.max(maxDepth, ++depth);
     putContent();
     depth--;
     put(")");
   };
 
-  /** Writes what stands inside the brackets of a group. */
+  /** Writes what is inside the brackets of a group. */
   const putChoices = (part: Regex, context: Context): void => {
     if (part.kind === "class") return put(tokenOf(part.set, context));
     if (part.kind === "choice") {
@@ -65,7 +65,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     }
     putTerms(part, context);
     // libxml2 lets the other alternatives into a loop that ends one: `(a(bc)*|d)` takes `dbc`.
-    // An empty group behind the loop keeps them out.
+    // An empty group after the loop keeps them out.
     const last = termsOf(part).at(-1);
     const endsInLoop =
       last?.kind === "repeat" && last.max === Infinity && last.item.kind !== "class";
@@ -75,7 +75,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   const putTerms = (part: Regex, context: Context): void => {
     for (const term of termsOf(part)) {
       if (term.kind === "repeat") putRepeat(term, context);
-      else if (term.kind === "class" && spellingsOf(term.set, universe, outer).length === 1) {
+      else if (term.kind === "class" && classSourcesOf(term.set, universe, outer).length === 1) {
         put(tokenOf(term.set, context));
       } else putGroup(() => putChoices(term, context));
     }
@@ -116,32 +116,32 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
       });
     }
     put(
-      (isSign(repeat) ? (max === 1 ? "?" : min === 0 ? "*" : "+") : count) +
+      (hasShorthand(repeat) ? (max === 1 ? "?" : min === 0 ? "*" : "+") : count) +
         (possessive ? "+" : ""),
     );
   };
 
   /** Writes a count as several that are no higher than `most`, and stays unambiguous. */
-  const putInParts = (repeat: Repeat, most: number, context: Context): void => {
+  const putInParts = (repeat: Repeat, limit: number, context: Context): void => {
     const putCount = (min: number, max: number): void =>
       putRepeat({ ...repeat, min, max }, context);
     const { min, max } = repeat;
     const required = max === Infinity ? min - 1 : min;
-    for (let left = required; left > 0; left -= most) {
-      putCount(Math.min(left, most), Math.min(left, most));
+    for (let left = required; left > 0; left -= limit) {
+      putCount(Math.min(left, limit), Math.min(left, limit));
     }
     if (required > 0) return putCount(min - required, max - required);
     requireWithinLimits(0, depth + 1);
     // `a{0,3}` is `(?:aa{0,2})?` or `(?:a{2}a?|a?)`. `a?a{0,2}` could match one `a` in two ways.
     putGroup(() => {
-      putCount(most, most);
-      putCount(0, max - most);
-      if (most > 1) put("|");
-      putCount(0, most - 1);
+      putCount(limit, limit);
+      putCount(0, max - limit);
+      if (limit > 1) put("|");
+      putCount(0, limit - 1);
     });
-    if (most === 1) put("?");
+    if (limit === 1) put("?");
   };
 
   putTerms(regex, { room: outer.highestCount ?? Infinity, dialect: outer });
-  return { tokens, depth: deepest };
+  return { tokens, depth: maxDepth };
 }

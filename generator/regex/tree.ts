@@ -16,13 +16,15 @@ interface Measures {
   readonly matchesEmpty: boolean;
 }
 
-/** From `min` to `max` times, which may be `Infinity`. Each time is called a turn. */
+/** From `min` to `max` iterations. `max` may be `Infinity`. */
 export interface Repeat extends Measures {
   readonly kind: "repeat";
   readonly item: Regex;
   readonly min: number;
   readonly max: number;
-  /** Set if no turn is ever given back. Each turn then ends with `lookAhead`, if there is one. */
+  /**
+   * Set if the loop never backtracks. Each iteration then ends with `lookAhead`, if there is one.
+   */
   readonly possessive?: { readonly lookAhead?: LookAhead };
 }
 
@@ -46,7 +48,7 @@ export function repeat(item: Regex, min: number, max: number): Regex {
   if (item === nothing) return min === 0 ? empty : nothing;
   if (item.size === 0 || max === 0) return empty;
   if (max === 1 && (min === 1 || item.matchesEmpty)) return item;
-  if (item.kind === "repeat" && isSign(item) && isSign({ min, max })) {
+  if (item.kind === "repeat" && hasShorthand(item) && hasShorthand({ min, max })) {
     return repeat(item.item, item.min * min, item.max * max);
   }
   const depth = item.depth + (item.kind === "class" || item.kind === "choice" ? 0 : 1);
@@ -55,7 +57,7 @@ export function repeat(item: Regex, min: number, max: number): Regex {
 }
 
 /** Whether a count is one of `?`, `*` and `+`. */
-export function isSign({ min, max }: Pick<Repeat, "min" | "max">): boolean {
+export function hasShorthand({ min, max }: Pick<Repeat, "min" | "max">): boolean {
   return max === Infinity ? min <= 1 : min === 0 && max === 1;
 }
 
@@ -120,31 +122,31 @@ export function areSame(a: readonly Regex[], b: readonly Regex[]): boolean {
 }
 
 /**
- * The most turns of groups that a backtracking engine has to remember at once. Each takes stack.
- * A run of one class takes none, and nor does a possessive turn once it is over.
+ * The most iterations of groups that a backtracking engine has to remember at once. Each takes
+ * stack. A run of one class takes none, and nor does a finished iteration of a possessive loop.
  */
-export function turnsOf(regex: Regex): number {
+export function iterationsOf(regex: Regex): number {
   if (regex.kind === "class") return 0;
   if (regex.kind === "repeat") {
     const { item, max, possessive } = regex;
     return possessive || max === 1 || item.kind === "class"
-      ? turnsOf(item)
-      : max * (1 + turnsOf(item));
+      ? iterationsOf(item)
+      : max * (1 + iterationsOf(item));
   }
   const join = regex.kind === "choice" ? Math.max : (a: number, b: number): number => a + b;
-  return regex.items.reduce((turns, item) => join(turns, turnsOf(item)), 0);
+  return regex.items.reduce((iterations, item) => join(iterations, iterationsOf(item)), 0);
 }
 
-/** So few turns are no burden on the stack of any engine. */
-export const fewTurns = 32;
+/** So few iterations are no burden on the stack of any engine. */
+export const fewIterations = 32;
 
 /** Throws unless a regex may have this size and this depth. */
 export function requireWithinLimits(
   size: number,
   depth: number,
-  mostTerms: number = limits.regexTerms,
+  maxTerms: number = limits.regexTerms,
 ): void {
-  if (size > mostTerms) throw new LimitExceeded(mostTerms, "terms in its regex");
+  if (size > maxTerms) throw new LimitExceeded(maxTerms, "terms in its regex");
   if (depth > limits.nesting) {
     throw new LimitExceeded(limits.nesting, "levels of nesting in its regex");
   }
@@ -159,5 +161,5 @@ function flatten(parts: readonly Regex[], open: (part: Regex) => readonly Regex[
 
 function measure(items: readonly Regex[], ownDepth: number): { size: number; depth: number } {
   const size = items.reduce((sum, item) => sum + item.size, 0);
-  return { size, depth: items.reduce((most, item) => Math.max(most, item.depth), 0) + ownDepth };
+  return { size, depth: items.reduce((limit, item) => Math.max(limit, item.depth), 0) + ownDepth };
 }

@@ -5,9 +5,9 @@ import type { Place } from "./place.js";
 export interface Diagnostic {
   /** What it is about, such as `"syntax"`. Code tells diagnostics apart by this, never by their words. */
   readonly kind: string;
-  /** A note is only printed. A doubt is a note that `--strict` makes an error of. */
-  readonly severity: "note" | "doubt" | "error";
-  /** Where it is reported, unless it is about a whole run. Further places stand in its words. */
+  /** A note is only printed. A warning is printed too, but is an error under `--strict`. */
+  readonly severity: "note" | "warning" | "error";
+  /** Where it is reported, unless it is about a whole run. Further places are in its words. */
   readonly place?: Place | undefined;
   readonly message: Words;
   /** What the user can do about it. */
@@ -17,7 +17,7 @@ export interface Diagnostic {
 /** A diagnostic about one point in a file. */
 export type Located = Diagnostic & { readonly place: Place };
 
-/** A flag of `generate`, which other commands may have to spell another way. */
+/** A flag of `generate`, which other commands may have to write another way. */
 export interface Flag {
   readonly flag: string;
 }
@@ -27,7 +27,7 @@ export interface Highlight {
   readonly highlight: string;
 }
 
-/** A string is printed as it is, so it may quote a grammar. The other parts are spelt when printed. */
+/** A string is printed as it is, so it may quote a grammar. The other parts are formatted when printed. */
 export type Words = string | Place | Flag | Highlight | readonly Words[];
 
 /** Words from a template: words`${name} is also at ${place}; give ${flag("only")}`. */
@@ -58,7 +58,7 @@ function makerOf(severity: Diagnostic["severity"]): Maker {
 }
 
 export const noteAt = makerOf("note");
-export const doubtAt = makerOf("doubt");
+export const warningAt = makerOf("warning");
 export const errorAt = makerOf("error");
 
 /** A note about a whole run. */

@@ -1,12 +1,12 @@
-// The errors that the library throws. Their messages are spelt for `generate`. Each also keeps its
-// words, so that another command can spell them with its own flags.
+// The errors that the library throws. Their messages are formatted for `generate`. Each also keeps its
+// words, so that another command can format them with its own flags.
 
 import { withCaret } from "./caret.js";
 import { errorAt, joined, type Located, type Words, words } from "./diagnostic.js";
 import { formatPlace, lineAt, locate, type Location, type Place } from "./place.js";
-import { sentenceOf, spell } from "./text.js";
+import { sentenceOf, formatWords } from "./text.js";
 
-const mostProblems = 20;
+const maxProblems = 20;
 
 /** This is no field of the errors, because it is not part of their interface. */
 const wordsByError = new WeakMap<object, Words>();
@@ -16,15 +16,15 @@ export function wordsOf(error: unknown): Words | undefined {
   return error instanceof Error ? wordsByError.get(error) : undefined;
 }
 
-class Refusal extends Error {
+class GeneratorError extends Error {
   constructor(message: Words, options?: ErrorOptions) {
-    super(spell(message), options);
+    super(formatWords(message), options);
     wordsByError.set(this, message);
   }
 }
 
 /** A grammar cannot be read, or what was asked for cannot be compiled. */
-export class GrammarError extends Refusal {
+export class GrammarError extends GeneratorError {
   override readonly name = "GrammarError";
   /**
    * The first 20 things that are wrong. The message says how many more there are. An `excerpt` is
@@ -33,7 +33,7 @@ export class GrammarError extends Refusal {
   readonly problems: readonly (Location & { readonly message: string; readonly excerpt: string })[];
 
   constructor(errors: readonly Pick<Located, "place" | "message" | "advice">[]) {
-    const shown = errors.slice(0, mostProblems);
+    const shown = errors.slice(0, maxProblems);
     const entries = shown.map((error) => {
       const heading = { highlight: `${formatPlace(error.place)}:` };
       return words`${heading} ${sentenceOf(error)}\n${excerptAt(error.place)}`;
@@ -42,14 +42,14 @@ export class GrammarError extends Refusal {
     super(joined(more > 0 ? [...entries, `and ${more} more`] : entries, "\n"));
     this.problems = shown.map((error) => ({
       ...locate(error.place),
-      message: spell(sentenceOf(error)),
-      excerpt: spell(excerptAt(error.place)),
+      message: formatWords(sentenceOf(error)),
+      excerpt: formatWords(excerptAt(error.place)),
     }));
   }
 }
 
 /** An option or argument is wrong, such as an unknown edition or production. */
-export class UsageError extends Refusal {
+export class UsageError extends GeneratorError {
   override readonly name = "UsageError";
 
   constructor(message: Words = "", options?: ErrorOptions) {
@@ -58,7 +58,7 @@ export class UsageError extends Refusal {
 }
 
 /** A file cannot be read or written. */
-export class FileError extends Refusal {
+export class FileError extends GeneratorError {
   override readonly name = "FileError";
   readonly path: string;
 
@@ -69,7 +69,7 @@ export class FileError extends Refusal {
 }
 
 /** The error for a file that cannot be read at all. */
-export function refusalAt(place: Place, message: Words, advice?: Words): GrammarError {
+export function fatalErrorAt(place: Place, message: Words, advice?: Words): GrammarError {
   return new GrammarError([errorAt("file", place, message, advice)]);
 }
 

@@ -7,11 +7,11 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
   const sorted = (text: string): string => text.split("").sort().join("");
   const typed = fold(name);
   let nearest: string | undefined;
-  // One slip in three letters is a typo. More than that is another word.
+  // One edit in three letters is a typo. More than that is another word.
   let least = Math.floor(typed.length / 3) + 1;
   for (const candidate of candidates) {
     let edits = distance(typed, fold(candidate));
-    // Two letters that are swapped are one slip.
+    // Two letters that are swapped are one edit.
     if (edits === 2 && sorted(typed) === sorted(fold(candidate))) edits = 1;
     if (edits < least) [nearest, least] = [candidate, edits];
   }

@@ -6,23 +6,23 @@ import { clauses, type Diagnostic, type Words, words } from "./diagnostic.js";
 import { formatPlace } from "./place.js";
 
 export interface Style {
-  /** The command that speaks, if it lacks some of the flags that `generate` has. */
+  /** The command that is running, if it lacks some of the flags that `generate` has. */
   readonly command?: string | undefined;
   readonly highlight?: (text: string) => string;
 }
 
 /** With the few notes that sum up a run, this many fit on a screen. */
-const mostForOneFile = 10;
+const maxNotesPerFile = 10;
 
-export function spell(all: Words, style: Style = {}): string {
+export function formatWords(all: Words, style: Style = {}): string {
   if (typeof all === "string") return all;
-  if ("flag" in all) return spellFlag(all.flag, style);
+  if ("flag" in all) return formatFlag(all.flag, style);
   if ("highlight" in all) return style.highlight?.(all.highlight) ?? all.highlight;
   if ("source" in all) return formatPlace(all);
-  return all.map((part) => spell(part, style)).join("");
+  return all.map((part) => formatWords(part, style)).join("");
 }
 
-function spellFlag(name: string, { command }: Style): string {
+function formatFlag(name: string, { command }: Style): string {
   // `update` takes its flags from a header, so only `generate` can change them.
   if (command === "update") return `generate --${name}`;
   // `diff` takes an edition as the start of a side.
@@ -41,15 +41,15 @@ export function lineOf(diagnostic: Diagnostic): Words {
 }
 
 /** Notes as they are printed. Of a file that has many, the first few are shown and the rest counted. */
-export function spellNotes(notes: readonly Diagnostic[], style: Style = {}): string[] {
+export function formatNotes(notes: readonly Diagnostic[], style: Style = {}): string[] {
   const groups = new Map<string | Diagnostic, Diagnostic[]>();
   for (const one of distinct(notes)) {
     // The note on spacing sums up a run, although it has a place.
     append(groups, one.place && one.kind !== "spacing" ? one.place.source.name : one, one);
   }
   return [...groups.values()].flatMap((all) => {
-    const shown = all.length > mostForOneFile ? all.slice(0, mostForOneFile - 1) : all;
-    const lines = shown.map((one) => spell(lineOf(one), style));
+    const shown = all.length > maxNotesPerFile ? all.slice(0, maxNotesPerFile - 1) : all;
+    const lines = shown.map((one) => formatWords(lineOf(one), style));
     if (shown === all) return lines;
     const rest = `${all[0]!.place!.source.name}: and ${all.length - shown.length} more notes`;
     return [...lines, `${rest}; generate --only shows those on the rules that it needs`];

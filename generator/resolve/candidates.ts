@@ -1,7 +1,7 @@
-// The first step in finding what a name means: all the definitions that it could mean.
+// Name resolution, step 1: collects all the definitions that a name could refer to.
 
 import type { ParsedFiles } from "../documents/documents.js";
-import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { rfcsCitedBy } from "../documents/metadata.js";
 import { append } from "../lists.js";
 import { codeOf, namesIn } from "../parse/abnf/detect.js";
@@ -10,11 +10,14 @@ import type { Located } from "../report/diagnostic.js";
 import { type Definition, definitionsOf } from "./definitions.js";
 import { differ } from "./structural-equality.js";
 
-/** What one file says about names. */
+/** The symbol table of one file. */
 interface Table {
-  /** By a name in lower case, its first spelling. In ABNF that is what all its definitions are called. */
-  readonly spellings: Map<string, string>;
-  /** By a name, its definitions, with the one that the user would mean first. */
+  /**
+   * Maps a name in lower case to the way it was first written. ABNF uses that for all its
+   * definitions.
+   */
+  readonly firstNames: Map<string, string>;
+  /** Maps a name to its definitions, the preferred one first. */
   readonly definitions: Map<string, Definition[]>;
   /** The names that the rules of a file of ABNF use, in lower case. */
   readonly uses: ReadonlySet<string>;
@@ -33,7 +36,7 @@ export function candidatesIn(
 }
 
 export class Candidates {
-  /** Each is laid over those before it. `core` has the core rules of ABNF, if there is any ABNF. */
+  /** Each overrides those before it. `core` has the core rules of ABNF, if there is any ABNF. */
   readonly files: readonly ParsedFile[];
   readonly core: ParsedFile | undefined;
   readonly all: readonly Definition[];
@@ -49,19 +52,20 @@ export class Candidates {
     [this.files, this.core] = [files, core];
     for (const file of core ? [core, ...files] : files) {
       const uses = new Set(file.notation === "abnf" ? file.rules.flatMap(namesIn) : []);
-      this.#tables.set(file, { spellings: new Map(), definitions: new Map(), uses });
+      this.#tables.set(file, { firstNames: new Map(), definitions: new Map(), uses });
     }
     const real = new Map<string, ParsedFile[]>();
     for (const one of all.filter(isReal)) append(real, keyOf(one), one.file);
 
     this.all = all.flatMap((one): Definition | [] => {
-      const { file, production, sign } = one;
+      const { file, production, operator } = one;
       const owners = real.get(keyOf(one))?.filter((owner) => owner !== core) ?? [];
-      if (sign === "=/") return one;
-      // `a = <see Section 2>` only shows how to refer to the page's own rule.
+      if (operator === "=/") return one;
+      // `a = <see Section 2>` only points to a rule of the same document, so it is dropped.
       if (isPointer(one) && owners.includes(file) && !citesOther(one)) return [];
       if (!production.isGuess || owners.length === 0) return one;
-      // In an RFC that updates the one with the real rule, `seat = coach` is no example.
+      // A line such as `seat = coach` could be an example. But it is a rule if this RFC updates the
+      // one that defines `seat`, and `coach` is defined too.
       const isUpdate = owners.some((owner) => updates(file, owner)) && isReadable(one);
       if (isUpdate && namesIn(one).every((name) => real.has(name))) {
         return { ...one, production: { ...production, isGuess: namesIn(one).length === 0 } };
@@ -69,9 +73,9 @@ export class Candidates {
       // An example such as `scheme = http` must not take the place of a rule in another file.
       return this.uses(file, production.name) ? one : [];
     });
-    for (const one of this.all.filter(({ sign }) => sign !== "=/")) {
-      const { spellings, definitions } = this.#tables.get(one.file)!;
-      if (!spellings.has(keyOf(one))) spellings.set(keyOf(one), one.production.name);
+    for (const one of this.all.filter(({ operator }) => operator !== "=/")) {
+      const { firstNames, definitions } = this.#tables.get(one.file)!;
+      if (!firstNames.has(keyOf(one))) firstNames.set(keyOf(one), one.production.name);
       append(definitions, this.nameOf(one), one);
     }
     for (const { definitions } of this.#tables.values()) {
@@ -82,7 +86,7 @@ export class Candidates {
   nameOf(definition: Definition): string {
     const { file, production } = definition;
     const first =
-      file.notation === "abnf" && this.#tables.get(file)!.spellings.get(keyOf(definition));
+      file.notation === "abnf" && this.#tables.get(file)!.firstNames.get(keyOf(definition));
     return first || production.name;
   }
 
@@ -90,10 +94,10 @@ export class Candidates {
     return this.#tables.get(file)!.uses.has(name.toLowerCase());
   }
 
-  /** The definitions of a name in one file, with the one that the user would mean first. */
+  /** The definitions of a name in one file, the preferred one first. */
   in(file: ParsedFile, name: string, ignoreCase = file.notation === "abnf"): readonly Definition[] {
-    const { spellings, definitions } = this.#tables.get(file)!;
-    const other = ignoreCase ? spellings.get(name.toLowerCase()) : undefined;
+    const { firstNames, definitions } = this.#tables.get(file)!;
+    const other = ignoreCase ? firstNames.get(name.toLowerCase()) : undefined;
     return definitions.get(name) ?? definitions.get(other ?? name) ?? [];
   }
 
@@ -102,36 +106,44 @@ export class Candidates {
     return this.files.flatMap((file) => this.in(file, name)[0] ?? []).reverse();
   }
 
-  /** The definition that `name = <see RFC N>` means, for one of these numbers. */
+  /** The definition that `name = <see RFC N>` selects, where N is one of `rfcs`. */
   inRfc(name: string, rfcs: readonly number[] = []): Definition | undefined {
     return this.everywhere(name).find((one) => !isPointer(one) && isAmong(one.file, rfcs));
   }
 
-  /** One from each other file: first the earlier files, then the core rules, and then the later files. */
-  outside(user: ParsedFile, name: string): Definition[] {
-    const at = this.files.indexOf(user);
+  /**
+   * One definition from each file but `referrer`, in order of preference: the earlier files from
+   * last to first, the core rules, and then the later files. A built-in file of ABNF sees only
+   * built-in files.
+   */
+  outside(referrer: ParsedFile, name: string): Definition[] {
+    const at = this.files.indexOf(referrer);
     const [earlier, later] = [this.files.slice(0, Math.max(at, 0)), this.files.slice(at + 1)];
     return [...earlier.reverse(), ...(this.core ? [this.core] : []), ...later.reverse()]
-      .filter((file) => file.isBuiltIn || !user.isBuiltIn || user.notation === "ebnf")
+      .filter((file) => file.isBuiltIn || !referrer.isBuiltIn || referrer.notation === "ebnf")
       .flatMap(
         (file) =>
-          this.in(file, name, file.notation === "abnf" || user.notation === "abnf")[0] ?? [],
+          this.in(file, name, file.notation === "abnf" || referrer.notation === "abnf")[0] ?? [],
       );
   }
 }
 
-/** Those of one file's definitions of a name that count, with the one that the user would mean first. */
+/**
+ * Sorts one file's definitions of a name by preference, and drops the redundant ones. A published
+ * document of ABNF prefers a readable rule, then one in its body, and then the last.
+ */
 function ranked(all: readonly Definition[]): Definition[] {
   const [first] = all as [Definition];
   const [readable, unreadable] = [all.filter(isReadable), all.filter((one) => !isReadable(one))];
-  if (!isAbnfPage(first.file)) {
-    // Any other file may only repeat a rule. So one that cannot be read spoils its name.
+  if (!isAbnfDocument(first.file)) {
+    // Any other file may only repeat a rule exactly. An unreadable copy may differ, so it makes the
+    // name unreadable.
     if (unreadable[0]) return [unreadable[0]];
     return all.filter((one) => one === first || differ(one.production, first.production));
   }
-  const isList = ({ spelling }: Definition): boolean => codeOf(spelling).includes("#");
-  const isSpeltOut = readable.some((one) => !isList(one) && one.spelling.includes('","'));
-  return [readable.filter((one) => !isSpeltOut || !isList(one)), unreadable].flatMap((some) =>
+  const isList = ({ rhs }: Definition): boolean => codeOf(rhs).includes("#");
+  const isExpanded = readable.some((one) => !isList(one) && one.rhs.includes('","'));
+  return [readable.filter((one) => !isExpanded || !isList(one)), unreadable].flatMap((some) =>
     some.reverse().sort((a, b) => Number(a.inAppendix) - Number(b.inAppendix)),
   );
 }
@@ -158,7 +170,7 @@ export function isReal(definition: Definition): boolean {
   return !definition.production.isGuess && !isPointer(definition);
 }
 
-/** Whether a rule is a pointer that names a document other than its own. */
+/** Whether a rule is a pointer to another document. */
 export function citesOther({ file, production: { expression } }: Definition): boolean {
   if (expression.kind !== "pointer" || expression.text.search(citation) < 0) return false;
   return !isAmong(file, rfcsCitedBy(expression.cited, file.about));

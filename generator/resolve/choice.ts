@@ -1,55 +1,65 @@
-// A decision that may have to be reported, in the names that the linked grammar has.
+// A decision between definitions that may have to be reported, in the names of the linked grammar.
 
 import type { Place } from "../report/place.js";
 import { type Candidates, isReadable } from "./candidates.js";
-import { chosenFor, type Decision, type Loser } from "./choose.js";
+import { overrideOf, type Decision, type Shadowed } from "./choose.js";
 import type { Definition } from "./definitions.js";
 
 /** One of the definitions in a choice. */
-export interface Option extends Omit<Loser, "definition"> {
+export interface Option extends Omit<Shadowed, "definition"> {
   /** Its name in the grammar. */
   readonly name: string;
-  /** The RFC that has it, and whether `name = <see RFC N>` would mean this one. */
+  /** The RFC that defines it, and whether the override `name = <see RFC N>` would select it. */
   readonly rfc: string | undefined;
   readonly canBeChosen: boolean;
 }
 
-/** A name with several definitions. That only matters if their languages differ, which is not known yet. */
+/**
+ * A name with several definitions. That only matters if their languages differ, which is not known
+ * until they are compiled.
+ */
 export interface Choice extends Pick<Decision, "citedInstead"> {
   /**
-   * `error`, `clash`: a text file, or a page of EBNF, has both. Neither may define a name twice.
-   * `used`: the rule `user` has the name. `asked`: the user asks for it.
-   * `namesake`: the others are spelt differently, and the user's word could mean them too.
+   * - `error`: one grammar file defines the name twice.
+   * - `clash`: one published document in EBNF defines it twice.
+   * - `used`: the rule `referrer` refers to the name.
+   * - `asked`: the name is requested, as by `--only`.
+   * - `similar name`: other productions have the same exports, as `mailbox` and `Mailbox` do.
    */
-  readonly kind: "error" | "clash" | "used" | "asked" | "namesake";
-  readonly user: string;
+  readonly kind: "error" | "clash" | "used" | "asked" | "similar name";
+  readonly referrer: string;
   readonly place: Place;
   readonly taken: Option;
-  /** Those that no reason has ruled out for good. */
+  /** The other definitions, apart from those that are ruled out whatever their languages are. */
   readonly others: readonly Option[];
-  /** The definition that a line such as `name = <see RFC 5954>` in a file of the user's names. */
+  /** The definition that an override such as `name = <see RFC 5954>` selects, if there is one. */
   readonly chosen?: string | undefined;
 }
 
-/** Without a bound, a page that defines one name in every section would take quadratic time. */
-const mostOthers = 20;
+/** Without a bound, a document that defines one name in every section would take quadratic time. */
+const maxOthers = 20;
 
-/** The choice at a site, unless all of it is settled. `keyOf` gives a definition's name in the grammar. */
+/**
+ * Turns a decision into a choice to report, or gives `undefined` if nothing is left to say about
+ * it. `keyOf` gives a definition's name in the grammar.
+ */
 export function openChoice(
-  site: Pick<Choice, "kind" | "user" | "place">,
-  { taken, losers, citedInstead }: Decision,
+  site: Pick<Choice, "kind" | "referrer" | "place">,
+  { taken, shadowed, citedInstead }: Decision,
   candidates: Candidates,
   keyOf: (definition: Definition) => string,
 ): Choice | undefined {
-  const isOpen = ({ definition, reason }: Loser): boolean => {
+  const isOpen = ({ definition, reason }: Shadowed): boolean => {
     const { file } = definition;
     if (file === taken.file) return definition !== taken;
     if (file.notation === "ebnf" && taken.file.notation === "ebnf") return false;
-    // To change a built-in production is settled, but gets a note.
-    const isMend = site.kind === "used" && file.isBuiltIn && taken.file.notation === "abnf";
-    return reason === undefined || reason === "updated" || (reason === "user's own" && isMend);
+    // Overriding a built-in production is not ambiguous, but it gets a note.
+    const isOverridden = site.kind === "used" && file.isBuiltIn && taken.file.notation === "abnf";
+    return (
+      reason === undefined || reason === "updated" || (reason === "overridden" && isOverridden)
+    );
   };
-  const optionOf = ({ definition, ...verdict }: Loser): Option => {
+  const optionOf = ({ definition, ...verdict }: Shadowed): Option => {
     const { number, title } = definition.file.about;
     const named = number !== undefined && candidates.inRfc(definition.production.name, [number]);
     return {
@@ -59,10 +69,10 @@ export function openChoice(
       canBeChosen: named === definition && isReadable(definition),
     };
   };
-  const open = losers.filter(isOpen).slice(0, mostOthers);
+  const open = shadowed.filter(isOpen).slice(0, maxOthers);
   if (open.length === 0 && !citedInstead) return undefined;
   const chosen = [taken, ...open.map(({ definition }) => definition)]
-    .map(({ production }) => chosenFor(candidates, production.name))
+    .map(({ production }) => overrideOf(candidates, production.name))
     .find(Boolean);
   const [own, others] = [optionOf({ definition: taken }), open.map(optionOf)];
   return { ...site, taken: own, others, citedInstead, chosen: chosen && keyOf(chosen) };

@@ -1,7 +1,8 @@
-// The second step in finding what a name means: one of its candidates, and for each of the others
-// the reason that settled the choice, or none. docs/abnf.md states these rules for users.
+// Name resolution, step 2: picks one of a name's candidates, and records why each of the others was
+// not picked. A candidate with no reason makes the name ambiguous. docs/abnf.md states these rules
+// for users.
 
-import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { rfcsCitedBy } from "../documents/metadata.js";
 import { append } from "../lists.js";
 import type { Pointer, Reference } from "../syntax/tree.js";
@@ -15,51 +16,67 @@ import {
   updates,
 } from "./candidates.js";
 import type { Definition } from "./definitions.js";
-import { lendersOf, loanOf, nameIn } from "./external.js";
+import { importSourcesOf, importOf, nameIn } from "./external.js";
 
+/** Why the definition that was taken wins over another. */
 export type Reason =
-  | "user's own"
+  /** It is in a later grammar file of the user's. */
+  | "overridden"
+  /** Its RFC is cited, and the other's is not. */
   | "cited"
-  | "spelling"
-  | "edition's"
+  /** Its name has the same letter case as the reference, and the other's does not. */
+  | "exact case"
+  /** The other is an edition's or a core rule. */
+  | "built in"
+  /** Its RFC obsoletes the other's. */
   | "obsoleted"
-  | "borrowed from"
-  // This one holds only if the new rule takes every string of the old one, which is not known yet.
+  /** Its file imports names from the other's, and so builds on it. */
+  | "import source"
+  /** Its RFC updates the other's. This only counts if it accepts all that the other accepts. */
   | "updated";
 
 /** A candidate that was not taken. */
-export interface Loser {
+export interface Shadowed {
   readonly definition: Definition;
   readonly reason?: Reason | undefined;
-  /** Whether it stands on the same page as the one that was taken, and has as good a claim. */
+  /** Whether it is in the same document as the one that was taken, and just as good a match. */
   readonly isTied?: boolean;
 }
 
 export interface Decision {
   readonly taken: Definition;
-  readonly losers: readonly Loser[];
-  /** Set if it is borrowed from an RFC that is not cited. These are the ones that are. */
+  readonly shadowed: readonly Shadowed[];
+  /** If the definition is imported from an RFC that is not cited, the RFCs that are. */
   readonly citedInstead?: readonly number[] | undefined;
 }
 
-/** What a name means where the rule `user` has it, in a reference or in a pointer. */
+/** Resolves a reference or a pointer in the rule `referrer`. */
 export function chooseInRule(
   candidates: Candidates,
   leaf: Reference | Pointer,
-  user: Definition,
+  referrer: Definition,
 ): Decision | undefined {
-  const found = original(candidates, leaf, user);
+  const found = original(candidates, leaf, referrer);
   if (!found) return undefined;
-  const decision = replace(candidates, found, user.file);
-  const { taken, losers } = decision;
-  // An RFC that updates another may define a name anew and also use it, and so replaces nothing.
-  const rivals = candidates
+  const decision = replace(candidates, found, referrer.file);
+  const { taken, shadowed } = decision;
+  // An updating RFC that both defines and uses the name overrides nothing, but may have been meant
+  // to. So its definition counts as a conflict.
+  const conflicts = candidates
     .everywhere(candidates.nameOf(taken))
-    .filter((one) => !isPointer(one) && one.file !== user.file && updates(one.file, taken.file));
-  return { ...decision, losers: [...losers, ...rivals.map((definition) => ({ definition }))] };
+    .filter(
+      (one) => !isPointer(one) && one.file !== referrer.file && updates(one.file, taken.file),
+    );
+  return {
+    ...decision,
+    shadowed: [...shadowed, ...conflicts.map((definition) => ({ definition }))],
+  };
 }
 
-/** The rule that `=/` adds to. It is borrowed like any other, but no file behind the `=/` replaces it. */
+/**
+ * The rule that `=/` adds to. It is resolved like a reference, but ignores the files after the
+ * `=/`.
+ */
 export function chooseBase(candidates: Candidates, addition: Definition): Decision | undefined {
   const { source, offset, name } = addition.production;
   const found = original(candidates, { kind: "reference", source, offset, name }, addition);
@@ -67,108 +84,116 @@ export function chooseBase(candidates: Candidates, addition: Definition): Decisi
   return replaced && isLater(candidates, addition, replaced.taken) ? replaced : found;
 }
 
-/** What a name means before any later file has replaced it. */
+/** Resolves a name, ignoring overrides by later files. */
 function original(
   candidates: Candidates,
   leaf: Reference | Pointer,
-  user: Definition,
+  referrer: Definition,
 ): Decision | undefined {
-  const found = keep(candidates, leaf, user) ?? borrow(candidates, leaf, user);
+  const found =
+    localDefinition(candidates, leaf, referrer) ?? importedDefinition(candidates, leaf, referrer);
   const { expression } = found?.taken.production ?? {};
   if (!found || !isPointer(found.taken) || expression?.kind !== "pointer") return found;
-  // A rule that points to another of the same name is that rule.
-  const target = borrow(candidates, expression, found.taken);
+  // Follow a pointer such as `host = <host, see RFC 3986>` to the rule of the same name.
+  const target = importedDefinition(candidates, expression, found.taken);
   if (!target || candidates.nameOf(target.taken) !== candidates.nameOf(found.taken)) return found;
-  const behind = target.losers.map((loser) => ({ ...loser, isTied: false }));
+  const further = target.shadowed.map((other) => ({ ...other, isTied: false }));
   return {
     ...target,
-    losers: [...found.losers, ...behind],
+    shadowed: [...found.shadowed, ...further],
     citedInstead: found.citedInstead ?? target.citedInstead,
   };
 }
 
-/** What the user gets by asking for a name in this spelling: the last file's rule. */
-export function chooseForUser(candidates: Candidates, name: string): Decision | undefined {
+/** Resolves a name that is requested, as by `--only`: the last file's rule of exactly that name. */
+export function chooseForRequest(candidates: Candidates, name: string): Decision | undefined {
   const all = [
     ...candidates.everywhere(name),
     ...(candidates.core ? candidates.in(candidates.core, name) : []),
   ];
-  const spelt = all.filter((one) => candidates.nameOf(one) === name);
-  const rules = spelt.filter((one) => !isPointer(one));
+  const exact = all.filter((one) => candidates.nameOf(one) === name);
+  const rules = exact.filter((one) => !isPointer(one));
   const taken =
-    rules.find((one) => isReal(one) && one.file !== candidates.core) ?? rules[0] ?? spelt[0];
+    rules.find((one) => isReal(one) && one.file !== candidates.core) ?? rules[0] ?? exact[0];
   if (!taken) return undefined;
   return {
     taken,
-    losers: [...otherCopiesOf(candidates, taken), ...losersForUser(candidates, taken, rules)],
+    shadowed: [...otherCopiesOf(candidates, taken), ...shadowedInRequest(candidates, taken, rules)],
   };
 }
 
-/** For each rule with namesakes, such as `Mailbox` and `mailbox`, how it would be chosen over them. */
-export function chooseAmongNamesakes(
+/**
+ * For rules whose names give the same exports, such as `Mailbox` and `mailbox`, decides each
+ * against the others.
+ */
+export function chooseAmongSimilarNames(
   candidates: Candidates,
   all: readonly Definition[],
 ): Decision[] {
   const groups = new Map<string, Definition[]>();
   for (const one of all) append(groups, one.production.name.toLowerCase().replaceAll("-", ""), one);
   return [...groups.values()].flatMap((group) =>
-    group.map((taken) => ({ taken, losers: losersForUser(candidates, taken, group) })),
+    group.map((taken) => ({ taken, shadowed: shadowedInRequest(candidates, taken, group) })),
   );
 }
 
-function losersForUser(
+function shadowedInRequest(
   candidates: Candidates,
   taken: Definition,
   all: readonly Definition[],
-): Loser[] {
+): Shadowed[] {
   return all
     .filter((one) => one !== taken)
-    .map((definition) => ({ definition, reason: reasonForUser(candidates, taken, definition) }));
+    .map((definition) => ({ definition, reason: reasonInRequest(candidates, taken, definition) }));
 }
 
-/** Why one file's rule counts and another's does not, when it is the user who names it. */
-function reasonForUser(
+/** Why one file's rule wins over another's, when the name is requested and not used in a rule. */
+function reasonInRequest(
   candidates: Candidates,
   taken: Definition,
   other: Definition,
 ): Reason | undefined {
-  if (other.file.isBuiltIn) return "edition's";
+  if (other.file.isBuiltIn) return "built in";
   const reason = succession(candidates, taken, other);
   return (
-    reason ?? (lendersOf(candidates, taken.file).has(other.file) ? "borrowed from" : undefined)
+    reason ??
+    (importSourcesOf(candidates, taken.file).has(other.file) ? "import source" : undefined)
   );
 }
 
-/** The definition that a line such as `name = <see RFC 5954>` names, in the user's last file that has one. */
-export function chosenFor(candidates: Candidates, name: string): Definition | undefined {
+/** The definition that an override such as `name = <see RFC 5954>` selects. The last one counts. */
+export function overrideOf(candidates: Candidates, name: string): Definition | undefined {
   const line = candidates.everywhere(name).find((one) => !one.file.isPublished && isPointer(one));
   const pointer = line?.production.expression;
   if (pointer?.kind !== "pointer") return undefined;
   return candidates.inRfc(name, rfcsCitedBy(pointer.cited, line!.file.about));
 }
 
-/** A file keeps its own definition. On a page, that is the nearest that can be read. */
-function keep(
+/**
+ * Resolves a name within its own file. A published document uses the nearest readable definition.
+ */
+function localDefinition(
   candidates: Candidates,
   leaf: Reference | Pointer,
-  user: Definition,
+  referrer: Definition,
 ): Decision | undefined {
-  const { file, production } = user;
-  const name = nameIn(leaf, user);
+  const { file, production } = referrer;
+  const name = nameIn(leaf, referrer);
   let own = candidates.in(file, name);
   if (leaf.kind === "pointer") {
-    if (file.notation === "ebnf" || citesOther(user) || own.includes(user)) return undefined;
+    if (file.notation === "ebnf" || citesOther(referrer) || own.includes(referrer))
+      return undefined;
     own = own.filter((one) => !isPointer(one));
-  } else if (own.includes(user) && name !== production.name) {
-    // `crlf = CRLF` gives another rule a new spelling, and does not refer to itself.
+  } else if (own.includes(referrer) && name !== production.name) {
+    // `crlf = CRLF` is an alias of another rule, and does not refer to itself.
     const isExact = (one: Definition): boolean => one.production.name === name;
     if ([...own, ...candidates.outside(file, name)].some(isExact)) own = own.filter(isExact);
   }
-  if (!own[0] || !isAbnfPage(file)) return own[0] && { taken: own[0], losers: [] };
+  if (!own[0] || !isAbnfDocument(file)) return own[0] && { taken: own[0], shadowed: [] };
 
   const nearestOf = (some: readonly Definition[]): Definition[] => {
-    const inPart = some.filter((one) => one.inAppendix === user.inAppendix);
-    const inSection = some.filter((one) => one.section === user.section);
+    const inPart = some.filter((one) => one.inAppendix === referrer.inAppendix);
+    const inSection = some.filter((one) => one.section === referrer.section);
     const distance = (one: Definition): number =>
       Math.abs(one.production.offset - production.offset);
     return [...([inSection, inPart].find((near) => near[0]) ?? some)].sort(
@@ -182,43 +207,49 @@ function keep(
     ...nearestOf(own).filter((one) => !isReadable(one)),
     ...(corrects ? [own[0]] : []),
   ];
-  const losers = [
+  const shadowed = [
     ...tied.map((definition) => ({ definition, isTied: true })),
     ...others.map((definition) => ({ definition })),
   ];
-  return { taken, losers };
+  return { taken, shadowed };
 }
 
-/** A file borrows a name that it does not define. */
-function borrow(
+/** Resolves a name that the referrer's file does not define. */
+function importedDefinition(
   candidates: Candidates,
   leaf: Reference | Pointer,
-  user: Definition,
+  referrer: Definition,
 ): Decision | undefined {
-  const loan = loanOf(candidates, leaf, user);
-  if (!loan) return undefined;
-  const { taken, all, cited, rfcs, isUncited } = loan;
-  const isExact = (one: Definition): boolean => candidates.nameOf(one) === nameIn(leaf, user);
+  const found = importOf(candidates, leaf, referrer);
+  if (!found) return undefined;
+  const { taken, all, cited, rfcs, isUncited } = found;
+  const isExact = (one: Definition): boolean => candidates.nameOf(one) === nameIn(leaf, referrer);
   const reasonAgainst = (other: Definition): Reason | undefined => {
     if (cited.length > 0 && !cited.includes(other)) return "cited";
     const isOnlySuccessor =
       !isAmong(other.file, rfcs) && isAmong(taken.file, other.file.about.obsoletes);
     if (isAmong(taken.file, rfcs) && isOnlySuccessor) return "cited";
-    if (isAbnfPage(user.file)) return succession(candidates, taken, other);
-    return isExact(taken) && !isExact(other) ? "spelling" : reasonForUser(candidates, taken, other);
+    if (isAbnfDocument(referrer.file)) return succession(candidates, taken, other);
+    return isExact(taken) && !isExact(other)
+      ? "exact case"
+      : reasonInRequest(candidates, taken, other);
   };
-  const losers = all
+  const shadowed = all
     .filter((one) => one !== taken && !isPointer(one))
     .map((definition) => ({ definition, reason: reasonAgainst(definition) }));
   return {
     taken,
-    losers: [...otherCopiesOf(candidates, taken), ...losers],
+    shadowed: [...otherCopiesOf(candidates, taken), ...shadowed],
     citedInstead: isUncited ? rfcs : undefined,
   };
 }
 
-/** A later file replaces a definition that it spells alike. A page of ABNF does not if it uses the name. */
-function replace(candidates: Candidates, found: Decision, user: ParsedFile): Decision {
+/**
+ * Applies overrides: a later file's definition of exactly the same name replaces the one that was
+ * found. The exception is a published document of ABNF that also uses the name, since its
+ * definition is then likely meant for its own rules.
+ */
+function replace(candidates: Candidates, found: Decision, referrer: ParsedFile): Decision {
   const name = candidates.nameOf(found.taken);
   const [taken, ...between] = candidates
     .everywhere(name)
@@ -226,28 +257,28 @@ function replace(candidates: Candidates, found: Decision, user: ParsedFile): Dec
       (one) =>
         isLater(candidates, one, found.taken) && isReal(one) && candidates.nameOf(one) === name,
     )
-    .filter(({ file }) => !isAbnfPage(file) || !candidates.uses(file, name));
-  if (!taken || taken.file === user) return found;
+    .filter(({ file }) => !isAbnfDocument(file) || !candidates.uses(file, name));
+  if (!taken || taken.file === referrer) return found;
   const replaced = [...between, found.taken].map((definition) => {
     const reason = succession(candidates, taken, definition);
-    // A rule of the older RFC was written for the older definition.
+    // A rule of the obsoleted RFC was written for the old definition, so this stays ambiguous.
     return {
       definition,
-      reason: reason === "obsoleted" && definition.file === user ? undefined : reason,
+      reason: reason === "obsoleted" && definition.file === referrer ? undefined : reason,
     };
   });
-  if (!taken.file.isPublished) return { taken, losers: replaced };
-  const earlier = found.losers.filter(
+  if (!taken.file.isPublished) return { taken, shadowed: replaced };
+  const earlier = found.shadowed.filter(
     ({ definition, isTied }) => !isTied && !between.includes(definition),
   );
   return {
     ...found,
     taken,
-    losers: [...otherCopiesOf(candidates, taken), ...replaced, ...earlier],
+    shadowed: [...otherCopiesOf(candidates, taken), ...replaced, ...earlier],
   };
 }
 
-/** Why a definition takes the place of another, wherever the name is used. */
+/** Why a definition supersedes another wherever the name is used, if it does. */
 function succession(
   candidates: Candidates,
   taken: Definition,
@@ -257,13 +288,13 @@ function succession(
   if (isAmong(other.file, file.about.obsoletes)) return "obsoleted";
   if (candidates.nameOf(taken) !== candidates.nameOf(other)) return undefined;
   if (!file.isPublished && !file.isBuiltIn && isLater(candidates, taken, other))
-    return "user's own";
+    return "overridden";
   return updates(file, other.file) ? "updated" : undefined;
 }
 
-/** The other definitions on a page, where the name is not used on that page. */
-function otherCopiesOf(candidates: Candidates, taken: Definition): Loser[] {
-  const copies = isAbnfPage(taken.file)
+/** The other definitions in the same document. They are all ties for a referrer outside of it. */
+function otherCopiesOf(candidates: Candidates, taken: Definition): Shadowed[] {
+  const copies = isAbnfDocument(taken.file)
     ? candidates.in(taken.file, taken.production.name).slice(1)
     : [];
   return copies.map((definition) => ({ definition, isTied: isReadable(definition) }));

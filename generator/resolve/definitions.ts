@@ -1,8 +1,8 @@
 import type { ParsedFile } from "../documents/file.js";
 import { type Position, positionFinder } from "../documents/headings.js";
 import { codeOf } from "../parse/abnf/detect.js";
-import { settleLooseLines } from "../parse/ebnf/headings.js";
-import { bracketedDoubt } from "../parse/ebnf/lints.js";
+import { resolveLooseLines } from "../parse/ebnf/headings.js";
+import { bracketedWarning } from "../parse/ebnf/lints.js";
 import { syntaxError } from "../parse/parse-rules.js";
 import type { Bracketed, FoundRule, Rule } from "../parse/rule.js";
 import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
@@ -11,14 +11,15 @@ import { choiceOf, descendants, type Expression, type Production } from "../synt
 import { differ } from "./structural-equality.js";
 
 /** One rule as a production, with its names as they were written. A name may have several. */
-export interface Definition extends Position, Pick<FoundRule, "sign" | "spelling"> {
+export interface Definition extends Position, Pick<FoundRule, "operator" | "rhs"> {
   readonly production: Production;
   readonly file: ParsedFile;
 }
 
 /**
- * Turns a file's rules into definitions, with notes on the text that belongs to none. On a page, a
- * rule with a syntax error becomes `unreadable`. In a text file it throws, unless `keepGoing` is set.
+ * Turns a file's rules into definitions, with notes on the text that belongs to none. In a
+ * published document, a rule with a syntax error becomes `unreadable`. In a grammar file this
+ * throws, unless `keepGoing` is set.
  */
 export function definitionsOf(
   file: ParsedFile,
@@ -29,7 +30,7 @@ export function definitionsOf(
   const notes = [...file.notes];
   const positionOf = positionFinder(file.headings);
   const all = file.rules.map((found) => {
-    const rule = settleLooseLines(found, defined);
+    const rule = resolveLooseLines(found, defined);
     const errors = rule.errors.length > 0 ? rule.errors : innerPointers(rule);
     for (const error of errors) syntaxErrors.push(error);
     const production = productionOf({ ...found, ...rule }, errors[0], file, defined);
@@ -38,7 +39,7 @@ export function definitionsOf(
   syntaxErrors.sort((a, b) => a.place.offset - b.place.offset);
   if (!file.isPublished && !keepGoing) throwIfAny(syntaxErrors.map(withAdvice));
 
-  // A block on a page may quote or vary what a table defines.
+  // A code block may quote or vary a rule that a table defines, so the table wins.
   const inTables = new Map(
     all.filter((one) => one.foundIn === "rule").map((one) => [one.name, one]),
   );
@@ -61,14 +62,14 @@ function productionOf(
   { notation, terminals, isBuiltIn, about }: ParsedFile,
   defined: ReadonlySet<string>,
 ): Production {
-  const { source, offset, name, label, sign, spelling } = rule;
+  const { source, offset, name, label, operator, rhs } = rule;
   const expression: Expression = error
     ? { kind: "unreadable", ...error.place, error }
     : choiceOf(rule.alternatives);
   const namesProductions = ({ names }: Bracketed): boolean =>
     names.every((other) => other !== name && defined.has(other));
-  const bracketed = rule.bracketed.filter(namesProductions).map(bracketedDoubt);
-  const joinsElements = /[\w)\]>] +[\w([<*%#]/.test(codeOf(spelling).replaceAll('""', " s "));
+  const bracketed = rule.bracketed.filter(namesProductions).map(bracketedWarning);
+  const joinsElements = /[\w)\]>] +[\w([<*%#]/.test(codeOf(rhs).replaceAll('""', " s "));
   const isTerminal =
     notation === "abnf" ? !(about.impliesSpace && joinsElements) : terminals?.has(name);
   return {
@@ -81,7 +82,7 @@ function productionOf(
     label,
     constraints: rule.constraints ?? [],
     expression,
-    definition: `${sign} ${spelling}`,
+    definition: `${operator} ${rhs}`,
     diagnostics: error ? [] : [...rule.diagnostics, ...bracketed],
     spacing: isTerminal ? "explicit" : terminals || about.impliesSpace ? "implied" : "unknown",
   };
@@ -94,7 +95,7 @@ function innerPointers({ alternatives }: Rule): Located[] {
     .map((place) => syntaxError(place, message));
 }
 
-/** A rule in a dialect of the notation is no typo, so its author may want the others read. */
+/** Syntax from a dialect of EBNF is no typo, so the user may just want the other rules. */
 function withAdvice(error: Located): Located {
   const advice = words`${flag("keep-going")} reads the other rules`;
   return error.kind === "dialect" ? { ...error, advice } : error;

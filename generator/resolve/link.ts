@@ -1,7 +1,8 @@
-// From the definitions of all files to one grammar, in which each name has one meaning. The
-// definition that the user would mean keeps its name. Any other that is used gets a qualified one.
+// Name resolution, step 3: joins the definitions of all files into one grammar, in which each name
+// has one meaning. The definition that a request for the name would get keeps that name. Any other
+// that is used gets a qualified name, such as `port (rfc3986.abnf:15:1)`.
 
-import { isAbnfPage, type ParsedFile } from "../documents/file.js";
+import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { rfcsCitedBy } from "../documents/metadata.js";
 import { append } from "../lists.js";
 import { noteAt } from "../report/diagnostic.js";
@@ -17,11 +18,11 @@ import {
 import type { Candidates } from "./candidates.js";
 import { type Choice, openChoice } from "./choice.js";
 import {
-  chooseAmongNamesakes,
+  chooseAmongSimilarNames,
   chooseBase,
-  chooseForUser,
+  chooseForRequest,
   chooseInRule,
-  chosenFor,
+  overrideOf,
   type Decision,
 } from "./choose.js";
 import type { Definition } from "./definitions.js";
@@ -30,8 +31,8 @@ import { differ } from "./structural-equality.js";
 
 export type Linked = Pick<Sources, "grammar" | "choices" | "fromFiles" | "written">;
 
-/** The choices at the places `obeyed` go as the user's lines say. */
-export function link(candidates: Candidates, obeyed: ReadonlySet<Place>): Linked {
+/** `overridden` has the references that follow an override such as `name = <see RFC 5954>`. */
+export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Linked {
   const choices: Choice[] = [];
   // The name of each definition in the grammar. Linking one may add others.
   const keys = new Map<Definition, string>();
@@ -40,17 +41,22 @@ export function link(candidates: Candidates, obeyed: ReadonlySet<Place>): Linked
       keys.set(one, qualified(candidates.nameOf(one), formatPlace(one.production)));
     return keys.get(one)!;
   };
-  /** The definition that counts, which is the chosen one if the user's line is obeyed here. */
-  const settle = ({ taken }: Decision, place: Place): Definition =>
-    obeyed.has(place) ? chosenFor(candidates, taken.production.name)! : taken;
-  const record = (kind: Choice["kind"], decision: Decision, user: string, place: Place): void => {
+  /** The decision's definition, or the override's if one applies at this place. */
+  const finalChoice = ({ taken }: Decision, place: Place): Definition =>
+    overridden.has(place) ? overrideOf(candidates, taken.production.name)! : taken;
+  const record = (
+    kind: Choice["kind"],
+    decision: Decision,
+    referrer: string,
+    place: Place,
+  ): void => {
     const choice =
-      !obeyed.has(place) && openChoice({ kind, user, place }, decision, candidates, keyOf);
+      !overridden.has(place) && openChoice({ kind, referrer, place }, decision, candidates, keyOf);
     if (choice) choices.push(choice);
   };
 
   /** The expression of a rule, with the key of one definition in place of each name. */
-  const linked = (rule: Definition, user: string): Expression =>
+  const linked = (rule: Definition, referrer: string): Expression =>
     mapLeaves(rule.production.expression, (leaf) => {
       if (leaf.kind !== "reference" && leaf.kind !== "pointer") return leaf;
       const [{ source, offset }, { about }] = [leaf, rule.file];
@@ -58,55 +64,56 @@ export function link(candidates: Candidates, obeyed: ReadonlySet<Place>): Linked
       if (!decision || (decision.taken === rule && leaf.kind === "pointer")) {
         return { ...leaf, rfcs: rfcsCitedBy(leaf.cited, about) ?? about.cites };
       }
-      record("used", decision, user, leaf);
-      return { kind: "reference", source, offset, name: keyOf(settle(decision, leaf)) };
+      record("used", decision, referrer, leaf);
+      return { kind: "reference", source, offset, name: keyOf(finalChoice(decision, leaf)) };
     });
 
   const namesByFile = new Map<ParsedFile, string[]>();
   const asked = new Map<string, Decision>();
   const bases = new Map<Definition, Decision>();
   for (const one of candidates.all) {
-    const base = one.sign === "=/" ? chooseBase(candidates, one) : undefined;
+    const base = one.operator === "=/" ? chooseBase(candidates, one) : undefined;
     const name = candidates.nameOf(base?.taken ?? one);
     if (base) bases.set(one, base);
     append(namesByFile, one.file, name);
     if (!asked.has(name))
-      asked.set(name, chooseForUser(candidates, name) ?? { taken: one, losers: [] });
+      asked.set(name, chooseForRequest(candidates, name) ?? { taken: one, shadowed: [] });
   }
-  for (const [name, decision] of asked) keys.set(settle(decision, decision.taken.production), name);
+  for (const [name, decision] of asked)
+    keys.set(finalChoice(decision, decision.taken.production), name);
 
   const additions = new Map<Definition, Definition[]>();
   for (const [one, decision] of bases) {
-    const taken = settle(decision, one.production);
-    // A page may repeat its rules in an appendix, and each copy gets the addition.
+    const taken = finalChoice(decision, one.production);
+    // A document may repeat its rules in an appendix, and each copy gets the addition.
     for (const base of candidates.in(taken.file, taken.production.name)) {
       if (base.file !== one.file || !differ(base.production, taken.production))
         append(additions, base, one);
     }
-    // Which rule gets the addition matters to whoever needs any of them.
-    const losers = decision.losers.filter(({ definition }) => definition.file !== taken.file);
-    for (const user of [taken, ...losers.map(({ definition }) => definition)]) {
-      record("used", { ...decision, losers }, keyOf(user), one.production);
+    // If it is ambiguous which rule gets the addition, that is reported for each of them.
+    const shadowed = decision.shadowed.filter(({ definition }) => definition.file !== taken.file);
+    for (const referrer of [taken, ...shadowed.map(({ definition }) => definition)]) {
+      record("used", { ...decision, shadowed }, keyOf(referrer), one.production);
     }
   }
 
   for (const [name, decision] of asked) record("asked", decision, name, decision.taken.production);
   const named = [...keys].flatMap(([one, name]) => (asked.has(name) ? one : []));
-  for (const decision of chooseAmongNamesakes(candidates, named)) {
-    record("namesake", decision, keyOf(decision.taken), { ...decision.taken.production });
+  for (const decision of chooseAmongSimilarNames(candidates, named)) {
+    record("similar name", decision, keyOf(decision.taken), { ...decision.taken.production });
   }
-  for (const definition of candidates.all.filter(({ file }) => !isAbnfPage(file))) {
+  for (const definition of candidates.all.filter(({ file }) => !isAbnfDocument(file))) {
     const { file, production } = definition;
     const [taken, ...copies] = candidates.in(file, production.name);
     const kind = file.isPublished ? "clash" : "error";
     if (copies.includes(definition))
-      record(kind, { taken: taken!, losers: [{ definition }] }, production.name, production);
+      record(kind, { taken: taken!, shadowed: [{ definition }] }, production.name, production);
   }
 
   const productionOf = (one: Definition, name: string): Production => {
     const { production } = one;
     const { source, offset, expression } = production;
-    if (one.sign === "=/") {
+    if (one.operator === "=/") {
       const text = "a definition elsewhere, which =/ adds to";
       const pointer = { kind: "pointer", source, offset, text } as const;
       return expression.kind === "unreadable" ? production : { ...production, expression: pointer };
@@ -114,7 +121,7 @@ export function link(candidates: Candidates, obeyed: ReadonlySet<Place>): Linked
     const isDescribed = expression.kind === "reference" && isProse(expression.name);
     const [standIn] =
       isDescribed && candidates.core ? candidates.in(candidates.core, production.name, false) : [];
-    const message = `${production.name} is only described in prose, so the core rule of that name stands in`;
+    const message = `${production.name} is only described in prose, so the core rule of that name is used`;
     const base: Production = standIn
       ? {
           ...production,

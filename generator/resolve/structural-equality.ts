@@ -1,6 +1,8 @@
 import type { Expression, Production } from "../syntax/tree.js";
 
-/** Whether two rules differ in more than spacing, comments, brackets, and how characters are spelt. */
+/**
+ * Whether two rules differ in more than spacing, comments, brackets and how characters are written.
+ */
 export function differ(first: Production, second: Production): boolean {
   const shapeOf = ({ expression, notation }: Production): string => {
     const shape = termKeysOf(expression, "sequence").join(" ");

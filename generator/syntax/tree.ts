@@ -12,7 +12,7 @@ export interface Range {
 export interface Citation {
   /** The document in which the rule says that a name is defined. */
   readonly cited?: string | undefined;
-  /** For a name that no file defines, the RFCs that its rule cites, or else its page. */
+  /** For a name that no file defines, the RFCs that its rule cites, or else its document. */
   readonly rfcs?: readonly number[] | undefined;
 }
 
@@ -33,7 +33,7 @@ export type Expression = Place &
       } & Citation)
     /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
     | { readonly kind: "unreadable"; readonly error: Located }
-    /** Takes the place of a rule whose recursion could not be spelt out within a limit. */
+    /** Takes the place of a rule whose recursion could not be unrolled within a limit. */
     | { readonly kind: "too-large"; readonly limit: string }
     /** From `min` to `max` times, which may be `Infinity`. */
     | {
@@ -55,7 +55,7 @@ export function isProse(name: string): boolean {
   return name.startsWith("<");
 }
 
-/** A name for one of several productions that are called alike. No user can ask for it. */
+/** A unique name for one of several productions that have the same name. It cannot be requested. */
 export function qualified(name: string, qualifier: string): string {
   return `${name} (${qualifier})`;
 }
@@ -73,21 +73,21 @@ export interface Production extends Place {
   readonly isBuiltIn: boolean;
   /** Whether it only looks like a rule, and may be code or an example. */
   readonly isGuess: boolean;
-  /** The number in front, brackets included. */
+  /** The label before the name, such as `[4a]`, brackets included. */
   readonly label: string | undefined;
   readonly expression: Expression;
-  /** The rule as it was written from its sign on, without comments. Each `=/` adds a line. */
+  /** The rule as it was written from its operator on, without comments. Each `=/` adds a line. */
   readonly definition: string;
   /** What its specification demands beyond the rule, such as `WFC: Legal Character`. */
   readonly constraints: readonly string[];
-  /** The doubts and the notes for whoever needs it. */
+  /** The warnings and notes to report if this production is needed. */
   readonly diagnostics: readonly Located[];
   /** Set if it, or a production that it uses, has been limited by --max-depth. */
   readonly maxDepth?: number;
   /**
    * Whether the author assumes space between its terms. Above a file's `@terminals` it is
    * `implied`, and below it is `explicit`: every space is written out. In a file with no such mark
-   * it is `unknown`. In ABNF it is `explicit`, unless the page says otherwise.
+   * it is `unknown`. In ABNF it is `explicit`, unless the document says otherwise.
    */
   readonly spacing: "implied" | "explicit" | "unknown";
 }
@@ -99,7 +99,7 @@ export function namesToAskFor(grammar: Grammar): string[] {
   return [...grammar.keys()].filter((name) => name === unqualified(name));
 }
 
-/** The names of the productions that a user may mean. One that is spelt exactly so is the only one. */
+/** The productions that a requested name may refer to. An exact match excludes all others. */
 export function namesLike(grammar: Grammar, name: string): string[] {
   if (grammar.has(name)) return [name];
   const isMeant = (one: Production): boolean =>

@@ -37,9 +37,7 @@ export async function findGenerated(
     } catch (error) {
       if (named) found.set(path, fileError(path, "cannot read", error));
       else
-        notes.push(
-          note("passed over", `${path}: is passed over, as it cannot be read: ${reasonOf(error)}`),
-        );
+        notes.push(note("skipped", `${path}: skipped, as it cannot be read: ${reasonOf(error)}`));
     }
   };
   for (const path of paths) await visit(path, true);

@@ -81,7 +81,7 @@ describe.each([["--only isS"], ["g.ebnf"]])("a build's copy of generate %s", (gr
     ["src/a.js", "dist/src/a.js"],
     ["src/a.ts", "stage/a.ts"],
     ["a.js", "lib/a.js"],
-  ])("from %s to %s is passed over, and never written", async (out, copy) => {
+  ])("from %s to %s is skipped, and never written", async (out, copy) => {
     const { cwd, built } = await project(out, copy);
     expect(await run("update --check", cwd)).toMatchObject({ status: 0, stderr: "" });
     expect((await run("update", cwd)).stdout).not.toContain(copy);

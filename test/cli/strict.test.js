@@ -11,7 +11,7 @@ test.each([
   ["generate", (grammar) => generate(grammar)],
   ["list", (grammar) => list(grammar)],
   ["diff", ({ strict, ...side }) => diff({ old: from("Pair ::= 'a'"), new: side, strict })],
-])("%s passes over a typo and a doubt, unless it is strict", async (_, run) => {
+])("%s skips a typo and a warning, unless it is strict", async (_, run) => {
   for (const [text, problem] of [
     [typo, /^g.ebnf:2:18: Pair needs Kye, which is not defined; did you mean Key\?/],
     [doubtful, /^g.ebnf:2:14: the quotes are members/],
@@ -40,7 +40,7 @@ test.each([
 });
 
 test.each([
-  ["a rule that is passed over", "<pre>A ::= 'a'</pre><p>B ::= 'b'</p>", /passed over/],
+  ["a rule that is skipped", "<pre>A ::= 'a'</pre><p>B ::= 'b'</p>", /skipped/],
   [
     "a missing regex",
     `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'`,

@@ -30,7 +30,7 @@ test("5e and 1.1 have the same Name and a different Char", async () => {
   ]);
 });
 
-test("languages are compared, not spellings, with a shortest example each way", async () => {
+test("languages are compared, not rules, with a shortest example each way", async () => {
   const old =
     "Same ::= 'a' 'a'*\nBoth ::= 'xx'+ | 'y'\nEmpty ::= 'a'*\nGone ::= 'a'\nLoop ::= Loop\nKind ::= 'a'";
   const next =

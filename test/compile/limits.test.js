@@ -24,7 +24,7 @@ test.each([
   [
     "few states that are large subsets",
     `A ::= ${"'a'? ".repeat(5000)}`,
-    /^g.ebnf:1:1: A passes the limit of 20,000,000 steps to build its automaton$/,
+    /^g.ebnf:1:1: A exceeds the limit of 20,000,000 steps to build its automaton$/,
   ],
   ["10,000 syntax errors", "A ::= $\n".repeat(10_001), /^g.ebnf:10000:7: .* 10,000 syntax errors/],
 ])("%s is refused with the limit and the place", async (_, text, problem) => {
@@ -36,7 +36,7 @@ test("a rule that is too large stops only what needs it", async () => {
   const { productions } = await list(from(text));
   expect(productions.findIndex(({ kind }) => kind === "too-large")).toBe(14);
   expect(productions[40].reason).toBe(
-    "g.ebnf:15:1: R40 needs R14, which passes the limit of 10,000 states",
+    "g.ebnf:15:1: R40 needs R14, which exceeds the limit of 10,000 states",
   );
 });
 
@@ -48,11 +48,11 @@ test("where only the regex is too large, the other exports are there, with a not
   expect(["abbbbbcbbbbba", "bbbbbbcbbbbba"].map(module.isA)).toEqual([true, false]);
   expect(notes).toEqual([expect.stringMatching(/g.ebnf:1:1: A .* 20,000 terms in its regex/)]);
   expect(await problemsOf(generate({ ...from(text), only: ["ARegex"] }))).toEqual([
-    "g.ebnf:1:1: A passes the limit of 20,000 terms in its regex",
+    "g.ebnf:1:1: A exceeds the limit of 20,000 terms in its regex",
   ]);
 });
 
-test("a table of more than 255 letters works", async () => {
+test("a table of more than 255 columns works", async () => {
   const word = String.fromCodePoint(...Array.from({ length: 300 }, (_, n) => 0x1ff00 + 2 * n));
   const { scanA } = await moduleOf(`A ::= '${word}'`, { only: ["scanA"] });
   expect([word, `${word.slice(0, -2)}\u{1ff00}`].map((text) => scanA(text))).toEqual([600, -1]);
@@ -67,7 +67,7 @@ test("exactly 10,000 states compile, and one more does not", async () => {
   const literal = (length) => from(`A ::= '${"a".repeat(length)}'`);
   expect((await list(literal(9999))).productions).toEqual([{ name: "A", kind: "string" }]);
   expect(await problemsOf(generate(literal(10_000)))).toEqual([
-    "g.ebnf:1:1: A passes the limit of 10,000 states",
+    "g.ebnf:1:1: A exceeds the limit of 10,000 states",
   ]);
 });
 

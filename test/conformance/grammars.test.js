@@ -80,7 +80,7 @@ describe("published grammars", () => {
     );
   });
 
-  test("the source of XML 1.0 has the languages of its page", async () => {
+  test("the source of XML 1.0 has the languages of its document", async () => {
     const page = { files: [shared("specs/xml-1.0-5e.html")] };
     const recursive = (await list(page)).productions.filter((one) => !compiles(one));
     expect(await differences(page, file("xml-1.0-5e.xml"))).toEqual(
@@ -141,10 +141,8 @@ describe("published grammars", () => {
       productions: [],
       notes: [error.message],
     }));
-    const passedOver = Number(/(\d+) rules? .*passed over/.exec(notes.join())?.[1] ?? 0);
-    expect(productions.length + passedOver).toBe(
-      readText(options.files[0]).split("::=").length - 1,
-    );
+    const skipped = Number(/(\d+) rules? .*skipped/.exec(notes.join())?.[1] ?? 0);
+    expect(productions.length + skipped).toBe(readText(options.files[0]).split("::=").length - 1);
   });
 
   test.each(["unrelated-include.html", "no-grammar.rst"])(

@@ -142,12 +142,12 @@ test("a line that may be code keeps its note, and passes --strict", async () => 
   await expect(list(grammar)).resolves.toBeDefined();
 });
 
-test("a page with nothing but code has no productions", async () => {
+test("a document with nothing but code has no productions", async () => {
   const text = readText(fileOf("code.txt")).replace("ticket = 8HEXDIG", "");
   expect((await problemsOf(generate(from(text))))[0]).toContain("no productions found");
 });
 
-test("in a text file, a range with a second %x stays an error", async () => {
+test("in a grammar file, a range with a second %x stays an error", async () => {
   expect(await problemsOf(list(from("mark = %x21-%x2B")))).toEqual([
     expect.stringContaining("%x30-39"),
   ]);

@@ -74,7 +74,7 @@ test("prose is read, and is unresolved", async () => {
   expect(productions.map(({ kind }) => kind)).toEqual(Array(4).fill("unresolved"));
 });
 
-test("a text file's DIGIT changes URI, with a note", async () => {
+test("a grammar file's DIGIT changes URI, with a note", async () => {
   const { notes } = await generate({ ...grammarOf("small/own-digit.abnf", ietf), only: ["link"] });
   expect(notes).toEqual([expect.stringMatching(/DIGIT .* changes URI;/)]);
 });
@@ -90,7 +90,7 @@ test.each(["rfc3339.txt", "rfc3986.txt", "rfc5322.txt", "rfc7239.txt"])(
   },
 );
 
-test("an xmlspec source marks its terminals by a heading, as its page does", async () => {
+test("an xmlspec source marks its terminals by a heading, as its document does", async () => {
   const prod = (name, rhs) => `<prod><lhs>${name}</lhs><rhs>${rhs}</rhs></prod>`;
   const text = `<spec>${prod("Pair", "Word ',' Word")}<div2><head>Terminal Symbols</head>${prod("Word", "[a-z]+")}</div2></spec>`;
   expect((await generate(from(text))).notes).toEqual([

@@ -33,7 +33,7 @@ describe("the published documents", () => {
     expect(await differences(published, { edition: "xml-1.0-4e" }, names)).toEqual([]);
   });
 
-  test("a page and its pasted text agree on every production", async () => {
+  test("a document and its pasted text agree on every production", async () => {
     const pages = specs("xml-1.0-5e.html", "namespaces-1.0-3e.html");
     const pasted = specs("xml-1.0-5e-pasted.txt", "namespaces-1.0-3e-pasted.txt");
     expect(await namesIn(pasted)).toEqual(await namesIn(pages));

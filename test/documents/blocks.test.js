@@ -62,11 +62,11 @@ test.each([
   "rules in %s are counted in one note, and in the error if there is no other",
   async (_, other, note) => {
     expect((await list(from(`<pre>A ::= 'a'</pre>\n${other}`))).notes[0]).toContain(
-      `g.ebnf:${note} passed over`,
+      `g.ebnf:${note} skipped`,
     );
     const [place, count] = note.split(": ");
     expect(await problemsOf(list(from(`<h1>T</h1>\n${other}`)))).toEqual([
-      expect.stringContaining(`g.ebnf:${place}: no productions found; ${count} passed over`),
+      expect.stringContaining(`g.ebnf:${place}: no productions found; ${count} skipped`),
     ]);
   },
 );
@@ -95,7 +95,7 @@ test.each([
   ]);
 });
 
-test("an indented text file is still the user's own", async () => {
+test("an indented grammar file is still the user's own", async () => {
   const text = "# Use `x`\nMy rules.\n\n    A ::= 'a'\n    B ::= 'b\n";
   expect(await problemsOf(list(from(text)))).toEqual(["g.ebnf:5:11: this literal is never closed"]);
 });
@@ -114,7 +114,7 @@ test("a block yields to a table, with a note", async () => {
 test.each([
   '<p>T</p>\n<div data-include="intro.html"></div><pre data-include="turtle.bnf"></pre>',
   "<h1>T</h1>\n<pre class=include-code>\npath: turtle.bnf\n</pre>",
-])("a page that includes its grammar names that file", async (text) => {
+])("a document that includes its grammar names that file", async (text) => {
   expect(await problemsOf(list(from(text)))).toEqual([
     expect.stringMatching(/^g.ebnf:2:\d+: .* includes turtle.bnf, so give that file/),
   ]);

@@ -17,12 +17,15 @@ test.each([
   ["Windows-1252", bytes(text.replace("€", "\x80"))],
   ["CRLF", text.replaceAll("\n", "\r\n")],
   ["CR", text.replaceAll("\n", "\r")],
-  ["a page that declares ISO-8859-15", bytes(page('<meta charset="iso-8859-15">', "[\xE9\xA4]"))],
   [
-    "a page with an XML declaration",
+    "a document that declares ISO-8859-15",
+    bytes(page('<meta charset="iso-8859-15">', "[\xE9\xA4]")),
+  ],
+  [
+    "a document with an XML declaration",
     bytes(page("<?xml version='1.0' encoding='ISO-8859-1'?>", "[\xE9\x80]")),
   ],
-  ["a page saved again as UTF-8", Buffer.from(page('<meta charset="iso-8859-1">', "[é€]"))],
+  ["a document saved again as UTF-8", Buffer.from(page('<meta charset="iso-8859-1">', "[é€]"))],
 ])("reads %s", async (_, content) => {
   expect(await differences(from(content), "A ::= #xE9 | #x20AC", ["A"])).toEqual([]);
 });

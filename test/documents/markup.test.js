@@ -53,11 +53,11 @@ test.each([
      <prod num="1"><lhs>A</lhs><rhs>'a' <com>not 'c'</com></rhs><vc def="x"/><rhs>&or;</rhs>
      <rhs diff="del">| 'd'</rhs><rhs>| '&lt;' - <![CDATA['<']]></rhs></prod></spec>`,
   ],
-])("reads a page with %s", async (_, text) => {
+])("reads a document with %s", async (_, text) => {
   expect(await differences(text, "A ::= [ab]")).toEqual([]);
 });
 
-test("reads XPath's pointers, with the name of the specification behind them", async () => {
+test("reads XPath's pointers, with the name of the specification after them", async () => {
   const link =
     "<a>[http://www.w3.org/TR/REC-xml-names/#NT-NCName]</a><sup><small>Names</small></sup>";
   const text = page(row("[123]", "NCName", "::=", link, "<i>/* xgc: xml-version */</i>"));
@@ -117,6 +117,6 @@ test.each([
   [prod("&e30;", `<!ENTITY e0 "x">${doubling.join("")}`), "1,000,000 characters from entities"],
 ])("entities that explode are refused", async (text, limit) => {
   expect(await problemsOf(list(from(text)))).toEqual([
-    `g.ebnf:2:24: this text passes the limit of ${limit}`,
+    `g.ebnf:2:24: this text exceeds the limit of ${limit}`,
   ]);
 });

@@ -32,7 +32,7 @@ test.each([
     ),
   ],
   [
-    "a comment between a name and its sign",
+    "a comment between a name and its operator",
     rfcOf('      ticket ; sold\n             = code "-" 1*DIGIT\n      code = 2ALPHA'),
   ],
   ["an RFC that repeats a rule in an appendix", rfcOf(indented, `Appendix A.\n\n${indented}`)],
@@ -66,11 +66,11 @@ test("a bad rule in an RFC stops only what needs it, and has its place", async (
   expect(productions[1].reason).toMatch(/^g.ebnf:12:10: /);
 });
 
-test("a page with both notations is read as EBNF, with a note", async () => {
+test("a document with both notations is read as EBNF, with a note", async () => {
   const text = `\`\`\`abnf\n${rules}\n\`\`\`\n\n\`\`\`ebnf\nA ::= 'a'\n\`\`\`\n`;
   expect(await list(from(text))).toMatchObject({
     productions: [{ name: "A" }],
-    notes: [expect.stringMatching(/^g.ebnf:2:1: this ABNF is passed over/)],
+    notes: [expect.stringMatching(/^g.ebnf:2:1: this ABNF is skipped/)],
   });
 });
 

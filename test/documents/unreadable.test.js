@@ -13,9 +13,9 @@ test.each([
   ["an open comment", "B ::= 'b' /* note"],
   ["nothing", "B ::="],
   ["a reversed range", "B ::= [z-a]"],
-  ["a misspelt sign", "B := 'b'"],
+  ["a wrong operator", "B := 'b'"],
   ["REx's shortest match", "B? ::= 'b'"],
-  ["rules in a comment behind the fault", "B ::= $\n/*\nX ::= 'x'\nY ::= 'y'\n*/ 'Z ::= z'"],
+  ["rules in a comment after the fault", "B ::= $\n/*\nX ::= 'x'\nY ::= 'y'\n*/ 'Z ::= z'"],
   ["a second definition", "B ::= 'b'\nB ::= 'c'\nB ::= 'b'"],
 ])("a rule with %s stops only what needs it", async (_, rule) => {
   const text = `A ::= 'a'\n${rule}\nC ::= A\nD ::= B`;
@@ -25,7 +25,7 @@ test.each([
   expect(await problemsOf(generate({ ...from(text), only: ["A"] }))).not.toEqual([]);
 });
 
-test("every syntax error of a text file is reported in one run", async () => {
+test("every syntax error of a grammar file is reported in one run", async () => {
   expect(await problemsOf(list(from("A ::= 'a\nB ::= (\nC ::= 'c')")))).toHaveLength(3);
 });
 

@@ -52,7 +52,7 @@ test.each([
 test.each([
   ["notes", "A ::= B [ vc:  One ]\n  [WFC: Two]\nB ::= 'b'", ["VC: One", "WFC: Two"]],
   [
-    "a comment behind the rule",
+    "a comment after the rule",
     "A ::= 'a' /* VC: One */\n/* [VC: Two] is for B */\nB ::= 'b'",
     ["VC: One"],
   ],

@@ -1,4 +1,4 @@
-// How patterns are spelt. test/package/patterns.test.js runs them in each real engine.
+// How patterns are written. test/package/patterns.test.js runs them in each real engine.
 
 import { expect, test } from "vitest";
 import { commandHelp } from "../../dist/cli/help.js";
@@ -80,7 +80,7 @@ test.each([
   ],
 ])("a pattern that is too large for %s is refused", async (target, expression, limit) => {
   expect(await problemsOf(patternOf(expression, target))).toEqual([
-    `g.ebnf:1:1: A passes the limit of ${limit}`,
+    `g.ebnf:1:1: A exceeds the limit of ${limit}`,
   ]);
 });
 
@@ -106,7 +106,7 @@ test.each(Object.entries(targets))("the help and the manual have %s", (name, { u
 });
 
 test.each(["+,-", "-./", "-", "^_", "-^", "]\\/", ",-."])(
-  "a regex literal for the signs %s holds just those",
+  "a regex literal for the punctuation %s holds just those",
   async (signs) => {
     const members = Array.from(signs, (sign) => `#x${sign.charCodeAt(0).toString(16)}`);
     const { ARegex } = await moduleOf(`A ::= (${members.join(" | ")})+`, { only: ["ARegex"] });

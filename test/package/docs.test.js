@@ -55,7 +55,7 @@ test.each(pages)("the examples and links in %s work", (page) => {
   expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
 });
 
-test("every expression on the page for people who move here runs", () => {
+test("every expression on the document for people who move here runs", () => {
   const rows = readText(root, "docs/migrating.md").matchAll(/^\| `[^|]+\| `([^`]+)`/gm);
   const expressions = Array.from(rows, ([, expression]) => expression);
   const scope = { ...xml, text: "a:b", encoded: "YWJj", iri: "urn:x#a", codePoint: 0x61, start: 2 };

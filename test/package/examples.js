@@ -7,7 +7,7 @@ export const pages = [
   ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith(".md"));
 
-/** A page's fenced blocks. One whose language is followed by a path stands for that file. */
+/** A document's fenced blocks. One whose language is followed by a path stands for that file. */
 export function blocksOf(page) {
   const fences = readText(root, page).matchAll(/^```(\w+)(?: (\S+))?\n([^]*?)^```$/gm);
   return Array.from(fences, ([, language, path, text]) => ({ language, path, text }));

@@ -40,7 +40,7 @@ test("a class of 25,000 ranges becomes a module", async () => {
 test.each([
   ["blank lines", (filler) => `A ::= 'a'${filler("\n")}`],
   ["a comment", (filler) => `/*${filler("x")}*/ A ::= 'a'`],
-  ["a page's text", (filler) => `<table><tr><td>${filler("x ")}<tr><td>A<td>::=<td>'a'`],
+  ["a document's text", (filler) => `<table><tr><td>${filler("x ")}<tr><td>A<td>::=<td>'a'`],
 ])("a file that is 16 MB of %s is read", async (_, text) => {
   const { productions } = await list(
     from(text((unit) => unit.repeat((2 ** 24 - 100) / unit.length))),

@@ -80,7 +80,7 @@ function randomTrials(chars, seed) {
   }));
 }
 
-/** Some engines let `$` match in front of a line end. These productions end in one, or nearly. */
+/** Some engines let `$` match before a line end. These productions end in one, or nearly. */
 function lineEndTrials() {
   const ends = ["\n", "\r", "\r\n", "\x85", "\u2028", "\u2029"];
   const texts = ["", "a", "b"].flatMap((start) =>
@@ -89,9 +89,9 @@ function lineEndTrials() {
   return ends.flatMap((end) =>
     [["a"], [`a${end}`], [`${end}a`, "b"], ["a", `b${end}`], ["", "a", `a${end}`], [end]].map(
       (valid) => {
-        const spelt = valid.map((value) => spell({ kind: "literal", value }));
+        const written = valid.map((value) => spell({ kind: "literal", value }));
         return {
-          options: { ...from(`A ::= ${spelt.join(" | ")}`), production: "A" },
+          options: { ...from(`A ::= ${written.join(" | ")}`), production: "A" },
           answers: texts.map((text) => [text, valid.includes(text)]),
         };
       },
@@ -99,7 +99,7 @@ function lineEndTrials() {
   );
 }
 
-/** An IRI may end in U+2028, which Java takes for a line end, but not behind a port. */
+/** An IRI may end in U+2028, which Java takes for a line end, but not after a port. */
 const iriTrial = {
   options: { edition: "ietf", production: "IRI" },
   answers: [
@@ -140,7 +140,7 @@ function loopTrials() {
     }));
 }
 
-/** A loop in front of an optional or counted group, which PCRE2 may wrongly make possessive. */
+/** A loop before an optional or counted group, which PCRE2 may wrongly make possessive. */
 function loopBeforeGroupTrials() {
   const { between, pick } = seeded(1042);
   const texts = allTexts([..."ab,;"], 4);
@@ -189,7 +189,7 @@ const hexDigitTrial = trialOf(
   ["f\u0E9E", "f\xE9e\n"],
 );
 
-/** Go multiplies a count by those round it, and allows 1,000 in all. */
+/** Go multiplies a count by those around it, and allows 1,000 in all. */
 const nestedCountTrial = {
   options: { ...from('A = 1*40( 1*40%x61 "," )'), production: "A" },
   answers: [40, 41].flatMap((n) => [

@@ -39,10 +39,10 @@ test.each([
   ["blank lines and comments in a rule", "A = %x61 ; \u2603 = (\n\n; B = 1\n  %x62", "'ab'"],
   ["a semicolon in a string", 'A = ";" %x61 ; "', "';a'"],
   ["no space between elements", 'A = B"."B[B]*(B/"-")\nB=%x62', "'b.b' [b-]*"],
-  ["space behind a count", "A = 1* %x61 2 ( %x62 )", "'a'+ 'bb'"],
+  ["space after a count", "A = 1* %x61 2 ( %x62 )", "'a'+ 'bb'"],
   ["a comment that ends in a semicolon", "A = %x61 ; as in b = c;", "'a'"],
   ["U+2028 in a comment", "A = %x61 ;\u2028b = c\u2028(", "'a'"],
-  ["a comment between a name and its sign", "A ; the one\n  ; and only\n  = %x61", "'a'"],
+  ["a comment between a name and its operator", "A ; the one\n  ; and only\n  = %x61", "'a'"],
   ["a list", "A = 1#%x61", "'a' ([#x9#x20]* ',' [#x9#x20]* 'a')*"],
   ["a list that may be empty", "A = #( %x61 )", "('a' ([#x9#x20]* ',' [#x9#x20]* 'a')*)?"],
   ["a list of two or three", "A = 2#3%x61", "'a' C 'a' (C 'a')?\nC ::= [#x9#x20]* ',' [#x9#x20]*"],
@@ -126,13 +126,13 @@ test("a long count stays a count", async () => {
   expect([0, 254, 255].map((length) => isA("x".repeat(length)))).toEqual([true, true, false]);
 });
 
-describe("files that are laid over one another", () => {
+describe("files that override one another", () => {
   test.each([
     ["ABNF uses EBNF's names", ["B ::= 'b'", "A = 2B"], "'bb'"],
     ["EBNF uses ABNF's names", ["my-b = %x62", "A ::= my-b DIGIT"], "'b' [0-9]"],
     ["=/ adds to an earlier file's rule", ["A = B\nB = %x62", "b =/ %x63"], "[bc]"],
     ["=/ adds to a rule in EBNF", ["A ::= 'a'", "A =/ %x62"], "[ab]"],
-    ["a name that is spelt alike replaces", ["A = host\nhost = %x61", "host = %x62"], "'b'"],
+    ["a name that is written alike replaces", ["A = host\nhost = %x61", "host = %x62"], "'b'"],
     ["a name in another case does not", ["A = host\nhost = %x61", "Host = %x62"], "'a'"],
     ["a pointer looks back", ["b = %x62", "A = b\nb = <b, see RFC 1>"], "'b'"],
     ["a pointer looks ahead", ["A = b\nb = <defined elsewhere>", "b = %x62"], "'b'"],

@@ -34,7 +34,7 @@ test.each([
     "A ::= '# ' [#/] '//'",
     "#x23 #x20 (#x23 | #x2F) #x2F #x2F",
   ],
-  ["a comment behind a line of names", "A ::= 'a'\n  B # c\n  | 'c'\nB ::= 'b'", "'ab' | 'c'"],
+  ["a comment after a line of names", "A ::= 'a'\n  B # c\n  | 'c'\nB ::= 'b'", "'ab' | 'c'"],
   ["@pass", "A ::= 'a'\n@pass (#x20 | Other)*\nB ::= 'b'", "'a'"],
   ["names in angle brackets", "<A> ::= <b-c> B\n<b-c> ::= 'a'\nB ::= <b-c>", "'aa'"],
   ["hyphens in names", "A ::= my-set - 'a'\nmy-set ::= [ab]", "'b'"],
@@ -43,7 +43,7 @@ test.each([
   ["a class on its own line before the next rule", "[1] A ::= 'a'\n[12]\nB ::= 'b'", "'a1' | 'a2'"],
   ["a class before the next rule's label", "A ::= 'a'\n[12]\n[3] B ::= 'b'", "'a1' | 'a2'"],
   ["a starred label", "[1] A ::= 'a'\n\n[28*] B ::= 'b'", "'a'"],
-  ["other labels in front of a name", "A ::= B\n[XQ-2] B ::= C\n[ 3' ] C ::= 'a'", "'a'"],
+  ["other labels before a name", "A ::= B\n[XQ-2] B ::= C\n[ 3' ] C ::= 'a'", "'a'"],
   ["names with spaces", "<A> ::= <one bit> <one  bit>\n<one bit> ::= '1'", "'11'"],
   ["labels on lines of their own", "[1]\nA ::= 'a'\n[2]\nB ::= 'b'", "'a'"],
 ])("reads %s", async (_, text, plain) => {

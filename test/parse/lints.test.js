@@ -33,13 +33,13 @@ test("what the W3C writes gets none", async () => {
   expect((await list(from(text))).notes).toEqual([]);
 });
 
-test("a class that spells a production's name gets one, and any other word does not", async () => {
+test("a class that holds a production's name gets one, and any other word does not", async () => {
   expect((await list(from("sign ::= [+-]\nA ::= [sign] [wxyz]"))).notes).toEqual([
     expect.stringMatching(/^g.ebnf:2:7: .* not the production sign/),
   ]);
 });
 
-test("brackets in front of a rule that are no label get one", async () => {
+test("brackets before a rule that are no label get one", async () => {
   expect((await list(from("A ::= 'a'\n[new] B ::= 'b'"))).notes).toEqual([
     expect.stringMatching(/^g.ebnf:2:1: this is read as a class of A/),
   ]);
@@ -109,7 +109,7 @@ test.each([
   expect((await generate(from(`@terminals\n${text}`))).notes).toEqual([]);
 });
 
-test("a terminal that a page also quotes further up is still a terminal", async () => {
+test("a terminal that a document also quotes further up is still a terminal", async () => {
   const number = table("NUM", "[1-9] [0-9]*");
   const text = `${number}${table("Take", "'#' NUM")}<h3>Terminal Symbols</h3>${number}`;
   expect((await generate({ ...from(text), only: ["NUM"] })).notes).toEqual([]);

@@ -34,7 +34,7 @@ function ends(node, chars, at, depths, most) {
   }
 }
 
-/** Rules that all refer to each other, each behind a character, so that the matcher above ends. */
+/** Rules that all refer to each other, each after a character, so that the matcher above ends. */
 function grammarArbitrary(count) {
   const rules = Array.from({ length: count }, (_, n) => ({ name: `R${n}` }));
   const literal = fc.constantFrom("a", "b", "c").map((value) => ({ kind: "literal", value }));
@@ -131,7 +131,7 @@ describe("a grammar that really nests", () => {
 
   test.each([30, 1e9])("is refused at %i by a limit that names the flag", async (depth) => {
     expect(await problemsOf(generate({ ...upTo(depth, json), only: ["isValue"] }))).toEqual([
-      expect.stringMatching(/passes the limit of .* at --max-depth \d+$/),
+      expect.stringMatching(/exceeds the limit of .* at --max-depth \d+$/),
     ]);
   });
 });

@@ -17,11 +17,11 @@ tail   = %x80-BF`;
   let taken = 0;
   for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
     const char = String.fromCodePoint(codePoint);
-    const spelt = String.fromCharCode(
+    const written = String.fromCharCode(
       ...buffer.subarray(0, encoder.encodeInto(char, buffer).written),
     );
     for (const name of only) {
-      const expected = char.isWellFormed() && bytes[name](spelt);
+      const expected = char.isWellFormed() && bytes[name](written);
       if (characters[name](codePoint) !== expected) expect.fail(`${name} on ${codePoint}`);
       if (expected && name === "isRagged") taken++;
     }
@@ -33,7 +33,7 @@ test.each([
   ["HTTP's obs-text", "A = %x80-FF"],
   ["a lead byte alone", "A = %xC3 [ %xA9 ]"],
   ["binary data with no lead byte of UTF-8", "A = %x00 %xFF %x80"],
-  ["a lead byte with too few behind it", "A = %x00 %xE1 %x80"],
+  ["a lead byte with too few after it", "A = %x00 %xE1 %x80"],
   ["bytes that are not in a row", "A = %xC3 %x61 %xA9"],
 ])("%s stays as it is, with no note", async (_, text) => {
   expect(await differences(decoded(text), text)).toEqual([]);

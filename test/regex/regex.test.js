@@ -71,7 +71,7 @@ describe("safety", () => {
     for (const node of loops) {
       const rule = `A = ${spellAbnf(node)}`;
       const source = await patternOf(from(rule), "A").catch((error) => {
-        if (!error.message.includes("passes the limit")) throw error;
+        if (!error.message.includes("exceeds the limit")) throw error;
       });
       if (source === undefined) continue;
       const [u, v] = ["u", "v"].map((flag) => new RegExp(source, flag));

@@ -17,22 +17,22 @@ async function outcomeOf(files, production = "top") {
 
 const first = rfc(1, "top = 1x\nx = %x61");
 const has = (number, letters, about) => rfc(number, `x = %x${letters}\ny${number} = 1*x`, about);
-const borrower = (about, line = "") => rfc(9, `top = 1*1x\n${line}`, about);
+const importer = (about, line = "") => rfc(9, `top = 1*1x\n${line}`, about);
 
 test.each([
   ["another RFC has a name of its own", [first, has(2, "62")], "a"],
   ["an update takes all that the old rule took", [first, rfc(2, "x = %x61-62", updates)], "ab"],
   ["an update says the same", [first, has(2, "61", updates)], "a"],
   ["the user defines the name", [first, has(2, "62", updates), own("x = %x63")], "c"],
-  ["one cited RFC has it", [has(1, "61"), has(2, "62"), borrower(citing(1))], "a"],
+  ["one cited RFC has it", [has(1, "61"), has(2, "62"), importer(citing(1))], "a"],
   [
     "the rule cites one of two",
-    [has(1, "61"), has(2, "62"), borrower(citing(2), "x = <see RFC 1>")],
+    [has(1, "61"), has(2, "62"), importer(citing(2), "x = <see RFC 1>")],
     "a",
   ],
-  ["the cited RFC is obsoleted", [has(2, "62", obsoletes), has(3, "63"), borrower(citing(1))], "b"],
-  ["the page cites no RFC", [has(1, "61"), borrower()], "a"],
-  ["the other file has no number", [own("x = %x61"), borrower(citing(1))], "a"],
+  ["the cited RFC is obsoleted", [has(2, "62", obsoletes), has(3, "63"), importer(citing(1))], "b"],
+  ["the document cites no RFC", [has(1, "61"), importer()], "a"],
+  ["the other file has no number", [own("x = %x61"), importer(citing(1))], "a"],
   [
     "a core rule needs no citation",
     [rfc(2, "y = 1*ALPHA\nALPHA = %x61"), rfc(9, "top = 1*ALPHA", citing(1))],
@@ -70,14 +70,14 @@ describe.each([
   ["an unrelated page replaces it", [first, rfc(2, "x = %x61-62")], "ab", { 1: "a", 2: "ab" }],
   [
     "two cited RFCs have it",
-    [has(1, "61"), has(2, "62"), borrower(citing(1, 2))],
+    [has(1, "61"), has(2, "62"), importer(citing(1, 2))],
     "b",
     { 1: "a", 2: "b" },
   ],
-  ["its RFC is not cited", [has(2, "62"), borrower(citing(1))], "b", { 2: "b" }],
+  ["its RFC is not cited", [has(2, "62"), importer(citing(1))], "b", { 2: "b" }],
   [
     "the rule cites another RFC",
-    [has(2, "62"), borrower(citing(2), "x = <see RFC 1>")],
+    [has(2, "62"), importer(citing(2), "x = <see RFC 1>")],
     "b",
     { 2: "b" },
   ],
@@ -115,13 +115,13 @@ describe.each([
 
 test.each([
   ["obsoletes the other", rfc(2, "top = %x62", obsoletes), "b"],
-  ["borrows from the other", rfc(2, "top = %x62 / x", citing(1)), "ab"],
+  ["imports from the other", rfc(2, "top = %x62 / x", citing(1)), "ab"],
   ["widens the other", rfc(2, "top = %x61-62", updates), "ab"],
 ])("the user gets the last file's rule with no note if it %s", async (_, last, letters) => {
   expect(await outcomeOf([first, last])).toEqual([letters, []]);
 });
 
-test("a word that two spellings claim gets a note, and a line chooses", async () => {
+test("an export that two similar names claim gets a note, and an override chooses", async () => {
   const files = [rfc(1, "Top = %x61"), rfc(2, "top = %x62")];
   expect(await outcomeOf(files, "Top")).toEqual(["a", []]);
   expect((await outcomeOf(files, "TOP"))[1]).toEqual([
@@ -151,9 +151,9 @@ test.each([
   expect(notes).toEqual([expect.stringContaining("x = <see RFC 2>")]);
 });
 
-test("text files may borrow from one another, beside a page that has both names", async () => {
+test("text files may import from one another, beside a document that has both names", async () => {
   const files = [has(1, "61"), rfc(2, "z = %x63"), own("top = 1x\nz = %x62"), own("x = 1z")];
   expect(await outcomeOf(files)).toEqual(["b", []]);
-  // In this order, RFC 2 replaces the `z` that `x` borrows.
+  // In this order, RFC 2 replaces the `z` that `x` imports.
   expect((await outcomeOf(files.toReversed()))[0]).toBe("c");
 });

@@ -16,7 +16,7 @@ test.each([
   ["its own section", [page(one, "A = 1*1b", "b = %x61", two, "b = %x62")], "'a'"],
   ["the body", [page(one, "A = 1*1b", two, "b = %x61", appendix, "b = %x62")], "'a'"],
   ["the appendices", [page("b = %x62", appendix, "A = 2*2b", "B.1.  Last", "b = %x61")], "'aa'"],
-  ["anywhere on the page", [page(one, "A = 2*2b", appendix, "b = %x61")], "'aa'"],
+  ["anywhere in the document", [page(one, "A = 2*2b", appendix, "b = %x61")], "'aa'"],
   ["either of two that agree", [page("A = 1*b", one, "b = %x61", two, "b = 1*1%x61")], "'a'+"],
   [
     "its section of an RFC's XML",
@@ -33,7 +33,7 @@ test.each([
     "'a'",
   ],
   ["its own file, if a later page uses the name", [earlier, page("c = 1*b", "b = %x62")], "'a'"],
-  ["a later text file", [earlier, "c = 1*b\nb = %x62"], "'b'"],
+  ["a later grammar file", [earlier, "c = 1*b\nb = %x62"], "'b'"],
   [
     "its own file, if a later page has an example",
     [earlier, page("c = %x63", one, 'b = "x"')],
@@ -41,12 +41,12 @@ test.each([
   ],
   ["a later page, if no other has it", [page("A = 1*b"), page("c = 1*b", "b = %x62")], "'b'+"],
   [
-    "the core rule, beside a page's own",
+    "the core rule, beside a document's own",
     [page("A = 1*BIT"), page("c = 1*BIT", "BIT = %x32")],
     "[01]+",
   ],
   [
-    "the list that is spelt out",
+    "the list that is written out",
     [page("A = 1#%x61", appendix, 'A = %x61 *( "," %x61 )')],
     "'a' ',a'*",
   ],
@@ -79,7 +79,7 @@ test.each([
   [["A = 1*b", "b = <b, see [RFC1]>"]],
   [["A = 1*b ; b is from RFC 1"]],
   [["A = 1*b", "b = <b, see [ONE]>", '   [ONE]  "One", RFC 1.', '   [TWO]  "Two", RFC 2.']],
-])("%j borrows from the RFC that it cites, among several", async (lines) => {
+])("%j imports from the RFC that it cites, among several", async (lines) => {
   const files = [
     numberedRfc(1, "c = 1*b\nb = %x61"),
     { ...numberedRfc(2, "d = 1*b\nb = %x62"), name: "rfc1.txt" },
@@ -91,14 +91,14 @@ test.each([
 describe("a name with different definitions", () => {
   const text = page("A = 1*b", one, "b = %x61", two, "b = %x62", appendix, "b = %x63");
 
-  test("is the body's last for the user, with a doubt", async () => {
+  test("is the body's last for the user, with a warning", async () => {
     expect(await differences(text, "b ::= 'b'", ["b"])).toEqual([]);
     expect(await problemsOf(strictly([text], "b"))).toEqual([
       expect.stringMatching(/b is defined differently/),
     ]);
   });
 
-  test("is a doubt for a rule that has no nearest one", async () => {
+  test("is a warning for a rule that has no nearest one", async () => {
     expect(await problemsOf(strictly([text], "A"))).toEqual([
       expect.stringMatching(/A uses b, which/),
     ]);
@@ -145,7 +145,7 @@ describe("prose", () => {
     ]);
   });
 
-  test("gives way to the core rule that is spelt alike, with a note that is no error", async () => {
+  test("gives way to the core rule that is written alike, with a note that is no error", async () => {
     const text = page("A = 1*DIGIT", 'DIGIT = <any US-ASCII digit "0".."9">');
     expect(await differences(text, "A ::= [0-9]+", ["A"])).toEqual([]);
     expect((await strictly([text], "A")).notes).toEqual([expect.stringMatching(/core rule/)]);

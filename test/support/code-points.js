@@ -38,7 +38,7 @@ function textsAfter(before) {
   return latest.texts;
 }
 
-/** The first few code points, each put behind `before`, on which `accepts` and the flags disagree. */
+/** The first few code points, each put after `before`, on which `accepts` and the flags disagree. */
 export function mismatches(flags, accepts, before = "") {
   const wrong = [];
   const all = textsAfter(before);
@@ -49,7 +49,7 @@ export function mismatches(flags, accepts, before = "") {
   return wrong;
 }
 
-/** Whether `npm test` may pass over a code point, which is then left to `npm run test:package`. */
+/** Whether `npm test` may skip a code point, which is then left to `npm run test:package`. */
 const isLeftForLater = inject("thorough")
   ? () => false
   : (codePoint) => codePoint > 0xffff && ((codePoint + 0x100) & 0xffff) >= 0x200;

@@ -1,4 +1,4 @@
-// Outputs behind links, and in folders that are not the user's own.
+// Outputs after links, and in folders that are not the user's own.
 
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";

@@ -128,7 +128,7 @@ test.each([
   expect(statuses(await update({ paths: [folder], check: true }))).toEqual(["current"]);
 });
 
-test("advice is spelt for the command, and the grammar's own text is left as it is", async () => {
+test("advice is written for the command, and the grammar's own text is left as it is", async () => {
   const prose = "<what --force and --out say of --edition x>";
   const cwd = scratch({
     "a.ts": released("g.abnf --out a.ts"),

@@ -1,6 +1,6 @@
 import { describeLimit, limits } from "../../limits.js";
 import { errorAt } from "../../report/diagnostic.js";
-import { refusalAt } from "../../report/errors.js";
+import { fatalErrorAt } from "../../report/errors.js";
 import type { Place, Source } from "../../report/place.js";
 import type { TextNode } from "./markup.js";
 
@@ -23,7 +23,7 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
 
   const expand = (value: string, place: Place, depth: number): Expansion => {
     const refuse = (limit: number, unit: string): Error =>
-      refusalAt(place, `this text passes ${describeLimit(limit, unit)}`);
+      fatalErrorAt(place, `this text exceeds ${describeLimit(limit, unit)}`);
     if (depth > limits.entityDepth) throw refuse(limits.entityDepth, "entities inside entities");
     let missing: string | undefined;
     const text = replaceReferences(value, (name) => {

@@ -3,9 +3,9 @@ import { notationOf } from "../../parse/notation.js";
 import { announcesTerminals } from "../../parse/terminals.js";
 import type { Source } from "../../report/place.js";
 import { extractFromBlock } from "../blocks.js";
-import type { Include, Page } from "../content.js";
+import type { Include, Extracted } from "../content.js";
 import { type Heading, headingOf } from "../headings.js";
-import { type Inline, settleElement } from "./inline.js";
+import { type Inline, finishElement } from "./inline.js";
 import { appendText, type Attributes, type TextNode, visitMarkup } from "./markup.js";
 import { Table } from "./tables.js";
 
@@ -20,13 +20,13 @@ const hidden = new Set(["script", "style", "template", "del"]);
 const breaksLine = new Set(["br", "p", "div"]);
 
 /**
- * The rules in the tables and `pre` blocks of a page, or of its ReSpec or Bikeshed source.
+ * The rules in the tables and `pre` blocks of a document, or of its ReSpec or Bikeshed source.
  * `preformatted` is the text of all those blocks.
  */
 export function extractFromHtml(
   source: Source,
   markup = source.text,
-): Page & { preformatted: Piece[] } {
+): Extracted & { preformatted: Piece[] } {
   const extracts: Extract[] = [];
   const includes: Include[] = [];
   const headings: Heading[] = [];
@@ -42,7 +42,7 @@ export function extractFromHtml(
     preformatted.push({ text: "\n", offset: pieces.at(-1)?.offset ?? element.offset });
     const path = /\binclude/.test(labels) ? /^\s*path:\s*(.+)/m.exec(text)?.[1] : undefined;
     if (path !== undefined) includes.push({ source, offset: element.offset, path });
-    // A `pre` in a table row, behind a label or a name, holds the rest of that row's rule, unless
+    // A `pre` in a table row, after a label or a name, holds the rest of that row's rule, unless
     // it has several rules.
     const cell = tables.at(-1)?.cell;
     if (
@@ -86,7 +86,7 @@ export function extractFromHtml(
         endBlock(block);
         block = undefined;
       } else if (name === "table" && !block) tables.pop()?.endRow();
-      else if (element && element.pieces === current()) settleElement(element, hasEndTag);
+      else if (element && element.pieces === current()) finishElement(element, hasEndTag);
     },
     text(node) {
       const pieces = current();
@@ -113,7 +113,7 @@ function declaredLanguageOf(attributes: Attributes): string {
   );
 }
 
-/** A page marks its terminals by a heading, or by `@terminals` or a few words in a row of its table. */
+/** A document marks its terminals by a heading, or by `@terminals` or a few words in a row of its table. */
 function marksTerminals({ text }: TextNode, parent: string): boolean {
   if (/^h\d$/.test(parent) && announcesTerminals(text)) return true;
   const saysSo = /^\s*(?:@terminals|productions\s+for\s+terminals:?)\s*$/i.test(text);

@@ -28,7 +28,7 @@ export function extractFromMarkdown(source: Source): Markdown {
 export function extractFromFences(source: Source): Markdown {
   const lines = source.text.split("\n");
   const tokens = tokensOf(source.text.replace(/^[ \t]+/gm, ""), false);
-  // A fence that is never closed is no fence, but a line of text in a page.
+  // A fence that is never closed is no fence, but a line of text in a document.
   const fences = tokens.filter(
     ({ type, map, markup }) =>
       type === "fence" && map && map[1] > map[0] + 1 && lines[map[1] - 1]!.includes(markup),
@@ -65,7 +65,7 @@ function extractsOfBlocks(
   const extracts = tokens.flatMap(({ type, map, info, content }) => {
     if ((type !== "fence" && type !== "code_block") || !map) return [];
     const first = map[0] + (type === "fence" ? 1 : 0);
-    // A line of content is the end of a line of the file, behind its indentation or quote marks.
+    // A line of content is the end of a line of the file, after its indentation or quote marks.
     const pieces = content
       .replace(/\n$/, "")
       .split("\n")

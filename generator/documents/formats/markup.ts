@@ -4,8 +4,8 @@ import type { Parser } from "htmlparser2";
 import { describeLimit, limits } from "../../limits.js";
 import { loadPackage } from "../../packages.js";
 import { type Piece, textOf } from "../../parse/extract.js";
-import { doubtAt, errorAt } from "../../report/diagnostic.js";
-import { refusalAt } from "../../report/errors.js";
+import { warningAt, errorAt } from "../../report/diagnostic.js";
+import { fatalErrorAt } from "../../report/errors.js";
 import type { Place, Source } from "../../report/place.js";
 
 export type Attributes = Readonly<Record<string, string>>;
@@ -17,14 +17,14 @@ export interface TextNode extends Piece {
 }
 
 export interface Visitor {
-  /** Whether to pass over an element and all that is in it. */
+  /** Whether to skip an element and all that is in it. */
   skips(name: string, attributes: Attributes): boolean;
   open(name: string, attributes: Attributes, offset: number): void;
   close(name: string, hasEndTag: boolean): void;
   text(node: TextNode): void;
 }
 
-/** Streams a page through a visitor. No tree is built, so memory follows what the visitor keeps. */
+/** Streams a document through a visitor. No tree is built, so memory follows what the visitor keeps. */
 export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visitor): void {
   let depth = 0;
   let skippedAt = Infinity;
@@ -35,7 +35,10 @@ export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visit
       onopentag(name, attributes) {
         if (++depth > limits.openElements) {
           const limit = describeLimit(limits.openElements, "levels of nesting");
-          throw refusalAt({ source, offset: parser.startIndex }, `these elements pass ${limit}`);
+          throw fatalErrorAt(
+            { source, offset: parser.startIndex },
+            `these elements exceed ${limit}`,
+          );
         }
         follows = "start";
         if (depth > skippedAt) return;
@@ -96,12 +99,12 @@ function kindOfSpace(
 ): Piece["space"] {
   const fillsElement = follows === "start" && precedes === "end";
   if (fillsElement || !(follows ?? precedes)) return undefined;
-  return (follows && precedes) || run.includes("\n") ? "layout" : "doubtful";
+  return (follows && precedes) || run.includes("\n") ? "layout" : "ambiguous";
 }
 
 /**
  * An empty piece that reports an element that we do not know. If the element holds names or
- * literals, the rule is still read, with a note. If it is empty or holds only signs, its tags
+ * literals, the rule is still read, with a note. If it is empty or holds only punctuation, its tags
  * probably carried the meaning, and the rule is unreadable.
  */
 export function unknownElement(name: string, place: Place, content: readonly Piece[]): Piece {
@@ -111,6 +114,6 @@ export function unknownElement(name: string, place: Place, content: readonly Pie
   return {
     text: "",
     offset: place.offset,
-    diagnostic: (fatal ? errorAt : doubtAt)("markup", place, message),
+    diagnostic: (fatal ? errorAt : warningAt)("markup", place, message),
   };
 }

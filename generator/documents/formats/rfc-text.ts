@@ -3,7 +3,7 @@
 
 import {
   codeOf,
-  hasOwnSign,
+  hasAbnfSyntax,
   headPattern,
   indentOf,
   looksLikeElements,
@@ -13,7 +13,7 @@ import {
 import { type Extract, type Piece, pieceSlicer, textOf } from "../../parse/extract.js";
 import { noteAt } from "../../report/diagnostic.js";
 import type { Place, Source } from "../../report/place.js";
-import type { Page } from "../content.js";
+import type { Extracted } from "../content.js";
 import { type Heading, headingOf } from "../headings.js";
 
 interface Line {
@@ -38,7 +38,7 @@ const rewriteAdvice = "if that is wrong, write the rule out in a file of your ow
 export function extractFromRfcText(
   source: Source,
   pieces: readonly Piece[],
-): Omit<Page, "includes"> {
+): Omit<Extracted, "includes"> {
   const lines = linesOf(textOf(pieces));
   const defined = new Set(lines.flatMap(({ text }) => head.exec(text)?.[2]!.toLowerCase() ?? []));
   const slice = pieceSlicer(pieces);
@@ -48,7 +48,7 @@ export function extractFromRfcText(
   let rule: { first: Line; code: string } | undefined;
 
   lines.forEach((line, index) => {
-    // A long name may have its `=` on a later line, behind comments.
+    // A long name may have its `=` on a later line, after comments.
     const below = /^\s*[\w-]+\s*(?:;|$)/.test(line.text) ? lines.slice(index + 1, index + 6) : [];
     const cut = below.findIndex(({ gap }) => gap !== "none");
     const start = [line, ...below.slice(0, cut < 0 ? undefined : cut)].map(({ text }) => text);
@@ -82,7 +82,7 @@ export function extractFromRfcText(
   return { extracts, headings };
 }
 
-/** The lines of text, without the footer and the header that stand round each page break. */
+/** The lines of text, without the footer and the header that stand around each page break. */
 function linesOf(text: string): Line[] {
   const lines: Line[] = [];
   let gap: Line["gap"] = "blank line";
@@ -115,7 +115,7 @@ function continues(line: Line, first: Line, codeSoFar: string): boolean {
   if (indent <= margin) return indent === margin && /^\s*(?:[/|]\s|=)/.test(code);
   if (line.gap === "none" || mustContinue(codeSoFar, code) || hasOpenBracket(codeSoFar))
     return true;
-  // Behind a gap, an indented line may also be an example or a paragraph of prose.
+  // After a gap, an indented line may also be an example or a paragraph of prose.
   const isProse = /[.,:]/.test(code.replace(/%[\w.]+/g, "")) || /(?:\b[a-z]+ ){6}/.test(code);
   return !isProse && (line.gap === "page break" || indent > first.text.indexOf("="));
 }
@@ -128,9 +128,9 @@ function readingOfUnindented(
 ): keyof typeof unindented | undefined {
   const code = codeOf(line.text).trim();
   if (!looksLikeElements(code, defined) || /(?:\b[A-Za-z]+ ){5}/.test(code)) return undefined;
-  const isAbnf = hasOwnSign(code) || namesIn({ spelling: code }).every((name) => defined.has(name));
+  const isAbnf = hasAbnfSyntax(code) || namesIn({ rhs: code }).every((name) => defined.has(name));
   if (line.gap !== "none")
-    return hasOwnSign(code) || (isAbnf && line.gap === "page break") ? "left out" : undefined;
+    return hasAbnfSyntax(code) || (isAbnf && line.gap === "page break") ? "left out" : undefined;
   return isAbnf && codeOf(above.text).trim() !== "" ? "joined" : "left out";
 }
 

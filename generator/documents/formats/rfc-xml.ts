@@ -3,7 +3,7 @@
 import type { Extract, Piece } from "../../parse/extract.js";
 import type { Source } from "../../report/place.js";
 import { extractFromBlock } from "../blocks.js";
-import type { Page } from "../content.js";
+import type { Extracted } from "../content.js";
 import type { Heading } from "../headings.js";
 import { entityExpander } from "./entities.js";
 import { visitMarkup } from "./markup.js";
@@ -11,7 +11,7 @@ import { visitMarkup } from "./markup.js";
 /** These types of artwork say how it is shown, and nothing about what it holds. */
 const untyped = /^(?:ascii-art|inline|drawing)$/;
 
-export function extractFromRfcXml(source: Source): Omit<Page, "includes"> {
+export function extractFromRfcXml(source: Source): Omit<Extracted, "includes"> {
   const expand = entityExpander(source);
   const extracts: Extract[] = [];
   const headings: Heading[] = [];

@@ -11,11 +11,11 @@ interface Cell {
   readonly pieces: Piece[];
 }
 
-/** A production that the next row may continue, and the columns of its sign and expression. */
+/** A production that the next row may continue, and the columns of its operator and expression. */
 interface OpenProduction {
   readonly pieces: Piece[];
   readonly constraints: string[];
-  readonly sign: number;
+  readonly operator: number;
   readonly last: number;
 }
 
@@ -63,10 +63,12 @@ export class Table {
 
 function startProduction(cells: readonly Cell[]): OpenProduction | undefined {
   const at = cells.findIndex((cell) => startOfRule.test(textInCell(cell)));
-  const sign = cells[at];
-  if (!sign || (at === 0 && textInCell(sign).startsWith("::="))) return undefined;
-  const last = textInCell(sign).endsWith("::=") ? sign.column + sign.span : sign.column;
-  return { pieces: piecesUpTo(cells, last), constraints: [], sign: sign.column, last };
+  const operator = cells[at];
+  if (!operator || (at === 0 && textInCell(operator).startsWith("::="))) return undefined;
+  const last = textInCell(operator).endsWith("::=")
+    ? operator.column + operator.span
+    : operator.column;
+  return { pieces: piecesUpTo(cells, last), constraints: [], operator: operator.column, last };
 }
 
 function continueProduction(
@@ -74,9 +76,9 @@ function continueProduction(
   cells: readonly Cell[],
 ): OpenProduction | undefined {
   const first = cells[0]!;
-  const inColumn = first.column >= open.sign && first.column > 0;
+  const inColumn = first.column >= open.operator && first.column > 0;
   if (!inColumn && !textInCell(first).startsWith("|")) return undefined;
-  // Under a rowspan the expression slides to the left, and so do the notes behind it.
+  // Under a rowspan the expression slides to the left, and so do the notes after it.
   const last = inColumn ? open.last : first.column + (textInCell(first) === "|" ? 1 : 0);
   for (const piece of piecesUpTo(cells, last)) open.pieces.push(piece);
   return open;

@@ -1,7 +1,7 @@
 import { type Extract, type Piece, textOf } from "../../parse/extract.js";
 import { errorAt } from "../../report/diagnostic.js";
 import type { Place, Source } from "../../report/place.js";
-import type { Page } from "../content.js";
+import type { Extracted } from "../content.js";
 import { type Heading, headingOf } from "../headings.js";
 import { entityExpander } from "./entities.js";
 import {
@@ -24,7 +24,7 @@ const constraintElements = ["wfc", "vc", "nsc", "constraint"];
 const plain = new Set("phrase emph code var loc xloc term termdef termref xtermref".split(" "));
 
 /** The productions of a specification in its source form: `prod`, with `lhs` and `rhs` inside. */
-export function extractFromXmlspec(source: Source): Omit<Page, "includes"> {
+export function extractFromXmlspec(source: Source): Omit<Extracted, "includes"> {
   const { prods: all, headings, titles } = partsOf(source);
   const prods = all.filter((prod) => elementsNamed(prod, "lhs").length > 0);
   const namesById = new Map<string | undefined, string>();
@@ -119,14 +119,14 @@ function appendElement(pieces: Piece[], element: Element, names: Names): void {
   if (constraintElements.includes(name)) return;
   if (name === "br") return void pieces.push({ text: "\n", offset });
   const content = textIn(element);
-  const spelt = ebnfOfElement(element, textOf(content), names);
-  if (spelt === undefined) {
+  const written = ebnfOfElement(element, textOf(content), names);
+  if (written === undefined) {
     if (!plain.has(name)) pieces.push(unknownElement(name, element, content));
     return appendContent(pieces, element, names);
   }
   const gap: Piece = { text: " ", offset, space: "layout" };
   const lost = content.filter((node) => node.diagnostic);
-  pieces.push(gap, { ...spelt, offset: content[0]?.offset ?? offset }, ...lost, gap);
+  pieces.push(gap, { ...written, offset: content[0]?.offset ?? offset }, ...lost, gap);
 }
 
 /** The EBNF for an element that stands for a term: `<string>a</string>` gives `'a'`. */
@@ -137,7 +137,7 @@ function ebnfOfElement(
 ): Omit<Piece, "offset"> | undefined {
   const { name, attributes } = element;
   if (name === "string") return { text: literalOf(text) };
-  if (name === "charclass") return { text: spellClass(text) };
+  if (name === "charclass") return { text: formatClass(text) };
   if (name !== "nt" && name !== "xnt") return undefined;
   if (text.trim() !== "") return { text: text.trim().replace(/\s+/g, " ") };
 
@@ -160,7 +160,7 @@ function literalOf(text: string): string {
  * The content of a `charclass` as a class. `]` has to be written `#x5D`, which no hex digit may
  * follow.
  */
-function spellClass(text: string): string {
+function formatClass(text: string): string {
   const members = text.replace(/\s*\n\s*/g, "");
   return `[${members.replace(/\][0-9a-fA-F]?/g, (run) => run.replace(/./g, numberOf))}]`;
 }

@@ -1,34 +1,36 @@
 // What real regex engines refuse to compile. Each check throws a LimitExceeded that names its limit.
 
 import type { CharSet } from "refa";
-import { lettersOf } from "../../automata/equivalence-classes.js";
+import { partitionOf } from "../../automata/equivalence-classes.js";
 import { copiesOf } from "../../automata/nfa.js";
 import { LimitExceeded } from "../../limits.js";
 import { requireCompiles } from "../../regex/javascript.js";
-import { type Regex, type Repeat, turnsOf } from "../../regex/tree.js";
+import { type Regex, type Repeat, iterationsOf } from "../../regex/tree.js";
 import type { Range } from "../../syntax/tree.js";
 
 /** A regex, its source in some dialect, and how deep the groups in that source nest. */
-export interface Spelling {
+export interface Formatted {
   readonly regex: Regex;
   readonly source: string;
   readonly depth: number;
 }
 
-export type Limit = (pattern: Spelling) => void;
+export type Limit = (pattern: Formatted) => void;
 
 export const v8Size =
   (flags: string): Limit =>
   ({ regex, source }) =>
     requireCompiles(regex, () => source, flags);
 
-/** With its usual stack, Java has failed on 1,400 turns of a small group, and PHP on 8,200. */
-const safeTurns = 200;
+/**
+ * With its default stack, Java has failed on 1,400 iterations of a small group, and PHP on 8,200.
+ */
+const safeIterations = 200;
 
 export const stackOf =
   (engines: string): Limit =>
   ({ regex }) => {
-    if (turnsOf(regex) <= safeTurns) return;
+    if (iterationsOf(regex) <= safeIterations) return;
     const text = "a text that repeats a group many hundreds of times";
     throw new LimitExceeded(`the stack in ${engines} on ${text}; bound the text's length first`);
   };
@@ -51,7 +53,7 @@ export const rustSize = size(10 * 2 ** 20, "compiled bytes in Rust's regex crate
   return bytes * (run.max === Infinity ? run.min + 1 : run.max);
 });
 
-/** PostgreSQL spells a count out. Version 15 finds a chain of about 43,000 states "too complex". */
+/** PostgreSQL unrolls a count. Version 15 finds a chain of about 43,000 states "too complex". */
 export const postgresStates = size(40_000, "states in PostgreSQL", 1, ({ min, max }) =>
   copiesOf(min, max),
 );
@@ -61,33 +63,33 @@ export const postgresStates = size(40_000, "states in PostgreSQL", 1, ({ min, ma
  * A count above 255 is written in parts, which take up to twice as many as are counted here.
  */
 export const postgresArcs: Limit = (pattern) => {
-  const classesIn = (regex: Regex): CharSet[] =>
+  const setsOf = (regex: Regex): CharSet[] =>
     regex.kind === "class"
       ? [regex.set]
-      : (regex.kind === "repeat" ? [regex.item] : regex.items).flatMap(classesIn);
-  const { lettersIn } = lettersOf(classesIn(pattern.regex));
+      : (regex.kind === "repeat" ? [regex.item] : regex.items).flatMap(setsOf);
+  const { classesIn } = partitionOf(setsOf(pattern.regex));
   const arcsOf = ({ set, min, max }: Run): number =>
-    lettersIn.get(set)!.length * copiesOf(min, max);
+    classesIn.get(set)!.length * copiesOf(min, max);
   size(400_000, "arcs in PostgreSQL", 1, arcsOf)(pattern);
 };
 
-/** An engine that works on UTF-8 has no way to spell half of a surrogate pair. */
+/** An engine that works on UTF-8 has no syntax for half of a surrogate pair. */
 export const namedSurrogates: Limit = ({ source }) => {
   if (/(?<!\\)(?:\\\\)*\\uD[89A-F]/.test(source)) {
     throw new LimitExceeded("what PHP, Go and Rust can read, as its pattern names a surrogate");
   }
 };
 
-function nesting(deepest: number, engine: string): Limit {
+function nesting(maxDepth: number, engine: string): Limit {
   return ({ depth }) => {
-    if (depth > deepest) throw new LimitExceeded(deepest, `nested groups in ${engine}`);
+    if (depth > maxDepth) throw new LimitExceeded(maxDepth, `nested groups in ${engine}`);
   };
 }
 
 /** A class with its count. */
 type Run = Pick<Repeat, "min" | "max"> & { readonly set: CharSet };
 
-function size(most: number, unit: string, perGroup: number, costOf: (run: Run) => number): Limit {
+function size(limit: number, unit: string, perGroup: number, costOf: (run: Run) => number): Limit {
   const sizeOf = (regex: Regex): number => {
     if (regex.kind === "class") return costOf({ set: regex.set, min: 1, max: 1 });
     if (regex.kind !== "repeat") {
@@ -98,13 +100,14 @@ function size(most: number, unit: string, perGroup: number, costOf: (run: Run) =
     if (item.kind === "class") return costOf({ set: item.set, min, max });
     const ahead = possessive?.lookAhead;
     const test = ahead ? costOf({ set: ahead.set, min: 1, max: 1 }) + 2 * perGroup : 0;
-    // An engine compiles a copy of a group for each turn of its count, and may wrap each in another.
+    // An engine compiles a copy of a group for each iteration of a count, and may wrap each in
+    // another.
     const copies = copiesOf(min, max);
     return copies * (sizeOf(item) + test + (copies > 1 ? 4 : 2) * perGroup);
   };
-  // The anchors, and the group that an engine puts round the whole, cost a little more.
+  // The anchors, and the group that an engine puts around the whole regex, cost a little more.
   return ({ regex }) => {
-    if (sizeOf(regex) + 4 * perGroup > most) throw new LimitExceeded(most, unit);
+    if (sizeOf(regex) + 4 * perGroup > limit) throw new LimitExceeded(limit, unit);
   };
 }
 

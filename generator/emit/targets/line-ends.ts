@@ -1,5 +1,5 @@
-// In Python, PHP and Java, `$` also matches in front of a line end that closes the text. So `^a$`
-// lets "a\n" through. A schema that may not use look-ahead makes up for that with a second pattern,
+// In Python, PHP and Java, `$` also matches before a line end at the end of the text, so `^a$`
+// accepts "a\n". A schema that may not use look-ahead makes up for that with a second pattern,
 // which a valid text must not match.
 
 import { budgetOf } from "../../automata/dfa.js";
@@ -32,28 +32,28 @@ export function lineEndGuards(language: Language, write: (...any: Language[]) =>
 
   // Most names can hold no line end at all, and then it is enough to look for one anywhere.
   const anywhere = banned.length > 0 ? [writeSet(banned)] : [];
-  const endsByFront = new Map<string, string[]>();
+  const endsByPrefix = new Map<string, string[]>();
   for (const lineEnd of lineEnds.filter((one) => one.every((codePoint) => used.has(codePoint)))) {
     const acceptsAfter = (state: State): boolean => accepts(language, lineEnd, state);
     const isAtRisk = (state: State): boolean => state.accepts && !acceptsAfter(state);
     if (!language.some(isAtRisk)) continue;
-    // If a valid text can end like this too, the guard has to say what stands in front.
-    const front = language.some(acceptsAfter)
-      ? `^${write(...fronts(language, isAtRisk, acceptsAfter))}`
+    // If a valid text can end like this too, the guard also has to match what comes before.
+    const prefix = language.some(acceptsAfter)
+      ? `^${write(...prefixes(language, isAtRisk, acceptsAfter))}`
       : "";
-    append(endsByFront, front, lineEnd.map((codePoint) => writeSet([codePoint])).join(""));
+    append(endsByPrefix, prefix, lineEnd.map((codePoint) => writeSet([codePoint])).join(""));
   }
-  // `$\n$` finds a last LF in just those engines whose `$` matches in front of it.
-  const atEnd = Array.from(endsByFront, ([front, ends]) =>
-    front === "" || ends.length === 1
-      ? ends.map((end) => `${front}$${end}$`)
-      : `${front}$(?:${ends.join("|")})$`,
+  // `$\n$` finds a final LF only in the engines whose `$` matches before it.
+  const atEnd = Array.from(endsByPrefix, ([prefix, ends]) =>
+    prefix === "" || ends.length === 1
+      ? ends.map((end) => `${prefix}$${end}$`)
+      : `${prefix}$(?:${ends.join("|")})$`,
   );
   return [...anywhere, ...atEnd.flat()];
 }
 
 /** Automata for the texts that are at risk. One is exact, and one takes some invalid texts too. */
-function fronts(
+function prefixes(
   language: Language,
   isAtRisk: (state: State) => boolean,
   isSafe: (state: State) => boolean,

@@ -9,20 +9,20 @@ import { unroll } from "../../regex/rewrites.js";
 import { regexFinder } from "../../regex/rules.js";
 import { sourceOf, writeRegex } from "../../regex/source.js";
 import { choice, type Regex } from "../../regex/tree.js";
-import type { Spelling } from "./engine-limits.js";
+import type { Formatted } from "./engine-limits.js";
 import { lineEndGuards } from "./line-ends.js";
 import type { Target } from "./targets.js";
 
 export interface Pattern {
   readonly text: string;
-  /** Those of the target's `risks` that it passes. */
+  /** Those of the target's `risks` that it exceeds. */
   readonly risks: readonly LimitExceeded[];
   /** Whether it takes or names a surrogate or a character above U+FFFF. */
   readonly needsUFlag: boolean;
 }
 
-/** A pattern may be this many times as long as the shortest, if that spares its user a risk. */
-const worthOfSafety = 3;
+/** A pattern may be this many times as long as the shortest, if that avoids one of the risks. */
+const maxGrowthForSafety = 3;
 
 /**
  * An anchored pattern for the strings of a production that have no code point outside `universe`.
@@ -34,15 +34,15 @@ export function patternOf(
   universe: CharSet,
   target: Target,
 ): Pattern {
-  const spell = (regex: Regex): Spelling => {
+  const format = (regex: Regex): Formatted => {
     const written = writeRegex(regex, universe, target);
     return { regex, source: sourceOf(written), depth: written.depth };
   };
-  const requireLimits = (pattern: Spelling): void =>
+  const requireLimits = (pattern: Formatted): void =>
     target.limits?.forEach((limit) => limit(pattern));
 
   const anchor = (regex: Regex): Omit<Pattern, "needsUFlag"> => {
-    const bare = spell(target.possessive ? withPossessiveLoops(regex) : regex);
+    const bare = format(target.possessive ? withPossessiveLoops(regex) : regex);
     const pattern = { ...bare, source: target.anchors[0] + bare.source + target.anchors[1] };
     requireLimits(pattern);
     const outcomes = (target.risks ?? []).map((limit) => withinLimits(() => limit(pattern)));
@@ -50,10 +50,10 @@ export function patternOf(
   };
 
   const guard = (): string | undefined => {
-    const parts: Spelling[] = [];
+    const parts: Formatted[] = [];
     const source = lineEndGuards(compilation.languages.get(production)!, (...any) => {
       const all = thoseWithinLimits(any, (part) =>
-        spell(unroll(regexOfAutomaton(restrict(part, universe), target), universe)),
+        format(unroll(regexOfAutomaton(restrict(part, universe), target), universe)),
       );
       parts.push(all.sort((a, b) => a.source.length - b.source.length)[0]!);
       return parts.at(-1)!.source;
@@ -68,7 +68,7 @@ export function patternOf(
   if (regexes instanceof LimitExceeded) throw regexes;
   const patterns = thoseWithinLimits(regexes, anchor);
   const { text, risks } = patterns
-    .filter((one) => one.text.length <= worthOfSafety * patterns[0]!.text.length)
+    .filter((one) => one.text.length <= maxGrowthForSafety * patterns[0]!.text.length)
     .reduce((best, other) => (other.risks.length < best.risks.length ? other : best));
   const used = unionOf(setsIn(compilation.languages.get(production)!));
   const needsUFlag =
@@ -76,7 +76,7 @@ export function patternOf(
   return { text: target.embed?.(text, guard) ?? text, risks, needsUFlag };
 }
 
-/** The results for those items that meet no limit. If all meet one, this throws the first's. */
+/** The results for the items that stay within the limits. If none does, throws the first error. */
 function thoseWithinLimits<Item, Result>(
   items: readonly Item[],
   work: (item: Item) => Result,

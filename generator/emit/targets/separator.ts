@@ -2,7 +2,9 @@ import type { Spend } from "../../automata/dfa.js";
 import type { Language, State } from "../../automata/language.js";
 import { columnsOf, rowsOf } from "../../automata/table.js";
 
-/** Rows as `rowsOf` gives them, in which 0 means "either way", and the row that each was merged into. */
+/**
+ * Rows as `rowsOf` gives them, where 0 means "don't care", and the row that each was merged into.
+ */
 interface Merging {
   readonly rows: number[][];
   readonly into: number[];

@@ -6,8 +6,8 @@ import {
   type Dialect,
   fixedEscape,
   shortestEscape,
-  signs,
-  signsInClass,
+  metacharacters,
+  classMetacharacters,
   unicodeEscape,
   uOrVFlag,
 } from "../../regex/dialect.js";
@@ -39,11 +39,11 @@ export interface Target extends Dialect {
   readonly embed?: (source: string, guard: () => string | undefined) => string;
   /** Whether it has possessive loops, and needs them on a long text. */
   readonly possessive?: true;
-  /** A pattern that passes one of these limits is refused. */
+  /** A pattern that exceeds one of these limits is refused. */
   readonly limits?: readonly Limit[];
   /** What the refusal suggests. */
   readonly instead?: string;
-  /** A pattern that passes one of these gets a note, because only some users will meet the limit. */
+  /** A pattern that exceeds one of these gets a note, because only some users will meet the limit. */
   readonly risks?: readonly Limit[];
   /** What the user has to know or to add. */
   readonly note?: string;
@@ -59,7 +59,7 @@ const perl = {
   holds: "all",
   anchors: ["\\A", "\\z"],
   group: "(?:",
-  escaped: [signs, signsInClass],
+  escaped: [metacharacters, classMetacharacters],
 } as const;
 
 /** Go and RE2 allow no higher count. */
@@ -70,8 +70,8 @@ const pcre = {
   usage: 'preg_match("/$p/u", $s)',
   holds: "no surrogates",
   anchors: ["^", "\\z"],
-  escaped: [`${signs}/`, `${signsInClass}/`],
-  spell: bracedEscape,
+  escaped: [`${metacharacters}/`, `${classMetacharacters}/`],
+  escape: bracedEscape,
   possessive: true,
   // PCRE2 makes a loop possessive if what follows cannot match the same character. It wrongly looks
   // no further than a possessive count that may be empty, so `^x*(?:-a){0,50}+x` refuses `x`.
@@ -82,15 +82,15 @@ const pcre = {
 } satisfies Target;
 
 /**
- * A schema may be read by any engine. They share no escape above U+00FF, so such a character stands
- * as itself. `/` is `\x2F`, because PHP's validators put the pattern between slashes.
+ * A schema may be read by any engine. They share no escape above U+00FF, so such a character is
+ * written literally. `/` is `\x2F`, because PHP's validators put the pattern between slashes.
  */
 const anyEngine = {
   ...perl,
-  spelt: "/",
+  escapedByNumber: "/",
   avoidsSurrogates: true,
   mayLackUFlag: true,
-  spell: (codePoint: number): string =>
+  escape: (codePoint: number): string =>
     codePoint <= 0xff || inSurrogateBlock(codePoint)
       ? fixedEscape(codePoint)
       : String.fromCodePoint(codePoint),
@@ -100,7 +100,7 @@ export const targets = {
   js: {
     ...perl,
     escaped: uOrVFlag.escaped,
-    spell: uOrVFlag.spell,
+    escape: uOrVFlag.escape,
     whenRepeated: uOrVFlag,
     usage: 'new RegExp(p, "u").test(s)',
     anchors: ["^", "$"],
@@ -112,15 +112,15 @@ export const targets = {
     usage: "new RegExp(p).test(s)",
     units: true,
     anchors: ["^", "$"],
-    escaped: [`${signs}/`, signsInClass],
-    spell: fixedEscape,
+    escaped: [`${metacharacters}/`, classMetacharacters],
+    escape: fixedEscape,
     limits: [v8Size("")],
   },
   python: {
     ...perl,
     usage: "re.search(p, s)",
     anchors: ["^", "\\Z"],
-    spell: (codePoint) => (codePoint > 0xffff ? unicodeEscape(codePoint) : fixedEscape(codePoint)),
+    escape: (codePoint) => (codePoint > 0xffff ? unicodeEscape(codePoint) : fixedEscape(codePoint)),
   },
   pcre,
   php: pcre,
@@ -128,8 +128,8 @@ export const targets = {
     ...perl,
     usage: "Pattern.compile(p).matcher(s).find()",
     anchors: ["^", "\\z"],
-    escaped: [signs, `${signsInClass}&`],
-    spell: (codePoint) => shortestEscape(codePoint, "x"),
+    escaped: [metacharacters, `${classMetacharacters}&`],
+    escape: (codePoint) => shortestEscape(codePoint, "x"),
     possessive: true,
     risks: [stackOf("Java")],
     note: "in a string literal, double each backslash and escape each double quote",
@@ -139,7 +139,7 @@ export const targets = {
     usage: "regexp.MustCompile(p).MatchString(s)",
     holds: "no surrogates",
     anchors: ["^", "$"],
-    spell: bracedEscape,
+    escape: bracedEscape,
     ...goCounts,
     note: "check utf8.ValidString too, because Go matches a bad byte as U+FFFD",
   },
@@ -148,17 +148,17 @@ export const targets = {
     usage: "Regex.IsMatch(s, p)",
     units: true,
     anchors: ["^", "\\z"],
-    spell: fixedEscape,
+    escape: fixedEscape,
   },
   ruby: {
     ...perl,
     usage: "Regexp.new(p).match?(s)",
     holds: "no surrogates",
-    // With these two escaped, the pattern can stand in a literal too.
-    escaped: [`${signs}/#`, `${signsInClass}&/#`],
+    // With these two escaped, the pattern also works in a regex literal.
+    escaped: [`${metacharacters}/#`, `${classMetacharacters}&/#`],
     nothing: "(?!)",
     // Ruby takes `\xE9` for a byte.
-    spell: (codePoint) =>
+    escape: (codePoint) =>
       codePoint >= 0x80 && codePoint <= 0xff
         ? `\\u${hexDigits(codePoint, 4)}`
         : shortestEscape(codePoint, "u"),
@@ -169,7 +169,7 @@ export const targets = {
     holds: "no surrogates",
     // Older versions of the crate refuse a class that has no member.
     nothing: "a\\A",
-    spell: bracedEscape,
+    escape: bracedEscape,
     risks: [rustNesting, rustSize],
   },
   postgres: {
@@ -177,12 +177,12 @@ export const targets = {
     usage: "s ~ 'p'",
     holds: "no NUL or surrogates",
     anchors: ["^", "$"],
-    // So that the pattern can stand between the quotes of SQL as it is.
-    spelt: "'",
+    // This lets the pattern go between SQL's quotes unchanged.
+    escapedByNumber: "'",
     // Before version 14, a class cannot hold `\S`.
     nothing: "(?!)",
     // `\x` would read any number of digits.
-    spell: unicodeEscape,
+    escape: unicodeEscape,
     highestCount: 255,
     limits: [postgresStates, postgresArcs],
     note: "the database's encoding has to be UTF8",
@@ -192,9 +192,9 @@ export const targets = {
     holds: "XML's Char",
     anchors: ["", ""],
     group: "(",
-    escaped: [signs.replace("$", ""), signsInClass],
+    escaped: [metacharacters.replace("$", ""), classMetacharacters],
     bracketed: "$",
-    spell: (codePoint) => String.fromCodePoint(codePoint),
+    escape: (codePoint) => String.fromCodePoint(codePoint),
     // libxml2 misreads negated classes and counts.
     neverNegates: true,
     highestCount: 1,

@@ -3,7 +3,7 @@
 /** The start of a rule: its indentation, its name, and `=`, `=/` or the mistake `:=`. */
 export const headPattern = String.raw`^([^\S\n]*)([A-Za-z][\w-]*)\s*(=\/?|:=)`;
 
-/** A string or a piece of prose, in which no sign has a meaning. Prose may go on for a few lines. */
+/** A string or a piece of prose, in which no operator has a meaning. Prose may go on for a few lines. */
 export const quoted = /"[^"\n]*"|<[^<>\n]*(?:<[^<>\n]*){0,3}(?:\n[^<>\n=]*){0,5}>/;
 
 const quotedOrComment = new RegExp(`(${quoted.source})|;[^\n]*`, "g");
@@ -28,9 +28,9 @@ export function startsAsAbnf(text: string): boolean {
 }
 
 /** The names that a rule uses, in lower case. This also works on a rule that cannot be parsed. */
-export function namesIn({ spelling }: { readonly spelling: string }): string[] {
+export function namesIn({ rhs }: { readonly rhs: string }): string[] {
   return (
-    codeOf(spelling)
+    codeOf(rhs)
       .toLowerCase()
       .replace(/%[\w.-]*/g, " ")
       .match(/[a-z][\w-]*/g) ?? []
@@ -38,7 +38,7 @@ export function namesIn({ spelling }: { readonly spelling: string }): string[] {
 }
 
 /** Whether code has something that only ABNF writes. `3*a` is ISO EBNF too, and `w*h` is a product. */
-export function hasOwnSign(code: string): boolean {
+export function hasAbnfSyntax(code: string): boolean {
   const number = /%[xX][\da-fA-F]|%[dbDB]\d|%[siSI]"/;
   const count =
     /(?:^|[\s=(/[])(?:[01]?\*\d*|\d+\*\d+)[A-Za-z("[<%]|(?:^|[\s=(/[])[01]\*\d* +[A-Za-z("[]|(?:^|[\s=(/[])\d+(?:[A-Z]{2}|[("])/;
@@ -53,7 +53,7 @@ const wordOfSentence = /^(?:an?|the|of|is|are|to|in|for|and|or|if|not|that|with)
 
 /** Whether code could be the right side of a rule, and is no English. `defined` is in lower case. */
 export function looksLikeElements(code: string, defined: Pick<Set<string>, "has">): boolean {
-  const isEnglish = namesIn({ spelling: code }).some(
+  const isEnglish = namesIn({ rhs: code }).some(
     (name) => wordOfSentence.test(name) && !defined.has(name),
   );
   return onlyElements.test(code.slice(0, 2000)) && !isEnglish;

@@ -18,7 +18,7 @@ Alternation
 Concatenation
   = Repetition|1.., _|
 
-// Nor does it allow space behind a count, which real files have.
+// Nor does it allow space after a count, which real files have.
 Repetition
   = count:List element:Element { return build.list(offset(), count, element); }
   / count:(@Repeat _)? element:Element { return build.repetition(offset(), count, element); }
@@ -60,7 +60,7 @@ Values10 = $([0-9]+ "-" Again10? [0-9]+ / [0-9]+ ("." Again10? [0-9]+)*)
 Values2  = $([0-9]+ "-" Again2? [0-9]+ / [0-9]+ ("." Again2? [0-9]+)*)
 Values16 = $([0-9a-f]i+ "-" Again16? [0-9a-f]i+ / [0-9a-f]i+ ("." Again16? [0-9a-f]i+)*)
 
-// Some pages repeat the base, as in %x21-%x2B, which has no other meaning.
+// Some documents repeat the base, as in %x21-%x2B, which has no other meaning.
 Again2  = &{ return published; } "%b"i
 Again10 = &{ return published; } "%d"i
 Again16 = &{ return published; } "%"? "x"i

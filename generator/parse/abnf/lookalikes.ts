@@ -3,16 +3,16 @@
 
 import { append } from "../../lists.js";
 import type { FoundRule } from "../rule.js";
-import { codeOf, hasOwnSign, looksLikeElements, namesIn } from "./detect.js";
+import { codeOf, hasAbnfSyntax, looksLikeElements, namesIn } from "./detect.js";
 
 export interface Block {
   readonly rules: readonly FoundRule[];
-  /** Whether it has the signs of another notation, and none of ABNF. */
+  /** Whether it has the syntax of another notation, and none of ABNF. */
   readonly isForeign: boolean;
 }
 
 /**
- * The rules of a page, in order. Those that merely look like rules are marked as guesses. They count
+ * The rules of a document, in order. Those that merely look like rules are marked as guesses. They count
  * only in an RFC or beside real rules, and never beside a real rule of the same name.
  */
 export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): FoundRule[] {
@@ -23,15 +23,14 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
   // `length = the number of octets` is a sentence, and `filter=title eq "a"` an example.
   const isNoRule = (rule: FoundRule): boolean =>
     rule.foundIn === "sample" &&
-    (/^[\w-]+ [\w -]+$/.test(rule.spelling) ||
-      (isUnspaced(rule) && !hasOwnSign(codeOf(rule.spelling)))) &&
+    (/^[\w-]+ [\w -]+$/.test(rule.rhs) || (isUnspaced(rule) && !hasAbnfSyntax(codeOf(rule.rhs)))) &&
     (rule.errors.length > 0 || namesIn(rule).some((name) => !byName.has(name)));
   const looksLikeRule = (rule: FoundRule): boolean => {
-    const code = codeOf(rule.spelling);
+    const code = codeOf(rule.rhs);
     // `M = mandatory` is the legend of a table.
     const isLegend = /^[A-Z]$/.test(rule.name);
     return (
-      hasOwnSign(code) || (looksLikeElements(code, byName) && rule.spelling !== '""' && !isLegend)
+      hasAbnfSyntax(code) || (looksLikeElements(code, byName) && rule.rhs !== '""' && !isLegend)
     );
   };
 
@@ -66,8 +65,7 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
   const realNames = new Set([...real].filter((rule) => !isNoRule(rule)).map(keyOf));
   for (const { rules } of isRfc || real.size > 0 ? blocks : []) {
     const guesses = rules.filter((rule) => !realNames.has(keyOf(rule)) && looksLikeRule(rule));
-    if (guesses.some((rule) => !isUnspaced(rule) || rule.spelling.includes("|")))
-      guesses.forEach(count);
+    if (guesses.some((rule) => !isUnspaced(rule) || rule.rhs.includes("|"))) guesses.forEach(count);
   }
   countWhatIsNeeded();
   return all
@@ -75,19 +73,19 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
     .map((rule) => (real.has(rule) ? rule : { ...rule, isGuess: true }));
 }
 
-/** An example has no space in front of its sign, as in `charset=utf-8`. */
+/** An example has no space before its operator, as in `charset=utf-8`. */
 function isUnspaced({ source, offset, name }: FoundRule): boolean {
   return source.text[offset + name.length] === "=";
 }
 
-function isSurelyAbnf({ foundIn, sign, spelling, errors }: FoundRule): boolean {
+function isSurelyAbnf({ foundIn, operator, rhs, errors }: FoundRule): boolean {
   if (foundIn !== "sample") return true;
   if (errors.length > 0) return false;
-  const code = codeOf(spelling);
-  if (code === "<>") return /\b(?:RFC|see\b|defined\b)/i.test(spelling);
+  const code = codeOf(rhs);
+  if (code === "<>") return /\b(?:RFC|see\b|defined\b)/i.test(rhs);
   // A programming language would have an operator between a string and a name.
   const joinsStringAndName = /"" +[A-Za-z([]|[\w)\]] +""/.test(code);
-  return sign === "=/" || joinsStringAndName || code.includes("#") || hasOwnSign(code);
+  return operator === "=/" || joinsStringAndName || code.includes("#") || hasAbnfSyntax(code);
 }
 
 function keyOf({ name }: FoundRule): string {

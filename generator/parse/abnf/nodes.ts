@@ -35,7 +35,7 @@ export class ElementBuilder {
     if (min > max || max <= 1) return this.repetition(at, [min, max], item);
     const space = repeatOf(this.#classWith(at, [0x9, 0x9], [0x20, 0x20]), 0, Infinity);
     const next = combine("sequence", [space, this.exactString(at, ","), space, item]);
-    // The item stands twice, so lists inside lists double in size.
+    // The item occurs twice, so lists inside lists double in size.
     descendants(item).forEach(() => this.#findings.countTerm());
     const items = combine("sequence", [item, repeatOf(next, Math.max(min - 1, 0), max - 1)]);
     return min === 0 ? repeatOf(items, 0, 1) : items;
@@ -77,7 +77,7 @@ export class ElementBuilder {
     const code = /^(?:%x|U\+)([\da-f]{2,6})$/i.exec(value)?.[1];
     if (code !== undefined) {
       const message = `in quotes ${value} is plain text; for the code point, write %x${code} without quotes`;
-      this.#findings.doubt("quoted code point", at, message);
+      this.#findings.warn("quoted code point", at, message);
     }
     return this.#findings.node(`'${value}`, () => {
       const items = Array.from(value.matchAll(/([A-Za-z])|[^A-Za-z]+/g), ([text, letter]) => {

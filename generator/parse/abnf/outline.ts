@@ -3,13 +3,13 @@
 
 import { limits } from "../../limits.js";
 import type { Located } from "../../report/diagnostic.js";
-import { type Span, syntaxError, tooDeep, wrongSign } from "../parse-rules.js";
+import { type Span, syntaxError, tooDeep, wrongOperator } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import { headPattern, indentOf, mustContinue, quoted, withoutComments } from "./detect.js";
 import { strayAt } from "./unexpected.js";
 
 export type Part =
-  | (Span & { readonly kind: "rule"; readonly sign: "=" | "=/" | ":=" })
+  | (Span & { readonly kind: "rule"; readonly operator: "=" | "=/" | ":=" })
   | { readonly kind: "stray"; readonly error: Located };
 
 /** The parts of a text, in order. */
@@ -24,7 +24,7 @@ export function* outlineOf({ text: original, placeOf }: Passage): Generator<Part
   }
 
   yield* strayIn(0, heads[0]?.index ?? text.length);
-  for (const [number, { 0: head, 1: indent, 2: name, 3: sign, index }] of heads.entries()) {
+  for (const [number, { 0: head, 1: indent, 2: name, 3: operator, index }] of heads.entries()) {
     const [bodyAt, next] = [index + head.length, heads[number + 1]?.index ?? text.length];
     const whole = text.slice(bodyAt, next);
     const length = lengthOfBody(whole, margin);
@@ -34,17 +34,18 @@ export function* outlineOf({ text: original, placeOf }: Passage): Generator<Part
     yield {
       kind: "rule",
       name: name!,
-      sign: sign === "=/" || sign === ":=" ? sign : "=",
+      operator: operator === "=/" || operator === ":=" ? operator : "=",
       at: index + indent!.length,
       bodyAt,
       body: whole.slice(0, tooDeepAt ?? length).trimEnd(),
-      error: sign === ":=" ? syntaxError(placeOf(bodyAt - sign.length), wrongSign) : deep,
+      error:
+        operator === ":=" ? syntaxError(placeOf(bodyAt - operator.length), wrongOperator) : deep,
     };
     yield* strayIn(bodyAt + length, next);
   }
 }
 
-/** How much of the text behind a rule's sign belongs to that rule. */
+/** How much of the text after a rule's operator belongs to that rule. */
 function lengthOfBody(text: string, margin: number): number {
   let previous = "=";
   for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {

@@ -16,7 +16,7 @@ import { outlineOf } from "./outline.js";
 import { citation, pointerIn } from "./prose.js";
 import { explainStop } from "./unexpected.js";
 
-/** The ABNF rules of a passage. `published` says that it is someone else's, and cannot be mended. */
+/** The ABNF rules of a passage. `published` says that it is someone else's, and cannot be fixed. */
 export function parseAbnf(passage: Passage, published: boolean): Parsed {
   const countError = errorCounter();
   const rules: Rule[] = [];
@@ -42,9 +42,9 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
       ...passage.placeOf(part.at),
       name: part.name,
       label: undefined,
-      sign: part.sign,
-      alternatives: part.sign === "=" ? asPointer(alternatives) : alternatives,
-      spelling: part.body.replace(/("[^"\n]*")|\s+/g, (_, kept?: string) => kept ?? " ").trim(),
+      operator: part.operator,
+      alternatives: part.operator === "=" ? asPointer(alternatives) : alternatives,
+      rhs: part.body.replace(/("[^"\n]*")|\s+/g, (_, kept?: string) => kept ?? " ").trim(),
       looseLines: [],
       errors,
       diagnostics,

@@ -8,8 +8,8 @@ const hints: Hints = [
   [/^\|/, "that is EBNF, and ABNF puts / between alternatives"],
   [/^'/, 'that is EBNF, and ABNF puts a string in double quotes, as in "a"'],
   [/^[{}]/, "that is ISO EBNF, and ABNF repeats with *, as in *( a b )"],
-  [/^,/, "that is ISO EBNF, and ABNF has no sign between elements"],
-  [/^\.\s*$/, "that is Wirth's EBNF, and ABNF has no sign at the end of a rule"],
+  [/^,/, "that is ISO EBNF, and ABNF has no punctuation between elements"],
+  [/^\.\s*$/, "that is Wirth's EBNF, and ABNF has no punctuation at the end of a rule"],
   [/^[?+]/, "that is EBNF, and ABNF writes [ a ] for an option, and 1*a for one or more"],
   [/^#x/, "that is the W3C's EBNF, and ABNF writes a code point as %x20"],
   [/^#/, "a comment starts with ;"],
@@ -24,7 +24,7 @@ export function explainStop(body: string, at: number, placeOf: Locator): Located
   if (next === '"') return syntaxError(placeOf(at), "this string is never closed");
   if (next === "<") return syntaxError(placeOf(at), 'this "<" is never closed');
   if (/^[)\]/]?$/.test(next) && endsWithCount(before.trimEnd())) {
-    return syntaxError(placeOf(at), "a count needs an element behind it, as in 1*DIGIT");
+    return syntaxError(placeOf(at), "a count needs an element after it, as in 1*DIGIT");
   }
   if (/^$|[([/]$/.test(before.trim()) && /^[/)\]]?$/.test(next)) {
     const place = placeOf(before.trimEnd().length);

@@ -10,7 +10,7 @@ export class Body {
   /** The first error that can be seen without parsing, such as an open quote. The text ends there. */
   error: Located | undefined;
   /** The index of a class that may be meant as the next rule's label. */
-  doubtfulLabelAt: number | undefined;
+  ambiguousLabelAt: number | undefined;
   readonly constraints: string[] = [];
   readonly #passage: Passage;
   readonly #tokens: Tokens;
@@ -59,18 +59,18 @@ export class Body {
 
   addToken(at: number, { kind, end }: Token): void {
     if (this.error) return;
-    const sign = kind === "sign" ? this.#passage.text[at]! : "";
-    this.#depth += sign === "(" ? 1 : sign === ")" ? -1 : 0;
-    this.#needsTerm = sign === "|" || sign === "-";
-    const message = kind === "class" ? this.#addClass(at, end) : this.#errorIn(sign, at);
+    const char = kind === "punctuation" ? this.#passage.text[at]! : "";
+    this.#depth += char === "(" ? 1 : char === ")" ? -1 : 0;
+    this.#needsTerm = char === "|" || char === "-";
+    const message = kind === "class" ? this.#addClass(at, end) : this.#errorIn(char, at);
     if (message === undefined) this.#end = end;
     else this.error = syntaxError(this.#passage.placeOf(at), message);
   }
 
-  #errorIn(sign: string, at: number): string | undefined {
+  #errorIn(char: string, at: number): string | undefined {
     return this.#depth > limits.nesting
       ? tooDeep
-      : sign
+      : char
         ? unclosedAt(this.#passage.text, at)
         : undefined;
   }
@@ -81,7 +81,7 @@ export class Body {
       if (this.#tokens.match(plainLabel, at)) {
         return "this could be a label or a class; start the next rule on a new line";
       }
-      if (this.#tokens.startsLine(at)) this.doubtfulLabelAt = at;
+      if (this.#tokens.startsLine(at)) this.ambiguousLabelAt = at;
     }
     for (let index = at; index < end; index++) {
       if (this.#passage.spaceAt(index) === "layout") this.#replace(index, "\n");
@@ -97,8 +97,8 @@ export class Body {
 
 /** The message for a quote, a bracket or a comment that is opened here and never closed. */
 export function unclosedAt(text: string, at: number): string | undefined {
-  const sign = text[at];
-  if (sign === "'" || sign === '"') return "this literal is never closed";
-  if (sign === "[") return "this class is never closed";
+  const char = text[at];
+  if (char === "'" || char === '"') return "this literal is never closed";
+  if (char === "[") return "this class is never closed";
   return text.startsWith("/*", at) ? "this comment is never closed" : undefined;
 }

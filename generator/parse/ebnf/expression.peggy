@@ -43,7 +43,7 @@ CodePoint "a code point"
 Hex
   = "#x" digits:$[0-9a-fA-F]+ { return build.hex(offset(), digits); }
 
-// XPath and XQuery print the name of the other specification right behind the bracket.
+// XPath and XQuery print the name of the other specification right after the bracket.
 Pointer "a pointer"
   = "[" url:$("http" "s"? "://" [^\] \n]+) "]" [A-Za-z0-9]* { return build.pointer(offset(), url); }
 
@@ -55,7 +55,7 @@ Range
   = "#" first:BareHex "-#" last:BareHex { return build.bareRange(offset(), text(), first, last); }
   / min:Member max:(Gap "-" Gap @Member)? { return build.range(offset(), text(), min, max ?? min); }
 
-// Some pages leave out the x, as in [#00C0-#00D6].
+// Some documents leave out the x, as in [#00C0-#00D6].
 BareHex
   = $[0-9a-fA-F]|2..6|
 
@@ -63,7 +63,7 @@ Member
   = Hex
   / ([\uD800-\uDBFF] [\uDC00-\uDFFF] / [^\]\n]) { return text().codePointAt(0); }
 
-// A space that only sets the elements of a page apart is no member. It arrives as a line break.
+// A space that only sets the elements of a document apart is no member. It arrives as a line break.
 Gap
   = "\n"*
 

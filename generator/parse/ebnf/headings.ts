@@ -1,4 +1,4 @@
-import { doubtAt } from "../../report/diagnostic.js";
+import { warningAt } from "../../report/diagnostic.js";
 import { quote } from "../../runtime/quote.js";
 import type { Reference } from "../../syntax/tree.js";
 import { syntaxError } from "../parse-rules.js";
@@ -9,12 +9,12 @@ import { nameOf } from "./tokens.js";
  * Finishes a rule by deciding what each line of bare words below it is. The notation has no end
  * of rule, so `Names` on a line of its own may be a heading or one more term.
  */
-export function settleLooseLines(rule: Rule, defined: ReadonlySet<string>): Rule {
+export function resolveLooseLines(rule: Rule, defined: ReadonlySet<string>): Rule {
   if (rule.looseLines.length === 0) return rule;
   const { name, label } = rule;
   const last = [...rule.alternatives.at(-1)!];
   const [errors, diagnostics] = [[...rule.errors], [...rule.diagnostics]];
-  let spelling = rule.spelling;
+  let rhs = rule.rhs;
 
   for (const line of rule.looseLines) {
     const words = wordsOf(line);
@@ -26,17 +26,17 @@ export function settleLooseLines(rule: Rule, defined: ReadonlySet<string>): Rule
       errors.push(syntaxError(line, `cannot tell whether ${text} is a heading`, advice));
     } else if (reading === "terms") {
       const advice = "put it in ( ) to say so";
-      diagnostics.push(doubtAt("heading", line, `${text} is read as part of ${name}`, advice));
+      diagnostics.push(warningAt("heading", line, `${text} is read as part of ${name}`, advice));
       for (const word of words) last.push(word);
-      spelling += ` ${words.map((word) => word.name).join(" ")}`;
+      rhs += ` ${words.map((word) => word.name).join(" ")}`;
     } else if (known > 0) {
       diagnostics.push(
-        doubtAt("heading", line, `${text} is read as a heading, not as part of ${name}`),
+        warningAt("heading", line, `${text} is read as a heading, not as part of ${name}`),
       );
     }
   }
   const alternatives = [...rule.alternatives.slice(0, -1), last];
-  return { ...rule, alternatives, spelling, looseLines: [], errors, diagnostics };
+  return { ...rule, alternatives, rhs, looseLines: [], errors, diagnostics };
 }
 
 function readingOf(

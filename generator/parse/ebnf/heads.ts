@@ -12,11 +12,11 @@ export interface Head {
   readonly end: number;
 }
 
-/** A rule with a misspelt sign, or a declaration of REx's. Neither is part of the rule above. */
+/** A rule with a wrong operator, or a declaration of REx's. Neither is part of the rule above. */
 export interface BadHead {
   /** For a misspelt rule, its name. */
   readonly named?: { readonly name: string; readonly nameAt: number };
-  readonly signAt: number;
+  readonly operatorAt: number;
 }
 
 const name = new RegExp(namePattern, "y");
@@ -26,21 +26,21 @@ const number = String.raw`[A-Z]?\d+(?:\.\d+)*[a-zA-Z]*`;
 const mark = String.raw`[*+'\u2020\u2021\u2032]*`;
 export const plainLabel = new RegExp(String.raw`\[${number}\]`, "y");
 const labelAlone = new RegExp(String.raw`\[${number}${mark}\]`, "y");
-/** Right in front of a name, more can be taken for a label, such as `[ 7 ]` and `[XQ-12]`. */
+/** Right before a name, more can be taken for a label, such as `[ 7 ]` and `[XQ-12]`. */
 const labelInLine = new RegExp(String.raw`\[ *(?:[A-Za-z]{1,6}[-. ]?)?${number}${mark} *\]`, "y");
 const anyLabel = /\[[^\]]{0,20}\]/y;
 
 /** `labelsStandAlone` says whether a label may be on the line above the name. */
 export function headAt(tokens: Tokens, index: number, labelsStandAlone: boolean): Head | undefined {
   const label = labelAt(tokens, index, labelsStandAlone);
-  return headBehind(tokens, label?.text, label?.next ?? index, label?.isAlone);
+  return headAfter(tokens, label?.text, label?.next ?? index, label?.isAlone);
 }
 
-/** In a rule that markup sets apart, any brackets in front of the name are its label. */
+/** In a rule that markup sets apart, any brackets before the name are its label. */
 export function markedHeadAt(tokens: Tokens, index: number): Head | undefined {
   const end = tokens.match(anyLabel, index);
-  if (end === undefined) return headBehind(tokens, undefined, index);
-  return headBehind(tokens, tokens.text.slice(index, end), tokens.skip(end));
+  if (end === undefined) return headAfter(tokens, undefined, index);
+  return headAfter(tokens, tokens.text.slice(index, end), tokens.skip(end));
 }
 
 export function badHeadAt(
@@ -49,19 +49,19 @@ export function badHeadAt(
   labelsStandAlone: boolean,
 ): BadHead | undefined {
   if (!startsLineOrFollowsComment(tokens, index)) return undefined;
-  if (tokens.match(/<\?(?!TOKENS\?>)/y, index)) return { signAt: index };
+  if (tokens.match(/<\?(?!TOKENS\?>)/y, index)) return { operatorAt: index };
   const nameAt = labelAt(tokens, index, labelsStandAlone)?.next ?? index;
   const nameEnd = tokens.match(name, nameAt);
   if (nameEnd === undefined) return undefined;
-  const signAt = tokens.skipInLine(nameEnd);
-  if (nameAt === index && tokens.match(/<<|>>|==|\\\\/y, signAt)) return { signAt };
-  const suffixEnd = tokens.match(/\?|\^[\w-]+/y, signAt);
-  const isMisspelt =
+  const operatorAt = tokens.skipInLine(nameEnd);
+  if (nameAt === index && tokens.match(/<<|>>|==|\\\\/y, operatorAt)) return { operatorAt };
+  const suffixEnd = tokens.match(/\?|\^[\w-]+/y, operatorAt);
+  const isWrongOperator =
     suffixEnd === undefined
-      ? tokens.match(/:?=/y, signAt) !== undefined
+      ? tokens.match(/:?=/y, operatorAt) !== undefined
       : tokens.text.startsWith("::=", tokens.skip(suffixEnd));
   const named = { name: nameOf(tokens.text.slice(nameAt, nameEnd)), nameAt };
-  return isMisspelt ? { named, signAt } : undefined;
+  return isWrongOperator ? { named, operatorAt } : undefined;
 }
 
 /** The end of `@terminals`, `<?TOKENS?>` or `@pass`. */
@@ -96,7 +96,7 @@ export function wordsAt(
   return (tokens.text[tokens.skipInLine(end)] ?? "\n") === "\n" ? end : undefined;
 }
 
-function headBehind(
+function headAfter(
   tokens: Tokens,
   label: string | undefined,
   nameAt: number,
@@ -104,10 +104,10 @@ function headBehind(
 ): Head | undefined {
   const nameEnd = tokens.match(name, nameAt);
   if (nameEnd === undefined) return undefined;
-  const signAt = tokens.skip(nameEnd);
-  if (!tokens.text.startsWith("::=", signAt)) return undefined;
+  const operatorAt = tokens.skip(nameEnd);
+  if (!tokens.text.startsWith("::=", operatorAt)) return undefined;
   const written = tokens.text.slice(nameAt, nameEnd);
-  return { label, labelIsAlone, name: nameOf(written), nameAt, end: signAt + "::=".length };
+  return { label, labelIsAlone, name: nameOf(written), nameAt, end: operatorAt + "::=".length };
 }
 
 /** `[12]` is also a class, so it is only a label at the start of a line. */
@@ -124,7 +124,7 @@ function labelAt(
   return { text: tokens.text.slice(index, end), next: isAlone ? tokens.skip(next) : next, isAlone };
 }
 
-/** A label may also stand behind a comment and a space. */
+/** A label may also stand after a comment and a space. */
 function startsLineOrFollowsComment(tokens: Tokens, index: number): boolean {
   if (tokens.startsLine(index)) return true;
   const before = tokens.endOfPrevious(index);

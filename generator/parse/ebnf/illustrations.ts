@@ -5,11 +5,11 @@ import type { FoundRule, Rule } from "../rule.js";
  * words in an unmarked block, which neither uses another rule nor is used by one.
  */
 export function withoutIllustrations(rules: readonly FoundRule[]): FoundRule[] {
-  const isWords = ({ foundIn, name, spelling, errors }: FoundRule): boolean =>
-    foundIn === "sample" && errors.length === 0 && /^[a-z][a-z ]*$/.test(`${name} ${spelling}`);
+  const isWords = ({ foundIn, name, rhs, errors }: FoundRule): boolean =>
+    foundIn === "sample" && errors.length === 0 && /^[a-z][a-z ]*$/.test(`${name} ${rhs}`);
   if (!rules.some(isWords)) return [...rules];
   const counts = new Map<string, number>();
-  const wordsOf = (rule: Rule): string[] => [rule.name, ...(rule.spelling.match(/[\w-]+/g) ?? [])];
+  const wordsOf = (rule: Rule): string[] => [rule.name, ...(rule.rhs.match(/[\w-]+/g) ?? [])];
   for (const word of rules.flatMap(wordsOf)) counts.set(word, (counts.get(word) ?? 0) + 1);
   const defined = new Set(rules.map((rule) => rule.name));
   const standsAlone = (rule: Rule): boolean =>

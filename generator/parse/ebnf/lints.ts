@@ -1,16 +1,16 @@
-// A slip is what is right in the notation, and seldom means what its author thinks.
-// The patterns leave alone what the W3C's own grammars write: `'\u' HEX`, `[tbnrf\"']` and `[^'\]`.
+// Lints for common mistakes: rules that are valid, but seldom mean what their author thinks. The
+// patterns leave alone what the W3C's own grammars write: `'\u' HEX`, `[tbnrf\"']` and `[^'\]`.
 
-import { doubtAt, type Located } from "../../report/diagnostic.js";
+import { warningAt, type Located } from "../../report/diagnostic.js";
 import { describeCodePoint } from "../../runtime/quote.js";
 import type { Expression, Range } from "../../syntax/tree.js";
 import type { Findings } from "../parse-rules.js";
 import type { Bracketed } from "../rule.js";
 import { nameOf } from "./tokens.js";
 
-interface Slip {
+interface Lint {
   readonly kind: string;
-  /** Finds the doubtful part in a class or literal, which comes with its brackets or quotes. */
+  /** Finds the suspicious part in a class or literal, which comes with its brackets or quotes. */
   readonly pattern: RegExp;
   readonly explain: (found: string) => string;
 }
@@ -25,7 +25,7 @@ function explainEscape(found: string): string {
   return digits === undefined ? fact : `${fact}; for the one that it escapes, write #x${digits}`;
 }
 
-const inLiteral: readonly Slip[] = [
+const inLiteral: readonly Lint[] = [
   { kind: "escape", pattern: new RegExp(String.raw`${numeric}|\\[\\nrt]`), explain: explainEscape },
   {
     kind: "quoted code point",
@@ -40,7 +40,7 @@ const inLiteral: readonly Slip[] = [
   },
 ];
 
-const inClass: readonly Slip[] = [
+const inClass: readonly Lint[] = [
   {
     kind: "escape",
     pattern: new RegExp(String.raw`${numeric}|\\[\\nrtfv0dswDSW-]|\\p(?=\{)|\\.(?=.{0,200}\\)`),
@@ -55,7 +55,7 @@ const inClass: readonly Slip[] = [
   {
     kind: "late caret",
     pattern: /(?<=^\[) +\^/,
-    explain: () => "behind a space, ^ is a member of the class and does not negate it",
+    explain: () => "after a space, ^ is a member of the class and does not negate it",
   },
   {
     kind: "spaced class",
@@ -66,8 +66,8 @@ const inClass: readonly Slip[] = [
 
 const asOptional = "an optional part is written ( ... )?";
 
-/** Signs that square brackets were not meant as a class at all. */
-const noClass: readonly Slip[] = [
+/** Evidence that square brackets were not meant as a class at all. */
+const noClass: readonly Lint[] = [
   {
     kind: "quotes in class",
     pattern: /^\[\^?\s*(['"]).+\1/,
@@ -83,12 +83,12 @@ const noClass: readonly Slip[] = [
   {
     kind: "separator in class",
     pattern: /^\[.*?\w-\w(?:\||, ?)\w-\w/,
-    explain: () => "a class has no separators, so the sign between these ranges is a member",
+    explain: () => "a class has no separators, so the character between these ranges is a member",
   },
 ];
 
 export function checkLiteral(findings: Findings, at: number, text: string): void {
-  for (const slip of inLiteral) reportSlip(findings, at, text, slip);
+  for (const lint of inLiteral) reportLint(findings, at, text, lint);
 }
 
 export function checkClass(
@@ -97,7 +97,7 @@ export function checkClass(
   text: string,
   ranges: readonly Range[],
 ): void {
-  const isReported = (slip: Slip): boolean => reportSlip(findings, at, text, slip);
+  const isReported = (lint: Lint): boolean => reportLint(findings, at, text, lint);
   // Each of `noClass` says that the whole class is a mistake, so one is enough.
   if (inClass.filter(isReported).length > 0 || noClass.some(isReported)) return;
 
@@ -105,30 +105,30 @@ export function checkClass(
   const twice = ranges.find(({ min, max }) => min === max && seen.size === seen.add(min).size);
   if (twice && twice.min <= 0x10ffff) {
     const fact = `this class has ${describeCodePoint(twice.min)} twice, and matches just one character`;
-    return findings.doubt("member twice", at, `${fact}; ${asOptional}`);
+    return findings.warn("member twice", at, `${fact}; ${asOptional}`);
   }
   const inner = /^\[([A-Za-z_<][\w<> -]*)[?*+]?\]$/.exec(text)?.[1];
   const names = inner?.trim().split(/ +/).map(nameOf);
   if (names) findings.bracketed.push({ ...findings.placeOf(at), names });
 }
 
-/** Records a doubt if a class or a literal has the slip, and returns whether it has. */
-function reportSlip(
+/** Records a warning if the lint applies to a class or a literal, and returns whether it does. */
+function reportLint(
   findings: Findings,
   at: number,
   text: string,
-  { kind, pattern, explain }: Slip,
+  { kind, pattern, explain }: Lint,
 ): boolean {
   // A line break stands for a space of the markup, which is no member.
   const shown = text.replaceAll("\n", "");
   const found = pattern.exec(shown);
-  if (found) findings.doubt(kind, shown === text ? at + found.index : at, explain(found[0]));
+  if (found) findings.warn(kind, shown === text ? at + found.index : at, explain(found[0]));
   return found !== null;
 }
 
-export function bracketedDoubt(place: Bracketed): Located {
+export function bracketedWarning(place: Bracketed): Located {
   const message = `this is a class of single characters, not the production ${place.names.join(" ")}`;
-  return doubtAt("names in class", place, message, asOptional);
+  return warningAt("names in class", place, message, asOptional);
 }
 
 /**
@@ -145,17 +145,17 @@ export function checkMinus(
   const [from, to] = [minuend!, subtrahends[0]!].map(onlyCharOf);
   if (from !== undefined && to !== undefined && from < to) {
     const fact = "this - takes one character from another, and is no range";
-    return findings.doubt("minus for range", at, `${fact}; a range is written [a-z]`);
+    return findings.warn("minus for range", at, `${fact}; a range is written [a-z]`);
   }
   // Nobody means to take one character from a whole sequence, as in `'a' [bc] - 'b'`.
   if (minuend!.kind !== "repeat" && subtrahends.every(isOneChar)) return;
   if (before > 0) {
     const advice =
       "write (A B) - C to subtract from the sequence, or A (B - C) to keep this meaning";
-    findings.doubt("minus after term", at, `this - subtracts from the last term alone; ${advice}`);
+    findings.warn("minus after term", at, `this - subtracts from the last term alone; ${advice}`);
   } else if (after > 0) {
     const advice = "write A - (B C) to subtract the sequence, or (A - B) C to keep this meaning";
-    findings.doubt("minus before term", at, `this - subtracts the next term alone; ${advice}`);
+    findings.warn("minus before term", at, `this - subtracts the next term alone; ${advice}`);
   }
 }
 

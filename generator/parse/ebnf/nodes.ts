@@ -12,9 +12,9 @@ import { nameOf } from "./tokens.js";
 
 /** What is known about the text that a rule stands in. */
 interface Setting {
-  /** Whether it is someone else's, which the user cannot be asked to mend. */
+  /** Whether it is someone else's, which the user cannot be asked to fix. */
   readonly published: boolean;
-  /** Whether it was pasted from a page, which turns some spaces into no-break spaces. */
+  /** Whether it was pasted from a web page, which turns some spaces into no-break spaces. */
   readonly pasted: boolean;
 }
 
@@ -34,17 +34,17 @@ export class NodeBuilder {
 
   sequence(items: readonly Expression[]): readonly Expression[] {
     items.forEach((item, index) => {
-      const signAt = this.#pending.get(item);
-      if (signAt === undefined || item.kind !== "difference") return;
+      const operatorAt = this.#pending.get(item);
+      if (operatorAt === undefined || item.kind !== "difference") return;
       this.#pending.delete(item);
-      checkMinus(this.#findings, signAt, item.items, index, items.length - index - 1);
+      checkMinus(this.#findings, operatorAt, item.items, index, items.length - index - 1);
     });
     return items;
   }
 
   difference(
     head: Expression,
-    tail: readonly (readonly [signAt: number, Expression])[],
+    tail: readonly (readonly [operatorAt: number, Expression])[],
   ): Expression {
     const node = combine("difference", [head, ...tail.map(([, item]) => item)]);
     if (tail[0]) this.#pending.set(node, tail[0][0]);
@@ -93,7 +93,7 @@ export class NodeBuilder {
   }
 
   characters(at: number, text: string, negated: boolean, ranges: readonly Range[]): Expression {
-    this.#inspectSpaces(at, text, "doubtful");
+    this.#inspectSpaces(at, text, "ambiguous");
     return this.#findings.node(text, () => this.#checkedClass(at, text, negated, ranges));
   }
 
@@ -121,7 +121,7 @@ export class NodeBuilder {
   bareRange(at: number, text: string, first: string, last: string): Range {
     const meant = `#x${first}-#x${last}`;
     if (this.#setting.published) {
-      this.#findings.doubt(
+      this.#findings.warn(
         "bare range",
         at,
         `${text} is no range as it stands, and is read with #x`,
@@ -143,15 +143,15 @@ export class NodeBuilder {
   }
 
   /** Looks for spaces in a class or literal that came from markup or from pasting. */
-  #inspectSpaces(at: number, text: string, doubtfulKind: "layout" | "doubtful"): void {
+  #inspectSpaces(at: number, text: string, ambiguousKind: "layout" | "ambiguous"): void {
     for (const { 0: space, index } of text.matchAll(/[ \xA0]/g)) {
       if (space === "\xA0" && this.#setting.pasted) {
         const message = "this no-break space may be a pasted space, as others in the file are";
         this.#findings.error(at + index, message, "write #x20 or #xA0");
         return;
       }
-      if (this.#findings.spaceAt(at + index) === doubtfulKind) {
-        this.#findings.doubt(
+      if (this.#findings.spaceAt(at + index) === ambiguousKind) {
+        this.#findings.warn(
           "space",
           at + index,
           "this space counts, though it may only set the markup apart",

@@ -1,4 +1,4 @@
-// Finds where each rule of an EBNF text starts and ends. The notation has no sign for the end of a
+// Finds where each rule of an EBNF text starts and ends. The notation has no terminator at the end of a
 // rule: it runs on to the next `Name ::=`, less any headings above that.
 
 import type { Located } from "../../report/diagnostic.js";
@@ -26,12 +26,12 @@ export interface Line {
 
 export type Part =
   | (Span & {
-      /** `pass` is the expression behind `@pass`, which is checked and then dropped. */
+      /** `pass` is the expression after `@pass`, which is checked and then dropped. */
       readonly kind: "rule" | "pass";
       readonly label: string | undefined;
       /** The lines of bare words below it, which may be headings or more of the rule. */
       readonly looseLines: readonly Line[];
-      readonly doubtfulLabelAt: number | undefined;
+      readonly ambiguousLabelAt: number | undefined;
       readonly constraints?: readonly string[];
     })
   | { readonly kind: "stray"; readonly error: Located }
@@ -107,7 +107,7 @@ class Outliner {
 
     // All else is an error, and reading goes on at the next rule.
     const unclosed = tokens.text.startsWith("/*", at) ? unclosedAt(tokens.text, at) : undefined;
-    const [{ placeOf }, wrongAt] = [this.#passage, unclosed ? at : (badHead?.signAt ?? at)];
+    const [{ placeOf }, wrongAt] = [this.#passage, unclosed ? at : (badHead?.operatorAt ?? at)];
     const error = unclosed
       ? syntaxError(placeOf(at), unclosed)
       : unexpectedAt(tokens.text, wrongAt, placeOf);
@@ -115,7 +115,7 @@ class Outliner {
     while (!this.#endsRule(this.#index, wrongAt));
     if (!badHead?.named) return { kind: "stray", error };
     const { name, nameAt } = badHead.named;
-    const nothing = { label: undefined, body: "", looseLines: [], doubtfulLabelAt: undefined };
+    const nothing = { label: undefined, body: "", looseLines: [], ambiguousLabelAt: undefined };
     return { kind: "rule", name, at: nameAt, bodyAt: wrongAt, error, ...nothing };
   }
 
@@ -139,9 +139,9 @@ class Outliner {
       this.#moveTo(token.end, body);
     }
     const { name, nameAt: at, end: bodyAt, label } = head;
-    const { text, error, doubtfulLabelAt, constraints } = body;
+    const { text, error, ambiguousLabelAt, constraints } = body;
     const span = { name, at, bodyAt, body: text, error };
-    return { kind, ...span, label, looseLines, doubtfulLabelAt, constraints };
+    return { kind, ...span, label, looseLines, ambiguousLabelAt, constraints };
   }
 
   /** Reads lines of bare words, if nothing else stands between here and the next rule. */

@@ -1,4 +1,4 @@
-import { doubtAt, type Located } from "../../report/diagnostic.js";
+import { warningAt, type Located } from "../../report/diagnostic.js";
 import {
   errorCounter,
   Findings,
@@ -17,9 +17,9 @@ import { explainStop } from "./unexpected.js";
 /** Literals and classes, which stay as they are, or else a run of space. */
 const keptOrBlank = /('[^']*'|"[^"]*"|\[[^\]]*\])|[\s\u200B]+/g;
 
-/** The EBNF rules of a passage. `published` says that it is someone else's, and cannot be mended. */
+/** The EBNF rules of a passage. `published` says that it is someone else's, and cannot be fixed. */
 export function parseEbnf(passage: Passage, published: boolean): Parsed {
-  // No-break spaces round a `::=` give away text that was pasted from a page.
+  // No-break spaces around a `::=` give away text that was pasted from a web page.
   const pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(passage.text);
   const countError = errorCounter();
   const rules: Rule[] = [];
@@ -51,16 +51,16 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
       for (const error of errors) strays.push(error);
       continue;
     }
-    if (part.doubtfulLabelAt !== undefined)
-      diagnostics.push(labelDoubt(passage, part.doubtfulLabelAt, part.name));
+    if (part.ambiguousLabelAt !== undefined)
+      diagnostics.push(labelWarning(passage, part.ambiguousLabelAt, part.name));
     starts.push(part.at);
     rules.push({
       ...passage.placeOf(part.at),
       name: part.name,
       label: part.label,
-      sign: "::=",
+      operator: "::=",
       alternatives,
-      spelling: isParsed ? spellingOf(part.body) : "",
+      rhs: isParsed ? rhsOf(part.body) : "",
       looseLines: isParsed
         ? part.looseLines.map((line) => looseLineOf(passage, line, part.at))
         : [],
@@ -75,13 +75,13 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
   return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks };
 }
 
-function spellingOf(body: string): string {
+function rhsOf(body: string): string {
   return body.replace(keptOrBlank, (_, kept?: string) => kept?.replaceAll("\n", "") ?? " ").trim();
 }
 
-function labelDoubt(passage: Passage, at: number, name: string): Located {
+function labelWarning(passage: Passage, at: number, name: string): Located {
   const advice = "if it is the next rule's label, make it a number such as [12]";
-  return doubtAt("label", passage.placeOf(at), `this is read as a class of ${name}`, advice);
+  return warningAt("label", passage.placeOf(at), `this is read as a class of ${name}`, advice);
 }
 
 function looseLineOf(passage: Passage, { at, end }: Line, ruleAt: number): LooseLine {

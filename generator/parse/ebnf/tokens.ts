@@ -1,7 +1,7 @@
 // The tokens of an EBNF text, as far as they are needed to tell where its rules start and end.
 
 export interface Token {
-  readonly kind: "literal" | "class" | "word" | "sign";
+  readonly kind: "literal" | "class" | "word" | "punctuation";
   readonly end: number;
 }
 
@@ -65,7 +65,7 @@ export class Tokens {
     return regex.test(this.text) ? regex.lastIndex : undefined;
   }
 
-  /** The index behind any space and comments. `seen` is told of each comment. */
+  /** The index after any space and comments. `seen` is told of each comment. */
   skip(index: number, seen?: (comment: Comment) => void): number {
     return this.#skipOver(space, index, seen);
   }
@@ -83,7 +83,7 @@ export class Tokens {
       kind === "class"
         ? this.#endOfClass(index)
         : this.match(kind === "word" ? word : literal, index);
-    if (end === undefined) return { kind: "sign", end: index + 1 };
+    if (end === undefined) return { kind: "punctuation", end: index + 1 };
     // A hyphen at the end of a word is a difference.
     return { kind, end: kind === "word" && this.text[end - 1] === "-" ? end - 1 : end };
   }
@@ -94,7 +94,7 @@ export class Tokens {
     return before === 0 || this.text[before - 1] === "\n";
   }
 
-  /** The index in front of any space that stands before this one on its line. */
+  /** The index before any space that stands before this one on its line. */
   endOfPrevious(index: number): number {
     while (index > 0 && /[^\S\n]|\u200B/.test(this.text[index - 1]!)) index--;
     return index;

@@ -5,7 +5,7 @@ import {
   type Locator,
   syntaxError,
   unexpectedStart,
-  wrongSign,
+  wrongOperator,
 } from "../parse-rules.js";
 
 export const expectedRule = 'expected a rule of the form "Name ::= expression"';
@@ -18,13 +18,13 @@ const hints: Hints = [
   [/^%[xdb]/, "that is ABNF, and in a file of ::= rules a code point is written #xN"],
   [/^\{\d/, "the notation repeats only with ?, * and +"],
   [/^\{/, "that is ISO EBNF, and the notation repeats only with ?, * and +"],
-  [/^[,;]/, "that is ISO EBNF, and the notation has no sign between terms or after a rule"],
+  [/^[,;]/, "that is ISO EBNF, and the notation has no punctuation between terms or after a rule"],
   [/^\*/, "a comment is written /* like this */, and not as in ISO EBNF"],
   [/^\\/, "a backslash escapes nothing here, so write the character as #xN"],
 ];
 
 /** What the parser generator REx adds to the notation. */
-const rexSigns = new Map([
+const rexOperators = new Map([
   ["$", "end of input"],
   ["^", "context of a token"],
   ["&", "lookahead"],
@@ -57,12 +57,12 @@ export function explainStop(body: string, at: number, placeOf: Locator): Located
 /** Says what stands at an index where it should not, and what may have been meant. */
 export function unexpectedAt(text: string, at: number, placeOf: Locator): Located {
   const [rest, place] = [text.slice(at, at + 200), placeOf(at)];
-  const sign = [rest.slice(0, 2), rest.slice(0, 1)].find((start) => rexSigns.has(start));
-  if (sign !== undefined && !rest.startsWith("..")) {
-    const message = `unexpected "${sign}": REx's ${sign} (${rexSigns.get(sign)}) is not W3C notation`;
+  const operator = [rest.slice(0, 2), rest.slice(0, 1)].find((start) => rexOperators.has(start));
+  if (operator !== undefined && !rest.startsWith("..")) {
+    const message = `unexpected "${operator}": REx's ${operator} (${rexOperators.get(operator)}) is not W3C notation`;
     return errorAt("dialect", place, message);
   }
-  if (rest.startsWith(":=")) return syntaxError(place, wrongSign);
+  if (rest.startsWith(":=")) return syntaxError(place, wrongOperator);
   if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) return syntaxError(place, expectedRule);
   return syntaxError(place, unexpectedStart(rest, hints));
 }
