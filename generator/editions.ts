@@ -1,5 +1,6 @@
 /** A built-in grammar, and what its module exports. */
 export interface Edition {
+  readonly name: string;
   /** Files in `grammar/`, each overriding the ones before it. */
   readonly files: readonly string[];
   readonly productions: readonly string[];
@@ -51,8 +52,14 @@ export const editions: ReadonlyMap<string, Edition> = new Map(
       productions: ["URI", "URI-reference", "IRI", "IRI-reference", "Language-Tag"],
       helpers: [],
     },
-  }),
+  }).map(([name, edition]) => [name, { name, ...edition }]),
 );
+
+/** Some editions' names without repeats, in the order of `editions`. Unknown names come first. */
+export function inEditionOrder(names: readonly string[]): string[] {
+  const order = [...editions.keys()];
+  return [...new Set(names)].sort((a, b) => order.indexOf(a) - order.indexOf(b));
+}
 
 /** The edition that a short name such as `4e` or `1.1` stands for. */
 export function editionLike(name: string): string | undefined {

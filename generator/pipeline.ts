@@ -2,19 +2,15 @@
 // stage reads or writes a file.
 
 import { overriddenPlaces } from "./compile/conflicts.js";
-import {
-  type BuiltIns,
-  type GrammarText,
-  type ParsedFiles,
-  parseFiles,
-} from "./documents/documents.js";
-import type { Edition } from "./editions.js";
+import { type Documents, type ParsedFiles, parseFiles } from "./documents/documents.js";
 import { emit, type Emitted, type Format } from "./emit/emit.js";
 import type { Origin } from "./emit/header.js";
 import { limitDepth } from "./passes/depth.js";
 import { rejectDuplicates } from "./passes/duplicates.js";
+import { rejectAmbiguousImports } from "./passes/imports.js";
 import type { Pass, ReadingOptions } from "./passes/pass.js";
 import { decodeUtf8 } from "./passes/utf8.js";
+import { bindLibrary } from "./plan/helpers.js";
 import type { Library } from "./plan/library.js";
 import { type Plan, planModule } from "./plan/plan.js";
 import { requestOf } from "./plan/request.js";
@@ -25,11 +21,7 @@ import { link } from "./resolve/link.js";
 import type { Sources } from "./resolve/sources.js";
 
 /** A grammar, with its files already read. */
-export interface Input extends ReadingOptions {
-  readonly edition: Edition | undefined;
-  readonly texts: readonly GrammarText[];
-  readonly builtIns: BuiltIns;
-}
+export type Input = Documents & ReadingOptions;
 
 /** What to generate from a grammar. */
 export interface ModuleOptions {
@@ -41,17 +33,18 @@ export interface ModuleOptions {
 }
 
 /** Each pass takes a grammar and returns another. */
-const passes: readonly Pass[] = [rejectDuplicates, decodeUtf8, limitDepth];
+const passes: readonly Pass[] = [rejectDuplicates, rejectAmbiguousImports, decodeUtf8, limitDepth];
 
 export async function generateModule(
   input: Input,
-  { only, format, origin, library }: ModuleOptions,
+  { only, format, origin, library: unbound }: ModuleOptions,
 ): Promise<Emitted & { sources: Sources; plan: Plan }> {
   // documents/ and parse/: from bytes to rules.
-  const files = parseFiles(input.edition, input.texts, input.builtIns);
+  const files = parseFiles(input);
   // resolve/ and passes/: from rules to a grammar in which each name has one meaning.
   const sources = resolveGrammar(files, input);
   // compile/ and diagnose/: an automaton for each production that is needed, or an error.
+  const library = bindLibrary(unbound, sources);
   const selection = select(requestOf(only, sources, library), sources, library);
   // plan/ and regex/: the tables, regexes and types of the module, and their identifiers.
   const plan = planModule(selection, sources, library);
@@ -61,7 +54,7 @@ export async function generateModule(
 
 /** The first two steps alone, for the commands that write no module. */
 export function grammarOf(input: Input): Sources {
-  return resolveGrammar(parseFiles(input.edition, input.texts, input.builtIns), input);
+  return resolveGrammar(parseFiles(input), input);
 }
 
 /**

@@ -14,16 +14,21 @@ import {
   type Output,
   writeOutputs,
 } from "../files/write.js";
+import { append } from "../lists.js";
 import { generateModule } from "../pipeline.js";
+import type { Plan } from "../plan/plan.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import { type Diagnostic, type Located, note } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
+import { referencesIn, unqualified } from "../syntax/tree.js";
 
 export interface Built extends Emitted {
   readonly command: string;
   readonly notes: readonly Diagnostic[];
   /** Why each production of the user's files is left out, by the name that its predicate would have. */
   readonly leftOut: () => Map<string, Located>;
+  /** By the name of an imported edition, those of its productions that the module uses directly. */
+  readonly usedImports: ReadonlyMap<string, readonly string[]>;
 }
 
 /** How a module gets to its files. */
@@ -43,7 +48,7 @@ export async function build(
   strict = recipe.strict,
 ): Promise<Built> {
   const input = await readInput({ ...recipe, strict, files });
-  const origin = originOf(recipe, input.edition);
+  const origin = originOf(recipe, input);
   const options = { only: recipe.only, format, origin, library: loadLibrary() };
   const { code, declarations, sources, plan } = await generateModule(input, options);
   const leftOut = (): Map<string, Located> =>
@@ -59,7 +64,28 @@ export async function build(
     command: commandToPaste(["generate", ...origin.arguments], process.platform === "win32"),
     notes: plan.notes,
     leftOut,
+    usedImports: usedImportsOf(plan),
   };
+}
+
+function usedImportsOf({
+  compilation: { grammar, languages },
+  contents,
+}: Plan): Built["usedImports"] {
+  const own = [...languages.keys()]
+    .map((name) => grammar.get(name)!)
+    .filter((one) => !one.importedFrom);
+  const used = new Set([
+    ...own.flatMap(({ expression }) => referencesIn(expression).map(({ name }) => name)),
+    ...own.flatMap(({ universe }) => universe ?? []),
+    ...contents.members.map(({ production }) => production.name),
+  ]);
+  const byEdition = new Map<string, string[]>();
+  for (const name of used) {
+    const { importedFrom } = grammar.get(name)!;
+    if (importedFrom) append(byEdition, importedFrom, unqualified(name));
+  }
+  return byEdition;
 }
 
 /** Writes or checks a module at `path`, and its declaration file beside it. */

@@ -2,7 +2,7 @@ import { defaultEdition, editions } from "../editions.js";
 import { chunksOf, inputName, requireOneReader } from "../files/input.js";
 import { linesOf } from "../files/lines.js";
 import type { GrammarOptions } from "../files/load.js";
-import { requireDepth } from "../files/reading.js";
+import { requireDepth, requireImporter } from "../files/reading.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import type { Explanation } from "../runtime/explanation.js";
 import type { Checker } from "./checker.js";
@@ -41,6 +41,7 @@ export async function check(options: CheckOptions): Promise<CheckResult> {
 export async function checkerFor(options: CheckOptions): Promise<Checker> {
   const { production = "Name", edition = defaultEdition, files = [], names = [] } = options;
   requireDepth(options.maxDepth);
+  requireImporter(options, files);
   requireOneReader([...files, options.file]);
   // `check QName a:b` looks like a choice of production. The built-in ones all start with a capital.
   const mayChoose = options.production === undefined && names.length > 1;

@@ -40,7 +40,11 @@ export async function compileChecker(
     throw new UsageError(`this grammar has no Name; give --production, with one of ${choice}`);
   }
   const { name: production, notes: onName } = requireProduction(chosen ?? "Name", sources);
-  const partName = repairedAs.get(production) ?? production;
+  const { importedFrom } = grammar.get(production)!;
+  const scope = sources.imports.find((one) => one.edition.name === importedFrom);
+  const wanted = repairedAs.get(production) ?? production;
+  // An imported QName is made of the imported NCName, even if the user has another.
+  const partName = scope?.names.get(wanted) ?? wanted;
   const compilation = compile(
     grammar,
     [production, partName].filter((name) => grammar.has(name)),

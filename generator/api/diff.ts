@@ -5,7 +5,8 @@ import { review } from "../diagnose/diagnose.js";
 import { requireOneReader } from "../files/input.js";
 import { loadLibrary } from "../files/library.js";
 import type { GrammarOptions } from "../files/load.js";
-import type { ReadingOptions } from "../passes/pass.js";
+import { requireImporter, type SharedOptions } from "../files/reading.js";
+import { bindLibrary } from "../plan/helpers.js";
 import { productionsNeededBy } from "../plan/request.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
@@ -15,7 +16,7 @@ import { namesLike } from "../syntax/tree.js";
 import { loadGrammar } from "./grammar.js";
 
 /** The options for reading apply to both sides. With `strict`, all must be compared. */
-export interface DiffOptions extends ReadingOptions {
+export interface DiffOptions extends SharedOptions {
   readonly old: GrammarOptions;
   readonly new: GrammarOptions;
   /** The productions to compare, or exports that are built on them. By default, all that either side defines. */
@@ -30,10 +31,21 @@ export interface DiffResult {
 /** Compares the languages of two grammars, production by production. */
 export async function diff(options: DiffOptions): Promise<DiffResult> {
   if (options.only?.length === 0) throw new UsageError("--only needs at least one name");
-  requireOneReader([...(options.old.files ?? []), ...(options.new.files ?? [])]);
-  const { keepGoing, strict, maxDepth, utf8 } = options;
-  const old = await loadGrammar({ keepGoing, strict, maxDepth, utf8, ...options.old });
-  const next = await loadGrammar({ keepGoing, strict, maxDepth, utf8, ...options.new });
+  const files = [...(options.old.files ?? []), ...(options.new.files ?? [])];
+  requireImporter(options, files);
+  requireOneReader(files);
+  const { imports, keepGoing, strict, maxDepth, utf8 } = options;
+  // A side that is only an edition has no rule that could use an import.
+  const sideOf = (side: GrammarOptions): Promise<Sources> =>
+    loadGrammar({
+      imports: side.files?.length ? imports : [],
+      keepGoing,
+      strict,
+      maxDepth,
+      utf8,
+      ...side,
+    });
+  const [old, next] = [await sideOf(options.old), await sideOf(options.new)];
   const asked = options.only
     ?.flatMap((word) => productionsFor(word, [old, next]))
     .map((name) => requireProduction(name, old, next));
@@ -56,7 +68,9 @@ export async function diff(options: DiffOptions): Promise<DiffResult> {
 /** A production's name stands for itself, and an export's for the productions that it is built on. */
 function productionsFor(word: string, sides: readonly Sources[]): string[] {
   if (sides.some(({ grammar }) => namesLike(grammar, word).length > 0)) return [word];
-  const further = sides.map((side) => productionsNeededBy(word, side, loadLibrary()));
+  const further = sides.map((side) =>
+    productionsNeededBy(word, side, bindLibrary(loadLibrary(), side)),
+  );
   return further.some(Boolean) ? further.flatMap((names) => names ?? []) : [word];
 }
 

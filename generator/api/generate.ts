@@ -1,15 +1,11 @@
-import { commandToPaste } from "../emit/shell.js";
 import { formatOf, packageTypeNote } from "../files/format.js";
-import { isFile } from "../files/input.js";
 import { editionName, type GrammarOptions } from "../files/load.js";
-import { flagsFor } from "../files/reading.js";
-import { type Recipe, recordedAt } from "../files/recipe.js";
 import type { FileStatus } from "../files/write.js";
-import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
 import { replayNote } from "../update/replay.js";
 import { build, deliver } from "./build.js";
+import { editionNotes } from "./edition-notes.js";
 
 export interface GenerateOptions extends GrammarOptions {
   /** The productions, single exports and helpers to export. The module holds just what they need. */
@@ -56,7 +52,7 @@ export async function runGenerate(
   if (out === undefined)
     return { code, declarations, command, files: [], notes: formatNotes(built.notes) };
 
-  const onEdition = check ? [] : editionNote(out, recipe);
+  const onEdition = check ? [] : editionNotes(out, recipe, built.usedImports);
   const delivered = await deliver(out, built, { check, force: force ?? false, keepsLastGood });
   // Whoever gives a grammar in memory makes the file again through this function.
   const isForUpdate = !check && grammars.every((file) => typeof file === "string");
@@ -68,24 +64,4 @@ export async function runGenerate(
     ...(isForUpdate ? replayNote(out, code, paths) : []),
   ];
   return { code, declarations, command, files: delivered.files, notes: formatNotes(notes) };
-}
-
-/** A note if the file at `out`, which is about to be replaced, was made from another edition. */
-function editionNote(out: string, recipe: Recipe): Diagnostic[] {
-  const { edition: old, only, files = [] } = recordedAt(out) ?? {};
-  if (old === undefined || old === recipe.edition) return [];
-  // The header's paths are from the folder where its command ran, which need not be this one.
-  const oldFiles = files.every(isFile) ? files : recipe.files;
-  const sides = [[old, ...oldFiles], [recipe.edition ?? [], recipe.files].flat()].map((side) =>
-    side.join(),
-  );
-  const flags = [
-    ...flagsFor({ ...recipe, strict: false }),
-    ...(only ? ["--only", only.join()] : []),
-  ];
-  const command = commandToPaste(["diff", ...sides, ...flags], process.platform === "win32");
-  const now = recipe.edition === undefined ? "has none" : `is ${recipe.edition}`;
-  const message = `${out} was the edition ${old}, and now ${now}`;
-  const advice = words`to go back, give ${flag("edition")} ${old}; to see what changed, run: ${command}`;
-  return [note("edition", message, advice)];
 }

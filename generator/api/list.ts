@@ -4,9 +4,10 @@ import type { CompileError } from "../compile/errors.js";
 import { reasonsFor, review } from "../diagnose/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import type { GrammarOptions } from "../files/load.js";
+import { bindLibrary, ownHelpers } from "../plan/helpers.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { possibleHelpers, rolesOf } from "../plan/select.js";
-import { lineOf, formatWords, formatNotes } from "../report/text.js";
+import { formatNotes, formatWords, lineOf } from "../report/text.js";
 import { loadGrammar } from "./grammar.js";
 
 export interface ListedProduction {
@@ -39,9 +40,9 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
     return { name, kind: failure.kind, reason: formatWords(lineOf(reasons.get(name)!)) };
   });
   let exports: ListResult["exports"] | undefined;
-  const library = loadLibrary();
+  const library = bindLibrary(loadLibrary(), sources);
   const helpers = [
-    ...possibleHelpers(library.helpers, compilation, library),
+    ...possibleHelpers(ownHelpers(library.helpers, grammar, library), compilation, library),
     ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"]),
   ];
   return {

@@ -2,8 +2,15 @@ import { existsSync } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { editionLike } from "../editions.js";
 import type { GrammarOptions } from "../files/load.js";
-import { readingFlags, readingOptionsIn, type ReadingValues } from "../files/reading.js";
+import {
+  splitNames,
+  readingFlags,
+  readingOptionsIn,
+  type ReadingValues,
+} from "../files/reading.js";
+import { append } from "../lists.js";
 import { UsageError } from "../report/errors.js";
+import { printNotes } from "./output.js";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<Known extends Options> = ReturnType<
@@ -25,7 +32,9 @@ export function parseArguments<const Known extends Options>(
   options: Known,
 ): Parsed<Known> {
   try {
-    return parseArgs({ args, options, allowPositionals: true });
+    const parsed = parseArgs({ args, options, allowPositionals: true });
+    printNotes(repeatedFlagNotes(args, options));
+    return parsed;
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
     const unknown = /^Unknown option '(.*?)'\./.exec(error.message)?.[1];
@@ -36,6 +45,22 @@ export function parseArguments<const Known extends Options>(
   }
 }
 
+/** A note for each flag that takes one value, and was given several. */
+function repeatedFlagNotes(args: string[], options: Options): string[] {
+  const given = new Map<string, string[]>();
+  for (const token of parseArgs({ args, options, allowPositionals: true, tokens: true }).tokens) {
+    if (token.kind === "option" && token.value !== undefined && !options[token.name]!.multiple)
+      append(given, token.name, token.value);
+  }
+  return [...given].flatMap(([name, values]) => {
+    const ignored = [...new Set(values)].filter((value) => value !== values.at(-1));
+    if (ignored.length === 0) return [];
+    const fact = `--${name} takes one value, so ${values.at(-1)!} is used and not ${ignored.join(" or ")}`;
+    const advice = `; for rules that need several editions, give --import ${[...new Set(values)].join()}`;
+    return name === "edition" ? fact + advice : fact;
+  });
+}
+
 /**
  * The names in every `--only A,B`. Throws if one of `files` seems to be such a name, as in `--only
  * A B`.
@@ -44,17 +69,11 @@ export function onlyIn(
   lists: readonly string[] | undefined,
   files: readonly string[],
 ): string[] | undefined {
-  // PowerShell turns `a,b` into the one word `a b`.
-  const namesIn = (words: readonly string[]): string[] =>
-    words
-      .join()
-      .split(/[\s,]+/)
-      .filter(Boolean);
   const strays = files.filter(
     (file) => /^\w[\w, -]*$/.test(file) && !editionLike(file) && !existsSync(file),
   );
-  if (strays.length === 0) return lists && namesIn(lists);
+  if (strays.length === 0) return lists && splitNames(lists);
   const advice = lists ? "join names by commas:" : "to choose productions or exports, write";
-  const joined = namesIn([...(lists ?? []), ...strays]).join();
+  const joined = splitNames([...(lists ?? []), ...strays]).join();
   throw new UsageError(`there is no file ${strays[0]}; ${advice} --only ${joined}`);
 }

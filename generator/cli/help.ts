@@ -3,18 +3,20 @@ import { targets } from "../emit/targets/targets.js";
 
 const usage = {
   generate:
-    "xml-name-gen generate [FILE...] [--edition E] [--only A,B] [-o PATH] [--format F] [--check] [--force] [--watch]",
+    "xml-name-gen generate [FILE...] [--edition E] [--import E] [--only A,B] [-o PATH] [--format F] [--check] [--force] [--watch]",
   update: "xml-name-gen update   [PATH...] [--check] [--watch] [--strict]",
-  list: "xml-name-gen list     [FILE...] [--edition E] [--json]",
-  diff: "xml-name-gen diff     OLD NEW   [--only A,B] [--json]",
+  list: "xml-name-gen list     [FILE...] [--edition E] [--import E] [--json]",
+  diff: "xml-name-gen diff     OLD NEW   [--import E] [--only A,B] [--json]",
   check:
-    "xml-name-gen check    [NAME...] [--file PATH] [--production P] [--edition E] [--grammar FILE]... [--json]",
-  pattern: "xml-name-gen pattern  PRODUCTION --for TARGET [--edition E] [--grammar FILE]...",
+    "xml-name-gen check    [NAME...] [--file PATH] [--production P] [--edition E] [--import E] [--grammar FILE]... [--json]",
+  pattern:
+    "xml-name-gen pattern  PRODUCTION --for TARGET [--edition E] [--import E] [--grammar FILE]...",
 };
 
 const reading = `A file holds EBNF or ABNF: as text, in HTML or Markdown, in xmlspec source, or in an RFC's text or XML.
 The file - is standard input.
 
+  --import E,F   let your files use the productions of these editions, without changing or exporting them
   --strict       fail if a rule is left out, or may not mean what its author meant
   --keep-going   let a syntax error in a grammar file stop only the rules that need it
   --max-depth N  compile a rule that nests, for texts in which it is nested at most N deep
@@ -40,7 +42,7 @@ ${grammars}
 
 Examples:
   xml-name-gen generate --only isNCName -o src/xml-names.ts
-  xml-name-gen generate ids.abnf --strict -o src/ids.ts
+  xml-name-gen generate ids.ebnf --import xml-1.0-5e,ietf --strict -o src/ids.ts
   xml-name-gen update --check
   xml-name-gen list grammar.ebnf
   xml-name-gen diff xml-1.0-4e xml-1.0-5e

@@ -3,7 +3,7 @@
 import type { Spend } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { type Expression, hasNegatedClass, type Production, referencesIn } from "../syntax/tree.js";
+import { type Expression, negatedClassIn, type Production, referencesIn } from "../syntax/tree.js";
 import { languageInCycle, languageOf, type Scope } from "./expression.js";
 import type { Cycle } from "./recursion.js";
 
@@ -36,7 +36,7 @@ export function automatonOf(
   const steps = late?.steps ?? limits.steps;
   const inputs = (cycle?.members ?? [production]).flatMap((one) => [
     one.expression,
-    hasNegatedClass(one) && scope.universe,
+    negatedClassIn(one.expression) && scope.universe,
     ...referencesIn(one.expression).map(({ name }) => scope.languages.get(name)),
   ]);
   let attempt = attempts.get(production.expression);

@@ -2,14 +2,14 @@ import type { CharSet } from "refa";
 import { allButSurrogates, type Language, setOfClass } from "../automata/language.js";
 import { LimitExceeded } from "../limits.js";
 import { groupsOf } from "../syntax/dependencies.js";
-import { type Grammar, hasNegatedClass, type Production, referencesIn } from "../syntax/tree.js";
+import { type Grammar, type Production, referencesIn } from "../syntax/tree.js";
 import { automatonOf } from "./automaton.js";
 import { classesOf, type NamedClass } from "./describe.js";
 import {
-  tooLargeError,
   type CompileError,
   compileErrorsIn,
   recursionError,
+  tooLargeError,
   worstOf,
 } from "./errors.js";
 import { classifyRecursion, type Cycle } from "./recursion.js";
@@ -39,6 +39,8 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
   const universes = new Map<string, CharSet>();
   const errors = new Map<string, CompileError>();
   const costs = new Map<string, number>();
+  /** What each Char gives a negated class to choose from. An imported edition has its own. */
+  const chars = new Map<string, CharSet | CompileError>();
   let spent = 0;
 
   const build = (production: Production, cycle: Cycle | undefined, universe: CharSet): void => {
@@ -52,7 +54,7 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     costs.set(name, cost);
     const named = referencesIn(expression).map((other) => other.name);
     // A negated class uses Char without naming it.
-    if (hasNegatedClass(production)) named.unshift("Char");
+    if (production.universe !== undefined) named.unshift(production.universe);
     const used = named.map((other) => classesIn.get(other) ?? []);
     languages.set(name, language);
     universes.set(name, universe);
@@ -60,14 +62,17 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
   };
 
   /** A group is one production, or several that are mutually recursive. */
-  const compileGroup = (group: readonly Production[], universe: CharSet | CompileError): void => {
+  const compileGroup = (group: readonly Production[]): void => {
     const first = group[0]!;
     if (languages.has(first.name) || errors.has(first.name)) return;
+    // The members of a group are in one scope, and so have the same Char.
+    const char = group.find((one) => one.universe !== undefined)?.universe;
+    const universe = char === undefined ? allButSurrogates : chars.get(char)!;
     const recursion = classifyRecursion(group);
     let failure = worstOf([
       ...(recursion && "referrer" in recursion ? [recursionError(grammar, recursion)] : []),
       ...group.flatMap((production) => compileErrorsIn(production, grammar, errors)),
-      ...("kind" in universe && group.some(hasNegatedClass) ? [universe] : []),
+      ...("kind" in universe ? [universe] : []),
     ]);
     const cycle = recursion && "members" in recursion ? recursion : undefined;
     for (const production of group) {
@@ -78,18 +83,23 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     }
   };
 
-  // XML 1.0, section 6: a negated class is taken within Char. So Char comes first, and negated
-  // classes in its own definition cannot depend on it.
-  const universeOf = (): CharSet | CompileError => {
-    for (const group of groupsOf(grammar, ["Char"])) compileGroup(group, allButSurrogates);
-    const [language, failure] = [languages.get("Char"), errors.get("Char")];
-    if (failure?.kind === "unreadable" || failure?.kind === "too-large") return failure;
-    return (language && setOfClass(language)) ?? allButSurrogates;
+  const compileChar = (name: string): void => {
+    // A negated class in Char's own definition cannot depend on it.
+    chars.set(name, allButSurrogates);
+    compileAll([name]);
+    const [language, failure] = [languages.get(name), errors.get(name)];
+    const isBroken = failure?.kind === "unreadable" || failure?.kind === "too-large";
+    chars.set(name, isBroken ? failure : ((language && setOfClass(language)) ?? allButSurrogates));
   };
 
-  const groups = groupsOf(grammar, names);
-  const needsChar = grammar.has("Char") && groups.some((group) => group.some(hasNegatedClass));
-  const universe = needsChar ? universeOf() : allButSurrogates;
-  for (const group of groups) compileGroup(group, universe);
+  const compileAll = (roots: Iterable<string>): void => {
+    const groups = groupsOf(grammar, roots);
+    for (const { universe } of groups.flat()) {
+      if (universe !== undefined && !chars.has(universe)) compileChar(universe);
+    }
+    groups.forEach(compileGroup);
+  };
+
+  compileAll(names);
   return { grammar, languages, classesIn, universes, errors, costs };
 }

@@ -30,14 +30,22 @@ export function overriddenPlaces(grammar: Grammar, choices: readonly Choice[]): 
   return choices
     .filter(({ kind, chosen }) => chosen !== undefined && (kind === "used" || kind === "asked"))
     .filter((choice) => choice.kind === "used" || unqualified(choice.chosen!) === choice.referrer)
-    .filter(
-      (choice) =>
-        choice.citedInstead ?? conflictsIn(grammar, choice).some((one) => !isOverridden(one)),
-    )
+    .filter((choice) => choice.citedInstead ?? conflictsIn(grammar, choice).length > 0)
     .map(({ place }) => place);
 }
 
-/** Whether it is a built-in definition that a file of the user's replaces. */
-export function isOverridden({ reason }: Option): boolean {
-  return reason === "overridden";
+/** For a choice between imported editions, the message and the advice if they differ. */
+export function importConflictIn(
+  grammar: Grammar,
+  choice: Choice,
+): [message: string, advice: string] | undefined {
+  const [conflict] = conflictsIn(grammar, choice);
+  if (!conflict) return undefined;
+  const name = unqualified(choice.taken.name);
+  const both = [choice.taken, conflict].map((one) => grammar.get(one.name)!.importedFrom);
+  const subject = name === "Char" ? "Char, from which a negated class is taken too," : name;
+  return [
+    `${subject} is defined differently by the imports ${both.join(" and ")}`,
+    `import only one of them, or define ${name} yourself`,
+  ];
 }

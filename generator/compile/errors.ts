@@ -28,7 +28,7 @@ export interface CompileError {
   readonly predicate: Words;
   readonly advice?: Words | undefined;
   /** If it is `unresolved`, whether a name is missing or a rule is in prose, and what is cited for it. */
-  readonly lacks?: Citation & { readonly isProse: boolean };
+  readonly lacks?: Citation & { readonly isProse: boolean; readonly isExtended?: true | undefined };
   /** If it is `unresolved` for several reasons, all of them. */
   readonly all?: readonly CompileError[];
 }
@@ -51,9 +51,9 @@ export function compileErrorsIn(
     return [{ kind: "unreadable", ...own, predicate: words`cannot be read: ${message}`, advice }];
   }
   if (expression.kind === "pointer") {
-    const { text, cited, rfcs } = expression;
+    const { text, cited, rfcs, isExtended } = expression;
     const advice = cited ? "give that document too" : "add a file or an edition that defines it";
-    const lacks = { cited, rfcs, isProse: false };
+    const lacks = { cited, rfcs, isProse: false, isExtended };
     return [{ kind: "unresolved", ...own, predicate: `only points to ${text}`, advice, lacks }];
   }
   return referencesIn(expression).flatMap((place): CompileError | [] => {

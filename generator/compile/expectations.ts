@@ -1,4 +1,5 @@
 import { keyOfSet, unionOf } from "../automata/language.js";
+import { unqualified } from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
 import { describeSet } from "./describe.js";
 
@@ -13,7 +14,7 @@ export function expectationsOf(
 ): [string, ...number[]][] {
   const entries = new Map<string, [string, ...number[]]>();
   // "Not a valid Hex: expected Hex" would say nothing.
-  const classes = classesIn.get(name)!.filter((one) => one.name !== name);
+  const classes = classesIn.get(name)!.filter((one) => one.name !== unqualified(name));
   languages.get(name)!.forEach(({ accepts, edges }, state) => {
     const set = unionOf(edges.map((edge) => edge.set));
     const key = `${accepts} ${keyOfSet(set)}`;

@@ -1,18 +1,17 @@
 // The messages for a name with conflicting definitions.
 
-import { type Compilation, compile } from "../compile/compile.js";
+import { compile } from "../compile/compile.js";
 import {
   clauses,
-  warningAt,
   joined,
   type Located,
   noteAt,
+  warningAt,
   words,
   type Words,
 } from "../report/diagnostic.js";
 import type { Choice, Option } from "../resolve/choice.js";
-import { groupsOf } from "../syntax/dependencies.js";
-import { type Grammar, referencesIn, unqualified } from "../syntax/tree.js";
+import { type Grammar, unqualified } from "../syntax/tree.js";
 
 const maxShown = 3;
 
@@ -94,31 +93,4 @@ export function similarNameNote(
     ? linesFor(taken, [conflict])
     : `to get the other, ask for ${conflict.name}`;
   return noteAt("choice", place, message, advice);
-}
-
-/** The note for a rule of the user's that changes the built-in rules `referrers`. */
-export function overrideNote(
-  { grammar, languages }: Compilation,
-  name: string,
-  referrers: ReadonlySet<string>,
-  asked: readonly string[],
-): Located {
-  // The user knows the built-in productions that are asked for, or that their own rules name.
-  const own = [...languages.keys()].map((one) => grammar.get(one)!).filter((one) => !one.isBuiltIn);
-  const named = own.flatMap(({ expression }) => referencesIn(expression).map((used) => used.name));
-  const changed = [...new Set([...named, ...asked])]
-    .filter((one) => grammar.get(one)?.isBuiltIn)
-    .filter((one) =>
-      groupsOf(grammar, [one])
-        .flat()
-        .some((part) => referrers.has(part.name)),
-    );
-  const list = (changed.length > 0 ? changed : [...referrers]).slice(0, 5).join(", ");
-  const message = `this ${name} replaces the built-in one, and so changes ${list}`;
-  return noteAt(
-    "choice",
-    grammar.get(name)!,
-    message,
-    "if that is not meant, give it another name",
-  );
 }

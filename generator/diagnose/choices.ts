@@ -1,14 +1,15 @@
 // Reports the names whose definitions conflict.
 
 import type { Compilation } from "../compile/compile.js";
-import { isOverridden, conflictsIn } from "../compile/conflicts.js";
+import { conflictsIn, importConflictIn } from "../compile/conflicts.js";
 import { clauses, type Located } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Choice } from "../resolve/choice.js";
 import type { Sources } from "../resolve/sources.js";
 import { namesLike, namesToAskFor } from "../syntax/tree.js";
-import { choiceNote, overrideNote, similarNameNote } from "./choice-notes.js";
+import { choiceNote, similarNameNote } from "./choice-notes.js";
+import { editionHint } from "./editions.js";
 
 /** The diagnostics for ambiguous names, in the needed rules and among the names `asked` for. */
 export function reportChoices(
@@ -19,15 +20,11 @@ export function reportChoices(
   const { grammar, languages } = compilation;
   const names = new Set(asked);
   const reports = new Map<string, Located>();
-  const overrides = new Map<string, Set<string>>();
   for (const choice of choices) {
     const { kind, referrer, taken, citedInstead } = choice;
     if (!languages.has(referrer) || (kind !== "used" && !(kind === "asked" && names.has(referrer))))
       continue;
-    const all = conflictsIn(grammar, choice);
-    if (all.some(isOverridden) && grammar.get(referrer)!.isBuiltIn)
-      overrides.set(taken.name, (overrides.get(taken.name) ?? new Set<string>()).add(referrer));
-    const conflicts = all.filter((one) => !isOverridden(one));
+    const conflicts = conflictsIn(grammar, choice);
     // Many rules may use the name, but one override resolves them all, so one note is enough.
     const key = JSON.stringify([
       kind,
@@ -37,12 +34,7 @@ export function reportChoices(
     if ((conflicts[0] ?? citedInstead) && !reports.has(key))
       reports.set(key, choiceNote(grammar, choice, conflicts));
   }
-  return [
-    ...reports.values(),
-    ...Array.from(overrides, ([name, referrers]) =>
-      overrideNote(compilation, name, referrers, asked),
-    ),
-  ];
+  return [...reports.values()];
 }
 
 /**
@@ -55,6 +47,12 @@ export function chooseAmong(
   { grammar, choices }: Sources,
 ): { name: string; notes: Located[] } {
   const name = first!;
+  const imports = choices.find(
+    ({ kind, referrer }) => kind === "asked import" && referrer === name,
+  );
+  const ambiguity = imports && importConflictIn(grammar, imports);
+  if (ambiguity) throw new UsageError(clauses(...ambiguity));
+
   const isAbnf = [name, ...others].some((one) => grammar.get(one)!.notation === "abnf");
   const choice = choices.find(
     ({ kind, referrer }) => isAbnf && kind === "similar name" && referrer === name,
@@ -77,9 +75,7 @@ export function requireProduction(
     const names = namesLike(sources.grammar, name);
     if (names.length > 0) return chooseAmong(names, name, sources);
   }
-  const hint = didYouMean(
-    name,
-    all.flatMap(({ grammar }) => namesToAskFor(grammar)),
-  );
+  const known = all.flatMap(({ grammar }) => namesToAskFor(grammar));
+  const hint = editionHint([name], all[0]!) ?? didYouMean(name, known);
   throw new UsageError(clauses(`there is no production ${name}`, hint));
 }

@@ -1,25 +1,47 @@
 // The messages for productions that do not compile.
 
-import { maxMissing, type CompileError } from "../compile/errors.js";
-import type { BuiltIns } from "../documents/documents.js";
-import { clauses, errorAt, joined, type Located, type Words, words } from "../report/diagnostic.js";
+import type { Compilation } from "../compile/compile.js";
+import { type CompileError, maxMissing } from "../compile/errors.js";
+import type { Edition } from "../editions.js";
+import {
+  clauses,
+  errorAt,
+  flag,
+  joined,
+  type Located,
+  type Words,
+  words,
+} from "../report/diagnostic.js";
 import { didYouMean } from "../report/nearest.js";
+import type { Sources } from "../resolve/sources.js";
 import { type Grammar, namesToAskFor, unqualified } from "../syntax/tree.js";
-import { editionHint } from "./editions.js";
+import { editionsDefining, importFlagFor, importsFor, type Missing } from "./editions.js";
 
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */
 const maxSuggestions = 50;
 
 /** A message for each production that failed, such as `A needs B, which is not defined`. */
 export function describeErrors(
-  grammar: Grammar,
-  stopped: Iterable<readonly [string, CompileError]>,
-  builtIns: BuiltIns,
+  { grammar, errors }: Compilation,
+  failed: readonly string[],
+  sources: Sources,
 ): Map<string, Located> {
+  if (failed.length === 0) return new Map();
+  // Every message recommends the same imports, so that one more run finds all the names.
+  const lacking = [...new Set(errors.values())].flatMap((one) => one.all ?? one);
+  const imports = importsFor(lacking.filter(canBeImported).map(missingOf), sources);
+  const importFlag = importFlagFor(imports);
+  const importOf = (error: CompileError): Edition | undefined =>
+    canBeImported(error)
+      ? editionsDefining(missingOf(error), sources.builtIns).find((one) => imports.includes(one))
+      : undefined;
+
   const suggestions = new Map<string, string | undefined>();
-  const hintOf = ({ cause, lacks }: CompileError, referrer: string): Words | undefined => {
-    const source = lacks && editionHint(builtIns, unqualified(cause), lacks.rfcs);
-    if (source !== undefined) return source;
+  const hintOf = (error: CompileError, referrer: string): Words | undefined => {
+    const { cause, lacks } = error;
+    if (importOf(error)) return words`${importFlag} defines it`;
+    const [edition] = lacks?.isExtended ? editionsDefining(missingOf(error), sources.builtIns) : [];
+    if (edition) return words`${flag("edition")} ${edition.name} defines it`;
     if (!grammar.has(cause) && !suggestions.has(cause) && suggestions.size < maxSuggestions) {
       suggestions.set(cause, suggestionFor(cause, referrer, grammar));
     }
@@ -29,17 +51,24 @@ export function describeErrors(
   /** All that a production lacks: first what other documents have, and then what is only prose. */
   const listOf = (all: readonly CompileError[], referrer: string): Words => {
     const itemOf = (one: CompileError): Words => {
-      const about = clauses(one.lacks?.cited && `see ${one.lacks.cited}`, hintOf(one, referrer));
+      const edition = importOf(one);
+      const hint = edition ? `in ${edition.name}` : hintOf(one, referrer);
+      const about = clauses(one.lacks?.cited && `see ${one.lacks.cited}`, hint);
       return [unqualified(one.cause), about ? words` (${about})` : ""];
     };
     const [missing, prose] = [false, true].map((wanted) =>
       all.filter(({ lacks }) => lacks?.isProse === wanted).map(itemOf),
     );
+    const lacksDocument = all.some((one) => !one.lacks?.isProse && !importOf(one));
+    const remedy = (documents: string): Words => {
+      if (!all.some(importOf)) return `give ${documents} too`;
+      return words`give ${importFlag}${lacksDocument ? ", and the documents that define the rest" : ""}`;
+    };
     const parts = [
       [
         missing!,
-        "is not defined; give the document that defines it too",
-        "are not defined; give the documents that define them too",
+        words`is not defined; ${remedy("the document that defines it")}`,
+        words`are not defined; ${remedy("the documents that define them")}`,
       ],
       [
         prose!,
@@ -75,7 +104,16 @@ export function describeErrors(
         : undefined;
     return errorAt(kind, place, message, clauses(source, hintOf(failure, name)));
   };
-  return new Map(Array.from(stopped, ([name, failure]) => [name, errorOf(name, failure)]));
+  return new Map(failed.map((name) => [name, errorOf(name, errors.get(name)!)]));
+}
+
+/** `=/` cannot add to an imported rule. */
+function canBeImported({ lacks }: CompileError): boolean {
+  return lacks !== undefined && !lacks.isProse && !lacks.isExtended;
+}
+
+function missingOf({ cause, lacks }: CompileError): Missing {
+  return { name: unqualified(cause), rfcs: lacks?.rfcs };
 }
 
 function suggestionFor(missing: string, referrer: string, grammar: Grammar): string | undefined {

@@ -3,39 +3,35 @@
 import { setOfClass, setOfRanges } from "../automata/language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { describeSet } from "../compile/describe.js";
-import { limitError, compileErrorKinds } from "../compile/errors.js";
+import { compileErrorKinds, limitError } from "../compile/errors.js";
 import type { LimitExceeded } from "../limits.js";
 import {
   type Diagnostic,
-  warningAt,
   errorAt,
   joined,
   type Located,
   note,
+  warningAt,
   words,
 } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
 import { lineOf } from "../report/text.js";
 import type { Sources } from "../resolve/sources.js";
-import { hasNegatedClass } from "../syntax/tree.js";
 import { reportChoices } from "./choices.js";
 import { describeErrors } from "./compile-errors.js";
+import { replacementNotes } from "./replacements.js";
 import { spacingDiagnostic } from "./spacing.js";
 
 const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
 
 /** For each of `names` that has a compile error, why it does not compile. */
 export function reasonsFor(
-  { grammar, errors }: Compilation,
+  compilation: Compilation,
   names: Iterable<string>,
-  { builtIns }: Sources,
+  sources: Sources,
 ): Map<string, Located> {
-  const stopped = [...names].filter((name) => errors.has(name));
-  return describeErrors(
-    grammar,
-    stopped.map((name) => [name, errors.get(name)!]),
-    builtIns,
-  );
+  const failed = [...names].filter((name) => compilation.errors.has(name));
+  return describeErrors(compilation, failed, sources);
 }
 
 /** Throws if any of `names` has a compile error, with one problem for each cause. */
@@ -88,7 +84,11 @@ export function review(
     const warnings = diagnosticsOf(needed, counts).filter(({ severity }) => severity === "warning");
     throwIfAny([...causesOf(compilation, wanted.filter(counts), sources), ...warnings]);
   }
-  return [...sources.notes, ...diagnosticsOf(compilation, () => true)];
+  return [
+    ...sources.notes,
+    ...diagnosticsOf(compilation, () => true),
+    ...replacementNotes(compilation, sources, [...run, ...wanted]),
+  ];
 }
 
 /** The warnings about the productions that were needed, and the notes on those that compiled. */
@@ -111,7 +111,7 @@ function charWarning({ grammar, languages, errors }: Compilation): Located[] {
   if (!lacking || lacking.isEmpty) return [];
   const negating = [...grammar.values()]
     .filter(({ name }) => name !== "Char" && (languages.has(name) || errors.has(name)))
-    .find(hasNegatedClass);
+    .find(({ universe }) => universe === "Char");
   if (!negating) return [];
   const fact = `a negated class, as in ${negating.name}, is taken within Char`;
   return [

@@ -1,3 +1,4 @@
+import type { Edition } from "../editions.js";
 import type { Extract } from "../parse/extract.js";
 import { wrongOperator } from "../parse/parse-rules.js";
 import { terminalsOf } from "../parse/terminals.js";
@@ -16,7 +17,10 @@ export interface ParsedFile extends Pick<
   Content & Found,
   "isPublished" | "notation" | "headings" | "rules" | "strays"
 > {
+  readonly source: Source;
   readonly isBuiltIn: boolean;
+  /** The edition that it belongs to, if that is imported. */
+  readonly importedFrom?: Edition;
   readonly about: About;
   readonly notes: readonly Located[];
   /** The names of the rules that write out every character, if the file says which they are. */
@@ -52,6 +56,7 @@ export function parseFile(
   const isPublished = found.isPublished || (found.isRfc === true && notation === "abnf");
   const about = aboutOf(notation === "abnf" && (isPublished || isBuiltIn) ? source.text : "");
   return {
+    source,
     isPublished,
     notation,
     isBuiltIn,

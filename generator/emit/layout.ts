@@ -1,7 +1,7 @@
 // Line breaking and quoting for generated text.
 
 import { hexDigits } from "../runtime/quote.js";
-import type { Production } from "../syntax/tree.js";
+import { type Production, unqualified } from "../syntax/tree.js";
 
 export const lineWidth = 96;
 /** A class of hundreds of ranges would bury the sentence above it. */
@@ -54,7 +54,7 @@ export function quoting(sentence: string, { label, name, definition }: Productio
     definition.length > maxQuotationLength
       ? `${definition.slice(0, cut > "::=".length ? cut : maxQuotationLength)} ...`
       : definition;
-  const rules = `${label === undefined ? "" : `${label} `}${name} ${shown}`
+  const rules = `${label === undefined ? "" : `${label} `}${unqualified(name)} ${shown}`
     .split("\n")
     .map(commentText);
   const inline = `${sentence} \`${rules[0]}\`.`;

@@ -1,10 +1,11 @@
 // The text of a module below its header: the sections, and the order that they come in.
 
 import type { Member } from "../plan/contents.js";
-import type { Declaration } from "../plan/library.js";
+import type { Declaration, Need } from "../plan/library.js";
 import type { SetName } from "../plan/names.js";
 import type { Plan } from "../plan/plan.js";
 import { allRoles, identifierOf } from "../plan/roles.js";
+import { unqualified } from "../syntax/tree.js";
 import { commentText } from "./layout.js";
 import { printRole } from "./productions.js";
 import { classCode } from "./regexes.js";
@@ -29,7 +30,7 @@ export function moduleCode(plan: Plan): string {
 function sectionsOf(plan: Plan): Section[] {
   const { contents, names, xmlVersion } = plan;
   const sectionOf = (member: Member): Section => [
-    member.production.name,
+    unqualified(member.production.name),
     allRoles.filter((role) => member.roles.has(role)).map((role) => printRole(role, member, plan)),
   ];
   const ofKind = (kind: string): Section[] =>
@@ -66,12 +67,20 @@ function headOf({ identifier, description }: SetName): Head {
 }
 
 /** The hand-written declarations from one folder, the exported ones first. */
-function copiedFrom(folder: string, { contents, names: { exported } }: Plan): string[] {
+function copiedFrom(folder: string, { contents, names: { exported, roles } }: Plan): string[] {
+  const textOf = (part: string | Need): string =>
+    typeof part === "string"
+      ? part
+      : (roles.get(part.production)?.get(part.role) ??
+        identifierOf(unqualified(part.production), part.role));
   // The default export reads a constant, and so has to come after it.
   const rank = ({ name }: Declaration): number =>
     exported.includes(name) && name !== "default" ? exported.indexOf(name) : exported.length;
   return contents.declarations
     .filter((declaration) => declaration.folder === folder)
     .sort((a, b) => rank(a) - rank(b))
-    .map(({ name, docs, code }) => `${docs}${exported.includes(name) ? "export " : ""}${code}`);
+    .map(
+      ({ name, docs, code }) =>
+        `${docs}${exported.includes(name) ? "export " : ""}${code.map(textOf).join("")}`,
+    );
 }

@@ -6,6 +6,7 @@ import type { Brands } from "../plan/brands.js";
 import type { Member } from "../plan/contents.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
+import { unqualified } from "../syntax/tree.js";
 import { bracketed, commentText, fill, indent, quoting } from "./layout.js";
 import { asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
@@ -121,7 +122,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
   table(subject) {
     const { head, production, plan, traits } = subject;
     const advice = traits.isPacked ? packedAdvice : " `tableOf` says how to read it.";
-    const doc = `The state machine for ${production.name}.${advice}`;
+    const doc = `The state machine for ${unqualified(production.name)}.${advice}`;
     return constStatement({ ...head, doc }, undefined, tableCode(subject, plan.names));
   },
 
@@ -129,11 +130,11 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   automaton({ head, own, production, plan }) {
     const fields = [
-      `production: "${production.name}"`,
+      `production: "${unqualified(production.name)}"`,
       `table: ${own("table")}`,
       `expected: ${expectationsCode(expectationsOf(plan.compilation, production.name))}`,
     ];
-    const doc = `For messages: what ${production.name} expects next, and then the rows in which it does.`;
+    const doc = `For messages: what ${unqualified(production.name)} expects next, and then the rows in which it does.`;
     return constStatement({ ...head, doc }, "Automaton", bracketed("{ ", fields, " }", 0, false));
   },
 };
@@ -167,7 +168,7 @@ function documented(subject: Subject, sentence: string): Head {
   const { head, exported, own, production } = subject;
   if (!head.exported) return head;
   if (!exported.has("is")) return { ...head, doc: quoted(subject, sentence) };
-  const link = `${sentence} {@link ${own("is")} ${production.name}}.`;
+  const link = `${sentence} {@link ${own("is")} ${unqualified(production.name)}}.`;
   return { ...head, doc: [link, ...caveatsOf(subject)].join("\n") };
 }
 
@@ -188,9 +189,13 @@ function uncheckedIn({ constraints }: Subject): string[] {
   return [[lead, ...constraints.map((name) => `- [${commentText(name)}]`)].join("\n")];
 }
 
-/** The ways in which a generated production accepts less than its rule seems to say. */
-function caveatsOf({ joinsTokens, production: { maxDepth } }: Subject): string[] {
+/** The ways in which a generated production differs from what its rule seems to say. */
+function caveatsOf({ joinsTokens, changedBy, production: { maxDepth } }: Subject): string[] {
+  const rules = changedBy.map(({ name, file }) => commentText(`\`${name}\` in ${file}`));
   return [
+    ...(rules.length > 0
+      ? [`Not the built-in production: it is changed by ${rules.join(" and ")}.`]
+      : []),
     ...(joinsTokens
       ? ["Allows no space between tokens, though its grammar assumes that it does."]
       : []),

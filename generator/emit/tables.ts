@@ -7,6 +7,7 @@ import { formatClass } from "../compile/describe.js";
 import type { Alphabet } from "../plan/alphabets.js";
 import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
+import { unqualified } from "../syntax/tree.js";
 import { bracketed, commentText, fill, hex, indent, lineWidth } from "./layout.js";
 import { constStatement, pure } from "./statements.js";
 
@@ -24,7 +25,8 @@ function rangeList(set: CharSet, room: number): string {
 }
 
 export function alphabetStatement(alphabet: Alphabet, names: Names): string {
-  const { columns, productions } = alphabet;
+  const { columns } = alphabet;
+  const productions = alphabet.productions.map(unqualified);
   const sets = columns.map(
     (set) => names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity),
   );

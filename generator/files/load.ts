@@ -1,18 +1,23 @@
 import { Buffer } from "node:buffer";
 import type { GrammarText } from "../documents/documents.js";
-import { defaultEdition, type Edition, editionLike, editions } from "../editions.js";
+import {
+  defaultEdition,
+  type Edition,
+  editionLike,
+  editions,
+  inEditionOrder,
+} from "../editions.js";
 import { limits } from "../limits.js";
-import type { ReadingOptions } from "../passes/pass.js";
 import type { Input } from "../pipeline.js";
 import { flag, words } from "../report/diagnostic.js";
 import { FileError, UsageError } from "../report/errors.js";
 import { loadBuiltIns } from "./built-ins.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
-import { requireDepth } from "./reading.js";
+import { requireDepth, requireImporter, type SharedOptions } from "./reading.js";
 
 /** An edition followed by files, each overriding what came before. With neither, the grammar is `xml-1.0-5e`. */
-export interface GrammarOptions extends ReadingOptions {
+export interface GrammarOptions extends SharedOptions {
   readonly edition?: string | undefined;
   /** Paths, or grammars in memory. The path `-` is standard input. */
   readonly files?: readonly (string | GrammarText)[] | undefined;
@@ -23,12 +28,14 @@ export async function readInput(options: GrammarOptions): Promise<Input> {
   requireDepth(options.maxDepth);
   const name = editionName(options);
   const edition = name === undefined ? undefined : editionNamed(name);
+  const imports = inEditionOrder(options.imports ?? []).map(editionNamed);
+  requireImporter(options, options.files ?? []);
   requireOneReader(options.files ?? []);
   const texts: GrammarText[] = [];
   for (const file of options.files ?? []) {
     texts.push(typeof file === "string" ? await readGrammar(file) : file);
   }
-  return { ...options, edition, texts, builtIns: loadBuiltIns() };
+  return { ...options, edition, imports, texts, builtIns: loadBuiltIns() };
 }
 
 export function editionName({ edition, files = [] }: GrammarOptions): string | undefined {

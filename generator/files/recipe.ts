@@ -2,17 +2,22 @@
 
 import { basename, extname } from "node:path";
 import { parseArgs } from "node:util";
-import type { Edition } from "../editions.js";
+import type { Documents } from "../documents/documents.js";
 import { type Origin, parseHeader } from "../emit/header.js";
-import type { ReadingOptions } from "../passes/pass.js";
 import { UsageError } from "../report/errors.js";
 import { inputName } from "./input.js";
 import { isOutside, isRooted, portable, thisSystem } from "./paths.js";
-import { flagsFor, readingFlags, readingOptionsIn } from "./reading.js";
+import {
+  flagsFor,
+  splitNames,
+  readingFlags,
+  readingOptionsIn,
+  type SharedOptions,
+} from "./reading.js";
 import { headerAt } from "./stored.js";
 
 /** The arguments of `generate` that decide what a module holds. Its header records them. */
-export interface Recipe extends ReadingOptions {
+export interface Recipe extends SharedOptions {
   readonly files: readonly string[];
   readonly edition?: string | undefined;
   readonly only?: readonly string[] | undefined;
@@ -21,7 +26,7 @@ export interface Recipe extends ReadingOptions {
 }
 
 /** What a module's header says about where it came from. */
-export function originOf(recipe: Recipe, edition: Edition | undefined): Origin {
+export function originOf(recipe: Recipe, { edition, imports }: Documents): Origin {
   const { files, only, format, out } = recipe;
   const system = thisSystem();
   const goesWithoutSaying = out === undefined ? "ts" : extname(out).slice(1);
@@ -33,7 +38,9 @@ export function originOf(recipe: Recipe, edition: Edition | undefined): Origin {
   };
   return {
     sources: [
-      ...(edition?.files ?? []).map((name) => ({ name })),
+      ...[...imports, ...(edition ? [edition] : [])].flatMap((one) =>
+        one.files.map((name) => ({ name })),
+      ),
       ...files.map((path) => ({
         name: basename(inputName(path)),
         outside: isOutside(path, system),
@@ -103,5 +110,10 @@ export function recordedAt(path: string): Recipe | undefined {
   });
   const stringIn = (value: unknown): string | undefined =>
     typeof value === "string" ? value : undefined;
-  return { files, edition: stringIn(values.edition), only: stringIn(values.only)?.split(",") };
+  return {
+    files,
+    edition: stringIn(values.edition),
+    imports: splitNames([values.import ?? []].flat().flatMap((value) => stringIn(value) ?? [])),
+    only: stringIn(values.only)?.split(","),
+  };
 }

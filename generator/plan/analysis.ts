@@ -5,10 +5,17 @@ import { sampleOf } from "../automata/example.js";
 import { setOfClass } from "../automata/language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
+import type { ImportedEdition } from "../resolve/imported-editions.js";
 import type { Sources } from "../resolve/sources.js";
 import { groupsOf } from "../syntax/dependencies.js";
-import { type Grammar, namesToAskFor, referencesIn } from "../syntax/tree.js";
-import { brandFinder, type Brands, type Candidate, type Tier } from "./brands.js";
+import { type Grammar, namesToAskFor, referencesIn, unqualified } from "../syntax/tree.js";
+import {
+  brandFinder,
+  type Brands,
+  type Candidate,
+  type ImportedType,
+  type Tier,
+} from "./brands.js";
 import { mayAccept } from "./sample.js";
 
 /** A production that takes more steps is secondary. Released types depend on this number. */
@@ -33,29 +40,57 @@ export function brandsOf(
 ): Map<string, Brands> {
   if (typed.length === 0) return new Map();
   const { grammar } = asked;
-  const names = namesToAskFor(grammar);
+  const imported = new Map(sources.imports.flatMap((one) => typesOfImport(one, grammar)));
+  const names = namesToAskFor(grammar).filter((name) => !grammar.get(name)!.importedFrom);
   const limited = names.filter((name) => isLimited(grammar, name));
+  const fromFiles = new Set(sources.fromFiles);
+  const tierOf = (name: string): Tier => {
+    if (!sources.written.has(name) || isLimited(grammar, name)) return "secondary";
+    if (sources.edition?.productions.includes(name)) return "exported by the edition";
+    return fromFiles.has(name) ? "in a file" : "in the edition";
+  };
+
   const exact = candidatesAmong(
     names.filter((name) => !isLimited(grammar, name)),
-    sources,
+    grammar,
+    tierOf,
   );
   const tiers = new Map(exact.map(({ name, tier }) => [name, tier]));
-  const find = brandFinder(exact);
+  const stable = [...imported.values()].filter(({ tier }) => tier !== "secondary");
+  const find = brandFinder(exact, stable);
   const brandsFor = (name: string): Brands => {
     const [language, tier] = [asked.languages.get(name)!, tiers.get(name) ?? "secondary"];
     // A production that needs --max-depth is often very large, so compiling it is avoided. Only a
     // secondary type can carry its brand, and only if it may accept a sample of that type.
     const outer =
       tier === "secondary" ? limited.filter(mayAccept(grammar, sampleOf(language))) : [];
-    return find({ name, language, tier }, candidatesAmong(outer, sources));
+    return find({ name, language, tier }, candidatesAmong(outer, grammar, tierOf));
   };
-  return new Map(typed.map((name) => [name, brandsFor(name)]));
+  return new Map(typed.map((name) => [name, imported.get(name)?.brands ?? brandsFor(name)]));
 }
 
-/** Those of `names` that compile to string productions. */
-function candidatesAmong(names: readonly string[], sources: Sources): Candidate[] {
+/** The types of an imported edition, worked out from its own productions alone. */
+function typesOfImport(
+  { edition, names, coreRules }: ImportedEdition,
+  grammar: Grammar,
+): [name: string, type: Candidate & ImportedType][] {
+  const tierOf = (name: string): Tier => {
+    if (coreRules.has(name)) return "secondary";
+    const isExported = edition.productions.includes(unqualified(name));
+    return isExported ? "exported by the edition" : "in the edition";
+  };
+  const candidates = candidatesAmong([...names.values()], grammar, tierOf);
+  const find = brandFinder(candidates);
+  return candidates.map((one) => [one.name, { ...one, brands: find(one, []) }]);
+}
+
+/** Those of `names` that compile to string productions. A costly one is always secondary. */
+function candidatesAmong(
+  names: readonly string[],
+  grammar: Grammar,
+  tierOf: (name: string) => Tier,
+): Candidate[] {
   if (names.length === 0) return [];
-  const { grammar, written, edition } = sources;
   const { languages, costs } = compile(grammar, names);
   const costly = new Set<string>();
   // Each production comes after those that it uses.
@@ -66,16 +101,10 @@ function candidatesAmong(names: readonly string[], sources: Sources): Candidate[
       used.some(({ name }) => costly.has(name));
     if (isCostly) for (const { name } of group) costly.add(name);
   }
-
-  const fromFiles = new Set(sources.fromFiles);
-  const tierOf = (name: string): Tier => {
-    if (costly.has(name) || !written.has(name) || isLimited(grammar, name)) return "secondary";
-    if (edition?.productions.includes(name)) return "exported by the edition";
-    return fromFiles.has(name) ? "in a file" : "in the edition";
-  };
   return names.flatMap((name) => {
     const language = languages.get(name);
-    return language && !setOfClass(language) ? { name, language, tier: tierOf(name) } : [];
+    const tier = costly.has(name) ? "secondary" : tierOf(name);
+    return language && !setOfClass(language) ? { name, language, tier } : [];
   });
 }
 

@@ -6,9 +6,9 @@
 // to all three.
 
 import { createHash } from "node:crypto";
-import { sampleOf, shortestOnlyIn } from "../automata/example.js";
-import { accepts, keyOfLanguage, type Language } from "../automata/language.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { keyOfLanguage, type Language } from "../automata/language.js";
+import { unqualified } from "../syntax/tree.js";
+import { isSubset, supersetFinder } from "./inclusion.js";
 
 /**
  * How stable a production is, the most stable first. A type never carries the brand of a production
@@ -40,6 +40,12 @@ export interface Candidate {
  */
 export type Brands = readonly (readonly string[])[];
 
+/** A production of an imported edition. It has the type that it has in that edition. */
+export interface ImportedType {
+  readonly language: Language;
+  readonly brands: Brands;
+}
+
 interface Branded extends Candidate {
   readonly brand: string;
 }
@@ -50,64 +56,101 @@ interface Branded extends Candidate {
  */
 export function brandFinder(
   all: readonly Candidate[],
+  imported: readonly ImportedType[] = [],
 ): (one: Candidate, further: readonly Candidate[]) => Brands {
+  const brandedOf = brander();
+  const importsAround = supersetFinder(imported);
+  /** The imported types that contain a production. An edition's own types ignore the imports. */
+  const importedSupertypes = (one: Candidate): ImportedType[] =>
+    isEditions(one) ? [] : importsAround(one.language);
+
+  /** A rule such as `Id ::= NCName` needs no brand of its own, and just has the imported type. */
+  const importedTwin = (one: Candidate): ImportedType | undefined => {
+    const supertypes = importedSupertypes(one);
+    return supertypes.find(
+      ({ language, brands }) =>
+        keyOfLanguage(language) === keyOfLanguage(one.language) &&
+        brands.every((list) => isAssignableToAll(list, supertypes)),
+    );
+  };
+
+  const branded = all.toSorted((a, b) => rankOf(a) - rankOf(b)).map(brandedOf);
+  const distinct = [...new Set(branded)].filter((one) => !importedTwin(one));
+  const around = supersetFinder(distinct);
+  const isDistinct = new Set(distinct);
+  const byTier = tiers.map((tier) => distinct.filter((one) => one.tier === tier));
+
+  return (candidate, further) => {
+    const own = brandedOf(candidate);
+    const twin = importedTwin(own);
+    if (twin) return twin.brands;
+
+    const extra = [...new Set(further.map(brandedOf))].filter((one) => !isDistinct.has(one));
+    const listOf = (one: Branded): string[] => {
+      const outer = [
+        ...around(one.language),
+        ...extra.filter(({ language }) => isSubset(one.language, language)),
+      ].filter((other) => other !== one && rankOf(other) <= rankOf(one));
+      const fromImports = importedSupertypes(one).flatMap(({ brands }) => brands[0]!);
+      return [...new Set([one.brand, ...fromImports, ...outer.map(({ brand }) => brand)])];
+    };
+
+    // The subtypes that cannot carry this brand become members of the union.
+    const isInside = ({ language }: { language: Language }): boolean =>
+      isSubset(language, own.language);
+    const inside = [
+      ...(isEditions(own) ? [] : imported).filter(isInside).map(({ brands }) => brands[0]!),
+      ...byTier.slice(0, rankOf(own)).flat().filter(isInside).map(listOf),
+    ];
+    // A member from one edition lacks the brands of another. It is left out, since the whole union
+    // could then not be passed as that other edition's type.
+    const supertypes = importedSupertypes(own);
+    const members = inside.filter((list) => isAssignableToAll(list, supertypes));
+    return [listOf(own), ...withoutSubtypes(members)];
+  };
+}
+
+/** Returns a function that gives each production the brand of its language. */
+function brander(): (candidate: Candidate) => Branded {
   const byKey = new Map<string, Branded>();
   const byName = new Map<string, Branded>();
-  // Productions with the same language share the brand of the most stable one. Secondary
-  // productions are the exception: released modules have a separate brand for each, so each keeps
-  // its own and carries the other's too.
-  const brandedOf = (candidate: Candidate): Branded => {
+  // Productions with the same language share the brand of the first, which is the most stable.
+  // Secondary productions are the exception: released modules have a separate brand for each, so
+  // each keeps its own and carries the other's too.
+  return (candidate) => {
     const { name, language, tier } = candidate;
     if (byName.has(name)) return byName.get(name)!;
     const key = keyOfLanguage(language);
     const hash = createHash("sha256").update(key).digest("hex").slice(0, 8);
-    const branded = byKey.get(key) ?? { ...candidate, brand: `${name}#${hash}` };
+    const branded = byKey.get(key) ?? { ...candidate, brand: `${unqualified(name)}#${hash}` };
     if (tier !== "secondary") byKey.set(key, branded);
     byName.set(name, branded);
     return branded;
   };
+}
 
-  const distinct = [...new Set(all.toSorted((a, b) => rankOf(a) - rankOf(b)).map(brandedOf))];
-  const liesInside = inclusionTest();
-  const carriesBrandOf = (inner: Branded, outer: Branded): boolean =>
-    inner !== outer && !isMoreStable(inner, outer) && liesInside(inner.language, outer.language);
+function isAssignableToAll(list: readonly string[], types: readonly ImportedType[]): boolean {
+  return types.every(({ brands }) => brands.some((member) => hasAll(list, member)));
+}
 
-  return (candidate, further) => {
-    const own = brandedOf(candidate);
-    const others = [...new Set([...distinct, ...further.map(brandedOf)])];
-    const ownBrands = (one: Branded): string[] =>
-      [one, ...others.filter((other) => carriesBrandOf(one, other))].map(({ brand }) => brand);
-    const inside = distinct.filter(
-      (other) => isMoreStable(other, own) && liesInside(other.language, own.language),
-    );
-    const outermost = inside.filter((one) => !inside.some((other) => carriesBrandOf(one, other)));
-    return [own, ...outermost].map(ownBrands);
-  };
+/** Drops the members of a union that another member covers. A list starts with its own brand. */
+function withoutSubtypes(members: Brands): Brands {
+  const distinct = [...new Map(members.map((list) => [list.join(), list])).values()];
+  const covers = (outer: readonly string[], list: readonly string[]): boolean =>
+    outer[0] === list[0]
+      ? outer.length < list.length && hasAll(list, outer)
+      : list.includes(outer[0]!);
+  return distinct.filter((list) => !distinct.some((outer) => covers(outer, list)));
+}
+
+function hasAll(list: readonly string[], brands: readonly string[]): boolean {
+  return brands.every((brand) => list.includes(brand));
 }
 
 function rankOf({ tier }: Candidate): number {
   return tiers.indexOf(tier);
 }
 
-function isMoreStable(one: Candidate, other: Candidate): boolean {
-  return rankOf(one) < rankOf(other);
-}
-
-/**
- * Returns a function that says whether one language is a subset of another. For each language it
- * keeps a sample: the latest string that showed it not to be a subset. Trying that string first
- * rules out nearly every pair, at far less cost than comparing the automata.
- */
-function inclusionTest(): (inner: Language, outer: Language) => boolean {
-  const samples = new Map<Language, readonly number[]>();
-  return (inner, outer) => {
-    if (inner === outer) return true;
-    if (!samples.has(inner)) samples.set(inner, sampleOf(inner));
-    if (!accepts(outer, samples.get(inner)!)) return false;
-    const outside = withinLimits(() => shortestOnlyIn(inner, outer));
-    // If the comparison is too large, the types are left unrelated, which is always safe.
-    if (outside instanceof LimitExceeded) return false;
-    if (outside) samples.set(inner, outside);
-    return outside === undefined;
-  };
+function isEditions({ tier }: Candidate): boolean {
+  return tier === "exported by the edition" || tier === "in the edition";
 }

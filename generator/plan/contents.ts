@@ -4,16 +4,19 @@ import type { CharSet } from "refa";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../automata/language.js";
 import { columnsOf } from "../automata/table.js";
 import type { Compilation } from "../compile/compile.js";
+import { changedProductions } from "../diagnose/replacements.js";
 import { joiningTokens } from "../diagnose/spacing.js";
 import { LimitExceeded } from "../limits.js";
 import { uOrVFlag } from "../regex/dialect.js";
 import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf, type Token } from "../regex/source.js";
 import { nothing, type Regex } from "../regex/tree.js";
+import { fileNameOf } from "../report/place.js";
+import type { Sources } from "../resolve/sources.js";
 import { constraintsOf } from "../syntax/dependencies.js";
-import type { Production } from "../syntax/tree.js";
+import { type Production, unqualified } from "../syntax/tree.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
-import { closureOf, type Declaration, isMet, type Library, type Need, needsOf } from "./library.js";
+import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
 import { type Role, roles, type Traits } from "./roles.js";
 import type { Selection } from "./select.js";
 import { shapeOf } from "./shape.js";
@@ -30,6 +33,10 @@ export interface Member {
   readonly exported: ReadonlySet<Role>;
   /** Whether it joins tokens between which its grammar allows space without saying so. */
   readonly joinsTokens: boolean;
+  /** If it is a built-in production, or replaces one, the rules of the user's that change it. */
+  readonly changedBy: readonly { readonly name: string; readonly file: string }[];
+  /** Whether it is only here because a helper needs it. */
+  readonly isForHelper: boolean;
   /** The constraints on it and on the rules that it uses. No validator checks those. */
   readonly constraints: readonly string[];
 }
@@ -48,8 +55,7 @@ export interface Contents {
   /** The long sets in the alphabets, and those in the patterns, by `keyOfSet`. */
   readonly rangeSets: ReadonlyMap<string, SharedSet>;
   readonly patternSets: ReadonlyMap<string, SharedSet>;
-  /** The generated things that the helpers use, such as `isNCName`. */
-  readonly needs: readonly Need[];
+  /** The optional productions that the helpers use and the grammar lacks. */
   readonly absent: readonly string[];
   readonly declarations: readonly Declaration[];
   /** The names of the declarations that are exported. */
@@ -63,7 +69,7 @@ const maxRepeatedRegexLength = 60;
 /** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
 const maxReadableCells = 1500;
 
-export function contentsOf(selection: Selection, library: Library): Contents {
+export function contentsOf(selection: Selection, sources: Sources, library: Library): Contents {
   const { compilation, exports, helpers } = selection;
   const needs = needsOf(library, helpers);
   const met = needs.filter((need) => isMet(need, compilation));
@@ -73,12 +79,15 @@ export function contentsOf(selection: Selection, library: Library): Contents {
   const joining = new Set(joiningTokens(compilation, [...exports.keys()]));
   const constraints = constraintsOf(compilation.grammar, exports.keys());
 
+  const ofBuiltIns = sources.replacements.filter(({ old }) => sources.grammar.get(old)!.isBuiltIn);
+  const changed = changedProductions(compilation, ofBuiltIns);
+
   const members = [...compilation.grammar.values()].flatMap((production): Member | [] => {
     const { name } = production;
     const used = met.filter((need) => need.production === name).map(({ role }) => role);
     if (!exports.has(name) && used.length === 0) return [];
     const language = compilation.languages.get(name)!;
-    const inSignature = used.includes("type") && typesOfHelpers.includes(name);
+    const inSignature = used.includes("type") && typesOfHelpers.includes(unqualified(name));
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
     const traits = traitsOf(compilation, name, asked, used);
     const all = withNeeds([...asked, ...used], traits);
@@ -93,6 +102,10 @@ export function contentsOf(selection: Selection, library: Library): Contents {
       roles: all,
       exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
       joinsTokens: joining.has(name),
+      changedBy: (changed.get(name) ?? [])
+        .filter((cause) => production.isBuiltIn || cause.name === name)
+        .map((cause) => ({ name: unqualified(cause.name), file: fileNameOf(cause.place) })),
+      isForHelper: !exports.has(name),
       constraints: constraints.get(name) ?? [],
     };
   });
@@ -105,8 +118,9 @@ export function contentsOf(selection: Selection, library: Library): Contents {
     alphabets,
     rangeSets: firstOfEach(alphabets.flatMap(longColumnsOf)),
     patternSets: firstOfEach(members.flatMap(longClassesOf)),
-    needs: met,
-    absent: [...new Set(needs.filter((need) => !met.includes(need)).map((n) => n.production))],
+    absent: [
+      ...new Set(needs.filter((need) => !met.includes(need)).map((n) => unqualified(n.production))),
+    ],
     declarations,
     exported: exportedDeclarations(selection, members, declarations, library),
   };

@@ -11,18 +11,19 @@ export interface Need {
   /** What the production has to be. `optional` is a class that a grammar may also lack. */
   readonly kind: Kind | "optional";
   readonly role: Role;
+  /** Set if two imported editions could meet it, and differ. It names both. */
+  readonly conflict?: string | undefined;
 }
 
 /** A top-level declaration, ready to be copied into a module. */
 export interface Declaration {
   readonly name: string;
   readonly docs: string;
-  /** Without `export`. */
-  readonly code: string;
+  /** Its text without `export`, cut at each identifier of something generated. */
+  readonly code: readonly (string | Need)[];
   readonly folder: string;
   /** The other declarations that it mentions. */
   readonly uses: readonly string[];
-  readonly needs: readonly Need[];
   /** The types that it mentions outside of function bodies. */
   readonly signatureTypes: readonly string[];
 }
@@ -52,7 +53,9 @@ export function closureOf(
 
 /** What some helpers need of a grammar, themselves or through the declarations that they use. */
 export function needsOf(library: Library, helpers: readonly string[]): Need[] {
-  return closureOf(library, helpers).flatMap(({ needs }) => needs);
+  return closureOf(library, helpers).flatMap(({ code }) =>
+    code.filter((part) => typeof part !== "string"),
+  );
 }
 
 export function isMet({ production, kind }: Need, { languages }: Compilation): boolean {

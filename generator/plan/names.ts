@@ -6,7 +6,7 @@ import type { Compilation } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
 import { errorAt, flag, type Located, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
-import type { Grammar } from "../syntax/tree.js";
+import { type Grammar, unqualified } from "../syntax/tree.js";
 import type { Alphabet } from "./alphabets.js";
 import type { Contents, Member, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";
@@ -44,16 +44,15 @@ export function namesOf(
   classes: readonly NamedClass[],
   library: Library,
 ): Names {
-  const { members, needs, absent } = contents;
+  const { members, absent } = contents;
   const memberNames = members.map(({ production }) => production.name);
-  const stems = stemsOf(compilation.grammar, memberNames);
+  const stems = stemsOf(compilation.grammar, members);
   const declared = library.declarations.map(({ name }) => name);
 
-  // Exports, and what the hand-written code refers to, have fixed names. Any other name that
-  // clashes is changed.
+  // Exports and the hand-written declarations have fixed names. Any other name that clashes is
+  // changed.
   const fixed = new Set([
     ...declared,
-    ...needs.map(({ production, role }) => identifierOf(production, role)),
     ...absent.map((production) => identifierOf(production, "ranges")),
     ...memberNames.flatMap((name) => publicRoles.map((r) => identifierOf(stems.get(name)!, r))),
   ]);
@@ -70,8 +69,7 @@ export function namesOf(
     // A production called `RegExp` must not hide the type that the module's own code uses.
     const hides = role === "type" && [...library.typeNames, ...declared].includes(wanted);
     if (hides) return `${wanted}$type`;
-    const isNeeded = needs.some((need) => need.production === production && need.role === role);
-    return publicRoles.includes(role) || isNeeded ? wanted : claim(wanted);
+    return publicRoles.includes(role) ? wanted : claim(wanted);
   };
   const roles = new Map(
     members.map(({ production: { name }, roles: own }) => [
@@ -144,13 +142,20 @@ function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
 }
 
 /**
- * A different stem for each production. A production in the module keeps the stem of its name. Any
- * other is only used to name a set, and gets a `$` if its stem is taken.
+ * A different stem for each production. A production in the module keeps the stem of its name,
+ * except that an imported one which only a helper needs gives way: it becomes `ImportedNCName`. Any
+ * other production is only used to name a set, and gets a `$` if its stem is taken.
  */
-function stemsOf(grammar: Grammar, members: readonly string[]): Map<string, string> {
+function stemsOf(grammar: Grammar, members: readonly Member[]): Map<string, string> {
+  const givesWay = (member: Member): boolean =>
+    member.isForHelper && member.production.importedFrom !== undefined;
+  const namesWhere = (wanted: boolean): string[] =>
+    members
+      .filter((member) => givesWay(member) === wanted)
+      .map(({ production }) => production.name);
   const owners = new Map<string, string>();
   const errors: Located[] = [];
-  for (const name of members) {
+  for (const name of namesWhere(false)) {
     const other = owners.get(stemOf(name));
     if (other === undefined) owners.set(stemOf(name), name);
     else {
@@ -161,10 +166,17 @@ function stemsOf(grammar: Grammar, members: readonly string[]): Map<string, stri
   }
   throwIfAny(errors);
 
-  for (const name of grammar.keys()) {
-    let stem = stemOf(name);
-    while ((owners.get(stem) ?? name) !== name) stem += "$";
+  const stems = new Map(Array.from(owners, ([stem, name]) => [name, stem]));
+  const assign = (name: string, wanted: string): void => {
+    let stem = wanted;
+    while (owners.has(stem)) stem += "$";
     owners.set(stem, name);
+    stems.set(name, stem);
+  };
+  for (const name of namesWhere(true)) {
+    const stem = stemOf(unqualified(name));
+    assign(name, owners.has(stem) ? `Imported${stem}` : stem);
   }
-  return new Map(Array.from(owners, ([stem, name]) => [name, stem]));
+  for (const name of grammar.keys()) if (!stems.has(name)) assign(name, stemOf(name));
+  return stems;
 }

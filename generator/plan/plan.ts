@@ -20,7 +20,7 @@ export interface Plan {
 
 export function planModule(selection: Selection, sources: Sources, library: Library): Plan {
   const { compilation, xmlVersion, notes } = selection;
-  const contents = contentsOf(selection, library);
+  const contents = contentsOf(selection, sources, library);
   const typed = contents.members.filter(({ roles }) => roles.has("type"));
   const brands = brandsOf(
     typed.map(({ production }) => production.name),

@@ -2,12 +2,14 @@
 
 import { chooseAmong } from "../diagnose/choices.js";
 import { editionHint } from "../diagnose/editions.js";
+import type { Edition } from "../editions.js";
 import { append } from "../lists.js";
 import { clauses, type Located } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Sources } from "../resolve/sources.js";
-import { namesLike, namesToAskFor } from "../syntax/tree.js";
+import { namesLike, namesToAskFor, unqualified } from "../syntax/tree.js";
+import { ownHelpers } from "./helpers.js";
 import { type Library, needsOf } from "./library.js";
 import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "./roles.js";
 
@@ -42,12 +44,12 @@ export function requestOf(
 }
 
 /** An edition's exports, the productions of the files, and the helpers that suit them. */
-function requestAll({ edition, fromFiles }: Sources, library: Library): Request {
+function requestAll({ grammar, edition, fromFiles }: Sources, library: Library): Request {
   const common = library.helpers.filter((name) => !onlyOnRequest.includes(name));
   return {
     whole: [...new Set([...(edition?.productions ?? []), ...fromFiles])],
     singles: [],
-    helpers: edition?.helpers ?? common,
+    helpers: ownHelpers(edition?.helpers ?? common, grammar, library),
     xmlVersion: edition?.xmlVersion,
     byName: false,
     notes: [],
@@ -56,7 +58,7 @@ function requestAll({ edition, fromFiles }: Sources, library: Library): Request 
 
 /** Exactly what is named. A name is taken for a production first, then an export, then a helper. */
 function requestOnly(typed: readonly string[], sources: Sources, library: Library): Request {
-  const { grammar, edition, builtIns } = sources;
+  const { grammar } = sources;
   const helpers = [...library.helpers, "ValidationError"];
   const extras = extrasOf(sources, library);
   const singles = singlesOf(sources);
@@ -85,11 +87,12 @@ function requestOnly(typed: readonly string[], sources: Sources, library: Librar
     return names.length > 0 ? choose(names, word) : word;
   });
   const others = only.filter((name) => !grammar.has(name));
-  const unknown = others.find((name) => !extras.includes(name) && !singles.has(name));
+  const allUnknown = others.filter((name) => !extras.includes(name) && !singles.has(name));
+  const [unknown] = allUnknown;
   if (unknown !== undefined) {
     const candidates = [...namesToAskFor(grammar), ...extras, ...singles.keys()];
-    const hint =
-      editionHint(builtIns, parseIdentifier(unknown).stem) ?? didYouMean(unknown, candidates);
+    const stems = allUnknown.map((name) => parseIdentifier(name).stem);
+    const hint = editionHint(stems, sources) ?? didYouMean(unknown, candidates);
     throw new UsageError(
       clauses(`${unknown} is no production, export or helper of this grammar`, hint),
     );
@@ -98,7 +101,7 @@ function requestOnly(typed: readonly string[], sources: Sources, library: Librar
     whole: [...new Set(only)].filter((name) => grammar.has(name)),
     singles: others.flatMap(singleOf),
     helpers: helpers.filter((name) => others.includes(name) && !singles.has(name)),
-    xmlVersion: others.includes("xmlVersion") ? edition?.xmlVersion : undefined,
+    xmlVersion: others.includes("xmlVersion") ? requireOneVersion(sources) : undefined,
     byName: true,
     notes,
   };
@@ -118,27 +121,48 @@ export function productionsNeededBy(
     ?.map(({ production }) => production);
   if (claims) return [chooseAmong(claims, word, sources).name];
   if (!extrasOf(sources, library).includes(word)) return undefined;
-  return needsOf(library, [word])
-    .filter(({ production, kind }) => kind !== "optional" || sources.grammar.has(production))
-    .map(({ production }) => production);
+  return (
+    needsOf(library, [word])
+      .filter(({ production, kind }) => kind !== "optional" || sources.grammar.has(production))
+      .map(({ production }) => production)
+      // No rule of the user's can change a shadowed import, so there is nothing to compare.
+      .filter((production) => production === unqualified(production))
+  );
 }
 
 /** What `--only` takes that is no production, and no export of one. */
-function extrasOf({ edition }: Sources, library: Library): string[] {
-  const version = edition?.xmlVersion === undefined ? [] : ["xmlVersion"];
+function extrasOf(sources: Sources, library: Library): string[] {
+  const version = xmlEditionsOf(sources).length > 0 ? ["xmlVersion"] : [];
   return [...library.helpers, "ValidationError", ...version];
+}
+
+/** The editions that `xmlVersion` may come from: the user's own, or else the imported ones. */
+function xmlEditionsOf({ edition, imports }: Sources): Edition[] {
+  const all = edition?.xmlVersion ? [edition] : imports.map((imported) => imported.edition);
+  return all.filter(({ xmlVersion }) => xmlVersion !== undefined);
+}
+
+function requireOneVersion(sources: Sources): string | undefined {
+  const [first, ...others] = xmlEditionsOf(sources);
+  const other = others.find(({ xmlVersion }) => xmlVersion !== first!.xmlVersion);
+  if (!other) return first!.xmlVersion;
+  const both = `${first!.name} and ${other.name}`;
+  throw new UsageError(`xmlVersion differs between the imports ${both}; import only one of them`);
 }
 
 /** The exports that the productions of a grammar may have, by their identifiers. Several may claim one. */
 function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single[]> {
   const singles = new Map<string, Single[]>();
-  // `isA` is the one for `A` and not for `a`, and in ABNF it is the last file's.
-  const names = namesToAskFor(grammar);
+  // `isA` is for `A` and not for `a`, and in ABNF for the last file's. Imported names come last.
+  const all = namesToAskFor(grammar);
+  const names = all.filter((name) => !grammar.get(name)!.importedFrom);
   const firstChoice = [
     ...fromFiles.filter((name) => grammar.get(name)!.notation === "abnf").reverse(),
     ...names.filter((name) => name === stemOf(name)),
+    ...names,
+    ...all.filter((name) => name === stemOf(name)),
   ];
-  for (const production of new Set([...firstChoice, ...names])) {
+  for (const production of new Set([...firstChoice, ...all])) {
     for (const role of singleRoles) {
       append(singles, identifierOf(stemOf(production), role), { production, role });
     }

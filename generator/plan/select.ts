@@ -16,6 +16,7 @@ import { moduleRegexOf } from "../regex/javascript.js";
 import { type Diagnostic, flag, words } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import type { Sources } from "../resolve/sources.js";
+import { requireOneEdition } from "./helpers.js";
 import { isMet, type Library, type Need, needsOf } from "./library.js";
 import type { Request, Single } from "./request.js";
 import { identifierOf, parseIdentifier, publicRoles, type Role, roles, stemOf } from "./roles.js";
@@ -67,6 +68,7 @@ export function select(request: Request, sources: Sources, library: Library): Se
   }
 
   const offered = request.helpers.filter((helper) => !isHidden(helper, exports));
+  if (byName) for (const helper of offered) requireOneEdition(helper, library);
   if (byName) for (const helper of offered) requireNeeds(helper, compilation, sources, library);
   const helpers = byName ? offered : possibleHelpers(offered, compilation, library);
   return {
@@ -147,6 +149,6 @@ function requireNeeds(
   if (lacking.length === 0) return;
   const list = [...new Set(lacking)].join(" and ");
   throw new UsageError(
-    words`${helper} needs ${list}, which this grammar lacks; ${flag("edition")} or a file can add that`,
+    words`${helper} needs ${list}, which this grammar lacks; ${flag(sources.fromFiles.length > 0 ? "import" : "edition")} or a file can add that`,
   );
 }

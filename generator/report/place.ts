@@ -42,6 +42,11 @@ export function locate({ source, offset }: Place): Location {
   return { file: source.name, line: at.line, column: at.column };
 }
 
+/** The name of a place's file without its folder, which is the same on every machine. */
+export function fileNameOf({ source }: Place): string {
+  return source.name.replace(/^.*[\\/]/s, "");
+}
+
 /** `file:line:column` for a place. */
 export function formatPlace(place: Place): string {
   const { file, line, column } = locate(place);

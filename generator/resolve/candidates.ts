@@ -3,6 +3,7 @@
 import type { ParsedFiles } from "../documents/documents.js";
 import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { rfcsCitedBy } from "../documents/metadata.js";
+import type { Edition } from "../editions.js";
 import { append } from "../lists.js";
 import { codeOf, namesIn } from "../parse/abnf/detect.js";
 import { citation } from "../parse/abnf/prose.js";
@@ -25,31 +26,47 @@ interface Table {
 
 /** Collects the definitions of all files, with notes on the text that belongs to no rule. */
 export function candidatesIn(
-  { files, core }: ParsedFiles,
+  parsed: ParsedFiles,
   keepGoing: boolean,
 ): { candidates: Candidates; notes: Located[] } {
-  const every = core ? [...files, core] : files;
-  const defined = new Set(every.flatMap(({ rules }) => rules.map(({ name }) => name)));
-  const found = every.map((file) => definitionsOf(file, defined, keepGoing));
-  const all = found.flatMap(({ definitions }) => definitions);
-  return { candidates: new Candidates(files, core, all), notes: found.flatMap((one) => one.notes) };
+  const imports = new Map(
+    Array.from(parsed.imports, ([one, files]) => [one, candidatesIn(files, false).candidates]),
+  );
+  // The core rules that an import has for itself are not visible outside it.
+  const imported = [...imports.values()].flatMap(({ all, core }) =>
+    all.filter(({ file }) => file !== core),
+  );
+  const own = parsed.core ? [...parsed.files, parsed.core] : parsed.files;
+  const defined = new Set([
+    ...imported.map(({ production }) => production.name),
+    ...own.flatMap(({ rules }) => rules.map(({ name }) => name)),
+  ]);
+  const found = own.map((file) => definitionsOf(file, defined, keepGoing));
+  const all = [...found.flatMap(({ definitions }) => definitions), ...imported];
+  const candidates = new Candidates(parsed, imports, all);
+  return { candidates, notes: found.flatMap(({ notes }) => notes) };
 }
 
+/** A scope: the definitions that the rules of some files can refer to. */
 export class Candidates {
-  /** Each overrides those before it. `core` has the core rules of ABNF, if there is any ABNF. */
+  /** Each file takes precedence over those before it. The files of imported editions come first. */
   readonly files: readonly ParsedFile[];
+  /** The core rules of ABNF, if there is any ABNF. */
   readonly core: ParsedFile | undefined;
+  readonly imports: ReadonlyMap<Edition, Candidates>;
   readonly all: readonly Definition[];
   /** The results of `importSourcesOf`, which depend on all the files. */
   readonly importSources = new Map<ParsedFile, ReadonlySet<ParsedFile>>();
   readonly #tables = new Map<ParsedFile, Table>();
 
   constructor(
-    files: readonly ParsedFile[],
-    core: ParsedFile | undefined,
+    { files: own, core }: ParsedFiles,
+    imports: ReadonlyMap<Edition, Candidates>,
     all: readonly Definition[],
   ) {
-    [this.files, this.core] = [files, core];
+    // Of two imports that agree on a name, the first is used.
+    const files = [...[...imports.values()].reverse().flatMap((scope) => scope.files), ...own];
+    [this.files, this.core, this.imports] = [files, core, imports];
     for (const file of core ? [core, ...files] : files) {
       const uses = new Set(file.notation === "abnf" ? file.rules.flatMap(namesIn) : []);
       this.#tables.set(file, { firstNames: new Map(), definitions: new Map(), uses });
@@ -83,11 +100,15 @@ export class Candidates {
     }
   }
 
+  /** The scope in which a file's rules are resolved. An imported edition sees only its own files. */
+  scopeOf({ importedFrom }: ParsedFile): Candidates {
+    return (importedFrom && this.imports.get(importedFrom)) ?? this;
+  }
+
   nameOf(definition: Definition): string {
     const { file, production } = definition;
-    const first =
-      file.notation === "abnf" && this.#tables.get(file)!.firstNames.get(keyOf(definition));
-    return first || production.name;
+    const { firstNames } = this.scopeOf(file).#tables.get(file)!;
+    return (file.notation === "abnf" && firstNames.get(keyOf(definition))) || production.name;
   }
 
   uses(file: ParsedFile, name: string): boolean {

@@ -25,8 +25,10 @@ export interface Choice extends Pick<Decision, "citedInstead"> {
    * - `used`: the rule `referrer` refers to the name.
    * - `asked`: the name is requested, as by `--only`.
    * - `similar name`: other productions have the same exports, as `mailbox` and `Mailbox` do.
+   * - `used import`, `asked import`: as `used` and `asked`, but between imported editions.
    */
-  readonly kind: "error" | "clash" | "used" | "asked" | "similar name";
+  readonly kind:
+    "error" | "clash" | "used" | "asked" | "similar name" | "used import" | "asked import";
   readonly referrer: string;
   readonly place: Place;
   readonly taken: Option;
@@ -52,12 +54,14 @@ export function openChoice(
   const isOpen = ({ definition, reason }: Shadowed): boolean => {
     const { file } = definition;
     if (file === taken.file) return definition !== taken;
+    if (
+      file.importedFrom &&
+      taken.file.importedFrom &&
+      file.importedFrom !== taken.file.importedFrom
+    )
+      return site.kind === "used import" || site.kind === "asked import";
     if (file.notation === "ebnf" && taken.file.notation === "ebnf") return false;
-    // Overriding a built-in production is not ambiguous, but it gets a note.
-    const isOverridden = site.kind === "used" && file.isBuiltIn && taken.file.notation === "abnf";
-    return (
-      reason === undefined || reason === "updated" || (reason === "overridden" && isOverridden)
-    );
+    return reason === undefined || reason === "updated";
   };
   const optionOf = ({ definition, ...verdict }: Shadowed): Option => {
     const { number, title } = definition.file.about;

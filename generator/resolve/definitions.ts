@@ -59,7 +59,7 @@ export function definitionsOf(
 function productionOf(
   rule: FoundRule,
   error: Located | undefined,
-  { notation, terminals, isBuiltIn, about }: ParsedFile,
+  { notation, terminals, isBuiltIn, importedFrom, about }: ParsedFile,
   defined: ReadonlySet<string>,
 ): Production {
   const { source, offset, name, label, operator, rhs } = rule;
@@ -78,6 +78,7 @@ function productionOf(
     name,
     notation,
     isBuiltIn,
+    importedFrom: importedFrom?.name,
     isGuess: rule.isGuess ?? false,
     label,
     constraints: rule.constraints ?? [],

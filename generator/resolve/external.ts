@@ -24,9 +24,14 @@ export function importOf(
   referrer: Definition,
 ): Import | undefined {
   const name = nameIn(leaf, referrer);
-  const outside = candidates
-    .outside(referrer.file, name)
-    .filter((one) => leaf.kind !== "pointer" || !isPointer(one));
+  const visible = candidates.outside(referrer.file, name);
+  // An RFC chooses by what it cites, and so does a pointer.
+  const outside =
+    leaf.kind === "pointer"
+      ? visible.filter((one) => !isPointer(one))
+      : isAbnfDocument(referrer.file)
+        ? visible
+        : withoutShadowedImports(visible, candidates);
   const all = outside.some(isReal) ? outside.filter((one) => !one.production.isGuess) : outside;
   const isExact = (one: Definition): boolean => candidates.nameOf(one) === name;
   // Real rules come first, and then exact matches. `digit` means the core rule, not XML's `Digit`.
@@ -55,6 +60,15 @@ export function importOf(
     !referrer.file.isBuiltIn &&
     (byRule ?? rfcs[0]) !== undefined;
   return { taken, all, cited, rfcs, isUncited };
+}
+
+/** A definition of the user's hides an imported one of the same name, whichever file it is in. */
+function withoutShadowedImports(all: readonly Definition[], { core }: Candidates): Definition[] {
+  const own = all.filter((one) => isReal(one) && !one.file.importedFrom && one.file !== core);
+  const hides = (one: Definition, imported: Definition): boolean =>
+    one.production.name === imported.production.name ||
+    (one.file.notation === "abnf" && imported.file.notation === "abnf");
+  return all.filter((one) => !one.file.importedFrom || !own.some((other) => hides(other, one)));
 }
 
 /** The files from which a file imports at least one name, not counting uncited RFCs. */

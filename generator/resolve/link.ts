@@ -12,24 +12,30 @@ import {
   type Expression,
   isProse,
   mapLeaves,
+  negatedClassIn,
   type Production,
   qualified,
 } from "../syntax/tree.js";
-import type { Candidates } from "./candidates.js";
+import { type Candidates, isPointer } from "./candidates.js";
 import { type Choice, openChoice } from "./choice.js";
 import {
   chooseAmongSimilarNames,
   chooseBase,
   chooseForRequest,
   chooseInRule,
-  overrideOf,
   type Decision,
+  overrideOf,
 } from "./choose.js";
 import type { Definition } from "./definitions.js";
+import { chooseAmongImports, importedEditionsOf, requireExtensible } from "./imported-editions.js";
+import { type Replacement, replacementByAddition, replacementsBy } from "./replacements.js";
 import type { Sources } from "./sources.js";
 import { differ } from "./structural-equality.js";
 
-export type Linked = Pick<Sources, "grammar" | "choices" | "fromFiles" | "written">;
+export type Linked = Pick<
+  Sources,
+  "grammar" | "choices" | "replacements" | "imports" | "fromFiles" | "written"
+>;
 
 /** `overridden` has the references that follow an override such as `name = <see RFC 5954>`. */
 export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Linked {
@@ -37,8 +43,13 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
   // The name of each definition in the grammar. Linking one may add others.
   const keys = new Map<Definition, string>();
   const keyOf = (one: Definition): string => {
-    if (!keys.has(one))
-      keys.set(one, qualified(candidates.nameOf(one), formatPlace(one.production)));
+    const { file, production } = one;
+    if (!keys.has(one)) {
+      keys.set(
+        one,
+        qualified(candidates.nameOf(one), file.importedFrom?.name ?? formatPlace(production)),
+      );
+    }
     return keys.get(one)!;
   };
   /** The decision's definition, or the override's if one applies at this place. */
@@ -55,18 +66,38 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
     if (choice) choices.push(choice);
   };
 
+  /** The key of the definition that a rule uses at some place. */
+  const use = (
+    definition: Definition,
+    rule: Definition,
+    referrer: string,
+    place: Place,
+  ): string => {
+    if (!rule.file.importedFrom)
+      record("used import", chooseAmongImports(candidates, definition), referrer, place);
+    return keyOf(definition);
+  };
+
   /** The expression of a rule, with the key of one definition in place of each name. */
   const linked = (rule: Definition, referrer: string): Expression =>
     mapLeaves(rule.production.expression, (leaf) => {
       if (leaf.kind !== "reference" && leaf.kind !== "pointer") return leaf;
       const [{ source, offset }, { about }] = [leaf, rule.file];
-      const decision = chooseInRule(candidates, leaf, rule);
+      const decision = chooseInRule(candidates.scopeOf(rule.file), leaf, rule);
       if (!decision || (decision.taken === rule && leaf.kind === "pointer")) {
         return { ...leaf, rfcs: rfcsCitedBy(leaf.cited, about) ?? about.cites };
       }
       record("used", decision, referrer, leaf);
-      return { kind: "reference", source, offset, name: keyOf(finalChoice(decision, leaf)) };
+      const name = use(finalChoice(decision, leaf), rule, referrer, leaf);
+      return { kind: "reference", source, offset, name };
     });
+
+  /** XML 1.0, section 6: a negated class is taken from Char. Each scope has its own, or none. */
+  const universeOf = (rule: Definition, referrer: string): string | undefined => {
+    const negated = negatedClassIn(rule.production.expression);
+    const char = negated && chooseForRequest(candidates.scopeOf(rule.file), "Char");
+    return char && use(finalChoice(char, char.taken.production), rule, referrer, negated);
+  };
 
   const namesByFile = new Map<ParsedFile, string[]>();
   const asked = new Map<string, Decision>();
@@ -74,6 +105,7 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
   for (const one of candidates.all) {
     const base = one.operator === "=/" ? chooseBase(candidates, one) : undefined;
     const name = candidates.nameOf(base?.taken ?? one);
+    if (base) requireExtensible(base.taken, one);
     if (base) bases.set(one, base);
     append(namesByFile, one.file, name);
     if (!asked.has(name))
@@ -97,7 +129,16 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
     }
   }
 
-  for (const [name, decision] of asked) record("asked", decision, name, decision.taken.production);
+  for (const [name, decision] of asked) {
+    const { taken } = decision;
+    record("asked", decision, name, taken.production);
+    record("asked import", chooseAmongImports(candidates, taken), name, taken.production);
+  }
+  // A pointer such as `Char ::= [http://...]` puts the imported production among the exports.
+  for (const one of candidates.all.filter(isPointer)) {
+    const name = candidates.nameOf(one);
+    use(asked.get(name)!.taken, one, name, one.production);
+  }
   const named = [...keys].flatMap(([one, name]) => (asked.has(name) ? one : []));
   for (const decision of chooseAmongSimilarNames(candidates, named)) {
     record("similar name", decision, keyOf(decision.taken), { ...decision.taken.production });
@@ -115,31 +156,42 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
     const { source, offset, expression } = production;
     if (one.operator === "=/") {
       const text = "a definition elsewhere, which =/ adds to";
-      const pointer = { kind: "pointer", source, offset, text } as const;
+      const pointer = { kind: "pointer", source, offset, text, isExtended: true } as const;
       return expression.kind === "unreadable" ? production : { ...production, expression: pointer };
     }
     const isDescribed = expression.kind === "reference" && isProse(expression.name);
     const [standIn] =
       isDescribed && candidates.core ? candidates.in(candidates.core, production.name, false) : [];
     const message = `${production.name} is only described in prose, so the core rule of that name is used`;
-    const base: Production = standIn
+    return standIn
       ? {
           ...production,
           name,
           expression: { kind: "reference", source, offset, name: keyOf(standIn) },
           diagnostics: [...production.diagnostics, noteAt("core rule", production, message)],
         }
-      : { ...production, name, expression: linked(one, name) };
-    return (additions.get(one) ?? [])
-      .map((more) => ({ ...more.production, expression: linked(more, name) }))
-      .reduce(extended, base);
+      : { ...production, name, expression: linked(one, name), universe: universeOf(one, name) };
   };
+
+  const imports = importedEditionsOf(candidates, keyOf);
   const grammar = new Map<string, Production>();
-  for (const [one, name] of keys) grammar.set(name, productionOf(one, name));
+  const replacements: Replacement[] = [];
+  for (const [one, name] of keys) {
+    const [base, added] = [productionOf(one, name), additions.get(one) ?? []];
+    const more = added.map((rule) => ({ ...rule.production, expression: linked(rule, name) }));
+    grammar.set(name, more.reduce(extended, base));
+    replacements.push(...replacementsBy(one, candidates, keyOf));
+    if (!one.file.isBuiltIn || !added[0]) continue;
+    const old = qualified(name, "without additions");
+    grammar.set(old, { ...base, name: old });
+    replacements.push(replacementByAddition(added[0], candidates, { name, old }));
+  }
+
+  const own = candidates.files.filter(({ importedFrom }) => !importedFrom);
   const namesIn = (files: readonly ParsedFile[]): Set<string> =>
     new Set(files.flatMap((file) => namesByFile.get(file) ?? []));
-  const fromFiles = [...namesIn(candidates.files.filter(({ isBuiltIn }) => !isBuiltIn))];
-  return { grammar, choices, fromFiles, written: namesIn(candidates.files) };
+  const fromFiles = [...namesIn(own.filter(({ isBuiltIn }) => !isBuiltIn))];
+  return { grammar, choices, replacements, imports, fromFiles, written: namesIn(own) };
 }
 
 /** A production with the alternatives of a `=/` rule added. */

@@ -56,28 +56,42 @@ function declarationsIn(file: SourceFile, typeNames: Set<string>): Declaration[]
   for (const { name } of named) inScope.add(name);
 
   return named.map(({ name, statement }) => {
-    const mentioned = new Set<string>();
-    const types = new Set<string>();
-    collectNames(statement.compilerNode, mentioned, types);
-    for (const type of types) if (!generated.has(type)) typeNames.add(type);
+    const identifiers = identifiersIn(statement.compilerNode);
+    const mentioned = new Set(identifiers.map(({ text }) => text));
+    for (const { text, parent } of identifiers) {
+      if (ts.isTypeReferenceNode(parent) && !generated.has(text)) typeNames.add(text);
+    }
     return {
       name,
       docs: file.getFullText().slice(statement.getStart(true), statement.getStart()),
-      code: statement.getText().replace(/^export /, ""),
+      code: codeOf(statement.compilerNode, generated),
       folder: file.getDirectory().getBaseName(),
       uses: [...mentioned].filter((other) => other !== name && inScope.has(other)),
-      needs: [...mentioned].flatMap((other) => generated.get(other) ?? []),
       signatureTypes: signatureTypesOf(statement.compilerNode),
     };
   });
 }
 
+function codeOf(statement: ts.Node, generated: ReadonlyMap<string, Need>): Declaration["code"] {
+  const { text } = statement.getSourceFile();
+  const start = statement.getStart();
+  let copied = text.startsWith("export ", start) ? start + "export ".length : start;
+  const parts: (string | Need)[] = [];
+  for (const identifier of identifiersIn(statement)) {
+    const need = generated.get(identifier.text);
+    if (!need) continue;
+    parts.push(text.slice(copied, identifier.getStart()), need);
+    copied = identifier.end;
+  }
+  return [...parts, text.slice(copied, statement.end)];
+}
+
 /** Walks the compiler's own nodes, which is several times as fast as wrapping each one. */
-function collectNames(node: ts.Node, names: Set<string>, typeNames: Set<string>): void {
-  if (ts.isIdentifier(node)) names.add(node.text);
-  if (ts.isTypeReferenceNode(node)) typeNames.add(node.typeName.getText());
-  if (ts.isPropertyAccessExpression(node)) collectNames(node.expression, names, typeNames);
-  else node.forEachChild((child) => collectNames(child, names, typeNames));
+function identifiersIn(node: ts.Node, found: ts.Identifier[] = []): ts.Identifier[] {
+  if (ts.isIdentifier(node)) found.push(node);
+  if (ts.isPropertyAccessExpression(node)) identifiersIn(node.expression, found);
+  else node.forEachChild((child) => void identifiersIn(child, found));
+  return found;
 }
 
 function signatureTypesOf(node: ts.Node, found: string[] = []): string[] {

@@ -30,6 +30,8 @@ export type Expression = Place &
         readonly kind: "pointer";
         readonly text: string;
         readonly target?: string | undefined;
+        /** Set if it stands for the missing base of a `=/` rule. */
+        readonly isExtended?: true;
       } & Citation)
     /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
     | { readonly kind: "unreadable"; readonly error: Located }
@@ -71,6 +73,10 @@ export interface Production extends Place {
   readonly notation: Notation;
   /** Whether it is an edition's, or a core rule of ABNF. */
   readonly isBuiltIn: boolean;
+  /** The edition that it comes from, if that is imported. */
+  readonly importedFrom?: string | undefined;
+  /** If it has a negated class, the name of the `Char` that this is taken from, if there is one. */
+  readonly universe?: string | undefined;
   /** Whether it only looks like a rule, and may be code or an example. */
   readonly isGuess: boolean;
   /** The label before the name, such as `[4a]`, brackets included. */
@@ -157,6 +163,6 @@ export function choiceOf(alternatives: Alternatives): Expression {
   return combine("choice", sequences);
 }
 
-export function hasNegatedClass({ expression }: Production): boolean {
-  return descendants(expression).some((node) => node.kind === "class" && node.negated);
+export function negatedClassIn(expression: Expression): Expression | undefined {
+  return descendants(expression).find((node) => node.kind === "class" && node.negated);
 }

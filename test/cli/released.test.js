@@ -52,12 +52,15 @@ test.each([
 });
 
 test.each([
-  ["generate", "--edition --only --out --format --check --force --watch --keep-going --strict"],
+  [
+    "generate",
+    "--edition --only --out --format --check --force --watch --keep-going --strict --import",
+  ],
   ["update", "--check --watch --strict"],
-  ["list", "--edition --json --keep-going --strict"],
-  ["diff", "--only --json --keep-going --strict"],
-  ["check", "--production --edition --grammar --file --json --keep-going --strict"],
-  ["pattern", "--for --edition --grammar --keep-going --strict"],
+  ["list", "--edition --json --keep-going --strict --import"],
+  ["diff", "--only --json --keep-going --strict --import"],
+  ["check", "--production --edition --grammar --file --json --keep-going --strict --import"],
+  ["pattern", "--for --edition --grammar --keep-going --strict --import"],
 ])("flags of %s", async (command, flags) => {
   // The error for an unknown flag lists those that the command takes.
   expect((await typed([command, "--unknown"])).stderr.match(/--[\w-]+/g)).toEqual(holding(flags));

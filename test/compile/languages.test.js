@@ -51,11 +51,11 @@ test("a lone surrogate is a code point of its own, and half of a pair is not", a
 test.each([
   [
     "QName ::= 'a'\nA ::= 'x' Name",
-    "g.ebnf:2:11: A needs Name, which is not defined; --edition xml-1.0-5e defines it",
+    "g.ebnf:2:11: A needs Name, which is not defined; --import xml-1.0-5e defines it",
   ],
   [
     "A ::= BaseChar",
-    "g.ebnf:1:7: A needs BaseChar, which is not defined; --edition xml-1.0-4e defines it",
+    "g.ebnf:1:7: A needs BaseChar, which is not defined; --import xml-1.0-4e defines it",
   ],
   [
     "Name ::= 'a'\nA ::= 'x' Nmae",

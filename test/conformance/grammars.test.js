@@ -108,7 +108,7 @@ describe("published grammars", () => {
     ["small/hex-without-x.ebnf", /ebnf:1:10: .* write #x00B7/],
     ["small/implicit-whitespace.ebnf", /ebnf:1:1: .* no space between tokens is allowed in Take/],
     ["small/one-big-production.ebnf", /as too-large: Big/],
-    ["small/no-edition-hint.ebnf", /--edition xml-1.0-5e defines it/],
+    ["small/no-edition-hint.ebnf", /--import xml-1.0-5e defines it/],
     ["small/quoted-range.ebnf", /ebnf:\d+:\d+: .*class/],
     ["small/optional-brackets.ebnf", /ebnf:\d+:\d+: .*class/],
     ["small/prose-in-brackets.ebnf", /ebnf:\d+:\d+: .*class/],

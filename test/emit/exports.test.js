@@ -229,7 +229,7 @@ describe("--only", () => {
     ],
     ["Char ::= 'ab'", "escapeXml", /escapeXml needs Char as a class/],
     ["Id ::= 'a'+", "isID", /did you mean isId\?/],
-    ["A ::= 'a'", "isNCName", /--edition xml-1.0-5e defines it/],
+    ["A ::= 'a'", "isNCName", /--import xml-1.0-5e defines it/],
     ["A ::= 'a'", "scanA", /there is no scanA, as A is a class/],
     ["A ::= 'a'", "toNcName", /did you mean toNCName\?/],
   ])("in %j, asking for %s says what is missing", async (text, helper, message) => {

@@ -129,7 +129,7 @@ describe("advice names a flag only with a command that has it", () => {
   });
 
   test.each([
-    ["Word ::= NCName", "generate --edition"],
+    ["Word ::= NCName", "generate --import"],
     ["Word ::= '(' Word? ')'", "generate --max-depth"],
     ["Word ::= '--only' $", "generate --keep-going reads the other rules\n  Word ::= '--only' $"],
     ["Word = %xC3 %xA9", "generate --utf8"],
@@ -143,6 +143,6 @@ describe("advice names a flag only with a command that has it", () => {
   test("diff", async () => {
     const cwd = scratch({ "g.ebnf": "Word ::= NCName" });
     const { stderr } = await typed(["diff", "g.ebnf", "g.ebnf", "--strict"], { cwd });
-    expect(stderr).toContain("; the edition xml-1.0-5e defines it");
+    expect(stderr).toContain("; --import xml-1.0-5e defines it");
   });
 });

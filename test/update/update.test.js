@@ -136,8 +136,8 @@ test("advice is written for the command, and the grammar's own text is left as i
   });
   const { stderr } = await typed(["update"], { cwd });
   expect(stderr).toContain(`a has the prose ${prose};`);
-  expect(stderr).toContain("generate --edition xml-1.0-5e defines it");
+  expect(stderr).toContain("generate --import xml-1.0-5e defines it");
   const compared = await typed(["diff", "g.abnf", "g.abnf", "--strict"], { cwd });
   expect(compared.stderr).toContain(`a has the prose ${prose};`);
-  expect(compared.stderr).toContain("the edition xml-1.0-5e defines it");
+  expect(compared.stderr).toContain("--import xml-1.0-5e defines it");
 });

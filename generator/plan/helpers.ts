@@ -1,0 +1,78 @@
+// Which productions the toolkit's helpers are built on. Without --import they are those of the same
+// name. The helpers of an imported edition use that edition's, even if the user has shadowed them.
+
+import { keyOfLanguage } from "../automata/language.js";
+import { compile } from "../compile/compile.js";
+import type { Edition } from "../editions.js";
+import { UsageError } from "../report/errors.js";
+import type { ImportedEdition } from "../resolve/imported-editions.js";
+import type { Sources } from "../resolve/sources.js";
+import { type Grammar, qualified, unqualified } from "../syntax/tree.js";
+import { type Library, type Need, needsOf } from "./library.js";
+
+/** The library, with each need naming the production of this grammar that meets it. */
+export function bindLibrary(library: Library, sources: Sources): Library {
+  if (sources.imports.length === 0) return library;
+  const isOwn = sources.edition ? productionsOfHelpers(sources.edition, library) : new Set();
+  const providers = sources.imports.map((imported) => {
+    return { imported, productions: productionsOfHelpers(imported.edition, library) };
+  });
+
+  const bind = (need: Need): Need => {
+    const [first, ...others] = providers
+      .filter(({ productions }) => productions.has(need.production))
+      .map(({ imported }) => imported);
+    if (isOwn.has(need.production)) {
+      // An import must not supply the `RestrictedChar` that the user's edition lacks.
+      const isImported = sources.grammar.get(need.production)?.importedFrom !== undefined;
+      return isImported ? { ...need, production: qualified(need.production, "absent") } : need;
+    }
+    if (!first) return need;
+    const keyIn = ({ names }: ImportedEdition): string =>
+      names.get(need.production) ?? qualified(need.production, "absent");
+    const other = others.find((one) => !isSameLanguage(sources.grammar, keyIn(first), keyIn(one)));
+    const conflict = other && `${first.edition.name} and ${other.edition.name}`;
+    return { ...need, production: keyIn(first), conflict };
+  };
+  const declarations = library.declarations.map((declaration) => ({
+    ...declaration,
+    code: declaration.code.map((part) => (typeof part === "string" ? part : bind(part))),
+  }));
+  return { ...library, declarations };
+}
+
+/** Those of `helpers` that need no imported production. Only these are exported without `--only`. */
+export function ownHelpers(
+  helpers: readonly string[],
+  grammar: Grammar,
+  library: Library,
+): string[] {
+  const isImported = ({ production }: Need): boolean =>
+    grammar.get(production)?.importedFrom !== undefined;
+  return helpers.filter((helper) => !needsOf(library, [helper]).some(isImported));
+}
+
+/** Throws if two imported editions have the helper, and it would differ between them. */
+export function requireOneEdition(helper: string, library: Library): void {
+  const need = needsOf(library, [helper]).find(({ conflict }) => conflict !== undefined);
+  if (!need) return;
+  const cause = `${helper} needs ${unqualified(need.production)}, which differs between the imports`;
+  throw new UsageError(`${cause} ${need.conflict!}; import only one of them`);
+}
+
+/** The names of the productions that an edition's helpers use, the optional ones included. */
+function productionsOfHelpers({ productions }: Edition, library: Library): Set<string> {
+  const isMetByEdition = ({ production, kind }: Need): boolean =>
+    kind === "optional" || productions.includes(production);
+  const needs = library.helpers
+    .map((helper) => needsOf(library, [helper]))
+    .filter((all) => all.every(isMetByEdition));
+  return new Set(needs.flat().map(({ production }) => production));
+}
+
+function isSameLanguage(grammar: Grammar, one: string, other: string): boolean {
+  const present = [one, other].filter((name) => grammar.has(name));
+  if (present.length < 2) return present.length === 0;
+  const { languages } = compile(grammar, present);
+  return keyOfLanguage(languages.get(one)!) === keyOfLanguage(languages.get(other)!);
+}

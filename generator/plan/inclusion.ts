@@ -1,0 +1,83 @@
+// Finds the languages that contain a given one. Comparing every pair of automata would take quadratic
+// time, so sample strings rule out nearly all of them first.
+
+import { sampleOf, shortestOnlyIn } from "../automata/example.js";
+import { accepts, type Language } from "../automata/language.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
+
+/** The languages that can still match after some prefix, each with the state that it is in. */
+interface Node {
+  readonly alive: readonly number[];
+  readonly states: readonly number[];
+  readonly children: Map<number, Node>;
+}
+
+/** Bounds the memory of the trie, for a grammar in which no prefix rules anything out. */
+const maxCachedStates = 4_000_000;
+
+/** If the comparison is too large the answer is no, which only leaves two types unrelated. */
+export function isSubset(inner: Language, outer: Language): boolean {
+  return accepts(outer, sampleOf(inner)) && counterexample(inner, outer) === undefined;
+}
+
+/** Returns a function for those of `all` whose language contains a given one, in their order. */
+export function supersetFinder<Item extends { readonly language: Language }>(
+  all: readonly Item[],
+): (inner: Language) => Item[] {
+  const accepting = acceptorFinder(all.map(({ language }) => language));
+  return (inner) => {
+    const samples = [sampleOf(inner)];
+    const found: Item[] = [];
+    // In descending order, so that `pop` gives the next.
+    let pending = accepting(samples[0]!).reverse();
+    for (let index; (index = pending.pop()) !== undefined;) {
+      const outside = counterexample(inner, all[index]!.language);
+      if (outside === undefined) found.push(all[index]!);
+      if (outside === undefined || outside instanceof LimitExceeded) continue;
+      // A string that one language lacks is likely to rule out many others too.
+      const current = index;
+      const mayContain = (other: number): boolean =>
+        other > current && samples.every((sample) => accepts(all[other]!.language, sample));
+      pending = accepting(outside).filter(mayContain).reverse();
+      samples.push(outside);
+    }
+    return found;
+  };
+}
+
+function counterexample(inner: Language, outer: Language): number[] | LimitExceeded | undefined {
+  return inner === outer ? undefined : withinLimits(() => shortestOnlyIn(inner, outer));
+}
+
+/**
+ * Returns a function for the indexes of the languages that accept a string. It runs all of them at
+ * once, and keeps a trie of the prefixes that it has seen.
+ */
+function acceptorFinder(languages: readonly Language[]): (text: readonly number[]) => number[] {
+  const root: Node = {
+    alive: [...languages.keys()],
+    states: languages.map(() => 0),
+    children: new Map(),
+  };
+  let cached = 0;
+
+  const step = (node: Node, codePoint: number): Node => {
+    const known = node.children.get(codePoint);
+    if (known) return known;
+    const [alive, states]: [number[], number[]] = [[], []];
+    node.alive.forEach((index, at) => {
+      const edge = languages[index]![node.states[at]!]!.edges.find(({ set }) => set.has(codePoint));
+      if (!edge) return;
+      alive.push(index);
+      states.push(edge.to);
+    });
+    const child = { alive, states, children: new Map<number, Node>() };
+    if ((cached += alive.length) <= maxCachedStates) node.children.set(codePoint, child);
+    return child;
+  };
+
+  return (text) => {
+    const { alive, states } = text.reduce(step, root);
+    return alive.filter((index, at) => languages[index]![states[at]!]!.accepts);
+  };
+}
