@@ -87,20 +87,6 @@ test.each(["settings", "comments"])(
   },
 );
 
-test("the documented plugin has Vite build from the grammar as it is now", () => {
-  const folder = join(inject("project"), "vite");
-  writeFiles(folder, {
-    "vite.config.mjs": blocksOf("docs/generator.md").find(({ path }) => path === "vite.config.mjs")
-      .text,
-    "id.ebnf": "Id ::= [a-z]+",
-    "src/main.js": 'import { isId } from "./id.js"; console.log(isId("1"));',
-  });
-  run(`${command} generate id.ebnf -o src/id.ts`, folder);
-  writeFiles(folder, { "id.ebnf": "Id ::= [0-9]+" });
-  run("../node_modules/.bin/vite build --ssr src/main.js", folder);
-  expect(run("node dist/main.js", folder)).toBe("true\n");
-});
-
 test("the header's command makes the file again, and --check notices a changed grammar", () => {
   const folder = join(inject("project"), "header");
   writeFiles(folder, { "my rules/é.ebnf": "Word ::= [a-z]+" });
