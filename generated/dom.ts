@@ -4,128 +4,185 @@
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** WordChar other than "/", "=" and ">" */
+/**
+ * WordChar other than "/", "=" and ">", from:
+ *
+ *     WordChar ::= [^#x0#x9#xA#xC#xD#x20]
+ *     AttributeLocalName ::= (WordChar - [/=>])+
+ */
 const WordCharButSlashEqualsGtRanges =
   [[0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2e], [0x30, 0x3c], [0x3f, 0x10ffff]] as const;
 
-/** U+0001 to U+0008, U+000B, U+000E to U+001F, U+007F or one of ! " # $ % & ' ( ) * + , ; < = ? @ [ \ ] ^ ` { | } ~ */
+/**
+ * U+0001 to U+0008, U+000B, U+000E to U+001F, U+007F or one of ! " # $ % & ' ( ) * + , ; < = ? @ [
+ * \ ] ^ ` { | } ~, from:
+ *
+ *     ElementLocalName ::= [A-Za-z] (WordChar - [/>])* | ElementStartChar (ElementStartChar
+ *       | [A-Za-z0-9] | '-' | '.')*
+ *     ElementStartChar ::= ':' | '_' | [#x80-#x10FFFF]
+ */
 const ElementLocalNameBodyRanges = [
   [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2c], [0x3b, 0x3d], [0x3f, 0x40], [0x5b, 0x5e],
   [0x60, 0x60], [0x7b, 0x7f],
 ] as const;
 
-/** CustomElementChar other than a-z and "-" */
+/**
+ * CustomElementChar other than a-z and "-", from:
+ *
+ *     CustomElementChar ::= WordChar - [/>A-Z]
+ *     CustomElementName ::= ([a-z] CustomElementChar* '-' CustomElementChar*) - ReservedElementName
+ */
 const OtherCustomElementCharRanges = [
   [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2c], [0x2e, 0x2e], [0x30, 0x3d], [0x3f, 0x40],
   [0x5b, 0x60], [0x7b, 0x10ffff],
 ] as const;
 
-/** one of b d j k q v w z */
+/** one of b d j k q v w z. */
 const OnlybdjkqvwzRanges =
   [[0x62, 0x62], [0x64, 0x64], [0x6a, 0x6b], [0x71, 0x71], [0x76, 0x77], [0x7a, 0x7a]] as const;
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/** WordChar other than "/", "=" and ">" */
+/**
+ * WordChar other than "/", "=" and ">". See above for the rules of WordChar and
+ * AttributeLocalName.
+ */
 const WordCharButSlashEqualsGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-<?-\\u{10FFFF}]";
 
-/** WordChar other than "/" and ">" */
+/** WordChar other than "/" and ">", from `NamespacePrefix ::= (WordChar - [/>])+`. */
 const WordCharButSlashGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "i" */
+/**
+ * CustomElementChar other than "-" and "i". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHypheniClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-hj-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "s" */
+/**
+ * CustomElementChar other than "-" and "s". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphensClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-rt-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "n" */
+/**
+ * CustomElementChar other than "-" and "n". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphennClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-mo-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "g" */
+/**
+ * CustomElementChar other than "-" and "g". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphengClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-fh-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" */
+/**
+ * CustomElementChar other than "-". See above for the rules of WordChar and CustomElementChar and
+ * CustomElementName.
+ */
 const CustomElementCharButHyphenClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "o" */
+/**
+ * CustomElementChar other than "-" and "o". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphenoClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-np-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "l" */
+/**
+ * CustomElementChar other than "-" and "l". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphenlClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-km-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "r" */
+/**
+ * CustomElementChar other than "-" and "r". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphenrClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-qs-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "t" */
+/**
+ * CustomElementChar other than "-" and "t". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphentClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-su-\\u{10FFFF}]";
 
-/** CustomElementChar other than "-" and "a" */
+/**
+ * CustomElementChar other than "-" and "a". See above for the rules of WordChar and
+ * CustomElementChar and CustomElementName.
+ */
 const CustomElementCharButHyphenaClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-`b-\\u{10FFFF}]";
 
+/** The code points of CustomElementChar. See above for the rules of CustomElementChar and WordChar. */
 const CustomElementCharClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-\\u{10FFFF}]";
 
-/** CustomElementChar other than "e" */
+/** CustomElementChar other than "e". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButeClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-df-\\u{10FFFF}]";
 
-/** CustomElementChar other than "f", "n", "s" and "u" */
-const CustomElementCharButfnsuClass =
+/**
+ * CustomElementChar other than "f", "n", "s" and "u". See above for the rules of WordChar and
+ * CustomElementChar.
+ */
+const OtherCustomElementCharClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-eg-mo-rtv-\\u{10FFFF}]";
 
-/** CustomElementChar other than "o" */
+/** CustomElementChar other than "o". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButoClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-np-\\u{10FFFF}]";
 
-/** CustomElementChar other than "r" */
+/** CustomElementChar other than "r". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButrClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-qs-\\u{10FFFF}]";
 
-/** CustomElementChar other than "m" */
+/** CustomElementChar other than "m". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButmClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-ln-\\u{10FFFF}]";
 
-/** CustomElementChar other than "a" */
+/** CustomElementChar other than "a". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButaClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-`b-\\u{10FFFF}]";
 
-/** CustomElementChar other than "t" */
+/** CustomElementChar other than "t". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-su-\\u{10FFFF}]";
 
-/** CustomElementChar other than "i" */
+/** CustomElementChar other than "i". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButiClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-hj-\\u{10FFFF}]";
 
-/** CustomElementChar other than "c" */
+/** CustomElementChar other than "c". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButcClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-bd-\\u{10FFFF}]";
 
-/** CustomElementChar other than "f" */
+/** CustomElementChar other than "f". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButfClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-eg-\\u{10FFFF}]";
 
-/** CustomElementChar other than "g" */
+/** CustomElementChar other than "g". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButgClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-fh-\\u{10FFFF}]";
 
-/** CustomElementChar other than "l" */
+/** CustomElementChar other than "l". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButlClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-km-\\u{10FFFF}]";
 
-/** CustomElementChar other than "y" */
+/** CustomElementChar other than "y". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButyClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-xz-\\u{10FFFF}]";
 
-/** CustomElementChar other than "p" */
+/** CustomElementChar other than "p". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButpClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-oq-\\u{10FFFF}]";
 
-/** CustomElementChar other than "h" */
+/** CustomElementChar other than "h". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButhClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-gi-\\u{10FFFF}]";
 
-/** CustomElementChar other than "x" */
+/** CustomElementChar other than "x". See above for the rules of WordChar and CustomElementChar. */
 const CustomElementCharButxClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-wy-\\u{10FFFF}]";
 
 // --- Alphabets -----------------------------------------------------------------------------------
 
-/** The characters in each column of the tables for AttributeLocalName, NamespacePrefix, DoctypeName. */
-const AttributeLocalNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+/**
+ * The characters in each column of the tables for AttributeLocalName, NamespacePrefix,
+ * DoctypeName.
+ */
+const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   WordCharButSlashEqualsGtRanges, [[0x2f, 0x2f]], [[0x3d, 0x3d]],
 ]);
 
@@ -143,26 +200,47 @@ const CustomElementNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   [[0x73, 0x73]], [[0x74, 0x74]], [[0x75, 0x75]], [[0x78, 0x78]], [[0x79, 0x79]],
 ]);
 
+// --- Lookup tables -------------------------------------------------------------------------------
+
+/**
+ * The flags of each character:
+ * - 0b001: it may be anywhere in AttributeLocalName.
+ * - 0b010: it may be anywhere in NamespacePrefix.
+ * - 0b100: it may be anywhere in DoctypeName.
+ */
+const SharedLookup = /* @__PURE__ */ lookupOf(0x10000, [
+  [0b111, WordCharButSlashEqualsGtRanges],
+  [0b100, [[0x2f, 0x2f]]],
+  [0b110, [[0x3d, 0x3d]]],
+]);
+
 // --- AttributeLocalName --------------------------------------------------------------------------
 
-/** A string that is known to match `AttributeLocalName ::= (WordChar - [/=>])+`. */
+/**
+ * A string that is known to match `AttributeLocalName ::= (WordChar - [/=>])+`.
+ *
+ * The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of
+ * a production and a hash of the strings that it accepts, so all modules from one grammar agree on
+ * their types. A type also has the brand of each production that accepts all of its strings, which
+ * lets it be passed as that production's type.
+ */
 export type AttributeLocalName = string & { readonly __xmlNameGen: {
   "AttributeLocalName#0c45d77a": 1; "NamespacePrefix#b6bd8f14": 1; "DoctypeName#12bbc4ba": 1;
 } };
 
 /** Whether all of `value` matches `AttributeLocalName ::= (WordChar - [/=>])+`. */
 export function isAttributeLocalName(value: unknown): value is AttributeLocalName {
-  return typeof value === "string" && matches(AttributeLocalNameTable, value);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b001, 0b001);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isAttributeLocalName AttributeLocalName}. */
 export function assertAttributeLocalName(value: unknown): asserts value is AttributeLocalName {
-  if (!isAttributeLocalName(value)) throw new ValidationError(firstFault(AttributeLocalNameAutomaton, value)!);
+  if (!isAttributeLocalName(value)) throw new ValidationError(firstMismatch(AttributeLocalNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isAttributeLocalName AttributeLocalName}. */
 export function explainAttributeLocalName(text: string): Explanation | undefined {
-  return isAttributeLocalName(text) ? undefined : firstFault(AttributeLocalNameAutomaton, text);
+  return isAttributeLocalName(text) ? undefined : firstMismatch(AttributeLocalNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isAttributeLocalName AttributeLocalName}. */
@@ -178,7 +256,7 @@ export const AttributeLocalNamePattern: string =
 export const AttributeLocalNameRegex: RegExp = /^[^\x00\t\n\x0C\r /=>]+$/u;
 
 /** The state machine for AttributeLocalName. `tableOf` says how to read it. */
-const AttributeLocalNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
+const AttributeLocalNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 0,
@@ -204,17 +282,17 @@ export type NamespacePrefix = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `NamespacePrefix ::= (WordChar - [/>])+`. */
 export function isNamespacePrefix(value: unknown): value is NamespacePrefix {
-  return typeof value === "string" && matches(NamespacePrefixTable, value);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b010, 0b010);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNamespacePrefix NamespacePrefix}. */
 export function assertNamespacePrefix(value: unknown): asserts value is NamespacePrefix {
-  if (!isNamespacePrefix(value)) throw new ValidationError(firstFault(NamespacePrefixAutomaton, value)!);
+  if (!isNamespacePrefix(value)) throw new ValidationError(firstMismatch(NamespacePrefixAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isNamespacePrefix NamespacePrefix}. */
 export function explainNamespacePrefix(text: string): Explanation | undefined {
-  return isNamespacePrefix(text) ? undefined : firstFault(NamespacePrefixAutomaton, text);
+  return isNamespacePrefix(text) ? undefined : firstMismatch(NamespacePrefixAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNamespacePrefix NamespacePrefix}. */
@@ -230,7 +308,7 @@ export const NamespacePrefixPattern: string =
 export const NamespacePrefixRegex: RegExp = /^[^\x00\t\n\x0C\r />]+$/u;
 
 /** The state machine for NamespacePrefix. `tableOf` says how to read it. */
-const NamespacePrefixTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
+const NamespacePrefixTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 2,
@@ -254,17 +332,17 @@ export type DoctypeName = string & { readonly __xmlNameGen: { "DoctypeName#12bbc
 
 /** Whether all of `value` matches `DoctypeName ::= (WordChar - '>')*`. */
 export function isDoctypeName(value: unknown): value is DoctypeName {
-  return typeof value === "string" && matches(DoctypeNameTable, value);
+  return typeof value === "string" && (value === "" || hasFlags(SharedLookup, value, 0b100, 0b100));
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isDoctypeName DoctypeName}. */
 export function assertDoctypeName(value: unknown): asserts value is DoctypeName {
-  if (!isDoctypeName(value)) throw new ValidationError(firstFault(DoctypeNameAutomaton, value)!);
+  if (!isDoctypeName(value)) throw new ValidationError(firstMismatch(DoctypeNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isDoctypeName DoctypeName}. */
 export function explainDoctypeName(text: string): Explanation | undefined {
-  return isDoctypeName(text) ? undefined : firstFault(DoctypeNameAutomaton, text);
+  return isDoctypeName(text) ? undefined : firstMismatch(DoctypeNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isDoctypeName DoctypeName}. */
@@ -279,7 +357,7 @@ export const DoctypeNamePattern: string = "(?:[\\x01-\\x08\\x0B\\x0E-\\x1F!-=?-\
 export const DoctypeNameRegex: RegExp = /^[^\x00\t\n\x0C\r >]*$/u;
 
 /** The state machine for DoctypeName. `tableOf` says how to read it. */
-const DoctypeNameTable = /* @__PURE__ */ tableOf(AttributeLocalNameAlphabet, [
+const DoctypeNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, WordCharButSlashEqualsGt, "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 1, 1, 1, 1,
@@ -316,12 +394,12 @@ export function isElementLocalName(value: unknown): value is ElementLocalName {
 
 /** Throws a `ValidationError` unless `value` matches {@link isElementLocalName ElementLocalName}. */
 export function assertElementLocalName(value: unknown): asserts value is ElementLocalName {
-  if (!isElementLocalName(value)) throw new ValidationError(firstFault(ElementLocalNameAutomaton, value)!);
+  if (!isElementLocalName(value)) throw new ValidationError(firstMismatch(ElementLocalNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isElementLocalName ElementLocalName}. */
 export function explainElementLocalName(text: string): Explanation | undefined {
-  return isElementLocalName(text) ? undefined : firstFault(ElementLocalNameAutomaton, text);
+  return isElementLocalName(text) ? undefined : firstMismatch(ElementLocalNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isElementLocalName ElementLocalName}. */
@@ -381,12 +459,12 @@ export function isCustomElementName(value: unknown): value is CustomElementName 
 
 /** Throws a `ValidationError` unless `value` matches {@link isCustomElementName CustomElementName}. */
 export function assertCustomElementName(value: unknown): asserts value is CustomElementName {
-  if (!isCustomElementName(value)) throw new ValidationError(firstFault(CustomElementNameAutomaton, value)!);
+  if (!isCustomElementName(value)) throw new ValidationError(firstMismatch(CustomElementNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isCustomElementName CustomElementName}. */
 export function explainCustomElementName(text: string): Explanation | undefined {
-  return isCustomElementName(text) ? undefined : firstFault(CustomElementNameAutomaton, text);
+  return isCustomElementName(text) ? undefined : firstMismatch(CustomElementNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isCustomElementName CustomElementName}. */
@@ -411,7 +489,7 @@ export const CustomElementNamePattern: string = /* @__PURE__ */ [
   "*|fon(?:t-(?:fa?|fac(?:e-(?:f(?:o(?:r(?:ma?)?)?)?|[su]r?|na?|nam(?:(?:",
   CustomElementCharButeClass, "|e", CustomElementCharClass, ")", CustomElementCharClass,
   "*)?)?|(?:", CustomElementCharButeClass, "|e(?:", CustomElementCharButHyphenClass, "|-(?:",
-  CustomElementCharButfnsuClass, "|f(?:", CustomElementCharButoClass, "|o(?:",
+  OtherCustomElementCharClass, "|f(?:", CustomElementCharButoClass, "|o(?:",
   CustomElementCharButrClass, "|r(?:", CustomElementCharButmClass, "|m(?:",
   CustomElementCharButaClass, "|a", CustomElementCharButtClass, ")|mat", CustomElementCharClass,
   ")))|u(?:", CustomElementCharButrClass, "|r", CustomElementCharButiClass, ")|s(?:",
@@ -514,13 +592,14 @@ const CustomElementNameAutomaton: Automaton = {
   expected: [
     ["a-z", 1],
     [
-      "CustomElementChar", 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 23,
-      24, 27, 28, 31, 32, 36, 38, 40, 59,
+      '"-" or CustomElementChar', 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
+      23, 24, 27, 28, 31, 32, 36, 40,
     ],
     [
       "CustomElementChar or the end", 7, 22, 25, 26, 29, 30, 33, 34, 35, 37, 39, 41, 42, 43, 44, 45,
       46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 60, 61, 62,
     ],
+    ["CustomElementChar", 38, 59],
   ],
 };
 
@@ -542,9 +621,9 @@ export function validateAndExtract(
   const colon = qualifiedName.indexOf(":");
   const prefix = colon < 0 ? null : qualifiedName.slice(0, colon);
   const localName = qualifiedName.slice(colon + 1);
-  const inLocalName = faultInLocalName(localName, context);
-  const fault = (prefix === null ? undefined : explainNamespacePrefix(prefix)) ?? inLocalName;
-  if (fault) throw domError("InvalidCharacterError", fault.message);
+  const inLocalName = mismatchInLocalName(localName, context);
+  const mismatch = (prefix === null ? undefined : explainNamespacePrefix(prefix)) ?? inLocalName;
+  if (mismatch) throw domError("InvalidCharacterError", mismatch.message);
 
   const refuse = (reason: string): Error =>
     domError("NamespaceError", `${quote(qualifiedName)} ${reason}`);
@@ -557,12 +636,7 @@ export function validateAndExtract(
   return { namespace: namespace || null, prefix, localName };
 }
 
-/** Throws unless the argument is a string. */
-function requireString(value: unknown): void {
-  if (typeof value !== "string") throw new TypeError(`expected a string, found ${typeName(value)}`);
-}
-
-function faultInLocalName(localName: string, context: string): Explanation | undefined {
+function mismatchInLocalName(localName: string, context: string): Explanation | undefined {
   if (context === "element") return explainElementLocalName(localName);
   if (context === "attribute") return explainAttributeLocalName(localName);
   throw new RangeError('bad context: expected "element" or "attribute"');
@@ -578,12 +652,15 @@ const xmlnsNamespace = "http://www.w3.org/2000/xmlns/";
 
 // --- Runtime -------------------------------------------------------------------------------------
 
+// Below, the innermost helpers are constants and not functions. V8 calls a constant faster, since
+// it cannot be reassigned. The others are functions, so that code above them can call them on load.
+
 /** A value does not match a production. */
 export class ValidationError extends Error {
-  /** The same in every generated module, whereas `instanceof` holds within one alone. */
+  /** Test this and not `instanceof`, because each generated module has its own class. */
   readonly code: "ERR_XML_VALIDATION";
   readonly production: string;
-  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  /** The UTF-16 offset of the first code point that rules out a match, or else the text's length. */
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
@@ -601,7 +678,7 @@ export class ValidationError extends Error {
 /** Why a text does not match a production. */
 export type Explanation = {
   readonly production: string;
-  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  /** The UTF-16 offset of the first code point that rules out a match, or else the text's length. */
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
@@ -612,15 +689,18 @@ export type Explanation = {
 type Alphabet = {
   /** The number of columns. */
   width: number;
-  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  /**
+   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
   rest: { first: number; last: number; column: number }[];
 };
 
 /**
- * Gives each set of code points a column, from column 2 on. All other code points have column 0.
- * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ * Assigns a column to each set of code points, starting at column 2. All other code points get
+ * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
+ * megabyte.
  */
 function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
   const width = sets.length + 2;
@@ -630,7 +710,7 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
     const column = index + 2;
     for (const [first, last] of set) {
       columns.fill(column, first, last + 1);
-      // The surrogates run from U+D800 up to U+E000.
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
       if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
     }
   });
@@ -638,16 +718,18 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
   return { width, columns, rest };
 }
 
-/** A production's table, with the words that are needed to explain why a text does not match. */
+/** A production's table, with what is needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** Each entry says what may come next, and then lists the rows of the table in which that is so. */
+  /**
+   * Each entry describes what may come next, followed by the rows of the table that it applies to.
+   */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
 /** Why `text` does not match, or `undefined` if it does. */
-function firstFault(automaton: Automaton, text: unknown): Explanation | undefined {
+function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
   if (typeof text !== "string") {
     const message = `expected a string as ${production}, found ${typeName(text)}`;
@@ -673,9 +755,56 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
   return { production, index, codePoint, message };
 }
 
+/** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
+type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
+
+/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
+  const table = new Uint8Array(size);
+  const rest: Lookup["rest"] = [];
+  for (const [flags, ranges] of sets) {
+    for (const [first, last] of ranges) {
+      table.fill(flags, first, last + 1);
+      if (last >= size) rest.push([first, last, flags]);
+    }
+  }
+  return { table, rest };
+}
+
+/** Whether the first character of `text` has the flag `start`, and all others have `follow`. */
+const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): boolean => {
+  const { table, rest } = lookup;
+  const length = lengthOf(text);
+  if (length === 0) return false;
+
+  // The fast path reads UTF-16 code units, and keeps the flag only if they all have it. It never
+  // stops early, so a long text skips it.
+  if (length <= 4096) {
+    let shared = follow;
+    for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
+    if (shared && table[unitAt(text, 0)]! & start) return true;
+  }
+
+  // A character above U+FFFF is two units and may have failed above, so check by code point.
+  for (let index = 0; index < length; index++) {
+    const codePoint = text.codePointAt(index)!;
+    const flags = codePoint < table.length ? table[codePoint]! : flagsAmong(rest, codePoint);
+    if (!(flags & (index === 0 ? start : follow))) return false;
+    if (codePoint > 0xffff) index++;
+  }
+  return true;
+};
+
+const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
+  for (const [first, last, flags] of ranges) {
+    if (first <= codePoint && codePoint <= last) return flags;
+  }
+  return 0;
+};
+
 /**
- * Writes as `\u` escapes what a terminal would hide or act on: Unicode's controls, format characters,
- * separators of lines and lone surrogates. They are listed, because Hermes has no property escapes.
+ * Escapes the characters that a terminal would hide or act on: controls, format characters, line
+ * separators and lone surrogates. They are listed, because Hermes has no property escapes.
  */
 function escapeInvisible(text: string): string {
   const invisible =
@@ -688,7 +817,7 @@ function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 function excerpt(text: string, index: number, reach: number): [string, string] {
-  // A cut between the two halves of a character above U+FFFF is moved outwards.
+  // Never cut a surrogate pair in half.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);
@@ -717,15 +846,16 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/** Sticky regexes, by the number of a state's row. */
+/** For some rows of a table, a sticky regex for the characters that stay in that row. */
 type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
- * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
- * which has no character above U+FFFF and ends where the table can go no further. It hands any
- * other to the general function below.
+ * The end of the longest match that begins at `from`, or -1. This is the fast path, for a token
+ * that has no character above U+FFFF and needs no backtracking. Any other goes to the function
+ * below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
+  requireString(text);
   const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
@@ -744,8 +874,8 @@ function longestMatch(table: Table, text: string, from: number): number {
 }
 
 /**
- * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
- * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ * The end of the longest match that begins at `from`, or -1. A state that loops on most characters,
+ * such as the inside of a string, may have a regex in `runs` that skips over them.
  */
 function longestMatchByCodePoint(
   table: Table,
@@ -753,6 +883,7 @@ function longestMatchByCodePoint(
   from: number,
   runs?: Runs,
 ): number {
+  requireString(text);
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = table.start;
@@ -781,39 +912,38 @@ const liesWithin = (length: number, index: number): boolean =>
 type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
- * Builds a state machine, which reads a text one character at a time. It stands in for a regex
- * because it is faster on short text, and cannot run out of stack on long text.
+ * Builds a state machine, which reads a text one character at a time. Unlike a regex, it is fast on
+ * a short text and cannot run out of stack on a long one.
  *
- * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
- * character's column, and row 0 means that the text can no longer match. Every table begins with
- * the same two columns:
+ * The table has one row for each state, and one column for each set of characters that are treated
+ * alike. A cell holds the next row, or 0 if the text can no longer match. Matching starts in row 1.
+ * The first two columns are special:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that row.
+ * - "accepts" holds 1 if the text may end in that row.
  *
- * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So one step is `cells[state + column]`, with nothing to multiply.
+ * The rows are stored one after another in `cells`, and a state is the index at which its row
+ * begins. So one step is `cells[state + column]`, with no multiplication.
  */
 function tableOf(alphabet: Alphabet, rows: number[]): Table {
   const cells = new Int32Array(rows.map((row) => row * alphabet.width));
-  // Row 1 begins one width into the cells.
+  // The start state is the index of row 1.
   return { ...alphabet, start: alphabet.width, cells };
 }
 
 /** Whether all of `text` matches. */
 function matches(table: Table, text: string): boolean {
-  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
+  return matchesByUnit(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
- * takes the two halves of such a character for two that are not allowed, so only its yes is final.
+ * The fast path, for a short text with no character above U+FFFF. Surrogates always fail here, so a
+ * `false` has to be checked again.
  */
-const surelyMatches = (table: Table, text: string): boolean => {
+const matchesByUnit = (table: Table, text: string): boolean => {
   const { columns, cells } = table;
   const length = lengthOf(text);
-  // The loop reads on behind a bad character, which on a long text would be a waste.
+  // The loop does not stop at an invalid character, which would waste time on a long text.
   if (length > 4096) return false;
   let state = table.start;
   for (let index = 0; index < length; index++)
@@ -821,7 +951,9 @@ const surelyMatches = (table: Table, text: string): boolean => {
   return accepts(table, state);
 };
 
-/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+/**
+ * The state after reading `text`. This reads whole code points, and stops at the first invalid one.
+ */
 function moveOver(table: Table, state: number, text: string): number {
   const length = lengthOf(text);
   for (let index = 0; index < length && state !== 0;) {
@@ -832,7 +964,7 @@ function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+/** The state after reading one code point. Its column is in `columns`, or else in `rest`. */
 const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
   const direct = codePoint < columns.length ? columns[codePoint]! : 0;
   return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
@@ -847,22 +979,22 @@ const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number => {
 /** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** The number of a state's row. `| 0` tells the engine that it is a whole number. */
+/** The number of a state's row. `| 0` tells the engine that it is an integer. */
 const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
 
 /** The code points from `first` to `last`, both included. */
 type CodePointRange = readonly [first: number, last: number];
 
 /**
- * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
- * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ * The same as `text.length`, but faster in V8. It has several kinds of string, such as flat, sliced
+ * and concatenated, and plain `text.length` becomes three times as slow once it has seen five.
  */
 const lengthOf = (text: string): number => (text + "").length;
 
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as two of those. */
+/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as a pair of them. */
 const inSurrogateBlock = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
@@ -871,13 +1003,18 @@ const codePointAt = (text: string, index: number): number => {
   return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
-/** Whether a number is 0, 1, 2 and so on. `>>> 0` changes any other, and is quicker than `isInteger`. */
+/** Whether a number is an integer from 0 to 2^32 - 1. This is faster than `Number.isInteger`. */
 const wholeNumber = (value: number): boolean => value >>> 0 === value;
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
-/** The type of a value, for a message that says that it is no string. */
+/** Throws unless the argument is a string. */
+function requireString(value: unknown): void {
+  if (typeof value !== "string") throw new TypeError(`expected a string, found ${typeName(value)}`);
+}
+
+/** The type of a value, for the message that says that it is not a string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }

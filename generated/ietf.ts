@@ -4,12 +4,25 @@
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** SubDelims (other than "+"), "_" or "~" */
+/**
+ * SubDelims (other than "+"), "_" or "~", from:
+ *
+ *     sub-delims = "!" / "$" / "&" / "'" / "(" / ")" / "*" / "+" / "," / ";" / "="
+ *     unreserved = ALPHA / DIGIT / "-" / "." / "_" / "~"
+ */
 const URIBodyRanges = [
   [0x21, 0x21], [0x24, 0x24], [0x26, 0x2a], [0x2c, 0x2c], [0x3b, 0x3b], [0x3d, 0x3d],
   [0x5f, 0x5f], [0x7e, 0x7e],
 ] as const;
 
+/**
+ * The code points of Ucschar, from:
+ *
+ *     ucschar = %xA0-D7FF / %xF900-FDCF / %xFDF0-FFEF / %x10000-1FFFD / %x20000-2FFFD
+ *       / %x30000-3FFFD / %x40000-4FFFD / %x50000-5FFFD / %x60000-6FFFD / %x70000-7FFFD
+ *       / %x80000-8FFFD / %x90000-9FFFD / %xA0000-AFFFD / %xB0000-BFFFD / %xC0000-CFFFD
+ *       / %xD0000-DFFFD / %xE1000-EFFFD
+ */
 const UcscharRanges = [
   [0xa0, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xffef], [0x10000, 0x1fffd], [0x20000, 0x2fffd],
   [0x30000, 0x3fffd], [0x40000, 0x4fffd], [0x50000, 0x5fffd], [0x60000, 0x6fffd],
@@ -19,7 +32,11 @@ const UcscharRanges = [
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/** Iunreserved, SubDelims or ":" */
+/**
+ * Iunreserved, SubDelims or ":", from:
+ *
+ *     iunreserved = ALPHA / DIGIT / "-" / "." / "_" / "~" / ucschar
+ */
 const IRIBodyClass =
   "[!$&-.0-;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -27,7 +44,7 @@ const IRIBodyClass =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved or SubDelims */
+/** Iunreserved or SubDelims. See above for the rules of ucschar and sub-delims and iunreserved. */
 const IRIBody2Class =
   "[!$&-.0-9;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -35,7 +52,10 @@ const IRIBody2Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved, SubDelims, "/", ":" or "@" */
+/**
+ * Iunreserved, SubDelims, "/", ":" or "@". See above for the rules of ucschar and sub-delims and
+ * iunreserved.
+ */
 const IRIBody3Class =
   "[!$&-;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -43,7 +63,10 @@ const IRIBody3Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved, SubDelims, ":" or "@" */
+/**
+ * Iunreserved, SubDelims, ":" or "@". See above for the rules of ucschar and sub-delims and
+ * iunreserved.
+ */
 const IRIBody4Class =
   "[!$&-.0-;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -51,7 +74,11 @@ const IRIBody4Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved, Iprivate, SubDelims, "/", ":", "?" or "@" */
+/**
+ * Iunreserved, Iprivate, SubDelims, "/", ":", "?" or "@", from:
+ *
+ *     iprivate = %xE000-F8FF / %xF0000-FFFFD / %x100000-10FFFD
+ */
 const IRIBody5Class =
   "[!$&-;=?-Z_a-z~\\xA0-\\uD7FF\\uE000-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -59,7 +86,10 @@ const IRIBody5Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}\\u{F0000}-\\u{FFFFD}\\u{100000}-\\u{10FFFD}]";
 
-/** Iunreserved, SubDelims, "/", ":", "?" or "@" */
+/**
+ * Iunreserved, SubDelims, "/", ":", "?" or "@". See above for the rules of ucschar and sub-delims
+ * and iunreserved.
+ */
 const IRIBody6Class =
   "[!$&-;=?-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -67,7 +97,10 @@ const IRIBody6Class =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** Iunreserved, SubDelims or "@" */
+/**
+ * Iunreserved, SubDelims or "@". See above for the rules of ucschar and sub-delims and
+ * iunreserved.
+ */
 const IRIReferenceBodyClass =
   "[!$&-.0-9;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -78,7 +111,7 @@ const IRIReferenceBodyClass =
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for URI, URI-reference, Language-Tag. */
-const URIAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   URIBodyRanges, [[0x23, 0x23]], [[0x25, 0x25]], [[0x2b, 0x2b]], [[0x2d, 0x2d]], [[0x2e, 0x2e]],
   [[0x2f, 0x2f]], [[0x30, 0x30]], [[0x31, 0x31]], [[0x32, 0x32]], [[0x33, 0x34]], [[0x35, 0x35]],
   [[0x36, 0x39]], [[0x3a, 0x3a]], [[0x3f, 0x3f]], [[0x40, 0x40]], [[0x41, 0x41], [0x61, 0x61]],
@@ -94,7 +127,7 @@ const URIAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
 ]);
 
 /** The characters in each column of the tables for IRI, IRI-reference. */
-const IRIAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+const IRIAndIRIReferenceAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   URIBodyRanges, [[0x23, 0x23]], [[0x25, 0x25]], [[0x2b, 0x2b], [0x2d, 0x2d]], [[0x2e, 0x2e]],
   [[0x2f, 0x2f]], [[0x30, 0x30]], [[0x31, 0x31]], [[0x32, 0x32]], [[0x33, 0x34]], [[0x35, 0x35]],
   [[0x36, 0x39]], [[0x3a, 0x3a]], [[0x3f, 0x3f]], [[0x40, 0x40]], [[0x41, 0x46], [0x61, 0x66]],
@@ -105,7 +138,14 @@ const IRIAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
 
 // --- URI -----------------------------------------------------------------------------------------
 
-/** A string that is known to match `URI = scheme ":" hier-part [ "?" query ] [ "#" fragment ]`. */
+/**
+ * A string that is known to match `URI = scheme ":" hier-part [ "?" query ] [ "#" fragment ]`.
+ *
+ * The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of
+ * a production and a hash of the strings that it accepts, so all modules from one grammar agree on
+ * their types. A type also has the brand of each production that accepts all of its strings, which
+ * lets it be passed as that production's type.
+ */
 export type URI = string & { readonly __xmlNameGen: {
   "URI#f9a2e0c0": 1; "URI-reference#cd211cda": 1; "IRI#c0d215f5": 1; "IRI-reference#b0eab300": 1;
 } };
@@ -117,12 +157,12 @@ export function isURI(value: unknown): value is URI {
 
 /** Throws a `ValidationError` unless `value` matches {@link isURI URI}. */
 export function assertURI(value: unknown): asserts value is URI {
-  if (!isURI(value)) throw new ValidationError(firstFault(URIAutomaton, value)!);
+  if (!isURI(value)) throw new ValidationError(firstMismatch(URIAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isURI URI}. */
 export function explainURI(text: string): Explanation | undefined {
-  return isURI(text) ? undefined : firstFault(URIAutomaton, text);
+  return isURI(text) ? undefined : firstMismatch(URIAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isURI URI}. */
@@ -161,7 +201,7 @@ export const URIRegex: RegExp = /* @__PURE__ */ anchored(URIPattern);
  * header names with its specification, and run `xml-name-gen update --check`. That fails unless
  * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
  */
-const URITable = /* @__PURE__ */ unpack(URIAlphabet, 180, `
+const URITable = /* @__PURE__ */ unpack(SharedAlphabet, 180, `
   0; 0 3=1 1=1 1=1 2=1 3=1 2=1 2=1 1=1 5=1 2=1 i=1; 0 3=4 1=4 1=5 2=4 3=c 2=c 2=i 1=k 3=i 2=k l=1k
   f=1k; 0 3=5 1=5 3=5 3=5 2=5 2=5 1=5 5=5 2=5 i=5; 0 3=6 1=6 1=8 2=6 3=d 2=d 2=j 1=l 3=j 2=l; 2
   2=2; 5; 5 v=15 4=1e 1=1e 1=1e 1=1e 7=1e 1=1e 1=1e 1=1e 5=1e 1=1e 1=1e 7=1e 1=1e 1=1e 1=29 1=29
@@ -256,12 +296,12 @@ export function isURIReference(value: unknown): value is URIReference {
 
 /** Throws a `ValidationError` unless `value` matches {@link isURIReference URI-reference}. */
 export function assertURIReference(value: unknown): asserts value is URIReference {
-  if (!isURIReference(value)) throw new ValidationError(firstFault(URIReferenceAutomaton, value)!);
+  if (!isURIReference(value)) throw new ValidationError(firstMismatch(URIReferenceAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isURIReference URI-reference}. */
 export function explainURIReference(text: string): Explanation | undefined {
-  return isURIReference(text) ? undefined : firstFault(URIReferenceAutomaton, text);
+  return isURIReference(text) ? undefined : firstMismatch(URIReferenceAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isURIReference URI-reference}. */
@@ -316,7 +356,7 @@ export const URIReferenceRegex: RegExp = /* @__PURE__ */ anchored(URIReferencePa
  * header names with its specification, and run `xml-name-gen update --check`. That fails unless
  * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
  */
-const URIReferenceTable = /* @__PURE__ */ unpack(URIAlphabet, 183, `
+const URIReferenceTable = /* @__PURE__ */ unpack(SharedAlphabet, 183, `
   0; 0 1=1 1=1 1=1 2=1 1=1 1=1 4=1 1=1 3=1 2=1 1=1 5=1 2=1 i=1; 0 1=2 1=2 1=3 2=6 1=6 1=2 4=f 1=6
   3=f 2=l 1=n 3=l 2=n l=1n f=1n; 0 1=3 1=3 3=3 1=3 1=3 4=3 1=3 3=3 2=3 1=3 5=3 2=3 i=3; 0 1=4 1=4
   1=8 2=a 1=a 1=4 4=g 1=a 3=g 2=m 1=o 3=m 2=o; 2 7=7; 5; 5 y=18 4=1h 1=1h 1=1h 1=1h 7=1h 1=1h 1=1h
@@ -418,12 +458,12 @@ export function isIRI(value: unknown): value is IRI {
 
 /** Throws a `ValidationError` unless `value` matches {@link isIRI IRI}. */
 export function assertIRI(value: unknown): asserts value is IRI {
-  if (!isIRI(value)) throw new ValidationError(firstFault(IRIAutomaton, value)!);
+  if (!isIRI(value)) throw new ValidationError(firstMismatch(IRIAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isIRI IRI}. */
 export function explainIRI(text: string): Explanation | undefined {
-  return isIRI(text) ? undefined : firstFault(IRIAutomaton, text);
+  return isIRI(text) ? undefined : firstMismatch(IRIAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isIRI IRI}. */
@@ -462,7 +502,7 @@ export const IRIRegex: RegExp = /* @__PURE__ */ anchored(IRIPattern);
  * header names with its specification, and run `xml-name-gen update --check`. That fails unless
  * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
  */
-const IRITable = /* @__PURE__ */ unpack(IRIAlphabet, 183, `
+const IRITable = /* @__PURE__ */ unpack(IRIAndIRIReferenceAlphabet, 183, `
   0; 0 3=1 1=1 1=1 2=1 1=1 3=1 3=1 2=1 1=1 6=1 2=1 i=1; 0 3=4 1=4 1=5 2=4 1=8 3=e 3=e 2=l 1=n 4=l
   2=n l=1n f=1n; 0 3=5 1=5 3=5 1=5 3=5 3=5 2=5 1=5 6=5 2=5 i=5; 0 3=6 1=6 1=9 2=6 1=c 3=f 3=f 2=m
   1=o 4=m 2=o; 2 2=2; 5 y=18 4=1h 1=1h 1=1h 1=1h 7=1h 1=1h 1=1h 1=1h 5=1h 1=1h 1=1h 7=1h 1=1h 1=1h
@@ -556,12 +596,12 @@ export function isIRIReference(value: unknown): value is IRIReference {
 
 /** Throws a `ValidationError` unless `value` matches {@link isIRIReference IRI-reference}. */
 export function assertIRIReference(value: unknown): asserts value is IRIReference {
-  if (!isIRIReference(value)) throw new ValidationError(firstFault(IRIReferenceAutomaton, value)!);
+  if (!isIRIReference(value)) throw new ValidationError(firstMismatch(IRIReferenceAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isIRIReference IRI-reference}. */
 export function explainIRIReference(text: string): Explanation | undefined {
-  return isIRIReference(text) ? undefined : firstFault(IRIReferenceAutomaton, text);
+  return isIRIReference(text) ? undefined : firstMismatch(IRIReferenceAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isIRIReference IRI-reference}. */
@@ -616,7 +656,7 @@ export const IRIReferenceRegex: RegExp = /* @__PURE__ */ anchored(IRIReferencePa
  * header names with its specification, and run `xml-name-gen update --check`. That fails unless
  * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
  */
-const IRIReferenceTable = /* @__PURE__ */ unpack(IRIAlphabet, 186, `
+const IRIReferenceTable = /* @__PURE__ */ unpack(IRIAndIRIReferenceAlphabet, 186, `
   0; 0 1=1 1=1 1=1 2=1 1=1 1=1 1=1 4=1 2=1 3=1 2=1 1=1 6=1 2=1 i=1; 0 1=2 1=2 1=3 2=8 1=6 1=2 1=8
   4=h 2=8 3=h 2=o 1=q 4=o 2=q l=1q f=1q; 0 1=3 1=3 3=3 1=3 1=3 1=3 4=3 2=3 3=3 2=3 1=3 6=3 2=3
   i=3; 0 1=4 1=4 1=9 2=b 1=d 1=4 1=b 4=i 2=b 3=i 2=p 1=r 4=p 2=r; 2 7=7; 5 11=1b 4=1k 1=1k 1=1k
@@ -712,12 +752,12 @@ export function isLanguageTag(value: unknown): value is LanguageTag {
 
 /** Throws a `ValidationError` unless `value` matches {@link isLanguageTag Language-Tag}. */
 export function assertLanguageTag(value: unknown): asserts value is LanguageTag {
-  if (!isLanguageTag(value)) throw new ValidationError(firstFault(LanguageTagAutomaton, value)!);
+  if (!isLanguageTag(value)) throw new ValidationError(firstMismatch(LanguageTagAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isLanguageTag Language-Tag}. */
 export function explainLanguageTag(text: string): Explanation | undefined {
-  return isLanguageTag(text) ? undefined : firstFault(LanguageTagAutomaton, text);
+  return isLanguageTag(text) ? undefined : firstMismatch(LanguageTagAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isLanguageTag Language-Tag}. */
@@ -747,7 +787,7 @@ export const LanguageTagRegex: RegExp = /* @__PURE__ */ anchored(LanguageTagPatt
  * header names with its specification, and run `xml-name-gen update --check`. That fails unless
  * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
  */
-const LanguageTagTable = /* @__PURE__ */ unpack(URIAlphabet, 137, `
+const LanguageTagTable = /* @__PURE__ */ unpack(SharedAlphabet, 137, `
   0; 0 7=1 1=1 2=1 3=1 d=1 1=1 4=1 e=1 5=1 2=1 1=1 1=1 8=1 2=1 4=1 3=1 7=1 1=1 1=1 1=1 1=1 6=1 1=1
   1=1 7=1 2=1 1=1 5=1 7=1 3=1 1=1 1=1 3=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 2=1 3=1 1=1 1=1; 0;
   0; 0; 0; 0 4=9 2=b 1=c 1=e 2=c 3=c d=18 1=b 1=1a 1=1a 1=b 1=1f 1=1a d=b 5=1v 2=1f 1=20 7=1a 1=1a
@@ -815,12 +855,15 @@ const LanguageTagAutomaton: Automaton = {
 
 // --- Runtime -------------------------------------------------------------------------------------
 
+// Below, the innermost helpers are constants and not functions. V8 calls a constant faster, since
+// it cannot be reassigned. The others are functions, so that code above them can call them on load.
+
 /** A value does not match a production. */
 export class ValidationError extends Error {
-  /** The same in every generated module, whereas `instanceof` holds within one alone. */
+  /** Test this and not `instanceof`, because each generated module has its own class. */
   readonly code: "ERR_XML_VALIDATION";
   readonly production: string;
-  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  /** The UTF-16 offset of the first code point that rules out a match, or else the text's length. */
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
@@ -838,7 +881,7 @@ export class ValidationError extends Error {
 /** Why a text does not match a production. */
 export type Explanation = {
   readonly production: string;
-  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  /** The UTF-16 offset of the first code point that rules out a match, or else the text's length. */
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
@@ -849,15 +892,18 @@ export type Explanation = {
 type Alphabet = {
   /** The number of columns. */
   width: number;
-  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  /**
+   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
   rest: { first: number; last: number; column: number }[];
 };
 
 /**
- * Gives each set of code points a column, from column 2 on. All other code points have column 0.
- * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ * Assigns a column to each set of code points, starting at column 2. All other code points get
+ * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
+ * megabyte.
  */
 function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
   const width = sets.length + 2;
@@ -867,7 +913,7 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
     const column = index + 2;
     for (const [first, last] of set) {
       columns.fill(column, first, last + 1);
-      // The surrogates run from U+D800 up to U+E000.
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
       if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
     }
   });
@@ -875,16 +921,18 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
   return { width, columns, rest };
 }
 
-/** A production's table, with the words that are needed to explain why a text does not match. */
+/** A production's table, with what is needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** Each entry says what may come next, and then lists the rows of the table in which that is so. */
+  /**
+   * Each entry describes what may come next, followed by the rows of the table that it applies to.
+   */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
 /** Why `text` does not match, or `undefined` if it does. */
-function firstFault(automaton: Automaton, text: unknown): Explanation | undefined {
+function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
   if (typeof text !== "string") {
     const message = `expected a string as ${production}, found ${typeName(text)}`;
@@ -911,8 +959,8 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
 }
 
 /**
- * Writes as `\u` escapes what a terminal would hide or act on: Unicode's controls, format characters,
- * separators of lines and lone surrogates. They are listed, because Hermes has no property escapes.
+ * Escapes the characters that a terminal would hide or act on: controls, format characters, line
+ * separators and lone surrogates. They are listed, because Hermes has no property escapes.
  */
 function escapeInvisible(text: string): string {
   const invisible =
@@ -925,7 +973,7 @@ function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 function excerpt(text: string, index: number, reach: number): [string, string] {
-  // A cut between the two halves of a character above U+FFFF is moved outwards.
+  // Never cut a surrogate pair in half.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);
@@ -954,15 +1002,16 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/** Sticky regexes, by the number of a state's row. */
+/** For some rows of a table, a sticky regex for the characters that stay in that row. */
 type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
- * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
- * which has no character above U+FFFF and ends where the table can go no further. It hands any
- * other to the general function below.
+ * The end of the longest match that begins at `from`, or -1. This is the fast path, for a token
+ * that has no character above U+FFFF and needs no backtracking. Any other goes to the function
+ * below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
+  requireString(text);
   const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
@@ -981,8 +1030,8 @@ function longestMatch(table: Table, text: string, from: number): number {
 }
 
 /**
- * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
- * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ * The end of the longest match that begins at `from`, or -1. A state that loops on most characters,
+ * such as the inside of a string, may have a regex in `runs` that skips over them.
  */
 function longestMatchByCodePoint(
   table: Table,
@@ -990,6 +1039,7 @@ function longestMatchByCodePoint(
   from: number,
   runs?: Runs,
 ): number {
+  requireString(text);
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = table.start;
@@ -1018,39 +1068,38 @@ const liesWithin = (length: number, index: number): boolean =>
 type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
- * Builds a state machine, which reads a text one character at a time. It stands in for a regex
- * because it is faster on short text, and cannot run out of stack on long text.
+ * Builds a state machine, which reads a text one character at a time. Unlike a regex, it is fast on
+ * a short text and cannot run out of stack on a long one.
  *
- * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
- * character's column, and row 0 means that the text can no longer match. Every table begins with
- * the same two columns:
+ * The table has one row for each state, and one column for each set of characters that are treated
+ * alike. A cell holds the next row, or 0 if the text can no longer match. Matching starts in row 1.
+ * The first two columns are special:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that row.
+ * - "accepts" holds 1 if the text may end in that row.
  *
- * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So one step is `cells[state + column]`, with nothing to multiply.
+ * The rows are stored one after another in `cells`, and a state is the index at which its row
+ * begins. So one step is `cells[state + column]`, with no multiplication.
  */
 function tableOf(alphabet: Alphabet, rows: number[]): Table {
   const cells = new Int32Array(rows.map((row) => row * alphabet.width));
-  // Row 1 begins one width into the cells.
+  // The start state is the index of row 1.
   return { ...alphabet, start: alphabet.width, cells };
 }
 
 /** Whether all of `text` matches. */
 function matches(table: Table, text: string): boolean {
-  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
+  return matchesByUnit(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
- * takes the two halves of such a character for two that are not allowed, so only its yes is final.
+ * The fast path, for a short text with no character above U+FFFF. Surrogates always fail here, so a
+ * `false` has to be checked again.
  */
-const surelyMatches = (table: Table, text: string): boolean => {
+const matchesByUnit = (table: Table, text: string): boolean => {
   const { columns, cells } = table;
   const length = lengthOf(text);
-  // The loop reads on behind a bad character, which on a long text would be a waste.
+  // The loop does not stop at an invalid character, which would waste time on a long text.
   if (length > 4096) return false;
   let state = table.start;
   for (let index = 0; index < length; index++)
@@ -1058,7 +1107,9 @@ const surelyMatches = (table: Table, text: string): boolean => {
   return accepts(table, state);
 };
 
-/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+/**
+ * The state after reading `text`. This reads whole code points, and stops at the first invalid one.
+ */
 function moveOver(table: Table, state: number, text: string): number {
   const length = lengthOf(text);
   for (let index = 0; index < length && state !== 0;) {
@@ -1069,7 +1120,7 @@ function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+/** The state after reading one code point. Its column is in `columns`, or else in `rest`. */
 const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
   const direct = codePoint < columns.length ? columns[codePoint]! : 0;
   return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
@@ -1084,14 +1135,14 @@ const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number => {
 /** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** The number of a state's row. `| 0` tells the engine that it is a whole number. */
+/** The number of a state's row. `| 0` tells the engine that it is an integer. */
 const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
 
 /**
- * Builds a state machine as `tableOf` does, from a table that is too large to be read, and so is
- * packed. Each column ends with `;`, and is written as its differences from an earlier one.
- * `4 0=7 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10.
- * The numbers are in base 36.
+ * Builds a state machine as `tableOf` does, from a table that is packed because it is too large to
+ * read. Each column ends with `;`, and is written as its differences from an earlier column. `4 0=7
+ * 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10. The
+ * numbers are in base 36.
  */
 function unpack(alphabet: Alphabet, height: number, packed: string): Table {
   const { width } = alphabet;
@@ -1117,15 +1168,15 @@ function unpack(alphabet: Alphabet, height: number, packed: string): Table {
 type CodePointRange = readonly [first: number, last: number];
 
 /**
- * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
- * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ * The same as `text.length`, but faster in V8. It has several kinds of string, such as flat, sliced
+ * and concatenated, and plain `text.length` becomes three times as slow once it has seen five.
  */
 const lengthOf = (text: string): number => (text + "").length;
 
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as two of those. */
+/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as a pair of them. */
 const inSurrogateBlock = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
@@ -1134,13 +1185,18 @@ const codePointAt = (text: string, index: number): number => {
   return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
-/** Whether a number is 0, 1, 2 and so on. `>>> 0` changes any other, and is quicker than `isInteger`. */
+/** Whether a number is an integer from 0 to 2^32 - 1. This is faster than `Number.isInteger`. */
 const wholeNumber = (value: number): boolean => value >>> 0 === value;
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
-/** The type of a value, for a message that says that it is no string. */
+/** Throws unless the argument is a string. */
+function requireString(value: unknown): void {
+  if (typeof value !== "string") throw new TypeError(`expected a string, found ${typeName(value)}`);
+}
+
+/** The type of a value, for the message that says that it is not a string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }

@@ -9,6 +9,7 @@ export const xmlVersion = "1.1";
 
 // --- Char ----------------------------------------------------------------------------------------
 
+/** The code points of `[2] Char ::= [#x1-#xD7FF] | [#xE000-#xFFFD] | [#x10000-#x10FFFF]`. */
 const CharRanges = [[0x1, 0xd7ff], [0xe000, 0xfffd], [0x10000, 0x10ffff]] as const;
 
 const CharSet = /* @__PURE__ */ setOf(CharRanges);
@@ -30,6 +31,11 @@ export const CharRegex: RegExp = /^[\x01-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}
 
 // --- RestrictedChar ------------------------------------------------------------------------------
 
+/**
+ * The code points of:
+ *
+ *     [2a] RestrictedChar ::= [#x1-#x8] | [#xB-#xC] | [#xE-#x1F] | [#x7F-#x84] | [#x86-#x9F]
+ */
 const RestrictedCharRanges =
   [[0x1, 0x8], [0xb, 0xc], [0xe, 0x1f], [0x7f, 0x84], [0x86, 0x9f]] as const;
 
@@ -53,6 +59,14 @@ export const RestrictedCharRegex: RegExp = /^[^\x00\t\n\r -~\x85\xA0-\u{10FFFF}]
 
 // --- NameStartChar -------------------------------------------------------------------------------
 
+/**
+ * The code points of:
+ *
+ *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
+ *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
+ *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
+ *       | [#x10000-#xEFFFF]
+ */
 const NameStartCharRanges = [
   [0x3a, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6],
   [0xf8, 0x2ff], [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f],
@@ -84,6 +98,16 @@ export const NameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NameStartChar
 
 // --- NameChar ------------------------------------------------------------------------------------
 
+/**
+ * The code points of:
+ *
+ *     [4a] NameChar ::= NameStartChar | "-" | "." | [0-9] | #xB7 | [#x0300-#x036F]
+ *       | [#x203F-#x2040]
+ *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
+ *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
+ *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
+ *       | [#x10000-#xEFFFF]
+ */
 const NameCharRanges = [
   [0x2d, 0x2e], [0x30, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
   [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x203f, 0x2040],
@@ -114,6 +138,11 @@ export const NameCharRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern);
 
 // --- PubidChar -----------------------------------------------------------------------------------
 
+/**
+ * The code points of:
+ *
+ *     [13] PubidChar ::= #x20 | #xD | #xA | [a-zA-Z0-9] | [-'()+,./:=?;!*#@$_%]
+ */
 const PubidCharRanges = [
   [0xa, 0xa], [0xd, 0xd], [0x20, 0x21], [0x23, 0x25], [0x27, 0x3b], [0x3d, 0x3d], [0x3f, 0x5a],
   [0x5f, 0x5f], [0x61, 0x7a],
@@ -138,6 +167,17 @@ export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?-Z_a-z]$/u;
 
 // --- NCNameChar ----------------------------------------------------------------------------------
 
+/**
+ * The code points of:
+ *
+ *     [5] NCNameChar ::= NameChar - ':'
+ *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
+ *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
+ *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
+ *       | [#x10000-#xEFFFF]
+ *     [4a] NameChar ::= NameStartChar | "-" | "." | [0-9] | #xB7 | [#x0300-#x036F]
+ *       | [#x203F-#x2040]
+ */
 const NCNameCharRanges = [
   [0x2d, 0x2e], [0x30, 0x39], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
   [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x203f, 0x2040],
@@ -167,6 +207,15 @@ export const NCNameCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameCharPatter
 
 // --- NCNameStartChar -----------------------------------------------------------------------------
 
+/**
+ * The code points of:
+ *
+ *     [6] NCNameStartChar ::= NameStartChar - ':'
+ *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
+ *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
+ *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
+ *       | [#x10000-#xEFFFF]
+ */
 const NCNameStartCharRanges = [
   [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff],
   [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f], [0x2c00, 0x2fef],
@@ -195,12 +244,16 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** NameChar other than NameStartChar */
+/** NameChar other than NameStartChar. See above for the rule of NameChar. */
 const NameCharButNameStartCharRanges =
   [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
-/** NCNameStartChar other than l-n, "L", "M", "X", "s" and "x" */
-const NCNameStartCharButLMXlTonsxRanges = [
+/**
+ * NCNameStartChar other than l-n, "L", "M", "X", "s" and "x", from:
+ *
+ *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
+ */
+const OtherNCNameStartCharRanges = [
   [0x41, 0x4b], [0x4e, 0x57], [0x59, 0x5a], [0x5f, 0x5f], [0x61, 0x6b], [0x6f, 0x72],
   [0x74, 0x77], [0x79, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff], [0x370, 0x37d],
   [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f], [0x2c00, 0x2fef], [0x3001, 0xd7ff],
@@ -209,19 +262,25 @@ const NCNameStartCharButLMXlTonsxRanges = [
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/** NameStartChar other than "X" and "x" */
+/** NameStartChar other than "X" and "x". See above for the rules of NameStartChar and PITarget. */
 const NameStartCharButXxClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
   "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/** NameChar other than "M" and "m" */
+/**
+ * NameChar other than "M" and "m". See above for the rules of NameStartChar and NameChar and
+ * PITarget.
+ */
 const NameCharButMmClass =
   "[\\-.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/** NameChar other than "L" and "l" */
+/**
+ * NameChar other than "L" and "l". See above for the rules of NameStartChar and NameChar and
+ * PITarget.
+ */
 const NameCharButLlClass =
   "[\\-.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
@@ -230,26 +289,48 @@ const NameCharButLlClass =
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for S, EncName. */
-const SAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+const SAndEncNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   [[0x9, 0xa], [0xd, 0xd], [0x20, 0x20]], [[0x2d, 0x2e], [0x30, 0x39], [0x5f, 0x5f]],
   [[0x41, 0x5a], [0x61, 0x7a]],
 ]);
 
-/** The characters in each column of the tables for Nmtoken and 5 more. */
-const NmtokenAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+/** The characters in each column of the tables for Nmtoken, Name, Nmtokens, NCName, Names, QName. */
+const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   [[0x20, 0x20]], NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharRanges,
 ]);
 
 /** The characters in each column of the tables for PITarget, NSAttName. */
-const PITargetAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharButLMXlTonsxRanges,
-  [[0x4c, 0x4c]], [[0x4d, 0x4d]], [[0x58, 0x58]], [[0x6c, 0x6c]], [[0x6d, 0x6d]], [[0x6e, 0x6e]],
-  [[0x73, 0x73]], [[0x78, 0x78]],
+const PITargetAndNSAttNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+  NameCharButNameStartCharRanges, [[0x3a, 0x3a]], OtherNCNameStartCharRanges, [[0x4c, 0x4c]],
+  [[0x4d, 0x4d]], [[0x58, 0x58]], [[0x6c, 0x6c]], [[0x6d, 0x6d]], [[0x6e, 0x6e]], [[0x73, 0x73]],
+  [[0x78, 0x78]],
+]);
+
+// --- Lookup tables -------------------------------------------------------------------------------
+
+/**
+ * The flags of each character:
+ * - 0b0001: it may start Name.
+ * - 0b0010: it may follow the start of Name, or be anywhere in Nmtoken.
+ * - 0b0100: it may start NCName.
+ * - 0b1000: it may follow the start of NCName.
+ */
+const SharedLookup = /* @__PURE__ */ lookupOf(0x10000, [
+  [0b1111, NCNameStartCharRanges],
+  [0b1010, NameCharButNameStartCharRanges],
+  [0b0011, [[0x3a, 0x3a]]],
 ]);
 
 // --- S -------------------------------------------------------------------------------------------
 
-/** A string that is known to match `[3] S ::= (#x20 | #x9 | #xD | #xA)+`. */
+/**
+ * A string that is known to match `[3] S ::= (#x20 | #x9 | #xD | #xA)+`.
+ *
+ * The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of
+ * a production and a hash of the strings that it accepts, so all modules from one grammar agree on
+ * their types. A type also has the brand of each production that accepts all of its strings, which
+ * lets it be passed as that production's type.
+ */
 export type S = string & { readonly __xmlNameGen: { "S#e68b8ea0": 1 } };
 
 /** Whether all of `value` matches `[3] S ::= (#x20 | #x9 | #xD | #xA)+`. */
@@ -259,12 +340,12 @@ export function isS(value: unknown): value is S {
 
 /** Throws a `ValidationError` unless `value` matches {@link isS S}. */
 export function assertS(value: unknown): asserts value is S {
-  if (!isS(value)) throw new ValidationError(firstFault(SAutomaton, value)!);
+  if (!isS(value)) throw new ValidationError(firstMismatch(SAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isS S}. */
 export function explainS(text: string): Explanation | undefined {
-  return isS(text) ? undefined : firstFault(SAutomaton, text);
+  return isS(text) ? undefined : firstMismatch(SAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isS S}. */
@@ -282,7 +363,7 @@ export const SRegex: RegExp = /^[\t\n\r ]+$/u;
 const SAsciiRegex = /^[\t\n\r ][\t\n\r ]*$/;
 
 /** The state machine for S. `tableOf` says how to read it. */
-const STable = /* @__PURE__ */ tableOf(SAlphabet, [
+const STable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
   // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 0,
@@ -305,17 +386,17 @@ export type Name = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[5] Name ::= NameStartChar (NameChar)*`. */
 export function isName(value: unknown): value is Name {
-  return typeof value === "string" && matches(NameTable, value);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0001, 0b0010);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isName Name}. */
 export function assertName(value: unknown): asserts value is Name {
-  if (!isName(value)) throw new ValidationError(firstFault(NameAutomaton, value)!);
+  if (!isName(value)) throw new ValidationError(firstMismatch(NameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isName Name}. */
 export function explainName(text: string): Explanation | undefined {
-  return isName(text) ? undefined : firstFault(NameAutomaton, text);
+  return isName(text) ? undefined : firstMismatch(NameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isName Name}. */
@@ -331,7 +412,7 @@ export const NamePattern: string =
 export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
 
 /** The state machine for Name. `tableOf` says how to read it. */
-const NameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+const NameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 2,
@@ -359,12 +440,12 @@ export function isNames(value: unknown): value is Names {
 
 /** Throws a `ValidationError` unless `value` matches {@link isNames Names}. */
 export function assertNames(value: unknown): asserts value is Names {
-  if (!isNames(value)) throw new ValidationError(firstFault(NamesAutomaton, value)!);
+  if (!isNames(value)) throw new ValidationError(firstMismatch(NamesAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isNames Names}. */
 export function explainNames(text: string): Explanation | undefined {
-  return isNames(text) ? undefined : firstFault(NamesAutomaton, text);
+  return isNames(text) ? undefined : firstMismatch(NamesAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNames Names}. */
@@ -382,7 +463,7 @@ export const NamesPattern: string = /* @__PURE__ */ [
 export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
 /** The state machine for Names. `tableOf` says how to read it. */
-const NamesTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+const NamesTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2, 2,
@@ -405,17 +486,17 @@ export type Nmtoken = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] Nmtoken ::= (NameChar)+`. */
 export function isNmtoken(value: unknown): value is Nmtoken {
-  return typeof value === "string" && matches(NmtokenTable, value);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0010, 0b0010);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNmtoken Nmtoken}. */
 export function assertNmtoken(value: unknown): asserts value is Nmtoken {
-  if (!isNmtoken(value)) throw new ValidationError(firstFault(NmtokenAutomaton, value)!);
+  if (!isNmtoken(value)) throw new ValidationError(firstMismatch(NmtokenAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isNmtoken Nmtoken}. */
 export function explainNmtoken(text: string): Explanation | undefined {
-  return isNmtoken(text) ? undefined : firstFault(NmtokenAutomaton, text);
+  return isNmtoken(text) ? undefined : firstMismatch(NmtokenAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNmtoken Nmtoken}. */
@@ -430,7 +511,7 @@ export const NmtokenPattern: string = /* @__PURE__ */ ["(?:", NameCharPattern, "
 export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
 
 /** The state machine for Nmtoken. `tableOf` says how to read it. */
-const NmtokenTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+const NmtokenTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 2, 2, 2,
@@ -456,12 +537,12 @@ export function isNmtokens(value: unknown): value is Nmtokens {
 
 /** Throws a `ValidationError` unless `value` matches {@link isNmtokens Nmtokens}. */
 export function assertNmtokens(value: unknown): asserts value is Nmtokens {
-  if (!isNmtokens(value)) throw new ValidationError(firstFault(NmtokensAutomaton, value)!);
+  if (!isNmtokens(value)) throw new ValidationError(firstMismatch(NmtokensAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isNmtokens Nmtokens}. */
 export function explainNmtokens(text: string): Explanation | undefined {
-  return isNmtokens(text) ? undefined : firstFault(NmtokensAutomaton, text);
+  return isNmtokens(text) ? undefined : firstMismatch(NmtokensAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNmtokens Nmtokens}. */
@@ -477,7 +558,7 @@ export const NmtokensPattern: string =
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
 /** The state machine for Nmtokens. `tableOf` says how to read it. */
-const NmtokensTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+const NmtokensTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 2, 2, 2,
@@ -514,12 +595,12 @@ export function isPITarget(value: unknown): value is PITarget {
 
 /** Throws a `ValidationError` unless `value` matches {@link isPITarget PITarget}. */
 export function assertPITarget(value: unknown): asserts value is PITarget {
-  if (!isPITarget(value)) throw new ValidationError(firstFault(PITargetAutomaton, value)!);
+  if (!isPITarget(value)) throw new ValidationError(firstMismatch(PITargetAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isPITarget PITarget}. */
 export function explainPITarget(text: string): Explanation | undefined {
-  return isPITarget(text) ? undefined : firstFault(PITargetAutomaton, text);
+  return isPITarget(text) ? undefined : firstMismatch(PITargetAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isPITarget PITarget}. */
@@ -537,9 +618,9 @@ export const PITargetPattern: string = /* @__PURE__ */ [
 export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 
 /** The state machine for PITarget. `tableOf` says how to read it. */
-const PITargetTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
-  // "l", "m", "n", "s", "x"
+const PITargetTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", OtherNCNameStartChar, "L", "M", "X", "l", "m"
+  // "n", "s", "x"
   /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3,
   /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
@@ -570,12 +651,12 @@ export function isEncName(value: unknown): value is EncName {
 
 /** Throws a `ValidationError` unless `value` matches {@link isEncName EncName}. */
 export function assertEncName(value: unknown): asserts value is EncName {
-  if (!isEncName(value)) throw new ValidationError(firstFault(EncNameAutomaton, value)!);
+  if (!isEncName(value)) throw new ValidationError(firstMismatch(EncNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isEncName EncName}. */
 export function explainEncName(text: string): Explanation | undefined {
-  return isEncName(text) ? undefined : firstFault(EncNameAutomaton, text);
+  return isEncName(text) ? undefined : firstMismatch(EncNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isEncName EncName}. */
@@ -593,7 +674,7 @@ export const EncNameRegex: RegExp = /^[A-Za-z][.0-9A-Z_a-z-]*$/u;
 const EncNameAsciiRegex = /^[A-Za-z][.0-9A-Z_a-z-]*$/;
 
 /** The state machine for EncName. `tableOf` says how to read it. */
-const EncNameTable = /* @__PURE__ */ tableOf(SAlphabet, [
+const EncNameTable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
   // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2,
@@ -627,12 +708,12 @@ export function isNSAttName(value: unknown): value is NSAttName {
 
 /** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
 export function assertNSAttName(value: unknown): asserts value is NSAttName {
-  if (!isNSAttName(value)) throw new ValidationError(firstFault(NSAttNameAutomaton, value)!);
+  if (!isNSAttName(value)) throw new ValidationError(firstMismatch(NSAttNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isNSAttName NSAttName}. */
 export function explainNSAttName(text: string): Explanation | undefined {
-  return isNSAttName(text) ? undefined : firstFault(NSAttNameAutomaton, text);
+  return isNSAttName(text) ? undefined : firstMismatch(NSAttNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNSAttName NSAttName}. */
@@ -649,9 +730,9 @@ export const NSAttNamePattern: string = /* @__PURE__ */ [
 export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);
 
 /** The state machine for NSAttName. `tableOf` says how to read it. */
-const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", NCNameStartCharButLMXlTonsx, "L", "M", "X"
-  // "l", "m", "n", "s", "x"
+const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
+  // other, accepts, NameCharButNameStartChar, ":", OtherNCNameStartChar, "L", "M", "X", "l", "m"
+  // "n", "s", "x"
   /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
   /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
@@ -689,17 +770,17 @@ export type NCName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[4] NCName ::= NCNameStartChar NCNameChar*`. */
 export function isNCName(value: unknown): value is NCName {
-  return typeof value === "string" && matches(NCNameTable, value);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0100, 0b1000);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNCName NCName}. */
 export function assertNCName(value: unknown): asserts value is NCName {
-  if (!isNCName(value)) throw new ValidationError(firstFault(NCNameAutomaton, value)!);
+  if (!isNCName(value)) throw new ValidationError(firstMismatch(NCNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isNCName NCName}. */
 export function explainNCName(text: string): Explanation | undefined {
-  return isNCName(text) ? undefined : firstFault(NCNameAutomaton, text);
+  return isNCName(text) ? undefined : firstMismatch(NCNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNCName NCName}. */
@@ -715,7 +796,7 @@ export const NCNamePattern: string =
 export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
 
 /** The state machine for NCName. `tableOf` says how to read it. */
-const NCNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+const NCNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 2,
@@ -744,12 +825,12 @@ export function isQName(value: unknown): value is QName {
 
 /** Throws a `ValidationError` unless `value` matches {@link isQName QName}. */
 export function assertQName(value: unknown): asserts value is QName {
-  if (!isQName(value)) throw new ValidationError(firstFault(QNameAutomaton, value)!);
+  if (!isQName(value)) throw new ValidationError(firstMismatch(QNameAutomaton, value)!);
 }
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isQName QName}. */
 export function explainQName(text: string): Explanation | undefined {
-  return isQName(text) ? undefined : firstFault(QNameAutomaton, text);
+  return isQName(text) ? undefined : firstMismatch(QNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isQName QName}. */
@@ -767,7 +848,7 @@ export const QNamePattern: string = /* @__PURE__ */ [
 export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 
 /** The state machine for QName. `tableOf` says how to read it. */
-const QNameTable = /* @__PURE__ */ tableOf(NmtokenAlphabet, [
+const QNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 2,
@@ -813,7 +894,7 @@ export function ncNameSuffixIndex(text: string): number {
 /**
  * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
  * needs. The parts join to the input. The namespace is never that of `xmlns`, which no document may
- * declare: `http://www.w3.org/2000/xmlns/foo` is cut in front of `oo`.
+ * declare: `http://www.w3.org/2000/xmlns/foo` is cut before `oo`.
  */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
   let index = ncNameSuffixIndex(iri);
@@ -901,8 +982,8 @@ export function explainBinding(
   | undefined {
   requireString(prefix);
   requireString(namespace);
-  const fault = prefix === "" ? undefined : explainNCName(prefix);
-  if (fault) return { constraint: "NCName", message: `the prefix ${fault.message}` };
+  const mismatch = prefix === "" ? undefined : explainNCName(prefix);
+  if (mismatch) return { constraint: "NCName", message: `the prefix ${mismatch.message}` };
   const message = misuseOfReserved(prefix, namespace);
   if (message) return { constraint: "Reserved Prefixes and Namespace Names", message };
   if (prefix === "" || namespace !== "" || followsXml11()) return undefined;
@@ -914,7 +995,7 @@ export function explainBinding(
 
 /**
  * Text that any parser reads back exactly, in content and in either kind of quoted attribute. It is
- * not for comments and CDATA sections. With `ascii`, all outside ASCII becomes a reference too.
+ * not for comments and CDATA sections. With `ascii`, every character outside ASCII is escaped too.
  *
  * @throws {ValidationError} for a code point outside `Char`, unless `replacement` is given.
  */
@@ -931,9 +1012,9 @@ export function escapeXml(
 }
 
 /**
- * A text with `replacement` for each code point that XML cannot hold, a lone surrogate too. The
- * default is U+FFFD, and `""` drops them. Nothing is escaped, so the result is for a builder or a
- * serializer.
+ * Replaces each code point that XML cannot hold, including a lone surrogate. The default
+ * replacement is U+FFFD, and `""` drops them. Nothing is escaped, so the result is meant for a
+ * builder or a serializer.
  */
 export function toXmlText(
   text: string,
@@ -946,7 +1027,8 @@ export function toXmlText(
 
 /**
  * CDATA sections that any parser reads back as exactly the text. `]]>` is split over two sections.
- * What a parser would change or refuse inside one, such as CR, stands between two as a reference.
+ * A character that a parser would change or reject, such as CR, is written between two sections as
+ * a reference.
  *
  * @throws {ValidationError} for a code point outside `Char`, unless `replacement` is given.
  */
@@ -954,7 +1036,7 @@ export function toCDataSections(
   text: string,
   options?: { readonly replacement?: string | undefined },
 ): string {
-  // This comes first, because a replacement or a dropped character can bring `]]>` about.
+  // This comes first, because a replacement or a dropped character can create a `]]>`.
   const chars =
     options?.replacement === undefined
       ? replaceNonChars(text, refuseText)
@@ -985,15 +1067,15 @@ export function replacementCodec(
   const { replacement = "_", colons = false } = options;
   const automaton = colons ? NameAutomaton : NCNameAutomaton;
   requireReplacement(replacement, automaton);
-  const opening = firstFault(automaton, replacement) ? "_" : replacement;
+  const opening = firstMismatch(automaton, replacement) ? "_" : replacement;
   const encode = (text: string): string => {
-    let inFirstPlace = true;
+    let isFirst = true;
     const encoded = rewrite(text, (codePoint) => {
       const char = String.fromCodePoint(codePoint);
-      const stays = char === ":" ? colons : (inFirstPlace ? /[A-Za-z_]/ : /[\w-]/).test(char);
+      const stays = char === ":" ? colons : (isFirst ? /[A-Za-z_]/ : /[\w-]/).test(char);
       if (!stays && replacement === "") return "";
-      const filler = inFirstPlace ? opening : replacement;
-      inFirstPlace = false;
+      const filler = isFirst ? opening : replacement;
+      isFirst = false;
       return stays ? undefined : filler;
     });
     return encoded || opening;
@@ -1026,7 +1108,7 @@ export function base64Codec(
       requireString(encoded);
       if (stays(encoded, true)) return encoded;
       if (!encoded.startsWith(prefix)) {
-        const index = faultInAnyEdition(encoded);
+        const index = mismatchInAnyEdition(encoded);
         if (index === undefined) return encoded;
         const reason = `it is no plain ASCII name, nor any other, and does not start with ${prefix}`;
         throw cannotDecode(encoded, reason, index);
@@ -1040,7 +1122,7 @@ export function base64Codec(
 
 /**
  * Jackson's reversible format that encodes every text as base64url, with no prefix. If the result
- * is empty or starts with a digit, `_` is put in front to make it a name.
+ * is empty or starts with a digit, `_` is prepended to make it a name.
  */
 export function alwaysBase64Codec(): Codec {
   const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);
@@ -1089,9 +1171,9 @@ export type Codec = {
 /** How a text is made into a name. */
 export type RepairOptions = {
   /**
-   * Replaces each character that is not allowed. Default `"_"`. It also goes in front of a first
-   * character that may only come later in a name, so `1 a` becomes `_1_a`. If the replacement cannot
-   * start a name either, as `"-"` cannot, then `_` is used at the start: `1 a` becomes `_1-a`.
+   * Replaces each character that is not allowed. Default `"_"`. It is also put before a name that
+   * starts with a digit, `-` or `.`, so `1 a` becomes `_1_a`. If the replacement cannot start a
+   * name either, as `"-"` cannot, then `_` is used at the start: `1 a` becomes `_1-a`.
    */
   readonly replacement?: string | undefined;
   /** The result when nothing is left. Default `"_"`. */
@@ -1106,7 +1188,7 @@ export type RepairOptions = {
   readonly foldAccents?: boolean | undefined;
 };
 
-/** An ASCII letter with one or more combining accents behind it. */
+/** An ASCII letter with one or more combining accents after it. */
 const accented = /([A-Za-z])[\u0300-\u036F\u1AB0-\u1ACE\u1DC0-\u1DFF\u20D0-\u20F0\uFE20-\uFE2F]+/g;
 
 /** The text with the accents taken off ASCII letters, composed or not. All else stays as it is. */
@@ -1118,20 +1200,15 @@ function withoutAccents(text: string): string {
   return decomposed.replace(accented, "$1");
 }
 
-/** Throws unless the argument is a string. */
-function requireString(value: unknown): void {
-  if (typeof value !== "string") throw new TypeError(`expected a string, found ${typeName(value)}`);
-}
-
 /** Throws unless an option's value matches a production. */
 function requireValid(option: string, value: unknown, automaton: Automaton): void {
   if (typeof value === "string" && matches(automaton.table, value)) return;
-  throw new RangeError(`bad ${option}: ${firstFault(automaton, value)!.message}`);
+  throw new RangeError(`bad ${option}: ${firstMismatch(automaton, value)!.message}`);
 }
 
 /** Throws unless a replacement is empty, or is valid either at the start of a name or after `_`. */
 function requireReplacement(value: unknown, automaton: Automaton): void {
-  const fitsLater = typeof value === "string" && !firstFault(automaton, `_${value}`);
+  const fitsLater = typeof value === "string" && !firstMismatch(automaton, `_${value}`);
   if (value !== "" && !fitsLater) requireValid("replacement", value, automaton);
 }
 
@@ -1231,10 +1308,10 @@ type CharacterSearch = {
   readonly wanted: readonly CodePointRange[];
 };
 
-/** Gives what takes the place of the character at an index, which is outside `Char`, or throws. */
+/** Returns the replacement for the character at `index`, which is outside `Char`, or throws. */
 type Replacer = (text: string, index: number) => string;
 
-/** The searches. Each is made at its first use, to keep that work out of the import. */
+/** Each search is built at its first use, so that importing the module stays fast. */
 const searches: {
   markup?: CharacterSearch;
   ascii?: CharacterSearch;
@@ -1271,7 +1348,9 @@ function rangesFor(chars: string): CodePointRange[] {
   return Array.from(chars, (char) => [char.charCodeAt(0), char.charCodeAt(0)]);
 }
 
-/** The text with `replace` applied outside `Char`, and `write` to each other character that is wanted. */
+/**
+ * Applies `replace` to each character outside `Char`, and `write` to each other one in `wanted`.
+ */
 function changeCharacters(
   text: string,
   { regex, wanted }: CharacterSearch,
@@ -1288,7 +1367,7 @@ function changeCharacters(
     const codePoint = codePointAt(text, start);
     const end = start + widthOf(codePoint);
     regex.lastIndex = end;
-    // Below the surrogates, the regex stops at no Char but those that are wanted.
+    // Below the surrogates, a Char only matches the regex if it is wanted.
     const isWanted = codePoint < 0xd800 || inRanges(wanted, codePoint);
     if (!isChar(codePoint)) replaceRange(edit, start, end, replace(text, start));
     else if (isWanted) replaceRange(edit, start, end, write(codePoint));
@@ -1300,7 +1379,7 @@ function inRanges(ranges: readonly CodePointRange[], codePoint: number): boolean
   return ranges.some(([first, last]) => first <= codePoint && codePoint <= last);
 }
 
-/** What a parser changes or refuses wherever it stands as itself: sections 2.2 and 2.11 of XML. */
+/** The characters that a parser changes or rejects unless they are escaped: XML 2.2 and 2.11. */
 function unsafeRanges(): CodePointRange[] {
   const lineEnds = followsXml11() ? "\r\x85\u2028" : "\r";
   return [...rangesFor(lineEnds), ...RestrictedCharRanges];
@@ -1329,13 +1408,13 @@ function cannotDecode(encoded: string, reason: string, index = 0): RangeError {
 
 /**
  * The index at which a text stops being a name, or `undefined` if it is one. This is lenient, since
- * the name may have been written elsewhere: a colon and any character outside ASCII pass.
+ * the name may have been written elsewhere: it allows a colon, and any character outside ASCII.
  */
-function faultInAnyEdition(text: string): number | undefined {
+function mismatchInAnyEdition(text: string): number | undefined {
   const neutral = rewrite(text, (codePoint) =>
     codePoint === 0x3a || codePoint >= 0x80 ? "_".repeat(widthOf(codePoint)) : undefined,
   );
-  return firstFault(NCNameAutomaton, neutral)?.index;
+  return firstMismatch(NCNameAutomaton, neutral)?.index;
 }
 
 function markupSearch(): CharacterSearch {
@@ -1419,8 +1498,9 @@ function endOfOpening(text: string, index: number, { opening }: HexDialect): num
 
 function decodeHex(encoded: string, dialect: HexDialect): string {
   requireString(encoded);
-  const fault = isNCName(encoded) ? undefined : faultInAnyEdition(encoded);
-  if (fault !== undefined) throw cannotDecode(encoded, `it is no name at index ${fault}`, fault);
+  const mismatch = isNCName(encoded) ? undefined : mismatchInAnyEdition(encoded);
+  if (mismatch !== undefined)
+    throw cannotDecode(encoded, `it is no name at index ${mismatch}`, mismatch);
   const edit = startEdit(encoded);
   for (let index = encoded.indexOf("_"); index >= 0; index = encoded.indexOf("_", index + 1)) {
     const end = endOfOpening(encoded, index, dialect);
@@ -1436,8 +1516,8 @@ function decodeHex(encoded: string, dialect: HexDialect): string {
 }
 
 /**
- * Makes a text match `whole`. For a QName, `part` is NCName: each side of the colon is repaired
- * apart.
+ * Makes a text match `whole`. For a QName, `part` is NCName, and each side of the colon is repaired
+ * separately.
  */
 function repair(
   text: string,
@@ -1506,7 +1586,7 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);
   let state = table.start;
-  let inFirstPlace = true;
+  let isFirst = true;
   /** Whether bad characters were just dropped. They get one replacement if anything valid follows. */
   let afterRun = false;
   for (let index = 0, length = lengthOf(text), end: number; index < length; index = end) {
@@ -1515,22 +1595,21 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
     let to = allowed && !afterRun ? move(table, state, codePoint) : 0;
     end = index + widthOf(codePoint);
     if (to === 0) {
-      // Try the replacement in front of this character, which mends a digit at the start. If the
-      // character is still not allowed, the replacement takes its place.
-      const filler =
-        inFirstPlace && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
+      // First try inserting the replacement before this character, which fixes a leading digit. If
+      // the character is still not allowed, the replacement takes its place.
+      const filler = isFirst && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
       const filled = moveOver(table, state, filler);
       to = allowed ? move(table, filled, codePoint) : 0;
       if (to === 0 && (collapse || filler === "")) {
         replaceRange(edit, index, end, "");
-        afterRun = !inFirstPlace;
+        afterRun = !isFirst;
         continue;
       }
       replaceRange(edit, index, to === 0 ? end : index, filler);
       if (to === 0) to = filled;
     }
     state = to;
-    inFirstPlace = afterRun = false;
+    isFirst = afterRun = false;
   }
   const result = finishEdit(edit);
   if (result !== "" && !accepts(table, state)) requireRepaired(result, automaton);
@@ -1547,8 +1626,8 @@ const xmlNamespace = "http://www.w3.org/XML/1998/namespace";
 const xmlnsNamespace = "http://www.w3.org/2000/xmlns/";
 
 /**
- * A text in which ranges are being replaced, from left to right. `result` and then `pieces` hold
- * the new text so far, which stands for the old one up to the index `copied`.
+ * A text in which ranges are being replaced, from left to right. `result` followed by `pieces` is
+ * the new text so far. It corresponds to the old text up to the index `copied`.
  */
 type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
 
@@ -1557,7 +1636,7 @@ function startEdit(text: string): Edit {
   return { text, result: "", pieces: [], copied: 0 };
 }
 
-/** Replaces the old text from `start` to `end`, which lie behind all earlier replacements. */
+/** Replaces the old text from `start` to `end`. Calls have to go from left to right. */
 function replaceRange(edit: Edit, start: number, end: number, replacement: string): void {
   const piece = edit.text.slice(edit.copied, start) + replacement;
   edit.copied = end;
@@ -1573,7 +1652,7 @@ function replaceRange(edit: Edit, start: number, end: number, replacement: strin
   }
 }
 
-/** The new text, with the rest of the old one behind it. */
+/** The new text, followed by the rest of the old one. */
 function finishEdit({ text, result, pieces, copied }: Edit): string {
   // Most edits have no pieces, and even an empty join takes time.
   const edited = pieces.length > 0 ? result + pieces.join("") : result;
@@ -1606,7 +1685,7 @@ function suffixFrom(text: string, from: number): number {
   return -1;
 }
 
-/** Whether the grammar is that of XML 1.1, which alone has `RestrictedChar`. */
+/** Whether the grammar is that of XML 1.1, the only one that has `RestrictedChar`. */
 function followsXml11(): boolean {
   return RestrictedCharRanges.length > 0;
 }
@@ -1623,12 +1702,15 @@ function defaultReplacement(): string {
 
 // --- Runtime -------------------------------------------------------------------------------------
 
+// Below, the innermost helpers are constants and not functions. V8 calls a constant faster, since
+// it cannot be reassigned. The others are functions, so that code above them can call them on load.
+
 /** A value does not match a production. */
 export class ValidationError extends Error {
-  /** The same in every generated module, whereas `instanceof` holds within one alone. */
+  /** Test this and not `instanceof`, because each generated module has its own class. */
   readonly code: "ERR_XML_VALIDATION";
   readonly production: string;
-  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  /** The UTF-16 offset of the first code point that rules out a match, or else the text's length. */
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
@@ -1646,7 +1728,7 @@ export class ValidationError extends Error {
 /** Why a text does not match a production. */
 export type Explanation = {
   readonly production: string;
-  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  /** The UTF-16 offset of the first code point that rules out a match, or else the text's length. */
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
@@ -1657,15 +1739,18 @@ export type Explanation = {
 type Alphabet = {
   /** The number of columns. */
   width: number;
-  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  /**
+   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
   rest: { first: number; last: number; column: number }[];
 };
 
 /**
- * Gives each set of code points a column, from column 2 on. All other code points have column 0.
- * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ * Assigns a column to each set of code points, starting at column 2. All other code points get
+ * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
+ * megabyte.
  */
 function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
   const width = sets.length + 2;
@@ -1675,7 +1760,7 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
     const column = index + 2;
     for (const [first, last] of set) {
       columns.fill(column, first, last + 1);
-      // The surrogates run from U+D800 up to U+E000.
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
       if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
     }
   });
@@ -1683,16 +1768,18 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
   return { width, columns, rest };
 }
 
-/** A production's table, with the words that are needed to explain why a text does not match. */
+/** A production's table, with what is needed to explain why a text does not match. */
 type Automaton = {
   readonly production: string;
   readonly table: Table;
-  /** Each entry says what may come next, and then lists the rows of the table in which that is so. */
+  /**
+   * Each entry describes what may come next, followed by the rows of the table that it applies to.
+   */
   readonly expected: readonly (readonly [string, ...number[]])[];
 };
 
 /** Why `text` does not match, or `undefined` if it does. */
-function firstFault(automaton: Automaton, text: unknown): Explanation | undefined {
+function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
   if (typeof text !== "string") {
     const message = `expected a string as ${production}, found ${typeName(text)}`;
@@ -1718,9 +1805,56 @@ function firstFault(automaton: Automaton, text: unknown): Explanation | undefine
   return { production, index, codePoint, message };
 }
 
+/** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
+type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
+
+/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
+  const table = new Uint8Array(size);
+  const rest: Lookup["rest"] = [];
+  for (const [flags, ranges] of sets) {
+    for (const [first, last] of ranges) {
+      table.fill(flags, first, last + 1);
+      if (last >= size) rest.push([first, last, flags]);
+    }
+  }
+  return { table, rest };
+}
+
+/** Whether the first character of `text` has the flag `start`, and all others have `follow`. */
+const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): boolean => {
+  const { table, rest } = lookup;
+  const length = lengthOf(text);
+  if (length === 0) return false;
+
+  // The fast path reads UTF-16 code units, and keeps the flag only if they all have it. It never
+  // stops early, so a long text skips it.
+  if (length <= 4096) {
+    let shared = follow;
+    for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
+    if (shared && table[unitAt(text, 0)]! & start) return true;
+  }
+
+  // A character above U+FFFF is two units and may have failed above, so check by code point.
+  for (let index = 0; index < length; index++) {
+    const codePoint = text.codePointAt(index)!;
+    const flags = codePoint < table.length ? table[codePoint]! : flagsAmong(rest, codePoint);
+    if (!(flags & (index === 0 ? start : follow))) return false;
+    if (codePoint > 0xffff) index++;
+  }
+  return true;
+};
+
+const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
+  for (const [first, last, flags] of ranges) {
+    if (first <= codePoint && codePoint <= last) return flags;
+  }
+  return 0;
+};
+
 /**
- * Writes as `\u` escapes what a terminal would hide or act on: Unicode's controls, format characters,
- * separators of lines and lone surrogates. They are listed, because Hermes has no property escapes.
+ * Escapes the characters that a terminal would hide or act on: controls, format characters, line
+ * separators and lone surrogates. They are listed, because Hermes has no property escapes.
  */
 function escapeInvisible(text: string): string {
   const invisible =
@@ -1733,7 +1867,7 @@ function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 function excerpt(text: string, index: number, reach: number): [string, string] {
-  // A cut between the two halves of a character above U+FFFF is moved outwards.
+  // Never cut a surrogate pair in half.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);
@@ -1762,15 +1896,16 @@ function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
 }
 
-/** Sticky regexes, by the number of a state's row. */
+/** For some rows of a table, a sticky regex for the characters that stay in that row. */
 type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
- * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
- * which has no character above U+FFFF and ends where the table can go no further. It hands any
- * other to the general function below.
+ * The end of the longest match that begins at `from`, or -1. This is the fast path, for a token
+ * that has no character above U+FFFF and needs no backtracking. Any other goes to the function
+ * below.
  */
 function longestMatch(table: Table, text: string, from: number): number {
+  requireString(text);
   const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
@@ -1789,8 +1924,8 @@ function longestMatch(table: Table, text: string, from: number): number {
 }
 
 /**
- * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
- * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ * The end of the longest match that begins at `from`, or -1. A state that loops on most characters,
+ * such as the inside of a string, may have a regex in `runs` that skips over them.
  */
 function longestMatchByCodePoint(
   table: Table,
@@ -1798,6 +1933,7 @@ function longestMatchByCodePoint(
   from: number,
   runs?: Runs,
 ): number {
+  requireString(text);
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = table.start;
@@ -1822,7 +1958,7 @@ function longestMatchByCodePoint(
 const liesWithin = (length: number, index: number): boolean =>
   wholeNumber(index) && index <= length;
 
-/** What `setOf` builds. */
+/** A set of code points, as `setOf` builds it. */
 type CodePointSet = {
   readonly bits: Int32Array;
   readonly limit: number;
@@ -1876,39 +2012,38 @@ function hasChar(set: CodePointSet, char: unknown): boolean {
 type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
- * Builds a state machine, which reads a text one character at a time. It stands in for a regex
- * because it is faster on short text, and cannot run out of stack on long text.
+ * Builds a state machine, which reads a text one character at a time. Unlike a regex, it is fast on
+ * a short text and cannot run out of stack on a long one.
  *
- * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
- * character's column, and row 0 means that the text can no longer match. Every table begins with
- * the same two columns:
+ * The table has one row for each state, and one column for each set of characters that are treated
+ * alike. A cell holds the next row, or 0 if the text can no longer match. Matching starts in row 1.
+ * The first two columns are special:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that row.
+ * - "accepts" holds 1 if the text may end in that row.
  *
- * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So one step is `cells[state + column]`, with nothing to multiply.
+ * The rows are stored one after another in `cells`, and a state is the index at which its row
+ * begins. So one step is `cells[state + column]`, with no multiplication.
  */
 function tableOf(alphabet: Alphabet, rows: number[]): Table {
   const cells = new Int32Array(rows.map((row) => row * alphabet.width));
-  // Row 1 begins one width into the cells.
+  // The start state is the index of row 1.
   return { ...alphabet, start: alphabet.width, cells };
 }
 
 /** Whether all of `text` matches. */
 function matches(table: Table, text: string): boolean {
-  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
+  return matchesByUnit(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
- * takes the two halves of such a character for two that are not allowed, so only its yes is final.
+ * The fast path, for a short text with no character above U+FFFF. Surrogates always fail here, so a
+ * `false` has to be checked again.
  */
-const surelyMatches = (table: Table, text: string): boolean => {
+const matchesByUnit = (table: Table, text: string): boolean => {
   const { columns, cells } = table;
   const length = lengthOf(text);
-  // The loop reads on behind a bad character, which on a long text would be a waste.
+  // The loop does not stop at an invalid character, which would waste time on a long text.
   if (length > 4096) return false;
   let state = table.start;
   for (let index = 0; index < length; index++)
@@ -1916,7 +2051,9 @@ const surelyMatches = (table: Table, text: string): boolean => {
   return accepts(table, state);
 };
 
-/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+/**
+ * The state after reading `text`. This reads whole code points, and stops at the first invalid one.
+ */
 function moveOver(table: Table, state: number, text: string): number {
   const length = lengthOf(text);
   for (let index = 0; index < length && state !== 0;) {
@@ -1927,7 +2064,7 @@ function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+/** The state after reading one code point. Its column is in `columns`, or else in `rest`. */
 const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
   const direct = codePoint < columns.length ? columns[codePoint]! : 0;
   return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
@@ -1942,22 +2079,22 @@ const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number => {
 /** Whether a text may end in this state. Column 1 is "accepts". */
 const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** The number of a state's row. `| 0` tells the engine that it is a whole number. */
+/** The number of a state's row. `| 0` tells the engine that it is an integer. */
 const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
 
 /** The code points from `first` to `last`, both included. */
 type CodePointRange = readonly [first: number, last: number];
 
 /**
- * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
- * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ * The same as `text.length`, but faster in V8. It has several kinds of string, such as flat, sliced
+ * and concatenated, and plain `text.length` becomes three times as slow once it has seen five.
  */
 const lengthOf = (text: string): number => (text + "").length;
 
 /** The same as `text.charCodeAt(index)`, in a form that stays fast for the same reason. */
 const unitAt = (text: string, index: number): number => "".charCodeAt.call(text, index);
 
-/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as two of those. */
+/** Whether this is a surrogate. UTF-16 writes a character above U+FFFF as a pair of them. */
 const inSurrogateBlock = (code: number): boolean => code >= 0xd800 && code <= 0xdfff;
 
 /** The same as `text.codePointAt(index)` inside the text, but faster below U+10000. */
@@ -1966,13 +2103,18 @@ const codePointAt = (text: string, index: number): number => {
   return inSurrogateBlock(unit) ? text.codePointAt(index)! : unit;
 };
 
-/** Whether a number is 0, 1, 2 and so on. `>>> 0` changes any other, and is quicker than `isInteger`. */
+/** Whether a number is an integer from 0 to 2^32 - 1. This is faster than `Number.isInteger`. */
 const wholeNumber = (value: number): boolean => value >>> 0 === value;
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
 
-/** The type of a value, for a message that says that it is no string. */
+/** Throws unless the argument is a string. */
+function requireString(value: unknown): void {
+  if (typeof value !== "string") throw new TypeError(`expected a string, found ${typeName(value)}`);
+}
+
+/** The type of a value, for the message that says that it is not a string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }

@@ -4,10 +4,34 @@
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** NameChar other than NameStartChar */
+/**
+ * The code points of NameStartChar, from:
+ *
+ *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
+ *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
+ *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
+ *       | [#x10000-#xEFFFF]
+ */
+const NameStartCharRanges = [
+  [0x3a, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6],
+  [0xf8, 0x2ff], [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f],
+  [0x2c00, 0x2fef], [0x3001, 0xd7ff], [0xf900, 0xfdcf], [0xfdf0, 0xfffd], [0x10000, 0xeffff],
+] as const;
+
+/**
+ * NameChar other than NameStartChar, from:
+ *
+ *     [4a] NameChar ::= NameStartChar | "-" | "." | [0-9] | #xB7 | [#x0300-#x036F]
+ *       | [#x203F-#x2040]
+ */
 const NameCharButNameStartCharRanges =
   [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
+/**
+ * The code points of NCNameStartChar, from:
+ *
+ *     [6] NCNameStartChar ::= NCName - ( Char Char Char* )
+ */
 const NCNameStartCharRanges = [
   [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff],
   [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f], [0x2c00, 0x2fef],
@@ -16,30 +40,41 @@ const NCNameStartCharRanges = [
 
 // --- Alphabets -----------------------------------------------------------------------------------
 
-/** The characters in each column of the tables for Name, QName. */
-const NameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
+/** The characters in each column of the table for QName. */
+const QNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharRanges,
+]);
+
+// --- Lookup tables -------------------------------------------------------------------------------
+
+/**
+ * The flags of each character:
+ * - 0b01: it may start Name.
+ * - 0b10: it may follow the start of Name.
+ */
+const NameLookup = /* @__PURE__ */ lookupOf(0x10000, [
+  [0b11, NameStartCharRanges],
+  [0b10, NameCharButNameStartCharRanges],
 ]);
 
 // --- Name ----------------------------------------------------------------------------------------
 
-/** A string that is known to match `[5] Name ::= NameStartChar (NameChar)*`. */
+/**
+ * A string that is known to match `[5] Name ::= NameStartChar (NameChar)*`.
+ *
+ * The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of
+ * a production and a hash of the strings that it accepts, so all modules from one grammar agree on
+ * their types. A type also has the brand of each production that accepts all of its strings, which
+ * lets it be passed as that production's type.
+ */
 type Name = string & { readonly __xmlNameGen: {
   "Name#dab995a8": 1; "Names#86514b58": 1; "Nmtoken#3851b966": 1; "Nmtokens#957d910b": 1;
 } };
 
 /** Whether all of `value` matches `[5] Name ::= NameStartChar (NameChar)*`. */
 function isName(value: unknown): value is Name {
-  return typeof value === "string" && matches(NameTable, value);
+  return typeof value === "string" && hasFlags(NameLookup, value, 0b01, 0b10);
 }
-
-/** The state machine for Name. `tableOf` says how to read it. */
-const NameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", NCNameStartChar
-  /* 0 */ 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 2, 2, 2,
-]);
 
 // --- QName ---------------------------------------------------------------------------------------
 
@@ -55,7 +90,7 @@ function isQName(value: unknown): value is QName {
 }
 
 /** The state machine for QName. `tableOf` says how to read it. */
-const QNameTable = /* @__PURE__ */ tableOf(NameAlphabet, [
+const QNameTable = /* @__PURE__ */ tableOf(QNameAlphabet, [
   // other, accepts, NameCharButNameStartChar, ":", NCNameStartChar
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 2,
@@ -83,19 +118,25 @@ export default xmlNameValidator;
 
 // --- Runtime -------------------------------------------------------------------------------------
 
+// Below, the innermost helpers are constants and not functions. V8 calls a constant faster, since
+// it cannot be reassigned. The others are functions, so that code above them can call them on load.
+
 /** Which column of a table each character has. */
 type Alphabet = {
   /** The number of columns. */
   width: number;
-  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  /**
+   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
   rest: { first: number; last: number; column: number }[];
 };
 
 /**
- * Gives each set of code points a column, from column 2 on. All other code points have column 0.
- * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ * Assigns a column to each set of code points, starting at column 2. All other code points get
+ * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
+ * megabyte.
  */
 function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
   const width = sets.length + 2;
@@ -105,7 +146,7 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
     const column = index + 2;
     for (const [first, last] of set) {
       columns.fill(column, first, last + 1);
-      // The surrogates run from U+D800 up to U+E000.
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
       if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
     }
   });
@@ -113,43 +154,89 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
   return { width, columns, rest };
 }
 
+/** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
+type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
+
+/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
+  const table = new Uint8Array(size);
+  const rest: Lookup["rest"] = [];
+  for (const [flags, ranges] of sets) {
+    for (const [first, last] of ranges) {
+      table.fill(flags, first, last + 1);
+      if (last >= size) rest.push([first, last, flags]);
+    }
+  }
+  return { table, rest };
+}
+
+/** Whether the first character of `text` has the flag `start`, and all others have `follow`. */
+const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): boolean => {
+  const { table, rest } = lookup;
+  const length = lengthOf(text);
+  if (length === 0) return false;
+
+  // The fast path reads UTF-16 code units, and keeps the flag only if they all have it. It never
+  // stops early, so a long text skips it.
+  if (length <= 4096) {
+    let shared = follow;
+    for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
+    if (shared && table[unitAt(text, 0)]! & start) return true;
+  }
+
+  // A character above U+FFFF is two units and may have failed above, so check by code point.
+  for (let index = 0; index < length; index++) {
+    const codePoint = text.codePointAt(index)!;
+    const flags = codePoint < table.length ? table[codePoint]! : flagsAmong(rest, codePoint);
+    if (!(flags & (index === 0 ? start : follow))) return false;
+    if (codePoint > 0xffff) index++;
+  }
+  return true;
+};
+
+const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
+  for (const [first, last, flags] of ranges) {
+    if (first <= codePoint && codePoint <= last) return flags;
+  }
+  return 0;
+};
+
 /** A state machine, as `tableOf` builds it. */
 type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
- * Builds a state machine, which reads a text one character at a time. It stands in for a regex
- * because it is faster on short text, and cannot run out of stack on long text.
+ * Builds a state machine, which reads a text one character at a time. Unlike a regex, it is fast on
+ * a short text and cannot run out of stack on a long one.
  *
- * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
- * character's column, and row 0 means that the text can no longer match. Every table begins with
- * the same two columns:
+ * The table has one row for each state, and one column for each set of characters that are treated
+ * alike. A cell holds the next row, or 0 if the text can no longer match. Matching starts in row 1.
+ * The first two columns are special:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that row.
+ * - "accepts" holds 1 if the text may end in that row.
  *
- * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So one step is `cells[state + column]`, with nothing to multiply.
+ * The rows are stored one after another in `cells`, and a state is the index at which its row
+ * begins. So one step is `cells[state + column]`, with no multiplication.
  */
 function tableOf(alphabet: Alphabet, rows: number[]): Table {
   const cells = new Int32Array(rows.map((row) => row * alphabet.width));
-  // Row 1 begins one width into the cells.
+  // The start state is the index of row 1.
   return { ...alphabet, start: alphabet.width, cells };
 }
 
 /** Whether all of `text` matches. */
 function matches(table: Table, text: string): boolean {
-  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
+  return matchesByUnit(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
- * takes the two halves of such a character for two that are not allowed, so only its yes is final.
+ * The fast path, for a short text with no character above U+FFFF. Surrogates always fail here, so a
+ * `false` has to be checked again.
  */
-const surelyMatches = (table: Table, text: string): boolean => {
+const matchesByUnit = (table: Table, text: string): boolean => {
   const { columns, cells } = table;
   const length = lengthOf(text);
-  // The loop reads on behind a bad character, which on a long text would be a waste.
+  // The loop does not stop at an invalid character, which would waste time on a long text.
   if (length > 4096) return false;
   let state = table.start;
   for (let index = 0; index < length; index++)
@@ -157,7 +244,9 @@ const surelyMatches = (table: Table, text: string): boolean => {
   return accepts(table, state);
 };
 
-/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+/**
+ * The state after reading `text`. This reads whole code points, and stops at the first invalid one.
+ */
 function moveOver(table: Table, state: number, text: string): number {
   const length = lengthOf(text);
   for (let index = 0; index < length && state !== 0;) {
@@ -168,7 +257,7 @@ function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+/** The state after reading one code point. Its column is in `columns`, or else in `rest`. */
 const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
   const direct = codePoint < columns.length ? columns[codePoint]! : 0;
   return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
@@ -187,8 +276,8 @@ const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !
 type CodePointRange = readonly [first: number, last: number];
 
 /**
- * The same as `text.length`. V8 stores strings in several ways, such as whole, sliced or joined,
- * and the plain form becomes three times as slow once it has met five of them. This one does not.
+ * The same as `text.length`, but faster in V8. It has several kinds of string, such as flat, sliced
+ * and concatenated, and plain `text.length` becomes three times as slow once it has seen five.
  */
 const lengthOf = (text: string): number => (text + "").length;
 

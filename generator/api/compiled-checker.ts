@@ -9,7 +9,7 @@ import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
 import { alphabetOf } from "../runtime/alphabet.js";
 import type { Automaton } from "../runtime/automaton.js";
-import { firstFault } from "../runtime/explanation.js";
+import { firstMismatch } from "../runtime/explanation.js";
 import { tableOf } from "../runtime/table.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
@@ -60,7 +60,7 @@ export async function compileChecker(
   const notes = formatNotes(found);
 
   const whole = automatonOf(compilation, production);
-  const explain: Checker["explain"] = (text) => firstFault(whole, text);
+  const explain: Checker["explain"] = (text) => firstMismatch(whole, text);
   if (!repairedAs.has(production) || !compilation.languages.has(partName)) {
     return { explain, suggest: undefined, notes };
   }

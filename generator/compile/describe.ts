@@ -6,8 +6,10 @@ import {
   allCodePoints,
   asciiRange,
   type Language,
+  noCodePoints,
   setOfClass,
   setOfRanges,
+  unionOf,
 } from "../automata/language.js";
 import { hexDigits } from "../runtime/quote.js";
 import { type Range, unqualified } from "../syntax/tree.js";
@@ -55,16 +57,18 @@ export function classesOf(
 
 /**
  * A set in few words, such as `ALPHA, "-" or "."`, or `NameChar other than ":"`. `further` are more
- * alternatives for the end of the list.
+ * alternatives for the end of the list. The members in `delimiters` are mentioned even if a class
+ * that is named has them.
  */
 export function describeSet(
   set: CharSet,
   classes: readonly NamedClass[],
   further: readonly string[] = [],
+  delimiters: CharSet = noCodePoints,
 ): string {
   const largestFirst = classes.toSorted((a, b) => b.set.size - a.set.size);
   const plain = listOf(set, set, largestFirst);
-  let best = { words: wordsOf(plain), cost: lengthOf(plain) };
+  let best = { words: wordsOf(plain), cost: lengthOf(plain), named: plain.named };
   for (const { name, set: base } of [...classes, ...commonClasses]) {
     const lacking = base.without(set);
     if (best.cost <= 1 || 2 * lacking.size > base.size) continue;
@@ -79,9 +83,10 @@ export function describeSet(
     const exceptions = `other than ${joined(wordsOf(missing, ""), "and")}`;
     const isAlone = others.length === 0 && (further.length === 0 || lengthOf(missing) === 1);
     const first = lacking.isEmpty ? name : `${name} ${isAlone ? exceptions : `(${exceptions})`}`;
-    best = { words: [first, ...others], cost };
+    best = { words: [first, ...others], cost, named: base.union(extra.named) };
   }
-  return joined([...best.words, ...further], "or") || "nothing";
+  const hidden = wordsOf(unnamed(delimiters.intersect(best.named)));
+  return joined([...hidden, ...best.words, ...further], "or") || "nothing";
 }
 
 /** A set with no comma between its parts, such as `"-"` or `[0-9 _]`, for the heading of a table. */
@@ -94,6 +99,8 @@ export function formatClass(set: CharSet): string {
 /** The parts of a set, in the order in which they are read out. */
 interface List {
   readonly names: readonly string[];
+  /** The code points of the classes that are named. */
+  readonly named: CharSet;
   /** Each spans only digits, or only letters of one case. */
   readonly ranges: readonly string[];
   /** The other visible characters of ASCII. */
@@ -113,7 +120,11 @@ function listOf(set: CharSet, allowed: CharSet, largestFirst: readonly NamedClas
     chosen.push(named);
     [left, rest] = [left.without(named.set), shorter];
   }
-  return { ...rest, names: chosen.map(({ name }) => name) };
+  return {
+    ...rest,
+    names: chosen.map(({ name }) => name),
+    named: unionOf(chosen.map((one) => one.set)),
+  };
 }
 
 function unnamed(set: CharSet): List {
@@ -132,7 +143,7 @@ function unnamed(set: CharSet): List {
         ? [min, max].map((one) => ({ min: one, max: one }))
         : { min, max },
     );
-  return { names: [], ranges, punctuation, others };
+  return { names: [], named: noCodePoints, ranges, punctuation, others };
 }
 
 function lengthOf({ names, ranges, punctuation, others }: List): number {

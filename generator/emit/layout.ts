@@ -19,6 +19,11 @@ export function fill(items: Iterable<string>, separator = " ", width = lineWidth
   return lines;
 }
 
+/** The text of a doc comment, broken into lines. */
+export function paragraph(text: string): string {
+  return fill(text.split(" ")).join("\n");
+}
+
 export function indent(lines: readonly string[]): string[] {
   return lines.map((line) => line.replace(/^(?=.)/gm, "  "));
 }
@@ -47,16 +52,9 @@ export function commentText(text: string): string {
   return ascii.replaceAll("*/", "*\\/");
 }
 
-/** A doc comment's text: a sentence that ends in the production, or has it below as a code block. */
-export function quoting(sentence: string, { label, name, definition }: Production): string {
-  const cut = definition.lastIndexOf(" ", maxQuotationLength);
-  const shown =
-    definition.length > maxQuotationLength
-      ? `${definition.slice(0, cut > "::=".length ? cut : maxQuotationLength)} ...`
-      : definition;
-  const rules = `${label === undefined ? "" : `${label} `}${unqualified(name)} ${shown}`
-    .split("\n")
-    .map(commentText);
+/** A doc comment's text: a sentence that ends in some rules, or has them below as a code block. */
+export function quoting(sentence: string, ...productions: readonly Production[]): string {
+  const rules = productions.flatMap(quotationOf);
   const inline = `${sentence} \`${rules[0]}\`.`;
   if (rules.length === 1 && inline.length <= lineWidth - 3 && !rules[0]!.includes("`"))
     return inline;
@@ -65,5 +63,17 @@ export function quoting(sentence: string, { label, name, definition }: Productio
       (line, index) => (index ? "      " : "    ") + line,
     ),
   );
-  return [`${sentence}:`, "", ...lines].join("\n");
+  return [paragraph(`${sentence}:`), "", ...lines].join("\n");
+}
+
+/** A production's rule, and then each `=/` that adds to it. */
+function quotationOf({ label, name, definition }: Production): string[] {
+  const cut = definition.lastIndexOf(" ", maxQuotationLength);
+  const shown =
+    definition.length > maxQuotationLength
+      ? `${definition.slice(0, cut > "::=".length ? cut : maxQuotationLength)} ...`
+      : definition;
+  return `${label === undefined ? "" : `${label} `}${unqualified(name)} ${shown}`
+    .split("\n")
+    .map(commentText);
 }

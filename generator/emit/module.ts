@@ -5,8 +5,9 @@ import type { Declaration, Need } from "../plan/library.js";
 import type { SetName } from "../plan/names.js";
 import type { Plan } from "../plan/plan.js";
 import { allRoles, identifierOf } from "../plan/roles.js";
-import { unqualified } from "../syntax/tree.js";
-import { commentText } from "./layout.js";
+import { type Production, unqualified } from "../syntax/tree.js";
+import { commentText, paragraph, quoting } from "./layout.js";
+import { lookupStatement } from "./lookups.js";
 import { printRole } from "./productions.js";
 import { classCode } from "./regexes.js";
 import { constStatement, type Head } from "./statements.js";
@@ -16,6 +17,9 @@ type Section = readonly [title: string, statements: readonly string[]];
 
 /** A module of fewer statements is read at a glance, and gets no titles. */
 const minTitledStatements = 25;
+
+const whyArrows = `// Below, the innermost helpers are constants and not functions. V8 calls a constant faster, since
+// it cannot be reassigned. The others are functions, so that code above them can call them on load.`;
 
 export function moduleCode(plan: Plan): string {
   const sections = sectionsOf(plan).filter(([, statements]) => statements.length > 0);
@@ -35,10 +39,16 @@ function sectionsOf(plan: Plan): Section[] {
   ];
   const ofKind = (kind: string): Section[] =>
     contents.members.filter(({ traits }) => traits.kind === kind).map(sectionOf);
+  // The module starts with its classes, and each of those quotes its rule.
+  const quoted = new Set(
+    contents.members.flatMap(({ traits, production }) =>
+      traits.kind === "class" ? production : [],
+    ),
+  );
   const setsOf = (all: ReadonlyMap<string, SetName>, code: typeof classCode): string[] =>
     [...all.values()]
       .filter(({ isRole }) => !isRole)
-      .map((named) => constStatement(headOf(named), undefined, code(named.set)));
+      .map((named) => constStatement(headOf(named, quoted), undefined, code(named.set)));
 
   const doc = "The version of XML that this module follows.";
   const version = { name: "xmlVersion", exported: true, doc };
@@ -50,20 +60,34 @@ function sectionsOf(plan: Plan): Section[] {
       "[]",
     );
   });
+  const hasArrows = contents.declarations.some(({ isArrow }) => isArrow);
   return [
     ["Edition", xmlVersion ? [constStatement(version, undefined, `"${xmlVersion}"`)] : []],
     ...ofKind("class"),
     ["Other sets of code points", [...setsOf(names.rangeSets, rangesCode), ...absent]],
     ["Classes for patterns", setsOf(names.patternSets, classCode)],
     ["Alphabets", contents.alphabets.map((alphabet) => alphabetStatement(alphabet, names))],
+    ["Lookup tables", contents.lookups.map((lookup) => lookupStatement(lookup, names))],
     ...ofKind("string"),
     ["Toolkit", copiedFrom("toolkit", plan)],
-    ["Runtime", copiedFrom("runtime", plan)],
+    ["Runtime", [...(hasArrows ? [whyArrows] : []), ...copiedFrom("runtime", plan)]],
   ];
 }
 
-function headOf({ identifier, description }: SetName): Head {
-  return { name: identifier, exported: false, doc: description && commentText(description) };
+/** Quotes the rules that a set comes from, unless they are among `quoted`, and adds them to that. */
+function headOf({ identifier, description, sources }: SetName, quoted: Set<Production>): Head {
+  const what = commentText(description);
+  const fresh = sources.filter((production) => !quoted.has(production));
+  for (const production of fresh) quoted.add(production);
+  const names = sources.map(({ name }) => unqualified(name)).join(" and ");
+  const doc = fresh[0]
+    ? quoting(`${what}, from`, ...fresh)
+    : paragraph(
+        sources[0]
+          ? `${what}. See above for the rule${sources[1] ? "s" : ""} of ${names}.`
+          : `${what}.`,
+      );
+  return { name: identifier, exported: false, doc };
 }
 
 /** The hand-written declarations from one folder, the exported ones first. */

@@ -6,8 +6,10 @@ import type { Brands } from "../plan/brands.js";
 import type { Member } from "../plan/contents.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
+import { rulesWithRangesOf } from "../plan/set-sources.js";
 import { unqualified } from "../syntax/tree.js";
-import { bracketed, commentText, fill, indent, quoting } from "./layout.js";
+import { bracketed, commentText, fill, indent, paragraph, quoting } from "./layout.js";
+import { lookupCall } from "./lookups.js";
 import { asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
 import { expectationsCode, rangesCode, tableCode } from "./tables.js";
@@ -30,15 +32,29 @@ It is packed, and not meant to be read. To review it, compare the grammar that t
 header names with its specification, and run \`xml-name-gen update --check\`. That fails unless
 this table is what the grammar compiles to. \`xml-name-gen check\` tries a text against it.`;
 
+/** Said once in a module, on its first type. */
+const aboutBrands = paragraph(
+  "The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of " +
+    "a production and a hash of the strings that it accepts, so all modules from one grammar agree " +
+    "on their types. A type also has the brand of each production that accepts all of its strings, " +
+    "which lets it be passed as that production's type.",
+);
+
 const printers: Record<Role, (subject: Subject) => string> = {
-  ranges: ({ head, language }) =>
-    constStatement(head, undefined, rangesCode(setOfClass(language)!)),
+  ranges({ head, language, production, plan }) {
+    const set = setOfClass(language)!;
+    const rules = rulesWithRangesOf(set, plan.compilation.grammar, [production.name]);
+    const doc = quoting("The code points of", ...new Set([production, ...rules]));
+    return constStatement({ ...head, doc }, undefined, rangesCode(set));
+  },
 
   set: ({ head, own }) => constStatement(head, undefined, pure(`setOf(${own("ranges")})`)),
 
   type(subject) {
     const { head, plan, production } = subject;
-    const doc = quoted({ ...subject, constraints: [] }, "A string that is known to match");
+    const about = quoted({ ...subject, constraints: [] }, "A string that is known to match");
+    const [first] = plan.brands.keys();
+    const doc = production.name === first ? `${about}\n\n${aboutBrands}` : about;
     const type = brandedType(plan.brands.get(production.name)!);
     const alias = plan.names.aliases.get(production.name);
     if (alias === undefined) return typeStatement({ ...head, doc }, type);
@@ -47,7 +63,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   is(subject) {
-    const { head, own, traits } = subject;
+    const { head, own, traits, production, plan } = subject;
     if (traits.kind === "class") {
       const doc = quoted(subject, "Whether `char`, a code point or a string of just one, is in");
       const body = [`return hasChar(${own("set")}, char);`];
@@ -58,7 +74,9 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const call =
       traits.predicate === "regex"
         ? `${own("asciiRegex")}.test(value)`
-        : `matches(${own("table")}, value)`;
+        : traits.lookup
+          ? lookupCall(production.name, plan.names)
+          : `matches(${own("table")}, value)`;
     const body =
       traits.predicate === "regex, then table"
         ? [
@@ -73,11 +91,11 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   assert(subject) {
     const { own } = subject;
-    const fault = `firstFault(${own("automaton")}, value)!`;
+    const mismatch = `firstMismatch(${own("automaton")}, value)!`;
     return functionStatement(
       documented(subject, "Throws a `ValidationError` unless `value` matches"),
       `(value: unknown): asserts value is ${own("type")}`,
-      [`if (!${own("is")}(value)) throw new ValidationError(${fault});`],
+      [`if (!${own("is")}(value)) throw new ValidationError(${mismatch});`],
     );
   },
 
@@ -86,7 +104,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
     return functionStatement(
       documented(subject, "Where and why `text` fails, or `undefined` if it matches"),
       "(text: string): Explanation | undefined",
-      [`return ${own("is")}(text) ? undefined : firstFault(${own("automaton")}, text);`],
+      [`return ${own("is")}(text) ? undefined : firstMismatch(${own("automaton")}, text);`],
     );
   },
 
@@ -201,7 +219,7 @@ function caveatsOf({ joinsTokens, changedBy, production: { maxDepth } }: Subject
       : []),
     ...(maxDepth
       ? [
-          `Limited by \`--max-depth ${maxDepth}\`: no production may stand more than ${maxDepth} deep in itself.`,
+          `Limited by \`--max-depth ${maxDepth}\`: no production may be nested more than ${maxDepth} deep in itself.`,
         ]
       : []),
   ];

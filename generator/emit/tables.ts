@@ -8,7 +8,7 @@ import type { Alphabet } from "../plan/alphabets.js";
 import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
 import { unqualified } from "../syntax/tree.js";
-import { bracketed, commentText, fill, hex, indent, lineWidth } from "./layout.js";
+import { bracketed, commentText, fill, hex, indent, lineWidth, paragraph } from "./layout.js";
 import { constStatement, pure } from "./statements.js";
 
 /** Comparing each column with all before it would take quadratic time. */
@@ -24,17 +24,17 @@ function rangeList(set: CharSet, room: number): string {
   return bracketed("[", ranges, "]", room);
 }
 
+/** The constant for a set if it has one, and otherwise its ranges. */
+export function setCode(set: CharSet, names: Names): string {
+  return names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity);
+}
+
 export function alphabetStatement(alphabet: Alphabet, names: Names): string {
   const { columns } = alphabet;
   const productions = alphabet.productions.map(unqualified);
-  const sets = columns.map(
-    (set) => names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity),
-  );
-  const tables =
-    productions.length <= 3
-      ? productions.join(", ")
-      : `${productions[0]} and ${productions.length - 1} more`;
-  const doc = `The characters in each column of the table${productions.length > 1 ? "s" : ""} for ${tables}.`;
+  const sets = columns.map((set) => setCode(set, names));
+  const tables = `table${productions.length > 1 ? "s" : ""} for ${productions.join(", ")}`;
+  const doc = paragraph(`The characters in each column of the ${tables}.`);
   const call = `alphabetOf(${hex(directLimitOf(columns))}, ${bracketed("[", sets, "]", 60)})`;
   const name = names.alphabets.get(alphabet)!;
   return constStatement({ name, exported: false, doc }, undefined, pure(call));

@@ -2,7 +2,7 @@
 
 import type { CharSet } from "refa";
 import { keyOfSet, kindOf, type Language, setOfClass } from "../automata/language.js";
-import { columnsOf } from "../automata/table.js";
+import { columnsOf, directLimitOf } from "../automata/table.js";
 import type { Compilation } from "../compile/compile.js";
 import { changedProductions } from "../diagnose/replacements.js";
 import { joiningTokens } from "../diagnose/spacing.js";
@@ -17,6 +17,7 @@ import { constraintsOf } from "../syntax/dependencies.js";
 import { type Production, unqualified } from "../syntax/tree.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
 import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
+import { type Lookup, shareLookups } from "./lookups.js";
 import { type Role, roles, type Traits } from "./roles.js";
 import type { Selection } from "./select.js";
 import { shapeOf } from "./shape.js";
@@ -52,7 +53,8 @@ export interface Contents {
   /** In the order of the grammar. */
   readonly members: readonly Member[];
   readonly alphabets: readonly Alphabet[];
-  /** The long sets in the alphabets, and those in the patterns, by `keyOfSet`. */
+  readonly lookups: readonly Lookup[];
+  /** The long sets in the alphabets and lookup tables, and those in the patterns, by `keyOfSet`. */
   readonly rangeSets: ReadonlyMap<string, SharedSet>;
   readonly patternSets: ReadonlyMap<string, SharedSet>;
   /** The optional productions that the helpers use and the grammar lacks. */
@@ -112,11 +114,22 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
 
   const tabled = members.filter((member) => member.roles.has("table"));
   const alphabets = shareAlphabets(new Map(tabled.map((m) => [m.production.name, m.language])));
+  const lookups = shareLookups(
+    new Map(
+      members.flatMap(({ production, roles: own, traits: { lookup } }) =>
+        own.has("is") && lookup ? [[production.name, lookup] as const] : [],
+      ),
+    ),
+  );
   const declarations = closureOf(library, [...helpers, ...members.flatMap(runtimeOf)]);
   return {
     members,
     alphabets,
-    rangeSets: firstOfEach(alphabets.flatMap(longColumnsOf)),
+    lookups,
+    rangeSets: firstOfEach([
+      ...lookups.flatMap(({ sets, productions }) => longSetsAmong(sets, [...productions.keys()])),
+      ...alphabets.flatMap(({ columns, productions }) => longSetsAmong(columns, productions)),
+    ]),
     patternSets: firstOfEach(members.flatMap(longClassesOf)),
     absent: [
       ...new Set(needs.filter((need) => !met.includes(need)).map((n) => unqualified(n.production))),
@@ -145,8 +158,14 @@ function traitsOf(
     shape.predicate !== "regex, then table" &&
     !(regex instanceof LimitExceeded) &&
     sourceOf(writeForModule(regex, uOrVFlag)).length > maxRepeatedRegexLength;
-  const isPacked = language.length * columnsOf([language]).length > maxReadableCells;
-  return { ...shape, kind: kindOf(language), isPacked, sharesPattern };
+  const columns = columnsOf([language]);
+  const isPacked = language.length * columns.length > maxReadableCells;
+  const traits = { ...shape, kind: kindOf(language), isPacked, sharesPattern };
+  // A table that reaches above U+FFFF takes hundreds of kilobytes, so a production gets just one.
+  const wouldHaveTwo = traits.lookup && withNeeds([...asked, ...used], traits).has("table");
+  return wouldHaveTwo && directLimitOf(columns) > 0x10000
+    ? { ...traits, lookup: undefined }
+    : traits;
 }
 
 /** A regex counts, because how it is written depends on whether the predicate runs it. */
@@ -175,8 +194,8 @@ function runtimeOf(member: Member): string[] {
   ]);
 }
 
-function longColumnsOf({ productions, columns }: Alphabet): SharedSet[] {
-  const long = columns.filter((set) => set.ranges.length > maxInlineRanges);
+function longSetsAmong(sets: readonly CharSet[], productions: readonly string[]): SharedSet[] {
+  const long = sets.filter((set) => set.ranges.length > maxInlineRanges);
   return long.map((set) => ({ set, productions }));
 }
 

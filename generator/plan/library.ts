@@ -22,6 +22,8 @@ export interface Declaration {
   /** Its text without `export`, cut at each identifier of something generated. */
   readonly code: readonly (string | Need)[];
   readonly folder: string;
+  /** Whether it is a constant that holds an arrow function. */
+  readonly isArrow: boolean;
   /** The other declarations that it mentions. */
   readonly uses: readonly string[];
   /** The types that it mentions outside of function bodies. */

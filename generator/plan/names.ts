@@ -6,12 +6,14 @@ import type { Compilation } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
 import { errorAt, flag, type Located, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
-import { type Grammar, unqualified } from "../syntax/tree.js";
+import { type Grammar, type Production, unqualified } from "../syntax/tree.js";
 import type { Alphabet } from "./alphabets.js";
 import type { Contents, Member, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";
+import type { Lookup } from "./lookups.js";
 import { identifierOf, publicRoles, type Role, stemOf } from "./roles.js";
 import { labelOfSet } from "./set-names.js";
+import { rulesWithRangesOf } from "./set-sources.js";
 
 /** The constant that holds a set of code points. */
 export interface SetName {
@@ -19,8 +21,9 @@ export interface SetName {
   readonly identifier: string;
   /** What a table's heading calls the set. */
   readonly label: string;
-  /** What the set holds, in words, if it is no class of the grammar. */
-  readonly description?: string | undefined;
+  /** What the set holds, in words, and the rules that it comes from. */
+  readonly description: string;
+  readonly sources: readonly Production[];
   /** Whether the constant is a role of a class, and so is declared with that class. */
   readonly isRole: boolean;
 }
@@ -36,6 +39,7 @@ export interface Names {
   readonly rangeSets: ReadonlyMap<string, SetName>;
   readonly patternSets: ReadonlyMap<string, SetName>;
   readonly alphabets: ReadonlyMap<Alphabet, string>;
+  readonly lookups: ReadonlyMap<Lookup, string>;
 }
 
 export function namesOf(
@@ -79,7 +83,8 @@ export function namesOf(
   );
 
   const stemmed = (named: NamedClass): NamedClass => ({ ...named, name: stems.get(named.name)! });
-  const classNames = new Map(classes.toReversed().map((c) => [keyOfSet(c.set), stemmed(c).name]));
+  const classByKey = new Map(classes.toReversed().map((one) => [keyOfSet(one.set), one]));
+  const classNames = new Map(Array.from(classByKey, ([key, one]) => [key, stemmed(one).name]));
   const nameSets = (
     sets: Contents["rangeSets"],
     role: Role,
@@ -90,7 +95,8 @@ export function namesOf(
       const owner = owners.get(key);
       if (owner !== undefined) {
         const identifier = roles.get(owner)!.get(role)!;
-        return { set, identifier, label: stems.get(owner)!, isRole: true };
+        const label = stems.get(owner)!;
+        return { set, identifier, label, description: label, sources: [], isRole: true };
       }
       // A set is named after the classes of the productions that use it.
       const near = new Set(productions.flatMap((name) => compilation.classesIn.get(name) ?? []));
@@ -104,9 +110,18 @@ export function namesOf(
         })),
       );
       const free = claim(label, suffix);
-      return { set, identifier: free + suffix, label: free, description, isRole: false };
+      const { grammar } = compilation;
+      const own = classByKey.has(key) ? [grammar.get(classByKey.get(key)!.name)!] : [];
+      const sources = [...new Set([...own, ...rulesWithRangesOf(set, grammar, productions)])];
+      return { set, identifier: free + suffix, label: free, description, sources, isRole: false };
     };
     return new Map(Array.from(sets, ([key, shared]) => [key, nameSet(key, shared)]));
+  };
+
+  /** What several productions share is not named after just one of them. */
+  const nameTable = (productions: readonly string[], suffix: string): string => {
+    const owners = productions.map((name) => stems.get(name)!);
+    return claim((owners.length <= 2 ? owners.join("And") : "Shared") + suffix);
   };
 
   // A production called `Codec` is exported under that name, and the helpers' type then is not.
@@ -126,7 +141,10 @@ export function namesOf(
     rangeSets: nameSets(contents.rangeSets, "ranges", "Ranges"),
     patternSets: nameSets(contents.patternSets, "pattern", "Class"),
     alphabets: new Map(
-      contents.alphabets.map((one) => [one, claim(`${stems.get(one.productions[0]!)!}Alphabet`)]),
+      contents.alphabets.map((one) => [one, nameTable(one.productions, "Alphabet")]),
+    ),
+    lookups: new Map(
+      contents.lookups.map((one) => [one, nameTable([...one.productions.keys()], "Lookup")]),
     ),
   };
 }

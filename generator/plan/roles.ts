@@ -50,13 +50,13 @@ export const roles = table({
     name: "is%",
     kind: "function",
     exportedBy: ["class", "string"],
-    needs({ kind, predicate }) {
+    needs({ kind, predicate, lookup }) {
       if (kind === "class") return { roles: ["set"], runtime: ["hasChar"] };
       if (predicate === "regex") return { roles: ["asciiRegex"] };
-      return {
-        roles: predicate === "table" ? ["table"] : ["table", "regex"],
-        runtime: ["matches"],
-      };
+      const regex = predicate === "table" ? [] : (["regex"] as const);
+      return lookup
+        ? { roles: [...regex], runtime: ["lookupOf", "hasFlags"] }
+        : { roles: ["table", ...regex], runtime: ["matches"] };
     },
     types: { own: true },
   },
@@ -64,14 +64,14 @@ export const roles = table({
     name: "assert%",
     kind: "function",
     exportedBy: ["string"],
-    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstFault", "ValidationError"] }),
+    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstMismatch", "ValidationError"] }),
     types: { own: true },
   },
   explain: {
     name: "explain%",
     kind: "function",
     exportedBy: ["string"],
-    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstFault"] }),
+    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstMismatch"] }),
     types: { runtime: ["Explanation"] },
   },
   scan: {

@@ -1,6 +1,6 @@
 // Names for the sets of code points that a module has constants for.
 
-import type { CharSet } from "refa";
+import type { CharRange, CharSet } from "refa";
 import { allButSurrogates, keyOfSet, type Language, setsIn } from "../automata/language.js";
 import { describeSet, type NamedClass } from "../compile/describe.js";
 import { hexDigits } from "../runtime/quote.js";
@@ -18,6 +18,8 @@ const rangeNames = new Map([
 /** A longer list of differences says less than the set's comment does. */
 const maxListLength = 16;
 const maxMembersLength = 24;
+/** A set is still named after a difference of two classes if it lacks this many code points of it. */
+const maxLeftOut = 16;
 
 /** A production for whose table or pattern a set is needed. */
 interface Owner {
@@ -34,15 +36,37 @@ export function labelOfSet(
   classNames: ReadonlyMap<string, string>,
   near: readonly NamedClass[],
   productions: readonly Owner[],
-): { label: string; description?: string } {
+): { label: string; description: string } {
   const own = classNames.get(keyOfSet(set));
-  if (own !== undefined) return { label: own };
+  if (own !== undefined) return { label: own, description: `The code points of ${own}` };
   for (const { name, set: outer } of near) {
     const inner = set.isSubsetOf(outer) ? classNames.get(keyOfSet(outer.without(set))) : undefined;
     if (inner === undefined) continue;
     return { label: `${name}But${inner}`, description: `${name} other than ${inner}` };
   }
-  return { label: inventName(set, near, productions), description: describeSet(set, near) };
+  const part = partOfDifference(set, near);
+  return part ?? { label: inventName(set, near, productions), description: describeSet(set, near) };
+}
+
+/** Names a set that is most of what one class adds to another, as NameChar does to NameStartChar. */
+function partOfDifference(
+  set: CharSet,
+  classes: readonly NamedClass[],
+): { label: string; description: string } | undefined {
+  for (const outer of classes.filter((one) => set.isSubsetOf(one.set))) {
+    for (const inner of classes.filter((one) => one.set.isSubsetOf(outer.set))) {
+      const rest = outer.set.without(inner.set).without(set);
+      if (!inner.set.isDisjointWith(set) || rest.size >= Math.min(set.size, inner.set.size))
+        continue;
+      if (outer.set.size < 2 * set.size || rest.size > maxLeftOut) continue;
+      const but = rest.isEmpty ? "" : `, and without ${describeSet(rest, [])}`;
+      return {
+        label: `Other${outer.name}`,
+        description: `${outer.name} other than ${inner.name}${but}`,
+      };
+    }
+  }
+  return undefined;
 }
 
 /**
@@ -60,8 +84,11 @@ function inventName(
   );
   const [likest] = overlapping
     .map(({ name, set: other }) => {
-      return { name, list: listOf("But", other.without(set)) + listOf("Or", set.without(other)) };
+      const [lacking, extra] = [other.without(set), set.without(other)];
+      const list = listOf("But", lacking) + listOf("Or", extra);
+      return { name, list, isClear: isReadable(lacking) && isReadable(extra) };
     })
+    .filter(({ isClear }) => isClear)
     .sort((a, b) => a.list.length - b.list.length);
   const members = listOf("Only", set);
   const differences = likest && likest.list.length <= maxListLength ? likest.list.length : Infinity;
@@ -84,6 +111,13 @@ function nameByPlace(set: CharSet, productions: readonly Owner[]): string {
     edges.some((edge) => edge.to === state && set.isSubsetOf(edge.set)),
   );
   return stem + (repeats ? "Body" : "Part");
+}
+
+/** Several single letters in a row, as in `NameCharButdinorv`, cannot be read as a name. */
+function isReadable({ ranges }: CharSet): boolean {
+  const isLetters = ({ min, max }: CharRange): boolean =>
+    max - min < 25 && /[A-Za-z]/.test(String.fromCodePoint(min));
+  return ranges.filter(isLetters).length <= 2;
 }
 
 function listOf(word: string, { ranges }: CharSet): string {

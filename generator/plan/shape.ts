@@ -1,10 +1,14 @@
-// How a production is matched. This follows from its language and its regex, and never from its name.
+// How a production is matched. This follows from its language and its regex, and never from its
+// name.
 //
-// A predicate is just its regex if that is short, names only ASCII and needs no stack. Any other
-// has a table. It has a short regex as well only if its values can have a long run, as a comment, a
-// quoted string and base64 do. A regex is several times as fast on those, and the table takes over
-// where the regex could run out of stack. A scanner always walks the table, and inside a token that
-// ends with a closing delimiter it skips each run of ordinary characters.
+// A predicate is just its regex if that is short, uses only ASCII and needs no stack. Any other has
+// a table: a lookup table if it is one character followed by a run, and otherwise a state machine.
+// It has a short regex as well only if its values can have a long run, as a comment, a quoted
+// string and base64 do. A regex is several times as fast on those, and the table takes over where
+// the regex could run out of stack.
+//
+// A scanner always walks the state machine. Inside a token that ends with a closing delimiter, it
+// skips each run of ordinary characters.
 
 import type { CharSet } from "refa";
 import {
@@ -22,9 +26,12 @@ import { estimatedTerms } from "../regex/estimate.js";
 import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
 import { fewIterations, type Regex } from "../regex/tree.js";
+import { type StartAndRun, startAndRunOf } from "./lookups.js";
 
 export interface Shape {
   readonly predicate: "regex" | "regex, then table" | "table";
+  /** Set if the predicate's table is a lookup table, and not the state machine. */
+  readonly lookup?: StartAndRun | undefined;
   /** By the number of a table's row, the code units over which a scanner skips in that state. */
   readonly runs: ReadonlyMap<number, CharSet>;
 }
@@ -50,7 +57,7 @@ export function shapeOf(compilation: Compilation, name: string, hasPredicate: bo
     runs.size === 0 &&
     !hasSentences(language) &&
     shortestLength(language) <= shortText;
-  const table = { predicate: "table", runs } as const;
+  const table = { predicate: "table", lookup: startAndRunOf(language), runs } as const;
   if (!hasPredicate || isName) return table;
   const mayHaveBoth = hasLongRun(language);
   const maxLength = isAscii ? maxLengthAlone : mayHaveBoth ? maxLengthWithTable : 0;
@@ -62,7 +69,7 @@ export function shapeOf(compilation: Compilation, name: string, hasPredicate: bo
   if (isAscii && length <= maxLengthAlone && !needsStack(regex))
     return { predicate: "regex", runs };
   return mayHaveBoth && length <= maxLengthWithTable
-    ? { predicate: "regex, then table", runs }
+    ? { ...table, predicate: "regex, then table" }
     : table;
 }
 

@@ -4,15 +4,18 @@ import type { CodePointRange } from "./text.js";
 export type Alphabet = {
   /** The number of columns. */
   width: number;
-  /** The column of each code point up to a limit, but 0 for a surrogate: it may be half a character. */
+  /**
+   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
   rest: { first: number; last: number; column: number }[];
 };
 
 /**
- * Gives each set of code points a column, from column 2 on. All other code points have column 0.
- * Those below `limit` are looked up directly. An array for all of them would take a megabyte.
+ * Assigns a column to each set of code points, starting at column 2. All other code points get
+ * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
+ * megabyte.
  */
 export function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
   const width = sets.length + 2;
@@ -22,7 +25,7 @@ export function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): 
     const column = index + 2;
     for (const [first, last] of set) {
       columns.fill(column, first, last + 1);
-      // The surrogates run from U+D800 up to U+E000.
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
       if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
     }
   });

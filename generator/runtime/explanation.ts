@@ -6,7 +6,7 @@ import { typeName, widthOf } from "./text.js";
 /** Why a text does not match a production. */
 export type Explanation = {
   readonly production: string;
-  /** The UTF-16 offset of the first code point that rules a match out, or else the length. */
+  /** The UTF-16 offset of the first code point that rules out a match, or else the text's length. */
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
@@ -14,7 +14,7 @@ export type Explanation = {
 };
 
 /** Why `text` does not match, or `undefined` if it does. */
-export function firstFault(automaton: Automaton, text: unknown): Explanation | undefined {
+export function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
   if (typeof text !== "string") {
     const message = `expected a string as ${production}, found ${typeName(text)}`;

@@ -1,6 +1,6 @@
 /**
- * Writes as `\u` escapes what a terminal would hide or act on: Unicode's controls, format characters,
- * separators of lines and lone surrogates. They are listed, because Hermes has no property escapes.
+ * Escapes the characters that a terminal would hide or act on: controls, format characters, line
+ * separators and lone surrogates. They are listed, because Hermes has no property escapes.
  */
 export function escapeInvisible(text: string): string {
   const invisible =
@@ -13,7 +13,7 @@ export function escapeInvisible(text: string): string {
 
 /** The text before `index` and from it on, each cut to about `reach` code units. */
 export function excerpt(text: string, index: number, reach: number): [string, string] {
-  // A cut between the two halves of a character above U+FFFF is moved outwards.
+  // Never cut a surrogate pair in half.
   const splitsPair = (at: number): boolean => (text.codePointAt(at - 1) ?? 0) > 0xffff;
   const start = index - reach - (splitsPair(index - reach) ? 1 : 0);
   const end = index + reach + (splitsPair(index + reach) ? 1 : 0);

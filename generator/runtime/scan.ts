@@ -1,15 +1,24 @@
 import { accepts, move, rowOf, type Table } from "./table.js";
-import { codePointAt, inSurrogateBlock, lengthOf, unitAt, wholeNumber, widthOf } from "./text.js";
+import {
+  codePointAt,
+  inSurrogateBlock,
+  lengthOf,
+  requireString,
+  unitAt,
+  wholeNumber,
+  widthOf,
+} from "./text.js";
 
-/** Sticky regexes, by the number of a state's row. */
+/** For some rows of a table, a sticky regex for the characters that stay in that row. */
 export type Runs = { readonly [row: number]: RegExp | undefined };
 
 /**
- * The end of the longest match that begins at `from`, or -1. This loop handles the usual token,
- * which has no character above U+FFFF and ends where the table can go no further. It hands any
- * other to the general function below.
+ * The end of the longest match that begins at `from`, or -1. This is the fast path, for a token
+ * that has no character above U+FFFF and needs no backtracking. Any other goes to the function
+ * below.
  */
 export function longestMatch(table: Table, text: string, from: number): number {
+  requireString(text);
   const { columns, cells } = table;
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
@@ -28,8 +37,8 @@ export function longestMatch(table: Table, text: string, from: number): number {
 }
 
 /**
- * The end of the longest match that begins at `from`, or -1. A state that stays as it is on most
- * characters, such as the inside of a string, may have a regex in `runs` that skips over them.
+ * The end of the longest match that begins at `from`, or -1. A state that loops on most characters,
+ * such as the inside of a string, may have a regex in `runs` that skips over them.
  */
 export function longestMatchByCodePoint(
   table: Table,
@@ -37,6 +46,7 @@ export function longestMatchByCodePoint(
   from: number,
   runs?: Runs,
 ): number {
+  requireString(text);
   const length = lengthOf(text);
   if (!liesWithin(length, from)) return -1;
   let state = table.start;

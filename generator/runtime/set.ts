@@ -1,6 +1,6 @@
 import { type CodePointRange, wholeNumber, widthOf } from "./text.js";
 
-/** What `setOf` builds. */
+/** A set of code points, as `setOf` builds it. */
 export type CodePointSet = {
   readonly bits: Int32Array;
   readonly limit: number;

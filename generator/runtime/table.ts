@@ -5,39 +5,38 @@ import { lengthOf, unitAt, widthOf } from "./text.js";
 export type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
- * Builds a state machine, which reads a text one character at a time. It stands in for a regex
- * because it is faster on short text, and cannot run out of stack on long text.
+ * Builds a state machine, which reads a text one character at a time. Unlike a regex, it is fast on
+ * a short text and cannot run out of stack on a long one.
  *
- * Its table has one row for each state, and one column for each set of characters that it treats
- * alike. Reading begins in row 1. Each character leads to the row that the current row has in that
- * character's column, and row 0 means that the text can no longer match. Every table begins with
- * the same two columns:
+ * The table has one row for each state, and one column for each set of characters that are treated
+ * alike. A cell holds the next row, or 0 if the text can no longer match. Matching starts in row 1.
+ * The first two columns are special:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" is for no character. It holds 1 if the text may end in that row.
+ * - "accepts" holds 1 if the text may end in that row.
  *
- * In memory the rows lie end to end in `cells`, and a state is the index at which its row begins.
- * So one step is `cells[state + column]`, with nothing to multiply.
+ * The rows are stored one after another in `cells`, and a state is the index at which its row
+ * begins. So one step is `cells[state + column]`, with no multiplication.
  */
 export function tableOf(alphabet: Alphabet, rows: number[]): Table {
   const cells = new Int32Array(rows.map((row) => row * alphabet.width));
-  // Row 1 begins one width into the cells.
+  // The start state is the index of row 1.
   return { ...alphabet, start: alphabet.width, cells };
 }
 
 /** Whether all of `text` matches. */
 export function matches(table: Table, text: string): boolean {
-  return surelyMatches(table, text) || accepts(table, moveOver(table, table.start, text));
+  return matchesByUnit(table, text) || accepts(table, moveOver(table, table.start, text));
 }
 
 /**
- * A quick check for the usual text, which is valid, short, and has no character above U+FFFF. It
- * takes the two halves of such a character for two that are not allowed, so only its yes is final.
+ * The fast path, for a short text with no character above U+FFFF. Surrogates always fail here, so a
+ * `false` has to be checked again.
  */
-const surelyMatches = (table: Table, text: string): boolean => {
+const matchesByUnit = (table: Table, text: string): boolean => {
   const { columns, cells } = table;
   const length = lengthOf(text);
-  // The loop reads on behind a bad character, which on a long text would be a waste.
+  // The loop does not stop at an invalid character, which would waste time on a long text.
   if (length > 4096) return false;
   let state = table.start;
   for (let index = 0; index < length; index++)
@@ -45,7 +44,9 @@ const surelyMatches = (table: Table, text: string): boolean => {
   return accepts(table, state);
 };
 
-/** The state that a text leads to. This reads whole code points, and stops at the first wrong one. */
+/**
+ * The state after reading `text`. This reads whole code points, and stops at the first invalid one.
+ */
 export function moveOver(table: Table, state: number, text: string): number {
   const length = lengthOf(text);
   for (let index = 0; index < length && state !== 0;) {
@@ -56,7 +57,7 @@ export function moveOver(table: Table, state: number, text: string): number {
   return state;
 }
 
-/** The state that a code point leads to. One that has no column in `columns` may be in `rest`. */
+/** The state after reading one code point. Its column is in `columns`, or else in `rest`. */
 export const move = ({ columns, rest, cells }: Table, state: number, codePoint: number): number => {
   const direct = codePoint < columns.length ? columns[codePoint]! : 0;
   return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
@@ -71,14 +72,14 @@ const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number => {
 /** Whether a text may end in this state. Column 1 is "accepts". */
 export const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !== 0;
 
-/** The number of a state's row. `| 0` tells the engine that it is a whole number. */
+/** The number of a state's row. `| 0` tells the engine that it is an integer. */
 export const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
 
 /**
- * Builds a state machine as `tableOf` does, from a table that is too large to be read, and so is
- * packed. Each column ends with `;`, and is written as its differences from an earlier one.
- * `4 0=7 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10.
- * The numbers are in base 36.
+ * Builds a state machine as `tableOf` does, from a table that is packed because it is too large to
+ * read. Each column ends with `;`, and is written as its differences from an earlier column. `4 0=7
+ * 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10. The
+ * numbers are in base 36.
  */
 export function unpack(alphabet: Alphabet, height: number, packed: string): Table {
   const { width } = alphabet;

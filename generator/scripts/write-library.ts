@@ -66,10 +66,16 @@ function declarationsIn(file: SourceFile, typeNames: Set<string>): Declaration[]
       docs: file.getFullText().slice(statement.getStart(true), statement.getStart()),
       code: codeOf(statement.compilerNode, generated),
       folder: file.getDirectory().getBaseName(),
+      isArrow: isArrow(statement.compilerNode),
       uses: [...mentioned].filter((other) => other !== name && inScope.has(other)),
       signatureTypes: signatureTypesOf(statement.compilerNode),
     };
   });
+}
+
+function isArrow(node: ts.Node): boolean {
+  const value = ts.isVariableStatement(node) && node.declarationList.declarations[0]!.initializer;
+  return value ? ts.isArrowFunction(value) : false;
 }
 
 function codeOf(statement: ts.Node, generated: ReadonlyMap<string, Need>): Declaration["code"] {

@@ -1,4 +1,4 @@
-/** An ASCII letter with one or more combining accents behind it. */
+/** An ASCII letter with one or more combining accents after it. */
 const accented = /([A-Za-z])[\u0300-\u036F\u1AB0-\u1ACE\u1DC0-\u1DFF\u20D0-\u20F0\uFE20-\uFE2F]+/g;
 
 /** The text with the accents taken off ASCII letters, composed or not. All else stays as it is. */

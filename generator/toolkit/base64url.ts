@@ -1,8 +1,7 @@
 // UTF-8 and base64url (RFC 4648, section 5) in plain ES2020, which has neither.
 
 import { describeCodePoint, quote } from "../runtime/quote.js";
-import { inSurrogateBlock, widthOf } from "../runtime/text.js";
-import { requireString } from "./arguments.js";
+import { inSurrogateBlock, requireString, widthOf } from "../runtime/text.js";
 import { cannotDecode } from "./codec.js";
 
 const base64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";

@@ -1,5 +1,5 @@
 import { quote } from "../runtime/quote.js";
-import { requireString } from "./arguments.js";
+import { requireString } from "../runtime/text.js";
 import { xmlNamespace, xmlnsNamespace } from "./reserved.js";
 import { explainNCName } from "./string-productions.js";
 import { followsXml11 } from "./version.js";
@@ -19,8 +19,8 @@ export function explainBinding(
   | undefined {
   requireString(prefix);
   requireString(namespace);
-  const fault = prefix === "" ? undefined : explainNCName(prefix);
-  if (fault) return { constraint: "NCName", message: `the prefix ${fault.message}` };
+  const mismatch = prefix === "" ? undefined : explainNCName(prefix);
+  if (mismatch) return { constraint: "NCName", message: `the prefix ${mismatch.message}` };
   const message = misuseOfReserved(prefix, namespace);
   if (message) return { constraint: "Reserved Prefixes and Namespace Names", message };
   if (prefix === "" || namespace !== "" || followsXml11()) return undefined;

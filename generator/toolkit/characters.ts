@@ -1,9 +1,8 @@
-// Finds the characters that have to change before a text can stand in XML.
+// Finds the characters that have to change before a text can be written in XML.
 
 import { describeCodePoint, hexDigits, quote } from "../runtime/quote.js";
-import { codePointAt, type CodePointRange, widthOf } from "../runtime/text.js";
+import { codePointAt, type CodePointRange, requireString, widthOf } from "../runtime/text.js";
 import { ValidationError } from "../runtime/validation-error.js";
-import { requireString } from "./arguments.js";
 import { CharRanges, isChar } from "./class-productions.js";
 import { RestrictedCharRanges } from "./optional-productions.js";
 import { finishEdit, replaceRange, startEdit } from "./rewrite.js";
@@ -15,10 +14,10 @@ export type CharacterSearch = {
   readonly wanted: readonly CodePointRange[];
 };
 
-/** Gives what takes the place of the character at an index, which is outside `Char`, or throws. */
+/** Returns the replacement for the character at `index`, which is outside `Char`, or throws. */
 export type Replacer = (text: string, index: number) => string;
 
-/** The searches. Each is made at its first use, to keep that work out of the import. */
+/** Each search is built at its first use, so that importing the module stays fast. */
 export const searches: {
   markup?: CharacterSearch;
   ascii?: CharacterSearch;
@@ -55,7 +54,9 @@ export function rangesFor(chars: string): CodePointRange[] {
   return Array.from(chars, (char) => [char.charCodeAt(0), char.charCodeAt(0)]);
 }
 
-/** The text with `replace` applied outside `Char`, and `write` to each other character that is wanted. */
+/**
+ * Applies `replace` to each character outside `Char`, and `write` to each other one in `wanted`.
+ */
 export function changeCharacters(
   text: string,
   { regex, wanted }: CharacterSearch,
@@ -72,7 +73,7 @@ export function changeCharacters(
     const codePoint = codePointAt(text, start);
     const end = start + widthOf(codePoint);
     regex.lastIndex = end;
-    // Below the surrogates, the regex stops at no Char but those that are wanted.
+    // Below the surrogates, a Char only matches the regex if it is wanted.
     const isWanted = codePoint < 0xd800 || inRanges(wanted, codePoint);
     if (!isChar(codePoint)) replaceRange(edit, start, end, replace(text, start));
     else if (isWanted) replaceRange(edit, start, end, write(codePoint));
@@ -84,7 +85,7 @@ function inRanges(ranges: readonly CodePointRange[], codePoint: number): boolean
   return ranges.some(([first, last]) => first <= codePoint && codePoint <= last);
 }
 
-/** What a parser changes or refuses wherever it stands as itself: sections 2.2 and 2.11 of XML. */
+/** The characters that a parser changes or rejects unless they are escaped: XML 2.2 and 2.11. */
 export function unsafeRanges(): CodePointRange[] {
   const lineEnds = followsXml11() ? "\r\x85\u2028" : "\r";
   return [...rangesFor(lineEnds), ...RestrictedCharRanges];

@@ -1,4 +1,4 @@
-import { firstFault } from "../runtime/explanation.js";
+import { firstMismatch } from "../runtime/explanation.js";
 import { quote } from "../runtime/quote.js";
 import { widthOf } from "../runtime/text.js";
 import { rewrite } from "./rewrite.js";
@@ -22,11 +22,11 @@ export function cannotDecode(encoded: string, reason: string, index = 0): RangeE
 
 /**
  * The index at which a text stops being a name, or `undefined` if it is one. This is lenient, since
- * the name may have been written elsewhere: a colon and any character outside ASCII pass.
+ * the name may have been written elsewhere: it allows a colon, and any character outside ASCII.
  */
-export function faultInAnyEdition(text: string): number | undefined {
+export function mismatchInAnyEdition(text: string): number | undefined {
   const neutral = rewrite(text, (codePoint) =>
     codePoint === 0x3a || codePoint >= 0x80 ? "_".repeat(widthOf(codePoint)) : undefined,
   );
-  return firstFault(NCNameAutomaton, neutral)?.index;
+  return firstMismatch(NCNameAutomaton, neutral)?.index;
 }

@@ -1,9 +1,12 @@
 import type { Explanation } from "../runtime/explanation.js";
 import { quote } from "../runtime/quote.js";
-import { requireString } from "./arguments.js";
+import { requireString } from "../runtime/text.js";
 import { xmlNamespace, xmlnsNamespace } from "./reserved.js";
-import { explainAttributeLocalName, explainElementLocalName } from "./string-productions.js";
-import { explainNamespacePrefix } from "./string-productions.js";
+import {
+  explainAttributeLocalName,
+  explainElementLocalName,
+  explainNamespacePrefix,
+} from "./string-productions.js";
 
 /**
  * The DOM Standard's "validate and extract", with which `createElementNS` and `createAttributeNS`
@@ -21,9 +24,9 @@ export function validateAndExtract(
   const colon = qualifiedName.indexOf(":");
   const prefix = colon < 0 ? null : qualifiedName.slice(0, colon);
   const localName = qualifiedName.slice(colon + 1);
-  const inLocalName = faultInLocalName(localName, context);
-  const fault = (prefix === null ? undefined : explainNamespacePrefix(prefix)) ?? inLocalName;
-  if (fault) throw domError("InvalidCharacterError", fault.message);
+  const inLocalName = mismatchInLocalName(localName, context);
+  const mismatch = (prefix === null ? undefined : explainNamespacePrefix(prefix)) ?? inLocalName;
+  if (mismatch) throw domError("InvalidCharacterError", mismatch.message);
 
   const refuse = (reason: string): Error =>
     domError("NamespaceError", `${quote(qualifiedName)} ${reason}`);
@@ -36,7 +39,7 @@ export function validateAndExtract(
   return { namespace: namespace || null, prefix, localName };
 }
 
-function faultInLocalName(localName: string, context: string): Explanation | undefined {
+function mismatchInLocalName(localName: string, context: string): Explanation | undefined {
   if (context === "element") return explainElementLocalName(localName);
   if (context === "attribute") return explainAttributeLocalName(localName);
   throw new RangeError('bad context: expected "element" or "attribute"');

@@ -13,7 +13,7 @@ import {
 
 /**
  * Text that any parser reads back exactly, in content and in either kind of quoted attribute. It is
- * not for comments and CDATA sections. With `ascii`, all outside ASCII becomes a reference too.
+ * not for comments and CDATA sections. With `ascii`, every character outside ASCII is escaped too.
  *
  * @throws {ValidationError} for a code point outside `Char`, unless `replacement` is given.
  */

@@ -1,7 +1,8 @@
 import { hexDigits } from "../runtime/quote.js";
 import { move, moveOver } from "../runtime/table.js";
-import { requireString, requireValid } from "./arguments.js";
-import { cannotDecode, type Codec, faultInAnyEdition } from "./codec.js";
+import { requireString } from "../runtime/text.js";
+import { requireValid } from "./arguments.js";
+import { cannotDecode, type Codec, mismatchInAnyEdition } from "./codec.js";
 import { startsWithXml } from "./reserved.js";
 import { finishEdit, replaceRange, rewrite, startEdit } from "./rewrite.js";
 import { isNCName, NCNameAutomaton } from "./string-productions.js";
@@ -86,8 +87,9 @@ function endOfOpening(text: string, index: number, { opening }: HexDialect): num
 
 function decodeHex(encoded: string, dialect: HexDialect): string {
   requireString(encoded);
-  const fault = isNCName(encoded) ? undefined : faultInAnyEdition(encoded);
-  if (fault !== undefined) throw cannotDecode(encoded, `it is no name at index ${fault}`, fault);
+  const mismatch = isNCName(encoded) ? undefined : mismatchInAnyEdition(encoded);
+  if (mismatch !== undefined)
+    throw cannotDecode(encoded, `it is no name at index ${mismatch}`, mismatch);
   const edit = startEdit(encoded);
   for (let index = encoded.indexOf("_"); index >= 0; index = encoded.indexOf("_", index + 1)) {
     const end = endOfOpening(encoded, index, dialect);

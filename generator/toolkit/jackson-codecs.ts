@@ -1,9 +1,10 @@
 // The formats of Jackson's XmlNameProcessors. They fix their own ASCII sets, whatever the edition.
 
-import { firstFault } from "../runtime/explanation.js";
-import { requireReplacement, requireString, requireValid } from "./arguments.js";
+import { firstMismatch } from "../runtime/explanation.js";
+import { requireString } from "../runtime/text.js";
+import { requireReplacement, requireValid } from "./arguments.js";
 import { fromBase64url, toBase64url } from "./base64url.js";
-import { cannotDecode, type Codec, faultInAnyEdition } from "./codec.js";
+import { cannotDecode, type Codec, mismatchInAnyEdition } from "./codec.js";
 import { rewrite } from "./rewrite.js";
 import { NameAutomaton, NCNameAutomaton } from "./string-productions.js";
 
@@ -22,15 +23,15 @@ export function replacementCodec(
   const { replacement = "_", colons = false } = options;
   const automaton = colons ? NameAutomaton : NCNameAutomaton;
   requireReplacement(replacement, automaton);
-  const opening = firstFault(automaton, replacement) ? "_" : replacement;
+  const opening = firstMismatch(automaton, replacement) ? "_" : replacement;
   const encode = (text: string): string => {
-    let inFirstPlace = true;
+    let isFirst = true;
     const encoded = rewrite(text, (codePoint) => {
       const char = String.fromCodePoint(codePoint);
-      const stays = char === ":" ? colons : (inFirstPlace ? /[A-Za-z_]/ : /[\w-]/).test(char);
+      const stays = char === ":" ? colons : (isFirst ? /[A-Za-z_]/ : /[\w-]/).test(char);
       if (!stays && replacement === "") return "";
-      const filler = inFirstPlace ? opening : replacement;
-      inFirstPlace = false;
+      const filler = isFirst ? opening : replacement;
+      isFirst = false;
       return stays ? undefined : filler;
     });
     return encoded || opening;
@@ -63,7 +64,7 @@ export function base64Codec(
       requireString(encoded);
       if (stays(encoded, true)) return encoded;
       if (!encoded.startsWith(prefix)) {
-        const index = faultInAnyEdition(encoded);
+        const index = mismatchInAnyEdition(encoded);
         if (index === undefined) return encoded;
         const reason = `it is no plain ASCII name, nor any other, and does not start with ${prefix}`;
         throw cannotDecode(encoded, reason, index);
@@ -77,7 +78,7 @@ export function base64Codec(
 
 /**
  * Jackson's reversible format that encodes every text as base64url, with no prefix. If the result
- * is empty or starts with a digit, `_` is put in front to make it a name.
+ * is empty or starts with a digit, `_` is prepended to make it a name.
  */
 export function alwaysBase64Codec(): Codec {
   const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);

@@ -1,18 +1,18 @@
 import type { Automaton } from "../runtime/automaton.js";
 import { quote } from "../runtime/quote.js";
 import { accepts, matches, move, moveOver } from "../runtime/table.js";
-import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
+import { codePointAt, lengthOf, requireString, widthOf } from "../runtime/text.js";
 import { withoutAccents } from "./accents.js";
-import { requireReplacement, requireString, requireValid } from "./arguments.js";
+import { requireReplacement, requireValid } from "./arguments.js";
 import { startsWithXml } from "./reserved.js";
 import { finishEdit, replaceRange, startEdit } from "./rewrite.js";
 
 /** How a text is made into a name. */
 export type RepairOptions = {
   /**
-   * Replaces each character that is not allowed. Default `"_"`. It also goes in front of a first
-   * character that may only come later in a name, so `1 a` becomes `_1_a`. If the replacement cannot
-   * start a name either, as `"-"` cannot, then `_` is used at the start: `1 a` becomes `_1-a`.
+   * Replaces each character that is not allowed. Default `"_"`. It is also put before a name that
+   * starts with a digit, `-` or `.`, so `1 a` becomes `_1_a`. If the replacement cannot start a
+   * name either, as `"-"` cannot, then `_` is used at the start: `1 a` becomes `_1-a`.
    */
   readonly replacement?: string | undefined;
   /** The result when nothing is left. Default `"_"`. */
@@ -28,8 +28,8 @@ export type RepairOptions = {
 };
 
 /**
- * Makes a text match `whole`. For a QName, `part` is NCName: each side of the colon is repaired
- * apart.
+ * Makes a text match `whole`. For a QName, `part` is NCName, and each side of the colon is repaired
+ * separately.
  */
 export function repair(
   text: string,
@@ -98,7 +98,7 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);
   let state = table.start;
-  let inFirstPlace = true;
+  let isFirst = true;
   /** Whether bad characters were just dropped. They get one replacement if anything valid follows. */
   let afterRun = false;
   for (let index = 0, length = lengthOf(text), end: number; index < length; index = end) {
@@ -107,22 +107,21 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
     let to = allowed && !afterRun ? move(table, state, codePoint) : 0;
     end = index + widthOf(codePoint);
     if (to === 0) {
-      // Try the replacement in front of this character, which mends a digit at the start. If the
-      // character is still not allowed, the replacement takes its place.
-      const filler =
-        inFirstPlace && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
+      // First try inserting the replacement before this character, which fixes a leading digit. If
+      // the character is still not allowed, the replacement takes its place.
+      const filler = isFirst && moveOver(table, table.start, replacement) === 0 ? "_" : replacement;
       const filled = moveOver(table, state, filler);
       to = allowed ? move(table, filled, codePoint) : 0;
       if (to === 0 && (collapse || filler === "")) {
         replaceRange(edit, index, end, "");
-        afterRun = !inFirstPlace;
+        afterRun = !isFirst;
         continue;
       }
       replaceRange(edit, index, to === 0 ? end : index, filler);
       if (to === 0) to = filled;
     }
     state = to;
-    inFirstPlace = afterRun = false;
+    isFirst = afterRun = false;
   }
   const result = finishEdit(edit);
   if (result !== "" && !accepts(table, state)) requireRepaired(result, automaton);

@@ -1,9 +1,8 @@
-import { codePointAt, lengthOf, widthOf } from "../runtime/text.js";
-import { requireString } from "./arguments.js";
+import { codePointAt, lengthOf, requireString, widthOf } from "../runtime/text.js";
 
 /**
- * A text in which ranges are being replaced, from left to right. `result` and then `pieces` hold
- * the new text so far, which stands for the old one up to the index `copied`.
+ * A text in which ranges are being replaced, from left to right. `result` followed by `pieces` is
+ * the new text so far. It corresponds to the old text up to the index `copied`.
  */
 export type Edit = { readonly text: string; result: string; pieces: string[]; copied: number };
 
@@ -12,7 +11,7 @@ export function startEdit(text: string): Edit {
   return { text, result: "", pieces: [], copied: 0 };
 }
 
-/** Replaces the old text from `start` to `end`, which lie behind all earlier replacements. */
+/** Replaces the old text from `start` to `end`. Calls have to go from left to right. */
 export function replaceRange(edit: Edit, start: number, end: number, replacement: string): void {
   const piece = edit.text.slice(edit.copied, start) + replacement;
   edit.copied = end;
@@ -28,7 +27,7 @@ export function replaceRange(edit: Edit, start: number, end: number, replacement
   }
 }
 
-/** The new text, with the rest of the old one behind it. */
+/** The new text, followed by the rest of the old one. */
 export function finishEdit({ text, result, pieces, copied }: Edit): string {
   // Most edits have no pieces, and even an empty join takes time.
   const edited = pieces.length > 0 ? result + pieces.join("") : result;

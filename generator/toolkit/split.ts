@@ -1,4 +1,4 @@
-import { requireString } from "./arguments.js";
+import { requireString } from "../runtime/text.js";
 import { xmlnsNamespace } from "./reserved.js";
 import { assertQName, type NCName, scanNCName } from "./string-productions.js";
 
@@ -36,7 +36,7 @@ function suffixFrom(text: string, from: number): number {
 /**
  * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
  * needs. The parts join to the input. The namespace is never that of `xmlns`, which no document may
- * declare: `http://www.w3.org/2000/xmlns/foo` is cut in front of `oo`.
+ * declare: `http://www.w3.org/2000/xmlns/foo` is cut before `oo`.
  */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
   let index = ncNameSuffixIndex(iri);

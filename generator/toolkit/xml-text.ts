@@ -11,9 +11,9 @@ import {
 import { isChar } from "./class-productions.js";
 
 /**
- * A text with `replacement` for each code point that XML cannot hold, a lone surrogate too. The
- * default is U+FFFD, and `""` drops them. Nothing is escaped, so the result is for a builder or a
- * serializer.
+ * Replaces each code point that XML cannot hold, including a lone surrogate. The default
+ * replacement is U+FFFD, and `""` drops them. Nothing is escaped, so the result is meant for a
+ * builder or a serializer.
  */
 export function toXmlText(
   text: string,
@@ -26,7 +26,8 @@ export function toXmlText(
 
 /**
  * CDATA sections that any parser reads back as exactly the text. `]]>` is split over two sections.
- * What a parser would change or refuse inside one, such as CR, stands between two as a reference.
+ * A character that a parser would change or reject, such as CR, is written between two sections as
+ * a reference.
  *
  * @throws {ValidationError} for a code point outside `Char`, unless `replacement` is given.
  */
@@ -34,7 +35,7 @@ export function toCDataSections(
   text: string,
   options?: { readonly replacement?: string | undefined },
 ): string {
-  // This comes first, because a replacement or a dropped character can bring `]]>` about.
+  // This comes first, because a replacement or a dropped character can create a `]]>`.
   const chars =
     options?.replacement === undefined
       ? replaceNonChars(text, refuseText)

@@ -3,6 +3,24 @@ const rounds = 31;
 
 export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
 
+export const geometricMean = (ratios) =>
+  ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+
+/**
+ * A real program also checks literals, joined strings and keys from JSON, which an engine stores
+ * differently. Code that is only fast on one kind of string must not look good here.
+ */
+export function showEveryKindOfString(checks) {
+  const texts = ["abcdefghijklmnop", "абвгдежзиклмнопр"].flatMap((text) => [
+    text,
+    text + process.pid,
+    JSON.parse(`"${text}_"`),
+  ]);
+  for (const check of checks) {
+    for (let round = 0; round < 20; round++) for (const text of texts) check(text);
+  }
+}
+
 /** Texts as slices of one string, as a parser has them. V8 stores those in a way of their own. */
 export function cutFromText(makeText, count = 5000) {
   const texts = Array.from({ length: count }, makeText);

@@ -5,6 +5,7 @@ import * as xmlNaming from "xml-naming";
 import ed5 from "xmlchars/xml/1.0/ed5.js";
 import ns from "xmlchars/xmlns/1.0/ed3.js";
 import { isName, isQName } from "../../dist/entries/xml-1.0-5e.js";
+import { showEveryKindOfString } from "./measure.js";
 
 const { NAME_RE } = ed5;
 // xmlchars has no QName, but exports the classes to build one from.
@@ -35,18 +36,8 @@ function bareRead(text) {
   return bits > 0;
 }
 
-// A real program also checks literals, joined strings and keys from JSON, which an engine stores
-// differently. Code that is only fast on one kind of string must not look good here.
-const kindsOfString = ["abcdefghijklmnop", "абвгдежзиклмнопр"].flatMap((text) => [
-  text,
-  text + process.pid,
-  JSON.parse(`"${text}_"`),
-]);
-for (const contenders of Object.values(byProduction)) {
-  for (const check of [...Object.values(contenders), bareRead]) {
-    for (let round = 0; round < 20; round++) for (const text of kindsOfString) check(text);
-  }
-}
+for (const contenders of Object.values(byProduction))
+  showEveryKindOfString([...Object.values(contenders), bareRead]);
 
 /** Two cells for each document of `{ label: names }`. */
 export function nameCellsOf(documents) {

@@ -7,7 +7,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { chartOf } from "./chart.js";
 import { namesIn, packagedNames } from "./documents.js";
-import { measure } from "./measure.js";
+import { geometricMean, measure } from "./measure.js";
 import { nameCellsOf } from "./name-cells.js";
 
 const { values, positionals: files } = parseArgs({
@@ -36,8 +36,7 @@ function withRatio({ label, times: { ours, limit, ...peers } }) {
 }
 
 function summaryOf(ratios) {
-  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-  return `${mean.toFixed(2)}, ${Math.min(...ratios).toFixed(2)}`;
+  return `${geometricMean(ratios).toFixed(2)}, ${Math.min(...ratios).toFixed(2)}`;
 }
 
 function report(title, cells) {
@@ -84,8 +83,13 @@ const engine = process.versions.bun
 console.log(`${engine}, ${cpus().length} x ${cpus()[0].model}. Nanoseconds a call.\n`);
 
 if (values.against) {
-  const { timesAgainst } = await import("./large-grammars.js");
-  printTable(["command", "now", values.against, "ratio"], timesAgainst(values.against));
+  const { namesAgainst } = await import("./names-against.js");
+  printTable(["speed-up", "Latin", "lowest", "Japanese", "invalid"], namesAgainst(values.against));
+  // The commands always run on Node.
+  if (!process.versions.bun) {
+    const { timesAgainst } = await import("./large-grammars.js");
+    printTable(["command", "now", values.against, "ratio"], timesAgainst(values.against));
+  }
 } else if (files.length === 0) await reportEverything();
 else {
   // npm runs a script in the project's root, and says where the user was.

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { check, from } from "../support/generator.js";
 
 const ietf = { edition: "ietf" };
+const onXml = (text) => ({ ...from(text), imports: ["xml-1.0-5e"] });
 
 async function expected(grammar, production, text) {
   const { findings } = await check({ ...grammar, production, names: [text] });
@@ -18,6 +19,12 @@ test.each([
   [{}, "NCName", "a b", 'NameChar other than ":" or the end'],
   [{}, "Names", "a!", 'NameChar, " " or the end'],
   [{}, "CharData", "<", 'Char (other than "&" and "<") or the end'],
+  [onXml("Clark ::= '{' [^{}]* '}' NCName"), "Clark", "{urn:x", '"}" or Char other than "{"'],
+  [onXml("Pair ::= Nmtoken '.' [0-9]"), "Pair", "a", '"." or NameChar'],
+  [onXml("Short ::= [^;] [^;]? [^;]? ';'"), "Short", "a", '";" or Char'],
+  [{}, "SystemLiteral", '"a', `'"' or Char`],
+  [{}, "Comment", "<!--a", '"-" or Char'],
+  [{}, "PITarget", "0", "NameStartChar"],
   [{}, "S", "a", 'tab, LF, CR or " "'],
 ])("%j: %s on %j", async (grammar, production, text, words) => {
   expect(await expected(grammar, production, text)).toBe(words);

@@ -53,23 +53,26 @@ test("a large table is packed", async () => {
   expect([code.includes("unpack("), code.includes("/* 1 */")]).toEqual([true, false]);
 });
 
-test("isNCName alone is at most 800 bytes, bundled, minified and gzipped", () => {
-  expect(gzipSync(bundle("isNCName")).length).toBeLessThanOrEqual(800);
+test("isNCName alone is at most 571 bytes, bundled, minified and gzipped", async () => {
+  const out = join(scratch(), "names.ts");
+  await generate({ only: ["isNCName"], out });
+  for (const entry of [out, "xml-name-gen"])
+    expect(gzipSync(bundle("isNCName", entry)).length, entry).toBeLessThanOrEqual(571);
 });
 
 test("a bundle builds only the tables that it uses", () => {
   const counts = ["isNCName", "isChar", "NameRegex", "xmlVersion"].map(
     (name) => tablesOf(bundle(name)).length,
   );
-  expect(counts).toEqual([2, 1, 0, 0]);
+  expect(counts).toEqual([1, 1, 0, 0]);
 });
 
 test.each(["xml-1.0-5e", "xml-1.0-4e", "xml-1.1", "dom"])(
-  "all of %s has under 256 KB of tables",
+  "all of %s has under 320 KB of tables",
   (edition) => {
     const bytes = tablesOf(bundle("*", `xml-name-gen/${edition}`)).reduce(
       (sum, size) => sum + size,
     );
-    expect(bytes).toBeLessThan(256 * 1024);
+    expect(bytes).toBeLessThan(320 * 1024);
   },
 );

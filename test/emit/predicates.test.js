@@ -44,7 +44,7 @@ test.each([
   ["1*( ALPHA / %xC0-D7FF )", false],
 ])("%s keeps its table, and whether it tries a regex first is %s", async (elements, triesRegex) => {
   const code = await codeOf(rule(elements));
-  expect([code.includes("matches(ATable"), code.includes("ARegex.test")]).toEqual([
+  expect([/matches\(ATable|hasFlags\(ALookup/.test(code), code.includes("ARegex.test")]).toEqual([
     true,
     triesRegex,
   ]);

@@ -1,0 +1,48 @@
+// The code for the lookup tables of plan/lookups.ts.
+
+import type { CharSet } from "refa";
+import { directLimitOf } from "../automata/table.js";
+import { flagOf, flagsOf, type Lookup } from "../plan/lookups.js";
+import type { Names } from "../plan/names.js";
+import { unqualified } from "../syntax/tree.js";
+import { bracketed, hex } from "./layout.js";
+import { constStatement, pure } from "./statements.js";
+import { setCode } from "./tables.js";
+
+export function lookupStatement(lookup: Lookup, names: Names): string {
+  const rows = lookup.sets.map(
+    (set) => `[${binary(lookup, flagsOf(lookup, set))}, ${setCode(set, names)}]`,
+  );
+  const legend = lookup.bits.map(
+    (set) => `- ${binary(lookup, flagOf(lookup, set))}: ${meaningOf(lookup, set)}`,
+  );
+  const doc = ["The flags of each character:", ...legend].join("\n");
+  const call = `lookupOf(${hex(directLimitOf(lookup.sets))}, ${bracketed("[", rows, "]", 0, false)})`;
+  return constStatement(
+    { name: names.lookups.get(lookup)!, exported: false, doc },
+    undefined,
+    pure(call),
+  );
+}
+
+/** An expression for whether the string `value` matches a production. */
+export function lookupCall(production: string, names: Names): string {
+  const [lookup, table] = [...names.lookups].find(([one]) => one.productions.has(production))!;
+  const { start, follow, acceptsEmpty } = lookup.productions.get(production)!;
+  const flags = [start, follow].map((set) => binary(lookup, flagOf(lookup, set)));
+  const call = `hasFlags(${table}, value, ${flags.join(", ")})`;
+  return acceptsEmpty ? `(value === "" || ${call})` : call;
+}
+
+function meaningOf({ productions }: Lookup, set: CharSet): string {
+  const meanings = [...productions].flatMap(([production, { start, follow }]) => {
+    const name = unqualified(production);
+    if (start.equals(set)) return follow.equals(set) ? `be anywhere in ${name}` : `start ${name}`;
+    return follow.equals(set) ? `follow the start of ${name}` : [];
+  });
+  return `it may ${meanings.join(", or ")}.`;
+}
+
+function binary({ bits }: Lookup, flags: number): string {
+  return `0b${flags.toString(2).padStart(bits.length, "0")}`;
+}

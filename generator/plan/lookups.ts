@@ -1,0 +1,86 @@
+// A production such as Name is one start character followed by a run of others. Its predicate needs
+// no state machine, only two flags for each character: "may start" and "may follow".
+
+import type { CharSet } from "refa";
+import { partitionOf } from "../automata/equivalence-classes.js";
+import {
+  bmp,
+  highSurrogates,
+  keyOfSet,
+  type Language,
+  lowSurrogates,
+  setOfRanges,
+} from "../automata/language.js";
+
+/** The language `start follow*`, which may include the empty text too. */
+export interface StartAndRun {
+  readonly start: CharSet;
+  readonly follow: CharSet;
+  readonly acceptsEmpty: boolean;
+}
+
+/** A table of flags, for one or more productions. */
+export interface Lookup {
+  readonly productions: ReadonlyMap<string, StartAndRun>;
+  /** The set that each bit of the flags stands for, from the lowest bit. */
+  readonly bits: readonly CharSet[];
+  /** Disjoint sets. All code points in one have the same flags. */
+  readonly sets: readonly CharSet[];
+}
+
+const maxBits = 8;
+/** A bundle that has one of a table's productions has all of its sets, so there should be few. */
+const maxSets = 5;
+/** Trying every table for every production would take quadratic time. */
+const maxLookupsTried = 8;
+
+/** The two sets of a language that a lookup table can check. */
+export function startAndRunOf(language: Language): StartAndRun | undefined {
+  const last = language.length - 1;
+  const hasShape =
+    last <= 1 && language.every(({ edges }) => edges.length === 1 && edges[0]!.to === last);
+  if (!hasShape) return undefined;
+  const [start, follow] = [language[0]!.edges[0]!.set, language[last]!.edges[0]!.set];
+  // The fast path takes a surrogate pair for two characters. If it can accept both of them, then
+  // the character that they stand for has to be allowed too.
+  const mayAcceptPair = (set: CharSet): boolean =>
+    !set.isDisjointWith(highSurrogates) && !follow.isDisjointWith(lowSurrogates);
+  const isExact = [start, follow].every((set) => !mayAcceptPair(set) || bmp.union(set).isAll);
+  return isExact ? { start, follow, acceptsEmpty: language[0]!.accepts } : undefined;
+}
+
+/** The tables for some productions. Each takes 64 KB or more, so similar productions share one. */
+export function shareLookups(productions: ReadonlyMap<string, StartAndRun>): Lookup[] {
+  const lookups: Lookup[] = [];
+  for (const entry of productions) {
+    const joinedWith = (other: Lookup): Lookup => lookupFor([...other.productions, entry]);
+    const shared = lookups.slice(-maxLookupsTried).find((other) => isSmall(joinedWith(other)));
+    if (shared) lookups[lookups.lastIndexOf(shared)] = joinedWith(shared);
+    else lookups.push(lookupFor([entry]));
+  }
+  return lookups;
+}
+
+/** The flag that stands for one of the sets of a table's productions. */
+export function flagOf({ bits }: Lookup, set: CharSet): number {
+  return 1 << bits.findIndex((other) => other.equals(set));
+}
+
+/** All the flags of the code points in one of a table's `sets`. */
+export function flagsOf({ bits }: Lookup, set: CharSet): number {
+  return bits.reduce(
+    (flags, other, bit) => (set.isSubsetOf(other) ? flags | (1 << bit) : flags),
+    0,
+  );
+}
+
+function lookupFor(entries: readonly (readonly [string, StartAndRun])[]): Lookup {
+  const all = entries.flatMap(([, { start, follow }]) => [start, follow]);
+  const bits = [...new Map(all.map((set) => [keyOfSet(set), set])).values()];
+  const sets = partitionOf(bits).classes.map(setOfRanges);
+  return { productions: new Map(entries), bits, sets: sets.sort((a, b) => b.size - a.size) };
+}
+
+function isSmall({ bits, sets }: Lookup): boolean {
+  return bits.length <= maxBits && sets.length <= maxSets;
+}

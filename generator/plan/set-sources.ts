@@ -1,0 +1,45 @@
+// Finds the rules that a set of code points was written in, so that its comment can quote them.
+
+import type { CharSet } from "refa";
+import { groupsOf } from "../syntax/dependencies.js";
+import { descendants, type Grammar, type Production } from "../syntax/tree.js";
+
+const maxQuoted = 3;
+
+/**
+ * The rules, among `roots` and those that they use, whose ranges start and end where those of the set
+ * do. For NCNameStartChar, which is defined by a subtraction, that is NameStartChar.
+ */
+export function rulesWithRangesOf(
+  set: CharSet,
+  grammar: Grammar,
+  roots: readonly string[],
+): Production[] {
+  const used = groupsOf(grammar, roots).flat();
+  const universes = used.flatMap(({ universe }) => universe ?? []);
+  const rules = groupsOf(grammar, [...roots, ...universes])
+    .flat()
+    .map((production) => ({ production, bounds: new Set(boundsIn(production)) }));
+
+  let unexplained = set.ranges.flatMap(({ min, max }) => [min, max + 1]);
+  const found: Production[] = [];
+  while (found.length < maxQuoted) {
+    const [best] = rules
+      .map((rule) => ({ ...rule, rest: unexplained.filter((bound) => !rule.bounds.has(bound)) }))
+      .sort((a, b) => a.rest.length - b.rest.length);
+    // A single bound in common is likely a coincidence.
+    if (!best || unexplained.length - best.rest.length < 2) break;
+    found.push(best.production);
+    unexplained = best.rest;
+  }
+  return found;
+}
+
+/** The first code point of each range that a rule writes, and the one after its last. */
+function boundsIn({ expression }: Production): number[] {
+  return descendants(expression).flatMap((node) => {
+    if (node.kind === "class") return node.ranges.flatMap(({ min, max }) => [min, max + 1]);
+    if (node.kind !== "literal" || !/^.$/su.test(node.value)) return [];
+    return [node.value.codePointAt(0)!, node.value.codePointAt(0)! + 1];
+  });
+}
