@@ -1807,12 +1807,12 @@ const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): 
   const length = lengthOf(text);
   if (length === 0) return false;
 
-  // The fast path reads UTF-16 code units, and keeps the flag only if they all have it. It never
-  // stops early, so a long text skips it.
-  if (length <= 4096) {
+  // The fast path reads UTF-16 code units, and keeps `follow` only if they all have it. Its loop
+  // never stops early, so a long text skips it.
+  if (length <= 4096 && table[unitAt(text, 0)]! & start) {
     let shared = follow;
     for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
-    if (shared && table[unitAt(text, 0)]! & start) return true;
+    if (shared) return true;
   }
 
   // A character above U+FFFF is two units and may have failed above, so check by code point.
