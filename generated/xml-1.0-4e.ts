@@ -1183,10 +1183,9 @@ const SharedLookup = /* @__PURE__ */ lookupOf(0x10000, [
 /**
  * A string that is known to match `[3] S ::= (#x20 | #x9 | #xD | #xA)+`.
  *
- * The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of
- * a production and a hash of the strings that it accepts, so all modules from one grammar agree on
- * their types. A type also has the brand of each production that accepts all of its strings, which
- * lets it be passed as that production's type.
+ * Each key below is a brand, which exists only for the compiler: a production's name, and a hash
+ * of the strings that it accepts. A type also has the brands of the productions that contain it,
+ * so that it can be passed as their types, in any module from the same grammar.
  */
 export type S = string & { readonly __xmlNameGen: { "S#e68b8ea0": 1 } };
 

@@ -62,10 +62,9 @@ const NameLookup = /* @__PURE__ */ lookupOf(0x10000, [
 /**
  * A string that is known to match `[5] Name ::= NameStartChar (NameChar)*`.
  *
- * The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of
- * a production and a hash of the strings that it accepts, so all modules from one grammar agree on
- * their types. A type also has the brand of each production that accepts all of its strings, which
- * lets it be passed as that production's type.
+ * Each key below is a brand, which exists only for the compiler: a production's name, and a hash
+ * of the strings that it accepts. A type also has the brands of the productions that contain it,
+ * so that it can be passed as their types, in any module from the same grammar.
  */
 type Name = string & { readonly __xmlNameGen: {
   "Name#dab995a8": 1; "Names#86514b58": 1; "Nmtoken#3851b966": 1; "Nmtokens#957d910b": 1;

@@ -26,6 +26,7 @@ export type Input = Documents & ReadingOptions;
 /** What to generate from a grammar. */
 export interface ModuleOptions {
   readonly only: readonly string[] | undefined;
+  readonly es5: boolean;
   readonly format: Format;
   readonly origin: Origin;
   /** The hand-written code that a module may get a copy of. */
@@ -37,7 +38,7 @@ const passes: readonly Pass[] = [rejectDuplicates, rejectAmbiguousImports, decod
 
 export async function generateModule(
   input: Input,
-  { only, format, origin, library: unbound }: ModuleOptions,
+  { only, es5, format, origin, library: unbound }: ModuleOptions,
 ): Promise<Emitted & { sources: Sources; plan: Plan }> {
   // documents/ and parse/: from bytes to rules.
   const files = parseFiles(input);
@@ -45,7 +46,7 @@ export async function generateModule(
   const sources = resolveGrammar(files, input);
   // compile/ and diagnose/: an automaton for each production that is needed, or an error.
   const library = bindLibrary(unbound, sources);
-  const selection = select(requestOf(only, sources, library), sources, library);
+  const selection = select(requestOf({ only, es5 }, sources, library), sources, library);
   // plan/ and regex/: the tables, regexes and types of the module, and their identifiers.
   const plan = planModule(selection, sources, library);
   // emit/: the text.

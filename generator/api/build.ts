@@ -49,7 +49,13 @@ export async function build(
 ): Promise<Built> {
   const input = await readInput({ ...recipe, strict, files });
   const origin = originOf(recipe, input);
-  const options = { only: recipe.only, format, origin, library: loadLibrary() };
+  const options = {
+    only: recipe.only,
+    es5: recipe.es5 ?? false,
+    format,
+    origin,
+    library: loadLibrary(),
+  };
   const { code, declarations, sources, plan } = await generateModule(input, options);
   const leftOut = (): Map<string, Located> =>
     new Map(

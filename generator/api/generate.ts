@@ -10,6 +10,8 @@ import { editionNotes } from "./edition-notes.js";
 export interface GenerateOptions extends GrammarOptions {
   /** The productions, single exports and helpers to export. The module holds just what they need. */
   readonly only?: readonly string[] | undefined;
+  /** Exports only regexes with no `u` flag, and predicates that run them. As CommonJS it is ES5. */
+  readonly es5?: boolean | undefined;
   /** The file to write. Its extension picks the format. Without it, nothing is written. */
   readonly out?: string | undefined;
   /** The format when there is no `out`, by default `"ts"`. With `"cjs"`, a .js file is CommonJS. */

@@ -13,11 +13,12 @@ export async function run(args: string[]): Promise<boolean> {
     only: { type: "string", multiple: true },
     out: { type: "string", short: "o" },
     format: { type: "string" },
+    es5: { type: "boolean" },
     check: { type: "boolean" },
     force: { type: "boolean" },
     watch: { type: "boolean" },
   });
-  const { edition, out, check, force } = values;
+  const { edition, es5, out, check, force } = values;
   const [only, format] = [onlyIn(values.only, files), formatOf(out, values.format)];
   if (files.length === 0 && edition === undefined && hasInput()) {
     printNotes([
@@ -27,7 +28,7 @@ export async function run(args: string[]): Promise<boolean> {
 
   const work = async (): Promise<boolean> => {
     const result = await runGenerate(
-      { ...grammarOptionsIn(values), files, only, out, format, check, force },
+      { ...grammarOptionsIn(values), files, only, es5, out, format, check, force },
       values.watch ?? false,
     );
     printNotes(result.notes);

@@ -3,7 +3,7 @@ import { targets } from "../emit/targets/targets.js";
 
 const usage = {
   generate:
-    "xml-name-gen generate [FILE...] [--edition E] [--import E] [--only A,B] [-o PATH] [--format F] [--check] [--force] [--watch]",
+    "xml-name-gen generate [FILE...] [--edition E] [--import E] [--only A,B] [-o PATH] [--format F] [--es5] [--check] [--force] [--watch]",
   update: "xml-name-gen update   [PATH...] [--check] [--watch] [--strict]",
   list: "xml-name-gen list     [FILE...] [--edition E] [--import E] [--json]",
   diff: "xml-name-gen diff     OLD NEW   [--import E] [--only A,B] [--json]",
@@ -63,6 +63,7 @@ Writes one module that imports nothing.
   --only A,B      export just these productions, single exports and helpers; list shows them
   -o, --out PATH  a .ts, .mts, .cts, .js, .mjs or .cjs file; without it, standard output
   --format F      ts, js, mjs or cjs; needed for standard output (default: ts), and for CommonJS in a .js file
+  --es5           write only regexes with no u flag, and predicates that run them; as CommonJS the file is ES5
   --check         write nothing, and exit with 1 if the file is stale or missing
   --force         overwrite a file that xml-name-gen did not generate
   --watch         write again whenever a grammar file changes

@@ -150,17 +150,14 @@ export function leftOutNote(
 export function regexNote(
   { grammar }: Compilation,
   met: ReadonlyMap<string, LimitExceeded>,
+  es5: boolean,
 ): Diagnostic[] {
   const [first] = met;
   if (!first) return [];
   const reason = limitError(grammar.get(first[0])!, first[1]);
   const names = [...met.keys()].join(", ");
-  return [
-    note(
-      "left out",
-      words`left out the regex and the pattern, and no more, of ${names} (${lineOf(reason)})`,
-    ),
-  ];
+  const what = es5 ? names : `the regex and the pattern, and no more, of ${names}`;
+  return [note("left out", words`left out ${what} (${lineOf(reason)})`)];
 }
 
 /** One mistake can make many productions fail. It is reported only for the first of them. */

@@ -20,7 +20,9 @@ export async function emit(plan: Plan, format: Format, origin: Origin): Promise<
   // Loaded late, because the TypeScript compiler is slow to load and nothing else needs it.
   const { declarationsOf, eraseTypes } = await import("./javascript.js");
   return {
-    code: header + eraseTypes(code, format === "cjs"),
+    code:
+      header +
+      eraseTypes(code, format !== "cjs" ? "module" : plan.es5 ? "ES5 CommonJS" : "CommonJS"),
     declarations: header + declarationsOf(code),
   };
 }

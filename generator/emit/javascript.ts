@@ -3,6 +3,8 @@
 import { ts } from "ts-morph";
 import { declaredName } from "./declared-name.js";
 
+type Cut = readonly [start: number, end: number, replacement?: string];
+
 export function declarationsOf(text: string): string {
   const { outputText } = ts.transpileDeclaration(text, {
     compilerOptions: { target: ts.ScriptTarget.ES2020, newLine: ts.NewLineKind.LineFeed },
@@ -16,9 +18,10 @@ export function declarationsOf(text: string): string {
  * own output would drop every blank line and indent anew. This only knows the syntax that emit/,
  * runtime/ and toolkit/ use. For CommonJS it also gathers the exports into one `module.exports`.
  */
-export function eraseTypes(text: string, commonJs: boolean): string {
+export function eraseTypes(text: string, target: "module" | "CommonJS" | "ES5 CommonJS"): string {
+  const [commonJs, es5] = [target !== "module", target === "ES5 CommonJS"];
   const file = ts.createSourceFile("module.ts", text, ts.ScriptTarget.ES2020, true);
-  const cuts: [number, number][] = [];
+  const cuts: Cut[] = [];
   const exported: string[] = [];
 
   const cutStatement = (node: ts.Node): void => {
@@ -40,8 +43,11 @@ export function eraseTypes(text: string, commonJs: boolean): string {
     }
     if (node.kind === ts.SyntaxKind.ExportKeyword && commonJs) {
       cuts.push([node.getStart(file), node.end + " ".length]);
-      exported.push(declaredName(node.parent)!);
+      const name = declaredName(node.parent)!;
+      exported.push(es5 ? `${name}: ${name}` : name);
     }
+    if (ts.isVariableDeclarationList(node) && es5)
+      cuts.push([node.getStart(file), node.declarations.pos, "var"]);
     if (ts.isParameter(node) && node.questionToken)
       cuts.push([node.name.end, node.questionToken.end]);
     const typeArguments = ts.isNewExpression(node) ? node.typeArguments : undefined;
@@ -59,11 +65,11 @@ export function eraseTypes(text: string, commonJs: boolean): string {
 }
 
 /** A text without some ranges of it, which may come in any order but must not overlap. */
-export function withoutRanges(text: string, cuts: readonly (readonly [number, number])[]): string {
+export function withoutRanges(text: string, cuts: readonly Cut[]): string {
   let result = "";
   let copied = 0;
-  for (const [start, end] of cuts.toSorted(([a], [b]) => a - b)) {
-    result += text.slice(copied, start);
+  for (const [start, end, replacement = ""] of cuts.toSorted(([a], [b]) => a - b)) {
+    result += text.slice(copied, start) + replacement;
     copied = end;
   }
   return result + text.slice(copied);

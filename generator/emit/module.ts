@@ -1,8 +1,11 @@
 // The text of a module below its header: the sections, and the order that they come in.
 
+import type { CharSet } from "refa";
+import type { Kind } from "../automata/language.js";
 import type { Member } from "../plan/contents.js";
 import type { Declaration, Need } from "../plan/library.js";
 import type { SetName } from "../plan/names.js";
+import { isOneClass } from "../plan/patterns.js";
 import type { Plan } from "../plan/plan.js";
 import { allRoles, identifierOf } from "../plan/roles.js";
 import { type Production, unqualified } from "../syntax/tree.js";
@@ -37,15 +40,17 @@ function sectionsOf(plan: Plan): Section[] {
     unqualified(member.production.name),
     allRoles.filter((role) => member.roles.has(role)).map((role) => printRole(role, member, plan)),
   ];
-  const ofKind = (kind: string): Section[] =>
-    contents.members.filter(({ traits }) => traits.kind === kind).map(sectionOf);
+  const ofKind = (kind: Kind): Member[] =>
+    contents.members.filter(({ traits }) => traits.kind === kind);
+  // With --es5, the pattern of a class may be made of other constants.
+  const isSimple = ({ language }: Member): boolean => isOneClass(language, contents.syntax);
   // The module starts with its classes, and each of those quotes its rule.
   const quoted = new Set(
-    contents.members.flatMap(({ traits, production }) =>
-      traits.kind === "class" ? production : [],
-    ),
+    ofKind("class")
+      .filter(isSimple)
+      .map(({ production }) => production),
   );
-  const setsOf = (all: ReadonlyMap<string, SetName>, code: typeof classCode): string[] =>
+  const setsOf = (all: ReadonlyMap<string, SetName>, code: (set: CharSet) => string): string[] =>
     [...all.values()]
       .filter(({ isRole }) => !isRole)
       .map((named) => constStatement(headOf(named, quoted), undefined, code(named.set)));
@@ -63,12 +68,15 @@ function sectionsOf(plan: Plan): Section[] {
   const hasArrows = contents.declarations.some(({ isArrow }) => isArrow);
   return [
     ["Edition", xmlVersion ? [constStatement(version, undefined, `"${xmlVersion}"`)] : []],
-    ...ofKind("class"),
+    ...ofKind("class").filter(isSimple).map(sectionOf),
     ["Other sets of code points", [...setsOf(names.rangeSets, rangesCode), ...absent]],
-    ["Classes for patterns", setsOf(names.patternSets, classCode)],
+    ["Classes for patterns", setsOf(names.patternSets, (set) => classCode(set, contents.syntax))],
+    ...ofKind("class")
+      .filter((member) => !isSimple(member))
+      .map(sectionOf),
     ["Alphabets", contents.alphabets.map((alphabet) => alphabetStatement(alphabet, names))],
     ["Lookup tables", contents.lookups.map((lookup) => lookupStatement(lookup, names))],
-    ...ofKind("string"),
+    ...ofKind("string").map(sectionOf),
     ["Toolkit", copiedFrom("toolkit", plan)],
     ["Runtime", [...(hasArrows ? [whyArrows] : []), ...copiedFrom("runtime", plan)]],
   ];

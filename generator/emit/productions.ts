@@ -10,7 +10,7 @@ import { rulesWithRangesOf } from "../plan/set-sources.js";
 import { unqualified } from "../syntax/tree.js";
 import { bracketed, commentText, fill, indent, paragraph, quoting } from "./layout.js";
 import { lookupCall } from "./lookups.js";
-import { asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
+import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
 import { expectationsCode, rangesCode, tableCode } from "./tables.js";
 
@@ -32,12 +32,13 @@ It is packed, and not meant to be read. To review it, compare the grammar that t
 header names with its specification, and run \`xml-name-gen update --check\`. That fails unless
 this table is what the grammar compiles to. \`xml-name-gen check\` tries a text against it.`;
 
+const mayOverflow = "It takes linear time, but may run out of stack on millions of characters.";
+
 /** Said once in a module, on its first type. */
 const aboutBrands = paragraph(
-  "The keys under `__xmlNameGen` are brands, which exist only for the compiler. Each is the name of " +
-    "a production and a hash of the strings that it accepts, so all modules from one grammar agree " +
-    "on their types. A type also has the brand of each production that accepts all of its strings, " +
-    "which lets it be passed as that production's type.",
+  "Each key below is a brand, which exists only for the compiler: a production's name, and a hash " +
+    "of the strings that it accepts. A type also has the brands of the productions that contain it, " +
+    "so that it can be passed as their types, in any module from the same grammar.",
 );
 
 const printers: Record<Role, (subject: Subject) => string> = {
@@ -71,6 +72,14 @@ const printers: Record<Role, (subject: Subject) => string> = {
     }
     const doc = quoted(subject, "Whether all of `value` matches");
     const signature = `(value: unknown): value is ${own("type")}`;
+    if (traits.predicate === "ES5 regex") {
+      const body = [`return typeof value === "string" && ${own("regex")}.test(value);`];
+      return functionStatement(
+        { ...head, doc: [doc, mayOverflow].join(doc.includes("\n") ? "\n\n" : "\n") },
+        signature,
+        body,
+      );
+    }
     const call =
       traits.predicate === "regex"
         ? `${own("asciiRegex")}.test(value)`
@@ -120,14 +129,20 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   pattern(subject) {
-    const sentence = "Unanchored regex source, for the `u` or `v` flag, that matches";
-    const code = patternCode(subject, subject.plan.names);
+    const { names, contents } = subject.plan;
+    const flags =
+      contents.syntax.flags === "u" ? "the `u` or `v` flag" : "use without the `u` flag";
+    const sentence = `Unanchored regex source, for ${flags}, that matches`;
+    const code = patternCode(subject, names, contents.syntax);
     return constStatement(documented(subject, sentence), "string", code);
   },
 
   regex(subject) {
-    const { head, own, traits, regex } = subject;
-    const code = traits.sharesPattern ? pure(`anchored(${own("pattern")})`) : regexLiteral(regex);
+    const { head, own, traits, regex, plan } = subject;
+    const { syntax } = plan.contents;
+    const code = traits.sharesPattern
+      ? anchoredCode(own("pattern"), syntax)
+      : regexLiteral(regex, syntax);
     const type = head.exported ? "RegExp" : undefined;
     return constStatement(documented(subject, "An anchored regex that matches"), type, code);
   },

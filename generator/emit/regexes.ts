@@ -2,11 +2,12 @@
 
 import type { CharSet } from "refa";
 import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.js";
-import { type Member, patternTokensOf } from "../plan/contents.js";
+import type { Member } from "../plan/contents.js";
 import type { Names } from "../plan/names.js";
-import { writeClass } from "../regex/classes.js";
-import { fixedEscape, uFlag, uOrVFlag } from "../regex/dialect.js";
-import { writeForModule } from "../regex/javascript.js";
+import { isOneClass, patternTokensOf } from "../plan/patterns.js";
+import { classSourcesOf, oneTermOf, writeClass } from "../regex/classes.js";
+import { type Dialect, fixedEscape, uFlag } from "../regex/dialect.js";
+import { type RegexSyntax, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
 import type { Regex } from "../regex/tree.js";
 import { bracketed, fill, indent } from "./layout.js";
@@ -14,8 +15,14 @@ import { pure } from "./statements.js";
 
 const maxPartLength = 80;
 
-export function regexLiteral(regex: Regex): string {
-  return `/^${sourceOf(writeForModule(regex, uFlag))}$/u`;
+export function regexLiteral(regex: Regex, { literal, flags }: RegexSyntax): string {
+  return `/^${sourceOf(writeForModule(regex, literal))}$/${flags}`;
+}
+
+/** An anchored regex that is built from the constant `pattern`. */
+export function anchoredCode(pattern: string, { flags }: RegexSyntax): string {
+  if (flags === "u") return pure(`anchored(${pattern})`);
+  return pure(`new RegExp(${pure(`["^", ${pattern}, "$"].join("")`)})`);
 }
 
 /**
@@ -28,11 +35,12 @@ export function asciiRegexLiteral(regex: Regex): string {
 }
 
 /** A pattern as one term, which is safe to quantify. It names the long classes in it. */
-export function patternCode({ language, regex }: Member, { patternSets }: Names): string {
-  const ownSet = setOfClass(language);
-  if (ownSet) return classCode(ownSet);
-  const tokens = patternTokensOf(regex);
-  const isGroup = regex.kind === "choice";
+export function patternCode(
+  { language, regex }: Member,
+  { patternSets }: Names,
+  syntax: RegexSyntax,
+): string {
+  if (isOneClass(language, syntax)) return classCode(setOfClass(language)!, syntax);
   const constants = new Map<CharSet | undefined, string | undefined>();
   const parts: string[] = [];
   let pending = "";
@@ -40,7 +48,7 @@ export function patternCode({ language, regex }: Member, { patternSets }: Names)
     if (pending !== "") parts.push(JSON.stringify(pending));
     pending = "";
   };
-  for (const { text, set } of isGroup ? tokens : [{ text: "(?:" }, ...tokens, { text: ")" }]) {
+  for (const { text, set } of patternTokensOf(regex, syntax)) {
     if (set && !constants.has(set)) constants.set(set, patternSets.get(keyOfSet(set))?.identifier);
     const constant = constants.get(set);
     if (constant !== undefined || pending.length + text.length > maxPartLength) flush();
@@ -53,15 +61,21 @@ export function patternCode({ language, regex }: Member, { patternSets }: Names)
 }
 
 /** The pattern of a set, as one or more string literals. */
-export function classCode(set: CharSet): string {
-  const parts = writeClass(set, allCodePoints, uOrVFlag).map((part) =>
-    part.replace(/["\\]/g, "\\$&"),
-  );
+export function classCode(set: CharSet, { pattern }: RegexSyntax): string {
+  const parts = classPiecesOf(set, pattern).map((part) => part.replace(/["\\]/g, "\\$&"));
   // Each `+` is one more level for a parser, so a huge class gets longer lines, not more of them.
   const lines = fill(parts, "", Math.max(90, parts.join("").length / 100)).map(
     (line) => `"${line}"`,
   );
   return lines.length === 1 ? lines[0]! : `\n${indent(lines).join(" +\n")}`;
+}
+
+/** The source of a set, as the pieces between which a line may break. */
+function classPiecesOf(set: CharSet, dialect: Dialect): string[] {
+  if (set.isSubsetOf(oneTermOf(dialect)))
+    return writeClass(set, dialect.units ? bmp : allCodePoints, dialect);
+  const alternatives = classSourcesOf(set, allCodePoints, dialect);
+  return alternatives.map((source, index) => (index > 0 ? `|${source}` : source));
 }
 
 /** The `Runs` of runtime/. These regexes have no `u` flag, with which they would be slower. */

@@ -21,6 +21,7 @@ export interface Recipe extends SharedOptions {
   readonly files: readonly string[];
   readonly edition?: string | undefined;
   readonly only?: readonly string[] | undefined;
+  readonly es5?: boolean | undefined;
   readonly format?: string | undefined;
   readonly out?: string | undefined;
 }
@@ -49,6 +50,7 @@ export function originOf(recipe: Recipe, { edition, imports }: Documents): Origi
     arguments: [
       ...files.map((path) => portable(path, system)),
       ...flagsFor(recipe),
+      ...(recipe.es5 ? ["--es5"] : []),
       ...Object.entries(flags).flatMap(([flag, value]) =>
         value === undefined ? [] : [flag, value],
       ),
@@ -67,10 +69,11 @@ export function recipeIn(header: string): Recipe {
   if (parsed.outside || [...files, values.out ?? ""].some((path) => isRooted(path, thisSystem()))) {
     throw new UsageError("a file of its command lay outside the folder in which it was generated");
   }
-  const { edition, format, out } = values;
+  const { edition, es5, format, out } = values;
   return {
     files,
     edition,
+    es5,
     format,
     out,
     only: values.only?.split(","),
@@ -82,6 +85,7 @@ const text = { type: "string" } as const;
 const options = {
   edition: text,
   only: text,
+  es5: { type: "boolean" },
   format: text,
   out: text,
   ...readingFlags,

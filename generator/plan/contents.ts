@@ -1,15 +1,20 @@
 // The third step of a plan: from the exports of a module to all that it has to hold.
 
 import type { CharSet } from "refa";
-import { keyOfSet, kindOf, type Language, setOfClass } from "../automata/language.js";
+import { keyOfSet, kindOf, type Language } from "../automata/language.js";
 import { columnsOf, directLimitOf } from "../automata/table.js";
 import type { Compilation } from "../compile/compile.js";
 import { changedProductions } from "../diagnose/replacements.js";
 import { joiningTokens } from "../diagnose/spacing.js";
 import { LimitExceeded } from "../limits.js";
-import { uOrVFlag } from "../regex/dialect.js";
-import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
-import { sourceOf, type Token } from "../regex/source.js";
+import { type Dialect, noFlags, uOrVFlag } from "../regex/dialect.js";
+import {
+  moduleRegexOf,
+  type RegexSyntax,
+  regexSyntaxOf,
+  writeForModule,
+} from "../regex/javascript.js";
+import { sourceOf } from "../regex/source.js";
 import { nothing, type Regex } from "../regex/tree.js";
 import { fileNameOf } from "../report/place.js";
 import type { Sources } from "../resolve/sources.js";
@@ -18,6 +23,7 @@ import { type Production, unqualified } from "../syntax/tree.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
 import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
 import { type Lookup, shareLookups } from "./lookups.js";
+import { isOneClass, namedClassesIn } from "./patterns.js";
 import { type Role, roles, type Traits } from "./roles.js";
 import type { Selection } from "./select.js";
 import { shapeOf } from "./shape.js";
@@ -50,6 +56,7 @@ export interface SharedSet {
 }
 
 export interface Contents {
+  readonly syntax: RegexSyntax;
   /** In the order of the grammar. */
   readonly members: readonly Member[];
   readonly alphabets: readonly Alphabet[];
@@ -65,14 +72,14 @@ export interface Contents {
 }
 
 const maxInlineRanges = 4;
-const maxInlineClassLength = 40;
 /** A regex up to this long is a literal even if the module has its pattern too. */
 const maxRepeatedRegexLength = 60;
 /** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
 const maxReadableCells = 1500;
 
 export function contentsOf(selection: Selection, sources: Sources, library: Library): Contents {
-  const { compilation, exports, helpers } = selection;
+  const { compilation, exports, helpers, es5 } = selection;
+  const syntax = regexSyntaxOf(es5);
   const needs = needsOf(library, helpers);
   const met = needs.filter((need) => isMet(need, compilation));
   const typesOfHelpers = closureOf(library, helpers, "signatureTypes").flatMap(
@@ -91,10 +98,10 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
     const language = compilation.languages.get(name)!;
     const inSignature = used.includes("type") && typesOfHelpers.includes(unqualified(name));
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
-    const traits = traitsOf(compilation, name, asked, used);
+    const traits = es5 ? es5TraitsOf(compilation, name) : traitsOf(compilation, name, asked, used);
     const all = withNeeds([...asked, ...used], traits);
     const regex = [...all].some((role) => roles[role].needsRegex)
-      ? moduleRegexOf(compilation, name)
+      ? moduleRegexOf(compilation, name, es5)
       : nothing;
     return {
       production,
@@ -123,6 +130,7 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
   );
   const declarations = closureOf(library, [...helpers, ...members.flatMap(runtimeOf)]);
   return {
+    syntax,
     members,
     alphabets,
     lookups,
@@ -130,7 +138,7 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
       ...lookups.flatMap(({ sets, productions }) => longSetsAmong(sets, [...productions.keys()])),
       ...alphabets.flatMap(({ columns, productions }) => longSetsAmong(columns, productions)),
     ]),
-    patternSets: firstOfEach(members.flatMap(longClassesOf)),
+    patternSets: firstOfEach(members.flatMap((member) => namedClassesOf(member, syntax))),
     absent: [
       ...new Set(needs.filter((need) => !met.includes(need)).map((n) => unqualified(n.production))),
     ],
@@ -139,9 +147,16 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
   };
 }
 
-/** The source of a production's pattern, without the group around it. */
-export function patternTokensOf(regex: Regex): readonly Token[] {
-  return writeForModule(regex, uOrVFlag).tokens;
+function es5TraitsOf(compilation: Compilation, name: string): Traits {
+  const regex = moduleRegexOf(compilation, name, true);
+  const kind = kindOf(compilation.languages.get(name)!);
+  const sharesPattern = isLong(regex, noFlags);
+  return { predicate: "ES5 regex", runs: new Map(), kind, isPacked: false, sharesPattern };
+}
+
+function isLong(regex: Regex | LimitExceeded, dialect: Dialect): boolean {
+  if (regex instanceof LimitExceeded) return false;
+  return sourceOf(writeForModule(regex, dialect)).length > maxRepeatedRegexLength;
 }
 
 function traitsOf(
@@ -154,10 +169,7 @@ function traitsOf(
   const shape = shapeOf(compilation, name, [...asked, ...used].some(runsPredicate));
   const regex = asked.includes("pattern") ? moduleRegexOf(compilation, name) : nothing;
   // A predicate that runs its regex should not have to assemble it first.
-  const sharesPattern =
-    shape.predicate !== "regex, then table" &&
-    !(regex instanceof LimitExceeded) &&
-    sourceOf(writeForModule(regex, uOrVFlag)).length > maxRepeatedRegexLength;
+  const sharesPattern = shape.predicate !== "regex, then table" && isLong(regex, uOrVFlag);
   const columns = columnsOf([language]);
   const isPacked = language.length * columns.length > maxReadableCells;
   const traits = { ...shape, kind: kindOf(language), isPacked, sharesPattern };
@@ -199,11 +211,10 @@ function longSetsAmong(sets: readonly CharSet[], productions: readonly string[])
   return long.map((set) => ({ set, productions }));
 }
 
-function longClassesOf({ production, language, regex, roles: own }: Member): SharedSet[] {
-  if (!own.has("pattern") || setOfClass(language)) return [];
-  return patternTokensOf(regex).flatMap(({ text, set }) =>
-    set && text.length > maxInlineClassLength ? { set, productions: [production.name] } : [],
-  );
+function namedClassesOf(member: Member, syntax: RegexSyntax): SharedSet[] {
+  const { production, language, regex, roles: own } = member;
+  if (!own.has("pattern") || isOneClass(language, syntax)) return [];
+  return namedClassesIn(regex, syntax).map((set) => ({ set, productions: [production.name] }));
 }
 
 function firstOfEach(all: readonly SharedSet[]): Map<string, SharedSet> {

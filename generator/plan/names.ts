@@ -1,7 +1,7 @@
 // The last step of a plan: an identifier for each thing in a module.
 
 import type { CharSet } from "refa";
-import { keyOfSet, setOfClass } from "../automata/language.js";
+import { keyOfSet, setOfClass, setsIn } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
 import type { NamedClass } from "../compile/describe.js";
 import { errorAt, flag, type Located, words } from "../report/diagnostic.js";
@@ -11,8 +11,9 @@ import type { Alphabet } from "./alphabets.js";
 import type { Contents, Member, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";
 import type { Lookup } from "./lookups.js";
+import { isOneClass } from "./patterns.js";
 import { identifierOf, publicRoles, type Role, stemOf } from "./roles.js";
-import { labelOfSet } from "./set-names.js";
+import { type Label, labelOfPart, labelOfSet, partOf } from "./set-names.js";
 import { rulesWithRangesOf } from "./set-sources.js";
 
 /** The constant that holds a set of code points. */
@@ -90,7 +91,10 @@ export function namesOf(
     role: Role,
     suffix: string,
   ): Names["rangeSets"] => {
-    const owners = ownersOf(members, role);
+    const owners = ownersOf(
+      members.filter(({ language }) => isOneClass(language, contents.syntax)),
+      role,
+    );
     const nameSet = (key: string, { set, productions }: SharedSet): SetName => {
       const owner = owners.get(key);
       if (owner !== undefined) {
@@ -100,18 +104,21 @@ export function namesOf(
       }
       // A set is named after the classes of the productions that use it.
       const near = new Set(productions.flatMap((name) => compilation.classesIn.get(name) ?? []));
-      const { label, description } = labelOfSet(
-        set,
-        classNames,
-        Array.from(near, stemmed),
-        productions.map((name) => ({
-          stem: stems.get(name)!,
-          language: compilation.languages.get(name)!,
-        })),
-      );
+      const owning = productions.map((name) => ({
+        stem: stems.get(name)!,
+        language: compilation.languages.get(name)!,
+      }));
+      const labelOf = (one: CharSet): Label =>
+        labelOfSet(one, classNames, Array.from(near, stemmed), owning);
+      const wholes = [...near, ...classes].map((one) => one.set);
+      const part = contents.syntax.pattern.units
+        ? partOf(set, [...wholes, ...owning.flatMap(({ language }) => setsIn(language))])
+        : undefined;
+      const { label, description } = part ? labelOfPart(part, labelOf(part.whole)) : labelOf(set);
       const free = claim(label, suffix);
       const { grammar } = compilation;
-      const own = classByKey.has(key) ? [grammar.get(classByKey.get(key)!.name)!] : [];
+      const named = classByKey.get(key);
+      const own = named ? [grammar.get(named.name)!] : [];
       const sources = [...new Set([...own, ...rulesWithRangesOf(set, grammar, productions)])];
       return { set, identifier: free + suffix, label: free, description, sources, isRole: false };
     };

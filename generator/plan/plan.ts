@@ -15,11 +15,12 @@ export interface Plan {
   readonly names: Names;
   readonly brands: ReadonlyMap<string, Brands>;
   readonly xmlVersion: string | undefined;
+  readonly es5: boolean;
   readonly notes: readonly Diagnostic[];
 }
 
 export function planModule(selection: Selection, sources: Sources, library: Library): Plan {
-  const { compilation, xmlVersion, notes } = selection;
+  const { compilation, xmlVersion, es5, notes } = selection;
   const contents = contentsOf(selection, sources, library);
   const typed = contents.members.filter(({ roles }) => roles.has("type"));
   const brands = brandsOf(
@@ -30,5 +31,5 @@ export function planModule(selection: Selection, sources: Sources, library: Libr
   const hasSets = contents.rangeSets.size + contents.patternSets.size > 0;
   const classes = hasSets ? classesOfGrammar(sources.grammar) : [];
   const names = namesOf(contents, compilation, classes, library);
-  return { compilation, contents, names, brands, xmlVersion, notes };
+  return { compilation, contents, names, brands, xmlVersion, es5, notes };
 }

@@ -9,6 +9,7 @@ import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Sources } from "../resolve/sources.js";
 import { namesLike, namesToAskFor, unqualified } from "../syntax/tree.js";
+import { notInEs5 } from "./es5.js";
 import { ownHelpers } from "./helpers.js";
 import { type Library, needsOf } from "./library.js";
 import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "./roles.js";
@@ -19,6 +20,8 @@ export interface Request {
   readonly singles: readonly Single[];
   readonly helpers: readonly string[];
   readonly xmlVersion: string | undefined;
+  /** Whether the module is for ES5, and so has only regexes and the predicates that run them. */
+  readonly es5: boolean;
   /** Whether the user named each of these. If so, one that cannot be had is an error. */
   readonly byName: boolean;
   /** On the names that could have meant another production. */
@@ -36,15 +39,22 @@ const onlyOnRequest = ["name", "qname", "default"];
 
 /** The request for the names in `only`, or without it for all that the grammar has to offer. */
 export function requestOf(
-  only: readonly string[] | undefined,
+  { only, es5 }: { readonly only: readonly string[] | undefined; readonly es5: boolean },
   sources: Sources,
   library: Library,
 ): Request {
-  return only ? requestOnly(only, sources, library) : requestAll(sources, library);
+  const request = only ? requestOnly(only, sources, library) : requestAll(sources, library);
+  if (!es5) return { ...request, es5 };
+  const [extra] = [...request.helpers, ...(request.xmlVersion ? ["xmlVersion"] : [])];
+  if (only && extra !== undefined) throw notInEs5(extra);
+  return { ...request, helpers: [], xmlVersion: undefined, es5 };
 }
 
 /** An edition's exports, the productions of the files, and the helpers that suit them. */
-function requestAll({ grammar, edition, fromFiles }: Sources, library: Library): Request {
+function requestAll(
+  { grammar, edition, fromFiles }: Sources,
+  library: Library,
+): Omit<Request, "es5"> {
   const common = library.helpers.filter((name) => !onlyOnRequest.includes(name));
   return {
     whole: [...new Set([...(edition?.productions ?? []), ...fromFiles])],
@@ -57,7 +67,11 @@ function requestAll({ grammar, edition, fromFiles }: Sources, library: Library):
 }
 
 /** Exactly what is named. A name is taken for a production first, then an export, then a helper. */
-function requestOnly(typed: readonly string[], sources: Sources, library: Library): Request {
+function requestOnly(
+  typed: readonly string[],
+  sources: Sources,
+  library: Library,
+): Omit<Request, "es5"> {
   const { grammar } = sources;
   const helpers = [...library.helpers, "ValidationError"];
   const extras = extrasOf(sources, library);

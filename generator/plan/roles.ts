@@ -52,6 +52,7 @@ export const roles = table({
     exportedBy: ["class", "string"],
     needs({ kind, predicate, lookup }) {
       if (kind === "class") return { roles: ["set"], runtime: ["hasChar"] };
+      if (predicate === "ES5 regex") return { roles: ["regex"] };
       if (predicate === "regex") return { roles: ["asciiRegex"] };
       const regex = predicate === "table" ? [] : (["regex"] as const);
       return lookup
@@ -94,8 +95,10 @@ export const roles = table({
     kind: "constant",
     exportedBy: ["class", "string"],
     needsRegex: true,
-    needs: ({ sharesPattern }) =>
-      sharesPattern ? { roles: ["pattern"], runtime: ["anchored"] } : {},
+    needs: ({ sharesPattern, predicate }) =>
+      sharesPattern
+        ? { roles: ["pattern"], runtime: predicate === "ES5 regex" ? [] : ["anchored"] }
+        : {},
   },
   asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [], needsRegex: true },
   table: {

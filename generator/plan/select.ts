@@ -14,8 +14,9 @@ import { LimitExceeded } from "../limits.js";
 import { append } from "../lists.js";
 import { moduleRegexOf } from "../regex/javascript.js";
 import { type Diagnostic, flag, words } from "../report/diagnostic.js";
-import { GrammarError, UsageError } from "../report/errors.js";
+import { GrammarError, throwIfAny, UsageError } from "../report/errors.js";
 import type { Sources } from "../resolve/sources.js";
+import { es5Roles, notInEs5 } from "./es5.js";
 import { requireOneEdition } from "./helpers.js";
 import { isMet, type Library, type Need, needsOf } from "./library.js";
 import type { Request, Single } from "./request.js";
@@ -30,11 +31,12 @@ export interface Selection {
   /** Whether `ValidationError` is exported too, if anything in the module throws it. */
   readonly exportsError: boolean;
   readonly xmlVersion: string | undefined;
+  readonly es5: boolean;
   readonly notes: readonly Diagnostic[];
 }
 
 export function select(request: Request, sources: Sources, library: Library): Selection {
-  const { whole, singles, byName, xmlVersion } = request;
+  const { whole, singles, byName, xmlVersion, es5 } = request;
   const { grammar, edition } = sources;
   const wanted = [...whole, ...singles.map(({ production }) => production)];
   const needed = needsOf(library, request.helpers).map(({ production }) => production);
@@ -58,12 +60,16 @@ export function select(request: Request, sources: Sources, library: Library): Se
     const twin = byStem.get(stemOf(name));
     if (twin && keyOfLanguage(twin) === keyOfLanguage(language)) continue;
     byStem.set(stemOf(name), language);
-    const regex = moduleRegexOf(compilation, name);
+    const regex = moduleRegexOf(compilation, name, es5);
     if (regex instanceof LimitExceeded) withoutRegex.set(name, regex);
-    exports.set(name, rolesOf(compilation, name));
+    if (!es5 || !withoutRegex.has(name)) exports.set(name, rolesOf(compilation, name, es5));
+  }
+  // With --es5, nothing is left of a production that has no regex.
+  if (es5 && (byName || sources.strict || exports.size === 0)) {
+    throwIfAny(Array.from(withoutRegex, ([name, limit]) => limitError(grammar.get(name)!, limit)));
   }
   for (const single of singles) {
-    requireExport(single, compilation);
+    requireExport(single, compilation, es5);
     append(exports, single.production, single.role);
   }
 
@@ -77,18 +83,20 @@ export function select(request: Request, sources: Sources, library: Library): Se
     helpers,
     exportsError: whole.length > 0 || helpers.length > 0,
     xmlVersion,
+    es5,
     notes: [
       ...request.notes,
       ...review(compilation, sources, { run: [...exports.keys()], wanted: whole, byName }),
-      ...regexNote(compilation, withoutRegex),
+      ...regexNote(compilation, withoutRegex, es5),
       ...leftOutNote(compilation, whole, sources),
     ],
   };
 }
 
 /** The roles in which a production can be exported. */
-export function rolesOf(compilation: Compilation, name: string): Role[] {
+export function rolesOf(compilation: Compilation, name: string, es5 = false): Role[] {
   const language = compilation.languages.get(name)!;
+  if (es5) return [...es5Roles[kindOf(language)]];
   const hasRegex = !(moduleRegexOf(compilation, name) instanceof LimitExceeded);
   return rolesOfKind(language).filter((role) => hasRegex || !roles[role].needsRegex);
 }
@@ -115,14 +123,15 @@ function isHidden(helper: string, exports: Selection["exports"]): boolean {
   return [...exports].some(([name, list]) => stemOf(name) === stem && list.includes(role));
 }
 
-function requireExport({ production, role }: Single, compilation: Compilation): void {
+function requireExport({ production, role }: Single, compilation: Compilation, es5: boolean): void {
   const language = compilation.languages.get(production)!;
   const name = (other: Role): string => identifierOf(stemOf(production), other);
+  if (es5 && !es5Roles[kindOf(language)].includes(role)) throw notInEs5(name(role));
   if (!rolesOfKind(language).includes(role)) {
     const cause = `there is no ${name(role)}, as ${production} is a ${kindOf(language)}`;
     throw new UsageError(`${cause}; it has ${rolesOfKind(language).map(name).join(", ")}`);
   }
-  const regex = roles[role].needsRegex && moduleRegexOf(compilation, production);
+  const regex = (es5 || roles[role].needsRegex) && moduleRegexOf(compilation, production, es5);
   if (regex instanceof LimitExceeded) {
     throw new GrammarError([limitError(compilation.grammar.get(production)!, regex)]);
   }

@@ -1,8 +1,16 @@
 // Names for the sets of code points that a module has constants for.
 
 import type { CharRange, CharSet } from "refa";
-import { allButSurrogates, keyOfSet, type Language, setsIn } from "../automata/language.js";
+import {
+  allButSurrogates,
+  bmp,
+  highSurrogates,
+  keyOfSet,
+  type Language,
+  setsIn,
+} from "../automata/language.js";
 import { describeSet, type NamedClass } from "../compile/describe.js";
+import { unitPartsOf } from "../regex/classes.js";
 import { hexDigits } from "../runtime/quote.js";
 
 const punctuation = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
@@ -21,6 +29,41 @@ const maxMembersLength = 24;
 /** A set is still named after a difference of two classes if it lacks this many code points of it. */
 const maxLeftOut = 16;
 
+export interface Label {
+  /** The start of the constant's identifier. */
+  readonly label: string;
+  /** What the set holds, for its comment. */
+  readonly description: string;
+}
+
+/** With --es5 a class is cut into parts: single code units, surrogate pairs and lone high surrogates. */
+export interface Part {
+  readonly set: CharSet;
+  readonly whole: CharSet;
+}
+
+/** The first of `wholes` that a set is one part of, unless it is a whole below U+10000 itself. */
+export function partOf(set: CharSet, wholes: readonly CharSet[]): Part | undefined {
+  const whole = wholes.find((one) => unitPartsOf(one).some((part) => part.equals(set)));
+  return set.isSubsetOf(bmp) && (whole ?? set).equals(set)
+    ? undefined
+    : { set, whole: whole ?? set };
+}
+
+export function labelOfPart({ set }: Part, { label, description }: Label): Label {
+  if (set.isSubsetOf(highSurrogates))
+    return {
+      label: `${label}LoneHigh`,
+      description: `${description} that are lone high surrogates`,
+    };
+  if (set.isSubsetOf(bmp))
+    return { label: `${label}Bmp`, description: `${description} below U+10000` };
+  // Many classes have the same single range up there, so it is not named after one of them.
+  return set.ranges.length === 1
+    ? { label: listOf("", set), description: `${describeSet(set, [])}, as surrogate pairs` }
+    : { label: `${label}Astral`, description: `${description} above U+FFFF, as surrogate pairs` };
+}
+
 /** A production for whose table or pattern a set is needed. */
 interface Owner {
   readonly stem: string;
@@ -36,7 +79,7 @@ export function labelOfSet(
   classNames: ReadonlyMap<string, string>,
   near: readonly NamedClass[],
   productions: readonly Owner[],
-): { label: string; description: string } {
+): Label {
   const own = classNames.get(keyOfSet(set));
   if (own !== undefined) return { label: own, description: `The code points of ${own}` };
   for (const { name, set: outer } of near) {
@@ -49,10 +92,7 @@ export function labelOfSet(
 }
 
 /** Names a set that is most of what one class adds to another, as NameChar does to NameStartChar. */
-function partOfDifference(
-  set: CharSet,
-  classes: readonly NamedClass[],
-): { label: string; description: string } | undefined {
+function partOfDifference(set: CharSet, classes: readonly NamedClass[]): Label | undefined {
   for (const outer of classes.filter((one) => set.isSubsetOf(one.set))) {
     for (const inner of classes.filter((one) => one.set.isSubsetOf(outer.set))) {
       const rest = outer.set.without(inner.set).without(set);

@@ -29,7 +29,7 @@ import { fewIterations, type Regex } from "../regex/tree.js";
 import { type StartAndRun, startAndRunOf } from "./lookups.js";
 
 export interface Shape {
-  readonly predicate: "regex" | "regex, then table" | "table";
+  readonly predicate: "regex" | "regex, then table" | "table" | "ES5 regex";
   /** Set if the predicate's table is a lookup table, and not the state machine. */
   readonly lookup?: StartAndRun | undefined;
   /** By the number of a table's row, the code units over which a scanner skips in that state. */

@@ -40,8 +40,7 @@ function alternativesFor(set: CharSet, universe: CharSet, dialect: Dialect): str
   // Without the `u` flag, a character above U+FFFF is matched as its two surrogates. A lone high
   // surrogate needs a look-ahead. A lone low one needs none, since the match starts at the
   // beginning and has consumed every pair whole.
-  const [high, astral] = [set.intersect(highSurrogates), set.without(bmp)];
-  const single = set.intersect(bmp).without(high);
+  const [single, astral, high] = splitByUnits(set);
   const pairs = astral.ranges.reduce((all, { min, max }) => all.addRange(min, max), regenerate());
   const low = listed(bmp.intersect(lowSurrogates), "", dialect).join("");
   return [
@@ -49,6 +48,15 @@ function alternativesFor(set: CharSet, universe: CharSet, dialect: Dialect): str
     ...(astral.isEmpty ? [] : pairs.toString().split("|")),
     ...(high.isEmpty ? [] : [`${listed(high, "", dialect).join("")}(?!${low})`]),
   ];
+}
+
+/** The parts of a set that a regex with no `u` flag matches in different ways. */
+export function unitPartsOf(set: CharSet): CharSet[] {
+  return splitByUnits(set).filter((part) => !part.isEmpty);
+}
+
+function splitByUnits(set: CharSet): [single: CharSet, astral: CharSet, high: CharSet] {
+  return [set.intersect(oneUnit), set.without(bmp), set.intersect(highSurrogates)];
 }
 
 /** The code points that are written as one atom, so that a quantifier needs no group. */

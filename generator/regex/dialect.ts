@@ -69,6 +69,14 @@ export const uFlag: Dialect = {
   escape: (codePoint) => shortestEscape(codePoint, "u"),
 };
 
+/** JavaScript with no flag, as in ES5. */
+export const noFlags: Dialect = {
+  units: true,
+  group: "(?:",
+  escaped: [`${metacharacters}/`, classMetacharacters],
+  escape: fixedEscape,
+};
+
 /**
  * JavaScript under the `u` or the `v` flag, in any context. `v` gives more characters a meaning
  * in a class. And under `v`, Node 20 loses the `^` of a class in a repeated group, so that

@@ -3,34 +3,54 @@
 import { allCodePoints } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
-import { type Dialect, uOrVFlag } from "./dialect.js";
+import { type Dialect, noFlags, uFlag, uOrVFlag } from "./dialect.js";
 import { regexFinder } from "./rules.js";
 import { sourceOf, writeRegex, type Written } from "./source.js";
 import type { Regex } from "./tree.js";
 
 type Finder = (name: string) => Regex | LimitExceeded;
 
+/** How a module writes its regex literals and its exported patterns. */
+export interface RegexSyntax {
+  readonly flags: "u" | "";
+  readonly literal: Dialect;
+  readonly pattern: Dialect;
+}
+
+const withUFlag: RegexSyntax = { flags: "u", literal: uFlag, pattern: uOrVFlag };
+const withNoFlag: RegexSyntax = { flags: "", literal: noFlags, pattern: noFlags };
+
+export function regexSyntaxOf(es5: boolean): RegexSyntax {
+  return es5 ? withNoFlag : withUFlag;
+}
+
 /** A regex of up to this many classes is far from any limit of the engine. */
 const alwaysCompiles = 1000;
 
 /** Choosing the exports and planning the module both ask, and a large regex is slow to find and try. */
-const finders = new WeakMap<Compilation, Finder>();
+const finders = { u: new WeakMap<Compilation, Finder>(), "": new WeakMap<Compilation, Finder>() };
 
 /** The regex for a production, or the limit that it would exceed. */
-export function moduleRegexOf(compilation: Compilation, name: string): Regex | LimitExceeded {
-  if (!finders.has(compilation)) finders.set(compilation, finderFor(compilation));
-  return finders.get(compilation)!(name);
+export function moduleRegexOf(
+  compilation: Compilation,
+  name: string,
+  es5 = false,
+): Regex | LimitExceeded {
+  const syntax = regexSyntaxOf(es5);
+  const known = finders[syntax.flags];
+  if (!known.has(compilation)) known.set(compilation, finderFor(compilation, syntax));
+  return known.get(compilation)!(name);
 }
 
-function finderFor(compilation: Compilation): Finder {
-  const regexesOf = regexFinder(compilation, allCodePoints, uOrVFlag);
+function finderFor(compilation: Compilation, { pattern, flags }: RegexSyntax): Finder {
+  const regexesOf = regexFinder(compilation, allCodePoints, pattern);
   const found = new Map<string, Regex | LimitExceeded>();
   const find: Finder = (name) => {
     const regexes = regexesOf(name);
     if (regexes instanceof LimitExceeded) return regexes;
     const regex = regexes[0]!;
     return withinLimits(() => {
-      requireCompiles(regex, () => `^${sourceOf(writeForModule(regex, uOrVFlag))}$`, "u");
+      requireCompiles(regex, () => `^${sourceOf(writeForModule(regex, pattern))}$`, flags);
       return regex;
     });
   };

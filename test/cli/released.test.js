@@ -54,7 +54,7 @@ test.each([
 test.each([
   [
     "generate",
-    "--edition --only --out --format --check --force --watch --keep-going --strict --import",
+    "--edition --only --out --format --check --force --watch --es5 --keep-going --strict --import",
   ],
   ["update", "--check --watch --strict"],
   ["list", "--edition --json --keep-going --strict --import"],

@@ -3,11 +3,12 @@
 
 import {
   bracedEscape,
+  classMetacharacters,
   type Dialect,
   fixedEscape,
-  shortestEscape,
   metacharacters,
-  classMetacharacters,
+  noFlags,
+  shortestEscape,
   unicodeEscape,
   uOrVFlag,
 } from "../../regex/dialect.js";
@@ -108,12 +109,10 @@ export const targets = {
     note: 'add the u or the v flag: new RegExp(pattern, "u")',
   },
   "js-no-flags": {
-    ...perl,
+    ...noFlags,
     usage: "new RegExp(p).test(s)",
-    units: true,
+    holds: "all",
     anchors: ["^", "$"],
-    escaped: [`${metacharacters}/`, classMetacharacters],
-    escape: fixedEscape,
     limits: [v8Size("")],
   },
   python: {
