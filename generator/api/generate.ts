@@ -62,7 +62,7 @@ export async function runGenerate(
     ...built.notes,
     ...onEdition,
     ...delivered.notes,
-    ...(await packageTypeNote(out, format)),
+    ...packageTypeNote(out, format),
     ...(isForUpdate ? replayNote(out, code, paths) : []),
   ];
   return { code, declarations, command, files: delivered.files, notes: formatNotes(notes) };

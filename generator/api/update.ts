@@ -2,8 +2,10 @@ import { realPathOf } from "../files/links.js";
 import type { FileStatus } from "../files/write.js";
 import { clauses, type Diagnostic, joined, words } from "../report/diagnostic.js";
 import { FileError, UsageError, wordsOf } from "../report/errors.js";
-import { lineOf, formatWords, formatNotes } from "../report/text.js";
-import { findGenerated } from "../update/find-generated.js";
+import { formatNotes, formatWords, lineOf } from "../report/text.js";
+import { conflictsAround } from "../update/conflicts.js";
+import { copiesNote, type Copy, copyOf } from "../update/copies.js";
+import { findGenerated, type GeneratedFile } from "../update/find-generated.js";
 import { type Replay, replayOf } from "../update/replay.js";
 import { build, deliver, type Delivery } from "./build.js";
 
@@ -34,9 +36,14 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
   });
   const [first, ...others] = errors;
   if (!first) return result;
-  // One error has to speak for all the files.
+  // One error has to speak for all the files, and the notes have nowhere else to go.
   const all = [first, ...others].map((error) => wordsOf(error)!);
-  throw Object.assign(first, { message: formatWords(joined(all, "\n"), asUpdate) });
+  throw Object.assign(first, {
+    message: formatWords(
+      joined([...all, ...result.notes.map((one) => `note: ${one}`)], "\n"),
+      asUpdate,
+    ),
+  });
 }
 
 export interface UpdatePlan {
@@ -49,14 +56,23 @@ export async function planUpdate(paths: readonly string[] = []): Promise<UpdateP
   const roots = paths.length > 0 ? paths : ["."];
   const steps = new Map<string, Replay | FileError>();
   const { found, notes } = await findGenerated(roots);
+  const copies: Copy[] = [];
+  const add = (step: Replay | FileError): unknown => steps.set(realPathOf(step.path), step);
+  const plan = (file: GeneratedFile): void => {
+    const copy = file.named ? undefined : copyOf(file);
+    if (copy) return void copies.push(copy);
+    const conflicts = conflictsAround(file);
+    (conflicts.length > 0 ? conflicts : [replayOf(file, roots)]).forEach(add);
+  };
   for (const file of found) {
     try {
-      const step = file instanceof FileError ? file : replayOf(file, roots);
-      if (step) steps.set(realPathOf(step.path), step);
+      if (file instanceof FileError) add(file);
+      else plan(file);
     } catch (error) {
-      steps.set(realPathOf(file.path), cannotUpdate(file.path, error));
+      add(cannotUpdate(file.path, error));
     }
   }
+  notes.push(...copiesNote(copies));
   if (steps.size > 0) return { steps: [...steps.values()], notes };
   const none = `there is no file that xml-name-gen generated in ${roots.join(", ")}`;
   throw new UsageError(clauses(none, ...notes.map(lineOf)));

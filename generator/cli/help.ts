@@ -77,10 +77,10 @@ Examples:
     update: `Usage: ${usage.update}
 
 Makes generated files again, from the command in their headers.
-A PATH is a file, or a folder to search (default: .). The search skips node_modules and dot folders,
-and the copies that a build has made of generated files.
+A PATH is a file, or a folder to search (default: .). The search skips node_modules and dot folders.
+It also skips linked git worktrees and a build's copies of generated files, and says so in a note.
 
-  --check   write nothing, and exit with 1 if any file is stale
+  --check   write nothing, and exit with 1 if any file is stale; a search cannot notice a deleted file
   --watch   write again whenever a grammar file changes
   --strict  treat every file as if its command had --strict
 

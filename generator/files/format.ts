@@ -1,8 +1,8 @@
-import { readFile } from "node:fs/promises";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { type Format, formats } from "../emit/emit.js";
 import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
+import { manifestIn } from "./manifest.js";
 
 /** The format that is asked for, or else the one that a file's name gives. */
 export function formatOf(out: string | undefined, format: string | undefined): Format {
@@ -24,12 +24,12 @@ export function declarationPathOf(module: string): string {
 }
 
 /** A note if Node would take the .js file at this path for the other kind of module. */
-export async function packageTypeNote(out: string, format: Format): Promise<Diagnostic[]> {
+export function packageTypeNote(out: string, format: Format): Diagnostic[] {
   if (!out.endsWith(".js")) return [];
   for (const folder of ancestorsOf(resolve(out))) {
-    const manifest = await readFile(join(folder, "package.json"), "utf8").catch(() => undefined);
+    const manifest = manifestIn(folder);
     if (manifest === undefined) continue;
-    if ((typeIn(manifest) === "module") === (format !== "cjs")) return [];
+    if ((manifest["type"] === "module") === (format !== "cjs")) return [];
     return [
       format === "cjs"
         ? note(
@@ -51,13 +51,4 @@ export async function packageTypeNote(out: string, format: Format): Promise<Diag
 export function ancestorsOf(path: string): string[] {
   const parent = dirname(path);
   return parent === path ? [] : [parent, ...ancestorsOf(parent)];
-}
-
-function typeIn(manifest: string): unknown {
-  try {
-    // Whatever else the JSON is, reading a field of it gives nothing, or throws.
-    return (JSON.parse(manifest.trimStart()) as { type?: unknown }).type;
-  } catch {
-    return undefined;
-  }
 }

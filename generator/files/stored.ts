@@ -1,13 +1,13 @@
 // Generated files as they lie on disk, after editors, shells and checkouts have had their way.
 
 import { Buffer } from "node:buffer";
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { byteOrderMark } from "../documents/byte-order-mark.js";
-import { headerIndexIn } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
 import { fileError, hasCode } from "./file-error.js";
 import { isFile } from "./input.js";
+import { hasConflict, headersIn } from "./merge-conflicts.js";
 
 /**
  * The text of a file with LF line ends and no byte-order mark, and with one character for each byte.
@@ -28,12 +28,16 @@ const bytesRead = 256 * 1024;
 
 /** The start of a generated file, from its header on. Any other path gives `undefined`. */
 export function headerAt(path: string): string | undefined {
+  return headersIn(startOfFile(path) ?? "")[0]?.header;
+}
+
+/** Enough of a file's text for its header, on both sides of any merge conflict. */
+export function startOfFile(path: string): string | undefined {
   if (!isFile(path)) return undefined;
   const [bytes, file] = [Buffer.allocUnsafe(bytesRead), openSync(path, "r")];
   try {
     const text = storedText(bytes.subarray(0, readSync(file, bytes)));
-    const start = headerIndexIn(text);
-    return start === undefined ? undefined : text.slice(start);
+    return hasConflict(text) ? storedText(readFileSync(path)) : text;
   } finally {
     closeSync(file);
   }

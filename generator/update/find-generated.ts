@@ -1,10 +1,12 @@
+import type { Dirent } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { fileError, reasonOf } from "../files/file-error.js";
+import { attempt, realPathOf } from "../files/links.js";
 import { headerAt } from "../files/stored.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { FileError } from "../report/errors.js";
-import { isSearched } from "./folders.js";
+import { isLinkedWorktree, isSearched } from "./folders.js";
 
 export interface GeneratedFile {
   readonly path: string;
@@ -23,12 +25,20 @@ export async function findGenerated(
 ): Promise<{ found: (GeneratedFile | FileError)[]; notes: Diagnostic[] }> {
   const found = new Map<string, GeneratedFile | FileError>();
   const notes: Diagnostic[] = [];
+  const links: string[] = [];
 
   const visit = async (path: string, named: boolean): Promise<void> => {
     try {
       const stats = await stat(path);
+      if (stats.isDirectory() && !named && isLinkedWorktree(path)) {
+        notes.push(note("skipped", `${path}: skipped, as it is a linked git worktree`));
+        return;
+      }
       if (stats.isDirectory()) {
-        for (const name of await candidatesIn(path)) await visit(join(path, name), false);
+        for (const entry of await candidatesIn(path)) {
+          if (entry.isSymbolicLink()) links.push(join(path, entry.name));
+          else await visit(join(path, entry.name), false);
+        }
         return;
       }
       const header = headerAt(path);
@@ -41,13 +51,18 @@ export async function findGenerated(
     }
   };
   for (const path of paths) await visit(path, true);
+  for (const link of links) {
+    if (found.has(realPathOf(link)) || attempt(() => headerAt(link)) === undefined) continue;
+    notes.push(note("skipped", `${link}: skipped, as it is a link; to update its target, name it`));
+  }
   return { found: [...found.values()], notes };
 }
 
-async function candidatesIn(folder: string): Promise<string[]> {
+async function candidatesIn(folder: string): Promise<Dirent[]> {
   const entries = await readdir(folder, { withFileTypes: true });
+  const mayBeModule = (entry: Dirent): boolean =>
+    (entry.isFile() || entry.isSymbolicLink()) && /\.[cm]?[jt]s$/.test(entry.name);
   return entries
-    .filter((entry) => isSearched(entry) || (entry.isFile() && /\.[cm]?[jt]s$/.test(entry.name)))
-    .map(({ name }) => name)
-    .sort();
+    .filter((entry) => isSearched(entry) || mayBeModule(entry))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

@@ -1,14 +1,19 @@
 // Walks folders as the search for generated files does.
 
-import { type Dirent, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { type Dirent, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { isFile } from "../files/input.js";
 import { attempt } from "../files/links.js";
 
 /** The links in a folder and in all that a search of it would enter. */
 export function linksBelow(folder: string): string[] {
   return entriesIn(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
-    return entry.isSymbolicLink() ? path : isSearched(entry) ? linksBelow(path) : [];
+    return entry.isSymbolicLink()
+      ? path
+      : isSearched(entry) && !isLinkedWorktree(path)
+        ? linksBelow(path)
+        : [];
   });
 }
 
@@ -20,4 +25,24 @@ export function entriesIn(folder: string): Dirent[] {
 /** Whether a search enters a folder. It follows no link, and so stays inside its own folder. */
 export function isSearched(entry: Dirent): boolean {
   return entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".");
+}
+
+/**
+ * Whether a folder is a linked git worktree. Its `.git` is a file that points to a folder with a
+ * `commondir`. That of a submodule, which is part of the project, points to one without.
+ */
+export function isLinkedWorktree(folder: string): boolean {
+  const pointer = join(folder, ".git");
+  const text = isFile(pointer) ? attempt(() => readFileSync(pointer, "utf8")) : undefined;
+  const target = /^gitdir: (.+)/.exec(text ?? "")?.[1]?.trim();
+  if (target === undefined) return false;
+  const gitFolder = resolve(folder, target);
+  // The path is out of date if the repository has been moved, or mounted somewhere else.
+  if (!existsSync(gitFolder)) return /[\\/]worktrees[\\/][^\\/]+$/.test(target);
+  return existsSync(join(gitFolder, "commondir"));
+}
+
+/** A path from the working folder. A file that is called `-` must not be taken for standard input. */
+export function readablePath(path: string): string {
+  return relative(".", path).replace(/^-$/, "./-");
 }

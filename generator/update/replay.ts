@@ -8,11 +8,13 @@ import { isFile } from "../files/input.js";
 import { realPathOf } from "../files/links.js";
 import { fromHere, isOutside, startOf, thisSystem } from "../files/paths.js";
 import { type Recipe, recipeIn } from "../files/recipe.js";
+import { headerAt } from "../files/stored.js";
 import { type Diagnostic, note, type Words, words } from "../report/diagnostic.js";
 import { UsageError, wordsOf } from "../report/errors.js";
-import { isCopy } from "./copies.js";
+import { copyOf } from "./copies.js";
 import type { GeneratedFile } from "./find-generated.js";
-import { entriesIn, linksBelow } from "./folders.js";
+import { entriesIn, linksBelow, readablePath } from "./folders.js";
+import { isTypeScript, moduleOf } from "./formats.js";
 
 export interface Replay {
   readonly path: string;
@@ -23,24 +25,19 @@ export interface Replay {
 }
 
 /**
- * How to make a file again. Throws a `UsageError` that says why, if that cannot be done. Returns
- * `undefined` for what a build has copied or compiled from a generated file, which has the header
- * too. `roots` are the paths that were searched.
+ * How to make a file again. Throws a `UsageError` that says why, if that cannot be done. `roots`
+ * are the paths that were searched.
  */
 export function replayOf(
-  { path: found, header, named }: GeneratedFile,
+  { path: found, header }: GeneratedFile,
   roots: readonly string[] = [],
-): Replay | undefined {
-  const recipe = recipeIn(header);
+): Replay {
+  const beside = moduleOf(found, header);
+  // A declaration file follows its module, even if its own header is out of date.
+  const recipe = recipeIn(beside === found ? header : (headerAt(beside) ?? header));
   const { out, files } = recipe;
   const format = formatOf(out, recipe.format);
-  // A declaration file is made along with its module.
-  const beside = format.endsWith("js") ? found.replace(/\.d\.([cm]?)ts$/, ".$1js") : found;
-  const isBuildsCopy = (mayBeOwn: boolean): boolean =>
-    !named && out !== undefined && isCopy(beside, header, out, mayBeOwn);
-  const isTypeScript = /(?<!\.d)\.[cm]?ts$/.test(beside);
-  if (format.endsWith("ts") !== isTypeScript) {
-    if (!named && (!isTypeScript || isBuildsCopy(false))) return undefined;
+  if (format.endsWith("ts") !== isTypeScript(beside)) {
     throw new UsageError(`its header is that of a .${format} file`);
   }
 
@@ -65,8 +62,6 @@ export function replayOf(
   // The ancestors of any name in the working folder are that folder and those above it.
   const all = [...direct, ...throughLinks([found, realPathOf(found), "here"])];
   if (!all.some(fits)) all.push(...throughLinks([".", ...roots].flatMap(linksBelow)));
-
-  if (isBuildsCopy(all.length > 0)) return undefined;
 
   const replay = chosenOf(all.filter(fits));
   if (replay && !existsSync(replay.path)) throw new UsageError(`its module ${replay.path} is gone`);
@@ -99,7 +94,15 @@ function chosenOf(replays: readonly Replay[]): Replay | undefined {
 export function replayNote(out: string, header: string, grammars: readonly string[]): Diagnostic[] {
   let reason: Words = "it would read another grammar of the same name";
   try {
-    const found = replayOf({ path: out, header, named: true })!.grammars;
+    const file = { path: out, header, named: true };
+    const original = copyOf(file)?.original;
+    if (original !== undefined) {
+      const advice = `to update it, name it; or run generate from the folder of its package`;
+      return [
+        note("replay", `update will skip ${out}, as it looks like a copy of ${original}`, advice),
+      ];
+    }
+    const found = replayOf(file).grammars;
     if (
       found.every((path, index) => relative(realPathOf(path), realPathOf(grammars[index]!)) === "")
     )
@@ -133,9 +136,4 @@ function foldersIn(folder: string): string[] {
   return entriesIn(folder)
     .filter((entry) => entry.isDirectory() && entry.name !== "node_modules")
     .map(({ name }) => join(folder, name));
-}
-
-/** A file that is called `-` must not be taken for standard input. */
-function readablePath(path: string): string {
-  return relative(".", path).replace(/^-$/, "./-");
 }

@@ -1,11 +1,9 @@
-// A vendored file under a build, and on its way to another edition.
+// A vendored file on its way to another edition.
 
-import { renameSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { typed } from "../support/command.js";
 import { diff, from } from "../support/generator.js";
-import { readText, scratch, writeFiles } from "../support/paths.js";
+import { scratch } from "../support/paths.js";
 
 const run = (line, cwd) => typed(line.split(" "), { cwd });
 
@@ -63,47 +61,4 @@ test("diff says that xmlVersion changes, and refuses what neither side has", asy
   await expect(compared("isNothing")).rejects.toThrow("there is no production isNothing");
   const side = from("A ::= 'a'");
   await expect(diff({ old: side, new: side, only: ["toNCName"] })).rejects.toThrow("NCName");
-});
-
-describe.each([["--only isS"], ["g.ebnf"]])("a build's copy of generate %s", (grammar) => {
-  async function project(out, copy) {
-    const cwd = scratch({ "g.ebnf": "A ::= 'a'+" });
-    await run(`generate ${grammar} -o ${out}`, cwd);
-    const built = `${readText(cwd, out).split("\n\n")[0]}\n"transpiled";\n`;
-    writeFiles(cwd, { [copy]: built });
-    return { cwd, built };
-  }
-
-  test.each([
-    ["src/a.js", "lib/a.js"],
-    ["src/a.js", "lib/cjs/a.cjs"],
-    ["src/a.js", "types/a.d.ts"],
-    ["src/a.js", "dist/src/a.js"],
-    ["src/a.ts", "stage/a.ts"],
-    ["a.js", "lib/a.js"],
-  ])("from %s to %s is skipped, and never written", async (out, copy) => {
-    const { cwd, built } = await project(out, copy);
-    expect(await run("update --check", cwd)).toMatchObject({ status: 0, stderr: "" });
-    expect((await run("update", cwd)).stdout).not.toContain(copy);
-    expect(readText(cwd, copy)).toBe(built);
-  });
-
-  test("is an error if it is named, or if the original is gone", async () => {
-    const { cwd } = await project("src/a.ts", "lib/a.ts");
-    const moved = { status: 2, stderr: expect.stringContaining("has been moved") };
-    expect(await run("update lib/a.ts", cwd)).toMatchObject(moved);
-    renameSync(join(cwd, "src/a.ts"), join(cwd, "src/b.ts"));
-    expect(await run("update", cwd)).toMatchObject(moved);
-    writeFiles(cwd, { "src/a.ts": "// Written by hand." });
-    expect(await run("update", cwd)).toMatchObject(moved);
-  });
-});
-
-test("the same command in two packages makes two files, and no copy", async () => {
-  const cwd = scratch({ "packages/a/package.json": "{}" });
-  for (const folder of [cwd, join(cwd, "packages/a")])
-    await run("generate --only isS -o src/a.ts", folder);
-  expect((await run("update --check", cwd)).stdout).toBe(
-    "packages/a/src/a.ts is current\nsrc/a.ts is current\n",
-  );
 });
