@@ -2,17 +2,11 @@
 
 import type { CharSet } from "refa";
 import regenerate from "regenerate";
-import {
-  allCodePoints,
-  bmp,
-  highSurrogates,
-  lowSurrogates,
-  maxCodePoint,
-  surrogates,
-} from "../automata/language.js";
+import { allCodePoints, bmp, highSurrogates, lowSurrogates } from "../automata/language.js";
 import { inSurrogateBlock } from "../runtime/text.js";
 import type { Range } from "../syntax/tree.js";
 import type { Dialect } from "./dialect.js";
+import { cutForPcre2, isMisreadByPcre2, isMisreadWhenNegated } from "./engine-bugs.js";
 
 const hyphen = { min: 0x2d, max: 0x2d };
 const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" }));
@@ -64,12 +58,30 @@ export function oneTermOf(dialect: Dialect): CharSet {
   return dialect.units ? oneUnit : allCodePoints;
 }
 
+/** The part of a set that can be written as one class which the dialect's engines read correctly. */
+export function oneClassOf(set: CharSet, universe: CharSet, dialect: Dialect): CharSet {
+  if (!dialect.runsInPcre2 || !dialect.avoidsSurrogates) return set.intersect(oneTermOf(dialect));
+  // PCRE2 reads at least one of `[...]` and `[^...]` correctly, but that one may not suit the
+  // other engines that read a schema.
+  const others = universe.without(set);
+  if (isMisreadByPcre2(set) && (namesSurrogate(others) || isMisreadWhenNegated(others))) {
+    return cutForPcre2(set);
+  }
+  if (isMisreadByPcre2(others) && namesSurrogate(set)) {
+    return set.ranges.filter(endsInSurrogate).reduce((rest, range) => rest.without(range), set);
+  }
+  return set;
+}
+
 /** A set in square brackets, as a list of the parts between which a line may break. */
 export function writeClass(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
   if (set.isEmpty) return [dialect.nothing ?? "[^\\s\\S]"];
   const [members, others] = [listed(set, "", dialect), universe.without(set)];
-  if (dialect.neverNegates || others.isEmpty || isMisreadWhenNegated(others)) return members;
+  if (dialect.neverNegates || others.isEmpty) return members;
   const negated = listed(others, "^", dialect);
+  if (dialect.runsInPcre2 && isMisreadByPcre2(set)) return negated;
+  if (dialect.runsInPcre2 && isMisreadByPcre2(others)) return members;
+  if (isMisreadWhenNegated(others)) return members;
   if (dialect.avoidsSurrogates && namesSurrogate(set) !== namesSurrogate(others)) {
     return namesSurrogate(set) ? negated : members;
   }
@@ -77,18 +89,12 @@ export function writeClass(set: CharSet, universe: CharSet, dialect: Dialect): s
   return negated.join("").length < 0.8 * members.join("").length ? negated : members;
 }
 
-/** Whether an engine gets `[^...]` wrong when it holds this set. */
-function isMisreadWhenNegated({ ranges }: CharSet): boolean {
-  // V8 loses U+10FFFF if the last member is U+10FFFE.
-  if (ranges.at(-1)!.max === maxCodePoint - 1) return true;
-  // Rust lets U+D7FF and U+E000 through if one range ends at the first and the next starts at the second.
-  return ranges.some(
-    ({ max }, n) => max === surrogates.min - 1 && ranges[n + 1]?.min === surrogates.max + 1,
-  );
+function namesSurrogate({ ranges }: CharSet): boolean {
+  return ranges.some(endsInSurrogate);
 }
 
-function namesSurrogate({ ranges }: CharSet): boolean {
-  return ranges.some(({ min, max }) => inSurrogateBlock(min) || inSurrogateBlock(max));
+function endsInSurrogate({ min, max }: Range): boolean {
+  return inSurrogateBlock(min) || inSurrogateBlock(max);
 }
 
 function writeSet(set: CharSet, universe: CharSet, dialect: Dialect): string {

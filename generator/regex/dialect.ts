@@ -22,6 +22,8 @@ export interface Dialect {
   readonly nothing?: string;
   /** Whether to write a class in a form that names no surrogate, if it has such a form. */
   readonly avoidsSurrogates?: true;
+  /** Whether PCRE2 may read it, so that it has to avoid the classes that PCRE2 misreads. */
+  readonly runsInPcre2?: true;
   /** Whether a class always lists what it holds, and is never written `[^...]`. */
   readonly neverNegates?: true;
   /** How classes are written inside a repeated group, if that differs. */

@@ -112,23 +112,52 @@ export function roll(regex: Regex): Regex {
   return sequence(terms);
 }
 
+/** Gives the part of a set that a dialect can write as one class. */
+type OneClass = (set: CharSet) => CharSet;
+
+/** Rewrites each class that cannot be written as one into a choice of two. */
+export function splitClasses(regex: Regex, oneClass: OneClass): Regex {
+  if (regex.kind !== "class") return mapParts(regex, (part) => splitClasses(part, oneClass));
+  const main = oneClass(regex.set);
+  return choice([characters(main), characters(regex.set.without(main))]);
+}
+
+/**
+ * Unrolling `a+` writes `a` twice, so nested loops would double at each level. A loop stays as it is
+ * if it would grow to more than this many times its size.
+ */
+const maxUnrolledGrowth = 6;
+
 /**
  * Rewrites `(?:[a]|b)*` as `[a]*(?:b[a]*)*`. An engine runs through a lone class much faster than
- * through a group, and needs no stack for it. `oneTerm` has the code points that the dialect can
- * put into a lone class.
+ * through a group, and needs no stack for it.
  */
-export function unroll(regex: Regex, oneTerm: CharSet): Regex {
-  const inside = (part: Regex): Regex => unroll(part, oneTerm);
-  if (regex.kind !== "repeat" || regex.max < Infinity) return mapParts(regex, inside);
-  const iterations = alternativesOf(joinClasses(bodiesOf(regex.item)));
-  const lone = iterations.find((iteration) => iteration.kind === "class");
-  if (!lone || lone.set.isDisjointWith(oneTerm)) return mapParts(regex, inside);
-  const run = repeat(characters(lone.set.intersect(oneTerm)), 0, Infinity);
-  const others = iterations.map((iteration) =>
-    iteration === lone ? characters(lone.set.without(oneTerm)) : iteration,
-  );
-  const loop = repeat(sequence([inside(choice(others)), run]), 0, Infinity);
-  return sequence([repeat(inside(regex.item), regex.min, regex.min), run, loop]);
+export function unroll(regex: Regex, oneClass: OneClass): Regex {
+  const done = new Map<Regex, Regex>();
+  const visit = (part: Regex): Regex => {
+    if (part.kind === "class") return part;
+    if (!done.has(part)) {
+      const unrolled = part.kind === "repeat" && part.max === Infinity && unrollLoop(part);
+      const fits = unrolled && unrolled.size <= maxUnrolledGrowth * part.size;
+      done.set(part, fits ? unrolled : mapParts(part, visit));
+    }
+    return done.get(part)!;
+  };
+
+  const unrollLoop = ({ item, min }: Repeat): Regex | undefined => {
+    const iterations = alternativesOf(joinClasses(bodiesOf(item)));
+    const lone = iterations.find((iteration) => iteration.kind === "class");
+    const main = lone && oneClass(lone.set);
+    if (!main || main.isEmpty) return undefined;
+    const run = repeat(characters(main), 0, Infinity);
+    const others = iterations.map((iteration) =>
+      iteration === lone ? characters(lone.set.without(main)) : iteration,
+    );
+    const loop = repeat(sequence([visit(choice(others)), run]), 0, Infinity);
+    return sequence([repeat(visit(item), min, min), run, loop]);
+  };
+
+  return visit(regex);
 }
 
 /** A class of fewer code points than the digits holds separators, and those do not come in runs. */

@@ -10,7 +10,7 @@ import { languageOf } from "../compile/expression.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import { type Expression, type Production, referencesIn } from "../syntax/tree.js";
-import { oneTermOf } from "./classes.js";
+import { oneClassOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
 import { disambiguate } from "./disambiguate.js";
 import { regexOfAutomaton } from "./elimination.js";
@@ -68,7 +68,7 @@ export function regexFinder(
 
   const candidateOf = (part: Regex): Candidate => {
     requireWithinLimits(part.size, part.depth);
-    const whole = tidy(unroll(part, oneTermOf(dialect)));
+    const whole = tidy(unroll(part, (set) => oneClassOf(set, universe, dialect)));
     return { part, whole, length: sourceOf(writeRegex(whole, universe, dialect)).length };
   };
 

@@ -117,6 +117,13 @@ export function* costs() {
     ];
     for (const count of [1, 100, 1000])
       yield [`generate, ${count} rule${count > 1 ? "s" : ""}`, generate(rules(count))];
+    // Each of these rules is compared with the others, to find the brands of its type.
+    const lists = (count) =>
+      `W ::= [a-z]+\n${lines(count, (n) => `R${n} ::= 'x${n}:' W (';' W)*`)}`;
+    for (const count of [1000, 5000])
+      yield [`generate, ${count} list rules`, generate(lists(count))];
+    const nested = "List ::= '(' (List | [a-z])+ ')'";
+    yield ["generate nested lists to depth 100", generate(nested, 0, "--max-depth", "100")];
     yield ["refuse 100,000 brackets", generate(`A ::= ${"(".repeat(100_000)}`, 2)];
     yield ["refuse an explosive rule", generate(explosive(1), 2)];
     yield ["refuse 300 of them", generate(lines(300, explosive), 2)];

@@ -38,7 +38,7 @@ test.each([
   [
     "openapi",
     "#x10000",
-    String.raw`{"type":"string","pattern":"^${"\u{10000}"}$","not":{"pattern":"[\\n\\r\\x85\u2028-\u2029]"}}`,
+    String.raw`{"type":"string","pattern":"^${"\u{10000}"}$","not":{"type":"string","pattern":"[\\n\\r\\x85\u2028-\u2029]"}}`,
   ],
 ])("for %s, %s is %s", async (target, expression, source) => {
   expect((await patternOf(expression, target)).pattern).toBe(source);

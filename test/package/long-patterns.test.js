@@ -28,6 +28,7 @@ const shapes = [
     [ietf, name, "urn:", "a%20/", "#b"],
   ]),
   [ietf, "IRI", "http://a/", "é\u{10000}", ""],
+  [ietf, "IRI", "http://пример.рф/", "ÿя", ""],
   [ietf, "Language-Tag", "x", "-a", ""],
   [ietf, "Language-Tag", "de", "-1901", ""],
   [ietf, "Language-Tag", "de", "-a-bc", "-x-a"],
@@ -48,6 +49,8 @@ const shapes = [
 describe.each([
   ["java", "the JDK", 1_000_000],
   ["pcre", "PHP", 100_000],
+  // It counts more steps against pcre.backtrack_limit, and gives up on a longer URI that is invalid.
+  ["pcre", "PHP 8.5", 50_000],
   ["js", "V8 with u", 1_000_000],
   ["js-no-flags", "V8", 1_000_000],
   ["python", "Python", 100_000],

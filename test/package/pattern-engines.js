@@ -137,6 +137,12 @@ const inPython = (mode, command = python) => ({
 // `needs` is a command that has to be there, and `holds` says which texts the engine can be given.
 const v8 = (flags) => ({ holds: anything, answer: regExp(flags) });
 const php = { needs: "php", holds: wellFormed, answer: piped(`php ${program("match.php")}`) };
+const newPhp = {
+  needs: "micromamba",
+  isOptional: true,
+  holds: wellFormed,
+  answer: piped(`"${inject("newPhp")}" ${program("match.php")}`),
+};
 const jdk = { needs: "javac", holds: anything, answer: piped(`java ${program("Match.java")}`) };
 const go = {
   needs: "go",
@@ -146,11 +152,11 @@ const go = {
 const crate = { holds: wellFormed, answer: rust };
 const validator = (engine) => ({ ...engine, answer: validatorOn(engine.answer) });
 
-/** Skips the test if an engine is not installed. In CI that is a failure. */
+/** Skips the test if an engine is not installed. In CI that is a failure, unless it is optional. */
 export function requireEngine(engine, { skip }) {
-  const { needs } = engine;
+  const { needs, isOptional } = engine;
   const isMissing = needs !== undefined && shell(`command -v "${needs}"`).status !== 0;
-  skip(isMissing && !process.env.CI, `${needs} is missing`);
+  skip(isMissing && (isOptional || !process.env.CI), `${needs} is missing`);
   expect(isMissing, `${needs} is missing`).toBe(false);
   return engine;
 }
@@ -162,6 +168,7 @@ export const engines = {
   python: { Python: inPython("re", "python3") },
   pcre: {
     PHP: php,
+    "PHP 8.5": newPhp,
     Perl: {
       needs: "perl",
       holds: oneLine,
@@ -173,7 +180,7 @@ export const engines = {
       answer: byLine('LC_ALL=C.UTF-8 grep -anP -e "$p"'),
     },
   },
-  php: { PHP: php },
+  php: { PHP: php, "PHP 8.5": newPhp },
   java: { "the JDK": jdk },
   go: { Go: go },
   dotnet: {
@@ -194,12 +201,14 @@ export const engines = {
     "Python's jsonschema": inPython("jsonschema"),
     "the JDK": validator(jdk),
     PHP: { ...validator(php), heedsRisks: true },
+    "PHP 8.5": { ...validator(newPhp), heedsRisks: true },
   },
   openapi: {
     Ajv: { holds: anything, answer: ajv((schema) => schema) },
     "Python's jsonschema, from YAML": inPython("yaml"),
     "the JDK": validator(jdk),
     PHP: validator(php),
+    "PHP 8.5": validator(newPhp),
     Go: validator(go),
     "the regex crate": validator(crate),
   },

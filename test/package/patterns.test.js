@@ -217,7 +217,44 @@ const loopTrial = {
   ],
 };
 
+/**
+ * Classes with one range across U+00FF and many above U+7FFF, which PCRE2 10.45 to 10.47 misread.
+ * Each is tried plain and negated, alone, in a loop and with a count.
+ */
+function wideClassTrials() {
+  const hex = (n) => `#x${n.toString(16)}`;
+  const high = [1, 2, 3, 4, 5, 6].map((plane) => [plane << 16, (plane << 16) + 0xfffd]);
+  const edges = [0x41, 0xa0, 0xfe, 0xff, 0x100, 0x101, 0x377, 0x378, 0x379, 0x44f, 0x7fff, 0x8000];
+  const probes = [...edges, 0xd7ff, 0xe000, 0xf900, 0xffff, 0x10000, 0x1fffe, 0x10ffff];
+  const crossing = [0x100, 0x378, 0x379, 0x7fff, 0xd7ff, 0xf8ff].flatMap((max) => [
+    [0xa0, max],
+    [0xff, max],
+  ]);
+  return crossing.flatMap((range) =>
+    ["", "^"].flatMap((negation) => {
+      const ranges = [range, ...high];
+      const set = `[${negation}${ranges.map((ends) => ends.map(hex).join("-")).join("")}]`;
+      const has = (n) => ranges.some(([min, max]) => min <= n && n <= max) === (negation === "");
+      return [set, `${set}+`, `${set} ${set} ${set}`].map((rule, form) => ({
+        options: { ...from(`A ::= ${rule}`), production: "A" },
+        answers: probes.map((n) => [String.fromCodePoint(n).repeat(form + 1), has(n)]),
+      }));
+    }),
+  );
+}
+
+const wideIriTrial = {
+  options: { edition: "ietf", production: "IRI" },
+  answers: [
+    ["https://пример.рф/", true],
+    ["https://例え.jp/ÿ\u0100\u0378?\uE000#한", true],
+    ["https://a/\uE000", false],
+  ],
+};
+
 const trials = [
+  ...wideClassTrials(),
+  wideIriTrial,
   loopTrial,
   ...loopTrials(),
   hexDigitTrial,
@@ -315,6 +352,20 @@ test.each([
     expect(answersOf({ pattern: (await made("js-no-flags")).pattern })).toEqual(expected);
   },
 );
+
+test("an openapi schema that is made nullable takes null", async () => {
+  const Ajv = createRequire(join(inject("project"), "package.json"))("ajv");
+  const schema = JSON.parse((await pattern({ production: "NCName", target: "openapi" })).pattern);
+  for (const change of [{ nullable: true }, { type: ["string", "null"] }]) {
+    const validate = new Ajv().compile({ ...schema, ...change });
+    expect([null, "a", "a\n", 1].map((value) => validate(value))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
+  }
+});
 
 test("PostgreSQL compiles patterns that are near our limits for it", async (context) => {
   const { answer } = requireEngine(engines.postgres.PostgreSQL, context);

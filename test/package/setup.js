@@ -1,10 +1,18 @@
 // Packs both packages and installs them in an empty folder, once for all the tests here.
 
-import { chmodSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root } from "../support/paths.js";
-import { install, run } from "./project.js";
+import { install, run, shell } from "./project.js";
 
 // Only these tests need them, so they are kept out of `npm ci` and of an install from git.
 const libraries = [
@@ -24,6 +32,17 @@ const largeTools = [
   "typescript@4.9.5",
 ];
 
+/** conda-forge's PHP, whose PCRE2 has a bug that Debian's lacks. Without micromamba, its tests skip. */
+function installNewPhp() {
+  const prefix = join(root, "node_modules/.cache/php");
+  const php = join(prefix, "bin/php");
+  if (!existsSync(php) && shell("command -v micromamba").status === 0) {
+    const packages = "--override-channels -c conda-forge php=8.5 pcre2=10.47";
+    run(`micromamba create -q -y -p "${prefix}" ${packages}`);
+  }
+  return php;
+}
+
 export default function setup({ provide }) {
   const project = realpathSync(mkdtempSync(join(tmpdir(), "xml name gen ")));
   chmodSync(project, 0o755);
@@ -41,6 +60,7 @@ export default function setup({ provide }) {
   install(largeTools.join(" "), tools);
 
   provide("project", project);
+  provide("newPhp", installNewPhp());
   provide("editionsTarball", editions);
   provide("tarball", join(project, packed.filename));
   provide(

@@ -2,7 +2,15 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { allTexts } from "../support/abnf.js";
 import { typed } from "../support/command.js";
-import { check, from, generate, list, moduleOf, problemsOf } from "../support/generator.js";
+import {
+  check,
+  from,
+  generate,
+  list,
+  moduleOf,
+  pattern,
+  problemsOf,
+} from "../support/generator.js";
 import { spell } from "../support/naive.js";
 import { readText, scratch } from "../support/paths.js";
 
@@ -163,4 +171,14 @@ test("every command takes both flags, and update repeats them", async () => {
   }
   expect(readText(cwd, "a.ts")).toContain("g.abnf --strict --max-depth 2 --utf8 --out a.ts");
   expect((await typed(["update", "--check"], { cwd })).stdout).toBe("a.ts is current\n");
+});
+
+test.each(["*", "+"])("the regex of a list with %s grows in step with the depth", async (count) => {
+  const grammar = upTo(40, `List ::= '(' (List | [a-z])${count} ')'`);
+  const { pattern: source } = await pattern({ ...grammar, production: "List", target: "js" });
+  expect(source.length).toBeLessThan(40 * 150);
+  const nested = (depth) => `${"(a".repeat(depth)}${")".repeat(depth)}`;
+  const texts = [nested(1), nested(40), nested(41), "(a(b)c)", "(a", "()"];
+  const expected = [true, true, false, true, false, count === "*"];
+  expect(texts.map((text) => new RegExp(source, "u").test(text))).toEqual(expected);
 });

@@ -3,9 +3,10 @@ import { restrict } from "../../automata/dfa.js";
 import { bmp, setsIn, surrogates, unionOf } from "../../automata/language.js";
 import type { Compilation } from "../../compile/compile.js";
 import { LimitExceeded, withinLimits } from "../../limits.js";
+import { oneClassOf } from "../../regex/classes.js";
 import { regexOfAutomaton } from "../../regex/elimination.js";
 import { withPossessiveLoops } from "../../regex/possessive.js";
-import { unroll } from "../../regex/rewrites.js";
+import { splitClasses, unroll } from "../../regex/rewrites.js";
 import { regexFinder } from "../../regex/rules.js";
 import { sourceOf, writeRegex } from "../../regex/source.js";
 import { choice, type Regex } from "../../regex/tree.js";
@@ -34,7 +35,11 @@ export function patternOf(
   universe: CharSet,
   target: Target,
 ): Pattern {
-  const format = (regex: Regex): Formatted => {
+  const oneClass = (set: CharSet): CharSet => oneClassOf(set, universe, target);
+  const format = (whole: Regex): Formatted => {
+    // The limits have to see the groups that PCRE2's bug makes necessary.
+    const split = target.runsInPcre2 ? splitClasses(whole, oneClass) : whole;
+    const regex = target.possessive ? withPossessiveLoops(split) : split;
     const written = writeRegex(regex, universe, target);
     return { regex, source: sourceOf(written), depth: written.depth };
   };
@@ -42,7 +47,7 @@ export function patternOf(
     target.limits?.forEach((limit) => limit(pattern));
 
   const anchor = (regex: Regex): Omit<Pattern, "needsUFlag"> => {
-    const bare = format(target.possessive ? withPossessiveLoops(regex) : regex);
+    const bare = format(regex);
     const pattern = { ...bare, source: target.anchors[0] + bare.source + target.anchors[1] };
     requireLimits(pattern);
     const outcomes = (target.risks ?? []).map((limit) => withinLimits(() => limit(pattern)));
@@ -53,7 +58,7 @@ export function patternOf(
     const parts: Formatted[] = [];
     const source = lineEndGuards(compilation.languages.get(production)!, (...any) => {
       const all = thoseWithinLimits(any, (part) =>
-        format(unroll(regexOfAutomaton(restrict(part, universe), target), universe)),
+        format(unroll(regexOfAutomaton(restrict(part, universe), target), oneClass)),
       );
       parts.push(all.sort((a, b) => a.source.length - b.source.length)[0]!);
       return parts.at(-1)!.source;

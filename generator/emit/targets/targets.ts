@@ -73,6 +73,7 @@ const pcre = {
   anchors: ["^", "\\z"],
   escaped: [`${metacharacters}/`, `${classMetacharacters}/`],
   escape: bracedEscape,
+  runsInPcre2: true,
   possessive: true,
   // PCRE2 makes a loop possessive if what follows cannot match the same character. It wrongly looks
   // no further than a possessive count that may be empty, so `^x*(?:-a){0,50}+x` refuses `x`.
@@ -90,6 +91,7 @@ const anyEngine = {
   ...perl,
   escapedByNumber: "/",
   avoidsSurrogates: true,
+  runsInPcre2: true,
   mayLackUFlag: true,
   escape: (codePoint: number): string =>
     codePoint <= 0xff || inSurrogateBlock(codePoint)
@@ -221,7 +223,12 @@ export const targets = {
     ...goCounts,
     embed(pattern, guard) {
       const not = guard();
-      const schema = { type: "string", pattern, ...(not && { not: { pattern: not } }) };
+      // Without its own `type`, the `not` would refuse `null` in a schema that is made nullable.
+      const schema = {
+        type: "string",
+        pattern,
+        ...(not && { not: { type: "string", pattern: not } }),
+      };
       // JSON and YAML share no escape above U+FFFF, so only the characters below get one.
       return escapeInJson(JSON.stringify(schema), /[\x7F-\uFFFF]/gu);
     },
