@@ -1043,7 +1043,8 @@ export function toCDataSections(
   const split = chars.replace(/]]>/g, "]]]]><![CDATA[>");
   if (!searches.section) searches.section = searchFor(unsafeRanges());
   const between = (codePoint: number): string => `]]>${numericReference(codePoint)}<![CDATA[`;
-  return `<![CDATA[${changeCharacters(split, searches.section, refuseText, between)}]]>`;
+  const sections = `<![CDATA[${changeCharacters(split, searches.section, refuseText, between)}]]>`;
+  return followsXml11() ? sections.replace(/]+>?/g, withEvenBrackets) : sections;
 }
 
 /** A codec that changes nothing, for keys that are known to be names. */
@@ -1689,6 +1690,16 @@ function followsXml11(): boolean {
   return RestrictedCharRanges.length > 0;
 }
 
+/**
+ * In XML 1.1, the JDK's parser misses the end of a section whose text ends in an odd number of `]`.
+ * The last one is then written after the section.
+ */
+function withEvenBrackets(run: string): string {
+  const brackets = run.length - 1;
+  const endsSection = run.endsWith("]]>");
+  return endsSection && brackets % 2 === 1 ? `${run.slice(1)}&#x5D;` : run;
+}
+
 function replaceNonChars(text: string, replace: Replacer): string {
   if (!searches.text) searches.text = searchFor([]);
   return changeCharacters(text, searches.text, replace, String.fromCodePoint);
@@ -1837,7 +1848,7 @@ const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): 
   // A character above U+FFFF is two units and may have failed above, so check by code point.
   for (let index = 0; index < length; index++) {
     const codePoint = text.codePointAt(index)!;
-    const flags = codePoint < table.length ? table[codePoint]! : flagsAmong(rest, codePoint);
+    const flags = table[codePoint] ?? flagsAmong(rest, codePoint);
     if (!(flags & (index === 0 ? start : follow))) return false;
     if (codePoint > 0xffff) index++;
   }

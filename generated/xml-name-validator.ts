@@ -186,7 +186,7 @@ const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): 
   // A character above U+FFFF is two units and may have failed above, so check by code point.
   for (let index = 0; index < length; index++) {
     const codePoint = text.codePointAt(index)!;
-    const flags = codePoint < table.length ? table[codePoint]! : flagsAmong(rest, codePoint);
+    const flags = table[codePoint] ?? flagsAmong(rest, codePoint);
     if (!(flags & (index === 0 ? start : follow))) return false;
     if (codePoint > 0xffff) index++;
   }

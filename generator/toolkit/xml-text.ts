@@ -9,6 +9,7 @@ import {
   unsafeRanges,
 } from "./characters.js";
 import { isChar } from "./class-productions.js";
+import { followsXml11 } from "./version.js";
 
 /**
  * Replaces each code point that XML cannot hold, including a lone surrogate. The default
@@ -43,7 +44,18 @@ export function toCDataSections(
   const split = chars.replace(/]]>/g, "]]]]><![CDATA[>");
   if (!searches.section) searches.section = searchFor(unsafeRanges());
   const between = (codePoint: number): string => `]]>${numericReference(codePoint)}<![CDATA[`;
-  return `<![CDATA[${changeCharacters(split, searches.section, refuseText, between)}]]>`;
+  const sections = `<![CDATA[${changeCharacters(split, searches.section, refuseText, between)}]]>`;
+  return followsXml11() ? sections.replace(/]+>?/g, withEvenBrackets) : sections;
+}
+
+/**
+ * In XML 1.1, the JDK's parser misses the end of a section whose text ends in an odd number of `]`.
+ * The last one is then written after the section.
+ */
+function withEvenBrackets(run: string): string {
+  const brackets = run.length - 1;
+  const endsSection = run.endsWith("]]>");
+  return endsSection && brackets % 2 === 1 ? `${run.slice(1)}&#x5D;` : run;
 }
 
 function replaceNonChars(text: string, replace: Replacer): string {

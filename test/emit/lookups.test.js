@@ -98,7 +98,7 @@ test("a vendored isNCName quotes the rules of its ranges, and explains its brand
   const code = await codeOf({}, "isNCName");
   expect(code).toMatch(/\[4\] NameStartChar ::= [^/]*\*\/\nconst NCNameStartCharRanges/);
   expect(code).toMatch(/\[4a\] NameChar ::= [^/]*\*\/\nconst NameCharButNameStartCharRanges/);
-  expect(code).toMatch(/a hash of[^/]*\*\/\nexport type NCName/);
+  expect(code).toMatch(/a hash\s[^/]*\*\/\nexport type NCName/);
 });
 
 test("no table uses an alphabet that is named after just one other production", async () => {

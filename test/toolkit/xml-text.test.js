@@ -24,6 +24,16 @@ test.each([
   expect(fifth.toCDataSections(text)).toBe(markup);
 });
 
+test.each([
+  ["a[0]", "<![CDATA[a[0]]>&#x5D;", "<![CDATA[a[0]]]>"],
+  ["a[b[0]]", "<![CDATA[a[b[0]]]]>", "<![CDATA[a[b[0]]]]>"],
+  ["]\r", "<![CDATA[]]>&#x5D;&#xD;<![CDATA[]]>", "<![CDATA[]]]>&#xD;<![CDATA[]]>"],
+  ["]]]>", "<![CDATA[]]]]>&#x5D;<![CDATA[>]]>", "<![CDATA[]]]]]><![CDATA[>]]>"],
+])("in XML 1.1 alone, no section of %j ends in an odd number of ]", (text, in11, in10) => {
+  expect(editions["xml-1.1"].toCDataSections(text)).toBe(in11);
+  expect(fifth.toCDataSections(text)).toBe(in10);
+});
+
 test.each(["toXmlText", "toCDataSections"])(
   "%s refuses bad arguments, even for clean text",
   (name) => {
