@@ -1,7 +1,9 @@
-/** The limits on a grammar. docs/grammar.md states each of these for users. */
+/** The limits on input. The manual states each of these for users, most in docs/grammar.md. */
 export const limits = {
   /** Bytes in a grammar file. */
   fileBytes: 16 * 1024 * 1024,
+  /** Bytes in a line of a file that `check --file` reads. */
+  lineBytes: 64 * 1024 * 1024,
   /** Brackets inside brackets, in a production and in its regex. */
   nesting: 200,
   /** Open elements in a document. Far above `nesting`, because old documents leave many tags unclosed. */

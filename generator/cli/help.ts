@@ -138,7 +138,7 @@ Examples:
 Checks each NAME and each line of --file, or else of standard input, and exits with 1 if any is invalid.
 Put -- before names that start with a hyphen.
 
-  --file PATH     a file with one name to a line
+  --file PATH     a file with one name to a line, of up to 64 MB each
   --production P  what to check against (default: Name)
   --edition E     start from a built-in grammar
   --grammar FILE  a grammar file; may be repeated

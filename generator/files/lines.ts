@@ -1,5 +1,6 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import { byteOrderMark } from "../documents/byte-order-mark.js";
+import { describeLimit, limits } from "../limits.js";
 import { FileError } from "../report/errors.js";
 
 /**
@@ -31,7 +32,16 @@ export async function* linesOf(
     return whole.toString(encoding === "utf-8" ? "latin1" : "utf16le");
   };
 
+  const isTooLong = (line: string): boolean =>
+    line.length * (encoding === "utf-8" ? 1 : 2) > limits.lineBytes;
+  const tooLong = (): FileError => {
+    const limit = describeLimit(limits.lineBytes / 2 ** 20, "MB");
+    return new FileError(inputName, `line ${count + 1} exceeds ${limit} for a line`);
+  };
+
   function* finish(lines: string[]): Generator<string[]> {
+    // Only the first line of a batch can be longer than a chunk of the stream.
+    if (isTooLong(lines[0] ?? "")) throw tooLong();
     for (let index = 0; encoding === "utf-8" && index < lines.length; index++) {
       if (!/[\x80-\xff]/.test(lines[index]!)) continue;
       const line = Buffer.from(lines[index]!, "latin1");
@@ -61,6 +71,7 @@ export async function* linesOf(
     // Until then it is not known whether a byte-order mark is on its way.
     const decided = encoding !== undefined || bytes.length >= 4 || bytes[0]! < 0xef;
     if (decided) yield* finish(split(take()));
+    if (isTooLong(unfinished)) throw tooLong();
   }
   yield* finish(split(take()));
   if (bytes.length > 0)

@@ -126,6 +126,28 @@ test.each([
     expect(await lines(bytes, size)).toEqual(["a", "é", "", "\u{10000}", "last"]);
 });
 
+test.each([
+  ["UTF-8", "", "utf8"],
+  ["UTF-16", "\uFEFF", "utf16le"],
+])("a line of over 64 MB of %s is refused before the rest is read", async (_, mark, encoding) => {
+  const megabyte = Buffer.alloc(2 ** 20, "a", encoding);
+  const lengthsOf = async (megabytes, end) => {
+    function* chunks() {
+      yield Buffer.from(`${mark}first\n`, encoding);
+      for (let count = 0; count < megabytes; count++) yield megabyte;
+      yield Buffer.from(end, encoding);
+    }
+    const lengths = [];
+    for await (const batch of linesOf(chunks(), "input"))
+      lengths.push(...batch.map(({ length }) => length));
+    return lengths;
+  };
+  const message = "input: line 2 exceeds the limit of 64 MB for a line";
+  expect(await lengthsOf(64, "\n")).toEqual([5, encoding === "utf8" ? 2 ** 26 : 2 ** 25]);
+  await expect(lengthsOf(64, "a\n")).rejects.toThrow(message);
+  await expect(lengthsOf(Infinity, "")).rejects.toThrow(message);
+});
+
 test("bad bytes are an error, and never pass as U+FFFD", async () => {
   await expect(lines(Buffer.from("a\ncaf\xE9\n", "latin1"), 3)).rejects.toThrow(
     "line 2 is not valid UTF-8",
