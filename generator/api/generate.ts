@@ -1,4 +1,4 @@
-import { formatOf, packageTypeNote } from "../files/format.js";
+import { formatOf, packageTypeNote, verbatimSyntaxNote } from "../files/format.js";
 import { editionName, type GrammarOptions } from "../files/load.js";
 import type { FileStatus } from "../files/write.js";
 import { UsageError } from "../report/errors.js";
@@ -63,6 +63,7 @@ export async function runGenerate(
     ...onEdition,
     ...delivered.notes,
     ...packageTypeNote(out, format),
+    ...verbatimSyntaxNote(out),
     ...(isForUpdate ? replayNote(out, code, paths) : []),
   ];
   return { code, declarations, command, files: delivered.files, notes: formatNotes(notes) };

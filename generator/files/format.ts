@@ -1,7 +1,9 @@
-import { dirname, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { type Format, formats } from "../emit/emit.js";
 import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
+import { attempt } from "./links.js";
 import { manifestIn } from "./manifest.js";
 
 /** The format that is asked for, or else the one that a file's name gives. */
@@ -45,6 +47,21 @@ export function packageTypeNote(out: string, format: Format): Diagnostic[] {
     ];
   }
   return [];
+}
+
+/** A note for a .cts file, unless the nearest tsconfig.json shows that TypeScript will accept it. */
+export function verbatimSyntaxNote(out: string): Diagnostic[] {
+  if (!out.endsWith(".cts")) return [];
+  const config = ancestorsOf(resolve(out))
+    .map((folder) => attempt(() => readFileSync(join(folder, "tsconfig.json"), "utf8")))
+    .find((text) => text !== undefined);
+  // The option may also come from a file that this one extends or refers to.
+  const mayBeSet = /"verbatimModuleSyntax"\s*:\s*true|"extends"|"references"/;
+  if (config !== undefined && !mayBeSet.test(config)) return [];
+  const message = `${out} uses export, which TypeScript refuses in a .cts file under verbatimModuleSyntax`;
+  return [
+    note("package type", message, "with that option, write .cjs, which comes with its types"),
+  ];
 }
 
 /** The folders that hold an absolute path, the nearest first. */

@@ -16,8 +16,13 @@ export function wordsOf(error: unknown): Words | undefined {
   return error instanceof Error ? wordsByError.get(error) : undefined;
 }
 
+/** TypeScript's `ErrorOptions`, which a project with a `lib` before ES2022 does not have. */
+interface Options {
+  readonly cause?: unknown;
+}
+
 class GeneratorError extends Error {
-  constructor(message: Words, options?: ErrorOptions) {
+  constructor(message: Words, options?: Options) {
     super(formatWords(message), options);
     wordsByError.set(this, message);
   }
@@ -52,7 +57,7 @@ export class GrammarError extends GeneratorError {
 export class UsageError extends GeneratorError {
   override readonly name = "UsageError";
 
-  constructor(message: Words = "", options?: ErrorOptions) {
+  constructor(message: Words = "", options?: Options) {
     super(message, options);
   }
 }
@@ -62,7 +67,7 @@ export class FileError extends GeneratorError {
   override readonly name = "FileError";
   readonly path: string;
 
-  constructor(path: string, message: Words, options?: ErrorOptions) {
+  constructor(path: string, message: Words, options?: Options) {
     super(words`${path}: ${message}`, options);
     this.path = path;
   }

@@ -13,7 +13,7 @@ interface Manifest {
   readonly typesVersions: { readonly "*": Record<string, unknown> };
 }
 
-const sharedFields = ["version", "license", "engines", "type", "sideEffects", "main", "types"];
+const sharedFields = ["version", "license", "type", "sideEffects", "main", "types"];
 
 function manifestOf(own: Manifest): object {
   const without = (key: string, fields: object): object =>
@@ -22,6 +22,8 @@ function manifestOf(own: Manifest): object {
     name: "xml-name-editions",
     description: "Checks, splits, repairs and encodes XML names, and checks URIs and language tags",
     ...Object.fromEntries(sharedFields.map((field) => [field, own[field]])),
+    // The generator needs a later Node for its dependencies, and this package has none.
+    engines: { node: ">=20" },
     typesVersions: { "*": without("generator", own.typesVersions["*"]) },
     exports: without("./generator", own.exports),
   };

@@ -81,6 +81,16 @@ describe("writing", () => {
     expect(fs.readdirSync(folder)).toEqual(expected);
   });
 
+  test.each([
+    ['{ "compilerOptions": { "verbatimModuleSyntax": true } }', true],
+    ['{ "extends": "../base.json" }', true],
+    ['{ "compilerOptions": { "verbatimModuleSyntax": false } }', false],
+    ["{}", false],
+  ])("with the tsconfig.json %s, a .cts file gets a note: %s", async (config, hasNote) => {
+    const { notes } = await write(join(scratch({ "tsconfig.json": config }), "src/a.cts"));
+    expect(notes.some((note) => note.includes("write .cjs"))).toBe(hasNote);
+  });
+
   test("an unchanged file is not touched, even after a checkout with CRLF", async () => {
     const out = join(scratch(), "a.ts");
     const { code } = await write(out);

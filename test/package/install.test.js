@@ -2,7 +2,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
-import { root, scratch, shared, writeFiles } from "../support/paths.js";
+import { readText, root, scratch, shared, writeFiles } from "../support/paths.js";
 import { install, run, shell, tool } from "./project.js";
 
 const [project, tarball] = [inject("project"), inject("tarball")];
@@ -83,6 +83,36 @@ test.each([
   writeFiles(project, { "types.mts": usage, "types.cts": usage });
   const flags = `--noEmit --strict --target es2022 --module ${module} --moduleResolution ${resolution}`;
   expect(run(`${tool("tsc")} ${flags} ${files}`, project)).toBe("");
+});
+
+test("the generator's types need no lib after ES2020", () => {
+  writeFiles(project, { "old-lib.mts": 'export * from "xml-name-gen/generator";' });
+  const flags = "--noEmit --strict --target es2020 --lib es2020 --module nodenext";
+  expect(run(`${tool("tsc")} ${flags} old-lib.mts`, project)).toBe("");
+});
+
+test("under verbatimModuleSyntax, a .cts module has a note that points to .cjs, which compiles", () => {
+  const compilerOptions = { module: "nodenext", verbatimModuleSyntax: true, noEmit: true };
+  const folder = join(project, "verbatim");
+  writeFiles(folder, {
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "use.cts": 'import names = require("./names.cjs"); names.isNCName("a");',
+  });
+  const generate = (out) => shell(`npx xml-name-gen generate --only NCName -o ${out}`, folder);
+  expect(generate("names.cts").stderr).toMatch(/verbatimModuleSyntax.*write \.cjs/);
+  expect(shell(tool("tsc"), folder).stdout).toContain("verbatimModuleSyntax");
+  run("rm names.cts", folder);
+  expect(generate("names.cjs").stderr).not.toContain("note");
+  expect(run(tool("tsc"), folder)).toBe("");
+});
+
+test("engines asks for no older Node than any dependency does", () => {
+  const { packages } = JSON.parse(readText(root, "package-lock.json"));
+  const oldest = ({ engines }) => /^>= ?(\d+)(?:\.(\d+))?/.exec(engines?.node ?? "") ?? [];
+  const rank = ([, major = 0, minor = 0]) => major * 1000 + Number(minor);
+  const needed = Object.values(packages).filter(({ dev }) => !dev);
+  const own = JSON.parse(readText(project, "node_modules/xml-name-gen/package.json"));
+  expect(rank(oldest(own))).toBe(Math.max(...needed.map(oldest).map(rank)));
 });
 
 test("publint and Are the Types Wrong find nothing", () => {
