@@ -20,7 +20,7 @@ import type { Sources } from "../resolve/sources.js";
 import { reportChoices } from "./choices.js";
 import { describeErrors } from "./compile-errors.js";
 import { replacementNotes } from "./replacements.js";
-import { spacingDiagnostic } from "./spacing.js";
+import { spacingDiagnostics } from "./spacing.js";
 
 const printable = setOfRanges([{ min: 0x20, max: 0x7e }]);
 
@@ -76,7 +76,7 @@ export function review(
     ...diagnosticsOfRules(needed),
     ...charWarning(needed),
     ...reportChoices(needed, sources.choices, [...run, ...wanted].filter(counts)),
-    ...spacingDiagnostic(needed, run.filter(counts)),
+    ...spacingDiagnostics(needed, run.filter(counts)),
   ];
   if (sources.strict) {
     const counts = (name: string): boolean => byName || !grammar.get(name)!.isGuess;

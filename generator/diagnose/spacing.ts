@@ -3,9 +3,18 @@
 
 import { accepts, type Language } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
-import { warningAt, type Located, noteAt } from "../report/diagnostic.js";
+import { append } from "../lists.js";
+import { type Located, noteAt, warningAt } from "../report/diagnostic.js";
+import type { Source } from "../report/place.js";
 import { groupsOf } from "../syntax/dependencies.js";
-import { descendants, type Expression, type Production, referencesIn } from "../syntax/tree.js";
+import {
+  descendants,
+  type Expression,
+  type Grammar,
+  type Production,
+  referencesIn,
+  unqualified,
+} from "../syntax/tree.js";
 
 /** What a match of an expression can begin or end with. */
 interface Ends {
@@ -18,7 +27,26 @@ const maxNamesShown = 5;
 
 /** Those of `names` that join tokens, themselves or through a production that they use. */
 export function joiningTokens(compilation: Compilation, names: readonly string[]): string[] {
-  const joining = new Set<string>();
+  return referrersOf(rulesThatJoin(compilation, names), compilation.grammar, names);
+}
+
+/** Those of `names` that are among some rules, or use one of them. */
+function referrersOf(
+  rules: readonly Production[],
+  grammar: Grammar,
+  names: readonly string[],
+): string[] {
+  const found = new Set(rules.map(({ name }) => name));
+  const isFound = ({ name, expression }: Production): boolean =>
+    found.has(name) || referencesIn(expression).some((used) => found.has(used.name));
+  for (const group of rules[0] ? groupsOf(grammar, names) : []) {
+    if (group.some(isFound)) for (const { name } of group) found.add(name);
+  }
+  return names.filter((name) => found.has(name));
+}
+
+/** The rules that `names` need and that join tokens themselves, each after those that it uses. */
+function rulesThatJoin(compilation: Compilation, names: readonly string[]): Production[] {
   const known = new Map<string, readonly [first: Ends, last: Ends]>();
 
   const endOf = (node: Expression, end: 0 | 1): Ends => {
@@ -46,7 +74,6 @@ export function joiningTokens(compilation: Compilation, names: readonly string[]
   };
 
   const joins = ({ expression, spacing }: Production): boolean => {
-    if (referencesIn(expression).some(({ name }) => joining.has(name))) return true;
     if (spacing === "explicit") return false;
     return descendants(expression).some((node) => {
       if (spacing === "implied")
@@ -60,43 +87,61 @@ export function joiningTokens(compilation: Compilation, names: readonly string[]
     });
   };
 
-  for (const group of groupsOf(compilation.grammar, names)) {
+  return groupsOf(compilation.grammar, names).flatMap((group) => {
     for (const { name, expression } of group) {
       const language = compilation.languages.get(name);
       const word =
         language && isIdentifier(language) ? { ...neither, identifier: true } : undefined;
       known.set(name, [word ?? endOf(expression, 0), word ?? endOf(expression, 1)]);
     }
-    if (group.some(joins)) for (const { name } of group) joining.add(name);
-  }
-  return names.filter((name) => joining.has(name));
+    return group.filter(joins);
+  });
 }
 
-/** One diagnostic for all of `names` that join tokens, if any does. */
-export function spacingDiagnostic(compilation: Compilation, names: readonly string[]): Located[] {
-  const joining = joiningTokens(compilation, names);
-  const place = compilation.grammar.get(joining[0] ?? "");
-  if (!place) return [];
-  const more = joining.length - maxNamesShown;
-  const list = joining.slice(0, maxNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
-  if (place.notation === "abnf") {
-    // This is only a note, because such a document also has rules that allow no space, as for a
-    // date.
-    const message = `this document implies white space between the words of a rule, but that is not accepted in ${list}`;
-    return [
-      noteAt(
-        "spacing",
-        place,
-        message,
-        "where it is needed, write the rule with its space in a file of your own",
-      ),
-    ];
+/** The diagnostics for the rules that `names` need and that join tokens. */
+export function spacingDiagnostics(compilation: Compilation, names: readonly string[]): Located[] {
+  const rules = rulesThatJoin(compilation, names);
+  const inAbnf = new Map<Source, Production[]>();
+  for (const rule of rules.toReversed()) {
+    if (rule.notation === "abnf") append(inAbnf, rule.source, rule);
   }
+  const inEbnf = rules.filter(({ notation }) => notation === "ebnf");
+  return [
+    ...Array.from(inAbnf.values(), impliedSpaceNote),
+    ...tokensWarning(referrersOf(inEbnf, compilation.grammar, names), compilation.grammar),
+  ];
+}
+
+/**
+ * Names the rules of one document that are left to rewrite. This is only a note, because such a
+ * document also has rules that allow no space, as for a date.
+ */
+function impliedSpaceNote(rules: readonly Production[]): Located {
+  const list = listOf(rules.map(({ name }) => unqualified(name)));
+  const message = `this document implies white space between the words of a rule, but that is not accepted in ${list}`;
+  const advice = "where it is needed, write the rule with its space in a file of your own";
+  return noteAt("spacing", rules[0]!, message, advice);
+}
+
+function listOf(names: readonly string[]): string {
+  const more = names.length - maxNamesShown;
+  return names.slice(0, maxNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+function tokensWarning(names: readonly string[], grammar: Grammar): Located[] {
+  const place = grammar.get(names[0] ?? "");
+  if (!place) return [];
   const fact =
     place.spacing === "implied"
       ? "rules above the terminals assume space between tokens, and do not write it out"
       : "a keyword runs straight into another word (if that is meant, put @terminals above the rule)";
-  return [warningAt("spacing", place, `${fact}; so no space between tokens is allowed in ${list}`)];
+  return [
+    warningAt(
+      "spacing",
+      place,
+      `${fact}; so no space between tokens is allowed in ${listOf(names)}`,
+    ),
+  ];
 }
 
 /** Whether a language has any word of letters, but is not free text, which has spaces too. */

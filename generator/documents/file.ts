@@ -1,6 +1,6 @@
 import type { Edition } from "../editions.js";
 import type { Extract } from "../parse/extract.js";
-import { wrongOperator } from "../parse/parse-rules.js";
+import { operatorAdvice, wrongOperator } from "../parse/parse-rules.js";
 import { terminalsOf } from "../parse/terminals.js";
 import { type Located, noteAt } from "../report/diagnostic.js";
 import { fatalErrorAt } from "../report/errors.js";
@@ -38,8 +38,10 @@ export function parseFile(
   const unread = skippedRules(source, found);
   if (rules.length === 0) throw nothingFound(source, found, unread);
   // If no rule has the right operator, the file is in another notation.
-  if (rules.every(({ operator }) => operator === ":="))
-    throw fatalErrorAt(rules[0]!, wrongOperator);
+  if (rules.every(({ operator }) => operator === ":=")) {
+    const isOwn = !found.isPublished && !found.isRfc;
+    throw fatalErrorAt(rules[0]!, wrongOperator, operatorAdvice[isOwn ? "ownFile" : "file"]);
+  }
 
   const notes = [
     ...(unread[0] ? [noteAt("skipped", unread[0], ...skippedRulesMessage(unread))] : []),

@@ -1,5 +1,7 @@
 // The metadata of an RFC, from its text, HTML or XML alike. RFCs are identified by their numbers.
 
+import { impliesSpace } from "./implied-space.js";
+
 export interface About {
   readonly number: number | undefined;
   /** Such as "RFC 0822", with the digits that the header has. */
@@ -18,8 +20,6 @@ const rfcNumber = /\bRFC(?:[\s.-]*|["']\s+value=["'])(\d+)/gi;
 const markup = /<(script|style|head)\b[^]*?(?:<\/\1>|$)|<[^<>]*>/gi;
 const reference =
   /^ *\[([\w.:/-]+)\]\s+\S.*(?:\n *[^\s[].*){0,9}|<reference\s[^<>]*?\banchor=["']([^"']+)[^]*?(?:<\/reference>|$(?![^]))/gm;
-const impliedSpace =
-  /\bimplied\s+(?:\*?LWS|linear\s+white)|BNF\)?\s+(?:notation\s+)?(?:of|(?:as\s+)?(?:used|defined)\s+in)\s+\[?RFC\s*(?:822|2068|2616)\b/i;
 
 export function aboutOf(document: string): About {
   const root = /^\s*</.test(document) ? /<rfc\s[^<>]*>/.exec(document)?.[0] : "";
@@ -40,20 +40,23 @@ export function aboutOf(document: string): About {
   const updates = field("updates", "Updates").map(Number);
   const obsoletes = field("obsoletes", "Obsoletes").map(Number);
   const others = (part: string): number[] => rfcsIn(part).filter((other) => other !== number);
+  // A line of prose may start with a label too, but the list of references comes later.
+  const references = new Map(
+    Array.from(text.matchAll(reference), ([entry, label, anchor]) => [
+      label ?? anchor!,
+      others(entry),
+    ]),
+  );
+  const rfcsOf = (citation: string): readonly number[] =>
+    references.get(citation.replace(/^target=.|[[\]]/g, "")) ?? others(citation);
   return {
     number,
     title: digits && `RFC ${digits}`,
     updates,
     obsoletes,
     cites: [...new Set([...updates, ...obsoletes, ...others(document)])],
-    // A line of prose may start with a label too, but the list of references comes later.
-    references: new Map(
-      Array.from(text.matchAll(reference), ([entry, label, anchor]) => [
-        label ?? anchor!,
-        others(entry),
-      ]),
-    ),
-    impliesSpace: impliedSpace.test(text),
+    references,
+    impliesSpace: impliesSpace(text, rfcsOf),
   };
 }
 

@@ -139,6 +139,13 @@ export function unexpectedStart(rest: string, hints: Hints): string {
 
 export const wrongOperator = `expected a rule with ABNF's "=" or the W3C's "::=", and not ":="`;
 
+/** A later file overrides single rules, but a file that has only `:=` is refused before that. */
+export const operatorAdvice = {
+  rule: 'rewrite the rule with "=" in a file of your own, and give that file after this one',
+  file: 'rewrite the rules with "=" in a file of your own, and give that file in place of this one',
+  ownFile: 'write "=" if the rule is ABNF, and "::=" if it is EBNF',
+};
+
 export const tooDeep = `these brackets exceed ${describeLimit(limits.nesting, "levels of nesting")}`;
 
 /** Gives a function that is told of each syntax error, and throws once a passage has too many. */

@@ -6,7 +6,7 @@ import { allButSurrogates, type Language, setOfRanges, type State } from "../aut
 import { type Compilation, compile } from "../compile/compile.js";
 import { languageOf } from "../compile/expression.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { flag, noteAt, words } from "../report/diagnostic.js";
+import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import {
@@ -33,7 +33,8 @@ const encodings = [
 /**
  * Finds each rule, or run of terms, that always matches a lead byte followed by continuation bytes.
  * With `utf8` it becomes the class of the characters that it encodes. Otherwise its rule gets a
- * note.
+ * note. A run whose continuation bytes are optional is never decoded, and with `utf8` a note says
+ * so.
  */
 export function decodeUtf8(grammar: Grammar, { utf8 }: ReadingOptions): Grammar {
   const { languages } = compile(grammar, rulesOfHighBytes(grammar));
@@ -43,26 +44,50 @@ export function decodeUtf8(grammar: Grammar, { utf8 }: ReadingOptions): Grammar 
     const expression =
       whole && encodesCharacter(whole)
         ? decoded(production, whole)
-        : withRunsDecoded(production.expression, languages);
-    if (expression === production.expression) continue;
-    const message =
-      "this rule describes the bytes of UTF-8, so it refuses the characters that they encode";
-    const bytes = noteAt("utf8", production, message, words`to match those, give ${flag("utf8")}`);
-    result.set(
-      production.name,
-      utf8
-        ? { ...production, expression, definition: `${production.definition} (decoded as UTF-8)` }
-        : { ...production, diagnostics: [...production.diagnostics, bytes] },
-    );
+        : withRunsDecoded(production.expression, languages, encodesCharacter);
+    const isDecoded = expression !== production.expression;
+    const notes = [
+      ...(isDecoded && !utf8 ? [bytesNote(production)] : []),
+      ...(utf8 && withRunsDecoded(expression, languages, hasLoneLead) !== expression
+        ? [loneLeadNote(production)]
+        : []),
+    ];
+    if (!isDecoded && !notes[0]) continue;
+    result.set(production.name, {
+      ...production,
+      ...(isDecoded &&
+        utf8 && { expression, definition: `${production.definition} (decoded as UTF-8)` }),
+      diagnostics: [...production.diagnostics, ...notes],
+    });
   }
   return result;
 }
 
+function bytesNote(place: Place): Located {
+  const message =
+    "this rule describes the bytes of UTF-8, so it refuses the characters that they encode";
+  return noteAt("utf8", place, message, words`to match those, give ${flag("utf8")}`);
+}
+
+function loneLeadNote(place: Place): Located {
+  const message = words`this rule seems to describe the bytes of UTF-8, but lets a lead byte stand alone, so ${flag("utf8")} does not decode those bytes`;
+  const advice =
+    "to match the characters, write the rule with their code points, such as %x80-10FFFF, in a file of your own";
+  return noteAt("lone lead byte", place, message, advice);
+}
+
+/** Says whether the language of a run of terms is one to decode. */
+type RunTest = (language: Language) => boolean;
+
 /**
  * Returns the same object if there is nothing to decode. `languages` has the rules of high bytes.
  */
-function withRunsDecoded(node: Expression, languages: Compilation["languages"]): Expression {
-  const inside = (item: Expression): Expression => withRunsDecoded(item, languages);
+function withRunsDecoded(
+  node: Expression,
+  languages: Compilation["languages"],
+  test: RunTest,
+): Expression {
+  const inside = (item: Expression): Expression => withRunsDecoded(item, languages, test);
   if ("item" in node) {
     const item = inside(node.item);
     return item === node.item ? node : { ...node, item };
@@ -73,7 +98,7 @@ function withRunsDecoded(node: Expression, languages: Compilation["languages"]):
   for (let at = 0; at < before.length;) {
     const run =
       node.kind === "sequence" &&
-      characterIn(before.slice(at, at + 1 + encodings.length), languages);
+      characterIn(before.slice(at, at + 1 + encodings.length), languages, test);
     items.push(run ? decoded(before[at]!, run.language) : inside(before[at]!));
     at += run ? run.length : 1;
   }
@@ -88,6 +113,7 @@ function termsOf(node: Expression): readonly Expression[] {
 function characterIn(
   terms: readonly Expression[],
   languages: Compilation["languages"],
+  test: RunTest,
 ): { language: Language; length: number } | undefined {
   const other = terms.findIndex(
     (term) =>
@@ -99,7 +125,7 @@ function characterIn(
       languageOf(combine("sequence", terms.slice(0, length)), scope),
     );
     if (language instanceof LimitExceeded) continue;
-    if (encodesCharacter(language) && hasRightLength(language)) return { language, length };
+    if (test(language) && hasRightLength(language)) return { language, length };
   }
   return undefined;
 }
@@ -129,13 +155,22 @@ function isHigh(node: Expression, rules: Pick<Set<string>, "has">): boolean {
 }
 
 function encodesCharacter(language: Language): boolean {
+  return isLeadAndContinuations(language) && !hasLoneLead(language);
+}
+
+/** As in `%xC0-FF *%x80-BF`, which also matches U+00C0 to U+00FF, and may be meant to. */
+function hasLoneLead(language: Language): boolean {
+  return (
+    isLeadAndContinuations(language) && language[0]!.edges.some(({ to }) => language[to]!.accepts)
+  );
+}
+
+function isLeadAndContinuations(language: Language): boolean {
   const [start, ...others] = language as [State, ...State[]];
   return (
     !start.accepts &&
     start.edges.length > 0 &&
-    start.edges.every(
-      ({ set, to }) => set.isSubsetOf(leadBytes) && to > 0 && !language[to]!.accepts,
-    ) &&
+    start.edges.every(({ set, to }) => set.isSubsetOf(leadBytes) && to > 0) &&
     others.every(({ edges }) =>
       edges.every(({ set, to }) => set.isSubsetOf(continuationBytes) && to > 0),
     )

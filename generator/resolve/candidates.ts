@@ -127,6 +127,11 @@ export class Candidates {
     return this.files.flatMap((file) => this.in(file, name)[0] ?? []).reverse();
   }
 
+  /** Whether all of some RFCs are among the files, so that a message must not ask for them. */
+  areGiven(rfcs: readonly number[] = []): boolean {
+    return rfcs.length > 0 && rfcs.every((rfc) => this.files.some((file) => isAmong(file, [rfc])));
+  }
+
   /** The definition that `name = <see RFC N>` selects, where N is one of `rfcs`. */
   inRfc(name: string, rfcs: readonly number[] = []): Definition | undefined {
     return this.everywhere(name).find((one) => !isPointer(one) && isAmong(one.file, rfcs));

@@ -34,6 +34,8 @@ export interface Choice extends Pick<Decision, "citedInstead"> {
   readonly taken: Option;
   /** The other definitions, apart from those that are ruled out whatever their languages are. */
   readonly others: readonly Option[];
+  /** Whether the RFCs of `citedInstead` are all given, and so do not define the name. */
+  readonly isCitedGiven: boolean;
   /** The definition that an override such as `name = <see RFC 5954>` selects, if there is one. */
   readonly chosen?: string | undefined;
 }
@@ -75,9 +77,15 @@ export function openChoice(
   };
   const open = shadowed.filter(isOpen).slice(0, maxOthers);
   if (open.length === 0 && !citedInstead) return undefined;
-  const chosen = [taken, ...open.map(({ definition }) => definition)]
-    .map(({ production }) => overrideOf(candidates, production.name))
-    .find(Boolean);
+  const chosen = overrideOf(candidates, { taken, shadowed: open });
   const [own, others] = [optionOf({ definition: taken }), open.map(optionOf)];
-  return { ...site, taken: own, others, citedInstead, chosen: chosen && keyOf(chosen) };
+  const isCitedGiven = candidates.areGiven(citedInstead);
+  return {
+    ...site,
+    taken: own,
+    others,
+    citedInstead,
+    isCitedGiven,
+    chosen: chosen && keyOf(chosen),
+  };
 }

@@ -41,6 +41,8 @@ export interface Shadowed {
   readonly reason?: Reason | undefined;
   /** Whether it is in the same document as the one that was taken, and just as good a match. */
   readonly isTied?: boolean;
+  /** Whether it has the name of a rule that points to the one that was taken. */
+  readonly hasPointersName?: boolean;
 }
 
 export interface Decision {
@@ -69,8 +71,32 @@ export function chooseInRule(
     );
   return {
     ...decision,
-    shadowed: [...shadowed, ...conflicts.map((definition) => ({ definition }))],
+    shadowed: [
+      ...shadowed,
+      ...conflicts.map((definition) => ({ definition })),
+      ...(leaf.kind === "pointer" ? ruleOfPointersName(candidates, referrer, found.taken) : []),
+    ],
   };
+}
+
+/**
+ * `label = <remark, see RFC 1>` may be a typo if RFC 1 has a `label` too. RFC 7231 has such a typo.
+ * A short form of the target's name, as in `language = <Language-Tag, see RFC 5646>`, is none.
+ */
+function ruleOfPointersName(
+  candidates: Candidates,
+  pointer: Definition,
+  target: Definition,
+): Shadowed[] {
+  const { file, production } = pointer;
+  const [definition] = candidates.in(target.file, production.name);
+  const isShortForm = target.production.name
+    .toLowerCase()
+    .split("-")
+    .includes(production.name.toLowerCase());
+  if (!definition || !isReal(definition) || !file.isPublished || file === target.file) return [];
+  const isSame = candidates.nameOf(definition) === candidates.nameOf(target);
+  return isSame || isShortForm ? [] : [{ definition, hasPointersName: true }];
 }
 
 /**
@@ -161,8 +187,19 @@ function reasonInRequest(
   );
 }
 
-/** The definition that an override such as `name = <see RFC 5954>` selects. The last one counts. */
-export function overrideOf(candidates: Candidates, name: string): Definition | undefined {
+/** The definition that an override such as `name = <see RFC 5954>` selects, if there is one. */
+export function overrideOf(
+  candidates: Candidates,
+  { taken, shadowed }: Decision,
+): Definition | undefined {
+  const names = [taken, ...shadowed.map(({ definition }) => definition)].map(
+    ({ production }) => production.name,
+  );
+  return Array.from(new Set(names), (name) => overrideOfName(candidates, name)).find(Boolean);
+}
+
+/** Of several overrides for one name, the last counts. */
+function overrideOfName(candidates: Candidates, name: string): Definition | undefined {
   const line = candidates.everywhere(name).find((one) => !one.file.isPublished && isPointer(one));
   const pointer = line?.production.expression;
   if (pointer?.kind !== "pointer") return undefined;

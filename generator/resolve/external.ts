@@ -23,6 +23,38 @@ export function importOf(
   leaf: Reference | Pointer,
   referrer: Definition,
 ): Import | undefined {
+  const last = leaf.kind === "pointer" && lastPointerOf(candidates, leaf, referrer);
+  return last
+    ? directImportOf(candidates, last.pointer, last.rule)
+    : directImportOf(candidates, leaf, referrer);
+}
+
+/**
+ * The end of a chain of pointers. A cited RFC may itself only point to another, as RFC 7230 does
+ * for the `URI-reference` of RFC 7231.
+ */
+export function lastPointerOf(
+  candidates: Candidates,
+  pointer: Pointer,
+  rule: Definition,
+  seen: readonly Definition[] = [rule],
+): { pointer: Pointer; rule: Definition } {
+  const rfcs = rfcsCitedBy(pointer.cited, rule.file.about) ?? [];
+  const cited = candidates
+    .outside(rule.file, nameIn(pointer, rule))
+    .filter(({ file }) => standsFor(file.about, rfcs));
+  const next = cited.find(({ file }) => isAmong(file, rfcs)) ?? cited[0];
+  const further = next?.production.expression;
+  if (!next || further?.kind !== "pointer" || !cited.every(isPointer) || seen.includes(next))
+    return { pointer, rule };
+  return lastPointerOf(candidates, further, next, [...seen, next]);
+}
+
+function directImportOf(
+  candidates: Candidates,
+  leaf: Reference | Pointer,
+  referrer: Definition,
+): Import | undefined {
   const name = nameIn(leaf, referrer);
   const visible = candidates.outside(referrer.file, name);
   // An RFC chooses by what it cites, and so does a pointer.

@@ -13,8 +13,10 @@ import {
   isProse,
   mapLeaves,
   negatedClassIn,
+  type Pointer,
   type Production,
   qualified,
+  type Reference,
 } from "../syntax/tree.js";
 import { type Candidates, isPointer } from "./candidates.js";
 import { type Choice, openChoice } from "./choice.js";
@@ -27,6 +29,7 @@ import {
   overrideOf,
 } from "./choose.js";
 import type { Definition } from "./definitions.js";
+import { lastPointerOf } from "./external.js";
 import { chooseAmongImports, importedEditionsOf, requireExtensible } from "./imported-editions.js";
 import { type Replacement, replacementByAddition, replacementsBy } from "./replacements.js";
 import type { Sources } from "./sources.js";
@@ -53,8 +56,8 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
     return keys.get(one)!;
   };
   /** The decision's definition, or the override's if one applies at this place. */
-  const finalChoice = ({ taken }: Decision, place: Place): Definition =>
-    overridden.has(place) ? overrideOf(candidates, taken.production.name)! : taken;
+  const finalChoice = (decision: Decision, place: Place): Definition =>
+    overridden.has(place) ? overrideOf(candidates, decision)! : decision.taken;
   const record = (
     kind: Choice["kind"],
     decision: Decision,
@@ -82,11 +85,10 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
   const linked = (rule: Definition, referrer: string): Expression =>
     mapLeaves(rule.production.expression, (leaf) => {
       if (leaf.kind !== "reference" && leaf.kind !== "pointer") return leaf;
-      const [{ source, offset }, { about }] = [leaf, rule.file];
-      const decision = chooseInRule(candidates.scopeOf(rule.file), leaf, rule);
-      if (!decision || (decision.taken === rule && leaf.kind === "pointer")) {
-        return { ...leaf, rfcs: rfcsCitedBy(leaf.cited, about) ?? about.cites };
-      }
+      const [{ source, offset }, scope] = [leaf, candidates.scopeOf(rule.file)];
+      const decision = chooseInRule(scope, leaf, rule);
+      if (!decision || (decision.taken === rule && leaf.kind === "pointer"))
+        return unresolved(scope, leaf, rule);
       record("used", decision, referrer, leaf);
       const name = use(finalChoice(decision, leaf), rule, referrer, leaf);
       return { kind: "reference", source, offset, name };
@@ -192,6 +194,20 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
     new Set(files.flatMap((file) => namesByFile.get(file) ?? []));
   const fromFiles = [...namesIn(own.filter(({ isBuiltIn }) => !isBuiltIn))];
   return { grammar, choices, replacements, imports, fromFiles, written: namesIn(own) };
+}
+
+/** A name that no file defines, with the document that the user has yet to give, if that is known. */
+function unresolved(
+  candidates: Candidates,
+  leaf: Reference | Pointer,
+  rule: Definition,
+): Expression {
+  const last = leaf.kind === "pointer" ? lastPointerOf(candidates, leaf, rule) : undefined;
+  const [missing, { about }] = [last?.pointer ?? leaf, (last?.rule ?? rule).file];
+  const rfcs = rfcsCitedBy(missing.cited, about);
+  return candidates.areGiven(rfcs)
+    ? { ...missing, cited: undefined, rfcs: about.cites }
+    : { ...missing, rfcs: rfcs ?? about.cites };
 }
 
 /** A production with the alternatives of a `=/` rule added. */

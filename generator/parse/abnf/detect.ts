@@ -1,7 +1,7 @@
 // What tells ABNF from other text that has an equals sign.
 
-/** The start of a rule: its indentation, its name, and `=`, `=/` or the mistake `:=`. */
-export const headPattern = String.raw`^([^\S\n]*)([A-Za-z][\w-]*)\s*(=\/?|:=)`;
+/** The start of a rule: its indentation, its name, and `=`, `=/`, or the mistakes `:=` and `/=`. */
+export const headPattern = String.raw`^([^\S\n]*)([A-Za-z][\w-]*)\s*(=\/?|[:/]=)`;
 
 /** A string or a piece of prose, in which no operator has a meaning. Prose may go on for a few lines. */
 export const quoted = /"[^"\n]*"|<[^<>\n]*(?:<[^<>\n]*){0,3}(?:\n[^<>\n=]*){0,5}>/;

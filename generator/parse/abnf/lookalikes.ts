@@ -15,7 +15,11 @@ export interface Block {
  * The rules of a document, in order. Those that merely look like rules are marked as guesses. They count
  * only in an RFC or beside real rules, and never beside a real rule of the same name.
  */
-export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): FoundRule[] {
+export function withoutLookalikes(found: readonly Block[], isRfc: boolean): FoundRule[] {
+  const blocks = found.map((block) => ({
+    ...block,
+    rules: block.rules.filter((rule) => !isDivision(rule)),
+  }));
   const all = blocks.flatMap(({ rules }) => rules);
   const byName = new Map<string, FoundRule[]>();
   for (const rule of all) append(byName, keyOf(rule), rule);
@@ -76,6 +80,15 @@ export function withoutLookalikes(blocks: readonly Block[], isRfc: boolean): Fou
 /** An example has no space before its operator, as in `charset=utf-8`. */
 function isUnspaced({ source, offset, name }: FoundRule): boolean {
   return source.text[offset + name.length] === "=";
+}
+
+/** Whether a line with `/=` is a statement of a program, such as `size /= count;` or `n /= 2`. */
+function isDivision({ source, offset, foundIn, errors }: FoundRule): boolean {
+  const [, rest] =
+    /^[\w-]+\s*\/=([^\n"]*)(?!.*")/.exec(source.text.slice(offset, offset + 200)) ?? [];
+  return (
+    foundIn === "sample" && rest !== undefined && (errors.length > 0 || /^[^;]*\S;/.test(rest))
+  );
 }
 
 function isSurelyAbnf({ foundIn, operator, rhs, errors }: FoundRule): boolean {

@@ -3,17 +3,21 @@
 
 import { limits } from "../../limits.js";
 import type { Located } from "../../report/diagnostic.js";
-import { type Span, syntaxError, tooDeep, wrongOperator } from "../parse-rules.js";
+import type { Place } from "../../report/place.js";
+import { operatorAdvice, type Span, syntaxError, tooDeep, wrongOperator } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import { headPattern, indentOf, mustContinue, quoted, withoutComments } from "./detect.js";
 import { strayAt } from "./unexpected.js";
 
 export type Part =
-  | (Span & { readonly kind: "rule"; readonly operator: "=" | "=/" | ":=" })
+  | (Span & { readonly kind: "rule"; readonly operator: "=" | "=/" | ":=" | "/=" })
   | { readonly kind: "stray"; readonly error: Located };
 
-/** The parts of a text, in order. */
-export function* outlineOf({ text: original, placeOf }: Passage): Generator<Part> {
+/** The parts of a text, in order. `published` says that its author cannot be asked to fix it. */
+export function* outlineOf(
+  { text: original, placeOf }: Passage,
+  published: boolean,
+): Generator<Part> {
   const text = withoutComments(original);
   const heads = Array.from(text.matchAll(new RegExp(headPattern, "gm")));
   const margin = heads.reduce((least, [, indent]) => Math.min(least, indentOf(indent!)), Infinity);
@@ -34,15 +38,21 @@ export function* outlineOf({ text: original, placeOf }: Passage): Generator<Part
     yield {
       kind: "rule",
       name: name!,
-      operator: operator === "=/" || operator === ":=" ? operator : "=",
+      operator: operator === "=/" || operator === ":=" || operator === "/=" ? operator : "=",
       at: index + indent!.length,
       bodyAt,
       body: whole.slice(0, tooDeepAt ?? length).trimEnd(),
-      error:
-        operator === ":=" ? syntaxError(placeOf(bodyAt - operator.length), wrongOperator) : deep,
+      error: operatorError(operator!, placeOf(bodyAt - operator!.length), published) ?? deep,
     };
     yield* strayIn(bodyAt + length, next);
   }
+}
+
+function operatorError(operator: string, place: Place, published: boolean): Located | undefined {
+  if (operator === ":=")
+    return syntaxError(place, wrongOperator, operatorAdvice[published ? "rule" : "ownFile"]);
+  if (operator !== "/=" || published) return undefined;
+  return syntaxError(place, 'ABNF adds alternatives to a rule with "=/", and not "/="');
 }
 
 /** How much of the text after a rule's operator belongs to that rule. */

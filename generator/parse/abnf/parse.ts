@@ -1,4 +1,4 @@
-import type { Located } from "../../report/diagnostic.js";
+import { type Located, noteAt } from "../../report/diagnostic.js";
 import { type Alternatives, isProse } from "../../syntax/tree.js";
 import {
   errorCounter,
@@ -23,7 +23,7 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
   const starts: number[] = [];
   const strays: Located[] = [];
 
-  for (const part of outlineOf(passage)) {
+  for (const part of outlineOf(passage, published)) {
     if (part.kind === "stray") {
       strays.push(part.error);
       countError(part.error);
@@ -37,12 +37,19 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
     });
     const { errors, diagnostics } = findings;
     if (alternatives.length === 0) countError(errors.at(-1)!);
+    const { operator } = part;
+    const isReversed = operator === "/=";
+    if (isReversed) {
+      const message = `"/=" is not ABNF, and is read as "=/", which adds to ${part.name}`;
+      const advice = "if that is wrong, write the rule out in a file of your own";
+      diagnostics.push(noteAt("operator", passage.placeOf(part.at), message, advice));
+    }
     starts.push(part.at);
     rules.push({
       ...passage.placeOf(part.at),
       name: part.name,
       label: undefined,
-      operator: part.operator,
+      operator: isReversed ? "=/" : operator,
       alternatives: part.operator === "=" ? asPointer(alternatives) : alternatives,
       rhs: part.body.replace(/("[^"\n]*")|\s+/g, (_, kept?: string) => kept ?? " ").trim(),
       looseLines: [],
