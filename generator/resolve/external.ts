@@ -43,7 +43,7 @@ export function lastPointerOf(
   const cited = candidates
     .outside(rule.file, nameIn(pointer, rule))
     .filter(({ file }) => standsFor(file.about, rfcs));
-  const next = cited.find(({ file }) => isAmong(file, rfcs)) ?? cited[0];
+  const next = cited.find(({ file }) => isAmong(file, rfcs));
   const further = next?.production.expression;
   if (!next || further?.kind !== "pointer" || !cited.every(isPointer) || seen.includes(next))
     return { pointer, rule };
