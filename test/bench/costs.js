@@ -124,9 +124,9 @@ export function* costs() {
       yield [`generate, ${count} list rules`, generate(lists(count))];
     const nested = "List ::= '(' (List | [a-z])+ ')'";
     yield ["generate nested lists to depth 100", generate(nested, 0, "--max-depth", "100")];
-    yield ["refuse 100,000 brackets", generate(`A ::= ${"(".repeat(100_000)}`, 2)];
-    yield ["refuse an explosive rule", generate(explosive(1), 2)];
-    yield ["refuse 300 of them", generate(lines(300, explosive), 2)];
+    yield ["reject 100,000 brackets", generate(`A ::= ${"(".repeat(100_000)}`, 2)];
+    yield ["reject an explosive rule", generate(explosive(1), 2)];
+    yield ["reject 300 of them", generate(lines(300, explosive), 2)];
     if (hasShared("grammars/svg-paths.html")) yield* svgPath();
   } finally {
     rmSync(folder, { recursive: true });

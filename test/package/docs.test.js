@@ -40,6 +40,24 @@ const runners = {
   },
 };
 
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split("#");
+  const target = path === "" ? page : join(dirname(page), path);
+  if (!existsSync(join(root, target))) return false;
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/^#+ |[^\w -]/g, "")
+      .replaceAll(" ", "-");
+  return (
+    !anchor ||
+    readText(root, target)
+      .match(/^#+ .*/gm)
+      .map(anchorOf)
+      .includes(anchor)
+  );
+}
+
 test.each(pages)("the examples and links in %s work", (page) => {
   const cwd = join(inject("project"), "manual", page);
   // This is what `npm init -y` writes since npm 11. The packages are found in a folder above.
@@ -49,10 +67,10 @@ test.each(pages)("the examples and links in %s work", (page) => {
     else if (!["sh", "text"].includes(language)) runners[language](text, cwd);
   }
   const links = Array.from(
-    readText(root, page).matchAll(/\]\((?!https?:)([^)#]+)/g),
+    readText(root, page).matchAll(/\]\((?!https?:)([^)\s]+)\)/g),
     ([, link]) => link,
   );
-  expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([]);
+  expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([]);
 });
 
 test("every expression on the document for people who move here runs", () => {
