@@ -2,8 +2,9 @@
 
 import type { Place } from "../report/place.js";
 import { type Candidates, isReadable } from "./candidates.js";
-import { overrideOf, type Decision, type Shadowed } from "./choose.js";
+import type { Decision, Shadowed } from "./choose.js";
 import type { Definition } from "./definitions.js";
+import { overrideOf } from "./overrides.js";
 
 /** One of the definitions in a choice. */
 export interface Option extends Omit<Shadowed, "definition"> {

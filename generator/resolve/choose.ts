@@ -3,7 +3,6 @@
 // for users.
 
 import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
-import { rfcsCitedBy } from "../documents/metadata.js";
 import { append } from "../lists.js";
 import type { Pointer, Reference } from "../syntax/tree.js";
 import {
@@ -16,7 +15,7 @@ import {
   updates,
 } from "./candidates.js";
 import type { Definition } from "./definitions.js";
-import { importSourcesOf, importOf, nameIn } from "./external.js";
+import { importOf, importSourcesOf, nameIn } from "./external.js";
 
 /** Why the definition that was taken wins over another. */
 export type Reason =
@@ -185,25 +184,6 @@ function reasonInRequest(
     reason ??
     (importSourcesOf(candidates, taken.file).has(other.file) ? "import source" : undefined)
   );
-}
-
-/** The definition that an override such as `name = <see RFC 5954>` selects, if there is one. */
-export function overrideOf(
-  candidates: Candidates,
-  { taken, shadowed }: Decision,
-): Definition | undefined {
-  const names = [taken, ...shadowed.map(({ definition }) => definition)].map(
-    ({ production }) => production.name,
-  );
-  return Array.from(new Set(names), (name) => overrideOfName(candidates, name)).find(Boolean);
-}
-
-/** Of several overrides for one name, the last counts. */
-function overrideOfName(candidates: Candidates, name: string): Definition | undefined {
-  const line = candidates.everywhere(name).find((one) => !one.file.isPublished && isPointer(one));
-  const pointer = line?.production.expression;
-  if (pointer?.kind !== "pointer") return undefined;
-  return candidates.inRfc(name, rfcsCitedBy(pointer.cited, line!.file.about));
 }
 
 /**

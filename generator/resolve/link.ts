@@ -26,11 +26,11 @@ import {
   chooseForRequest,
   chooseInRule,
   type Decision,
-  overrideOf,
 } from "./choose.js";
 import type { Definition } from "./definitions.js";
 import { lastPointerOf } from "./external.js";
 import { chooseAmongImports, importedEditionsOf, requireExtensible } from "./imported-editions.js";
+import { overrideOf } from "./overrides.js";
 import { type Replacement, replacementByAddition, replacementsBy } from "./replacements.js";
 import type { Sources } from "./sources.js";
 import { differ } from "./structural-equality.js";

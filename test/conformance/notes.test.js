@@ -114,6 +114,11 @@ describe("a line with /=", () => {
     expect(await run([document], "size", ["1", "a"])).toEqual({ valid: ["1"], notes: [] });
   });
 
+  test("with a syntax error makes its rule unreadable", async () => {
+    const document = rfc(9905, "Rules.", "size = 1*DIGIT", "size /= small | large");
+    await expect(run([document], "size", [])).rejects.toThrow("size cannot be read");
+  });
+
   test("is an error in a grammar file", async () => {
     await expect(list({ files: [own('a = "x"\na /= "y"')] })).rejects.toThrow(
       /own.abnf:2:3: .*with "=\/"/,

@@ -83,12 +83,12 @@ function isUnspaced({ source, offset, name }: FoundRule): boolean {
 }
 
 /** Whether a line with `/=` is a statement of a program, such as `size /= count;` or `n /= 2`. */
-function isDivision({ source, offset, foundIn, errors }: FoundRule): boolean {
-  const [, rest] =
-    /^[\w-]+\s*\/=([^\n"]*)(?!.*")/.exec(source.text.slice(offset, offset + 200)) ?? [];
-  return (
-    foundIn === "sample" && rest !== undefined && (errors.length > 0 || /^[^;]*\S;/.test(rest))
-  );
+function isDivision({ source, offset, foundIn, rhs, errors }: FoundRule): boolean {
+  const line = source.text.slice(offset, offset + 200).split("\n", 1)[0]!;
+  if (foundIn !== "sample" || !/^[\w-]+\s*\/=[^"]*$/.test(line)) return false;
+  const code = codeOf(rhs);
+  const mayBeRule = errors.length === 0 || looksLikeElements(code, new Set());
+  return !hasAbnfSyntax(code) && (!mayBeRule || /^[^;]*\S;/.test(line));
 }
 
 function isSurelyAbnf({ foundIn, operator, rhs, errors }: FoundRule): boolean {
