@@ -50,7 +50,7 @@ test.each([
   ],
   ["=/ adds to the cited RFC's rule", [first, has(2, "62"), rfc(9, "x =/ %x63", citing(1))], "ac"],
   [
-    "=/ adds to the user's mend of it",
+    "=/ adds to the user's correction of it",
     [first, own("x = %x62"), rfc(9, "x =/ %x63", citing(1))],
     "bc",
   ],
