@@ -115,10 +115,10 @@ export function restrict(language: Language, within: CharSet): Language {
   const nfa = new Nfa();
   const [start, end] = [nfa.addState(), nfa.addState()];
   const kept = new Map<CharSet, CharSet>();
-  const localDefinition = (set: CharSet): CharSet =>
+  const restricted = (set: CharSet): CharSet =>
     kept.get(set) ?? kept.set(set, set.intersect(within)).get(set)!;
   const states = language.map(({ accepts, edges }) => {
-    return { accepts, edges: edges.map(({ set, to }) => ({ set: localDefinition(set), to })) };
+    return { accepts, edges: edges.map(({ set, to }) => ({ set: restricted(set), to })) };
   });
   nfa.embed(states, start, end);
   return determinize(nfa, { start, end }, budgetOf(limits.steps));

@@ -1,6 +1,6 @@
 import type { CharRange, CharSet } from "refa";
 import { append } from "../lists.js";
-import { keyOfSet } from "./language.js";
+import { keyOfSet, setOfRanges } from "./language.js";
 
 /**
  * An equivalence class is a set of code points that none of some given sets tells apart. For
@@ -12,6 +12,11 @@ export interface Partition {
   readonly classes: readonly (readonly CharRange[])[];
   /** For each of the given sets, the classes that make it up. */
   readonly classesIn: ReadonlyMap<CharSet, readonly number[]>;
+}
+
+/** The equivalence classes of some sets, each as a set. */
+export function equivalenceClassesOf(sets: Iterable<CharSet>): CharSet[] {
+  return partitionOf(sets).classes.map(setOfRanges);
 }
 
 /** `spend` is told of the work that is done, and may stop it. */

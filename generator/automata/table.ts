@@ -1,15 +1,15 @@
 // A language as the dense table that runtime/table.ts walks.
 
 import type { CharSet } from "refa";
-import { partitionOf } from "./equivalence-classes.js";
-import { type Language, maxCodePoint, setOfRanges, setsIn } from "./language.js";
+import { equivalenceClassesOf } from "./equivalence-classes.js";
+import { type Language, maxCodePoint, setsIn } from "./language.js";
 
 /**
  * The columns for the tables of some languages: their code points, parted into the fewest sets such
  * that no state treats two members of a set differently.
  */
 export function columnsOf(languages: readonly Language[]): CharSet[] {
-  return partitionOf(languages.flatMap(setsIn)).classes.map(setOfRanges);
+  return equivalenceClassesOf(languages.flatMap(setsIn));
 }
 
 /** The rows that `tableOf` takes. Row 0 is the dead state, so state `n` of the language is row `n + 1`. */

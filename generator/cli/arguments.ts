@@ -14,7 +14,7 @@ import { printNotes } from "./output.js";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Parsed<Known extends Options> = ReturnType<
-  typeof parseArgs<{ args: string[]; options: Known; allowPositionals: true }>
+  typeof parseArgs<{ args: string[]; options: Known; allowPositionals: true; tokens: true }>
 >;
 
 /** The flags of every command that is given one grammar. */
@@ -32,8 +32,8 @@ export function parseArguments<const Known extends Options>(
   options: Known,
 ): Parsed<Known> {
   try {
-    const parsed = parseArgs({ args, options, allowPositionals: true });
-    printNotes(repeatedFlagNotes(args, options));
+    const parsed = parseArgs({ args, options, allowPositionals: true, tokens: true });
+    printNotes(repeatedFlagNotes(parsed.tokens, options));
     return parsed;
   } catch (error) {
     if (!(error instanceof TypeError)) throw error;
@@ -46,9 +46,9 @@ export function parseArguments<const Known extends Options>(
 }
 
 /** A note for each flag that takes one value, and was given several. */
-function repeatedFlagNotes(args: string[], options: Options): string[] {
+function repeatedFlagNotes(tokens: Parsed<Options>["tokens"], options: Options): string[] {
   const given = new Map<string, string[]>();
-  for (const token of parseArgs({ args, options, allowPositionals: true, tokens: true }).tokens) {
+  for (const token of tokens) {
     if (token.kind === "option" && token.value !== undefined && !options[token.name]!.multiple)
       append(given, token.name, token.value);
   }

@@ -4,12 +4,10 @@
 import { keyOfLanguage } from "../automata/language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { append } from "../lists.js";
-import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
+import { flag, type Located, noteAt, shortList, words } from "../report/diagnostic.js";
 import type { Replacement } from "../resolve/replacements.js";
 import type { Sources } from "../resolve/sources.js";
 import { type Grammar, referencesIn, unqualified } from "../syntax/tree.js";
-
-const maxNamesShown = 5;
 
 /** For each compiled production that accepts other strings because of a replacement, the causes. */
 export function changedProductions(
@@ -82,10 +80,7 @@ function replacementNote(
   changed: readonly string[],
   { grammar, edition }: Sources,
 ): Located {
-  const more = changed.length - maxNamesShown;
-  const list =
-    changed.slice(0, maxNamesShown).map(unqualified).join(", ") +
-    (more > 0 ? ` and ${more} more` : "");
+  const list = shortList(changed.map(unqualified));
   const { isBuiltIn, source, offset } = grammar.get(old)!;
   const replaced = isBuiltIn ? "the built-in one" : words`the one at ${{ source, offset }}`;
   const message = words`this ${unqualified(name)} replaces ${replaced}, and so changes ${list}`;

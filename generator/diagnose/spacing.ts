@@ -4,7 +4,7 @@
 import { accepts, type Language } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
 import { append } from "../lists.js";
-import { type Located, noteAt, warningAt } from "../report/diagnostic.js";
+import { type Located, noteAt, shortList, warningAt } from "../report/diagnostic.js";
 import type { Source } from "../report/place.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import {
@@ -23,7 +23,6 @@ interface Ends {
 }
 
 const neither: Ends = { keyword: false, identifier: false };
-const maxNamesShown = 5;
 
 /** Those of `names` that join tokens, themselves or through a production that they use. */
 export function joiningTokens(compilation: Compilation, names: readonly string[]): string[] {
@@ -117,15 +116,10 @@ export function spacingDiagnostics(compilation: Compilation, names: readonly str
  * document also has rules that allow no space, as for a date.
  */
 function impliedSpaceNote(rules: readonly Production[]): Located {
-  const list = listOf(rules.map(({ name }) => unqualified(name)));
+  const list = shortList(rules.map(({ name }) => unqualified(name)));
   const message = `this document implies white space between the words of a rule, but that is not accepted in ${list}`;
   const advice = "where it is needed, write the rule with its space in a file of your own";
   return noteAt("spacing", rules[0]!, message, advice);
-}
-
-function listOf(names: readonly string[]): string {
-  const more = names.length - maxNamesShown;
-  return names.slice(0, maxNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
 function tokensWarning(names: readonly string[], grammar: Grammar): Located[] {
@@ -139,7 +133,7 @@ function tokensWarning(names: readonly string[], grammar: Grammar): Located[] {
     warningAt(
       "spacing",
       place,
-      `${fact}; so no space between tokens is allowed in ${listOf(names)}`,
+      `${fact}; so no space between tokens is allowed in ${shortList(names)}`,
     ),
   ];
 }

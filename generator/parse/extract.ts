@@ -10,7 +10,7 @@ export interface Piece {
   readonly offset: number;
   /**
    * Set if this piece is a space that came from markup. A `layout` space only stands between
-   * elements, and is no member of a class. A `ambiguous` one touches a tag, and may or may not be
+   * elements, and is no member of a class. An `ambiguous` one touches a tag, and may or may not be
    * meant.
    */
   readonly space?: "layout" | "ambiguous";

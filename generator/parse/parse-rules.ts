@@ -146,6 +146,9 @@ export const operatorAdvice = {
   ownFile: 'write "=" if the rule is ABNF, and "::=" if it is EBNF',
 };
 
+/** For a note on a guess at what a published document means. */
+export const rewriteAdvice = "if that is wrong, write the rule out in a file of your own";
+
 export const tooDeep = `these brackets exceed ${describeLimit(limits.nesting, "levels of nesting")}`;
 
 /** Gives a function that is told of each syntax error, and throws once a passage has too many. */

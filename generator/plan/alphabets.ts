@@ -1,8 +1,8 @@
 // Which tables share their columns. An alphabet takes 64 KB or more, so a module should have few.
 
 import type { CharSet } from "refa";
-import { partitionOf } from "../automata/equivalence-classes.js";
-import { asciiRange, type Language, setOfRanges, setsIn } from "../automata/language.js";
+import { equivalenceClassesOf } from "../automata/equivalence-classes.js";
+import { asciiRange, type Language, setsIn } from "../automata/language.js";
 import { columnsOf } from "../automata/table.js";
 
 /** The columns of one or more tables. */
@@ -12,7 +12,7 @@ export interface Alphabet {
   columns: readonly CharSet[];
 }
 
-/** An alphabet may grow to this many columns, or to `mostGrowth` times those of its first production. */
+/** An alphabet may grow to this many columns, or to `maxGrowth` times those of its first production. */
 const fewColumns = 5;
 const maxGrowth = 3;
 /** Trying every alphabet for every production would take quadratic time. */
@@ -27,7 +27,7 @@ export function shareAlphabets(languages: ReadonlyMap<string, Language>): Alphab
   const groups: { alphabet: Alphabet; room: number; isAscii: boolean }[] = [];
   for (const { name, language, columns } of simplestFirst) {
     const joinedWith = (other: Alphabet): CharSet[] =>
-      partitionOf([...other.columns, ...columns]).classes.map(setOfRanges);
+      equivalenceClassesOf([...other.columns, ...columns]);
     // A table for ASCII should not bring the ranges of other scripts into a bundle.
     const isAscii = setsIn(language).every((set) => set.isSubsetOf(asciiRange));
     const shared = groups

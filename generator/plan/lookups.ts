@@ -2,14 +2,13 @@
 // no state machine, only two flags for each character: "may start" and "may follow".
 
 import type { CharSet } from "refa";
-import { partitionOf } from "../automata/equivalence-classes.js";
+import { equivalenceClassesOf } from "../automata/equivalence-classes.js";
 import {
   bmp,
   highSurrogates,
   keyOfSet,
   type Language,
   lowSurrogates,
-  setOfRanges,
 } from "../automata/language.js";
 
 /** The language `start follow*`, which may include the empty text too. */
@@ -77,7 +76,7 @@ export function flagsOf({ bits }: Lookup, set: CharSet): number {
 function lookupFor(entries: readonly (readonly [string, StartAndRun])[]): Lookup {
   const all = entries.flatMap(([, { start, follow }]) => [start, follow]);
   const bits = [...new Map(all.map((set) => [keyOfSet(set), set])).values()];
-  const sets = partitionOf(bits).classes.map(setOfRanges);
+  const sets = equivalenceClassesOf(bits);
   return { productions: new Map(entries), bits, sets: sets.sort((a, b) => b.size - a.size) };
 }
 

@@ -33,7 +33,7 @@ interface Node {
 }
 
 /**
- * The search gives up, and throws, once the regex has more than `mostTerms` before it is factored.
+ * The search gives up, and throws, once the regex has more than `maxTerms` before it is factored.
  * If this `isLastResort`, it first tries the automaton backwards too, which is slow and seldom helps.
  */
 export function regexOfAutomaton(

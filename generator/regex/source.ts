@@ -121,7 +121,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     );
   };
 
-  /** Writes a count as several that are no higher than `most`, and stays unambiguous. */
+  /** Writes a count as several that are no higher than `limit`, and stays unambiguous. */
   const putInParts = (repeat: Repeat, limit: number, context: Context): void => {
     const putCount = (min: number, max: number): void =>
       putRepeat({ ...repeat, min, max }, context);

@@ -43,6 +43,14 @@ export function joined(parts: readonly Words[], separator: string): Words {
   return parts.map((part, index) => (index === 0 ? part : [separator, part]));
 }
 
+const maxNamesShown = 5;
+
+/** The first few of some names, such as `a, b, c, d, e and 2 more`. */
+export function shortList(names: readonly string[]): string {
+  const more = names.length - maxNamesShown;
+  return names.slice(0, maxNamesShown).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
 /** Those of some clauses that there are, with semicolons between them. */
 export function clauses(...all: readonly (Words | undefined)[]): Words | undefined {
   const present = all.filter((clause) => clause !== undefined);

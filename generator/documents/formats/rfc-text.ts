@@ -11,6 +11,7 @@ import {
   namesIn,
 } from "../../parse/abnf/detect.js";
 import { type Extract, type Piece, pieceSlicer, textOf } from "../../parse/extract.js";
+import { rewriteAdvice } from "../../parse/parse-rules.js";
 import { noteAt } from "../../report/diagnostic.js";
 import type { Place, Source } from "../../report/place.js";
 import type { Extracted } from "../content.js";
@@ -32,7 +33,6 @@ const unindented = {
   joined: "this line is read as part of the rule above, although it is not indented",
   "left out": "this line is not read as part of the rule above, although it may be",
 };
-const rewriteAdvice = "if that is wrong, write the rule out in a file of your own";
 
 /** Each run of lines that look like rules, with no prose between them. */
 export function extractFromRfcText(

@@ -5,6 +5,7 @@ import {
   Findings,
   type Parsed,
   parseSpan,
+  rewriteAdvice,
   type Span,
   withMarkupDiagnostics,
 } from "../parse-rules.js";
@@ -41,8 +42,7 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
     const isReversed = operator === "/=";
     if (isReversed) {
       const message = `"/=" is not ABNF, and is read as "=/", which adds to ${part.name}`;
-      const advice = "if that is wrong, write the rule out in a file of your own";
-      diagnostics.push(noteAt("operator", passage.placeOf(part.at), message, advice));
+      diagnostics.push(noteAt("operator", passage.placeOf(part.at), message, rewriteAdvice));
     }
     starts.push(part.at);
     rules.push({
