@@ -4,9 +4,9 @@ import type { CompileError } from "../compile/errors.js";
 import { reasonsFor, review } from "../diagnose/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import type { GrammarOptions } from "../files/load.js";
-import { bindLibrary, ownHelpers } from "../plan/helpers.js";
+import { bindLibrary, ownHelpers } from "../plan/contents/helpers.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
-import { possibleHelpers, rolesOf } from "../plan/select.js";
+import { possibleHelpers, rolesOf } from "../plan/contents/select.js";
 import { formatNotes, formatWords, lineOf } from "../report/text.js";
 import { loadGrammar } from "./grammar.js";
 

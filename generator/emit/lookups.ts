@@ -2,8 +2,8 @@
 
 import type { CharSet } from "refa";
 import { directLimitOf } from "../automata/table.js";
-import { flagOf, flagsOf, type Lookup } from "../plan/lookups.js";
-import type { Names } from "../plan/names.js";
+import { flagOf, flagsOf, type Lookup } from "../plan/contents/lookups.js";
+import type { Names } from "../plan/contents/names.js";
 import { unqualified } from "../syntax/tree.js";
 import { bracketed, hex } from "./layout.js";
 import { constStatement, pure } from "./statements.js";

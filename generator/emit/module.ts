@@ -2,10 +2,10 @@
 
 import type { CharSet } from "refa";
 import type { Kind } from "../automata/language.js";
-import type { Member } from "../plan/contents.js";
-import type { Declaration, Need } from "../plan/library.js";
-import type { SetName } from "../plan/names.js";
-import { isOneClass } from "../plan/patterns.js";
+import type { Member } from "../plan/contents/contents.js";
+import type { Declaration, Need } from "../plan/contents/library.js";
+import type { SetName } from "../plan/contents/names.js";
+import { isOneClass } from "../plan/contents/patterns.js";
 import type { Plan } from "../plan/plan.js";
 import { allRoles, identifierOf } from "../plan/roles.js";
 import { type Production, unqualified } from "../syntax/tree.js";

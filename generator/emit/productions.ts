@@ -2,11 +2,11 @@
 
 import { setOfClass } from "../automata/language.js";
 import { expectationsOf } from "../compile/expectations.js";
-import type { Brands } from "../plan/brands.js";
-import type { Member } from "../plan/contents.js";
+import type { Brands } from "../plan/types/brands.js";
+import type { Member } from "../plan/contents/contents.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
-import { rulesWithRangesOf } from "../plan/set-sources.js";
+import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
 import { unqualified } from "../syntax/tree.js";
 import { bracketed, commentText, fill, indent, paragraph, quoting } from "./layout.js";
 import { lookupCall } from "./lookups.js";

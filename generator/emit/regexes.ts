@@ -2,9 +2,9 @@
 
 import type { CharSet } from "refa";
 import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.js";
-import type { Member } from "../plan/contents.js";
-import type { Names } from "../plan/names.js";
-import { isOneClass, patternTokensOf } from "../plan/patterns.js";
+import type { Member } from "../plan/contents/contents.js";
+import type { Names } from "../plan/contents/names.js";
+import { isOneClass, patternTokensOf } from "../plan/contents/patterns.js";
 import { classSourcesOf, oneTermOf, writeClass } from "../regex/classes.js";
 import { type Dialect, fixedEscape, uFlag } from "../regex/dialect.js";
 import { type RegexSyntax, writeForModule } from "../regex/javascript.js";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Library } from "../plan/library.js";
+import type { Library } from "../plan/contents/library.js";
 
 export const libraryFile = new URL("../library.json", import.meta.url);
 let library: Library | undefined;

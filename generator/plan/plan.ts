@@ -1,12 +1,13 @@
 import type { Compilation } from "../compile/compile.js";
 import type { Diagnostic } from "../report/diagnostic.js";
 import type { Sources } from "../resolve/sources.js";
-import { brandsOf, classesOfGrammar } from "./analysis.js";
-import type { Brands } from "./brands.js";
-import { type Contents, contentsOf } from "./contents.js";
-import type { Library } from "./library.js";
-import { type Names, namesOf } from "./names.js";
-import type { Selection } from "./select.js";
+import { classesOfGrammar } from "./contents/set-names.js";
+import { brandsOf } from "./types/analysis.js";
+import type { Brands } from "./types/brands.js";
+import { type Contents, contentsOf } from "./contents/contents.js";
+import type { Library } from "./contents/library.js";
+import { type Names, namesOf } from "./contents/names.js";
+import type { Selection } from "./contents/select.js";
 
 /** All that a module holds, and what each thing is called. Only its text is left to write. */
 export interface Plan {

@@ -2,7 +2,7 @@
 // To add an export, add a row here and its printer in emit/productions.ts.
 
 import type { Kind } from "../automata/language.js";
-import type { Shape } from "./shape.js";
+import type { Shape } from "./contents/predicate.js";
 
 /** What is known about a production when its needs are worked out. */
 export interface Traits extends Shape {

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Project, type SourceFile, ts } from "ts-morph";
 import { declaredName } from "../emit/declared-name.js";
 import { libraryFile } from "../files/library.js";
-import type { Declaration, Library, Need } from "../plan/library.js";
+import type { Declaration, Library, Need } from "../plan/contents/library.js";
 import { parseIdentifier, singleRoles } from "../plan/roles.js";
 
 const sourceFolder = new URL("../../generator/", import.meta.url);

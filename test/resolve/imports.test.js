@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { loadGrammar } from "../../dist/api/grammar.js";
 import { keyOfLanguage } from "../../dist/automata/language.js";
 import { compile } from "../../dist/compile/compile.js";
-import { brandsOf } from "../../dist/plan/analysis.js";
+import { brandsOf } from "../../dist/plan/types/analysis.js";
 import { brandsIn } from "../support/brands.js";
 import { typed } from "../support/command.js";
 import {

@@ -1,32 +1,32 @@
 // The third step of a plan: from the exports of a module to all that it has to hold.
 
 import type { CharSet } from "refa";
-import { keyOfSet, kindOf, type Language } from "../automata/language.js";
-import { columnsOf, directLimitOf } from "../automata/table.js";
-import type { Compilation } from "../compile/compile.js";
-import { changedProductions } from "../diagnose/replacements.js";
-import { joiningTokens } from "../diagnose/spacing.js";
-import { LimitExceeded } from "../limits.js";
-import { type Dialect, noFlags, uOrVFlag } from "../regex/dialect.js";
+import { keyOfSet, kindOf, type Language } from "../../automata/language.js";
+import { columnsOf, directLimitOf } from "../../automata/table.js";
+import type { Compilation } from "../../compile/compile.js";
+import { changedProductions } from "../../diagnose/replacements.js";
+import { joiningTokens } from "../../diagnose/spacing.js";
+import { LimitExceeded } from "../../limits.js";
+import { type Dialect, noFlags, uOrVFlag } from "../../regex/dialect.js";
 import {
   moduleRegexOf,
   type RegexSyntax,
   regexSyntaxOf,
   writeForModule,
-} from "../regex/javascript.js";
-import { sourceOf } from "../regex/source.js";
-import { nothing, type Regex } from "../regex/tree.js";
-import { fileNameOf } from "../report/place.js";
-import type { Sources } from "../resolve/sources.js";
-import { constraintsOf } from "../syntax/dependencies.js";
-import { type Production, unqualified } from "../syntax/tree.js";
+} from "../../regex/javascript.js";
+import { sourceOf } from "../../regex/source.js";
+import { nothing, type Regex } from "../../regex/tree.js";
+import { fileNameOf } from "../../report/place.js";
+import type { Sources } from "../../resolve/sources.js";
+import { constraintsOf } from "../../syntax/dependencies.js";
+import { type Production, unqualified } from "../../syntax/tree.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
 import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
 import { type Lookup, shareLookups } from "./lookups.js";
 import { isOneClass, namedClassesIn } from "./patterns.js";
-import { type Role, roles, type Traits } from "./roles.js";
+import { type Role, roles, type Traits } from "../roles.js";
 import type { Selection } from "./select.js";
-import { shapeOf } from "./shape.js";
+import { shapeOf } from "./predicate.js";
 
 /** A production for which the module holds code. */
 export interface Member {

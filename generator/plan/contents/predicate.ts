@@ -18,14 +18,14 @@ import {
   setsIn,
   surrogates,
   unionOf,
-} from "../automata/language.js";
-import type { Compilation } from "../compile/compile.js";
-import { LimitExceeded } from "../limits.js";
-import { uFlag } from "../regex/dialect.js";
-import { estimatedTerms } from "../regex/estimate.js";
-import { moduleRegexOf, writeForModule } from "../regex/javascript.js";
-import { sourceOf } from "../regex/source.js";
-import { fewIterations, type Regex } from "../regex/tree.js";
+} from "../../automata/language.js";
+import type { Compilation } from "../../compile/compile.js";
+import { LimitExceeded } from "../../limits.js";
+import { uFlag } from "../../regex/dialect.js";
+import { estimatedTerms } from "../../regex/estimate.js";
+import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
+import { sourceOf } from "../../regex/source.js";
+import { fewIterations, type Regex } from "../../regex/tree.js";
 import { type StartAndRun, startAndRunOf } from "./lookups.js";
 
 export interface Shape {

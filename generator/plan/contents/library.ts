@@ -1,9 +1,9 @@
 // The hand-written code in runtime/ and toolkit/, which the build cuts into declarations. A module
 // gets a copy of those that it uses, and so imports nothing.
 
-import { type Kind, kindOf } from "../automata/language.js";
-import type { Compilation } from "../compile/compile.js";
-import type { Role } from "./roles.js";
+import { type Kind, kindOf } from "../../automata/language.js";
+import type { Compilation } from "../../compile/compile.js";
+import type { Role } from "../roles.js";
 
 /** Something generated that hand-written code uses, such as `isNCName`. */
 export interface Need {

@@ -1,13 +1,13 @@
 // Which productions the toolkit's helpers are built on. Without --import they are those of the same
 // name. The helpers of an imported edition use that edition's, even if the user has shadowed them.
 
-import { keyOfLanguage } from "../automata/language.js";
-import { compile } from "../compile/compile.js";
-import type { Edition } from "../editions.js";
-import { UsageError } from "../report/errors.js";
-import type { ImportedEdition } from "../resolve/imported-editions.js";
-import type { Sources } from "../resolve/sources.js";
-import { type Grammar, qualified, unqualified } from "../syntax/tree.js";
+import { keyOfLanguage } from "../../automata/language.js";
+import { compile } from "../../compile/compile.js";
+import type { Edition } from "../../editions.js";
+import { UsageError } from "../../report/errors.js";
+import type { ImportedEdition } from "../../resolve/imported-editions.js";
+import type { Sources } from "../../resolve/sources.js";
+import { type Grammar, qualified, unqualified } from "../../syntax/tree.js";
 import { type Library, type Need, needsOf } from "./library.js";
 
 /** The library, with each need naming the production of this grammar that meets it. */

@@ -1,18 +1,18 @@
 // The first step of a plan: from the names of `--only`, or from none, to what the user asks for.
 
-import { chooseAmong } from "../diagnose/choices.js";
-import { editionHint } from "../diagnose/editions.js";
-import type { Edition } from "../editions.js";
-import { append } from "../lists.js";
-import { clauses, type Located } from "../report/diagnostic.js";
-import { UsageError } from "../report/errors.js";
-import { didYouMean } from "../report/nearest.js";
-import type { Sources } from "../resolve/sources.js";
-import { namesLike, namesToAskFor, unqualified } from "../syntax/tree.js";
-import { notInEs5 } from "./es5.js";
+import { chooseAmong } from "../../diagnose/choices.js";
+import { editionHint } from "../../diagnose/editions.js";
+import type { Edition } from "../../editions.js";
+import { append } from "../../lists.js";
+import { clauses, type Located } from "../../report/diagnostic.js";
+import { UsageError } from "../../report/errors.js";
+import { didYouMean } from "../../report/nearest.js";
+import type { Sources } from "../../resolve/sources.js";
+import { namesLike, namesToAskFor, unqualified } from "../../syntax/tree.js";
+import { notInEs5 } from "./module-target.js";
 import { ownHelpers } from "./helpers.js";
 import { type Library, needsOf } from "./library.js";
-import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "./roles.js";
+import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "../roles.js";
 
 export interface Request {
   /** Productions that bring all of their exports. */

@@ -1,9 +1,9 @@
 // Finds the languages that contain a given one. Comparing every pair of automata would take quadratic
 // time, so sample strings rule out nearly all of them first.
 
-import { sampleOf, shortestOnlyIn } from "../automata/example.js";
-import { accepts, type Language } from "../automata/language.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { sampleOf, shortestOnlyIn } from "../../automata/example.js";
+import { accepts, type Language } from "../../automata/language.js";
+import { LimitExceeded, withinLimits } from "../../limits.js";
 
 /** The languages that can still match after some prefix, each with the state that it is in. */
 interface Node {

@@ -1,18 +1,18 @@
 // The last step of a plan: an identifier for each thing in a module.
 
 import type { CharSet } from "refa";
-import { keyOfSet, setOfClass, setsIn } from "../automata/language.js";
-import type { Compilation } from "../compile/compile.js";
-import type { NamedClass } from "../compile/describe.js";
-import { errorAt, flag, type Located, words } from "../report/diagnostic.js";
-import { throwIfAny } from "../report/errors.js";
-import { type Grammar, type Production, unqualified } from "../syntax/tree.js";
+import { keyOfSet, setOfClass, setsIn } from "../../automata/language.js";
+import type { Compilation } from "../../compile/compile.js";
+import type { NamedClass } from "../../compile/describe.js";
+import { errorAt, flag, type Located, words } from "../../report/diagnostic.js";
+import { throwIfAny } from "../../report/errors.js";
+import { type Grammar, type Production, unqualified } from "../../syntax/tree.js";
 import type { Alphabet } from "./alphabets.js";
 import type { Contents, Member, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";
 import type { Lookup } from "./lookups.js";
 import { isOneClass } from "./patterns.js";
-import { identifierOf, publicRoles, type Role, stemOf } from "./roles.js";
+import { identifierOf, publicRoles, type Role, stemOf } from "../roles.js";
 import { type Label, labelOfPart, labelOfSet, partOf } from "./set-names.js";
 import { rulesWithRangesOf } from "./set-sources.js";
 

@@ -1,11 +1,11 @@
 // The pieces of an exported pattern, from which its long classes are taken out into constants.
 
 import type { CharSet } from "refa";
-import { allCodePoints, bmp, type Language, setOfClass } from "../automata/language.js";
-import { classSourcesOf, oneTermOf, unitPartsOf } from "../regex/classes.js";
-import { type RegexSyntax, writeForModule } from "../regex/javascript.js";
-import type { Token } from "../regex/source.js";
-import type { Regex } from "../regex/tree.js";
+import { allCodePoints, bmp, type Language, setOfClass } from "../../automata/language.js";
+import { classSourcesOf, oneTermOf, unitPartsOf } from "../../regex/classes.js";
+import { type RegexSyntax, writeForModule } from "../../regex/javascript.js";
+import type { Token } from "../../regex/source.js";
+import type { Regex } from "../../regex/tree.js";
 
 const maxInlineClassLength = 40;
 

@@ -2,14 +2,14 @@
 // no state machine, only two flags for each character: "may start" and "may follow".
 
 import type { CharSet } from "refa";
-import { equivalenceClassesOf } from "../automata/equivalence-classes.js";
+import { equivalenceClassesOf } from "../../automata/equivalence-classes.js";
 import {
   bmp,
   highSurrogates,
   keyOfSet,
   type Language,
   lowSurrogates,
-} from "../automata/language.js";
+} from "../../automata/language.js";
 
 /** The language `start follow*`, which may include the empty text too. */
 export interface StartAndRun {

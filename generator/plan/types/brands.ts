@@ -6,8 +6,8 @@
 // to all three.
 
 import { createHash } from "node:crypto";
-import { keyOfLanguage, type Language } from "../automata/language.js";
-import { unqualified } from "../syntax/tree.js";
+import { keyOfLanguage, type Language } from "../../automata/language.js";
+import { unqualified } from "../../syntax/tree.js";
 import { isSubset, supersetFinder } from "./inclusion.js";
 
 /**

@@ -7,11 +7,14 @@ import {
   highSurrogates,
   keyOfSet,
   type Language,
+  setOfClass,
   setsIn,
-} from "../automata/language.js";
-import { describeSet, type NamedClass } from "../compile/describe.js";
-import { unitPartsOf } from "../regex/classes.js";
-import { hexDigits } from "../runtime/quote.js";
+} from "../../automata/language.js";
+import { compile } from "../../compile/compile.js";
+import { describeSet, type NamedClass } from "../../compile/describe.js";
+import { unitPartsOf } from "../../regex/classes.js";
+import { hexDigits } from "../../runtime/quote.js";
+import { type Grammar, namesToAskFor } from "../../syntax/tree.js";
 
 const punctuation = "\t\n\r !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 const punctuationNames =
@@ -173,4 +176,15 @@ function nameOfCodePoint(codePoint: number): string {
   const char = String.fromCodePoint(codePoint);
   if (/[A-Za-z0-9]/.test(char)) return char;
   return punctuationNames[punctuation.indexOf(char)] ?? `U${hexDigits(codePoint, 4)}`;
+}
+
+/** All classes of the grammar. A set of code points is named after the class that has it. */
+export function classesOfGrammar(grammar: Grammar): NamedClass[] {
+  const names = namesToAskFor(grammar).filter((name) => grammar.get(name)!.maxDepth === undefined);
+  const { languages } = compile(grammar, names);
+  return names.flatMap((name) => {
+    const language = languages.get(name);
+    const set = language && setOfClass(language);
+    return set ? { name, set } : [];
+  });
 }

@@ -1,8 +1,8 @@
 // What `--es5` leaves of a module: regexes with no flag, and predicates that run them.
 
-import type { Kind } from "../automata/language.js";
-import { UsageError } from "../report/errors.js";
-import type { Role } from "./roles.js";
+import type { Kind } from "../../automata/language.js";
+import { UsageError } from "../../report/errors.js";
+import type { Role } from "../roles.js";
 
 /** The roles that a production of each kind can be exported in. */
 export const es5Roles: Readonly<Record<Kind, readonly Role[]>> = {

@@ -1,8 +1,8 @@
 // Finds the rules that a set of code points was written in, so that its comment can quote them.
 
 import type { CharSet } from "refa";
-import { groupsOf } from "../syntax/dependencies.js";
-import { descendants, type Grammar, type Production } from "../syntax/tree.js";
+import { groupsOf } from "../../syntax/dependencies.js";
+import { descendants, type Grammar, type Production } from "../../syntax/tree.js";
 
 const maxQuoted = 3;
 

@@ -1,7 +1,7 @@
 // Tries one short string on productions that have no automaton yet, by following their rules.
 
-import { allCodePoints, setOfRanges } from "../automata/language.js";
-import type { Expression, Grammar } from "../syntax/tree.js";
+import { allCodePoints, setOfRanges } from "../../automata/language.js";
+import type { Expression, Grammar } from "../../syntax/tree.js";
 
 /** Beyond these bounds the answer is "maybe", which keeps time and stack small. */
 const [maxSampleLength, maxDepth] = [100, 1000];

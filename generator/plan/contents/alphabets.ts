@@ -1,9 +1,9 @@
 // Which tables share their columns. An alphabet takes 64 KB or more, so a module should have few.
 
 import type { CharSet } from "refa";
-import { equivalenceClassesOf } from "../automata/equivalence-classes.js";
-import { asciiRange, type Language, setsIn } from "../automata/language.js";
-import { columnsOf } from "../automata/table.js";
+import { equivalenceClassesOf } from "../../automata/equivalence-classes.js";
+import { asciiRange, type Language, setsIn } from "../../automata/language.js";
+import { columnsOf } from "../../automata/table.js";
 
 /** The columns of one or more tables. */
 export interface Alphabet {

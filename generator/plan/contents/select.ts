@@ -1,26 +1,26 @@
 // The second step of a plan: compile what is asked for, and decide what the module exports.
 
-import { keyOfLanguage, kindOf, type Language } from "../automata/language.js";
-import { type Compilation, compile } from "../compile/compile.js";
-import { limitError } from "../compile/errors.js";
+import { keyOfLanguage, kindOf, type Language } from "../../automata/language.js";
+import { type Compilation, compile } from "../../compile/compile.js";
+import { limitError } from "../../compile/errors.js";
 import {
   leftOutNote,
   refuseAll,
   regexNote,
   requireCompiled,
   review,
-} from "../diagnose/diagnose.js";
-import { LimitExceeded } from "../limits.js";
-import { append } from "../lists.js";
-import { moduleRegexOf } from "../regex/javascript.js";
-import { type Diagnostic, flag, words } from "../report/diagnostic.js";
-import { GrammarError, throwIfAny, UsageError } from "../report/errors.js";
-import type { Sources } from "../resolve/sources.js";
-import { es5Roles, notInEs5 } from "./es5.js";
+} from "../../diagnose/diagnose.js";
+import { LimitExceeded } from "../../limits.js";
+import { append } from "../../lists.js";
+import { moduleRegexOf } from "../../regex/javascript.js";
+import { type Diagnostic, flag, words } from "../../report/diagnostic.js";
+import { GrammarError, throwIfAny, UsageError } from "../../report/errors.js";
+import type { Sources } from "../../resolve/sources.js";
+import { es5Roles, notInEs5 } from "./module-target.js";
 import { requireOneEdition } from "./helpers.js";
 import { isMet, type Library, type Need, needsOf } from "./library.js";
 import type { Request, Single } from "./request.js";
-import { identifierOf, parseIdentifier, publicRoles, type Role, roles, stemOf } from "./roles.js";
+import { identifierOf, parseIdentifier, publicRoles, type Role, roles, stemOf } from "../roles.js";
 
 /** What a module exports, with all that is needed for it compiled. */
 export interface Selection {

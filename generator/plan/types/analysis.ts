@@ -1,14 +1,13 @@
 // Whole-grammar analysis. None of it depends on what `--only` names, so all modules of one grammar
 // agree on their types.
 
-import { sampleOf } from "../automata/example.js";
-import { setOfClass } from "../automata/language.js";
-import { type Compilation, compile } from "../compile/compile.js";
-import type { NamedClass } from "../compile/describe.js";
-import type { ImportedEdition } from "../resolve/imported-editions.js";
-import type { Sources } from "../resolve/sources.js";
-import { groupsOf } from "../syntax/dependencies.js";
-import { type Grammar, namesToAskFor, referencesIn, unqualified } from "../syntax/tree.js";
+import { sampleOf } from "../../automata/example.js";
+import { setOfClass } from "../../automata/language.js";
+import { type Compilation, compile } from "../../compile/compile.js";
+import type { ImportedEdition } from "../../resolve/imported-editions.js";
+import type { Sources } from "../../resolve/sources.js";
+import { groupsOf } from "../../syntax/dependencies.js";
+import { type Grammar, namesToAskFor, referencesIn, unqualified } from "../../syntax/tree.js";
 import {
   brandFinder,
   type Brands,
@@ -20,17 +19,6 @@ import { mayAccept } from "./sample.js";
 
 /** A production that takes more steps is secondary. Released types depend on this number. */
 const cheapSteps = 1_000_000;
-
-/** All classes of the grammar. A set of code points is named after the class that has it. */
-export function classesOfGrammar(grammar: Grammar): NamedClass[] {
-  const names = namesToAskFor(grammar).filter((name) => !isLimited(grammar, name));
-  const { languages } = compile(grammar, names);
-  return names.flatMap((name) => {
-    const language = languages.get(name);
-    const set = language && setOfClass(language);
-    return set ? { name, set } : [];
-  });
-}
 
 /** The brands of each of the productions `typed`, which have been compiled in `asked`. */
 export function brandsOf(
