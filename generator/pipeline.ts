@@ -12,9 +12,10 @@ import type { Pass, ReadingOptions } from "./passes/pass.js";
 import { decodeUtf8 } from "./passes/utf8.js";
 import { bindLibrary } from "./plan/contents/helpers.js";
 import type { Library } from "./plan/contents/library.js";
-import { type Plan, planModule } from "./plan/plan.js";
+import type { ModuleTarget } from "./plan/contents/module-target.js";
 import { requestOf } from "./plan/contents/request.js";
 import { select } from "./plan/contents/select.js";
+import { type Plan, planModule } from "./plan/plan.js";
 import type { Place } from "./report/place.js";
 import { candidatesIn } from "./resolve/candidates.js";
 import { link } from "./resolve/link.js";
@@ -26,7 +27,7 @@ export type Input = Documents & ReadingOptions;
 /** What to generate from a grammar. */
 export interface ModuleOptions {
   readonly only: readonly string[] | undefined;
-  readonly es5: boolean;
+  readonly target: ModuleTarget;
   readonly format: Format;
   readonly origin: Origin;
   /** The hand-written code that a module may get a copy of. */
@@ -38,7 +39,7 @@ const passes: readonly Pass[] = [rejectDuplicates, rejectAmbiguousImports, decod
 
 export async function generateModule(
   input: Input,
-  { only, es5, format, origin, library: unbound }: ModuleOptions,
+  { only, target, format, origin, library: unbound }: ModuleOptions,
 ): Promise<Emitted & { sources: Sources; plan: Plan }> {
   // documents/ and parse/: from bytes to rules.
   const files = parseFiles(input);
@@ -46,7 +47,7 @@ export async function generateModule(
   const sources = resolveGrammar(files, input);
   // compile/ and diagnose/: an automaton for each production that is needed, or an error.
   const library = bindLibrary(unbound, sources);
-  const selection = select(requestOf({ only, es5 }, sources, library), sources, library);
+  const selection = select(requestOf({ only, target }, sources, library), sources, library);
   // plan/ and regex/: the tables, regexes and types of the module, and their identifiers.
   const plan = planModule(selection, sources, library);
   // emit/: the text.

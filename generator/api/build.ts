@@ -16,11 +16,12 @@ import {
 } from "../files/write.js";
 import { append } from "../lists.js";
 import { generateModule } from "../pipeline.js";
+import { es2020, es5 } from "../plan/contents/module-target.js";
 import type { Plan } from "../plan/plan.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import { type Diagnostic, type Located, note } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
-import { referencesIn, unqualified } from "../syntax/tree.js";
+import { plainNameOf, referencesIn } from "../syntax/tree.js";
 
 export interface Built extends Emitted {
   readonly command: string;
@@ -51,7 +52,7 @@ export async function build(
   const origin = originOf(recipe, input);
   const options = {
     only: recipe.only,
-    es5: recipe.es5 ?? false,
+    target: recipe.es5 ? es5 : es2020,
     format,
     origin,
     library: loadLibrary(),
@@ -89,7 +90,7 @@ function usedImportsOf({
   const byEdition = new Map<string, string[]>();
   for (const name of used) {
     const { importedFrom } = grammar.get(name)!;
-    if (importedFrom) append(byEdition, importedFrom, unqualified(name));
+    if (importedFrom) append(byEdition, importedFrom, plainNameOf(grammar, name));
   }
   return byEdition;
 }

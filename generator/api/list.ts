@@ -5,8 +5,9 @@ import { reasonsFor, review } from "../diagnose/diagnose.js";
 import { loadLibrary } from "../files/library.js";
 import type { GrammarOptions } from "../files/load.js";
 import { bindLibrary, ownHelpers } from "../plan/contents/helpers.js";
-import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
+import { es2020 } from "../plan/contents/module-target.js";
 import { possibleHelpers, rolesOf } from "../plan/contents/select.js";
+import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { formatNotes, formatWords, lineOf } from "../report/text.js";
 import { loadGrammar } from "./grammar.js";
 
@@ -59,7 +60,7 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
 function exportsOf(compilation: Compilation, written: ReadonlySet<string>): ListResult["exports"] {
   const names = [...compilation.languages.keys()].filter((name) => written.has(name));
   const singlesOf = (name: string): string[] =>
-    rolesOf(compilation, name)
+    rolesOf(compilation, name, es2020)
       .filter((role) => singleRoles.includes(role))
       .map((role) => identifierOf(stemOf(name), role));
   return new Map(names.map((name) => [name, singlesOf(name)]));

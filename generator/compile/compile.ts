@@ -30,8 +30,7 @@ export interface Compilation {
 /**
  * The compile stage: builds a minimal DFA for each of `names` and for all that they use. A
  * production that cannot have a DFA gets a compile error instead. Any later stage may call this for
- * what it needs, since no automaton is built twice, and the result does not depend on earlier
- * calls.
+ * what it needs, since no automaton is built twice.
  */
 export function compile(grammar: Grammar, names: Iterable<string>): Compilation {
   const languages = new Map<string, Language>();
@@ -58,7 +57,7 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     const used = named.map((other) => classesIn.get(other) ?? []);
     languages.set(name, language);
     universes.set(name, universe);
-    classesIn.set(name, classesOf(name, language, [...new Set(used)]));
+    classesIn.set(name, classesOf(production, language, [...new Set(used)]));
   };
 
   /** A group is one production, or several that are mutually recursive. */
@@ -69,7 +68,7 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     const char = group.find((one) => one.universe !== undefined)?.universe;
     const universe = char === undefined ? allButSurrogates : chars.get(char)!;
     const recursion = classifyRecursion(group);
-    let failure = worstOf([
+    let failure = worstOf(grammar, [
       ...(recursion && "referrer" in recursion ? [recursionError(grammar, recursion)] : []),
       ...group.flatMap((production) => compileErrorsIn(production, grammar, errors)),
       ...("kind" in universe ? [universe] : []),

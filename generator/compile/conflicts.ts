@@ -5,7 +5,7 @@ import { keyOfLanguage } from "../automata/language.js";
 import { withinLimits } from "../limits.js";
 import type { Place } from "../report/place.js";
 import type { Choice, Option } from "../resolve/choice.js";
-import { type Grammar, unqualified } from "../syntax/tree.js";
+import { type Grammar, plainNameOf } from "../syntax/tree.js";
 import { compile } from "./compile.js";
 
 /**
@@ -29,7 +29,10 @@ export function conflictsIn(grammar: Grammar, { taken, others }: Choice): Option
 export function overriddenPlaces(grammar: Grammar, choices: readonly Choice[]): Place[] {
   return choices
     .filter(({ kind, chosen }) => chosen !== undefined && (kind === "used" || kind === "asked"))
-    .filter((choice) => choice.kind === "used" || unqualified(choice.chosen!) === choice.referrer)
+    .filter(
+      (choice) =>
+        choice.kind === "used" || plainNameOf(grammar, choice.chosen!) === choice.referrer,
+    )
     .filter((choice) => choice.citedInstead ?? conflictsIn(grammar, choice).length > 0)
     .map(({ place }) => place);
 }
@@ -41,7 +44,7 @@ export function importConflictIn(
 ): [message: string, advice: string] | undefined {
   const [conflict] = conflictsIn(grammar, choice);
   if (!conflict) return undefined;
-  const name = unqualified(choice.taken.name);
+  const name = plainNameOf(grammar, choice.taken.name);
   const both = [choice.taken, conflict].map((one) => grammar.get(one.name)!.importedFrom);
   const subject = name === "Char" ? "Char, from which a negated class is taken too," : name;
   return [

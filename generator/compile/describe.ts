@@ -12,7 +12,7 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { hexDigits } from "../runtime/quote.js";
-import { type Range, unqualified } from "../syntax/tree.js";
+import type { Production, Range } from "../syntax/tree.js";
 
 export interface NamedClass {
   readonly name: string;
@@ -46,12 +46,12 @@ const spaces = new Map(Object.entries({ "\t": "tab", "\n": "LF", "\r": "CR", " "
 
 /** The classes that a production is built from, given those of the productions that it names. */
 export function classesOf(
-  name: string,
+  { plainName }: Production,
   language: Language,
   used: readonly (readonly NamedClass[])[],
 ): NamedClass[] {
   const set = setOfClass(language);
-  const own = set && set.size > fewCodePoints ? [{ name: unqualified(name), set }] : [];
+  const own = set && set.size > fewCodePoints ? [{ name: plainName, set }] : [];
   return [...new Set([...used.flat(), ...own])].slice(-maxClasses);
 }
 

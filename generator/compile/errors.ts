@@ -6,9 +6,9 @@ import {
   type Citation,
   type Grammar,
   isProse,
+  plainNameOf,
   type Production,
   referencesIn,
-  unqualified,
 } from "../syntax/tree.js";
 import { anyDepth, type Nesting } from "./recursion.js";
 
@@ -81,7 +81,7 @@ export function recursionError(grammar: Grammar, nesting: Nesting): CompileError
   const advice = referrer.includes(anyDepth)
     ? "--max-depth cannot limit what is on the right of a -"
     : words`to compile it for texts that nest only so deep, give ${flag("max-depth")}`;
-  const cycle = [...path, place.name].map(unqualified).join(" -> ");
+  const cycle = [...path, place.name].map((name) => plainNameOf(grammar, name)).join(" -> ");
   const predicate = `is recursive: ${cycle}`;
   return {
     kind: "recursive",
@@ -114,15 +114,17 @@ export function limitError(
 /**
  * The error that is hardest to fix. One for a missing name also lists all the other missing names.
  */
-export function worstOf(errors: readonly CompileError[]): CompileError | undefined {
+export function worstOf(
+  grammar: Grammar,
+  errors: readonly CompileError[],
+): CompileError | undefined {
   const worst = compileErrorKinds
     .map((kind) => errors.find((one) => one.kind === kind))
     .find(Boolean);
   if (worst?.kind !== "unresolved") return worst;
   const reasons = errors.flatMap((one) => (one.kind === worst.kind ? (one.all ?? one) : []));
-  const all = [...new Map(reasons.map((one) => [unqualified(one.cause), one])).values()].slice(
-    0,
-    maxMissing,
-  );
+  const all = [
+    ...new Map(reasons.map((one) => [plainNameOf(grammar, one.cause), one])).values(),
+  ].slice(0, maxMissing);
   return all.length > (worst.all?.length ?? 1) ? { ...worst, all } : worst;
 }

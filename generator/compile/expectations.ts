@@ -8,7 +8,7 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { append } from "../lists.js";
-import { unqualified } from "../syntax/tree.js";
+import { plainNameOf } from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
 import { describeSet } from "./describe.js";
 
@@ -25,13 +25,13 @@ const alphanumerics = setOfRanges([
  * production itself uses, so a message does not depend on what else a module holds.
  */
 export function expectationsOf(
-  { languages, classesIn }: Compilation,
+  { grammar, languages, classesIn }: Compilation,
   name: string,
 ): [string, ...number[]][] {
   const texts = new Map<string, string>();
   const rows = new Map<string, number[]>();
   // "Not a valid Hex: expected Hex" would say nothing.
-  const classes = classesIn.get(name)!.filter((one) => one.name !== unqualified(name));
+  const classes = classesIn.get(name)!.filter((one) => one.name !== plainNameOf(grammar, name));
   const language = languages.get(name)!;
   const delimitersAt = delimiterFinder(language);
   language.forEach(({ accepts, edges }, state) => {

@@ -11,7 +11,7 @@ import {
   type Words,
 } from "../report/diagnostic.js";
 import type { Choice, Option } from "../resolve/choice.js";
-import { type Grammar, unqualified } from "../syntax/tree.js";
+import { type Grammar, plainNameOf } from "../syntax/tree.js";
 
 const maxShown = 3;
 
@@ -22,7 +22,7 @@ export function choiceNote(
   conflicts: readonly Option[],
 ): Located {
   const { kind, referrer, place, taken, citedInstead, isCitedGiven } = choice;
-  const name = unqualified(taken.name);
+  const name = plainNameOf(grammar, taken.name);
   const shown = [...new Map(conflicts.map((one) => [one.name, one])).values()]
     .sort((a, b) => Number(compiles(grammar, b)) - Number(compiles(grammar, a)))
     .slice(0, maxShown);
@@ -32,9 +32,9 @@ export function choiceNote(
     " and at ",
   );
   const subject =
-    unqualified(referrer) === name
+    plainNameOf(grammar, referrer) === name
       ? `this adds to ${name}`
-      : `${unqualified(referrer)} uses ${name}`;
+      : `${plainNameOf(grammar, referrer)} uses ${name}`;
   const make = conflicts.some(({ isTied }) => isTied) ? warningAt : noteAt;
   if (kind === "asked") {
     return make(
@@ -47,7 +47,7 @@ export function choiceNote(
   const here = placeOf(grammar, taken);
   const sameName = shown.find(({ hasPointersName }) => hasPointersName);
   if (sameName) {
-    const own = unqualified(referrer);
+    const own = plainNameOf(grammar, referrer);
     const message = words`${own} points to ${name} at ${here}, which may be a mistake, as there is a different ${own} at ${placeOf(grammar, sameName)}`;
     return make("choice", place, message, lines);
   }
@@ -66,7 +66,7 @@ export function choiceNote(
 /** Advice with the overrides that would select each definition. One that compiles comes first. */
 function linesFor(grammar: Grammar, taken: Option, conflicts: readonly Option[]): Words {
   const lineFor = ({ name, rfc, canBeChosen }: Option): string[] =>
-    rfc && canBeChosen ? [`\`${unqualified(name)} = <see ${rfc}>\``] : [];
+    rfc && canBeChosen ? [`\`${plainNameOf(grammar, name)} = <see ${rfc}>\``] : [];
   const [own] = lineFor(taken);
   const selectable = conflicts.filter((one) => lineFor(one).some((line) => line !== own));
   const others = selectable.flatMap(lineFor).join(" or ");

@@ -14,7 +14,7 @@ import {
 } from "../report/diagnostic.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Sources } from "../resolve/sources.js";
-import { type Grammar, namesToAskFor, unqualified } from "../syntax/tree.js";
+import { type Grammar, namesToAskFor, plainNameOf } from "../syntax/tree.js";
 import { editionsDefining, importFlagFor, importsFor, type Missing } from "./editions.js";
 
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */
@@ -29,6 +29,10 @@ export function describeErrors(
   if (failed.length === 0) return new Map();
   // Every message recommends the same imports, so that one more run finds all the names.
   const lacking = [...new Set(errors.values())].flatMap((one) => one.all ?? one);
+  const missingOf = ({ cause, lacks }: CompileError): Missing => ({
+    name: plainNameOf(grammar, cause),
+    rfcs: lacks?.rfcs,
+  });
   const imports = importsFor(lacking.filter(canBeImported).map(missingOf), sources);
   const importFlag = importFlagFor(imports);
   const importOf = (error: CompileError): Edition | undefined =>
@@ -54,7 +58,7 @@ export function describeErrors(
       const edition = importOf(one);
       const hint = edition ? `in ${edition.name}` : hintOf(one, referrer);
       const about = clauses(one.lacks?.cited && `see ${one.lacks.cited}`, hint);
-      return [unqualified(one.cause), about ? words` (${about})` : ""];
+      return [plainNameOf(grammar, one.cause), about ? words` (${about})` : ""];
     };
     const [missing, prose] = [false, true].map((wanted) =>
       all.filter(({ lacks }) => lacks?.isProse === wanted).map(itemOf),
@@ -93,7 +97,9 @@ export function describeErrors(
     if (all) return errorAt(kind, place, words`${name} needs ${listOf(all, name)}`);
     const cited = lacks?.cited;
     const subject =
-      unqualified(cause) === name ? name : `${name} needs ${unqualified(cause)}, which`;
+      plainNameOf(grammar, cause) === name
+        ? name
+        : `${name} needs ${plainNameOf(grammar, cause)}, which`;
     const message = words`${subject} ${predicate}`;
     if (grammar.has(cause))
       return errorAt(kind, place, message, clauses(advice, hintOf(failure, name)));
@@ -110,10 +116,6 @@ export function describeErrors(
 /** `=/` cannot add to an imported rule. */
 function canBeImported({ lacks }: CompileError): boolean {
   return lacks !== undefined && !lacks.isProse && !lacks.isExtended;
-}
-
-function missingOf({ cause, lacks }: CompileError): Missing {
-  return { name: unqualified(cause), rfcs: lacks?.rfcs };
 }
 
 function suggestionFor(missing: string, referrer: string, grammar: Grammar): string | undefined {

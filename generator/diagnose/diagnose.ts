@@ -150,13 +150,13 @@ export function leftOutNote(
 export function regexNote(
   { grammar }: Compilation,
   met: ReadonlyMap<string, LimitExceeded>,
-  es5: boolean,
+  keepsOtherExports: boolean,
 ): Diagnostic[] {
   const [first] = met;
   if (!first) return [];
   const reason = limitError(grammar.get(first[0])!, first[1]);
   const names = [...met.keys()].join(", ");
-  const what = es5 ? names : `the regex and the pattern, and no more, of ${names}`;
+  const what = keepsOtherExports ? `the regex and the pattern, and no more, of ${names}` : names;
   return [note("left out", words`left out ${what} (${lineOf(reason)})`)];
 }
 

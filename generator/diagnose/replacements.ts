@@ -7,7 +7,7 @@ import { append } from "../lists.js";
 import { flag, type Located, noteAt, shortList, words } from "../report/diagnostic.js";
 import type { Replacement } from "../resolve/replacements.js";
 import type { Sources } from "../resolve/sources.js";
-import { type Grammar, referencesIn, unqualified } from "../syntax/tree.js";
+import { type Grammar, plainNameOf, referencesIn } from "../syntax/tree.js";
 
 /** For each compiled production that accepts other strings because of a replacement, the causes. */
 export function changedProductions(
@@ -80,10 +80,10 @@ function replacementNote(
   changed: readonly string[],
   { grammar, edition }: Sources,
 ): Located {
-  const list = shortList(changed.map(unqualified));
+  const list = shortList(changed.map((one) => plainNameOf(grammar, one)));
   const { isBuiltIn, source, offset } = grammar.get(old)!;
   const replaced = isBuiltIn ? "the built-in one" : words`the one at ${{ source, offset }}`;
-  const message = words`this ${unqualified(name)} replaces ${replaced}, and so changes ${list}`;
+  const message = words`this ${plainNameOf(grammar, name)} replaces ${replaced}, and so changes ${list}`;
   const inEdition = (one: string): boolean =>
     edition?.files.includes(grammar.get(one)!.source.name) ?? false;
   const orImport =

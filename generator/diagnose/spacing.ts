@@ -13,7 +13,6 @@ import {
   type Grammar,
   type Production,
   referencesIn,
-  unqualified,
 } from "../syntax/tree.js";
 
 /** What a match of an expression can begin or end with. */
@@ -116,7 +115,7 @@ export function spacingDiagnostics(compilation: Compilation, names: readonly str
  * document also has rules that allow no space, as for a date.
  */
 function impliedSpaceNote(rules: readonly Production[]): Located {
-  const list = shortList(rules.map(({ name }) => unqualified(name)));
+  const list = shortList(rules.map(({ plainName }) => plainName));
   const message = `this document implies white space between the words of a rule, but that is not accepted in ${list}`;
   const advice = "where it is needed, write the rule with its space in a file of your own";
   return noteAt("spacing", rules[0]!, message, advice);

@@ -20,9 +20,7 @@ export async function emit(plan: Plan, format: Format, origin: Origin): Promise<
   // Loaded late, because the TypeScript compiler is slow to load and nothing else needs it.
   const { declarationsOf, eraseTypes } = await import("./javascript.js");
   return {
-    code:
-      header +
-      eraseTypes(code, format !== "cjs" ? "module" : plan.es5 ? "ES5 CommonJS" : "CommonJS"),
+    code: header + eraseTypes(code, format === "cjs", plan.target),
     declarations: header + declarationsOf(code),
   };
 }

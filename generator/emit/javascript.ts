@@ -1,6 +1,7 @@
 // A generated TypeScript module as JavaScript and a declaration file.
 
 import { ts } from "ts-morph";
+import type { ModuleTarget } from "../plan/contents/module-target.js";
 import { declaredName } from "./declared-name.js";
 
 type Cut = readonly [start: number, end: number, replacement?: string];
@@ -18,8 +19,9 @@ export function declarationsOf(text: string): string {
  * own output would drop every blank line and indent anew. This only knows the syntax that emit/,
  * runtime/ and toolkit/ use. For CommonJS it also gathers the exports into one `module.exports`.
  */
-export function eraseTypes(text: string, target: "module" | "CommonJS" | "ES5 CommonJS"): string {
-  const [commonJs, es5] = [target !== "module", target === "ES5 CommonJS"];
+export function eraseTypes(text: string, commonJs: boolean, target: ModuleTarget): string {
+  // An engine that has modules has `const` too.
+  const isModern = target.hasModernStatements || !commonJs;
   const file = ts.createSourceFile("module.ts", text, ts.ScriptTarget.ES2020, true);
   const cuts: Cut[] = [];
   const exported: string[] = [];
@@ -44,9 +46,9 @@ export function eraseTypes(text: string, target: "module" | "CommonJS" | "ES5 Co
     if (node.kind === ts.SyntaxKind.ExportKeyword && commonJs) {
       cuts.push([node.getStart(file), node.end + " ".length]);
       const name = declaredName(node.parent)!;
-      exported.push(es5 ? `${name}: ${name}` : name);
+      exported.push(isModern ? name : `${name}: ${name}`);
     }
-    if (ts.isVariableDeclarationList(node) && es5)
+    if (ts.isVariableDeclarationList(node) && !isModern)
       cuts.push([node.getStart(file), node.declarations.pos, "var"]);
     if (ts.isParameter(node) && node.questionToken)
       cuts.push([node.name.end, node.questionToken.end]);

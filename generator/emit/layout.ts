@@ -1,7 +1,7 @@
 // Line breaking and quoting for generated text.
 
 import { hexDigits } from "../runtime/quote.js";
-import { type Production, unqualified } from "../syntax/tree.js";
+import type { Production } from "../syntax/tree.js";
 
 export const lineWidth = 96;
 /** A class of hundreds of ranges would bury the sentence above it. */
@@ -67,13 +67,13 @@ export function quoting(sentence: string, ...productions: readonly Production[])
 }
 
 /** A production's rule, and then each `=/` that adds to it. */
-function quotationOf({ label, name, definition }: Production): string[] {
+function quotationOf({ label, plainName, definition }: Production): string[] {
   const cut = definition.lastIndexOf(" ", maxQuotationLength);
   const shown =
     definition.length > maxQuotationLength
       ? `${definition.slice(0, cut > "::=".length ? cut : maxQuotationLength)} ...`
       : definition;
-  return `${label === undefined ? "" : `${label} `}${unqualified(name)} ${shown}`
+  return `${label === undefined ? "" : `${label} `}${plainName} ${shown}`
     .split("\n")
     .map(commentText);
 }

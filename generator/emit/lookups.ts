@@ -1,20 +1,22 @@
-// The code for the lookup tables of plan/lookups.ts.
+// The code for the lookup tables of plan/contents/lookups.ts.
 
 import type { CharSet } from "refa";
 import { directLimitOf } from "../automata/table.js";
 import { flagOf, flagsOf, type Lookup } from "../plan/contents/lookups.js";
 import type { Names } from "../plan/contents/names.js";
-import { unqualified } from "../syntax/tree.js";
+import type { Plan } from "../plan/plan.js";
+import { type Grammar, plainNameOf } from "../syntax/tree.js";
 import { bracketed, hex } from "./layout.js";
 import { constStatement, pure } from "./statements.js";
 import { setCode } from "./tables.js";
 
-export function lookupStatement(lookup: Lookup, names: Names): string {
+export function lookupStatement(lookup: Lookup, { compilation, names }: Plan): string {
   const rows = lookup.sets.map(
     (set) => `[${binary(lookup, flagsOf(lookup, set))}, ${setCode(set, names)}]`,
   );
   const legend = lookup.bits.map(
-    (set) => `- ${binary(lookup, flagOf(lookup, set))}: ${meaningOf(lookup, set)}`,
+    (set) =>
+      `- ${binary(lookup, flagOf(lookup, set))}: ${meaningOf(lookup, set, compilation.grammar)}`,
   );
   const doc = ["The flags of each character:", ...legend].join("\n");
   const call = `lookupOf(${hex(directLimitOf(lookup.sets))}, ${bracketed("[", rows, "]", 0, false)})`;
@@ -34,9 +36,9 @@ export function lookupCall(production: string, names: Names): string {
   return acceptsEmpty ? `(value === "" || ${call})` : call;
 }
 
-function meaningOf({ productions }: Lookup, set: CharSet): string {
+function meaningOf({ productions }: Lookup, set: CharSet, grammar: Grammar): string {
   const meanings = [...productions].flatMap(([production, { start, follow }]) => {
-    const name = unqualified(production);
+    const name = plainNameOf(grammar, production);
     if (start.equals(set)) return follow.equals(set) ? `be anywhere in ${name}` : `start ${name}`;
     return follow.equals(set) ? `follow the start of ${name}` : [];
   });

@@ -8,7 +8,7 @@ import type { SetName } from "../plan/contents/names.js";
 import { isOneClass } from "../plan/contents/patterns.js";
 import type { Plan } from "../plan/plan.js";
 import { allRoles, identifierOf } from "../plan/roles.js";
-import { type Production, unqualified } from "../syntax/tree.js";
+import type { Production } from "../syntax/tree.js";
 import { commentText, paragraph, quoting } from "./layout.js";
 import { lookupStatement } from "./lookups.js";
 import { printRole } from "./productions.js";
@@ -35,15 +35,15 @@ export function moduleCode(plan: Plan): string {
 
 /** A constant has to come before those that are made from it while the module loads. */
 function sectionsOf(plan: Plan): Section[] {
-  const { contents, names, xmlVersion } = plan;
+  const { contents, names, target, xmlVersion } = plan;
   const sectionOf = (member: Member): Section => [
-    unqualified(member.production.name),
+    member.production.plainName,
     allRoles.filter((role) => member.roles.has(role)).map((role) => printRole(role, member, plan)),
   ];
   const ofKind = (kind: Kind): Member[] =>
     contents.members.filter(({ traits }) => traits.kind === kind);
-  // With --es5, the pattern of a class may be made of other constants.
-  const isSimple = ({ language }: Member): boolean => isOneClass(language, contents.syntax);
+  // Without the `u` flag, the pattern of a class may be made of other constants.
+  const isSimple = ({ language }: Member): boolean => isOneClass(language, target.syntax);
   // The module starts with its classes, and each of those quotes its rule.
   const quoted = new Set(
     ofKind("class")
@@ -70,12 +70,12 @@ function sectionsOf(plan: Plan): Section[] {
     ["Edition", xmlVersion ? [constStatement(version, undefined, `"${xmlVersion}"`)] : []],
     ...ofKind("class").filter(isSimple).map(sectionOf),
     ["Other sets of code points", [...setsOf(names.rangeSets, rangesCode), ...absent]],
-    ["Classes for patterns", setsOf(names.patternSets, (set) => classCode(set, contents.syntax))],
+    ["Classes for patterns", setsOf(names.patternSets, (set) => classCode(set, target.syntax))],
     ...ofKind("class")
       .filter((member) => !isSimple(member))
       .map(sectionOf),
-    ["Alphabets", contents.alphabets.map((alphabet) => alphabetStatement(alphabet, names))],
-    ["Lookup tables", contents.lookups.map((lookup) => lookupStatement(lookup, names))],
+    ["Alphabets", contents.alphabets.map((alphabet) => alphabetStatement(alphabet, plan))],
+    ["Lookup tables", contents.lookups.map((lookup) => lookupStatement(lookup, plan))],
     ...ofKind("string").map(sectionOf),
     ["Toolkit", copiedFrom("toolkit", plan)],
     ["Runtime", [...(hasArrows ? [whyArrows] : []), ...copiedFrom("runtime", plan)]],
@@ -87,7 +87,7 @@ function headOf({ identifier, description, sources }: SetName, quoted: Set<Produ
   const what = commentText(description);
   const fresh = sources.filter((production) => !quoted.has(production));
   for (const production of fresh) quoted.add(production);
-  const names = sources.map(({ name }) => unqualified(name)).join(" and ");
+  const names = sources.map(({ plainName }) => plainName).join(" and ");
   const doc = fresh[0]
     ? quoting(`${what}, from`, ...fresh)
     : paragraph(
@@ -100,11 +100,11 @@ function headOf({ identifier, description, sources }: SetName, quoted: Set<Produ
 
 /** The hand-written declarations from one folder, the exported ones first. */
 function copiedFrom(folder: string, { contents, names: { exported, roles } }: Plan): string[] {
-  const textOf = (part: string | Need): string =>
-    typeof part === "string"
-      ? part
-      : (roles.get(part.production)?.get(part.role) ??
-        identifierOf(unqualified(part.production), part.role));
+  const textOf = (part: string | Need): string => {
+    if (typeof part === "string") return part;
+    const names = part.production === undefined ? undefined : roles.get(part.production);
+    return names?.get(part.role) ?? identifierOf(part.name, part.role);
+  };
   // The default export reads a constant, and so has to come after it.
   const rank = ({ name }: Declaration): number =>
     exported.includes(name) && name !== "default" ? exported.indexOf(name) : exported.length;

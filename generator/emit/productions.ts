@@ -2,12 +2,12 @@
 
 import { setOfClass } from "../automata/language.js";
 import { expectationsOf } from "../compile/expectations.js";
-import type { Brands } from "../plan/types/brands.js";
 import type { Member } from "../plan/contents/contents.js";
+import type { Predicate } from "../plan/contents/predicate.js";
+import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
-import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
-import { unqualified } from "../syntax/tree.js";
+import type { Brands } from "../plan/types/brands.js";
 import { bracketed, commentText, fill, indent, paragraph, quoting } from "./layout.js";
 import { lookupCall } from "./lookups.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
@@ -64,38 +64,26 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   is(subject) {
-    const { head, own, traits, production, plan } = subject;
-    if (traits.kind === "class") {
+    const { head, own, traits } = subject;
+    const predicate = traits.predicate!;
+    if (predicate.form === "set") {
       const doc = quoted(subject, "Whether `char`, a code point or a string of just one, is in");
-      const body = [`return hasChar(${own("set")}, char);`];
+      const body = [`return ${testOf(predicate, subject)};`];
       return functionStatement({ ...head, doc }, "(char: number | string): boolean", body);
     }
-    const doc = quoted(subject, "Whether all of `value` matches");
-    const signature = `(value: unknown): value is ${own("type")}`;
-    if (traits.predicate === "ES5 regex") {
-      const body = [`return typeof value === "string" && ${own("regex")}.test(value);`];
-      return functionStatement(
-        { ...head, doc: [doc, mayOverflow].join(doc.includes("\n") ? "\n\n" : "\n") },
-        signature,
-        body,
-      );
-    }
-    const call =
-      traits.predicate === "regex"
-        ? `${own("asciiRegex")}.test(value)`
-        : traits.lookup
-          ? lookupCall(production.name, plan.names)
-          : `matches(${own("table")}, value)`;
+    const about = quoted(subject, "Whether all of `value` matches");
+    const caveats = predicate.form === "regex" ? [mayOverflow] : [];
+    const doc = [about, ...caveats].join(about.includes("\n") ? "\n\n" : "\n");
     const body =
-      traits.predicate === "regex, then table"
+      predicate.form === "regex, then table"
         ? [
             'if (typeof value !== "string") return false;',
             "// The regex is faster, but could run out of stack on a very long text.",
             `if (value.length <= ${maxLengthForRegex}) return ${own("regex")}.test(value);`,
-            `return ${call};`,
+            `return ${testOf(predicate.table, subject)};`,
           ]
-        : [`return typeof value === "string" && ${call};`];
-    return functionStatement({ ...head, doc }, signature, body);
+        : [`return typeof value === "string" && ${testOf(predicate, subject)};`];
+    return functionStatement({ ...head, doc }, `(value: unknown): value is ${own("type")}`, body);
   },
 
   assert(subject) {
@@ -129,20 +117,19 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   pattern(subject) {
-    const { names, contents } = subject.plan;
-    const flags =
-      contents.syntax.flags === "u" ? "the `u` or `v` flag" : "use without the `u` flag";
+    const { names, target } = subject.plan;
+    const flags = target.syntax.flags === "u" ? "the `u` or `v` flag" : "use without the `u` flag";
     const sentence = `Unanchored regex source, for ${flags}, that matches`;
-    const code = patternCode(subject, names, contents.syntax);
+    const code = patternCode(subject, names, target.syntax);
     return constStatement(documented(subject, sentence), "string", code);
   },
 
   regex(subject) {
     const { head, own, traits, regex, plan } = subject;
-    const { syntax } = plan.contents;
-    const code = traits.sharesPattern
-      ? anchoredCode(own("pattern"), syntax)
-      : regexLiteral(regex, syntax);
+    const code =
+      traits.regexForm === "literal"
+        ? regexLiteral(regex, plan.target.syntax)
+        : anchoredCode(own("pattern"), traits.regexForm);
     const type = head.exported ? "RegExp" : undefined;
     return constStatement(documented(subject, "An anchored regex that matches"), type, code);
   },
@@ -155,7 +142,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
   table(subject) {
     const { head, production, plan, traits } = subject;
     const advice = traits.isPacked ? packedAdvice : " `tableOf` says how to read it.";
-    const doc = `The state machine for ${unqualified(production.name)}.${advice}`;
+    const doc = `The state machine for ${production.plainName}.${advice}`;
     return constStatement({ ...head, doc }, undefined, tableCode(subject, plan.names));
   },
 
@@ -163,11 +150,11 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   automaton({ head, own, production, plan }) {
     const fields = [
-      `production: "${unqualified(production.name)}"`,
+      `production: "${production.plainName}"`,
       `table: ${own("table")}`,
       `expected: ${expectationsCode(expectationsOf(plan.compilation, production.name))}`,
     ];
-    const doc = `For messages: what ${unqualified(production.name)} expects next, and then the rows in which it does.`;
+    const doc = `For messages: what ${production.plainName} expects next, and then the rows in which it does.`;
     return constStatement({ ...head, doc }, "Automaton", bracketed("{ ", fields, " }", 0, false));
   },
 };
@@ -180,6 +167,25 @@ export function printRole(role: Role, member: Member, plan: Plan): string {
   };
   const head = { name: own(role), exported: member.exported.has(role) };
   return printers[role]({ ...member, plan, head, own });
+}
+
+/** The call with which a predicate tests its argument. */
+function testOf(
+  { form }: Exclude<Predicate, { form: "regex, then table" }>,
+  { own, production, plan }: Subject,
+): string {
+  switch (form) {
+    case "set":
+      return `hasChar(${own("set")}, char)`;
+    case "regex":
+      return `${own("regex")}.test(value)`;
+    case "ASCII regex":
+      return `${own("asciiRegex")}.test(value)`;
+    case "state table":
+      return `matches(${own("table")}, value)`;
+    case "lookup table":
+      return lookupCall(production.name, plan.names);
+  }
 }
 
 /**
@@ -201,7 +207,7 @@ function documented(subject: Subject, sentence: string): Head {
   const { head, exported, own, production } = subject;
   if (!head.exported) return head;
   if (!exported.has("is")) return { ...head, doc: quoted(subject, sentence) };
-  const link = `${sentence} {@link ${own("is")} ${unqualified(production.name)}}.`;
+  const link = `${sentence} {@link ${own("is")} ${production.plainName}}.`;
   return { ...head, doc: [link, ...caveatsOf(subject)].join("\n") };
 }
 

@@ -5,6 +5,7 @@ import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.j
 import type { Member } from "../plan/contents/contents.js";
 import type { Names } from "../plan/contents/names.js";
 import { isOneClass, patternTokensOf } from "../plan/contents/patterns.js";
+import type { Runs } from "../plan/contents/runs.js";
 import { classSourcesOf, oneTermOf, writeClass } from "../regex/classes.js";
 import { type Dialect, fixedEscape, uFlag } from "../regex/dialect.js";
 import { type RegexSyntax, writeForModule } from "../regex/javascript.js";
@@ -20,8 +21,8 @@ export function regexLiteral(regex: Regex, { literal, flags }: RegexSyntax): str
 }
 
 /** An anchored regex that is built from the constant `pattern`. */
-export function anchoredCode(pattern: string, { flags }: RegexSyntax): string {
-  if (flags === "u") return pure(`anchored(${pattern})`);
+export function anchoredCode(pattern: string, form: "anchored" | "joined"): string {
+  if (form === "anchored") return pure(`anchored(${pattern})`);
   return pure(`new RegExp(${pure(`["^", ${pattern}, "$"].join("")`)})`);
 }
 
@@ -79,7 +80,7 @@ function classPiecesOf(set: CharSet, dialect: Dialect): string[] {
 }
 
 /** The `Runs` of runtime/. These regexes have no `u` flag, with which they would be slower. */
-export function runsCode(runs: ReadonlyMap<number, CharSet>): string {
+export function runsCode(runs: Runs): string {
   const dialect = { ...uFlag, escape: fixedEscape };
   const entries = Array.from(runs, ([state, units]) => {
     return `${state}: /${writeClass(units, bmp, dialect).join("")}*/y`;

@@ -7,7 +7,8 @@ import { formatClass } from "../compile/describe.js";
 import type { Alphabet } from "../plan/contents/alphabets.js";
 import type { Member } from "../plan/contents/contents.js";
 import type { Names } from "../plan/contents/names.js";
-import { unqualified } from "../syntax/tree.js";
+import type { Plan } from "../plan/plan.js";
+import { plainNameOf } from "../syntax/tree.js";
 import { bracketed, commentText, fill, hex, indent, lineWidth, paragraph } from "./layout.js";
 import { constStatement, pure } from "./statements.js";
 
@@ -29,9 +30,9 @@ export function setCode(set: CharSet, names: Names): string {
   return names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity);
 }
 
-export function alphabetStatement(alphabet: Alphabet, names: Names): string {
+export function alphabetStatement(alphabet: Alphabet, { compilation, names }: Plan): string {
   const { columns } = alphabet;
-  const productions = alphabet.productions.map(unqualified);
+  const productions = alphabet.productions.map((name) => plainNameOf(compilation.grammar, name));
   const sets = columns.map((set) => setCode(set, names));
   const tables = `table${productions.length > 1 ? "s" : ""} for ${productions.join(", ")}`;
   const doc = paragraph(`The characters in each column of the ${tables}.`);

@@ -2,7 +2,7 @@ import { conflictsIn } from "../compile/conflicts.js";
 import { errorAt, type Located, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
 import type { Linked } from "../resolve/link.js";
-import { type Grammar, unqualified } from "../syntax/tree.js";
+import type { Grammar } from "../syntax/tree.js";
 import type { ReadingOptions } from "./pass.js";
 
 /**
@@ -19,7 +19,7 @@ export function rejectDuplicates(
   for (const choice of choices.filter(({ kind }) => kind === "error" || kind === "clash")) {
     if (conflictsIn(grammar, choice).length === 0) continue;
     const [{ kind, place }, first] = [choice, grammar.get(choice.taken.name)!];
-    const name = unqualified(first.name);
+    const name = first.plainName;
     const message = `${name} is defined a second time, and differently`;
     if (kind === "error" && !keepGoing) {
       errors.push(

@@ -1,13 +1,14 @@
 import type { Compilation } from "../compile/compile.js";
 import type { Diagnostic } from "../report/diagnostic.js";
 import type { Sources } from "../resolve/sources.js";
+import { type Contents, contentsOf } from "./contents/contents.js";
+import type { Library } from "./contents/library.js";
+import type { ModuleTarget } from "./contents/module-target.js";
+import { type Names, namesOf } from "./contents/names.js";
+import type { Selection } from "./contents/select.js";
 import { classesOfGrammar } from "./contents/set-names.js";
 import { brandsOf } from "./types/analysis.js";
 import type { Brands } from "./types/brands.js";
-import { type Contents, contentsOf } from "./contents/contents.js";
-import type { Library } from "./contents/library.js";
-import { type Names, namesOf } from "./contents/names.js";
-import type { Selection } from "./contents/select.js";
 
 /** All that a module holds, and what each thing is called. Only its text is left to write. */
 export interface Plan {
@@ -16,12 +17,12 @@ export interface Plan {
   readonly names: Names;
   readonly brands: ReadonlyMap<string, Brands>;
   readonly xmlVersion: string | undefined;
-  readonly es5: boolean;
+  readonly target: ModuleTarget;
   readonly notes: readonly Diagnostic[];
 }
 
 export function planModule(selection: Selection, sources: Sources, library: Library): Plan {
-  const { compilation, xmlVersion, es5, notes } = selection;
+  const { compilation, xmlVersion, target, notes } = selection;
   const contents = contentsOf(selection, sources, library);
   const typed = contents.members.filter(({ roles }) => roles.has("type"));
   const brands = brandsOf(
@@ -31,6 +32,6 @@ export function planModule(selection: Selection, sources: Sources, library: Libr
   );
   const hasSets = contents.rangeSets.size + contents.patternSets.size > 0;
   const classes = hasSets ? classesOfGrammar(sources.grammar) : [];
-  const names = namesOf(contents, compilation, classes, library);
-  return { compilation, contents, names, brands, xmlVersion, es5, notes };
+  const names = namesOf(contents, target, compilation, classes, library);
+  return { compilation, contents, names, brands, xmlVersion, target, notes };
 }

@@ -2,15 +2,29 @@
 // To add an export, add a row here and its printer in emit/productions.ts.
 
 import type { Kind } from "../automata/language.js";
-import type { Shape } from "./contents/predicate.js";
+import type { ModuleTarget } from "./contents/module-target.js";
+import type { Predicate } from "./contents/predicate.js";
+import type { Runs } from "./contents/runs.js";
 
 /** What is known about a production when its needs are worked out. */
-export interface Traits extends Shape {
+export interface Traits {
   readonly kind: Kind;
+  /** Not set if the module has neither its predicate nor its regex. */
+  readonly predicate: Predicate | undefined;
+  /**
+   * How its regex is written. So as not to say a long one twice, it may be made from the pattern:
+   * by `anchored` of runtime/, or by joining strings if the module cannot have that.
+   */
+  readonly regexForm: "literal" | "anchored" | "joined";
   /** Whether its table is too large to be written out. */
   readonly isPacked: boolean;
-  /** Whether its regex is made from its exported pattern, so as not to say a long one twice. */
-  readonly sharesPattern: boolean;
+  readonly runs: Runs;
+}
+
+/** The other roles of the same production, and the declarations of runtime/, that something uses. */
+interface Needs<Name extends string> {
+  readonly roles?: Name[];
+  readonly runtime?: string[];
 }
 
 interface Row<Name extends string> {
@@ -21,10 +35,11 @@ interface Row<Name extends string> {
   readonly kind: "type" | "function" | "constant";
   /** The kinds of production that export it. With none, it is only used inside a module. */
   readonly exportedBy: readonly Kind[];
+  /** Those that still export it if the module's target has no runtime. */
+  readonly withoutRuntime?: readonly Kind[];
   /** Whether it can only be had if the production has a regex. */
   readonly needsRegex?: true;
-  /** The other roles of the same production, and the declarations of runtime/, that it uses. */
-  readonly needs?: (traits: Traits) => { roles?: Name[]; runtime?: string[] };
+  readonly needs?: (traits: Traits) => Needs<Name>;
   /** The types in its signature, which are exported with it: the production's own, or runtime/'s. */
   readonly types?: { own?: true; runtime?: string[] };
 }
@@ -45,20 +60,13 @@ export const roles = table({
     exportedBy: [],
     needs: () => ({ roles: ["ranges"], runtime: ["setOf"] }),
   },
-  type: { name: "%", kind: "type", exportedBy: ["string"] },
+  type: { name: "%", kind: "type", exportedBy: ["string"], withoutRuntime: ["string"] },
   is: {
     name: "is%",
     kind: "function",
     exportedBy: ["class", "string"],
-    needs({ kind, predicate, lookup }) {
-      if (kind === "class") return { roles: ["set"], runtime: ["hasChar"] };
-      if (predicate === "ES5 regex") return { roles: ["regex"] };
-      if (predicate === "regex") return { roles: ["asciiRegex"] };
-      const regex = predicate === "table" ? [] : (["regex"] as const);
-      return lookup
-        ? { roles: [...regex], runtime: ["lookupOf", "hasFlags"] }
-        : { roles: ["table", ...regex], runtime: ["matches"] };
-    },
+    withoutRuntime: ["string"],
+    needs: ({ predicate }) => needsOfPredicate(predicate),
     types: { own: true },
   },
   assert: {
@@ -88,17 +96,19 @@ export const roles = table({
     name: "%Pattern",
     kind: "constant",
     exportedBy: ["class", "string"],
+    withoutRuntime: ["class", "string"],
     needsRegex: true,
   },
   regex: {
     name: "%Regex",
     kind: "constant",
     exportedBy: ["class", "string"],
+    withoutRuntime: ["class", "string"],
     needsRegex: true,
-    needs: ({ sharesPattern, predicate }) =>
-      sharesPattern
-        ? { roles: ["pattern"], runtime: predicate === "ES5 regex" ? [] : ["anchored"] }
-        : {},
+    needs: ({ regexForm }) => ({
+      roles: regexForm === "literal" ? [] : ["pattern"],
+      runtime: regexForm === "anchored" ? ["anchored"] : [],
+    }),
   },
   asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [], needsRegex: true },
   table: {
@@ -119,6 +129,27 @@ export const roles = table({
   },
 });
 
+function needsOfPredicate(predicate?: Predicate): Needs<"set" | "regex" | "asciiRegex" | "table"> {
+  switch (predicate?.form) {
+    case undefined:
+      return {};
+    case "set":
+      return { roles: ["set"], runtime: ["hasChar"] };
+    case "regex":
+      return { roles: ["regex"] };
+    case "ASCII regex":
+      return { roles: ["asciiRegex"] };
+    case "state table":
+      return { roles: ["table"], runtime: ["matches"] };
+    case "lookup table":
+      return { runtime: ["lookupOf", "hasFlags"] };
+    case "regex, then table": {
+      const ofTable = needsOfPredicate(predicate.table);
+      return { ...ofTable, roles: [...(ofTable.roles ?? []), "regex"] };
+    }
+  }
+}
+
 export type Role = keyof typeof roles;
 
 // Object.keys forgets which keys it was given.
@@ -129,8 +160,29 @@ export const publicRoles = allRoles.filter((role) => roles[role].exportedBy.leng
 /** Those that `--only` can name. A type cannot be named, as its name is the production's. */
 export const singleRoles = publicRoles.filter((role) => roles[role].kind !== "type");
 
+/** The roles in which a production of some kind is exported. */
+export function exportedRoles(kind: Kind, { hasRuntime }: ModuleTarget): Role[] {
+  const column = hasRuntime ? "exportedBy" : "withoutRuntime";
+  return allRoles.filter((role) => roles[role][column]?.includes(kind));
+}
+
+/** Some roles of a production, and all the others that they need. */
+export function withNeeds(wanted: readonly Role[], traits: Traits): Set<Role> {
+  const all = new Set(wanted);
+  for (const role of all) {
+    const needed = [...(roles[role].needs?.(traits).roles ?? []), ...ownTypeOf(role, traits)];
+    for (const other of needed) all.add(other);
+  }
+  return all;
+}
+
+/** A class has no type of its own. */
+export function ownTypeOf(role: Role, { kind }: Traits): Role[] {
+  return roles[role].types?.own && kind === "string" ? ["type"] : [];
+}
+
 /** The function of runtime/ with which a scanner walks its table. */
-export function scannerOf({ runs }: Shape): string {
+export function scannerOf({ runs }: Traits): string {
   return runs.size === 0 ? "longestMatch" : "longestMatchByCodePoint";
 }
 

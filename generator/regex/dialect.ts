@@ -71,7 +71,7 @@ export const uFlag: Dialect = {
   escape: (codePoint) => shortestEscape(codePoint, "u"),
 };
 
-/** JavaScript with no flag, as in ES5. */
+/** JavaScript with no `u` flag. */
 export const noFlags: Dialect = {
   units: true,
   group: "(?:",

@@ -17,12 +17,8 @@ export interface RegexSyntax {
   readonly pattern: Dialect;
 }
 
-const withUFlag: RegexSyntax = { flags: "u", literal: uFlag, pattern: uOrVFlag };
-const withNoFlag: RegexSyntax = { flags: "", literal: noFlags, pattern: noFlags };
-
-export function regexSyntaxOf(es5: boolean): RegexSyntax {
-  return es5 ? withNoFlag : withUFlag;
-}
+export const withUFlag: RegexSyntax = { flags: "u", literal: uFlag, pattern: uOrVFlag };
+export const withNoFlag: RegexSyntax = { flags: "", literal: noFlags, pattern: noFlags };
 
 /** A regex of up to this many classes is far from any limit of the engine. */
 const alwaysCompiles = 1000;
@@ -34,9 +30,8 @@ const finders = { u: new WeakMap<Compilation, Finder>(), "": new WeakMap<Compila
 export function moduleRegexOf(
   compilation: Compilation,
   name: string,
-  es5 = false,
+  syntax: RegexSyntax,
 ): Regex | LimitExceeded {
-  const syntax = regexSyntaxOf(es5);
   const known = finders[syntax.flags];
   if (!known.has(compilation)) known.set(compilation, finderFor(compilation, syntax));
   return known.get(compilation)!(name);

@@ -5,6 +5,7 @@
 import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { append } from "../lists.js";
 import type { Pointer, Reference } from "../syntax/tree.js";
+import { borrowingOf, lendersOf, nameIn } from "./borrowing.js";
 import {
   type Candidates,
   citesOther,
@@ -15,7 +16,6 @@ import {
   updates,
 } from "./candidates.js";
 import type { Definition } from "./definitions.js";
-import { importOf, importSourcesOf, nameIn } from "./external.js";
 
 /** Why the definition that was taken wins over another. */
 export type Reason =
@@ -29,8 +29,8 @@ export type Reason =
   | "built in"
   /** Its RFC obsoletes the other's. */
   | "obsoleted"
-  /** Its file imports names from the other's, and so builds on it. */
-  | "import source"
+  /** Its file borrows names from the other's, and so builds on it. */
+  | "borrows"
   /** Its RFC updates the other's. This only counts if it accepts all that the other accepts. */
   | "updated";
 
@@ -47,7 +47,7 @@ export interface Shadowed {
 export interface Decision {
   readonly taken: Definition;
   readonly shadowed: readonly Shadowed[];
-  /** If the definition is imported from an RFC that is not cited, the RFCs that are. */
+  /** If the definition is borrowed from an RFC that is not cited, the RFCs that are. */
   readonly citedInstead?: readonly number[] | undefined;
 }
 
@@ -116,11 +116,11 @@ function original(
   referrer: Definition,
 ): Decision | undefined {
   const found =
-    localDefinition(candidates, leaf, referrer) ?? importedDefinition(candidates, leaf, referrer);
+    localDefinition(candidates, leaf, referrer) ?? borrowedDefinition(candidates, leaf, referrer);
   const { expression } = found?.taken.production ?? {};
   if (!found || !isPointer(found.taken) || expression?.kind !== "pointer") return found;
   // Follow a pointer such as `host = <host, see RFC 3986>` to the rule of the same name.
-  const target = importedDefinition(candidates, expression, found.taken);
+  const target = borrowedDefinition(candidates, expression, found.taken);
   if (!target || candidates.nameOf(target.taken) !== candidates.nameOf(found.taken)) return found;
   const further = target.shadowed.map((other) => ({ ...other, isTied: false }));
   return {
@@ -180,10 +180,7 @@ function reasonInRequest(
 ): Reason | undefined {
   if (other.file.isBuiltIn) return "built in";
   const reason = succession(candidates, taken, other);
-  return (
-    reason ??
-    (importSourcesOf(candidates, taken.file).has(other.file) ? "import source" : undefined)
-  );
+  return reason ?? (lendersOf(candidates, taken.file).has(other.file) ? "borrows" : undefined);
 }
 
 /**
@@ -232,12 +229,12 @@ function localDefinition(
 }
 
 /** Resolves a name that the referrer's file does not define. */
-function importedDefinition(
+function borrowedDefinition(
   candidates: Candidates,
   leaf: Reference | Pointer,
   referrer: Definition,
 ): Decision | undefined {
-  const found = importOf(candidates, leaf, referrer);
+  const found = borrowingOf(candidates, leaf, referrer);
   if (!found) return undefined;
   const { taken, all, cited, rfcs, isUncited } = found;
   const isExact = (one: Definition): boolean => candidates.nameOf(one) === nameIn(leaf, referrer);

@@ -77,6 +77,7 @@ function productionOf(
     offset,
     name,
     notation,
+    plainName: name,
     isBuiltIn,
     importedFrom: importedFrom?.name,
     isGuess: rule.isGuess ?? false,

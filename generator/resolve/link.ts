@@ -18,6 +18,7 @@ import {
   qualified,
   type Reference,
 } from "../syntax/tree.js";
+import { lastPointerOf } from "./borrowing.js";
 import { type Candidates, isPointer } from "./candidates.js";
 import { type Choice, openChoice } from "./choice.js";
 import {
@@ -28,7 +29,6 @@ import {
   type Decision,
 } from "./choose.js";
 import type { Definition } from "./definitions.js";
-import { lastPointerOf } from "./external.js";
 import { chooseAmongImports, importedEditionsOf, requireExtensible } from "./imported-editions.js";
 import { overrideOf } from "./overrides.js";
 import { type Replacement, replacementByAddition, replacementsBy } from "./replacements.js";
@@ -154,7 +154,7 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
   }
 
   const productionOf = (one: Definition, name: string): Production => {
-    const { production } = one;
+    const production = { ...one.production, plainName: candidates.nameOf(one) };
     const { source, offset, expression } = production;
     if (one.operator === "=/") {
       const text = "a definition elsewhere, which =/ adds to";
@@ -213,7 +213,8 @@ function unresolved(
 /** A production with the alternatives of a `=/` rule added. */
 function extended(base: Production, addition: Production): Production {
   const { name, definition, expression } = addition;
-  if (expression.kind === "unreadable") return { ...addition, name: base.name };
+  if (expression.kind === "unreadable")
+    return { ...addition, name: base.name, plainName: base.plainName };
   const line = `\n${name} ${definition}`;
   const isKnown = base.expression.kind !== "unreadable" && base.expression.kind !== "pointer";
   // An RFC may give the same addition in its body and in an appendix.

@@ -45,7 +45,7 @@ function declarationsIn(file: SourceFile, typeNames: Set<string>): Declaration[]
     for (const imported of declaration.getNamedImports().map((named) => named.getName())) {
       const { stem, role } = parseIdentifier(imported);
       if (kind === "class" || kind === "string" || kind === "optional")
-        generated.set(imported, { production: stem, kind, role });
+        generated.set(imported, { name: stem, production: stem, kind, role });
       else inScope.add(imported);
     }
   }

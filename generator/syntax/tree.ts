@@ -62,13 +62,12 @@ export function qualified(name: string, qualifier: string): string {
   return `${name} (${qualifier})`;
 }
 
-export function unqualified(name: string): string {
-  return isProse(name) ? name : name.split(" ", 1)[0]!;
-}
-
 /** Its place is that of its name. */
 export interface Production extends Place {
+  /** Its key in the grammar, which is `qualified` if another production has the same name. */
   readonly name: string;
+  /** The name as a rule spells it, for messages, comments and identifiers. */
+  readonly plainName: string;
   /** In ABNF a name is case-insensitive. Some messages differ too, but no automaton does. */
   readonly notation: Notation;
   /** Whether it is an edition's, or a core rule of ABNF. */
@@ -102,7 +101,12 @@ export interface Production extends Place {
 export type Grammar = ReadonlyMap<string, Production>;
 
 export function namesToAskFor(grammar: Grammar): string[] {
-  return [...grammar.keys()].filter((name) => name === unqualified(name));
+  return [...grammar.keys()].filter((name) => name === plainNameOf(grammar, name));
+}
+
+/** A name that nothing defines is never qualified. */
+export function plainNameOf(grammar: Grammar, name: string): string {
+  return grammar.get(name)?.plainName ?? name;
 }
 
 /** The productions that a requested name may refer to. An exact match excludes all others. */

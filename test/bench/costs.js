@@ -122,6 +122,12 @@ export function* costs() {
       `W ::= [a-z]+\n${lines(count, (n) => `R${n} ::= 'x${n}:' W (';' W)*`)}`;
     for (const count of [1000, 5000])
       yield [`generate, ${count} list rules`, generate(lists(count))];
+    // Here most pairs of rules share their shortest strings, and neither contains the other.
+    const range = (from, to) => `#x${from.toString(16)}-#x${to.toString(16)}`;
+    const overlapping = (n) =>
+      `R${n} ::= [a-z${range(0x100 + 7 * n, 0x400 + 9 * n)}] [a-z0-9${range(0x200 + 5 * n, 0x3000 + 11 * n)}]*`;
+    for (const count of [100, 1000])
+      yield [`generate, ${count} overlapping rules`, generate(lines(count, overlapping))];
     const nested = "List ::= '(' (List | [a-z])+ ')'";
     yield ["generate nested lists to depth 100", generate(nested, 0, "--max-depth", "100")];
     yield ["reject 100,000 brackets", generate(`A ::= ${"(".repeat(100_000)}`, 2)];

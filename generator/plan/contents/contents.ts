@@ -1,32 +1,24 @@
 // The third step of a plan: from the exports of a module to all that it has to hold.
 
 import type { CharSet } from "refa";
-import { keyOfSet, kindOf, type Language } from "../../automata/language.js";
-import { columnsOf, directLimitOf } from "../../automata/table.js";
-import type { Compilation } from "../../compile/compile.js";
+import { keyOfSet, type Language } from "../../automata/language.js";
 import { changedProductions } from "../../diagnose/replacements.js";
 import { joiningTokens } from "../../diagnose/spacing.js";
 import { LimitExceeded } from "../../limits.js";
-import { type Dialect, noFlags, uOrVFlag } from "../../regex/dialect.js";
-import {
-  moduleRegexOf,
-  type RegexSyntax,
-  regexSyntaxOf,
-  writeForModule,
-} from "../../regex/javascript.js";
-import { sourceOf } from "../../regex/source.js";
+import { moduleRegexOf, type RegexSyntax } from "../../regex/javascript.js";
 import { nothing, type Regex } from "../../regex/tree.js";
 import { fileNameOf } from "../../report/place.js";
 import type { Sources } from "../../resolve/sources.js";
 import { constraintsOf } from "../../syntax/dependencies.js";
-import { type Production, unqualified } from "../../syntax/tree.js";
+import { plainNameOf, type Production } from "../../syntax/tree.js";
+import { ownTypeOf, type Role, roles, type Traits, withNeeds } from "../roles.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
 import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
 import { type Lookup, shareLookups } from "./lookups.js";
 import { isOneClass, namedClassesIn } from "./patterns.js";
-import { type Role, roles, type Traits } from "../roles.js";
+import { lookupSetsOf } from "./predicate.js";
 import type { Selection } from "./select.js";
-import { shapeOf } from "./predicate.js";
+import { traitsOf } from "./traits.js";
 
 /** A production for which the module holds code. */
 export interface Member {
@@ -56,7 +48,6 @@ export interface SharedSet {
 }
 
 export interface Contents {
-  readonly syntax: RegexSyntax;
   /** In the order of the grammar. */
   readonly members: readonly Member[];
   readonly alphabets: readonly Alphabet[];
@@ -72,14 +63,10 @@ export interface Contents {
 }
 
 const maxInlineRanges = 4;
-/** A regex up to this long is a literal even if the module has its pattern too. */
-const maxRepeatedRegexLength = 60;
-/** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
-const maxReadableCells = 1500;
 
 export function contentsOf(selection: Selection, sources: Sources, library: Library): Contents {
-  const { compilation, exports, helpers, es5 } = selection;
-  const syntax = regexSyntaxOf(es5);
+  const { compilation, exports, helpers, target } = selection;
+  const { syntax } = target;
   const needs = needsOf(library, helpers);
   const met = needs.filter((need) => isMet(need, compilation));
   const typesOfHelpers = closureOf(library, helpers, "signatureTypes").flatMap(
@@ -96,12 +83,12 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
     const used = met.filter((need) => need.production === name).map(({ role }) => role);
     if (!exports.has(name) && used.length === 0) return [];
     const language = compilation.languages.get(name)!;
-    const inSignature = used.includes("type") && typesOfHelpers.includes(unqualified(name));
+    const inSignature = used.includes("type") && typesOfHelpers.includes(production.plainName);
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
-    const traits = es5 ? es5TraitsOf(compilation, name) : traitsOf(compilation, name, asked, used);
+    const traits = traitsOf(compilation, name, target, [...asked, ...used]);
     const all = withNeeds([...asked, ...used], traits);
     const regex = [...all].some((role) => roles[role].needsRegex)
-      ? moduleRegexOf(compilation, name, es5)
+      ? moduleRegexOf(compilation, name, syntax)
       : nothing;
     return {
       production,
@@ -113,7 +100,10 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
       joinsTokens: joining.has(name),
       changedBy: (changed.get(name) ?? [])
         .filter((cause) => production.isBuiltIn || cause.name === name)
-        .map((cause) => ({ name: unqualified(cause.name), file: fileNameOf(cause.place) })),
+        .map((cause) => ({
+          name: plainNameOf(compilation.grammar, cause.name),
+          file: fileNameOf(cause.place),
+        })),
       isForHelper: !exports.has(name),
       constraints: constraints.get(name) ?? [],
     };
@@ -123,14 +113,14 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
   const alphabets = shareAlphabets(new Map(tabled.map((m) => [m.production.name, m.language])));
   const lookups = shareLookups(
     new Map(
-      members.flatMap(({ production, roles: own, traits: { lookup } }) =>
-        own.has("is") && lookup ? [[production.name, lookup] as const] : [],
-      ),
+      members.flatMap(({ production, roles: own, traits: { predicate } }) => {
+        const sets = own.has("is") && lookupSetsOf(predicate!);
+        return sets ? [[production.name, sets] as const] : [];
+      }),
     ),
   );
   const declarations = closureOf(library, [...helpers, ...members.flatMap(runtimeOf)]);
   return {
-    syntax,
     members,
     alphabets,
     lookups,
@@ -139,64 +129,10 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
       ...alphabets.flatMap(({ columns, productions }) => longSetsAmong(columns, productions)),
     ]),
     patternSets: firstOfEach(members.flatMap((member) => namedClassesOf(member, syntax))),
-    absent: [
-      ...new Set(needs.filter((need) => !met.includes(need)).map((n) => unqualified(n.production))),
-    ],
+    absent: [...new Set(needs.filter((need) => !met.includes(need)).map(({ name }) => name))],
     declarations,
     exported: exportedDeclarations(selection, members, declarations, library),
   };
-}
-
-function es5TraitsOf(compilation: Compilation, name: string): Traits {
-  const regex = moduleRegexOf(compilation, name, true);
-  const kind = kindOf(compilation.languages.get(name)!);
-  const sharesPattern = isLong(regex, noFlags);
-  return { predicate: "ES5 regex", runs: new Map(), kind, isPacked: false, sharesPattern };
-}
-
-function isLong(regex: Regex | LimitExceeded, dialect: Dialect): boolean {
-  if (regex instanceof LimitExceeded) return false;
-  return sourceOf(writeForModule(regex, dialect)).length > maxRepeatedRegexLength;
-}
-
-function traitsOf(
-  compilation: Compilation,
-  name: string,
-  asked: readonly Role[],
-  used: readonly Role[],
-): Traits {
-  const language = compilation.languages.get(name)!;
-  const shape = shapeOf(compilation, name, [...asked, ...used].some(runsPredicate));
-  const regex = asked.includes("pattern") ? moduleRegexOf(compilation, name) : nothing;
-  // A predicate that runs its regex should not have to assemble it first.
-  const sharesPattern = shape.predicate !== "regex, then table" && isLong(regex, uOrVFlag);
-  const columns = columnsOf([language]);
-  const isPacked = language.length * columns.length > maxReadableCells;
-  const traits = { ...shape, kind: kindOf(language), isPacked, sharesPattern };
-  // A table that reaches above U+FFFF takes hundreds of kilobytes, so a production gets just one.
-  const wouldHaveTwo = traits.lookup && withNeeds([...asked, ...used], traits).has("table");
-  return wouldHaveTwo && directLimitOf(columns) > 0x10000
-    ? { ...traits, lookup: undefined }
-    : traits;
-}
-
-/** A regex counts, because how it is written depends on whether the predicate runs it. */
-function runsPredicate(role: Role): boolean {
-  return ["is", "assert", "explain", "regex"].includes(role);
-}
-
-function withNeeds(wanted: readonly Role[], traits: Traits): Set<Role> {
-  const all = new Set(wanted);
-  for (const role of all) {
-    const needed = [...(roles[role].needs?.(traits).roles ?? []), ...ownTypeOf(role, traits)];
-    for (const other of needed) all.add(other);
-  }
-  return all;
-}
-
-/** A class has no type of its own. */
-function ownTypeOf(role: Role, { kind }: Traits): Role[] {
-  return roles[role].types?.own && kind === "string" ? ["type"] : [];
 }
 
 function runtimeOf(member: Member): string[] {

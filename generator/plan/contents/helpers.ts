@@ -7,7 +7,7 @@ import type { Edition } from "../../editions.js";
 import { UsageError } from "../../report/errors.js";
 import type { ImportedEdition } from "../../resolve/imported-editions.js";
 import type { Sources } from "../../resolve/sources.js";
-import { type Grammar, qualified, unqualified } from "../../syntax/tree.js";
+import type { Grammar } from "../../syntax/tree.js";
 import { type Library, type Need, needsOf } from "./library.js";
 
 /** The library, with each need naming the production of this grammar that meets it. */
@@ -19,17 +19,17 @@ export function bindLibrary(library: Library, sources: Sources): Library {
   });
 
   const bind = (need: Need): Need => {
+    const { name } = need;
     const [first, ...others] = providers
-      .filter(({ productions }) => productions.has(need.production))
+      .filter(({ productions }) => productions.has(name))
       .map(({ imported }) => imported);
-    if (isOwn.has(need.production)) {
+    if (isOwn.has(name)) {
       // An import must not supply the `RestrictedChar` that the user's edition lacks.
-      const isImported = sources.grammar.get(need.production)?.importedFrom !== undefined;
-      return isImported ? { ...need, production: qualified(need.production, "absent") } : need;
+      const isImported = sources.grammar.get(name)?.importedFrom !== undefined;
+      return isImported ? { ...need, production: undefined } : need;
     }
     if (!first) return need;
-    const keyIn = ({ names }: ImportedEdition): string =>
-      names.get(need.production) ?? qualified(need.production, "absent");
+    const keyIn = ({ names }: ImportedEdition): string | undefined => names.get(name);
     const other = others.find((one) => !isSameLanguage(sources.grammar, keyIn(first), keyIn(one)));
     const conflict = other && `${first.edition.name} and ${other.edition.name}`;
     return { ...need, production: keyIn(first), conflict };
@@ -48,7 +48,7 @@ export function ownHelpers(
   library: Library,
 ): string[] {
   const isImported = ({ production }: Need): boolean =>
-    grammar.get(production)?.importedFrom !== undefined;
+    production !== undefined && grammar.get(production)?.importedFrom !== undefined;
   return helpers.filter((helper) => !needsOf(library, [helper]).some(isImported));
 }
 
@@ -56,23 +56,23 @@ export function ownHelpers(
 export function requireOneEdition(helper: string, library: Library): void {
   const need = needsOf(library, [helper]).find(({ conflict }) => conflict !== undefined);
   if (!need) return;
-  const cause = `${helper} needs ${unqualified(need.production)}, which differs between the imports`;
+  const cause = `${helper} needs ${need.name}, which differs between the imports`;
   throw new UsageError(`${cause} ${need.conflict!}; import only one of them`);
 }
 
 /** The names of the productions that an edition's helpers use, the optional ones included. */
 function productionsOfHelpers({ productions }: Edition, library: Library): Set<string> {
-  const isMetByEdition = ({ production, kind }: Need): boolean =>
-    kind === "optional" || productions.includes(production);
+  const isMetByEdition = ({ name, kind }: Need): boolean =>
+    kind === "optional" || productions.includes(name);
   const needs = library.helpers
     .map((helper) => needsOf(library, [helper]))
     .filter((all) => all.every(isMetByEdition));
-  return new Set(needs.flat().map(({ production }) => production));
+  return new Set(needs.flat().map(({ name }) => name));
 }
 
-function isSameLanguage(grammar: Grammar, one: string, other: string): boolean {
-  const present = [one, other].filter((name) => grammar.has(name));
-  if (present.length < 2) return present.length === 0;
-  const { languages } = compile(grammar, present);
+/** Whether two productions have the same language, or are both missing. */
+function isSameLanguage(grammar: Grammar, one?: string, other?: string): boolean {
+  if (one === undefined || other === undefined) return one === other;
+  const { languages } = compile(grammar, [one, other]);
   return keyOfLanguage(languages.get(one)!) === keyOfLanguage(languages.get(other)!);
 }

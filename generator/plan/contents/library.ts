@@ -7,7 +7,10 @@ import type { Role } from "../roles.js";
 
 /** Something generated that hand-written code uses, such as `isNCName`. */
 export interface Need {
-  readonly production: string;
+  /** The name by which the code knows the production. */
+  readonly name: string;
+  /** The production of the grammar that is meant, or none if the helper's edition lacks it. */
+  readonly production: string | undefined;
   /** What the production has to be. `optional` is a class that a grammar may also lack. */
   readonly kind: Kind | "optional";
   readonly role: Role;
@@ -61,6 +64,6 @@ export function needsOf(library: Library, helpers: readonly string[]): Need[] {
 }
 
 export function isMet({ production, kind }: Need, { languages }: Compilation): boolean {
-  const language = languages.get(production);
+  const language = production === undefined ? undefined : languages.get(production);
   return language !== undefined && kindOf(language) === (kind === "optional" ? "class" : kind);
 }

@@ -6,13 +6,14 @@ import type { Compilation } from "../../compile/compile.js";
 import type { NamedClass } from "../../compile/describe.js";
 import { errorAt, flag, type Located, words } from "../../report/diagnostic.js";
 import { throwIfAny } from "../../report/errors.js";
-import { type Grammar, type Production, unqualified } from "../../syntax/tree.js";
+import { type Grammar, plainNameOf, type Production } from "../../syntax/tree.js";
+import { identifierOf, publicRoles, type Role, stemOf } from "../roles.js";
 import type { Alphabet } from "./alphabets.js";
 import type { Contents, Member, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";
 import type { Lookup } from "./lookups.js";
+import type { ModuleTarget } from "./module-target.js";
 import { isOneClass } from "./patterns.js";
-import { identifierOf, publicRoles, type Role, stemOf } from "../roles.js";
 import { type Label, labelOfPart, labelOfSet, partOf } from "./set-names.js";
 import { rulesWithRangesOf } from "./set-sources.js";
 
@@ -45,6 +46,7 @@ export interface Names {
 
 export function namesOf(
   contents: Contents,
+  { syntax }: ModuleTarget,
   compilation: Compilation,
   classes: readonly NamedClass[],
   library: Library,
@@ -92,7 +94,7 @@ export function namesOf(
     suffix: string,
   ): Names["rangeSets"] => {
     const owners = ownersOf(
-      members.filter(({ language }) => isOneClass(language, contents.syntax)),
+      members.filter(({ language }) => isOneClass(language, syntax)),
       role,
     );
     const nameSet = (key: string, { set, productions }: SharedSet): SetName => {
@@ -111,7 +113,7 @@ export function namesOf(
       const labelOf = (one: CharSet): Label =>
         labelOfSet(one, classNames, Array.from(near, stemmed), owning);
       const wholes = [...near, ...classes].map((one) => one.set);
-      const part = contents.syntax.pattern.units
+      const part = syntax.pattern.units
         ? partOf(set, [...wholes, ...owning.flatMap(({ language }) => setsIn(language))])
         : undefined;
       const { label, description } = part ? labelOfPart(part, labelOf(part.whole)) : labelOf(set);
@@ -199,7 +201,7 @@ function stemsOf(grammar: Grammar, members: readonly Member[]): Map<string, stri
     stems.set(name, stem);
   };
   for (const name of namesWhere(true)) {
-    const stem = stemOf(unqualified(name));
+    const stem = stemOf(plainNameOf(grammar, name));
     assign(name, owners.has(stem) ? `Imported${stem}` : stem);
   }
   for (const name of grammar.keys()) if (!stems.has(name)) assign(name, stemOf(name));

@@ -1,76 +1,92 @@
-// How a production is matched. This follows from its language and its regex, and never from its
-// name.
+// Chooses how a predicate checks a text. That follows from the production's language and its regex,
+// and never from its name.
 //
 // A predicate is just its regex if that is short, uses only ASCII and needs no stack. Any other has
-// a table: a lookup table if it is one character followed by a run, and otherwise a state machine.
+// a table: a lookup table if it is one character followed by a run, and otherwise a state table.
 // It has a short regex as well only if its values can have a long run, as a comment, a quoted
 // string and base64 do. A regex is several times as fast on those, and the table takes over where
 // the regex could run out of stack.
-//
-// A scanner always walks the state machine. Inside a token that ends with a closing delimiter, it
-// skips each run of ordinary characters.
 
 import type { CharSet } from "refa";
-import {
-  asciiRange,
-  bmp,
-  type Language,
-  setsIn,
-  surrogates,
-  unionOf,
-} from "../../automata/language.js";
+import { asciiRange, kindOf, type Language, setsIn, unionOf } from "../../automata/language.js";
+import { columnsOf, directLimitOf } from "../../automata/table.js";
 import type { Compilation } from "../../compile/compile.js";
 import { LimitExceeded } from "../../limits.js";
-import { uFlag } from "../../regex/dialect.js";
 import { estimatedTerms } from "../../regex/estimate.js";
 import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
 import { fewIterations, type Regex } from "../../regex/tree.js";
 import { type StartAndRun, startAndRunOf } from "./lookups.js";
+import type { ModuleTarget } from "./module-target.js";
+import { runsOf } from "./runs.js";
 
-export interface Shape {
-  readonly predicate: "regex" | "regex, then table" | "table" | "ES5 regex";
-  /** Set if the predicate's table is a lookup table, and not the state machine. */
-  readonly lookup?: StartAndRun | undefined;
-  /** By the number of a table's row, the code units over which a scanner skips in that state. */
-  readonly runs: ReadonlyMap<number, CharSet>;
-}
+export type Table =
+  { readonly form: "state table" } | { readonly form: "lookup table"; readonly sets: StartAndRun };
+
+export type Predicate =
+  /** For a class, which matches a single character. */
+  | { readonly form: "set" }
+  /** The production's regex, for a module that cannot have a table. */
+  | { readonly form: "regex" }
+  | { readonly form: "ASCII regex" }
+  | Table
+  | { readonly form: "regex, then table"; readonly table: Table };
 
 /** Up to this length, the table is done before the call of a regex has paid off. */
 const shortText = 12;
-/** A loop over fewer code points, such as digits or spaces, seldom runs for long. */
-const minRunSize = 32;
 /** A long run is this many characters in a row, each of which is free text or one of base64's 64. */
 const [longRun, minAlphabetSize] = [100, 64];
 /** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
 const [maxLengthAlone, maxLengthWithTable] = [1000, 400];
 
-/** Deriving a regex can take seconds, so that is only done if `hasPredicate`, and if it may be run. */
-export function shapeOf(compilation: Compilation, name: string, hasPredicate: boolean): Shape {
+/** `hasStateTable` tells whether the module has the production's state table in any case. */
+export function choosePredicate(
+  compilation: Compilation,
+  name: string,
+  target: ModuleTarget,
+  hasStateTable: boolean,
+): Predicate {
   const language = compilation.languages.get(name)!;
-  const runs = endsWithDelimiter(language) ? runsIn(language) : new Map<number, CharSet>();
-  const used = unionOf(setsIn(language));
-  const isAscii = used.isSubsetOf(asciiRange);
-  // A name is one short word, in any script and with no closing delimiter.
-  const isName =
-    !used.isSubsetOf({ min: 0, max: 0xff }) &&
-    runs.size === 0 &&
-    !hasSentences(language) &&
-    shortestLength(language) <= shortText;
-  const table = { predicate: "table", lookup: startAndRunOf(language), runs } as const;
-  if (!hasPredicate || isName) return table;
+  if (kindOf(language) === "class") return { form: "set" };
+  if (!target.hasRuntime) return { form: "regex" };
+
+  const table = chooseTable(language, hasStateTable);
+  if (isName(language)) return table;
+  const isAscii = unionOf(setsIn(language)).isSubsetOf(asciiRange);
   const mayHaveBoth = hasLongRun(language);
   const maxLength = isAscii ? maxLengthAlone : mayHaveBoth ? maxLengthWithTable : 0;
+  // Deriving a regex can take seconds, so that is only done if it may be short enough to be run.
   if (estimatedTerms(compilation, name) > maxLength) return table;
 
-  const regex = moduleRegexOf(compilation, name);
+  const regex = moduleRegexOf(compilation, name, target.syntax);
   if (regex instanceof LimitExceeded) return table;
-  const { length } = sourceOf(writeForModule(regex, uFlag));
-  if (isAscii && length <= maxLengthAlone && !needsStack(regex))
-    return { predicate: "regex", runs };
-  return mayHaveBoth && length <= maxLengthWithTable
-    ? { ...table, predicate: "regex, then table" }
-    : table;
+  const { length } = sourceOf(writeForModule(regex, target.syntax.literal));
+  if (isAscii && length <= maxLengthAlone && !needsStack(regex)) return { form: "ASCII regex" };
+  return mayHaveBoth && length <= maxLengthWithTable ? { form: "regex, then table", table } : table;
+}
+
+/** The sets of the lookup table that a predicate uses, if it uses one. */
+export function lookupSetsOf(predicate: Predicate): StartAndRun | undefined {
+  if (predicate.form === "regex, then table") return lookupSetsOf(predicate.table);
+  return predicate.form === "lookup table" ? predicate.sets : undefined;
+}
+
+function chooseTable(language: Language, hasStateTable: boolean): Table {
+  const sets = startAndRunOf(language);
+  // A table that reaches above U+FFFF takes hundreds of kilobytes, so a production gets just one.
+  if (!sets || (hasStateTable && directLimitOf(columnsOf([language])) > 0x10000))
+    return { form: "state table" };
+  return { form: "lookup table", sets };
+}
+
+/** A name is one short word, in any script and with no closing delimiter. */
+function isName(language: Language): boolean {
+  return (
+    !unionOf(setsIn(language)).isSubsetOf({ min: 0, max: 0xff }) &&
+    runsOf(language).size === 0 &&
+    !hasSentences(language) &&
+    shortestLength(language) <= shortText
+  );
 }
 
 /** V8 needs none for a run of one class, or for a group that is repeated a few times and has no run. */
@@ -102,24 +118,6 @@ function hasSentences(language: Language): boolean {
 
 function hasWords(set: CharSet): boolean {
   return set.has(0x20) && set.has(0x61);
-}
-
-/** Whether nothing can follow a match, as after the closing delimiter of a string or a comment. */
-function endsWithDelimiter(language: Language): boolean {
-  return language.every(({ accepts, edges }) => !accepts || edges.length === 0);
-}
-
-function runsIn(language: Language): Map<number, CharSet> {
-  const runs = new Map<number, CharSet>();
-  language.forEach(({ edges }, state) => {
-    const loop = edges.find(({ to }) => to === state)?.set;
-    if (!loop) return;
-    // The table reads whatever the regex leaves out, so a set of many ranges can be cut to ASCII.
-    const [all, ascii] = [loop.intersect(bmp).without(surrogates), loop.intersect(asciiRange)];
-    const units = all.ranges.length <= ascii.ranges.length + 2 ? all : ascii;
-    if (units.size >= minRunSize) runs.set(state + 1, units);
-  });
-  return runs;
 }
 
 /** States are numbered breadth first, so each is met for the first time by a shortest path. */

@@ -8,11 +8,11 @@ import { clauses, type Located } from "../../report/diagnostic.js";
 import { UsageError } from "../../report/errors.js";
 import { didYouMean } from "../../report/nearest.js";
 import type { Sources } from "../../resolve/sources.js";
-import { namesLike, namesToAskFor, unqualified } from "../../syntax/tree.js";
-import { notInEs5 } from "./module-target.js";
+import { namesLike, namesToAskFor } from "../../syntax/tree.js";
+import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "../roles.js";
 import { ownHelpers } from "./helpers.js";
 import { type Library, needsOf } from "./library.js";
-import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "../roles.js";
+import { type ModuleTarget, notOffered } from "./module-target.js";
 
 export interface Request {
   /** Productions that bring all of their exports. */
@@ -20,8 +20,7 @@ export interface Request {
   readonly singles: readonly Single[];
   readonly helpers: readonly string[];
   readonly xmlVersion: string | undefined;
-  /** Whether the module is for ES5, and so has only regexes and the predicates that run them. */
-  readonly es5: boolean;
+  readonly target: ModuleTarget;
   /** Whether the user named each of these. If so, one that cannot be had is an error. */
   readonly byName: boolean;
   /** On the names that could have meant another production. */
@@ -39,22 +38,22 @@ const onlyOnRequest = ["name", "qname", "default"];
 
 /** The request for the names in `only`, or without it for all that the grammar has to offer. */
 export function requestOf(
-  { only, es5 }: { readonly only: readonly string[] | undefined; readonly es5: boolean },
+  { only, target }: { readonly only: readonly string[] | undefined; readonly target: ModuleTarget },
   sources: Sources,
   library: Library,
 ): Request {
   const request = only ? requestOnly(only, sources, library) : requestAll(sources, library);
-  if (!es5) return { ...request, es5 };
+  if (target.hasRuntime) return { ...request, target };
   const [extra] = [...request.helpers, ...(request.xmlVersion ? ["xmlVersion"] : [])];
-  if (only && extra !== undefined) throw notInEs5(extra);
-  return { ...request, helpers: [], xmlVersion: undefined, es5 };
+  if (only && extra !== undefined) throw notOffered(extra);
+  return { ...request, helpers: [], xmlVersion: undefined, target };
 }
 
 /** An edition's exports, the productions of the files, and the helpers that suit them. */
 function requestAll(
   { grammar, edition, fromFiles }: Sources,
   library: Library,
-): Omit<Request, "es5"> {
+): Omit<Request, "target"> {
   const common = library.helpers.filter((name) => !onlyOnRequest.includes(name));
   return {
     whole: [...new Set([...(edition?.productions ?? []), ...fromFiles])],
@@ -71,7 +70,7 @@ function requestOnly(
   typed: readonly string[],
   sources: Sources,
   library: Library,
-): Omit<Request, "es5"> {
+): Omit<Request, "target"> {
   const { grammar } = sources;
   const helpers = [...library.helpers, "ValidationError"];
   const extras = extrasOf(sources, library);
@@ -137,10 +136,10 @@ export function productionsNeededBy(
   if (!extrasOf(sources, library).includes(word)) return undefined;
   return (
     needsOf(library, [word])
-      .filter(({ production, kind }) => kind !== "optional" || sources.grammar.has(production))
-      .map(({ production }) => production)
+      .filter(({ name, kind }) => kind !== "optional" || sources.grammar.has(name))
       // No rule of the user's can change a shadowed import, so there is nothing to compare.
-      .filter((production) => production === unqualified(production))
+      .filter(({ name, production }) => production === name)
+      .map(({ name }) => name)
   );
 }
 

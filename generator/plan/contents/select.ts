@@ -16,11 +16,18 @@ import { moduleRegexOf } from "../../regex/javascript.js";
 import { type Diagnostic, flag, words } from "../../report/diagnostic.js";
 import { GrammarError, throwIfAny, UsageError } from "../../report/errors.js";
 import type { Sources } from "../../resolve/sources.js";
-import { es5Roles, notInEs5 } from "./module-target.js";
+import {
+  exportedRoles,
+  identifierOf,
+  parseIdentifier,
+  type Role,
+  roles,
+  stemOf,
+} from "../roles.js";
 import { requireOneEdition } from "./helpers.js";
 import { isMet, type Library, type Need, needsOf } from "./library.js";
+import { type ModuleTarget, notOffered } from "./module-target.js";
 import type { Request, Single } from "./request.js";
-import { identifierOf, parseIdentifier, publicRoles, type Role, roles, stemOf } from "../roles.js";
 
 /** What a module exports, with all that is needed for it compiled. */
 export interface Selection {
@@ -31,15 +38,15 @@ export interface Selection {
   /** Whether `ValidationError` is exported too, if anything in the module throws it. */
   readonly exportsError: boolean;
   readonly xmlVersion: string | undefined;
-  readonly es5: boolean;
+  readonly target: ModuleTarget;
   readonly notes: readonly Diagnostic[];
 }
 
 export function select(request: Request, sources: Sources, library: Library): Selection {
-  const { whole, singles, byName, xmlVersion, es5 } = request;
+  const { whole, singles, byName, xmlVersion, target } = request;
   const { grammar, edition } = sources;
   const wanted = [...whole, ...singles.map(({ production }) => production)];
-  const needed = needsOf(library, request.helpers).map(({ production }) => production);
+  const needed = needsOf(library, request.helpers).flatMap(({ production }) => production ?? []);
   const roots = new Set([...wanted, ...needed]);
   // In the grammar's order, so that the order of the names in `--only` makes no difference.
   const compilation = compile(
@@ -60,16 +67,16 @@ export function select(request: Request, sources: Sources, library: Library): Se
     const twin = byStem.get(stemOf(name));
     if (twin && keyOfLanguage(twin) === keyOfLanguage(language)) continue;
     byStem.set(stemOf(name), language);
-    const regex = moduleRegexOf(compilation, name, es5);
+    const regex = moduleRegexOf(compilation, name, target.syntax);
     if (regex instanceof LimitExceeded) withoutRegex.set(name, regex);
-    if (!es5 || !withoutRegex.has(name)) exports.set(name, rolesOf(compilation, name, es5));
+    const possible = rolesOf(compilation, name, target);
+    if (possible.length > 0) exports.set(name, possible);
   }
-  // With --es5, nothing is left of a production that has no regex.
-  if (es5 && (byName || sources.strict || exports.size === 0)) {
+  if (!target.hasRuntime && (byName || sources.strict || exports.size === 0)) {
     throwIfAny(Array.from(withoutRegex, ([name, limit]) => limitError(grammar.get(name)!, limit)));
   }
   for (const single of singles) {
-    requireExport(single, compilation, es5);
+    requireExport(single, compilation, target);
     append(exports, single.production, single.role);
   }
 
@@ -83,22 +90,21 @@ export function select(request: Request, sources: Sources, library: Library): Se
     helpers,
     exportsError: whole.length > 0 || helpers.length > 0,
     xmlVersion,
-    es5,
+    target,
     notes: [
       ...request.notes,
       ...review(compilation, sources, { run: [...exports.keys()], wanted: whole, byName }),
-      ...regexNote(compilation, withoutRegex, es5),
+      ...regexNote(compilation, withoutRegex, target.hasRuntime),
       ...leftOutNote(compilation, whole, sources),
     ],
   };
 }
 
 /** The roles in which a production can be exported. */
-export function rolesOf(compilation: Compilation, name: string, es5 = false): Role[] {
-  const language = compilation.languages.get(name)!;
-  if (es5) return [...es5Roles[kindOf(language)]];
-  const hasRegex = !(moduleRegexOf(compilation, name) instanceof LimitExceeded);
-  return rolesOfKind(language).filter((role) => hasRegex || !roles[role].needsRegex);
+export function rolesOf(compilation: Compilation, name: string, target: ModuleTarget): Role[] {
+  const hasRegex = !(moduleRegexOf(compilation, name, target.syntax) instanceof LimitExceeded);
+  const offered = exportedRoles(kindOf(compilation.languages.get(name)!), target);
+  return offered.filter((role) => hasRegex || !needsRegex(role, target));
 }
 
 /** Those helpers among `offered` whose productions the grammar has. */
@@ -112,8 +118,9 @@ export function possibleHelpers(
   return needsOf(library, possible).length > 0 ? possible : [];
 }
 
-function rolesOfKind(language: Language): Role[] {
-  return publicRoles.filter((role) => roles[role].exportedBy.includes(kindOf(language)));
+/** With no runtime, nothing is left of a production that has no regex. */
+function needsRegex(role: Role, { hasRuntime }: ModuleTarget): boolean {
+  return !hasRuntime || roles[role].needsRegex === true;
 }
 
 /** Whether a production's export has the helper's name, as one called `Binding` has `explainBinding`. */
@@ -123,15 +130,20 @@ function isHidden(helper: string, exports: Selection["exports"]): boolean {
   return [...exports].some(([name, list]) => stemOf(name) === stem && list.includes(role));
 }
 
-function requireExport({ production, role }: Single, compilation: Compilation, es5: boolean): void {
-  const language = compilation.languages.get(production)!;
+function requireExport(
+  { production, role }: Single,
+  compilation: Compilation,
+  target: ModuleTarget,
+): void {
+  const kind = kindOf(compilation.languages.get(production)!);
   const name = (other: Role): string => identifierOf(stemOf(production), other);
-  if (es5 && !es5Roles[kindOf(language)].includes(role)) throw notInEs5(name(role));
-  if (!rolesOfKind(language).includes(role)) {
-    const cause = `there is no ${name(role)}, as ${production} is a ${kindOf(language)}`;
-    throw new UsageError(`${cause}; it has ${rolesOfKind(language).map(name).join(", ")}`);
+  const offered = exportedRoles(kind, target);
+  if (!offered.includes(role)) {
+    if (!target.hasRuntime) throw notOffered(name(role));
+    const cause = `there is no ${name(role)}, as ${production} is a ${kind}`;
+    throw new UsageError(`${cause}; it has ${offered.map(name).join(", ")}`);
   }
-  const regex = (es5 || roles[role].needsRegex) && moduleRegexOf(compilation, production, es5);
+  const regex = needsRegex(role, target) && moduleRegexOf(compilation, production, target.syntax);
   if (regex instanceof LimitExceeded) {
     throw new GrammarError([limitError(compilation.grammar.get(production)!, regex)]);
   }
@@ -150,10 +162,10 @@ function requireNeeds(
   library: Library,
 ): void {
   const unmet = unmetNeeds(helper, compilation, library);
-  const names = unmet.map((need) => need.production);
+  const names = unmet.flatMap(({ production }) => production ?? []);
   requireCompiled(compilation, names, sources);
-  const lacking = unmet.map(({ production, kind }) =>
-    compilation.grammar.has(production) ? `${production} as a ${kind}` : production,
+  const lacking = unmet.map(({ name, kind }) =>
+    compilation.grammar.has(name) ? `${name} as a ${kind}` : name,
   );
   if (lacking.length === 0) return;
   const list = [...new Set(lacking)].join(" and ");

@@ -7,7 +7,7 @@ import { type Compilation, compile } from "../../compile/compile.js";
 import type { ImportedEdition } from "../../resolve/imported-editions.js";
 import type { Sources } from "../../resolve/sources.js";
 import { groupsOf } from "../../syntax/dependencies.js";
-import { type Grammar, namesToAskFor, referencesIn, unqualified } from "../../syntax/tree.js";
+import { type Grammar, namesToAskFor, plainNameOf, referencesIn } from "../../syntax/tree.js";
 import {
   brandFinder,
   type Brands,
@@ -43,7 +43,7 @@ export function brandsOf(
     grammar,
     tierOf,
   );
-  const tiers = new Map(exact.map(({ name, tier }) => [name, tier]));
+  const tiers = new Map(exact.map(({ production, tier }) => [production.name, tier]));
   const stable = [...imported.values()].filter(({ tier }) => tier !== "secondary");
   const find = brandFinder(exact, stable);
   const brandsFor = (name: string): Brands => {
@@ -52,7 +52,10 @@ export function brandsOf(
     // secondary type can carry its brand, and only if it may accept a sample of that type.
     const outer =
       tier === "secondary" ? limited.filter(mayAccept(grammar, sampleOf(language))) : [];
-    return find({ name, language, tier }, candidatesAmong(outer, grammar, tierOf));
+    return find(
+      { production: grammar.get(name)!, language, tier },
+      candidatesAmong(outer, grammar, tierOf),
+    );
   };
   return new Map(typed.map((name) => [name, imported.get(name)?.brands ?? brandsFor(name)]));
 }
@@ -64,12 +67,12 @@ function typesOfImport(
 ): [name: string, type: Candidate & ImportedType][] {
   const tierOf = (name: string): Tier => {
     if (coreRules.has(name)) return "secondary";
-    const isExported = edition.productions.includes(unqualified(name));
+    const isExported = edition.productions.includes(plainNameOf(grammar, name));
     return isExported ? "exported by the edition" : "in the edition";
   };
   const candidates = candidatesAmong([...names.values()], grammar, tierOf);
   const find = brandFinder(candidates);
-  return candidates.map((one) => [one.name, { ...one, brands: find(one, []) }]);
+  return candidates.map((one) => [one.production.name, { ...one, brands: find(one, []) }]);
 }
 
 /** Those of `names` that compile to string productions. A costly one is always secondary. */
@@ -92,7 +95,9 @@ function candidatesAmong(
   return names.flatMap((name) => {
     const language = languages.get(name);
     const tier = costly.has(name) ? "secondary" : tierOf(name);
-    return language && !setOfClass(language) ? { name, language, tier } : [];
+    return language && !setOfClass(language)
+      ? { production: grammar.get(name)!, language, tier }
+      : [];
   });
 }
 

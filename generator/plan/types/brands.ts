@@ -7,7 +7,7 @@
 
 import { createHash } from "node:crypto";
 import { keyOfLanguage, type Language } from "../../automata/language.js";
-import { unqualified } from "../../syntax/tree.js";
+import type { Production } from "../../syntax/tree.js";
 import { isSubset, supersetFinder } from "./inclusion.js";
 
 /**
@@ -25,7 +25,7 @@ const tiers = [
 export type Tier = (typeof tiers)[number];
 
 export interface Candidate {
-  readonly name: string;
+  readonly production: Production;
   readonly language: Language;
   readonly tier: Tier;
 }
@@ -118,11 +118,12 @@ function brander(): (candidate: Candidate) => Branded {
   // Secondary productions are the exception: released modules have a separate brand for each, so
   // each keeps its own and carries the other's too.
   return (candidate) => {
-    const { name, language, tier } = candidate;
+    const { production, language, tier } = candidate;
+    const { name, plainName } = production;
     if (byName.has(name)) return byName.get(name)!;
     const key = keyOfLanguage(language);
     const hash = createHash("sha256").update(key).digest("hex").slice(0, 8);
-    const branded = byKey.get(key) ?? { ...candidate, brand: `${unqualified(name)}#${hash}` };
+    const branded = byKey.get(key) ?? { ...candidate, brand: `${plainName}#${hash}` };
     if (tier !== "secondary") byKey.set(key, branded);
     byName.set(name, branded);
     return branded;

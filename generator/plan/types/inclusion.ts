@@ -14,6 +14,8 @@ interface Node {
 
 /** Bounds the memory of the trie, for a grammar in which no prefix rules anything out. */
 const maxCachedStates = 4_000_000;
+/** If this many strings have not ruled the candidates out, it is faster to compare each of them. */
+const maxSamples = 32;
 
 /** If the comparison is too large the answer is no, which only leaves two types unrelated. */
 export function isSubset(inner: Language, outer: Language): boolean {
@@ -26,22 +28,20 @@ export function supersetFinder<Item extends { readonly language: Language }>(
 ): (inner: Language) => Item[] {
   const accepting = acceptorFinder(all.map(({ language }) => language));
   return (inner) => {
-    const samples = [sampleOf(inner)];
-    const found: Item[] = [];
-    // In descending order, so that `pop` gives the next.
-    let pending = accepting(samples[0]!).reverse();
-    for (let index; (index = pending.pop()) !== undefined;) {
+    const found: number[] = [];
+    let pending = accepting(sampleOf(inner));
+    let samples = 1;
+    while (pending.length > 0) {
+      // Neighbouring rules tend to be alike, so the middle one tells about the most of the others.
+      const index = pending.splice(pending.length >> 1, 1)[0]!;
       const outside = counterexample(inner, all[index]!.language);
-      if (outside === undefined) found.push(all[index]!);
-      if (outside === undefined || outside instanceof LimitExceeded) continue;
-      // A string that one language lacks is likely to rule out many others too.
-      const current = index;
-      const mayContain = (other: number): boolean =>
-        other > current && samples.every((sample) => accepts(all[other]!.language, sample));
-      pending = accepting(outside).filter(mayContain).reverse();
-      samples.push(outside);
+      if (outside === undefined) found.push(index);
+      else if (!(outside instanceof LimitExceeded) && samples++ < maxSamples) {
+        // A string that one language lacks is likely to rule out many others too.
+        pending = pending.filter((other) => accepts(all[other]!.language, outside));
+      }
     }
-    return found;
+    return found.sort((a, b) => a - b).map((index) => all[index]!);
   };
 }
 

@@ -1,4 +1,5 @@
-// Finds the definition of a name that a file uses and does not define.
+// Finds the definition of a name that a file uses and does not define. The file is said to borrow
+// it. "Import" always means an edition that is given to --import.
 
 import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { rfcsCitedBy, standsFor } from "../documents/metadata.js";
@@ -6,7 +7,7 @@ import { type Pointer, type Reference, referencesIn } from "../syntax/tree.js";
 import { type Candidates, isAmong, isPointer, isReal } from "./candidates.js";
 import type { Definition } from "./definitions.js";
 
-export interface Import {
+export interface Borrowing {
   readonly taken: Definition;
   /** One definition from each file that has the name, and those of them whose file is cited. */
   readonly all: readonly Definition[];
@@ -18,15 +19,15 @@ export interface Import {
 }
 
 /** Prefers a cited document's definition. Without one, takes the best match from any file. */
-export function importOf(
+export function borrowingOf(
   candidates: Candidates,
   leaf: Reference | Pointer,
   referrer: Definition,
-): Import | undefined {
+): Borrowing | undefined {
   const last = leaf.kind === "pointer" && lastPointerOf(candidates, leaf, referrer);
   return last
-    ? directImportOf(candidates, last.pointer, last.rule)
-    : directImportOf(candidates, leaf, referrer);
+    ? directBorrowingOf(candidates, last.pointer, last.rule)
+    : directBorrowingOf(candidates, leaf, referrer);
 }
 
 /**
@@ -50,11 +51,11 @@ export function lastPointerOf(
   return lastPointerOf(candidates, further, next, [...seen, next]);
 }
 
-function directImportOf(
+function directBorrowingOf(
   candidates: Candidates,
   leaf: Reference | Pointer,
   referrer: Definition,
-): Import | undefined {
+): Borrowing | undefined {
   const name = nameIn(leaf, referrer);
   const visible = candidates.outside(referrer.file, name);
   // An RFC chooses by what it cites, and so does a pointer.
@@ -103,20 +104,20 @@ function withoutShadowedImports(all: readonly Definition[], { core }: Candidates
   return all.filter((one) => !one.file.importedFrom || !own.some((other) => hides(other, one)));
 }
 
-/** The files from which a file imports at least one name, not counting uncited RFCs. */
-export function importSourcesOf(candidates: Candidates, file: ParsedFile): ReadonlySet<ParsedFile> {
+/** The files from which a file borrows at least one name, not counting uncited RFCs. */
+export function lendersOf(candidates: Candidates, file: ParsedFile): ReadonlySet<ParsedFile> {
   const sourcesFor = (rule: Definition): ParsedFile[] => {
     const { expression } = rule.production;
     const lacking = referencesIn(expression).filter(({ name }) => !candidates.in(file, name)[0]);
     return (expression.kind === "pointer" ? [expression] : lacking)
-      .map((leaf) => importOf(candidates, leaf, rule))
+      .map((leaf) => borrowingOf(candidates, leaf, rule))
       .flatMap((found) => (found && !found.isUncited ? found.taken.file : []));
   };
-  if (!candidates.importSources.has(file)) {
+  if (!candidates.lenders.has(file)) {
     const rules = candidates.all.filter((one) => one.file === file && !one.production.isGuess);
-    candidates.importSources.set(file, new Set(rules.flatMap(sourcesFor)));
+    candidates.lenders.set(file, new Set(rules.flatMap(sourcesFor)));
   }
-  return candidates.importSources.get(file)!;
+  return candidates.lenders.get(file)!;
 }
 
 export function nameIn(leaf: Reference | Pointer, referrer: Definition): string {

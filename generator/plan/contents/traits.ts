@@ -1,0 +1,50 @@
+// The choices about how a production's roles are written.
+
+import { kindOf } from "../../automata/language.js";
+import { columnsOf } from "../../automata/table.js";
+import type { Compilation } from "../../compile/compile.js";
+import { LimitExceeded } from "../../limits.js";
+import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
+import { sourceOf } from "../../regex/source.js";
+import { type Role, type Traits, withNeeds } from "../roles.js";
+import type { ModuleTarget } from "./module-target.js";
+import { choosePredicate } from "./predicate.js";
+import { runsOf } from "./runs.js";
+
+/** A regex up to this long is a literal even if the module has its pattern too. */
+const maxRepeatedRegexLength = 60;
+/** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
+const maxReadableCells = 1500;
+
+/** `wanted` are the roles that are exported or that a helper uses. */
+export function traitsOf(
+  compilation: Compilation,
+  name: string,
+  target: ModuleTarget,
+  wanted: readonly Role[],
+): Traits {
+  const language = compilation.languages.get(name)!;
+  const traits: Traits = {
+    kind: kindOf(language),
+    predicate: undefined,
+    regexForm: "literal",
+    isPacked: language.length * columnsOf([language]).length > maxReadableCells,
+    runs: runsOf(language),
+  };
+  // The roles that the production has whatever its predicate is.
+  const certain = withNeeds(wanted, traits);
+  if (!certain.has("is") && !certain.has("regex")) return traits;
+
+  const predicate = choosePredicate(compilation, name, target, certain.has("table"));
+  const isLong = (): boolean => {
+    const regex = moduleRegexOf(compilation, name, target.syntax);
+    if (regex instanceof LimitExceeded) return false;
+    return sourceOf(writeForModule(regex, target.syntax.pattern)).length > maxRepeatedRegexLength;
+  };
+  // Without the `u` flag, a long literal is a line of surrogate pairs that nobody can review.
+  if (!target.hasRuntime)
+    return { ...traits, predicate, regexForm: isLong() ? "joined" : "literal" };
+  // A predicate that runs its regex should not have to assemble it first.
+  const isShared = certain.has("pattern") && predicate.form !== "regex, then table" && isLong();
+  return { ...traits, predicate, regexForm: isShared ? "anchored" : "literal" };
+}
