@@ -4,6 +4,15 @@ import { defineConfig } from "vitest/config";
 // Test files share a process, so that the TypeScript compiler is loaded once for each core.
 const common = { isolate: false, server: { deps: { external: [/\/dist\//] } } };
 
+/** These start many processes, read whole specifications or work on huge inputs. */
+const slow = [
+  "test/package/**/*.test.js",
+  "test/conformance/{grammars,guesses,rfcs,specifications}.test.js",
+  "test/{cli/generate,cli/watch,files/signals,update/copies,update/merges}.test.js",
+  "test/{compile/limits,documents/mutations,resolve/imports}.test.js",
+  "test/exhaustive/{es5,unicode-properties}.test.js",
+];
+
 function sayWhatIsSkipped(modules) {
   const notes = modules.flatMap((module) =>
     Array.from(module.children.allTests("skipped"), (test) => test.result().note ?? ""),
@@ -27,7 +36,7 @@ export default defineConfig({
           ...common,
           name: "quick",
           include: ["test/**/*.test.js"],
-          exclude: ["test/package/**"],
+          exclude: slow,
           testTimeout: 120_000,
         },
       },
@@ -35,10 +44,7 @@ export default defineConfig({
         test: {
           ...common,
           name: "package",
-          include: [
-            "test/package/**/*.test.js",
-            "test/exhaustive/{names,dom,iris,unicode-properties}.test.js",
-          ],
+          include: [...slow, "test/exhaustive/{names,dom,iris}.test.js"],
           provide: { thorough: true },
           globalSetup: "test/package/setup.js",
           testTimeout: 600_000,

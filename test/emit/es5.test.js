@@ -57,6 +57,13 @@ test("a production whose regex is too large is left out with a note, unless it i
     ]);
 });
 
+test("a grammar in which no production has a regex is an error, and not an empty module", async () => {
+  const rule = `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'`;
+  expect(await problemsOf(generate({ ...es5, ...from(rule) }))).toEqual([
+    expect.stringContaining("terms in its regex"),
+  ]);
+});
+
 test.each(editions)("%s is ES5 as CommonJS, and no regex has a flag", async (edition) => {
   const { code, declarations } = await generate({ ...es5, edition, format: "cjs" });
   expect(() => parse(code, { ecmaVersion: 5 })).not.toThrow();

@@ -87,6 +87,16 @@ test("productions that share a table, or have too many sets to, keep their own f
   });
 });
 
+test("productions whose classes are all made of a few sets never need more than a byte of flags", async () => {
+  // Four characters give 15 classes, and only four disjoint sets.
+  const chars = [..."\u03B1\u03B3\u03B5\u03B7"];
+  const classes = Array.from({ length: 15 }, (_, n) =>
+    chars.filter((_, bit) => ((n + 1) >> bit) & 1),
+  );
+  const module = await moduleOf(classes.map((one, n) => `R${n} ::= [${one.join("")}]+`).join("\n"));
+  expect(classes.map((_, n) => chars.filter(module[`isR${n}`]))).toEqual(classes);
+});
+
 test.each(["isName", "isNCName", "isNmtoken"])(
   "a vendored %s has no state machine",
   async (name) => {

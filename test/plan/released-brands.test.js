@@ -3,7 +3,7 @@
 
 import { expect, test } from "vitest";
 import { brandsIn } from "../support/brands.js";
-import { generate } from "../support/generator.js";
+import { from, generate } from "../support/generator.js";
 import { readText, root, shared } from "../support/paths.js";
 
 const released = JSON.parse(readText(root, "test/plan/released-brands.json"));
@@ -20,3 +20,12 @@ test.each(["xml-1.0-5e", "xml-1.0-4e", "xml-1.1", "dom", "ietf"])(
 
 test("every type of SVG's path grammar has its released brands", () =>
   expectBrands({ files: [shared("grammars/svg-paths.html")] }, released["svg-paths.html"]));
+
+// These are on either side of `cheapSteps`, so they fail if steps come to be counted differently.
+test.each([
+  [745, /^Small#f1e221c2 Mid#\w{8}$/],
+  [746, /^Small#f1e221c2$/],
+])("a type has its released brands beside a rule of %i optional letters", async (count, brands) => {
+  const grammar = from(`Small ::= 'bb'\nMid ::= ${"'b'? ".repeat(count)}`);
+  expect(brandsIn((await generate({ ...grammar, only: ["isSmall"] })).code).Small).toMatch(brands);
+});

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { check, diff, generate, GrammarError, list, pattern, update } from "../../dist/index.js";
+import { es2020, es5 } from "../../dist/plan/contents/module-target.js";
 import { root } from "./shared.js";
 
 export { check, diff, generate, GrammarError, list, pattern, update };
@@ -16,10 +17,12 @@ export function evaluate(commonJs) {
   return module.exports;
 }
 
-/** Generates a module and loads it. */
+/** Generates a module and loads it. Asking for CommonJS would also write its declarations. */
 export async function moduleOf(grammar, options = {}) {
   const source = typeof grammar === "string" ? from(grammar) : grammar;
-  return evaluate((await generate({ ...source, ...options, format: "cjs" })).code);
+  const all = { ...source, ...options };
+  const { eraseTypes } = await import("../../dist/emit/javascript.js");
+  return evaluate(eraseTypes((await generate(all)).code, true, all.es5 ? es5 : es2020));
 }
 
 /** The productions whose languages differ between two grammars, or that cannot be compared. */

@@ -23,12 +23,23 @@ const strictest = {
   types: [],
 };
 
+// TypeScript's own declarations take longer to parse than a module, so every check shares them.
+const host = ts.createCompilerHost(strictest);
+const parse = host.getSourceFile;
+const libraries = new Map();
+host.getSourceFile = (name, ...rest) => {
+  if (!name.startsWith(host.getDefaultLibLocation())) return parse(name, ...rest);
+  if (!libraries.has(name)) libraries.set(name, parse(name, ...rest));
+  return libraries.get(name);
+};
+
 /** The errors of tsc at its strictest, with no Node or DOM types, on files given by name. */
 export function typeErrors(files) {
   const folder = scratch(files);
   const program = ts.createProgram(
     Object.keys(files).map((name) => join(folder, name)),
     strictest,
+    host,
   );
   return ts.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
     const line = file?.getLineAndCharacterOfPosition(start).line + 1;

@@ -39,7 +39,7 @@ export interface Label {
   readonly description: string;
 }
 
-/** With --es5 a class is cut into parts: single code units, surrogate pairs and lone high surrogates. */
+/** Without the `u` flag a class is cut into parts: single code units, surrogate pairs and lone high surrogates. */
 export interface Part {
   readonly set: CharSet;
   readonly whole: CharSet;
