@@ -8,6 +8,18 @@ interface Packages {
   readonly "iconv-lite": typeof import("iconv-lite");
   readonly "markdown-it": typeof import("markdown-it").default;
   readonly refa: typeof import("refa");
+  /** The canonical names of each property's values. Binary properties are those of `Binary_Property`. */
+  readonly "regenerate-unicode-properties": ReadonlyMap<string, readonly string[]>;
+  readonly [file: `regenerate-unicode-properties/${string}.js`]: {
+    readonly characters: { toArray(): number[] };
+  };
+  /** Gives the canonical name for an alias, and throws if there is none. */
+  readonly "unicode-match-property-ecmascript": (property: string) => string;
+  /** For each property that has values, the canonical name of each value and of each alias. */
+  readonly "unicode-match-property-value-ecmascript/data/mappings.js": ReadonlyMap<
+    string,
+    ReadonlyMap<string, string>
+  >;
 }
 
 /** This is `require`, because the stages that call it are not asynchronous. */

@@ -47,7 +47,7 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     const { language, cost } = automatonOf(production, cycle, { languages, universe }, spent);
     spent += cost;
     if (language instanceof LimitExceeded) {
-      errors.set(name, tooLargeError(production, language.limit));
+      errors.set(name, tooLargeError(production, language.limit, grammar));
       return;
     }
     costs.set(name, cost);

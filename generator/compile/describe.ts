@@ -12,7 +12,7 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { hexDigits } from "../runtime/quote.js";
-import type { Production, Range } from "../syntax/tree.js";
+import { type Production, propertiesIn, type Range } from "../syntax/tree.js";
 
 export interface NamedClass {
   readonly name: string;
@@ -46,13 +46,15 @@ const spaces = new Map(Object.entries({ "\t": "tab", "\n": "LF", "\r": "CR", " "
 
 /** The classes that a production is built from, given those of the productions that it names. */
 export function classesOf(
-  { plainName }: Production,
+  { plainName, expression }: Production,
   language: Language,
   used: readonly (readonly NamedClass[])[],
 ): NamedClass[] {
   const set = setOfClass(language);
   const own = set && set.size > fewCodePoints ? [{ name: plainName, set }] : [];
-  return [...new Set([...used.flat(), ...own])].slice(-maxClasses);
+  // "Any character" is clearer than `\p{Any}`.
+  const properties = propertiesIn(expression).filter((one) => !one.set.isAll);
+  return [...new Set([...used.flat(), ...properties, ...own])].slice(-maxClasses);
 }
 
 /**

@@ -1,9 +1,11 @@
+import { copiesOf } from "../automata/nfa.js";
 import type { LimitExceeded } from "../limits.js";
 import { errorAt, flag, type Located, type Words, words } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
-import { pathBetween } from "../syntax/dependencies.js";
+import { groupsOf, pathBetween } from "../syntax/dependencies.js";
 import {
   type Citation,
+  type Expression,
   type Grammar,
   isProse,
   plainNameOf,
@@ -34,6 +36,8 @@ export interface CompileError {
 }
 
 const maxCycleShown = 12;
+/** A smaller count, such as the 4 of an IP address, is seldom why a production is too large. */
+const largeCount = 10;
 /** Without a bound, a chain of rules that each lack a name would take quadratic time. */
 export const maxMissing = 100;
 
@@ -44,7 +48,8 @@ export function compileErrorsIn(
   known: ReadonlyMap<string, CompileError>,
 ): CompileError[] {
   const { name, expression } = production;
-  if (expression.kind === "too-large") return [tooLargeError(production, expression.limit)];
+  if (expression.kind === "too-large")
+    return [tooLargeError(production, expression.limit, grammar)];
   const own = { cause: name, place: expression };
   if (expression.kind === "unreadable") {
     const { message, advice } = expression.error;
@@ -92,21 +97,39 @@ export function recursionError(grammar: Grammar, nesting: Nesting): CompileError
   };
 }
 
-export function tooLargeError(production: Production, limit: string): CompileError {
+export function tooLargeError(
+  production: Production,
+  limit: string,
+  grammar: Grammar,
+): CompileError {
   const depth = production.maxDepth ? ` at --max-depth ${production.maxDepth}` : "";
   return {
     kind: "too-large",
     cause: production.name,
     place: production,
     predicate: `exceeds ${limit}${depth}`,
+    advice: countAdvice(groupsOf(grammar, [production.name]).flat()),
   };
+}
+
+/** Advice for a production that is too large, if one of its rules has a count that may be the cause. */
+function countAdvice(rules: readonly Production[]): string | undefined {
+  const copiesIn = (node: Expression): number => {
+    if (node.kind === "repeat") return copiesOf(node.min, node.max) * copiesIn(node.item);
+    return "items" in node
+      ? node.items.reduce((most, item) => Math.max(most, copiesIn(item)), 1)
+      : 1;
+  };
+  return rules.some(({ expression }) => copiesIn(expression) >= largeCount)
+    ? "its counts make it large; use * or + instead, and check the total length in your own code"
+    : undefined;
 }
 
 /** The error for a production that compiles, but whose regex or comparison exceeds a limit. */
 export function limitError(
   production: Production,
   { limit }: LimitExceeded,
-  advice?: Words,
+  advice: Words | undefined = countAdvice([production]),
 ): Located {
   return errorAt("too-large", production, `${production.name} exceeds ${limit}`, advice);
 }

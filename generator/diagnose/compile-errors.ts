@@ -119,9 +119,11 @@ function canBeImported({ lacks }: CompileError): boolean {
 }
 
 function suggestionFor(missing: string, referrer: string, grammar: Grammar): string | undefined {
+  const isEbnf = grammar.get(referrer)!.notation === "ebnf";
+  if (isEbnf && missing === "i")
+    return "to ignore case, put the i directly after a literal or a class";
   const parts = missing.split("-");
-  const canSubtract =
-    grammar.get(referrer)!.notation === "ebnf" && parts.every((part) => grammar.has(part));
+  const canSubtract = isEbnf && parts.every((part) => grammar.has(part));
   if (canSubtract) return `did you mean ${parts.join(" - ")}?`;
   return didYouMean(
     missing,

@@ -11,6 +11,7 @@ import {
   descendants,
   type Expression,
   type Grammar,
+  literalTextOf,
   type Production,
   referencesIn,
 } from "../syntax/tree.js";
@@ -47,12 +48,17 @@ function referrersOf(
 function rulesThatJoin(compilation: Compilation, names: readonly string[]): Production[] {
   const known = new Map<string, readonly [first: Ends, last: Ends]>();
 
+  const inAbnf = new Set(
+    [...compilation.grammar.values()].flatMap((one) => (one.notation === "abnf" ? one.source : [])),
+  );
+  /** ABNF writes all of its spaces out, so its case-insensitive strings are no evidence. */
+  const literalIn = (node: Expression): string | undefined =>
+    node.kind === "sequence" && inAbnf.has(node.source) ? undefined : literalTextOf(node);
+
   const endOf = (node: Expression, end: 0 | 1): Ends => {
-    if (node.kind === "literal")
-      return {
-        ...neither,
-        keyword: /^[A-Za-z](?:[A-Za-z_]+|[A-Za-z_]*(?:-\w+)+)$/.test(node.value),
-      };
+    const text = literalIn(node);
+    if (text !== undefined)
+      return { ...neither, keyword: /^[A-Za-z](?:[A-Za-z_]+|[A-Za-z_]*(?:-\w+)+)$/.test(text) };
     if (node.kind === "reference") return known.get(node.name)?.[end] ?? neither;
     if (node.kind === "repeat") return endOf(node.item, end);
     if (node.kind === "sequence") return endOf(node.items.at(-end)!, end);
@@ -74,6 +80,7 @@ function rulesThatJoin(compilation: Compilation, names: readonly string[]): Prod
   const joins = ({ expression, spacing }: Production): boolean => {
     if (spacing === "explicit") return false;
     return descendants(expression).some((node) => {
+      if (literalIn(node) !== undefined) return false;
       if (spacing === "implied")
         return node.kind === "sequence" || (node.kind === "repeat" && node.max > 1);
       // If the file does not mark its terminals, the only evidence is a keyword next to another

@@ -3,8 +3,8 @@
 import type { Notation } from "../syntax/tree.js";
 import {
   codeOf,
-  hasHead,
   hasAbnfSyntax,
+  hasHead,
   headPattern,
   quoted,
   startsAsAbnf,
@@ -21,7 +21,7 @@ export function notationOf(text: string): Notation | undefined {
 }
 
 export function looksLikeAsn1(text: string): boolean {
-  return /::=\s*(?:(?:SEQUENCE|SET|CHOICE|ENUMERATED)\s*\{|BEGIN\n)/.test(text);
+  return /::=\s*(?:(?:SEQUENCE|SET|CHOICE|ENUMERATED)\s*\{(?![\d,]+\})|BEGIN\n)/.test(text);
 }
 
 /** The name of the notation that a text is written in, if there are signs that it is not one of ours. */

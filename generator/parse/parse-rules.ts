@@ -1,7 +1,7 @@
 // What both notations do once they know where their rules are: parse each, and gather the errors.
 
 import { describeLimit, LimitExceeded, limits } from "../limits.js";
-import { warningAt, errorAt, type Located } from "../report/diagnostic.js";
+import { errorAt, type Located, noteAt, warningAt } from "../report/diagnostic.js";
 import { fatalErrorAt } from "../report/errors.js";
 import type { Place } from "../report/place.js";
 import { describeCodePoint } from "../runtime/quote.js";
@@ -40,6 +40,7 @@ export class Findings {
   readonly #bodyAt: number;
   readonly #nodes = new Map<unknown, Map<string, Expression>>();
   #terms = 0;
+  #levels = 0;
 
   constructor(passage: Passage, bodyAt: number) {
     this.#passage = passage;
@@ -52,9 +53,14 @@ export class Findings {
   }
 
   /** Records what the author may not have meant. A rule may have hundreds, so one of a kind is kept. */
-  warn(kind: string, at: number, message: string): void {
+  report(severity: "note" | "warning", kind: string, at: number, message: string): void {
     if (this.diagnostics.some((other) => other.kind === kind)) return;
-    this.diagnostics.push(warningAt(kind, this.placeOf(at), message));
+    const make = severity === "note" ? noteAt : warningAt;
+    this.diagnostics.push(make(kind, this.placeOf(at), message));
+  }
+
+  warn(kind: string, at: number, message: string): void {
+    this.report("warning", kind, at, message);
   }
 
   /**
@@ -80,6 +86,12 @@ export class Findings {
 
   countTerm(): void {
     if (++this.#terms > limits.terms) throw new LimitExceeded(limits.terms, "terms");
+  }
+
+  /** Counts a level of nesting that has no brackets, and so has not been counted with them. */
+  countLevel(): void {
+    if (++this.#levels > limits.nesting)
+      throw new LimitExceeded(limits.nesting, "repetitions of a repetition");
   }
 }
 

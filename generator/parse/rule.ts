@@ -36,6 +36,8 @@ export interface Rule extends Place {
   /** Its warnings and notes. */
   readonly diagnostics: readonly Located[];
   readonly bracketed: readonly Bracketed[];
+  /** The rule as it is read if the grammar has a production `i`, so that `'a'i` is `'a' i`. */
+  readonly ifIIsName?: Rule | undefined;
 }
 
 /** A rule, and the kind of extract that it was found in. */

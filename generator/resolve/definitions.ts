@@ -30,7 +30,7 @@ export function definitionsOf(
   const notes = [...file.notes];
   const positionOf = positionFinder(file.headings);
   const all = file.rules.map((found) => {
-    const rule = resolveLooseLines(found, defined);
+    const rule = resolveLooseLines((defined.has("i") && found.ifIIsName) || found, defined);
     const errors = rule.errors.length > 0 ? rule.errors : innerPointers(rule);
     for (const error of errors) syntaxErrors.push(error);
     const production = productionOf({ ...found, ...rule }, errors[0], file, defined);

@@ -1,3 +1,4 @@
+import type { CharSet } from "refa";
 import type { Located } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
 
@@ -7,6 +8,15 @@ export type Notation = "ebnf" | "abnf";
 export interface Range {
   readonly min: number;
   readonly max: number;
+}
+
+/** A Unicode property that a class names. */
+export interface Property {
+  /** As the rule has it, such as `\p{L}`. It has a `p` even where the rule has `\P`. */
+  readonly name: string;
+  /** The same for every alias: `Letter`, or `Script=Greek`. */
+  readonly canonicalName: string;
+  readonly set: CharSet;
 }
 
 export interface Citation {
@@ -23,7 +33,13 @@ export interface Citation {
 export type Expression = Place &
   (
     | { readonly kind: "literal"; readonly value: string }
-    | { readonly kind: "class"; readonly negated: boolean; readonly ranges: readonly Range[] }
+    | {
+        readonly kind: "class";
+        readonly negated: boolean;
+        readonly ranges: readonly Range[];
+        /** Those that `ranges` were made from. They only affect names and messages. */
+        readonly properties?: readonly Property[];
+      }
     | ({ readonly kind: "reference"; readonly name: string } & Citation)
     /** A whole rule that says that it is defined elsewhere, perhaps under the name `target`. */
     | ({
@@ -45,7 +61,12 @@ export type Expression = Place &
         readonly max: number;
       }
     | { readonly kind: "difference"; readonly items: readonly Expression[] }
-    | { readonly kind: "sequence"; readonly items: readonly Expression[] }
+    | {
+        readonly kind: "sequence";
+        readonly items: readonly Expression[];
+        /** Set if it stands for a case-insensitive literal: that literal's text. */
+        readonly spells?: string;
+      }
     | { readonly kind: "choice"; readonly items: readonly Expression[] }
   );
 
@@ -169,4 +190,15 @@ export function choiceOf(alternatives: Alternatives): Expression {
 
 export function negatedClassIn(expression: Expression): Expression | undefined {
   return descendants(expression).find((node) => node.kind === "class" && node.negated);
+}
+
+export function propertiesIn(expression: Expression): Property[] {
+  return descendants(expression).flatMap(
+    (node) => (node.kind === "class" && node.properties) || [],
+  );
+}
+
+/** The text of a literal, whether or not its case matters. */
+export function literalTextOf(node: Expression): string | undefined {
+  return node.kind === "literal" ? node.value : node.kind === "sequence" ? node.spells : undefined;
 }

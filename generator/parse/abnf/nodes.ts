@@ -6,6 +6,7 @@ import {
   type Expression,
   repeatOf,
 } from "../../syntax/tree.js";
+import { anyCaseLiteral } from "../letter-case.js";
 import type { Findings } from "../parse-rules.js";
 
 const maxCodePoint = 0x10ffff;
@@ -72,22 +73,13 @@ export class ElementBuilder {
     }));
   }
 
-  /** Each ASCII letter becomes a class of its two cases. */
   anyCaseString(at: number, value: string): Expression {
     const code = /^(?:%x|U\+)([\da-f]{2,6})$/i.exec(value)?.[1];
     if (code !== undefined) {
       const message = `in quotes ${value} is plain text; for the code point, write %x${code} without quotes`;
       this.#findings.warn("quoted code point", at, message);
     }
-    return this.#findings.node(`'${value}`, () => {
-      const items = Array.from(value.matchAll(/([A-Za-z])|[^A-Za-z]+/g), ([text, letter]) => {
-        this.#findings.countTerm();
-        if (letter === undefined) return this.exactString(at, text);
-        const cases = [letter.toUpperCase(), letter.toLowerCase()].map((one) => one.charCodeAt(0));
-        return this.#classWith(at, ...cases.map((one) => [one, one] as const));
-      });
-      return items.length > 0 ? combine("sequence", items) : this.exactString(at, "");
-    });
+    return anyCaseLiteral(this.#findings, at, value);
   }
 
   /** `digits` are a range such as `30-39`, or values such as `0D.0A`. */

@@ -5,6 +5,8 @@ import type { Passage } from "../passage.js";
 import { headFollows, plainLabel } from "./heads.js";
 import { type Comment, constraintsIn, type Token, type Tokens } from "./tokens.js";
 
+const afterListOperator = /(?<=\s(?:\+\+|\*\*))\s/y;
+
 /** Collects the right side of a rule, token by token, into the text that the parser gets. */
 export class Body {
   /** The first error that can be seen without parsing, such as an open quote. The text ends there. */
@@ -61,7 +63,8 @@ export class Body {
     if (this.error) return;
     const char = kind === "punctuation" ? this.#passage.text[at]! : "";
     this.#depth += char === "(" ? 1 : char === ")" ? -1 : 0;
-    this.#needsTerm = char === "|" || char === "-";
+    this.#needsTerm =
+      char === "|" || char === "-" || this.#tokens.match(afterListOperator, end) !== undefined;
     const message = kind === "class" ? this.#addClass(at, end) : this.#errorIn(char, at);
     if (message === undefined) this.#end = end;
     else this.error = syntaxError(this.#passage.placeOf(at), message);

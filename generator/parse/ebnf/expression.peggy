@@ -1,4 +1,5 @@
-// The right side of one rule, in the notation of XML 1.0, section 6. The loosest operator is first.
+// The right side of one rule, in the notation of XML 1.0, section 6, with our counts,
+// properties, case flags and lists. The loosest operator is first.
 // outline.ts has found where the rule ends, and has turned its comments into spaces.
 //
 // `($x|1..999|)*` means `x*`. Peggy keeps a list of the characters of a run, which for a run of
@@ -18,24 +19,43 @@ Sequence
   = items:Difference|1.., _| { return build.sequence(items); }
 
 Difference
-  = head:Repeat tail:(_ @Minus _ @Repeat)* { return build.difference(head, tail); }
+  = head:List tail:(_ @Minus _ @List)* { return build.difference(head, tail); }
 
 Minus
   = "-" { return offset(); }
 
+List
+  = head:Repeat tail:(ListOperator Repeat)* { return tail.reduce((item, next) => build.list(item, ...next), head); }
+
+// Without the spaces, or with no term after it, `++` is two marks of repetition.
+ListOperator
+  = Space _ @("++" / "**") Space _ &[['"#(<\\A-Za-z_]
+
 Repeat
-  = item:Term marks:(_ @[?*+])* { return build.repeat(item, marks); }
+  = item:Term marks:(!ListOperator _ @Mark)* { return build.repeat(item, marks); }
+
+Mark
+  = ([?*+] / "{" [0-9]+ ("," [0-9]*)? "}") { return { at: offset(), text: text() }; }
 
 Term
   = Literal
   / CodePoint
   / Pointer
   / Class
+  / property:Property { return build.propertyClass(property); }
   / Reference
   / "(" _ alternatives:Alternatives _ ")" { return build.group(alternatives); }
 
 Literal "a literal"
-  = ("'" ($[^']|1..999|)* "'" / '"' ($[^"]|1..999|)* '"') { return build.literal(offset(), text()); }
+  = quoted:$("'" ($[^']|1..999|)* "'" / '"' ($[^"]|1..999|)* '"') anyCase:CaseFlag?
+    { return build.literal(offset(), quoted, anyCase !== null); }
+
+// An `i` that starts a longer name is part of that name.
+CaseFlag
+  = "i" !("-"? [A-Za-z0-9_]) &{ return build.isCaseFlag(offset()); }
+
+Property "a property"
+  = "\\" [pP] "{" [^}\]\n]|0..100| "}" { return build.property(offset(), text()); }
 
 CodePoint "a code point"
   = value:Hex { return build.codePoint(offset(), value); }
@@ -48,12 +68,15 @@ Pointer "a pointer"
   = "[" url:$("http" "s"? "://" [^\] \n]+) "]" [A-Za-z0-9]* { return build.pointer(offset(), url); }
 
 Class "a class"
-  = "[" Gap negated:"^"? Gap ranges:(@Range Gap)* "]"
-    { return build.characters(offset(), text(), negated !== null, ranges); }
+  = written:Brackets anyCase:CaseFlag? { return build.characters({ ...written, anyCase: anyCase !== null }); }
+
+Brackets
+  = "[" Gap negated:"^"? Gap members:(@(Property / Range) Gap)* "]"
+    { return { at: offset(), text: text(), negated: negated !== null, members }; }
 
 Range
   = "#" first:BareHex "-#" last:BareHex { return build.bareRange(offset(), text(), first, last); }
-  / min:Member max:(Gap "-" Gap @Member)? { return build.range(offset(), text(), min, max ?? min); }
+  / min:Member max:(Gap "-" Gap !Property @Member)? { return build.range(offset(), text(), min, max ?? min); }
 
 // Some documents leave out the x, as in [#00C0-#00D6].
 BareHex
@@ -80,4 +103,7 @@ Word
   = $([A-Za-z_] ($("-"? [A-Za-z0-9_])|1..999|)*)
 
 _ "space"
-  = ($[\t-\r \u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]|1..999|)*
+  = ($Space|1..999|)*
+
+Space
+  = [\t-\r \u00A0\u1680\u2000-\u200B\u2028\u2029\u202F\u205F\u3000\uFEFF]

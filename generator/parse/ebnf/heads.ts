@@ -76,7 +76,8 @@ export function headFollows(tokens: Tokens, index: number): boolean {
 }
 
 const startOfWords = /[\w\p{L}\p{Cs}\u{10000}-\u{10FFFF}\xA7]/uy;
-const endOfHeading = /[=|[\]()'"?*+\u2018\u2019\u201C\u201D\n]|\/\*|#x| - |\s(?:#[^\S\n]|\/\/)|$/g;
+const endOfHeading =
+  /[=|[\]()'"?*+\u2018\u2019\u201C\u201D\n]|\{,?\d|\\[pP]\{|\/\*|#x| - |\s(?:#[^\S\n]|\/\/)|$/g;
 /** Above the first rule a line cannot be the rest of anything, so it may hold more punctuation. */
 const endOfTitle = /[=|[\]\n]|\/\*|#x|\s(?:#[^\S\n]|\/\/)|$/g;
 

@@ -1,11 +1,12 @@
 // Lints for common mistakes: rules that are valid, but seldom mean what their author thinks. The
 // patterns leave alone what the W3C's own grammars write: `'\u' HEX`, `[tbnrf\"']` and `[^'\]`.
 
-import { warningAt, type Located } from "../../report/diagnostic.js";
+import { type Located, warningAt } from "../../report/diagnostic.js";
 import { describeCodePoint } from "../../runtime/quote.js";
-import type { Expression, Range } from "../../syntax/tree.js";
+import type { Expression } from "../../syntax/tree.js";
 import type { Findings } from "../parse-rules.js";
 import type { Bracketed } from "../rule.js";
+import type { Snippet, WrittenClass } from "./classes.js";
 import { nameOf } from "./tokens.js";
 
 interface Lint {
@@ -91,12 +92,21 @@ export function checkLiteral(findings: Findings, at: number, text: string): void
   for (const lint of inLiteral) reportLint(findings, at, text, lint);
 }
 
-export function checkClass(
-  findings: Findings,
-  at: number,
-  text: string,
-  ranges: readonly Range[],
-): void {
+export function checkMarks(findings: Findings, marks: readonly Snippet[]): void {
+  const twice = marks.find(
+    ({ text }, index) => /[*+]/.test(text) && marks[index + 1]?.text === text,
+  );
+  if (!twice) return;
+  const message = `this is two repetitions; for a list, put a space on each side of ${twice.text.repeat(2)}`;
+  findings.report("note", "marks", twice.at, message);
+}
+
+export function checkClass(findings: Findings, { at, text: written, members }: WrittenClass): void {
+  const ranges = members.filter((one) => "min" in one);
+  // No lint is about a property, so each is covered with as many private-use characters.
+  const text = written.replace(/\\[pP]\{[^}\]\n]{0,100}\}/g, ({ length }) =>
+    "\uE000".repeat(length),
+  );
   const isReported = (lint: Lint): boolean => reportLint(findings, at, text, lint);
   // Each of `noClass` says that the whole class is a mistake, so one is enough.
   if (inClass.filter(isReported).length > 0 || noClass.some(isReported)) return;

@@ -1,13 +1,18 @@
-import {
-  type Alternatives,
-  choiceOf,
-  combine,
-  type Expression,
-  type Range,
-  repeatOf,
-} from "../../syntax/tree.js";
+import { setOfCodePoints } from "../../automata/language.js";
+import { type Alternatives, choiceOf, combine, type Expression } from "../../syntax/tree.js";
+import { anyCaseLiteral } from "../letter-case.js";
 import type { Findings } from "../parse-rules.js";
-import { checkClass, checkLiteral, checkMinus } from "./lints.js";
+import {
+  classOf,
+  requireAsciiCase,
+  type Snippet,
+  type WrittenClass,
+  type WrittenProperty,
+  type WrittenRange,
+} from "./classes.js";
+import { checkClass, checkLiteral, checkMarks, checkMinus } from "./lints.js";
+import { nearestProperty, propertyNamed } from "./properties.js";
+import { separatedList, withMarks } from "./repetitions.js";
 import { nameOf } from "./tokens.js";
 
 /** What is known about the text that a rule stands in. */
@@ -16,12 +21,14 @@ interface Setting {
   readonly published: boolean;
   /** Whether it was pasted from a web page, which turns some spaces into no-break spaces. */
   readonly pasted: boolean;
+  /** Whether the `i` of `'a'i` is the name of a production, and not a flag. */
+  readonly iIsName: boolean;
 }
-
-const counts = { "?": [0, 1], "*": [0, Infinity], "+": [1, Infinity] } as const;
 
 /** The actions of expression.peggy. Indexes are into the body of one rule. */
 export class NodeBuilder {
+  /** Whether the rule has an `i` directly after a literal or a class. */
+  hasCaseFlag = false;
   readonly #findings: Findings;
   readonly #setting: Setting;
   /** Each `A - B` whose sequence has not been built yet, and the index of its `-`. */
@@ -51,14 +58,23 @@ export class NodeBuilder {
     return node;
   }
 
-  /** Marks in a row collapse into one, so that they add no depth: `a+?` is `a*`. */
-  repeat(item: Expression, marks: readonly (keyof typeof counts)[]): Expression {
+  list(item: Expression, operator: "++" | "**", separator: Expression): Expression {
+    return separatedList(this.#findings, item, operator, separator);
+  }
+
+  repeat(item: Expression, marks: readonly Snippet[]): Expression {
     this.#findings.countTerm();
-    const [first] = marks;
-    if (first === undefined) return item;
-    const mark = marks.every((other) => other === first) ? first : "*";
-    const [min, max] = counts[mark];
-    return this.#findings.node(mark, () => repeatOf(item, min, max), item);
+    checkMarks(this.#findings, marks);
+    return withMarks(this.#findings, item, marks);
+  }
+
+  isCaseFlag(at: number): boolean {
+    this.hasCaseFlag = true;
+    if (!this.#setting.iIsName) return true;
+    const message =
+      "this i is the production i, and does not ignore case; put a space before it, or rename that production";
+    this.#findings.report("note", "case flag", at, message);
+    return false;
   }
 
   group(alternatives: Alternatives): Expression {
@@ -79,46 +95,79 @@ export class NodeBuilder {
     return { kind: "pointer", ...this.#findings.placeOf(at), text: url, target };
   }
 
-  literal(at: number, text: string): Expression {
+  literal(at: number, text: string, anyCase: boolean): Expression {
     this.#inspectSpaces(at, text, "layout");
-    return this.#findings.node(text, () => {
+    return this.#findings.node(anyCase ? `${text}i` : text, () => {
       checkLiteral(this.#findings, at, text);
-      return { kind: "literal", ...this.#findings.placeOf(at), value: text.slice(1, -1) };
+      const value = text.slice(1, -1);
+      if (!anyCase) return { kind: "literal", ...this.#findings.placeOf(at), value };
+      const codePoints = Array.from(new Set(value), (char) => char.codePointAt(0)!);
+      requireAsciiCase(this.#findings, at, setOfCodePoints(codePoints));
+      return anyCaseLiteral(this.#findings, at, value);
     });
   }
 
   codePoint(at: number, value: number): Expression {
-    const ranges = [{ min: value, max: value }];
-    return this.#findings.node(`#${value}`, () => this.#classAt(at, false, ranges));
+    return this.#findings.node(`#${value}`, () => {
+      const ranges = [{ min: value, max: value }];
+      return { kind: "class", ...this.#findings.placeOf(at), negated: false, ranges };
+    });
   }
 
-  characters(at: number, text: string, negated: boolean, ranges: readonly Range[]): Expression {
+  property(at: number, text: string): WrittenProperty {
+    const name = text.slice("\\p{".length, -1);
+    const property = propertyNamed(name);
+    if (!property)
+      this.#findings.error(at, `${text} is no Unicode property`, nearestProperty(name));
+    this.#findings.countTerm();
+    return { at, text, negated: text[1] === "P", property };
+  }
+
+  /** A property outside brackets. */
+  propertyClass(member: WrittenProperty): Expression {
+    const written = { ...member, negated: false, members: [member], anyCase: false };
+    return this.#findings.node(member.text, () => classOf(this.#findings, written));
+  }
+
+  characters(written: WrittenClass): Expression {
+    const { at, text, anyCase } = written;
     this.#inspectSpaces(at, text, "ambiguous");
-    return this.#findings.node(text, () => this.#checkedClass(at, text, negated, ranges));
+    return this.#findings.node(anyCase ? `${text}i` : text, () => this.#checkedClass(written));
   }
 
-  #checkedClass(at: number, text: string, negated: boolean, ranges: readonly Range[]): Expression {
-    const node = this.#classAt(at, negated, ranges);
-    checkClass(this.#findings, at, text, ranges);
+  #checkedClass(written: WrittenClass): Expression {
+    const { at, text, members } = written;
+    checkClass(this.#findings, written);
 
     const dash = text.search(/(?<=[A-Za-z0-9])[\u2010-\u2015\u2212](?=[A-Za-z0-9#])/);
     const advice = 'write "-" for a range, or its #x number';
     if (dash >= 0) this.#findings.error(at + dash, "this dash is not a hyphen", advice);
-    if (ranges.length === 0) this.#findings.error(at, "this class is empty");
-    return node;
+    if (members.length === 0) this.#findings.error(at, "this class is empty");
+    const hyphen = members
+      .slice(1, -1)
+      .find(
+        (one, index) =>
+          one.text === "-" &&
+          [members[index]!, members[index + 2]!].some((next) => "property" in next),
+      );
+    if (hyphen) {
+      const remedy = "put the hyphen last, or subtract outside the brackets: \\p{L} - \\p{Lu}";
+      this.#findings.error(hyphen.at, "a range cannot start or end with a property", remedy);
+    }
+    return classOf(this.#findings, written);
   }
 
-  range(at: number, text: string, min: number, max: number): Range {
+  range(at: number, text: string, min: number, max: number): WrittenRange {
     this.#findings.countTerm();
     if (min > max && min <= 0x10ffff) {
       const shown = text.replaceAll("\n", "");
       this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`);
     }
-    return { min, max };
+    return { at, text, min, max };
   }
 
   /** `#00C0-#00D6`. As characters it would hold the reversed range `0-#`, and so has no meaning. */
-  bareRange(at: number, text: string, first: string, last: string): Range {
+  bareRange(at: number, text: string, first: string, last: string): WrittenRange {
     const meant = `#x${first}-#x${last}`;
     if (this.#setting.published) {
       this.#findings.warn(
@@ -136,10 +185,6 @@ export class NodeBuilder {
       this.#findings.error(at, `#x${digits.slice(0, 20)} is past U+10FFFF, the last code point`);
     }
     return value;
-  }
-
-  #classAt(at: number, negated: boolean, ranges: readonly Range[]): Expression {
-    return { kind: "class", ...this.#findings.placeOf(at), negated, ranges };
   }
 
   /** Looks for spaces in a class or literal that came from markup or from pasting. */

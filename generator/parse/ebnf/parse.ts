@@ -1,4 +1,4 @@
-import { warningAt, type Located } from "../../report/diagnostic.js";
+import { type Located, warningAt } from "../../report/diagnostic.js";
 import {
   errorCounter,
   Findings,
@@ -19,6 +19,21 @@ const keptOrBlank = /('[^']*'|"[^"]*"|\[[^\]]*\])|[\s\u200B]+/g;
 
 /** The EBNF rules of a passage. `published` says that it is someone else's, and cannot be fixed. */
 export function parseEbnf(passage: Passage, published: boolean): Parsed {
+  const { hasCaseFlag, ...parsed } = parseRules(passage, published, false);
+  if (!hasCaseFlag) return parsed;
+  // What `'a'i` means is not known until the names of all files are, so both readings are kept.
+  const others = parseRules(passage, published, true).rules;
+  return {
+    ...parsed,
+    rules: parsed.rules.map((rule, index) => ({ ...rule, ifIIsName: others[index] })),
+  };
+}
+
+function parseRules(
+  passage: Passage,
+  published: boolean,
+  iIsName: boolean,
+): Parsed & { hasCaseFlag: boolean } {
   // No-break spaces around a `::=` give away text that was pasted from a web page.
   const pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(passage.text);
   const countError = errorCounter();
@@ -26,6 +41,7 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
   const starts: number[] = [];
   const strays: Located[] = [];
   const marks: TerminalsMark[] = [];
+  let hasCaseFlag = false;
 
   for (const part of outlineOf(passage)) {
     if (part.kind === "terminals") {
@@ -39,12 +55,13 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
     }
 
     const findings = new Findings(passage, part.bodyAt);
-    const build = new NodeBuilder(findings, { published, pasted });
+    const build = new NodeBuilder(findings, { published, pasted, iIsName });
     const alternatives = parseSpan(part, findings, {
       parse: (body) => parse(body, { build }),
       explain: explainStop,
     });
     const { errors, diagnostics, bracketed } = findings;
+    hasCaseFlag ||= build.hasCaseFlag;
     const isParsed = alternatives.length > 0;
     if (!isParsed) countError(errors.at(-1)!);
     if (part.kind === "pass") {
@@ -72,7 +89,7 @@ export function parseEbnf(passage: Passage, published: boolean): Parsed {
     // What follows a mistake in a table's cell is more likely prose than another rule.
     if (!isParsed && passage.extract.kind === "rule") break;
   }
-  return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks };
+  return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks, hasCaseFlag };
 }
 
 function rhsOf(body: string): string {
