@@ -1,6 +1,7 @@
 // The whole generator, from the bytes of a grammar to the text of a module. Nothing here or in any
 // stage reads or writes a file.
 
+import { negatesNoClass } from "./compile/compile.js";
 import { overriddenPlaces } from "./compile/conflicts.js";
 import { type Documents, type ParsedFiles, parseFiles } from "./documents/documents.js";
 import { emit, type Emitted, type Format } from "./emit/emit.js";
@@ -16,9 +17,8 @@ import type { ModuleTarget } from "./plan/contents/module-target.js";
 import { requestOf } from "./plan/contents/request.js";
 import { select } from "./plan/contents/select.js";
 import { type Plan, planModule } from "./plan/plan.js";
-import type { Place } from "./report/place.js";
 import { candidatesIn } from "./resolve/candidates.js";
-import { link } from "./resolve/link.js";
+import { type Hindsight, link } from "./resolve/link.js";
 import type { Sources } from "./resolve/sources.js";
 
 /** A grammar, with its files already read. */
@@ -61,18 +61,21 @@ export function grammarOf(input: Input): Sources {
 
 /**
  * Links the files and runs the passes. An override such as `name = <see RFC 5954>` applies only to
- * references that are ambiguous. That is not known until the definitions have been compiled, so the
- * files are linked again until no further override applies.
+ * references that are ambiguous, and an imported Char only if the user's is no class. Neither is
+ * known until the definitions have been compiled, so the files are linked again until nothing changes.
  */
 function resolveGrammar(files: ParsedFiles, input: Input): Sources {
   const { edition, builtIns, strict = false, keepGoing = false } = input;
   const { candidates, notes } = candidatesIn(files, keepGoing);
-  const overridden = new Set<Place>();
+  let hindsight: Hindsight = { overridden: new Set(), charIsNoClass: false };
   for (;;) {
-    const linked = link(candidates, overridden);
+    const linked = link(candidates, hindsight);
     const grammar = passes.reduce((last, pass) => pass(last, input, linked), linked.grammar);
     const places = overriddenPlaces(grammar, linked.choices);
-    if (places.length === 0) return { ...linked, grammar, edition, notes, strict, builtIns };
-    for (const place of places) overridden.add(place);
+    const charIsNoClass =
+      hindsight.charIsNoClass || (input.imports.length > 0 && negatesNoClass(grammar));
+    if (places.length === 0 && charIsNoClass === hindsight.charIsNoClass)
+      return { ...linked, grammar, edition, notes, strict, builtIns };
+    hindsight = { overridden: new Set([...hindsight.overridden, ...places]), charIsNoClass };
   }
 }

@@ -2,12 +2,12 @@
 
 import type { Compilation } from "../compile/compile.js";
 import { conflictsIn, importConflictIn } from "../compile/conflicts.js";
-import { clauses, type Located } from "../report/diagnostic.js";
+import { clauses, type Located, noteAt } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { didYouMean } from "../report/nearest.js";
 import type { Choice } from "../resolve/choice.js";
 import type { Sources } from "../resolve/sources.js";
-import { namesLike, namesToAskFor } from "../syntax/tree.js";
+import { type Grammar, namesLike, namesToAskFor, type Production } from "../syntax/tree.js";
 import { choiceNote, similarNameNote } from "./choice-notes.js";
 import { editionHint } from "./editions.js";
 
@@ -53,6 +53,15 @@ export function chooseAmong(
   const ambiguity = imports && importConflictIn(grammar, imports);
   if (ambiguity) throw new UsageError(clauses(...ambiguity));
 
+  const hidden = grammar.get(name)!.importedFrom ? ownRuleLike(name, grammar) : undefined;
+  if (hidden) {
+    const message = `${word} means the ${name} that is imported from ${grammar.get(name)!.importedFrom!}, and not this ${hidden.name}`;
+    return {
+      name,
+      notes: [noteAt("choice", hidden, message, `for this one, ask for ${hidden.name}`)],
+    };
+  }
+
   const isAbnf = [name, ...others].some((one) => grammar.get(one)!.notation === "abnf");
   const choice = choices.find(
     ({ kind, referrer }) => isAbnf && kind === "similar name" && referrer === name,
@@ -64,6 +73,14 @@ export function chooseAmong(
   if (choice.chosen !== undefined && [name, ...others].includes(choice.chosen))
     return { name: choice.chosen, notes: [] };
   return { name, notes: [similarNameNote(grammar, choice, conflict, word)] };
+}
+
+/** A rule of the user's that a reference to `name` would mean, because ABNF ignores case. */
+function ownRuleLike(name: string, grammar: Grammar): Production | undefined {
+  return [...grammar.values()].find(
+    (one) =>
+      one.notation === "abnf" && !one.isBuiltIn && one.name.toLowerCase() === name.toLowerCase(),
+  );
 }
 
 /** The production that a name means in the first grammar that has it. Throws if none has. */

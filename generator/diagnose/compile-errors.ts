@@ -15,7 +15,13 @@ import {
 import { didYouMean } from "../report/nearest.js";
 import type { Sources } from "../resolve/sources.js";
 import { type Grammar, namesToAskFor, plainNameOf } from "../syntax/tree.js";
-import { editionsDefining, importFlagFor, importsFor, type Missing } from "./editions.js";
+import {
+  copyAdvice,
+  editionsDefining,
+  importFlagFor,
+  importsFor,
+  type Missing,
+} from "./editions.js";
 
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */
 const maxSuggestions = 50;
@@ -44,8 +50,12 @@ export function describeErrors(
   const hintOf = (error: CompileError, referrer: string): Words | undefined => {
     const { cause, lacks } = error;
     if (importOf(error)) return words`${importFlag} defines it`;
-    const [edition] = lacks?.isExtended ? editionsDefining(missingOf(error), sources.builtIns) : [];
-    if (edition) return words`${flag("edition")} ${edition.name} defines it`;
+    const [edition] =
+      lacks && !lacks.isProse ? editionsDefining(missingOf(error), sources.builtIns) : [];
+    if (edition)
+      return lacks?.isExtended
+        ? words`${flag("edition")} ${edition.name} defines it`
+        : copyAdvice(edition);
     if (!grammar.has(cause) && !suggestions.has(cause) && suggestions.size < maxSuggestions) {
       suggestions.set(cause, suggestionFor(cause, referrer, grammar));
     }

@@ -19,6 +19,7 @@ import { lineOf } from "../report/text.js";
 import type { Sources } from "../resolve/sources.js";
 import { reportChoices } from "./choices.js";
 import { describeErrors } from "./compile-errors.js";
+import { nearMissNotes } from "./near-misses.js";
 import { replacementNotes } from "./replacements.js";
 import { spacingDiagnostics } from "./spacing.js";
 
@@ -87,6 +88,7 @@ export function review(
   return [
     ...sources.notes,
     ...diagnosticsOf(compilation, () => true),
+    ...nearMissNotes(compilation, sources),
     ...replacementNotes(compilation, sources, [...run, ...wanted]),
   ];
 }

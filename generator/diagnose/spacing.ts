@@ -6,14 +6,13 @@ import type { Compilation } from "../compile/compile.js";
 import { append } from "../lists.js";
 import { type Located, noteAt, shortList, warningAt } from "../report/diagnostic.js";
 import type { Source } from "../report/place.js";
-import { groupsOf } from "../syntax/dependencies.js";
+import { groupsOf, referrersOf } from "../syntax/dependencies.js";
 import {
   descendants,
   type Expression,
   type Grammar,
   literalTextOf,
   type Production,
-  referencesIn,
 } from "../syntax/tree.js";
 
 /** What a match of an expression can begin or end with. */
@@ -27,21 +26,6 @@ const neither: Ends = { keyword: false, identifier: false };
 /** Those of `names` that join tokens, themselves or through a production that they use. */
 export function joiningTokens(compilation: Compilation, names: readonly string[]): string[] {
   return referrersOf(rulesThatJoin(compilation, names), compilation.grammar, names);
-}
-
-/** Those of `names` that are among some rules, or use one of them. */
-function referrersOf(
-  rules: readonly Production[],
-  grammar: Grammar,
-  names: readonly string[],
-): string[] {
-  const found = new Set(rules.map(({ name }) => name));
-  const isFound = ({ name, expression }: Production): boolean =>
-    found.has(name) || referencesIn(expression).some((used) => found.has(used.name));
-  for (const group of rules[0] ? groupsOf(grammar, names) : []) {
-    if (group.some(isFound)) for (const { name } of group) found.add(name);
-  }
-  return names.filter((name) => found.has(name));
 }
 
 /** The rules that `names` need and that join tokens themselves, each after those that it uses. */

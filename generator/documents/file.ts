@@ -6,6 +6,7 @@ import { type Located, noteAt } from "../report/diagnostic.js";
 import { fatalErrorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import type { Content } from "./content.js";
+import { conflictOffsetIn } from "./merge-conflict.js";
 import { type About, aboutOf } from "./metadata.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
 import { recognize } from "./recognize.js";
@@ -35,6 +36,7 @@ export function parseFile(
 ): ParsedFile {
   const found = recognize(source, known);
   const { notation, rules, strays, headings } = found;
+  const conflict = mergeConflictNotes(source, found);
   const unread = skippedRules(source, found);
   if (rules.length === 0) throw nothingFound(source, found, unread);
   // If no rule has the right operator, the file is in another notation.
@@ -44,6 +46,7 @@ export function parseFile(
   }
 
   const notes = [
+    ...conflict,
     ...(unread[0] ? [noteAt("skipped", unread[0], ...skippedRulesMessage(unread))] : []),
     ...(notation === "ebnf" ? noteOnAbnf(source, found.extracts) : []),
     ...found.includes.filter(looksLikeGrammar).map((place) => {
@@ -73,6 +76,20 @@ export function parseFile(
 
 export function isAbnfDocument({ notation, isPublished }: ParsedFile): boolean {
   return notation === "abnf" && isPublished;
+}
+
+/** Throws if a conflict may be why a file cannot be read. One in a comment or in prose does no harm. */
+function mergeConflictNotes(source: Source, { rules, strays }: Found): Located[] {
+  const offset = conflictOffsetIn(source.text);
+  if (offset === undefined) return [];
+  const report = [
+    { source, offset },
+    "this file has a merge conflict",
+    "resolve it first",
+  ] as const;
+  if (!rules[0] || strays[0] || rules.some(({ errors }) => errors[0]))
+    throw fatalErrorAt(...report);
+  return [noteAt("merge conflict", ...report)];
 }
 
 function noteOnAbnf(source: Source, extracts: readonly Extract[]): Located[] {

@@ -40,8 +40,15 @@ export type Linked = Pick<
   "grammar" | "choices" | "replacements" | "imports" | "fromFiles" | "written"
 >;
 
-/** `overridden` has the references that follow an override such as `name = <see RFC 5954>`. */
-export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Linked {
+/** What is not known until a grammar has been linked and compiled once. */
+export interface Hindsight {
+  /** The references that follow an override such as `name = <see RFC 5954>`. */
+  readonly overridden: ReadonlySet<Place>;
+  /** Whether the user's Char is no class, so that a negated class cannot be taken from it. */
+  readonly charIsNoClass: boolean;
+}
+
+export function link(candidates: Candidates, { overridden, charIsNoClass }: Hindsight): Linked {
   const choices: Choice[] = [];
   // The name of each definition in the grammar. Linking one may add others.
   const keys = new Map<Definition, string>();
@@ -97,8 +104,13 @@ export function link(candidates: Candidates, overridden: ReadonlySet<Place>): Li
   /** XML 1.0, section 6: a negated class is taken from Char. Each scope has its own, or none. */
   const universeOf = (rule: Definition, referrer: string): string | undefined => {
     const negated = negatedClassIn(rule.production.expression);
-    const char = negated && chooseForRequest(candidates.scopeOf(rule.file), "Char");
-    return char && use(finalChoice(char, char.taken.production), rule, referrer, negated);
+    const scope = candidates.scopeOf(rule.file);
+    const char = negated && chooseForRequest(scope, "Char");
+    if (!char) return undefined;
+    const isImported = (one: Definition): boolean =>
+      one.file.importedFrom !== undefined && one.production.name === "Char";
+    const imported = charIsNoClass ? scope.everywhere("Char").find(isImported) : undefined;
+    return use(imported ?? finalChoice(char, char.taken.production), rule, referrer, negated);
   };
 
   const namesByFile = new Map<ParsedFile, string[]>();

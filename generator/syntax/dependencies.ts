@@ -79,3 +79,18 @@ export function constraintsOf(
   }
   return found;
 }
+
+/** Those of `names` that are among some rules, or use one of them. */
+export function referrersOf(
+  rules: readonly Production[],
+  grammar: Grammar,
+  names: readonly string[],
+): string[] {
+  const found = new Set(rules.map(({ name }) => name));
+  const isFound = ({ name, expression }: Production): boolean =>
+    found.has(name) || referencesIn(expression).some((used) => found.has(used.name));
+  for (const group of rules[0] ? groupsOf(grammar, names) : []) {
+    if (group.some(isFound)) for (const { name } of group) found.add(name);
+  }
+  return names.filter((name) => found.has(name));
+}

@@ -131,7 +131,10 @@ describe("advice names a flag only with a command that has it", () => {
   test.each([
     ["Word ::= NCName", "generate --import"],
     ["Word ::= '(' Word? ')'", "generate --max-depth"],
-    ["Word ::= '--only' $", "generate --keep-going reads the other rules\n  Word ::= '--only' $"],
+    [
+      "Word ::= '--only' $\n<?TOKENS?>",
+      "generate --keep-going reads the other rules\n  Word ::= '--only' $",
+    ],
     ["Word = %xC3 %xA9", "generate --utf8"],
   ])("update on %s", async (text, advice) => {
     const cwd = scratch(grammar);

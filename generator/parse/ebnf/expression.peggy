@@ -28,13 +28,13 @@ List
   = head:Repeat tail:(ListOperator Repeat)* { return tail.reduce((item, next) => build.list(item, ...next), head); }
 
 // Without the spaces, or with no term after it, `++` is two marks of repetition.
-ListOperator
+ListOperator "a list"
   = Space _ @("++" / "**") Space _ &[['"#(<\\A-Za-z_]
 
 Repeat
   = item:Term marks:(!ListOperator _ @Mark)* { return build.repeat(item, marks); }
 
-Mark
+Mark "a repetition"
   = ([?*+] / "{" [0-9]+ ("," [0-9]*)? "}") { return { at: offset(), text: text() }; }
 
 Term

@@ -6,28 +6,20 @@ import { describeCodePoint } from "../../runtime/quote.js";
 import type { Expression } from "../../syntax/tree.js";
 import type { Findings } from "../parse-rules.js";
 import type { Bracketed } from "../rule.js";
-import type { Snippet, WrittenClass } from "./classes.js";
+import type { Snippet, WrittenClass, WrittenRange } from "./classes.js";
+import {
+  habitsInLiteral,
+  habitsInMarks,
+  habitsInRange,
+  type Lint,
+  notesInClass,
+  warningsInClass,
+} from "./regex-habits.js";
 import { nameOf } from "./tokens.js";
 
-interface Lint {
-  readonly kind: string;
-  /** Finds the suspicious part in a class or literal, which comes with its brackets or quotes. */
-  readonly pattern: RegExp;
-  readonly explain: (found: string) => string;
-}
-
-const numeric = String.raw`\\(?:[uU][\da-fA-F]{4,8}|u\{[\da-fA-F]+\}|x[\da-fA-F]{2})`;
-const codes = new Map(Object.entries({ t: "9", n: "A", v: "B", f: "C", r: "D", "-": "2D" }));
-
-function explainEscape(found: string): string {
-  const fact = `a backslash is an ordinary character, so ${found} is ${found.length} characters`;
-  if (found === "\\\\") return `${fact}; for one, write \\ or #x5C`;
-  const digits = codes.get(found.slice(1)) ?? /^\\[uUx]\{?0*([\da-fA-F]+)/.exec(found)?.[1];
-  return digits === undefined ? fact : `${fact}; for the one that it escapes, write #x${digits}`;
-}
+const maxTypedRanges = 100;
 
 const inLiteral: readonly Lint[] = [
-  { kind: "escape", pattern: new RegExp(String.raw`${numeric}|\\[\\nrt]`), explain: explainEscape },
   {
     kind: "quoted code point",
     pattern: /(?<=^.)#x[\da-fA-F]+(?=.$)/,
@@ -42,11 +34,7 @@ const inLiteral: readonly Lint[] = [
 ];
 
 const inClass: readonly Lint[] = [
-  {
-    kind: "escape",
-    pattern: new RegExp(String.raw`${numeric}|\\[\\nrtfv0dswDSW-]|\\p(?=\{)|\\.(?=.{0,200}\\)`),
-    explain: explainEscape,
-  },
+  ...warningsInClass,
   {
     kind: "number in class",
     pattern: /(?:#X?|0x|U\+)(?!x)(?=[a-fA-F]{0,5}\d)[\da-fA-F]{2,6}/,
@@ -89,16 +77,16 @@ const noClass: readonly Lint[] = [
 ];
 
 export function checkLiteral(findings: Findings, at: number, text: string): void {
-  for (const lint of inLiteral) reportLint(findings, at, text, lint);
+  const isReported = (lint: Lint): boolean => reportLint(findings, at, text, lint);
+  habitsInLiteral.some(isReported);
+  inLiteral.forEach(isReported);
 }
 
+/** `marks` are those after one term. */
 export function checkMarks(findings: Findings, marks: readonly Snippet[]): void {
-  const twice = marks.find(
-    ({ text }, index) => /[*+]/.test(text) && marks[index + 1]?.text === text,
-  );
-  if (!twice) return;
-  const message = `this is two repetitions; for a list, put a space on each side of ${twice.text.repeat(2)}`;
-  findings.report("note", "marks", twice.at, message);
+  if (marks.length < 2) return;
+  const text = marks.map((mark) => mark.text).join("");
+  habitsInMarks.some((lint) => reportLint(findings, marks[0]!.at, text, lint));
 }
 
 export function checkClass(findings: Findings, { at, text: written, members }: WrittenClass): void {
@@ -110,6 +98,8 @@ export function checkClass(findings: Findings, { at, text: written, members }: W
   const isReported = (lint: Lint): boolean => reportLint(findings, at, text, lint);
   // Each of `noClass` says that the whole class is a mistake, so one is enough.
   if (inClass.filter(isReported).length > 0 || noClass.some(isReported)) return;
+  if (checkRanges(findings, ranges) === "warning") return;
+  notesInClass.some(isReported);
 
   const seen = new Set<number>();
   const twice = ranges.find(({ min, max }) => min === max && seen.size === seen.add(min).size);
@@ -122,18 +112,42 @@ export function checkClass(findings: Findings, { at, text: written, members }: W
   if (names) findings.bracketed.push({ ...findings.placeOf(at), names });
 }
 
-/** Records a warning if the lint applies to a class or a literal, and returns whether it does. */
+/** Reports the lint if it applies to a class, a literal or some marks, and returns whether it does. */
 function reportLint(
   findings: Findings,
   at: number,
   text: string,
-  { kind, pattern, explain }: Lint,
+  { kind, severity, pattern, unless, explain }: Lint,
 ): boolean {
   // A line break stands for a space of the markup, which is no member.
   const shown = text.replaceAll("\n", "");
   const found = pattern.exec(shown);
-  if (found) findings.warn(kind, shown === text ? at + found.index : at, explain(found[0]));
-  return found !== null;
+  if (!found || unless?.test(shown)) return false;
+  findings.report(
+    severity ?? "warning",
+    kind,
+    shown === text ? at + found.index : at,
+    explain(found[0]),
+  );
+  return true;
+}
+
+/** Reports the first range that is a habit from regexes, and returns its severity. */
+function checkRanges(
+  findings: Findings,
+  all: readonly WrittenRange[],
+): "note" | "warning" | undefined {
+  // Each range is compared with the others, and a class that is longer than this was not typed by hand.
+  if (all.length > maxTypedRanges) return undefined;
+  for (const range of all.filter(({ text }) => text.length === "a-z".length)) {
+    const others = all.filter((other) => other !== range);
+    const habit = habitsInRange.find(({ applies }) => applies(range, others));
+    if (!habit) continue;
+    const { severity = "warning", explain } = habit;
+    findings.report(severity, "range", range.at, explain(range));
+    return severity;
+  }
+  return undefined;
 }
 
 export function bracketedWarning(place: Bracketed): Located {

@@ -12,6 +12,7 @@ import {
 } from "./classes.js";
 import { checkClass, checkLiteral, checkMarks, checkMinus } from "./lints.js";
 import { nearestProperty, propertyNamed } from "./properties.js";
+import { hyphenAfterRepetition, remediesForRange } from "./regex-habits.js";
 import { separatedList, withMarks } from "./repetitions.js";
 import { nameOf } from "./tokens.js";
 
@@ -31,10 +32,12 @@ export class NodeBuilder {
   hasCaseFlag = false;
   readonly #findings: Findings;
   readonly #setting: Setting;
+  readonly #body: string;
   /** Each `A - B` whose sequence has not been built yet, and the index of its `-`. */
   readonly #pending = new Map<Expression, number>();
 
-  constructor(findings: Findings, setting: Setting) {
+  constructor(body: string, findings: Findings, setting: Setting) {
+    this.#body = body;
     this.#findings = findings;
     this.#setting = setting;
   }
@@ -54,7 +57,18 @@ export class NodeBuilder {
     tail: readonly (readonly [operatorAt: number, Expression])[],
   ): Expression {
     const node = combine("difference", [head, ...tail.map(([, item]) => item)]);
-    if (tail[0]) this.#pending.set(node, tail[0][0]);
+    const [operatorAt, subtrahend] = tail[0] ?? [];
+    if (operatorAt === undefined) return node;
+    this.#pending.set(node, operatorAt);
+    const isUnspaced = /^\S-\S$/.test(this.#body.slice(operatorAt - 1, operatorAt + 2));
+    // `Char*-(Char* '?>' Char*)` subtracts a group, as specifications do.
+    if (
+      isUnspaced &&
+      head.kind === "repeat" &&
+      subtrahend!.kind !== "sequence" &&
+      subtrahend!.kind !== "choice"
+    )
+      this.#findings.report("note", "hyphen", operatorAt, hyphenAfterRepetition);
     return node;
   }
 
@@ -161,7 +175,9 @@ export class NodeBuilder {
     this.#findings.countTerm();
     if (min > max && min <= 0x10ffff) {
       const shown = text.replaceAll("\n", "");
-      this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`);
+      const around = this.#body.slice(at - 1, at + text.length + 1);
+      const remedy = remediesForRange.find(([pattern]) => pattern.test(around))?.[1];
+      this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`, remedy);
     }
     return { at, text, min, max };
   }

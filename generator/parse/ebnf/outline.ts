@@ -38,12 +38,13 @@ export type Part =
   | { readonly kind: "terminals"; readonly at: number; readonly isDirective: boolean };
 
 /** The parts of a passage, in order. */
-export function outlineOf(passage: Passage): Iterable<Part> {
-  return new Outliner(passage).parts();
+export function outlineOf(passage: Passage, isRex: boolean): Iterable<Part> {
+  return new Outliner(passage, isRex).parts();
 }
 
 class Outliner {
   readonly #passage: Passage;
+  readonly #isRex: boolean;
   readonly #tokens: Tokens;
   /** Whether markup sets the passage apart as a rule, so that it has no headings. */
   readonly #isMarked: boolean;
@@ -56,7 +57,8 @@ class Outliner {
   /** The indexes of comments that announce the terminals, and have not been given out yet. */
   readonly #announcements: number[] = [];
 
-  constructor(passage: Passage) {
+  constructor(passage: Passage, isRex: boolean) {
+    this.#isRex = isRex;
     this.#passage = passage;
     this.#isMarked = passage.extract.kind === "rule";
     this.#tokens = new Tokens(passage.text, !this.#isMarked);
@@ -110,7 +112,7 @@ class Outliner {
     const [{ placeOf }, wrongAt] = [this.#passage, unclosed ? at : (badHead?.operatorAt ?? at)];
     const error = unclosed
       ? syntaxError(placeOf(at), unclosed)
-      : unexpectedAt(tokens.text, wrongAt, placeOf);
+      : unexpectedAt(tokens.text, wrongAt, placeOf, this.#isRex);
     do this.#moveTo(tokens.at(this.#index).end);
     while (!this.#endsRule(this.#index, wrongAt));
     if (!badHead?.named) return { kind: "stray", error };

@@ -12,7 +12,7 @@ import type { TerminalsMark } from "../terminals.js";
 import { parse } from "./expression.js";
 import { NodeBuilder } from "./nodes.js";
 import { type Line, outlineOf } from "./outline.js";
-import { explainStop } from "./unexpected.js";
+import { explainStop, looksLikeRex } from "./unexpected.js";
 
 /** Literals and classes, which stay as they are, or else a run of space. */
 const keptOrBlank = /('[^']*'|"[^"]*"|\[[^\]]*\])|[\s\u200B]+/g;
@@ -36,6 +36,7 @@ function parseRules(
 ): Parsed & { hasCaseFlag: boolean } {
   // No-break spaces around a `::=` give away text that was pasted from a web page.
   const pasted = /\xA0\s{0,8}::=|::=\s{0,3}\xA0/.test(passage.text);
+  const isRex = looksLikeRex(passage.text);
   const countError = errorCounter();
   const rules: Rule[] = [];
   const starts: number[] = [];
@@ -43,7 +44,7 @@ function parseRules(
   const marks: TerminalsMark[] = [];
   let hasCaseFlag = false;
 
-  for (const part of outlineOf(passage)) {
+  for (const part of outlineOf(passage, isRex)) {
     if (part.kind === "terminals") {
       marks.push({ offset: passage.offsetOf(part.at), isDirective: part.isDirective });
       continue;
@@ -55,10 +56,10 @@ function parseRules(
     }
 
     const findings = new Findings(passage, part.bodyAt);
-    const build = new NodeBuilder(findings, { published, pasted, iIsName });
+    const build = new NodeBuilder(part.body, findings, { published, pasted, iIsName });
     const alternatives = parseSpan(part, findings, {
       parse: (body) => parse(body, { build }),
-      explain: explainStop,
+      explain: (body, at, placeOf) => explainStop(body, at, placeOf, isRex),
     });
     const { errors, diagnostics, bracketed } = findings;
     hasCaseFlag ||= build.hasCaseFlag;
