@@ -5,41 +5,15 @@
 // --- Other sets of code points -------------------------------------------------------------------
 
 /**
- * WordChar other than "/", "=" and ">", from:
+ * The code points of CustomElementChar, from:
  *
+ *     CustomElementChar ::= WordChar - [/>A-Z]
  *     WordChar ::= [^#x0#x9#xA#xC#xD#x20]
  *     AttributeLocalName ::= (WordChar - [/=>])+
  */
-const WordCharButSlashEqualsGtRanges =
-  [[0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2e], [0x30, 0x3c], [0x3f, 0x10ffff]] as const;
-
-/**
- * U+0001 to U+0008, U+000B, U+000E to U+001F, U+007F or one of ! " # $ % & ' ( ) * + , ; < = ? @ [
- * \ ] ^ ` { | } ~, from:
- *
- *     ElementLocalName ::= [A-Za-z] (WordChar - [/>])* | ElementStartChar (ElementStartChar
- *       | [A-Za-z0-9] | '-' | '.')*
- *     ElementStartChar ::= ':' | '_' | [#x80-#x10FFFF]
- */
-const ElementLocalNameBodyRanges = [
-  [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2c], [0x3b, 0x3d], [0x3f, 0x40], [0x5b, 0x5e],
-  [0x60, 0x60], [0x7b, 0x7f],
+const CustomElementCharRanges = [
+  [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2e], [0x30, 0x3d], [0x3f, 0x40], [0x5b, 0x10ffff],
 ] as const;
-
-/**
- * CustomElementChar other than a-z and "-", from:
- *
- *     CustomElementChar ::= WordChar - [/>A-Z]
- *     CustomElementName ::= ([a-z] CustomElementChar* '-' CustomElementChar*) - ReservedElementName
- */
-const OtherCustomElementCharRanges = [
-  [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2c], [0x2e, 0x2e], [0x30, 0x3d], [0x3f, 0x40],
-  [0x5b, 0x60], [0x7b, 0x10ffff],
-] as const;
-
-/** one of b d j k q v w z. */
-const OnlybdjkqvwzRanges =
-  [[0x62, 0x62], [0x64, 0x64], [0x6a, 0x6b], [0x71, 0x71], [0x76, 0x77], [0x7a, 0x7a]] as const;
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
@@ -53,70 +27,71 @@ const WordCharButSlashEqualsGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-<?-\\u{1
 const WordCharButSlashGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "i". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "i", from:
+ *
+ *     CustomElementName ::= ([a-z] CustomElementChar* '-' CustomElementChar*) - ReservedElementName
  */
 const CustomElementCharButHypheniClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-hj-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "s". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "s". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphensClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-rt-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "n". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "n". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphennClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-mo-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "g". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "g". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphengClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-fh-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-". See above for the rules of WordChar and CustomElementChar and
+ * CustomElementChar other than "-". See above for the rules of WordChar, CustomElementChar,
  * CustomElementName.
  */
 const CustomElementCharButHyphenClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "o". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "o". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphenoClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-np-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "l". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "l". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphenlClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-km-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "r". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "r". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphenrClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-qs-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "t". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "t". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphentClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-su-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "a". See above for the rules of WordChar and
- * CustomElementChar and CustomElementName.
+ * CustomElementChar other than "-" and "a". See above for the rules of WordChar,
+ * CustomElementChar, CustomElementName.
  */
 const CustomElementCharButHyphenaClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-=?@\\[-`b-\\u{10FFFF}]";
@@ -180,38 +155,41 @@ const CustomElementCharButxClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-=?@\\[-wy-\
 
 /**
  * The characters in each column of the tables for AttributeLocalName, NamespacePrefix,
- * DoctypeName.
+ * DoctypeName. A character that is in several sets belongs to the last of them.
  */
 const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  WordCharButSlashEqualsGtRanges, [[0x2f, 0x2f]], [[0x3d, 0x3d]],
+  /* @__PURE__ */ rangesOf(CustomElementCharRanges, "A-Z"), "/", "=",
 ]);
 
-/** The characters in each column of the table for ElementLocalName. */
+/**
+ * The characters in each column of the table for ElementLocalName. A character that is in several
+ * sets belongs to the last of them.
+ */
 const ElementLocalNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  ElementLocalNameBodyRanges, [[0x2d, 0x2e], [0x30, 0x39]],
-  [[0x3a, 0x3a], [0x5f, 0x5f], [0x80, 0x10ffff]], [[0x41, 0x5a], [0x61, 0x7a]],
+  CustomElementCharRanges, [[0x3a, 0x3a], [0x5f, 0x5f], [0x80, 0x10ffff]], "A-Za-z", ".0-9-",
 ]);
 
-/** The characters in each column of the table for CustomElementName. */
+/**
+ * The characters in each column of the table for CustomElementName. A character that is in several
+ * sets belongs to the last of them.
+ */
 const CustomElementNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  OtherCustomElementCharRanges, [[0x2d, 0x2d]], [[0x61, 0x61]], OnlybdjkqvwzRanges,
-  [[0x63, 0x63]], [[0x65, 0x65]], [[0x66, 0x66]], [[0x67, 0x67]], [[0x68, 0x68]], [[0x69, 0x69]],
-  [[0x6c, 0x6c]], [[0x6d, 0x6d]], [[0x6e, 0x6e]], [[0x6f, 0x6f]], [[0x70, 0x70]], [[0x72, 0x72]],
-  [[0x73, 0x73]], [[0x74, 0x74]], [[0x75, 0x75]], [[0x78, 0x78]], [[0x79, 0x79]],
+  CustomElementCharRanges, "bdeg-ln-z", "-", "a", "c", "e", "f", "g", "h", "i", "l", "m", "n",
+  "o", "p", "r", "s", "t", "u", "x", "y",
 ]);
 
 // --- Lookup tables -------------------------------------------------------------------------------
 
 /**
- * The flags of each character:
+ * The flags of each character. A character that is in several sets belongs to the last of them.
  * - 0b001: it may be anywhere in AttributeLocalName.
  * - 0b010: it may be anywhere in NamespacePrefix.
  * - 0b100: it may be anywhere in DoctypeName.
  */
 const SharedLookup = /* @__PURE__ */ lookupOf(0x10000, [
-  [0b111, WordCharButSlashEqualsGtRanges],
-  [0b100, [[0x2f, 0x2f]]],
-  [0b110, [[0x3d, 0x3d]]],
+  [0b111, /* @__PURE__ */ rangesOf(CustomElementCharRanges, "A-Z")],
+  [0b100, /* "/" */ [[0x2f, 0x2f]]],
+  [0b110, /* "=" */ [[0x3d, 0x3d]]],
 ]);
 
 // --- AttributeLocalName --------------------------------------------------------------------------
@@ -256,7 +234,7 @@ export const AttributeLocalNameRegex: RegExp = /^[^\x00\t\n\x0C\r /=>]+$/u;
 
 /** The state machine for AttributeLocalName. `tableOf` says how to read it. */
 const AttributeLocalNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, WordCharButSlashEqualsGt, "/", "="
+  // other, accepts, CustomElementChar | [A-Z], "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 0,
   /* 2 */ 0, 1, 2, 0, 0,
@@ -308,7 +286,7 @@ export const NamespacePrefixRegex: RegExp = /^[^\x00\t\n\x0C\r />]+$/u;
 
 /** The state machine for NamespacePrefix. `tableOf` says how to read it. */
 const NamespacePrefixTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, WordCharButSlashEqualsGt, "/", "="
+  // other, accepts, CustomElementChar | [A-Z], "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 2, 0, 2,
   /* 2 */ 0, 1, 2, 0, 2,
@@ -357,7 +335,7 @@ export const DoctypeNameRegex: RegExp = /^[^\x00\t\n\x0C\r >]*$/u;
 
 /** The state machine for DoctypeName. `tableOf` says how to read it. */
 const DoctypeNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, WordCharButSlashEqualsGt, "/", "="
+  // other, accepts, CustomElementChar | [A-Z], "/", "="
   /* 0 */ 0, 0, 0, 0, 0,
   /* 1 */ 0, 1, 1, 1, 1,
 ]);
@@ -417,9 +395,9 @@ export const ElementLocalNameRegex: RegExp = /* @__PURE__ */ anchored(ElementLoc
 
 /** The state machine for ElementLocalName. `tableOf` says how to read it. */
 const ElementLocalNameTable = /* @__PURE__ */ tableOf(ElementLocalNameAlphabet, [
-  // other, accepts, ElementLocalNameBody, [0-9 - .], [: _ U+0080 to U+10FFFF], [A-Z a-z]
+  // other, accepts, CustomElementChar, [: _ U+0080 to U+10FFFF], [A-Z a-z], [0-9 - .]
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2, 3,
+  /* 1 */ 0, 0, 0, 2, 3, 0,
   /* 2 */ 0, 1, 0, 2, 2, 2,
   /* 3 */ 0, 1, 3, 3, 3, 3,
 ]);
@@ -517,56 +495,56 @@ export const CustomElementNameRegex: RegExp = /* @__PURE__ */ anchored(CustomEle
 
 /** The state machine for CustomElementName. `tableOf` says how to read it. */
 const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet, [
-  // other, accepts, OtherCustomElementChar, "-", "a", Onlybdjkqvwz, "c", "e", "f", "g", "h", "i"
+  // other, accepts, CustomElementChar, [g-l n-z b d e], "-", "a", "c", "e", "f", "g", "h", "i",
   // "l", "m", "n", "o", "p", "r", "s", "t", "u", "x", "y"
   /*  0 */  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
-  /*  1 */  0,  0,  0,  0,  2,  3,  4,  3,  5,  3,  3,  3,  3,  6,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  2 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  8,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  3 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  4 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  9,  3,  3,  3,  3,  3,  3,  3,
-  /*  5 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 10,  3,  3,  3,  3,  3,  3,  3,
-  /*  6 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3, 11,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  1 */  0,  0,  0,  3,  0,  2,  4,  3,  5,  3,  3,  3,  3,  6,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  2 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  8,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  3 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  4 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  9,  3,  3,  3,  3,  3,  3,  3,
+  /*  5 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 10,  3,  3,  3,  3,  3,  3,  3,
+  /*  6 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 11,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
   /*  7 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /*  8 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 12,  3,  3,  3,  3,  3,  3,  3,  3,
-  /*  9 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3, 13,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 10 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 14,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 11 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 15,  3,  3,  3,  3,
-  /* 12 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 16,  3,  3,  3,  3,  3,  3,  3,
-  /* 13 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 17,  3,  3,  3,  3,  3,  3,  3,
-  /* 14 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 18,  3,  3,  3,
-  /* 15 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 19,  3,  3,  3,  3,
-  /* 16 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 20,  3,  3,  3,
-  /* 17 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 21,  3,  3,  3,  3,  3,
-  /* 18 */  0,  0,  3, 22,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 19 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3, 23,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 20 */  0,  0,  3,  7, 24,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 21 */  0,  0,  3, 25,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  8 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 12,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  9 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3, 13,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 10 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 14,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 11 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 15,  3,  3,  3,  3,
+  /* 12 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 16,  3,  3,  3,  3,  3,  3,  3,
+  /* 13 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 17,  3,  3,  3,  3,  3,  3,  3,
+  /* 14 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 18,  3,  3,  3,
+  /* 15 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 19,  3,  3,  3,  3,
+  /* 16 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 20,  3,  3,  3,
+  /* 17 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 21,  3,  3,  3,  3,  3,
+  /* 18 */  0,  0,  3,  3, 22,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 19 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 23,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 20 */  0,  0,  3,  3,  7, 24,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 21 */  0,  0,  3,  3, 25,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
   /* 22 */  0,  1,  7,  7,  7,  7,  7,  7, 26,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 23 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 27,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 24 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 28,  3,  3,  3,
+  /* 23 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 27,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 24 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 28,  3,  3,  3,
   /* 25 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 29,  7,  7,  7,  7,  7,  7,
-  /* 26 */  0,  1,  7,  7, 30,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 27 */  0,  0,  3,  7,  3,  3,  3,  3,  3, 31,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 28 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3, 32,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 26 */  0,  1,  7,  7,  7, 30,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 27 */  0,  0,  3,  3,  7,  3,  3,  3,  3, 31,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 28 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 32,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
   /* 29 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 33,  7,  7,  7,  7,  7,
   /* 30 */  0,  1,  7,  7,  7,  7, 34,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 31 */  0,  0,  3, 35,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
-  /* 32 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 36,  3,  3,  3,  3,  3,  3,  3,
+  /* 31 */  0,  0,  3,  3, 35,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 32 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 36,  3,  3,  3,  3,  3,  3,  3,
   /* 33 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 37,  7,  7,  7,  7,  7,  7,  7,
   /* 34 */  0,  1,  7,  7,  7,  7,  7, 38,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 35 */  0,  1,  7,  7,  7,  7,  7,  7,  7, 39,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 36 */  0,  0,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 40,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 36 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 40,  3,  3,  3,  3,  3,  3,  3,  3,
   /* 37 */  0,  1,  7,  7,  7,  7,  7,  7, 41,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 38 */  0,  0,  7, 42,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 38 */  0,  0,  7,  7, 42,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 39 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 43,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 40 */  0,  0,  3, 44,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 40 */  0,  0,  3,  3, 44,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
   /* 41 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7, 45,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 42 */  0,  1,  7,  7,  7,  7,  7,  7, 46,  7,  7,  7,  7,  7, 47,  7,  7,  7, 48,  7, 49,  7,  7,
   /* 43 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 50,
   /* 44 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 51,  7,
   /* 45 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 52,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 46 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 53,  7,  7,  7,  7,  7,  7,  7,
-  /* 47 */  0,  1,  7,  7, 54,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 47 */  0,  1,  7,  7,  7, 54,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 48 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 55,  7,  7,  7,  7,  7,
   /* 49 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 56,  7,  7,  7,  7,  7,
   /* 50 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 57,  7,  7,  7,  7,  7,  7,
@@ -580,7 +558,7 @@ const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet
   /* 58 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 59 */  0,  0,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 60 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 61,  7,  7,  7,  7,  7,  7,  7,  7,  7,
-  /* 61 */  0,  1,  7,  7, 62,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 61 */  0,  1,  7,  7,  7, 62,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
   /* 62 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,
 ]);
 
@@ -697,20 +675,26 @@ type Alphabet = {
 };
 
 /**
- * Assigns a column to each set of code points, starting at column 2. All other code points get
- * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
- * megabyte.
+ * Assigns a column to each set of code points, starting at column 2. A later set takes its code
+ * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  const rest: Alphabet["rest"] = [];
+  let rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
-    for (const [first, last] of set) {
+    for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
+        // `rest` is searched from its start, and is kept short by dropping what this range covers.
+        rest = [
+          { first, last, column },
+          ...rest.filter((old) => old.first < first || old.last > last),
+        ];
+      }
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -757,14 +741,17 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
 /** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
 type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
 
-/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+/**
+ * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
+ * `size` limits the table, since one for all of Unicode would take a megabyte.
+ */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
   const rest: Lookup["rest"] = [];
   for (const [flags, ranges] of sets) {
     for (const [first, last] of ranges) {
       table.fill(flags, first, last + 1);
-      if (last >= size) rest.push([first, last, flags]);
+      if (last >= size) rest.unshift([first, last, flags]);
     }
   }
   return { table, rest };
@@ -838,6 +825,18 @@ function describeCodePoint(codePoint: number): string {
 
 function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
+}
+
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+type Characters = string | readonly CodePointRange[];
+
+/** The ranges of all of `sets`. */
+function rangesOf(...sets: Characters[]): CodePointRange[] {
+  return sets.flatMap((set) =>
+    typeof set === "string"
+      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
+      : set,
+  );
 }
 
 /** A regex that has to match a whole string. */

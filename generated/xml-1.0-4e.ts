@@ -921,10 +921,7 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/**
- * NameChar other than NameStartChar. See above for the rules of CombiningChar and Digit and
- * Extender.
- */
+/** NameChar other than NameStartChar. See above for the rules of CombiningChar, Digit, Extender. */
 const NameCharButNameStartCharRanges = [
   [0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x2d0, 0x2d1], [0x300, 0x345], [0x360, 0x361],
   [0x387, 0x387], [0x483, 0x486], [0x591, 0x5a1], [0x5a3, 0x5b9], [0x5bb, 0x5bd], [0x5bf, 0x5bf],
@@ -947,60 +944,14 @@ const NameCharButNameStartCharRanges = [
   [0x3099, 0x309a], [0x309d, 0x309e], [0x30fc, 0x30fe],
 ] as const;
 
-/**
- * NCNameStartChar other than l-n, "L", "M", "X", "s" and "x", from:
- *
- *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
- */
-const OtherNCNameStartCharRanges = [
-  [0x41, 0x4b], [0x4e, 0x57], [0x59, 0x5a], [0x5f, 0x5f], [0x61, 0x6b], [0x6f, 0x72],
-  [0x74, 0x77], [0x79, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x131], [0x134, 0x13e],
-  [0x141, 0x148], [0x14a, 0x17e], [0x180, 0x1c3], [0x1cd, 0x1f0], [0x1f4, 0x1f5], [0x1fa, 0x217],
-  [0x250, 0x2a8], [0x2bb, 0x2c1], [0x386, 0x386], [0x388, 0x38a], [0x38c, 0x38c], [0x38e, 0x3a1],
-  [0x3a3, 0x3ce], [0x3d0, 0x3d6], [0x3da, 0x3da], [0x3dc, 0x3dc], [0x3de, 0x3de], [0x3e0, 0x3e0],
-  [0x3e2, 0x3f3], [0x401, 0x40c], [0x40e, 0x44f], [0x451, 0x45c], [0x45e, 0x481], [0x490, 0x4c4],
-  [0x4c7, 0x4c8], [0x4cb, 0x4cc], [0x4d0, 0x4eb], [0x4ee, 0x4f5], [0x4f8, 0x4f9], [0x531, 0x556],
-  [0x559, 0x559], [0x561, 0x586], [0x5d0, 0x5ea], [0x5f0, 0x5f2], [0x621, 0x63a], [0x641, 0x64a],
-  [0x671, 0x6b7], [0x6ba, 0x6be], [0x6c0, 0x6ce], [0x6d0, 0x6d3], [0x6d5, 0x6d5], [0x6e5, 0x6e6],
-  [0x905, 0x939], [0x93d, 0x93d], [0x958, 0x961], [0x985, 0x98c], [0x98f, 0x990], [0x993, 0x9a8],
-  [0x9aa, 0x9b0], [0x9b2, 0x9b2], [0x9b6, 0x9b9], [0x9dc, 0x9dd], [0x9df, 0x9e1], [0x9f0, 0x9f1],
-  [0xa05, 0xa0a], [0xa0f, 0xa10], [0xa13, 0xa28], [0xa2a, 0xa30], [0xa32, 0xa33], [0xa35, 0xa36],
-  [0xa38, 0xa39], [0xa59, 0xa5c], [0xa5e, 0xa5e], [0xa72, 0xa74], [0xa85, 0xa8b], [0xa8d, 0xa8d],
-  [0xa8f, 0xa91], [0xa93, 0xaa8], [0xaaa, 0xab0], [0xab2, 0xab3], [0xab5, 0xab9], [0xabd, 0xabd],
-  [0xae0, 0xae0], [0xb05, 0xb0c], [0xb0f, 0xb10], [0xb13, 0xb28], [0xb2a, 0xb30], [0xb32, 0xb33],
-  [0xb36, 0xb39], [0xb3d, 0xb3d], [0xb5c, 0xb5d], [0xb5f, 0xb61], [0xb85, 0xb8a], [0xb8e, 0xb90],
-  [0xb92, 0xb95], [0xb99, 0xb9a], [0xb9c, 0xb9c], [0xb9e, 0xb9f], [0xba3, 0xba4], [0xba8, 0xbaa],
-  [0xbae, 0xbb5], [0xbb7, 0xbb9], [0xc05, 0xc0c], [0xc0e, 0xc10], [0xc12, 0xc28], [0xc2a, 0xc33],
-  [0xc35, 0xc39], [0xc60, 0xc61], [0xc85, 0xc8c], [0xc8e, 0xc90], [0xc92, 0xca8], [0xcaa, 0xcb3],
-  [0xcb5, 0xcb9], [0xcde, 0xcde], [0xce0, 0xce1], [0xd05, 0xd0c], [0xd0e, 0xd10], [0xd12, 0xd28],
-  [0xd2a, 0xd39], [0xd60, 0xd61], [0xe01, 0xe2e], [0xe30, 0xe30], [0xe32, 0xe33], [0xe40, 0xe45],
-  [0xe81, 0xe82], [0xe84, 0xe84], [0xe87, 0xe88], [0xe8a, 0xe8a], [0xe8d, 0xe8d], [0xe94, 0xe97],
-  [0xe99, 0xe9f], [0xea1, 0xea3], [0xea5, 0xea5], [0xea7, 0xea7], [0xeaa, 0xeab], [0xead, 0xeae],
-  [0xeb0, 0xeb0], [0xeb2, 0xeb3], [0xebd, 0xebd], [0xec0, 0xec4], [0xf40, 0xf47], [0xf49, 0xf69],
-  [0x10a0, 0x10c5], [0x10d0, 0x10f6], [0x1100, 0x1100], [0x1102, 0x1103], [0x1105, 0x1107],
-  [0x1109, 0x1109], [0x110b, 0x110c], [0x110e, 0x1112], [0x113c, 0x113c], [0x113e, 0x113e],
-  [0x1140, 0x1140], [0x114c, 0x114c], [0x114e, 0x114e], [0x1150, 0x1150], [0x1154, 0x1155],
-  [0x1159, 0x1159], [0x115f, 0x1161], [0x1163, 0x1163], [0x1165, 0x1165], [0x1167, 0x1167],
-  [0x1169, 0x1169], [0x116d, 0x116e], [0x1172, 0x1173], [0x1175, 0x1175], [0x119e, 0x119e],
-  [0x11a8, 0x11a8], [0x11ab, 0x11ab], [0x11ae, 0x11af], [0x11b7, 0x11b8], [0x11ba, 0x11ba],
-  [0x11bc, 0x11c2], [0x11eb, 0x11eb], [0x11f0, 0x11f0], [0x11f9, 0x11f9], [0x1e00, 0x1e9b],
-  [0x1ea0, 0x1ef9], [0x1f00, 0x1f15], [0x1f18, 0x1f1d], [0x1f20, 0x1f45], [0x1f48, 0x1f4d],
-  [0x1f50, 0x1f57], [0x1f59, 0x1f59], [0x1f5b, 0x1f5b], [0x1f5d, 0x1f5d], [0x1f5f, 0x1f7d],
-  [0x1f80, 0x1fb4], [0x1fb6, 0x1fbc], [0x1fbe, 0x1fbe], [0x1fc2, 0x1fc4], [0x1fc6, 0x1fcc],
-  [0x1fd0, 0x1fd3], [0x1fd6, 0x1fdb], [0x1fe0, 0x1fec], [0x1ff2, 0x1ff4], [0x1ff6, 0x1ffc],
-  [0x2126, 0x2126], [0x212a, 0x212b], [0x212e, 0x212e], [0x2180, 0x2182], [0x3007, 0x3007],
-  [0x3021, 0x3029], [0x3041, 0x3094], [0x30a1, 0x30fa], [0x3105, 0x312c], [0x4e00, 0x9fa5],
-  [0xac00, 0xd7a3],
-] as const;
-
 /** This grammar has no RestrictedChar. */
 const RestrictedCharRanges: CodePointRange[] = [];
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
 /**
- * Letter (other than "X" and "x"), ":" or "_". See above for the rules of BaseChar and Ideographic
- * and NameChar.
+ * Letter (other than "X" and "x"), ":" or "_". See above for the rules of BaseChar, Ideographic,
+ * NameChar.
  */
 const OtherNameCharClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
@@ -1037,10 +988,7 @@ const OtherNameCharClass =
   "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
   "\\uAC00-\\uD7A3]";
 
-/**
- * NameChar other than "M" and "m". See above for the rules of BaseChar and CombiningChar and
- * Digit.
- */
+/** NameChar other than "M" and "m". See above for the rules of BaseChar, CombiningChar, Digit. */
 const NameCharButMmClass =
   "[\\-.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
   "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
@@ -1090,10 +1038,7 @@ const NameCharButMmClass =
   "\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099-\\u309A\\u309D-\\u309E" +
   "\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
-/**
- * NameChar other than "L" and "l". See above for the rules of BaseChar and CombiningChar and
- * Digit.
- */
+/** NameChar other than "L" and "l". See above for the rules of BaseChar, CombiningChar, Digit. */
 const NameCharButLlClass =
   "[\\-.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
   "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
@@ -1146,27 +1091,27 @@ const NameCharButLlClass =
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for S, EncName. */
-const SAndEncNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  [[0x9, 0xa], [0xd, 0xd], [0x20, 0x20]], [[0x2d, 0x2e], [0x30, 0x39], [0x5f, 0x5f]],
-  [[0x41, 0x5a], [0x61, 0x7a]],
-]);
+const SAndEncNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, ["A-Za-z", ".0-9_-", "\t\n\r "]);
 
 /** The characters in each column of the tables for Nmtoken, Name, Nmtokens, NCName, Names, QName. */
 const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  [[0x20, 0x20]], NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharRanges,
+  NCNameStartCharRanges, NameCharButNameStartCharRanges, " ", ":",
 ]);
 
-/** The characters in each column of the tables for PITarget, NSAttName. */
+/**
+ * The characters in each column of the tables for PITarget, NSAttName. A character that is in
+ * several sets belongs to the last of them.
+ */
 const PITargetAndNSAttNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  NameCharButNameStartCharRanges, [[0x3a, 0x3a]], OtherNCNameStartCharRanges, [[0x4c, 0x4c]],
-  [[0x4d, 0x4d]], [[0x58, 0x58]], [[0x6c, 0x6c]], [[0x6d, 0x6d]], [[0x6e, 0x6e]], [[0x73, 0x73]],
-  [[0x78, 0x78]],
+  NCNameStartCharRanges,
+  /* @__PURE__ */ rangesOf(CombiningCharRanges, DigitRanges, ExtenderRanges, ".-"), ":", "L", "M",
+  "X", "l", "m", "n", "s", "x",
 ]);
 
 // --- Lookup tables -------------------------------------------------------------------------------
 
 /**
- * The flags of each character:
+ * The flags of each character.
  * - 0b0001: it may start Name.
  * - 0b0010: it may follow the start of Name, or be anywhere in Nmtoken.
  * - 0b0100: it may start NCName.
@@ -1175,7 +1120,7 @@ const PITargetAndNSAttNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
 const SharedLookup = /* @__PURE__ */ lookupOf(0x10000, [
   [0b1111, NCNameStartCharRanges],
   [0b1010, NameCharButNameStartCharRanges],
-  [0b0011, [[0x3a, 0x3a]]],
+  [0b0011, /* ":" */ [[0x3a, 0x3a]]],
 ]);
 
 // --- S -------------------------------------------------------------------------------------------
@@ -1220,10 +1165,10 @@ const SAsciiRegex = /^[\t\n\r ][\t\n\r ]*$/;
 
 /** The state machine for S. `tableOf` says how to read it. */
 const STable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
-  // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
+  // other, accepts, [A-Z a-z], [0-9 - . _], [tab LF CR " "]
   /* 0 */ 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 2, 0, 0,
-  /* 2 */ 0, 1, 2, 0, 0,
+  /* 1 */ 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 0, 0, 2,
 ]);
 
 /** For messages: what S expects next, and then the rows in which it does. */
@@ -1269,10 +1214,10 @@ export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
 
 /** The state machine for Name. `tableOf` says how to read it. */
 const NameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 0, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 0, 2,
 ]);
 
 /** For messages: what Name expects next, and then the rows in which it does. */
@@ -1320,10 +1265,10 @@ export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
 /** The state machine for Names. `tableOf` says how to read it. */
 const NamesTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 1, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 1, 2,
 ]);
 
 /** For messages: what Names expects next, and then the rows in which it does. */
@@ -1368,10 +1313,10 @@ export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
 
 /** The state machine for Nmtoken. `tableOf` says how to read it. */
 const NmtokenTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 2, 2, 2,
-  /* 2 */ 0, 1, 0, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 2, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 0, 2,
 ]);
 
 /** For messages: what Nmtoken expects next, and then the rows in which it does. */
@@ -1415,10 +1360,10 @@ export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
 /** The state machine for Nmtokens. `tableOf` says how to read it. */
 const NmtokensTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 2, 2, 2,
-  /* 2 */ 0, 1, 1, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 2, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 1, 2,
 ]);
 
 /** For messages: what Nmtokens expects next, and then the rows in which it does. */
@@ -1475,10 +1420,10 @@ export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 
 /** The state machine for PITarget. `tableOf` says how to read it. */
 const PITargetTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", OtherNCNameStartChar, "L", "M", "X", "l", "m"
-  // "n", "s", "x"
+  // other, accepts, NCNameStartChar, CombiningChar | Digit | Extender | [- .], ":", "L", "M",
+  // "X", "l", "m", "n", "s", "x"
   /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3,
+  /* 1 */ 0, 0, 2, 0, 2, 2, 2, 3, 2, 2, 2, 2, 3,
   /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
   /* 3 */ 0, 1, 2, 2, 2, 2, 4, 2, 2, 4, 2, 2, 2,
   /* 4 */ 0, 1, 2, 2, 2, 5, 2, 2, 5, 2, 2, 2, 2,
@@ -1531,10 +1476,10 @@ const EncNameAsciiRegex = /^[A-Za-z][.0-9A-Z_a-z-]*$/;
 
 /** The state machine for EncName. `tableOf` says how to read it. */
 const EncNameTable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
-  // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
+  // other, accepts, [A-Z a-z], [0-9 - . _], [tab LF CR " "]
   /* 0 */ 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 0, 2, 2,
+  /* 1 */ 0, 0, 2, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 0,
 ]);
 
 /** For messages: what EncName expects next, and then the rows in which it does. */
@@ -1587,17 +1532,17 @@ export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern)
 
 /** The state machine for NSAttName. `tableOf` says how to read it. */
 const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", OtherNCNameStartChar, "L", "M", "X", "l", "m"
-  // "n", "s", "x"
+  // other, accepts, NCNameStartChar, CombiningChar | Digit | Extender | [- .], ":", "L", "M",
+  // "X", "l", "m", "n", "s", "x"
   /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
   /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
   /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
   /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
   /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
-  /* 6 */ 0, 1, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-  /* 7 */ 0, 0, 0, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
-  /* 8 */ 0, 1, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 7 */ 0, 0, 8, 0, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
 /** For messages: what NSAttName expects next, and then the rows in which it does. */
@@ -1653,10 +1598,10 @@ export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
 
 /** The state machine for NCName. `tableOf` says how to read it. */
 const NCNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 0, 2, 0, 2,
+  /* 1 */ 0, 0, 2, 0, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 0, 0,
 ]);
 
 /** For messages: what NCName expects next, and then the rows in which it does. */
@@ -1705,12 +1650,12 @@ export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 
 /** The state machine for QName. `tableOf` says how to read it. */
 const QNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 0, 2, 3, 2,
-  /* 3 */ 0, 0, 0, 0, 0, 4,
-  /* 4 */ 0, 1, 0, 4, 0, 4,
+  /* 1 */ 0, 0, 2, 0, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 0, 3,
+  /* 3 */ 0, 0, 4, 0, 0, 0,
+  /* 4 */ 0, 1, 4, 4, 0, 0,
 ]);
 
 /** For messages: what QName expects next, and then the rows in which it does. */
@@ -2615,20 +2560,26 @@ type Alphabet = {
 };
 
 /**
- * Assigns a column to each set of code points, starting at column 2. All other code points get
- * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
- * megabyte.
+ * Assigns a column to each set of code points, starting at column 2. A later set takes its code
+ * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  const rest: Alphabet["rest"] = [];
+  let rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
-    for (const [first, last] of set) {
+    for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
+        // `rest` is searched from its start, and is kept short by dropping what this range covers.
+        rest = [
+          { first, last, column },
+          ...rest.filter((old) => old.first < first || old.last > last),
+        ];
+      }
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -2675,14 +2626,17 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
 /** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
 type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
 
-/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+/**
+ * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
+ * `size` limits the table, since one for all of Unicode would take a megabyte.
+ */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
   const rest: Lookup["rest"] = [];
   for (const [flags, ranges] of sets) {
     for (const [first, last] of ranges) {
       table.fill(flags, first, last + 1);
-      if (last >= size) rest.push([first, last, flags]);
+      if (last >= size) rest.unshift([first, last, flags]);
     }
   }
   return { table, rest };
@@ -2756,6 +2710,18 @@ function describeCodePoint(codePoint: number): string {
 
 function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
+}
+
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+type Characters = string | readonly CodePointRange[];
+
+/** The ranges of all of `sets`. */
+function rangesOf(...sets: Characters[]): CodePointRange[] {
+  return sets.flatMap((set) =>
+    typeof set === "string"
+      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
+      : set,
+  );
 }
 
 /** A regex that has to match a whole string. */

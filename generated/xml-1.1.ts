@@ -248,39 +248,25 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 const NameCharButNameStartCharRanges =
   [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
+// --- Classes for patterns ------------------------------------------------------------------------
+
 /**
- * NCNameStartChar other than l-n, "L", "M", "X", "s" and "x", from:
+ * NameStartChar other than "X" and "x", from:
  *
  *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
  */
-const OtherNCNameStartCharRanges = [
-  [0x41, 0x4b], [0x4e, 0x57], [0x59, 0x5a], [0x5f, 0x5f], [0x61, 0x6b], [0x6f, 0x72],
-  [0x74, 0x77], [0x79, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff], [0x370, 0x37d],
-  [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f], [0x2c00, 0x2fef], [0x3001, 0xd7ff],
-  [0xf900, 0xfdcf], [0xfdf0, 0xfffd], [0x10000, 0xeffff],
-] as const;
-
-// --- Classes for patterns ------------------------------------------------------------------------
-
-/** NameStartChar other than "X" and "x". See above for the rules of NameStartChar and PITarget. */
 const NameStartCharButXxClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
   "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/**
- * NameChar other than "M" and "m". See above for the rules of NameStartChar and NameChar and
- * PITarget.
- */
+/** NameChar other than "M" and "m". See above for the rules of NameStartChar, NameChar, PITarget. */
 const NameCharButMmClass =
   "[\\-.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/**
- * NameChar other than "L" and "l". See above for the rules of NameStartChar and NameChar and
- * PITarget.
- */
+/** NameChar other than "L" and "l". See above for the rules of NameStartChar, NameChar, PITarget. */
 const NameCharButLlClass =
   "[\\-.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
@@ -289,27 +275,25 @@ const NameCharButLlClass =
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for S, EncName. */
-const SAndEncNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  [[0x9, 0xa], [0xd, 0xd], [0x20, 0x20]], [[0x2d, 0x2e], [0x30, 0x39], [0x5f, 0x5f]],
-  [[0x41, 0x5a], [0x61, 0x7a]],
-]);
+const SAndEncNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, ["A-Za-z", ".0-9_-", "\t\n\r "]);
 
 /** The characters in each column of the tables for Nmtoken, Name, Nmtokens, NCName, Names, QName. */
 const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  [[0x20, 0x20]], NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharRanges,
+  NCNameStartCharRanges, NameCharButNameStartCharRanges, " ", ":",
 ]);
 
-/** The characters in each column of the tables for PITarget, NSAttName. */
+/**
+ * The characters in each column of the tables for PITarget, NSAttName. A character that is in
+ * several sets belongs to the last of them.
+ */
 const PITargetAndNSAttNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  NameCharButNameStartCharRanges, [[0x3a, 0x3a]], OtherNCNameStartCharRanges, [[0x4c, 0x4c]],
-  [[0x4d, 0x4d]], [[0x58, 0x58]], [[0x6c, 0x6c]], [[0x6d, 0x6d]], [[0x6e, 0x6e]], [[0x73, 0x73]],
-  [[0x78, 0x78]],
+  NCNameCharRanges, NCNameStartCharRanges, ":", "L", "M", "X", "l", "m", "n", "s", "x",
 ]);
 
 // --- Lookup tables -------------------------------------------------------------------------------
 
 /**
- * The flags of each character:
+ * The flags of each character.
  * - 0b0001: it may start Name.
  * - 0b0010: it may follow the start of Name, or be anywhere in Nmtoken.
  * - 0b0100: it may start NCName.
@@ -318,7 +302,7 @@ const PITargetAndNSAttNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
 const SharedLookup = /* @__PURE__ */ lookupOf(0x10000, [
   [0b1111, NCNameStartCharRanges],
   [0b1010, NameCharButNameStartCharRanges],
-  [0b0011, [[0x3a, 0x3a]]],
+  [0b0011, /* ":" */ [[0x3a, 0x3a]]],
 ]);
 
 // --- S -------------------------------------------------------------------------------------------
@@ -363,10 +347,10 @@ const SAsciiRegex = /^[\t\n\r ][\t\n\r ]*$/;
 
 /** The state machine for S. `tableOf` says how to read it. */
 const STable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
-  // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
+  // other, accepts, [A-Z a-z], [0-9 - . _], [tab LF CR " "]
   /* 0 */ 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 2, 0, 0,
-  /* 2 */ 0, 1, 2, 0, 0,
+  /* 1 */ 0, 0, 0, 0, 2,
+  /* 2 */ 0, 1, 0, 0, 2,
 ]);
 
 /** For messages: what S expects next, and then the rows in which it does. */
@@ -412,10 +396,10 @@ export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
 
 /** The state machine for Name. `tableOf` says how to read it. */
 const NameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 0, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 0, 2,
 ]);
 
 /** For messages: what Name expects next, and then the rows in which it does. */
@@ -463,10 +447,10 @@ export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
 
 /** The state machine for Names. `tableOf` says how to read it. */
 const NamesTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2, 2,
-  /* 2 */ 0, 1, 1, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 0, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 1, 2,
 ]);
 
 /** For messages: what Names expects next, and then the rows in which it does. */
@@ -511,10 +495,10 @@ export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
 
 /** The state machine for Nmtoken. `tableOf` says how to read it. */
 const NmtokenTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 2, 2, 2,
-  /* 2 */ 0, 1, 0, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 2, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 0, 2,
 ]);
 
 /** For messages: what Nmtoken expects next, and then the rows in which it does. */
@@ -558,10 +542,10 @@ export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
 
 /** The state machine for Nmtokens. `tableOf` says how to read it. */
 const NmtokensTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 2, 2, 2,
-  /* 2 */ 0, 1, 1, 2, 2, 2,
+  /* 1 */ 0, 0, 2, 2, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 1, 2,
 ]);
 
 /** For messages: what Nmtokens expects next, and then the rows in which it does. */
@@ -618,8 +602,7 @@ export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
 
 /** The state machine for PITarget. `tableOf` says how to read it. */
 const PITargetTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", OtherNCNameStartChar, "L", "M", "X", "l", "m"
-  // "n", "s", "x"
+  // other, accepts, NCNameChar, NCNameStartChar, ":", "L", "M", "X", "l", "m", "n", "s", "x"
   /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 2, 2, 2, 2, 3, 2, 2, 2, 2, 3,
   /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
@@ -674,10 +657,10 @@ const EncNameAsciiRegex = /^[A-Za-z][.0-9A-Z_a-z-]*$/;
 
 /** The state machine for EncName. `tableOf` says how to read it. */
 const EncNameTable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
-  // other, accepts, [tab LF CR " "], [0-9 - . _], [A-Z a-z]
+  // other, accepts, [A-Z a-z], [0-9 - . _], [tab LF CR " "]
   /* 0 */ 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 0, 2, 2,
+  /* 1 */ 0, 0, 2, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 0,
 ]);
 
 /** For messages: what EncName expects next, and then the rows in which it does. */
@@ -730,17 +713,16 @@ export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern)
 
 /** The state machine for NSAttName. `tableOf` says how to read it. */
 const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", OtherNCNameStartChar, "L", "M", "X", "l", "m"
-  // "n", "s", "x"
+  // other, accepts, NCNameChar, NCNameStartChar, ":", "L", "M", "X", "l", "m", "n", "s", "x"
   /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
   /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
   /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
   /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
   /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
   /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
-  /* 6 */ 0, 1, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-  /* 7 */ 0, 0, 0, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
-  /* 8 */ 0, 1, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 7 */ 0, 0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
 /** For messages: what NSAttName expects next, and then the rows in which it does. */
@@ -796,10 +778,10 @@ export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
 
 /** The state machine for NCName. `tableOf` says how to read it. */
 const NCNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 0, 2, 0, 2,
+  /* 1 */ 0, 0, 2, 0, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 0, 0,
 ]);
 
 /** For messages: what NCName expects next, and then the rows in which it does. */
@@ -848,12 +830,12 @@ export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
 
 /** The state machine for QName. `tableOf` says how to read it. */
 const QNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
-  // other, accepts, " ", NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, " ", ":"
   /* 0 */ 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 0, 2, 3, 2,
-  /* 3 */ 0, 0, 0, 0, 0, 4,
-  /* 4 */ 0, 1, 0, 4, 0, 4,
+  /* 1 */ 0, 0, 2, 0, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 0, 3,
+  /* 3 */ 0, 0, 4, 0, 0, 0,
+  /* 4 */ 0, 1, 4, 4, 0, 0,
 ]);
 
 /** For messages: what QName expects next, and then the rows in which it does. */
@@ -1758,20 +1740,26 @@ type Alphabet = {
 };
 
 /**
- * Assigns a column to each set of code points, starting at column 2. All other code points get
- * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
- * megabyte.
+ * Assigns a column to each set of code points, starting at column 2. A later set takes its code
+ * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  const rest: Alphabet["rest"] = [];
+  let rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
-    for (const [first, last] of set) {
+    for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
+        // `rest` is searched from its start, and is kept short by dropping what this range covers.
+        rest = [
+          { first, last, column },
+          ...rest.filter((old) => old.first < first || old.last > last),
+        ];
+      }
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -1818,14 +1806,17 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
 /** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
 type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
 
-/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+/**
+ * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
+ * `size` limits the table, since one for all of Unicode would take a megabyte.
+ */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
   const rest: Lookup["rest"] = [];
   for (const [flags, ranges] of sets) {
     for (const [first, last] of ranges) {
       table.fill(flags, first, last + 1);
-      if (last >= size) rest.push([first, last, flags]);
+      if (last >= size) rest.unshift([first, last, flags]);
     }
   }
   return { table, rest };
@@ -1899,6 +1890,18 @@ function describeCodePoint(codePoint: number): string {
 
 function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
+}
+
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+type Characters = string | readonly CodePointRange[];
+
+/** The ranges of all of `sets`. */
+function rangesOf(...sets: Characters[]): CodePointRange[] {
+  return sets.flatMap((set) =>
+    typeof set === "string"
+      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
+      : set,
+  );
 }
 
 /** A regex that has to match a whole string. */

@@ -41,14 +41,13 @@ const NCNameStartCharRanges = [
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the table for QName. */
-const QNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  NameCharButNameStartCharRanges, [[0x3a, 0x3a]], NCNameStartCharRanges,
-]);
+const QNameAlphabet =
+  /* @__PURE__ */ alphabetOf(0x10000, [NCNameStartCharRanges, NameCharButNameStartCharRanges, ":"]);
 
 // --- Lookup tables -------------------------------------------------------------------------------
 
 /**
- * The flags of each character:
+ * The flags of each character.
  * - 0b01: it may start Name.
  * - 0b10: it may follow the start of Name.
  */
@@ -90,12 +89,12 @@ function isQName(value: unknown): value is QName {
 
 /** The state machine for QName. `tableOf` says how to read it. */
 const QNameTable = /* @__PURE__ */ tableOf(QNameAlphabet, [
-  // other, accepts, NameCharButNameStartChar, ":", NCNameStartChar
+  // other, accepts, NCNameStartChar, NameCharButNameStartChar, ":"
   /* 0 */ 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 2,
-  /* 2 */ 0, 1, 2, 3, 2,
-  /* 3 */ 0, 0, 0, 0, 4,
-  /* 4 */ 0, 1, 4, 0, 4,
+  /* 1 */ 0, 0, 2, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 3,
+  /* 3 */ 0, 0, 4, 0, 0,
+  /* 4 */ 0, 1, 4, 4, 0,
 ]);
 
 // --- Toolkit -------------------------------------------------------------------------------------
@@ -133,20 +132,26 @@ type Alphabet = {
 };
 
 /**
- * Assigns a column to each set of code points, starting at column 2. All other code points get
- * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
- * megabyte.
+ * Assigns a column to each set of code points, starting at column 2. A later set takes its code
+ * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  const rest: Alphabet["rest"] = [];
+  let rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
-    for (const [first, last] of set) {
+    for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
+        // `rest` is searched from its start, and is kept short by dropping what this range covers.
+        rest = [
+          { first, last, column },
+          ...rest.filter((old) => old.first < first || old.last > last),
+        ];
+      }
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -156,14 +161,17 @@ function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabe
 /** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
 type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
 
-/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+/**
+ * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
+ * `size` limits the table, since one for all of Unicode would take a megabyte.
+ */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
   const rest: Lookup["rest"] = [];
   for (const [flags, ranges] of sets) {
     for (const [first, last] of ranges) {
       table.fill(flags, first, last + 1);
-      if (last >= size) rest.push([first, last, flags]);
+      if (last >= size) rest.unshift([first, last, flags]);
     }
   }
   return { table, rest };
@@ -199,6 +207,18 @@ const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
   }
   return 0;
 };
+
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+type Characters = string | readonly CodePointRange[];
+
+/** The ranges of all of `sets`. */
+function rangesOf(...sets: Characters[]): CodePointRange[] {
+  return sets.flatMap((set) =>
+    typeof set === "string"
+      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
+      : set,
+  );
+}
 
 /** A state machine, as `tableOf` builds it. */
 type Table = Alphabet & { start: number; cells: Int32Array };

@@ -102,3 +102,11 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
   compileAll(names);
   return { grammar, languages, classesIn, universes, errors, costs };
 }
+
+/** Whether a negated class would be taken from a Char that is no class. */
+export function negatesNoClass(grammar: Grammar): boolean {
+  if (![...grammar.values()].some(({ universe }) => universe === "Char")) return false;
+  const { languages, errors } = compile(grammar, ["Char"]);
+  const language = languages.get("Char");
+  return language ? !setOfClass(language) : errors.get("Char")!.kind === "recursive";
+}

@@ -77,3 +77,8 @@ function quotationOf({ label, plainName, definition }: Production): string[] {
     .split("\n")
     .map(commentText);
 }
+
+/** A string literal, in the quotes that need fewer escapes. */
+export function stringCode(text: string): string {
+  return text.includes('"') && !/['\\]|[^ -~]/.test(text) ? `'${text}'` : JSON.stringify(text);
+}

@@ -1,25 +1,25 @@
 // The code for the lookup tables of plan/contents/lookups.ts.
 
 import type { CharSet } from "refa";
-import { directLimitOf } from "../automata/table.js";
 import { flagOf, flagsOf, type Lookup } from "../plan/contents/lookups.js";
 import type { Names } from "../plan/contents/names.js";
 import type { Plan } from "../plan/plan.js";
 import { type Grammar, plainNameOf } from "../syntax/tree.js";
-import { bracketed, hex } from "./layout.js";
+import { bracketed } from "./layout.js";
+import { limitCode, listCode, overlapNote, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
-import { setCode } from "./tables.js";
 
 export function lookupStatement(lookup: Lookup, { compilation, names }: Plan): string {
-  const rows = lookup.sets.map(
-    (set) => `[${binary(lookup, flagsOf(lookup, set))}, ${setCode(set, names)}]`,
-  );
+  const rows = lookup.layers.map((layer) => {
+    const set = layer.parts[1] ? unionCode(layer.parts, names) : listCode(layer.parts[0]!, names);
+    return `[${binary(lookup, flagsOf(lookup, layer.column))}, ${set}]`;
+  });
   const legend = lookup.bits.map(
     (set) =>
       `- ${binary(lookup, flagOf(lookup, set))}: ${meaningOf(lookup, set, compilation.grammar)}`,
   );
-  const doc = ["The flags of each character:", ...legend].join("\n");
-  const call = `lookupOf(${hex(directLimitOf(lookup.sets))}, ${bracketed("[", rows, "]", 0, false)})`;
+  const doc = [`The flags of each character.${overlapNote(lookup.layers)}`, ...legend].join("\n");
+  const call = `lookupOf(${limitCode(lookup.layers)}, ${bracketed("[", rows, "]", 0, false)})`;
   return constStatement(
     { name: names.lookups.get(lookup)!, exported: false, doc },
     undefined,

@@ -2,7 +2,8 @@
 
 import type { CharSet } from "refa";
 import type { Kind } from "../automata/language.js";
-import type { Member } from "../plan/contents/contents.js";
+import { unicodeVersion } from "../parse/ebnf/properties.js";
+import type { Contents, Member } from "../plan/contents/contents.js";
 import type { Declaration, Need } from "../plan/contents/library.js";
 import type { SetName } from "../plan/contents/names.js";
 import { isOneClass } from "../plan/contents/patterns.js";
@@ -13,8 +14,9 @@ import { commentText, paragraph, quoting } from "./layout.js";
 import { lookupStatement } from "./lookups.js";
 import { printRole } from "./productions.js";
 import { classCode } from "./regexes.js";
+import { rangesCode } from "./sets.js";
 import { constStatement, type Head } from "./statements.js";
-import { alphabetStatement, rangesCode } from "./tables.js";
+import { alphabetStatement } from "./tables.js";
 
 type Section = readonly [title: string, statements: readonly string[]];
 
@@ -53,7 +55,7 @@ function sectionsOf(plan: Plan): Section[] {
   const setsOf = (all: ReadonlyMap<string, SetName>, code: (set: CharSet) => string): string[] =>
     [...all.values()]
       .filter(({ isRole }) => !isRole)
-      .map((named) => constStatement(headOf(named, quoted), undefined, code(named.set)));
+      .map((named) => constStatement(headOf(named, quoted, contents), undefined, code(named.set)));
 
   const doc = "The version of XML that this module follows.";
   const version = { name: "xmlVersion", exported: true, doc };
@@ -69,7 +71,10 @@ function sectionsOf(plan: Plan): Section[] {
   return [
     ["Edition", xmlVersion ? [constStatement(version, undefined, `"${xmlVersion}"`)] : []],
     ...ofKind("class").filter(isSimple).map(sectionOf),
-    ["Other sets of code points", [...setsOf(names.rangeSets, rangesCode), ...absent]],
+    [
+      "Other sets of code points",
+      [...setsOf(names.rangeSets, (set) => rangesCode(set, contents)), ...absent],
+    ],
     ["Classes for patterns", setsOf(names.patternSets, (set) => classCode(set, target.syntax))],
     ...ofKind("class")
       .filter((member) => !isSimple(member))
@@ -83,11 +88,16 @@ function sectionsOf(plan: Plan): Section[] {
 }
 
 /** Quotes the rules that a set comes from, unless they are among `quoted`, and adds them to that. */
-function headOf({ identifier, description, sources }: SetName, quoted: Set<Production>): Head {
-  const what = commentText(description);
+function headOf(
+  { set, identifier, description, sources }: SetName,
+  quoted: Set<Production>,
+  { isFromUnicode }: Contents,
+): Head {
+  const what =
+    commentText(description) + (isFromUnicode(set) ? ` in Unicode ${unicodeVersion}` : "");
   const fresh = sources.filter((production) => !quoted.has(production));
   for (const production of fresh) quoted.add(production);
-  const names = sources.map(({ plainName }) => plainName).join(" and ");
+  const names = sources.map(({ plainName }) => plainName).join(sources.length > 2 ? ", " : " and ");
   const doc = fresh[0]
     ? quoting(`${what}, from`, ...fresh)
     : paragraph(

@@ -2,6 +2,7 @@
 
 import { setOfClass } from "../automata/language.js";
 import { expectationsOf } from "../compile/expectations.js";
+import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/contents.js";
 import type { Predicate } from "../plan/contents/predicate.js";
 import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
@@ -11,8 +12,9 @@ import type { Brands } from "../plan/types/brands.js";
 import { bracketed, commentText, fill, indent, paragraph, quoting } from "./layout.js";
 import { lookupCall } from "./lookups.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
+import { rangesCode } from "./sets.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
-import { expectationsCode, rangesCode, tableCode } from "./tables.js";
+import { expectationsCode, tableCode } from "./tables.js";
 
 /** One role of one production, and the module that holds it. */
 interface Subject extends Member {
@@ -45,8 +47,9 @@ const printers: Record<Role, (subject: Subject) => string> = {
   ranges({ head, language, production, plan }) {
     const set = setOfClass(language)!;
     const rules = rulesWithRangesOf(set, plan.compilation.grammar, [production.name]);
-    const doc = quoting("The code points of", ...new Set([production, ...rules]));
-    return constStatement({ ...head, doc }, undefined, rangesCode(set));
+    const version = plan.contents.isFromUnicode(set) ? `, in Unicode ${unicodeVersion},` : "";
+    const doc = quoting(`The code points${version} of`, ...new Set([production, ...rules]));
+    return constStatement({ ...head, doc }, undefined, rangesCode(set, plan.contents));
   },
 
   set: ({ head, own }) => constStatement(head, undefined, pure(`setOf(${own("ranges")})`)),
@@ -215,6 +218,7 @@ function quoted(subject: Subject, sentence: string): string {
   return [
     quoting(sentence, subject.production),
     ...caveatsOf(subject),
+    ...(subject.usesProperties ? [`Its properties are those of Unicode ${unicodeVersion}.`] : []),
     ...uncheckedIn(subject),
   ].join("\n\n");
 }

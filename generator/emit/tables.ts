@@ -1,56 +1,55 @@
-// The code for sets of code points, alphabets and tables.
+// The code for alphabets and tables.
 
-import type { CharSet } from "refa";
 import { keyOfSet } from "../automata/language.js";
-import { directLimitOf, rowsOf } from "../automata/table.js";
+import { rowsOf } from "../automata/table.js";
 import { formatClass } from "../compile/describe.js";
 import type { Alphabet } from "../plan/contents/alphabets.js";
 import type { Member } from "../plan/contents/contents.js";
+import type { Layer } from "../plan/contents/layers.js";
 import type { Names } from "../plan/contents/names.js";
 import type { Plan } from "../plan/plan.js";
 import { plainNameOf } from "../syntax/tree.js";
-import { bracketed, commentText, fill, hex, indent, lineWidth, paragraph } from "./layout.js";
+import {
+  bracketed,
+  commentText,
+  fill,
+  indent,
+  lineWidth,
+  paragraph,
+  stringCode,
+} from "./layout.js";
+import { limitCode, overlapNote, setCode, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
 
 /** Comparing each column with all before it would take quadratic time. */
 const maxModelsTried = 64;
 
-/** The value of a constant for a set. `as const` makes each range a pair for the type checker. */
-export function rangesCode(set: CharSet): string {
-  return `${rangeList(set, 84)} as const`;
-}
-
-function rangeList(set: CharSet, room: number): string {
-  const ranges = set.ranges.map(({ min, max }) => `[${hex(min)}, ${hex(max)}]`);
-  return bracketed("[", ranges, "]", room);
-}
-
-/** The constant for a set if it has one, and otherwise its ranges. */
-export function setCode(set: CharSet, names: Names): string {
-  return names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity);
-}
-
 export function alphabetStatement(alphabet: Alphabet, { compilation, names }: Plan): string {
-  const { columns } = alphabet;
+  const { layers } = alphabet;
   const productions = alphabet.productions.map((name) => plainNameOf(compilation.grammar, name));
-  const sets = columns.map((set) => setCode(set, names));
+  const sets = layers.map(({ parts }) =>
+    parts[1] ? unionCode(parts, names) : setCode(parts[0]!, names),
+  );
   const tables = `table${productions.length > 1 ? "s" : ""} for ${productions.join(", ")}`;
-  const doc = paragraph(`The characters in each column of the ${tables}.`);
-  const call = `alphabetOf(${hex(directLimitOf(columns))}, ${bracketed("[", sets, "]", 60)})`;
+  const doc = paragraph(`The characters in each column of the ${tables}.${overlapNote(layers)}`);
+  const call = `alphabetOf(${limitCode(layers)}, ${bracketed("[", sets, "]", 60)})`;
   const name = names.alphabets.get(alphabet)!;
   return constStatement({ name, exported: false, doc }, undefined, pure(call));
 }
 
 export function tableCode({ production, language, traits }: Member, names: Names): string {
-  const [{ columns }, alphabet] = [...names.alphabets].find(([{ productions }]) =>
+  const [{ layers }, alphabet] = [...names.alphabets].find(([{ productions }]) =>
     productions.includes(production.name),
   )!;
-  const rows = rowsOf(language, columns);
-  const labelOf = (set: CharSet): string =>
-    names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set);
+  const rows = rowsOf(
+    language,
+    layers.map(({ column }) => column),
+  );
+  const labelOf = ({ parts }: Layer): string =>
+    parts.map((set) => names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set)).join(" | ");
   return traits.isPacked
     ? pure(`unpack(${alphabet}, ${rows.length}, ${packedCode(rows)})`)
-    : pure(`tableOf(${alphabet}, ${rowsCode(rows, columns.map(labelOf))})`);
+    : pure(`tableOf(${alphabet}, ${rowsCode(rows, layers.map(labelOf))})`);
 }
 
 /** The rows of a table, under a comment that says what its columns are. */
@@ -58,7 +57,9 @@ function rowsCode(rows: readonly number[][], labels: readonly string[]): string 
   const heading = ["other", "accepts", ...labels].map(commentText);
   const padded = (state: number): string => String(state).padStart(String(rows.length - 1).length);
   const lines = rows.map((row, state) => `/* ${padded(state)} */ ${row.map(padded).join(", ")},`);
-  const comment = fill(heading, ", ", lineWidth - 4).map((line) => `// ${line}`);
+  const comment = fill(heading.join(", ").split(/(?<=,| \|) /), " ", lineWidth - 4).map(
+    (line) => `// ${line}`,
+  );
   return ["[", ...indent([...comment, ...lines]), "]"].join("\n");
 }
 
@@ -92,9 +93,4 @@ export function expectationsCode(expectations: readonly [string, ...number[]][])
     bracketed("[", [stringCode(text), ...states.map(String)], "]", 120),
   );
   return bracketed("[", entries, "]", 80, false);
-}
-
-/** A string literal, in the quotes that need fewer escapes. */
-function stringCode(text: string): string {
-  return text.includes('"') && !/['\\]/.test(text) ? `'${text}'` : JSON.stringify(text);
 }

@@ -1,4 +1,5 @@
 import type { Compilation } from "../compile/compile.js";
+import type { NamedClass } from "../compile/describe.js";
 import type { Diagnostic } from "../report/diagnostic.js";
 import type { Sources } from "../resolve/sources.js";
 import { type Contents, contentsOf } from "./contents/contents.js";
@@ -23,7 +24,9 @@ export interface Plan {
 
 export function planModule(selection: Selection, sources: Sources, library: Library): Plan {
   const { compilation, xmlVersion, target, notes } = selection;
-  const contents = contentsOf(selection, sources, library);
+  let known: readonly NamedClass[] | undefined;
+  const classes = (): readonly NamedClass[] => (known ??= classesOfGrammar(sources.grammar));
+  const contents = contentsOf(selection, sources, library, classes);
   const typed = contents.members.filter(({ roles }) => roles.has("type"));
   const brands = brandsOf(
     typed.map(({ production }) => production.name),
@@ -31,7 +34,6 @@ export function planModule(selection: Selection, sources: Sources, library: Libr
     sources,
   );
   const hasSets = contents.rangeSets.size + contents.patternSets.size > 0;
-  const classes = hasSets ? classesOfGrammar(sources.grammar) : [];
-  const names = namesOf(contents, target, compilation, classes, library);
+  const names = namesOf(contents, target, compilation, hasSets ? classes() : [], library);
   return { compilation, contents, names, brands, xmlVersion, target, notes };
 }

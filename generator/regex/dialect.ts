@@ -36,8 +36,8 @@ export interface Dialect {
   /** Whether a possessive count has to start at 1, so that `(?:a){0,50}+` is `(?:(?:a){1,50}+)?`. */
   readonly noPossessiveZero?: true;
   /**
-   * Whether to avoid two more things that libxml2 misreads: a range with an escape, and a repeated
-   * group at the end of another group.
+   * Whether to avoid three more things that libxml2 misreads: a range with an escape, a repeated
+   * group at the end of another group, and most counts.
    */
   readonly plain?: true;
 }

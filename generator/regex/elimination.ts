@@ -8,8 +8,7 @@
 import { reverse } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
-import { type Chain, chainsIn } from "./chains.js";
-import type { Dialect } from "./dialect.js";
+import { chainsIn } from "./chains.js";
 import { factor, roll, tidy } from "./rewrites.js";
 import {
   characters,
@@ -38,12 +37,10 @@ interface Node {
  */
 export function regexOfAutomaton(
   language: Language,
-  { highestCount }: Dialect,
   maxTerms: number = limits.regexTerms,
   isLastResort = true,
 ): Regex {
-  const eliminate = (automaton: Language): Regex =>
-    eliminateStates(automaton, highestCount !== 1, maxTerms);
+  const eliminate = (automaton: Language): Regex => eliminateStates(automaton, maxTerms);
   let regex = withinLimits(() => eliminate(language));
   if (regex instanceof LimitExceeded) {
     if (!isLastResort) throw regex;
@@ -62,8 +59,7 @@ function mirror(regex: Regex): Regex {
   return { ...regex, items: regex.items.map(mirror).reverse() };
 }
 
-/** With `counts`, the regex may have counts such as `{1,64}`. */
-function eliminateStates(language: Language, counts: boolean, maxTerms: number): Regex {
+function eliminateStates(language: Language, maxTerms: number): Regex {
   const newNode = (): Node => ({ in: new Map(), out: new Map(), loop: undefined, cost: 0 });
   const [start, end, nodes] = [newNode(), newNode(), language.map(newNode)];
   // Every label is part of the result, so their total tells early when the result is too large.
@@ -80,7 +76,7 @@ function eliminateStates(language: Language, counts: boolean, maxTerms: number):
   };
 
   link(start, nodes[0]!, empty);
-  const chains = counts ? chainsIn(language) : new Map<number, Chain>();
+  const chains = chainsIn(language);
   const skipped = new Set([...chains.values()].flatMap(({ inner }) => inner));
   language.forEach(({ accepts, edges }, index) => {
     const chain = chains.get(index);

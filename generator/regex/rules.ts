@@ -60,7 +60,6 @@ export function regexFinder(
     if (set) return within(set);
     return regexOfAutomaton(
       universe.isAll ? language : restrict(language, universe),
-      dialect,
       maxTerms,
       isLastResort,
     );

@@ -3,7 +3,7 @@
 import type { CharSet } from "refa";
 import { copiesOf } from "../automata/nfa.js";
 import { LimitExceeded, limits } from "../limits.js";
-import { oneTermOf, classSourcesOf } from "./classes.js";
+import { classSourcesOf, oneTermOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
 import { hasShorthand, type Regex, type Repeat, requireWithinLimits, termsOf } from "./tree.js";
 
@@ -98,6 +98,9 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
       putGroup(() => putRepeat({ ...repeat, min: 1 }, context));
       return put("?");
     }
+    if (outer.plain && copies > 1 && !(isBare && mayCountHere())) {
+      return isBare ? putWithFirstApart(repeat, context) : putInParts(repeat, 1, context);
+    }
     if (copies > context.room) return putInParts(repeat, context.room, context);
     if (isBare && copies > 1 && (max === Infinity || max <= min + 1) && isShorterInFull(item.set)) {
       return putInParts(repeat, 1, context);
@@ -119,6 +122,22 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
       (hasShorthand(repeat) ? (max === 1 ? "?" : min === 0 ? "*" : "+") : count) +
         (possessive ? "+" : ""),
     );
+  };
+
+  /**
+   * libxml2 confuses a counted class with any other way out of the state that it starts in. There is
+   * no other at the start of a pattern, or directly after a single class.
+   */
+  const mayCountHere = (): boolean => tokens.length === 0 || tokens.at(-1)!.set !== undefined;
+
+  /** `a{2,9}` is `aa{1,8}`, and `a{0,9}` is `(aa{0,8})?`. */
+  const putWithFirstApart = (repeat: Repeat, context: Context): void => {
+    if (repeat.min === 0) {
+      putGroup(() => putWithFirstApart({ ...repeat, min: 1 }, context));
+      return put("?");
+    }
+    putTerms(repeat.item, context);
+    putRepeat({ ...repeat, min: repeat.min - 1, max: repeat.max - 1 }, context);
   };
 
   /** Writes a count as several that are no higher than `limit`, and stays unambiguous. */

@@ -1,4 +1,4 @@
-import type { CodePointRange } from "./text.js";
+import { type Characters, rangesOf } from "./ranges.js";
 
 /** Which column of a table each character has. */
 export type Alphabet = {
@@ -13,20 +13,26 @@ export type Alphabet = {
 };
 
 /**
- * Assigns a column to each set of code points, starting at column 2. All other code points get
- * column 0. Only those below `limit` go into an array, since one for all of Unicode would take a
- * megabyte.
+ * Assigns a column to each set of code points, starting at column 2. A later set takes its code
+ * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * an array, since one for all of Unicode would take a megabyte.
  */
-export function alphabetOf(limit: number, sets: (readonly CodePointRange[])[]): Alphabet {
+export function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  const rest: Alphabet["rest"] = [];
+  let rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
-    for (const [first, last] of set) {
+    for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) rest.push({ first, last, column });
+      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
+        // `rest` is searched from its start, and is kept short by dropping what this range covers.
+        rest = [
+          { first, last, column },
+          ...rest.filter((old) => old.first < first || old.last > last),
+        ];
+      }
     }
   });
   columns.fill(0, 0xd800, 0xe000);

@@ -3,14 +3,17 @@ import { type CodePointRange, lengthOf, unitAt } from "./text.js";
 /** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
 export type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
 
-/** Gives each set of code points its flags. A table for all of Unicode would take a megabyte. */
+/**
+ * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
+ * `size` limits the table, since one for all of Unicode would take a megabyte.
+ */
 export function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
   const rest: Lookup["rest"] = [];
   for (const [flags, ranges] of sets) {
     for (const [first, last] of ranges) {
       table.fill(flags, first, last + 1);
-      if (last >= size) rest.push([first, last, flags]);
+      if (last >= size) rest.unshift([first, last, flags]);
     }
   }
   return { table, rest };

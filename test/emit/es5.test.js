@@ -101,9 +101,12 @@ test.each([
   async (chars, seed) => {
     const nodes = fc.sample(arbitrariesOver(chars).expressionArbitrary, { seed, numRuns: 100 });
     const grammar = from(nodes.map((node, n) => `R${n} ::= ${spell(node)}`).join("\n"));
-    const { code } = await generate({ ...grammar, ...es5, format: "cjs" });
+    const { code, notes } = await generate({ ...grammar, ...es5, format: "cjs" });
     parse(code, { ecmaVersion: 5 });
     const module = evaluate(code);
+    // Counts inside lists can make a regex too large, and then a note says so.
+    const tooLarge = notes.flatMap((note) => /^left out (R\d+) .* terms/.exec(note)?.[1] ?? []);
+    expect(tooLarge.length).toBeLessThan(2);
     const lists = fc.sample(fc.array(fc.constantFrom(...chars), { maxLength: 5 }), {
       seed,
       numRuns: 150,
@@ -111,6 +114,7 @@ test.each([
     const texts = [...new Set([...chars, ...lists.map((list) => list.join(""))])];
     let matches = 0;
     nodes.forEach((node, n) => {
+      if (tooLarge.includes(`R${n}`)) return;
       const regex = module[`R${n}Regex`];
       const twice = new RegExp(`^${module[`R${n}Pattern`]}{2}$`);
       const is = module[`isR${n}`] ?? ((text) => regex.test(text));

@@ -37,15 +37,11 @@ test("a production is quoted on its predicate and its type, and nowhere else", (
 test("a set that no production has is named after what it holds", async () => {
   const { code } = await generate({ only: ["PITarget", "SystemLiteral"] });
   expect(code.match(/(?<=^const )\w+(?=(?:Ranges|Class) )/gm)).toEqual(
-    expect.arrayContaining([
-      "NameStartCharButXx",
-      "NameCharButMm",
-      "CharButQuote",
-      "CharButApos",
-      "NameCharButNameStartChar",
-    ]),
+    expect.arrayContaining(["NameStartCharButXx", "NameCharButMm", "CharButQuote", "CharButApos"]),
   );
-  expect(readText(root, "generated/xml-1.0-5e.ts")).toContain("const OtherNameStartCharRanges");
+  expect(readText(root, "generated/xml-1.0-5e.ts")).toContain(
+    "const NameCharButNameStartCharRanges",
+  );
 });
 
 test("a large table is packed", async () => {

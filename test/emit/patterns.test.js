@@ -24,6 +24,8 @@ test.each([
   ["dotnet", "''", String.raw`^\z`],
   ["xsd", `('^$' [<"é] | #x1)+ #x9`, String.raw`(\^[$][&quot;&lt;&#xE9;])+\t`],
   ["xsd", "''", ""],
+  ["xsd", "[A-Za-z]{1,64}", "[A-Za-z]{1,64}"],
+  ["xsd", "[a-z] ([-a-z]{0,61} [a-z])?", String.raw`[a-z](([\-a-z][\-a-z]{0,60})?[a-z])?`],
   ["xsd", "'x' ('d' ('ef')* | 'a' ('bc')*) 'y'", "x(d(ef)*()|a(bc)*())y"],
   ["json-schema", "'.' #x10000", String.raw`"^\\.\uD800\uDC00(?![\\s\\S])"`],
   ["postgres", `'f' #xE9 "e'" [#x0-#x9#x10000]`, String.raw`^f\u00E9e\u0027[\u0001-\t\U00010000]$`],

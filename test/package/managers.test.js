@@ -41,7 +41,7 @@ test.each([
 
   run(`${exec} xml-name-gen generate g.ebnf --edition xml-1.1 --only isId -o src/id.js`, cwd);
   expect(run(`${exec} xml-name-gen update --check`, cwd)).toContain("src/id.js is current");
-  writeFiles(cwd, { "g.ebnf": "Id ::= Name '?'" });
+  writeFiles(cwd, { "g.ebnf": "Id ::= Name ('?' | \\p{sc=Grek})" });
   expect(shell(`${exec} xml-name-gen update --check`, cwd).status).toBe(1);
   run(`${exec} xml-name-gen update`, cwd);
   expect(run(`${exec} node main.js`, cwd)).toBe("true false true Char\n");

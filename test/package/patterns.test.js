@@ -206,6 +206,47 @@ const countTrial = {
   ]),
 };
 
+/** libxml2 misreads a count in many places. Each of these rules is tried on all short texts. */
+function countedClassTrials() {
+  const chars = ["a", "1", "-"];
+  const texts = [""];
+  for (const text of texts) if (text.length < 6) texts.push(...chars.map((char) => text + char));
+  const set = fc
+    .subarray(chars, { minLength: 1 })
+    .map((some) => ({ kind: "class", ranges: some.map((char) => [char, char]) }));
+  const { any } = fc.letrec((tie) => ({
+    any: fc.oneof(
+      { maxDepth: 3, depthSize: "large" },
+      fc
+        .tuple(set, fc.nat(2), fc.integer({ min: 2, max: 3 }))
+        .map(([item, min, more]) => ({ kind: "count", item, min, max: min + more })),
+      set,
+      fc.record({ kind: fc.constantFrom("?", "?", "*"), item: tie("any") }),
+      {
+        weight: 4,
+        arbitrary: fc.record({
+          kind: fc.constantFrom("sequence", "sequence", "choice"),
+          left: tie("any"),
+          right: tie("any"),
+        }),
+      },
+    ),
+  }));
+  const trial = (rule, isValid) => ({
+    options: { ...from(`A ::= ${rule}`), production: "A" },
+    answers: texts.map((text) => [text, isValid(text)]),
+  });
+  return [
+    trial("([a1]{1,2} '-')* 'a'{1,2}", (text) => /^(?:[a1]{1,2}-)*a{1,2}$/.test(text)),
+    trial("[a1] ([-a1]{0,2} [a1])? ('--' [a1]{1,2})?", (text) =>
+      /^[a1](?:[-a1]{0,2}[a1])?(?:--[a1]{1,2})?$/.test(text),
+    ),
+    ...fc
+      .sample(any, { seed: 48, numRuns: 300 })
+      .map((node) => trial(spell(node), (text) => accepts(node, [...text]))),
+  ];
+}
+
 /** libxml2 confuses alternatives that end in a repeated group. */
 const loopTrial = {
   options: { ...from("A ::= 'x' ('d' ('ef')* | 'a' ('bc')*) 'y'"), production: "A" },
@@ -268,9 +309,10 @@ const trials = [
 
 /** Each trial with its pattern. Only a pattern that would have to name a surrogate may be refused. */
 async function patternsFor(target) {
-  // xsd has no counts, and without them the long count nests too deeply.
-  const all =
-    target === "xsd" ? trials : [...trials, countTrial, nestedCountTrial, ...countedGroupTrials];
+  // xsd has no counts of groups, and without them a long count nests too deeply.
+  const ofGroups =
+    target === "xsd" ? countedClassTrials() : [nestedCountTrial, ...countedGroupTrials];
+  const all = [...trials, countTrial, ...ofGroups];
   if (target === "pcre" || target === "php") all.push(...loopBeforeGroupTrials());
   const made = [];
   for (const { options, answers } of all) {

@@ -7,7 +7,13 @@ const empty = { kind: "literal", value: "" };
 const keyOf = (node) => JSON.stringify(node);
 
 /** One character from each stretch of code points that the random classes can tell apart. */
-const representatives = [...alphabet, ..." +1:A[_`c{ÿ", "\ud801", "\ue000", "\u{10001}"];
+const representatives = [
+  ...alphabet,
+  ..." +1:BCG[_`cg{ÿ\u2160\u{10140}",
+  "\ud801",
+  "\ue000",
+  "\u{10001}",
+];
 
 const alternativesOf = (node) => node.items ?? [node.left, node.right];
 
@@ -57,11 +63,40 @@ function derive(node, char) {
   }
 }
 
+/** An expression without counts, lists and case-insensitive literals. */
+function expanded(node) {
+  const [item, left, right] = [node.item, node.left, node.right].map((one) => one && expanded(one));
+  const inRow = (items) => items.reduceRight((rest, first) => sequence(first, rest), empty);
+  switch (node.kind) {
+    case "any case":
+      return inRow(
+        Array.from(node.value, (char) => ({
+          kind: "class",
+          ranges: [[char, char]],
+          anyCase: true,
+        })),
+      );
+    case "count": {
+      const further =
+        node.max === Infinity
+          ? [{ kind: "*", item }]
+          : Array(node.max - node.min).fill({ kind: "?", item });
+      return inRow([...Array(node.min).fill(item), ...further]);
+    }
+    case "++":
+      return sequence(left, { kind: "*", item: sequence(right, left) });
+    case "**":
+      return { kind: "?", item: expanded({ ...node, kind: "++" }) };
+    default:
+      return { ...node, item, left, right };
+  }
+}
+
 const answers = new Map();
 
 /** Whether any string of the language starts with `chars`. */
 export function canComplete(node, chars) {
-  const start = chars.reduce(derive, node);
+  const start = chars.reduce(derive, expanded(node));
   if (!answers.has(keyOf(start))) answers.set(keyOf(start), holdsAString(start));
   return answers.get(keyOf(start));
 }

@@ -5,7 +5,7 @@ import fc from "fast-check";
 
 const high = "\ud800";
 /** Letters, punctuation that a regex must escape, a BMP letter, an astral one and a surrogate. */
-export const alphabet = ["a", "b", "0", "*", "é", "\u{10000}", high];
+export const alphabet = ["a", "b", "A", "0", "*", "é", "\u{10000}", high];
 const hex = (char) => `#x${char.codePointAt(0).toString(16)}`;
 
 /** A class that is large enough for a scanner to skip over. */
@@ -25,7 +25,34 @@ export function arbitrariesOver(chars) {
   const classArbitrary = fc.oneof(
     { weight: 1, arbitrary: fc.constant(word) },
     {
-      weight: 4,
+      weight: 1,
+      arbitrary: fc.record({
+        kind: fc.constant("class"),
+        negated: fc.boolean(),
+        ranges: fc.subarray([
+          ["b", "b"],
+          ["*", "*"],
+        ]),
+        property: fc.constantFrom("\\p{AHex}", "\\P{AHex}", "\\p{Nl}", "\\P{Nl}"),
+      }),
+    },
+    {
+      weight: 1,
+      arbitrary: fc.record({
+        kind: fc.constant("class"),
+        negated: fc.boolean(),
+        ranges: fc.subarray(
+          [
+            ["a", "b"],
+            ["0", "A"],
+          ],
+          { minLength: 1 },
+        ),
+        anyCase: fc.constant(true),
+      }),
+    },
+    {
+      weight: 6,
       arbitrary: fc.record({
         kind: fc.constant("class"),
         negated: fc.constantFrom(false, false, true),
@@ -57,6 +84,15 @@ export function arbitrariesOver(chars) {
         { weight: 2, arbitrary: pair("sequence") },
         pair("choice"),
         pair("difference"),
+        fc.constantFrom("a", "Ab", "b0").map((text) => ({ kind: "any case", value: text })),
+        fc
+          .tuple(fc.nat(2), fc.constantFrom(0, 1, 3, Infinity), tie("any"))
+          .map(([min, more, item]) => ({ kind: "count", min, max: min + more, item })),
+        fc
+          .constantFrom("++", "**")
+          .chain((kind) =>
+            fc.record({ kind: fc.constant(kind), left: classArbitrary, right: tie("any") }),
+          ),
       ),
     };
   }).any;
@@ -100,10 +136,15 @@ export function spell(node) {
   }
   if (node.kind === "class") {
     const ranges = node.ranges.map(([first, last]) => `${hex(first)}-${hex(last)}`);
-    return `[${node.negated ? "^" : ""}${ranges.join("")}]`;
+    return `[${node.negated ? "^" : ""}${ranges.join("")}${node.property ?? ""}]${node.anyCase ? "i" : ""}`;
+  }
+  if (node.kind === "any case") return `'${node.value}'i`;
+  if (node.kind === "count") {
+    const { item, min, max } = node;
+    return `(${spell(item)}){${min}${min === max ? "" : `,${max === Infinity ? "" : max}`}}`;
   }
   if (node.item) return `(${spell(node.item)})${node.kind}`;
-  const sign = { sequence: " ", choice: " | ", difference: " - " }[node.kind];
+  const sign = { sequence: " ", choice: " | ", difference: " - " }[node.kind] ?? ` ${node.kind} `;
   return `(${spell(node.left)}${sign}${spell(node.right)})`;
 }
 
@@ -146,6 +187,13 @@ export function ends(node, chars, starts, known) {
           return after(node.left, [at]).filter((end) => !excluded.includes(end));
         }),
       );
+    case "++":
+    case "**": {
+      const reached = new Set(after(node.left, starts));
+      for (const at of reached)
+        for (const end of after(node.left, after(node.right, [at]))) reached.add(end);
+      return unique([...(node.kind === "**" ? starts : []), ...reached]);
+    }
     case "?":
       return unique([...starts, ...after(node.item, starts)]);
     default: {
@@ -177,10 +225,12 @@ export function accepts(node, chars) {
   return ends(node, chars, [0]).includes(chars.length);
 }
 
-export function inClass({ negated, ranges }, char) {
-  const codePoint = char.codePointAt(0);
-  const listed = ranges.some(
-    ([a, b]) => a.codePointAt(0) <= codePoint && codePoint <= b.codePointAt(0),
-  );
-  return negated ? !listed && (codePoint < 0xd800 || codePoint > 0xdfff) : listed;
+export function inClass({ negated, ranges, property, anyCase }, char) {
+  const forms = anyCase && /[a-z]/i.test(char) ? [char.toLowerCase(), char.toUpperCase()] : [char];
+  const inRanges = (codePoint) =>
+    ranges.some(([a, b]) => a.codePointAt(0) <= codePoint && codePoint <= b.codePointAt(0));
+  const listed =
+    forms.some((form) => inRanges(form.codePointAt(0))) ||
+    (property !== undefined && char.isWellFormed() && new RegExp(property, "u").test(char));
+  return negated ? !listed && char.isWellFormed() : listed;
 }

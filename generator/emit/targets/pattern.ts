@@ -58,7 +58,7 @@ export function patternOf(
     const parts: Formatted[] = [];
     const source = lineEndGuards(compilation.languages.get(production)!, (...any) => {
       const all = thoseWithinLimits(any, (part) =>
-        format(unroll(regexOfAutomaton(restrict(part, universe), target), oneClass)),
+        format(unroll(regexOfAutomaton(restrict(part, universe)), oneClass)),
       );
       parts.push(all.sort((a, b) => a.source.length - b.source.length)[0]!);
       return parts.at(-1)!.source;

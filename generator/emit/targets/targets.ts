@@ -196,9 +196,8 @@ export const targets = {
     escaped: [metacharacters.replace("$", ""), classMetacharacters],
     bracketed: "$",
     escape: (codePoint) => String.fromCodePoint(codePoint),
-    // libxml2 misreads negated classes and counts.
+    // libxml2 misreads negated classes.
     neverNegates: true,
-    highestCount: 1,
     plain: true,
     embed: inXmlAttribute,
     limits: [libxml2Nesting],

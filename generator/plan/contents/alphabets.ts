@@ -4,12 +4,20 @@ import type { CharSet } from "refa";
 import { equivalenceClassesOf } from "../../automata/equivalence-classes.js";
 import { asciiRange, type Language, setsIn } from "../../automata/language.js";
 import { columnsOf } from "../../automata/table.js";
+import { isCheapToShare, type Layer, layersOf } from "./layers.js";
 
 /** The columns of one or more tables. */
 export interface Alphabet {
   /** The productions whose tables have these columns, the simplest first. */
+  readonly productions: readonly string[];
+  readonly layers: readonly Layer[];
+}
+
+interface Group {
   readonly productions: string[];
   columns: readonly CharSet[];
+  readonly room: number;
+  readonly isAscii: boolean;
 }
 
 /** An alphabet may grow to this many columns, or to `maxGrowth` times those of its first production. */
@@ -19,29 +27,36 @@ const maxGrowth = 3;
 const maxAlphabetsTried = 8;
 
 /** The alphabets for the tables of some productions. */
-export function shareAlphabets(languages: ReadonlyMap<string, Language>): Alphabet[] {
+export function shareAlphabets(
+  languages: ReadonlyMap<string, Language>,
+  namedSets: () => readonly CharSet[],
+): Alphabet[] {
   const simplestFirst = Array.from(languages, ([name, language]) => {
     return { name, language, columns: columnsOf([language]) };
   }).sort((a, b) => a.columns.length - b.columns.length);
 
-  const groups: { alphabet: Alphabet; room: number; isAscii: boolean }[] = [];
+  const groups: Group[] = [];
   for (const { name, language, columns } of simplestFirst) {
-    const joinedWith = (other: Alphabet): CharSet[] =>
+    const joinedWith = (other: Group): CharSet[] =>
       equivalenceClassesOf([...other.columns, ...columns]);
     // A table for ASCII should not bring the ranges of other scripts into a bundle.
     const isAscii = setsIn(language).every((set) => set.isSubsetOf(asciiRange));
-    const shared = groups
-      .slice(-maxAlphabetsTried)
-      .find(
-        (group) => group.isAscii === isAscii && joinedWith(group.alphabet).length <= group.room,
-      );
+    const canJoin = (group: Group): boolean => {
+      if (group.isAscii !== isAscii) return false;
+      const joined = joinedWith(group);
+      return joined.length <= group.room && isCheapToShare(joined, [group.columns, columns]);
+    };
+    const shared = groups.slice(-maxAlphabetsTried).find(canJoin);
     if (shared) {
-      shared.alphabet.productions.push(name);
-      shared.alphabet.columns = joinedWith(shared.alphabet);
+      shared.productions.push(name);
+      shared.columns = joinedWith(shared);
     } else {
       const room = Math.max(fewColumns, maxGrowth * columns.length);
-      groups.push({ alphabet: { productions: [name], columns }, room, isAscii });
+      groups.push({ productions: [name], columns, room, isAscii });
     }
   }
-  return groups.map(({ alphabet }) => alphabet);
+  return groups.map(({ productions, columns }) => {
+    const wholes = productions.flatMap((name) => setsIn(languages.get(name)!));
+    return { productions, layers: layersOf(columns, [...new Set(wholes)], namedSets) };
+  });
 }

@@ -1,7 +1,8 @@
 // The third step of a plan: from the exports of a module to all that it has to hold.
 
 import type { CharSet } from "refa";
-import { keyOfSet, type Language } from "../../automata/language.js";
+import { keyOfSet, type Language, setOfClass } from "../../automata/language.js";
+import type { NamedClass } from "../../compile/describe.js";
 import { changedProductions } from "../../diagnose/replacements.js";
 import { joiningTokens } from "../../diagnose/spacing.js";
 import { LimitExceeded } from "../../limits.js";
@@ -9,16 +10,18 @@ import { moduleRegexOf, type RegexSyntax } from "../../regex/javascript.js";
 import { nothing, type Regex } from "../../regex/tree.js";
 import { fileNameOf } from "../../report/place.js";
 import type { Sources } from "../../resolve/sources.js";
-import { constraintsOf } from "../../syntax/dependencies.js";
-import { plainNameOf, type Production } from "../../syntax/tree.js";
+import { constraintsOf, referrersOf } from "../../syntax/dependencies.js";
+import { plainNameOf, type Production, propertiesIn, type Property } from "../../syntax/tree.js";
 import { ownTypeOf, type Role, roles, type Traits, withNeeds } from "../roles.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
+import { isInline, type Layer } from "./layers.js";
 import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
 import { type Lookup, shareLookups } from "./lookups.js";
 import { isOneClass, namedClassesIn } from "./patterns.js";
 import { lookupSetsOf } from "./predicate.js";
 import type { Selection } from "./select.js";
 import { traitsOf } from "./traits.js";
+import { isPackedSet, propertiesUsedBy, unicodeSetFinder } from "./unicode-sets.js";
 
 /** A production for which the module holds code. */
 export interface Member {
@@ -38,6 +41,8 @@ export interface Member {
   readonly isForHelper: boolean;
   /** The constraints on it and on the rules that it uses. No validator checks those. */
   readonly constraints: readonly string[];
+  /** Whether it, or a rule that it uses, names a Unicode property. */
+  readonly usesProperties: boolean;
 }
 
 /** A set of code points that is too long to be written where it is used, and so gets a constant. */
@@ -55,6 +60,10 @@ export interface Contents {
   /** The long sets in the alphabets and lookup tables, and those in the patterns, by `keyOfSet`. */
   readonly rangeSets: ReadonlyMap<string, SharedSet>;
   readonly patternSets: ReadonlyMap<string, SharedSet>;
+  /** The Unicode properties that the members use. */
+  readonly properties: readonly Property[];
+  /** Whether a set's ranges come from those properties. */
+  readonly isFromUnicode: (set: CharSet) => boolean;
   /** The optional productions that the helpers use and the grammar lacks. */
   readonly absent: readonly string[];
   readonly declarations: readonly Declaration[];
@@ -62,9 +71,13 @@ export interface Contents {
   readonly exported: readonly string[];
 }
 
-const maxInlineRanges = 4;
-
-export function contentsOf(selection: Selection, sources: Sources, library: Library): Contents {
+/** `classes` gives all classes of the grammar. That compiles it, so it is only called if need be. */
+export function contentsOf(
+  selection: Selection,
+  sources: Sources,
+  library: Library,
+  classes: () => readonly NamedClass[],
+): Contents {
   const { compilation, exports, helpers, target } = selection;
   const { syntax } = target;
   const needs = needsOf(library, helpers);
@@ -74,6 +87,13 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
   );
   const joining = new Set(joiningTokens(compilation, [...exports.keys()]));
   const constraints = constraintsOf(compilation.grammar, exports.keys());
+
+  const withProperties = [...compilation.grammar.values()].filter(
+    ({ expression }) => propertiesIn(expression)[0],
+  );
+  const usingProperties = new Set(
+    referrersOf(withProperties, compilation.grammar, [...exports.keys()]),
+  );
 
   const ofBuiltIns = sources.replacements.filter(({ old }) => sources.grammar.get(old)!.isBuiltIn);
   const changed = changedProductions(compilation, ofBuiltIns);
@@ -106,11 +126,20 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
         })),
       isForHelper: !exports.has(name),
       constraints: constraints.get(name) ?? [],
+      usesProperties: usingProperties.has(name),
     };
   });
 
+  const properties = propertiesUsedBy(
+    compilation.grammar,
+    members.map(({ production }) => production.name),
+  );
+  const namedSets = (): CharSet[] => [...classes(), ...properties].map(({ set }) => set);
   const tabled = members.filter((member) => member.roles.has("table"));
-  const alphabets = shareAlphabets(new Map(tabled.map((m) => [m.production.name, m.language])));
+  const alphabets = shareAlphabets(
+    new Map(tabled.map((m) => [m.production.name, m.language])),
+    namedSets,
+  );
   const lookups = shareLookups(
     new Map(
       members.flatMap(({ production, roles: own, traits: { predicate } }) => {
@@ -118,16 +147,30 @@ export function contentsOf(selection: Selection, sources: Sources, library: Libr
         return sets ? [[production.name, sets] as const] : [];
       }),
     ),
+    namedSets,
   );
-  const declarations = closureOf(library, [...helpers, ...members.flatMap(runtimeOf)]);
+  const rangeSets = firstOfEach([
+    ...lookups.flatMap(({ layers, productions }) => longSetsIn(layers, [...productions.keys()])),
+    ...alphabets.flatMap(({ layers, productions }) => longSetsIn(layers, productions)),
+  ]);
+  const isFromUnicode = unicodeSetFinder(properties);
+  const hasPackedSet = [
+    ...Array.from(rangeSets.values(), ({ set }) => set),
+    ...members.flatMap((one) => (one.roles.has("ranges") ? setOfClass(one.language)! : [])),
+  ].some((set) => isPackedSet(set, isFromUnicode));
+  const declarations = closureOf(library, [
+    ...helpers,
+    ...members.flatMap(runtimeOf),
+    ...(hasPackedSet ? ["unpackRanges"] : []),
+    ...(lookups.some(({ layers }) => layers.some(({ parts }) => parts[1])) ? ["rangesOf"] : []),
+  ]);
   return {
     members,
     alphabets,
     lookups,
-    rangeSets: firstOfEach([
-      ...lookups.flatMap(({ sets, productions }) => longSetsAmong(sets, [...productions.keys()])),
-      ...alphabets.flatMap(({ columns, productions }) => longSetsAmong(columns, productions)),
-    ]),
+    rangeSets,
+    isFromUnicode,
+    properties,
     patternSets: firstOfEach(members.flatMap((member) => namedClassesOf(member, syntax))),
     absent: [...new Set(needs.filter((need) => !met.includes(need)).map(({ name }) => name))],
     declarations,
@@ -142,8 +185,8 @@ function runtimeOf(member: Member): string[] {
   ]);
 }
 
-function longSetsAmong(sets: readonly CharSet[], productions: readonly string[]): SharedSet[] {
-  const long = sets.filter((set) => set.ranges.length > maxInlineRanges);
+function longSetsIn(layers: readonly Layer[], productions: readonly string[]): SharedSet[] {
+  const long = layers.flatMap(({ parts }) => parts).filter((set) => !isInline(set));
   return long.map((set) => ({ set, productions }));
 }
 

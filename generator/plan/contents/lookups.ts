@@ -10,6 +10,7 @@ import {
   type Language,
   lowSurrogates,
 } from "../../automata/language.js";
+import { isCheapToShare, type Layer, layersOf } from "./layers.js";
 
 /** The language `start follow*`, which may include the empty text too. */
 export interface StartAndRun {
@@ -18,13 +19,17 @@ export interface StartAndRun {
   readonly acceptsEmpty: boolean;
 }
 
-/** A table of flags, for one or more productions. */
-export interface Lookup {
+interface Flags {
   readonly productions: ReadonlyMap<string, StartAndRun>;
   /** The set that each bit of the flags stands for, from the lowest bit. */
   readonly bits: readonly CharSet[];
   /** Disjoint sets. All code points in one have the same flags. */
   readonly sets: readonly CharSet[];
+}
+
+/** A table of flags, for one or more productions. */
+export interface Lookup extends Omit<Flags, "sets"> {
+  readonly layers: readonly Layer[];
 }
 
 const maxBits = 8;
@@ -49,15 +54,25 @@ export function startAndRunOf(language: Language): StartAndRun | undefined {
 }
 
 /** The tables for some productions. Each takes 64 KB or more, so similar productions share one. */
-export function shareLookups(productions: ReadonlyMap<string, StartAndRun>): Lookup[] {
-  const lookups: Lookup[] = [];
+export function shareLookups(
+  productions: ReadonlyMap<string, StartAndRun>,
+  namedSets: () => readonly CharSet[],
+): Lookup[] {
+  const lookups: Flags[] = [];
   for (const entry of productions) {
-    const joinedWith = (other: Lookup): Lookup => lookupFor([...other.productions, entry]);
-    const shared = lookups.slice(-maxLookupsTried).find((other) => isSmall(joinedWith(other)));
+    const joinedWith = (other: Flags): Flags => lookupFor([...other.productions, entry]);
+    const canJoin = (other: Flags): boolean => {
+      const joined = joinedWith(other);
+      return isSmall(joined) && isCheapToShare(joined.sets, [other.sets, lookupFor([entry]).sets]);
+    };
+    const shared = lookups.slice(-maxLookupsTried).find(canJoin);
     if (shared) lookups[lookups.lastIndexOf(shared)] = joinedWith(shared);
     else lookups.push(lookupFor([entry]));
   }
-  return lookups;
+  return lookups.map(({ sets, ...rest }) => ({
+    ...rest,
+    layers: layersOf(sets, rest.bits, namedSets),
+  }));
 }
 
 /** The flag that stands for one of the sets of a table's productions. */
@@ -65,7 +80,7 @@ export function flagOf({ bits }: Lookup, set: CharSet): number {
   return 1 << bits.findIndex((other) => other.equals(set));
 }
 
-/** All the flags of the code points in one of a table's `sets`. */
+/** All the flags of the code points in the column of one of a table's layers. */
 export function flagsOf({ bits }: Lookup, set: CharSet): number {
   return bits.reduce(
     (flags, other, bit) => (set.isSubsetOf(other) ? flags | (1 << bit) : flags),
@@ -73,13 +88,12 @@ export function flagsOf({ bits }: Lookup, set: CharSet): number {
   );
 }
 
-function lookupFor(entries: readonly (readonly [string, StartAndRun])[]): Lookup {
+function lookupFor(entries: readonly (readonly [string, StartAndRun])[]): Flags {
   const all = entries.flatMap(([, { start, follow }]) => [start, follow]);
   const bits = [...new Map(all.map((set) => [keyOfSet(set), set])).values()];
-  const sets = equivalenceClassesOf(bits);
-  return { productions: new Map(entries), bits, sets: sets.sort((a, b) => b.size - a.size) };
+  return { productions: new Map(entries), bits, sets: equivalenceClassesOf(bits) };
 }
 
-function isSmall({ bits, sets }: Lookup): boolean {
+function isSmall({ bits, sets }: Flags): boolean {
   return bits.length <= maxBits && sets.length <= maxSets;
 }

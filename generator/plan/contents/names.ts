@@ -14,8 +14,9 @@ import type { Library } from "./library.js";
 import type { Lookup } from "./lookups.js";
 import type { ModuleTarget } from "./module-target.js";
 import { isOneClass } from "./patterns.js";
-import { type Label, labelOfPart, labelOfSet, partOf } from "./set-names.js";
+import { type Label, labelOfPart, labelOfSet, partOf, type Stemmed } from "./set-names.js";
 import { rulesWithRangesOf } from "./set-sources.js";
+import { stemOfProperty } from "./unicode-sets.js";
 
 /** The constant that holds a set of code points. */
 export interface SetName {
@@ -85,9 +86,15 @@ export function namesOf(
     ]),
   );
 
-  const stemmed = (named: NamedClass): NamedClass => ({ ...named, name: stems.get(named.name)! });
-  const classByKey = new Map(classes.toReversed().map((one) => [keyOfSet(one.set), one]));
-  const classNames = new Map(Array.from(classByKey, ([key, one]) => [key, stemmed(one).name]));
+  const stemsOfProperties = new Map(
+    contents.properties.map((one) => [one.name, stemOfProperty(one)]),
+  );
+  const stemmed = (named: NamedClass): Stemmed => ({
+    ...named,
+    stem: stemsOfProperties.get(named.name) ?? stems.get(named.name)!,
+  });
+  const allNamed = [...classes, ...contents.properties];
+  const classByKey = new Map(allNamed.toReversed().map((one) => [keyOfSet(one.set), stemmed(one)]));
   const nameSets = (
     sets: Contents["rangeSets"],
     role: Role,
@@ -111,8 +118,8 @@ export function namesOf(
         language: compilation.languages.get(name)!,
       }));
       const labelOf = (one: CharSet): Label =>
-        labelOfSet(one, classNames, Array.from(near, stemmed), owning);
-      const wholes = [...near, ...classes].map((one) => one.set);
+        labelOfSet(one, classByKey, Array.from(near, stemmed), owning);
+      const wholes = [...near, ...allNamed].map((one) => one.set);
       const part = syntax.pattern.units
         ? partOf(set, [...wholes, ...owning.flatMap(({ language }) => setsIn(language))])
         : undefined;
@@ -120,7 +127,7 @@ export function namesOf(
       const free = claim(label, suffix);
       const { grammar } = compilation;
       const named = classByKey.get(key);
-      const own = named ? [grammar.get(named.name)!] : [];
+      const own = [named && grammar.get(named.name)].filter((one) => one !== undefined);
       const sources = [...new Set([...own, ...rulesWithRangesOf(set, grammar, productions)])];
       return { set, identifier: free + suffix, label: free, description, sources, isRole: false };
     };

@@ -104,7 +104,7 @@ function requestOnly(
   const [unknown] = allUnknown;
   if (unknown !== undefined) {
     const candidates = [...namesToAskFor(grammar), ...extras, ...singles.keys()];
-    const stems = allUnknown.map((name) => parseIdentifier(name).stem);
+    const stems = [...allUnknown, ...only].map((name) => parseIdentifier(name).stem);
     const hint = editionHint(stems, sources) ?? didYouMean(unknown, candidates);
     throw new UsageError(
       clauses(`${unknown} is no production, export or helper of this grammar`, hint),

@@ -31,6 +31,13 @@ const maxListLength = 16;
 const maxMembersLength = 24;
 /** A set is still named after a difference of two classes if it lacks this many code points of it. */
 const maxLeftOut = 16;
+/** Two sets that have this many code points between them are about the opposite of each other. */
+const mostCodePoints = 0x10f000;
+
+/** A class or a property, with the form that its name takes in an identifier. */
+export interface Stemmed extends NamedClass {
+  readonly stem: string;
+}
 
 export interface Label {
   /** The start of the constant's identifier. */
@@ -74,28 +81,31 @@ interface Owner {
 }
 
 /**
- * What to call a set, and if it is no class, what it holds. `classNames` has all the classes of the
+ * What to call a set, and if it is no class, what it holds. `byKey` has all the classes of the
  * grammar by `keyOfSet`, and `near` those that `productions` are built from.
  */
 export function labelOfSet(
   set: CharSet,
-  classNames: ReadonlyMap<string, string>,
-  near: readonly NamedClass[],
+  byKey: ReadonlyMap<string, Stemmed>,
+  near: readonly Stemmed[],
   productions: readonly Owner[],
 ): Label {
-  const own = classNames.get(keyOfSet(set));
-  if (own !== undefined) return { label: own, description: `The code points of ${own}` };
-  for (const { name, set: outer } of near) {
-    const inner = set.isSubsetOf(outer) ? classNames.get(keyOfSet(outer.without(set))) : undefined;
-    if (inner === undefined) continue;
-    return { label: `${name}But${inner}`, description: `${name} other than ${inner}` };
+  const own = byKey.get(keyOfSet(set));
+  if (own) return { label: own.stem, description: `The code points of ${own.name}` };
+  for (const outer of near) {
+    const inner = set.isSubsetOf(outer.set) && byKey.get(keyOfSet(outer.set.without(set)));
+    if (!inner) continue;
+    return {
+      label: `${outer.stem}But${inner.stem}`,
+      description: `${outer.name} other than ${inner.name}`,
+    };
   }
   const part = partOfDifference(set, near);
   return part ?? { label: inventName(set, near, productions), description: describeSet(set, near) };
 }
 
 /** Names a set that is most of what one class adds to another, as NameChar does to NameStartChar. */
-function partOfDifference(set: CharSet, classes: readonly NamedClass[]): Label | undefined {
+function partOfDifference(set: CharSet, classes: readonly Stemmed[]): Label | undefined {
   for (const outer of classes.filter((one) => set.isSubsetOf(one.set))) {
     for (const inner of classes.filter((one) => one.set.isSubsetOf(outer.set))) {
       const rest = outer.set.without(inner.set).without(set);
@@ -104,7 +114,7 @@ function partOfDifference(set: CharSet, classes: readonly NamedClass[]): Label |
       if (outer.set.size < 2 * set.size || rest.size > maxLeftOut) continue;
       const but = rest.isEmpty ? "" : `, and without ${describeSet(rest, [])}`;
       return {
-        label: `Other${outer.name}`,
+        label: `Other${outer.stem}`,
         description: `${outer.name} other than ${inner.name}${but}`,
       };
     }
@@ -119,29 +129,33 @@ function partOfDifference(set: CharSet, classes: readonly NamedClass[]): Label |
  */
 function inventName(
   set: CharSet,
-  classes: readonly NamedClass[],
+  classes: readonly Stemmed[],
   productions: readonly Owner[],
 ): string {
-  const overlapping = [...classes, { name: "Any", set: allButSurrogates }].filter(
+  const overlapping = [...classes, { stem: "Any", set: allButSurrogates }].filter(
     (named) => !named.set.isDisjointWith(set),
   );
   const [likest] = overlapping
-    .map(({ name, set: other }) => {
+    .map(({ stem, set: other }) => {
       const [lacking, extra] = [other.without(set), set.without(other)];
       const list = listOf("But", lacking) + listOf("Or", extra);
-      return { name, list, isClear: isReadable(lacking) && isReadable(extra) };
+      return { stem, list, isClear: isReadable(lacking) && isReadable(extra) };
     })
     .filter(({ isClear }) => isClear)
     .sort((a, b) => a.list.length - b.list.length);
   const members = listOf("Only", set);
   const differences = likest && likest.list.length <= maxListLength ? likest.list.length : Infinity;
   if (members.length <= Math.min(maxMembersLength, differences)) return members;
-  if (likest && differences < Infinity) return likest.name + likest.list;
+  if (likest && differences < Infinity) return likest.stem + likest.list;
 
+  const opposite = classes.find(
+    (named) => set.isDisjointWith(named.set) && set.size + named.set.size > mostCodePoints,
+  );
+  if (opposite) return `Not${opposite.stem}`;
   const [outer] = classes
     .filter((named) => set.isSubsetOf(named.set) && named.set.size < 2 * set.size)
     .sort((a, b) => a.set.size - b.set.size);
-  return outer ? `Other${outer.name}` : nameByPlace(set, productions);
+  return outer ? `Other${outer.stem}` : nameByPlace(set, productions);
 }
 
 function nameByPlace(set: CharSet, productions: readonly Owner[]): string {

@@ -38,7 +38,8 @@ export function rulesWithRangesOf(
 /** The first code point of each range that a rule writes, and the one after its last. */
 function boundsIn({ expression }: Production): number[] {
   return descendants(expression).flatMap((node) => {
-    if (node.kind === "class") return node.ranges.flatMap(({ min, max }) => [min, max + 1]);
+    if (node.kind === "class" && !node.properties?.[0])
+      return node.ranges.flatMap(({ min, max }) => [min, max + 1]);
     if (node.kind !== "literal" || !/^.$/su.test(node.value)) return [];
     return [node.value.codePointAt(0)!, node.value.codePointAt(0)! + 1];
   });
