@@ -240,7 +240,7 @@ const AttributeLocalNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 2 */ 0, 1, 2, 0, 0,
 ]);
 
-/** For messages: what AttributeLocalName expects next, and then the rows in which it does. */
+/** For messages: what AttributeLocalName expects in each row of its table. */
 const AttributeLocalNameAutomaton: Automaton = {
   production: "AttributeLocalName",
   table: AttributeLocalNameTable,
@@ -292,7 +292,7 @@ const NamespacePrefixTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 2 */ 0, 1, 2, 0, 2,
 ]);
 
-/** For messages: what NamespacePrefix expects next, and then the rows in which it does. */
+/** For messages: what NamespacePrefix expects in each row of its table. */
 const NamespacePrefixAutomaton: Automaton = {
   production: "NamespacePrefix",
   table: NamespacePrefixTable,
@@ -340,7 +340,7 @@ const DoctypeNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 1 */ 0, 1, 1, 1, 1,
 ]);
 
-/** For messages: what DoctypeName expects next, and then the rows in which it does. */
+/** For messages: what DoctypeName expects in each row of its table. */
 const DoctypeNameAutomaton: Automaton = {
   production: "DoctypeName",
   table: DoctypeNameTable,
@@ -402,7 +402,7 @@ const ElementLocalNameTable = /* @__PURE__ */ tableOf(ElementLocalNameAlphabet, 
   /* 3 */ 0, 1, 3, 3, 3, 3,
 ]);
 
-/** For messages: what ElementLocalName expects next, and then the rows in which it does. */
+/** For messages: what ElementLocalName expects in each row of its table. */
 const ElementLocalNameAutomaton: Automaton = {
   production: "ElementLocalName",
   table: ElementLocalNameTable,
@@ -562,7 +562,7 @@ const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet
   /* 62 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,
 ]);
 
-/** For messages: what CustomElementName expects next, and then the rows in which it does. */
+/** For messages: what CustomElementName expects in each row of its table. */
 const CustomElementNameAutomaton: Automaton = {
   production: "CustomElementName",
   table: CustomElementNameTable,
@@ -578,6 +578,19 @@ const CustomElementNameAutomaton: Automaton = {
     ],
     ["CustomElementChar", 38, 59],
   ],
+  restriction: /* @__PURE__ */ findRestriction([
+    {
+      reason: "the rule excludes it",
+      without: /* @__PURE__ */ tableOf(CustomElementNameAlphabet, [
+        // other, accepts, CustomElementChar, [g-l n-z b d e], "-", "a", "c", "e", "f", "g", "h", "i",
+        // "l", "m", "n", "o", "p", "r", "s", "t", "u", "x", "y"
+        /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        /* 1 */ 0, 0, 0, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+        /* 2 */ 0, 0, 2, 2, 3, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+        /* 3 */ 0, 1, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+      ]),
+    },
+  ]),
 };
 
 // --- Toolkit -------------------------------------------------------------------------------------
@@ -709,6 +722,10 @@ type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
+  /** Adds the words that may stand at `index` to what is expected there. */
+  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
+  readonly restriction?: (text: string, index: number) => string | undefined;
 };
 
 /** Why `text` does not match, or `undefined` if it does. */
@@ -731,9 +748,12 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
   if (codePoint === undefined && accepts(table, state)) return undefined;
 
   const row = rowOf(table, state);
-  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+  const expected = automaton.words?.(table, text, index, characters) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const detail =
+    automaton.restriction?.(text, index) ??
+    `found ${found} at index ${index}, expected ${expected}`;
   const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
   return { production, index, codePoint, message };
 }
@@ -842,6 +862,20 @@ function rangesOf(...sets: Characters[]): CodePointRange[] {
 /** A regex that has to match a whole string. */
 function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
+}
+
+/** A limit on the length, or an exclusion, and the table that a production would have without it. */
+type LiftedRestriction = { readonly reason: string; readonly without: Table };
+
+/** Finds the restriction without which a text would match, at least until after the failure. */
+function findRestriction(
+  restrictions: readonly LiftedRestriction[],
+): NonNullable<Automaton["restriction"]> {
+  return (text, index) =>
+    restrictions.find(({ without }) => {
+      const end = longestMatchByCodePoint(without, text, 0);
+      return end > index || end === text.length;
+    })?.reason;
 }
 
 /** For some rows of a table, a sticky regex for the characters that stay in that row. */

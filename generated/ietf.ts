@@ -218,48 +218,58 @@ const URITable = /* @__PURE__ */ unpack(SharedAlphabet, 180, `
   2=14;
 `);
 
-/** For messages: what URI expects next, and then the rows in which it does. */
+/** For messages: what URI expects in each row of its table. */
 const URIAutomaton: Automaton = {
   production: "URI",
   table: URITable,
-  expected: [
-    ["ALPHA", 1],
-    ['ALPHA, DIGIT, "+", "-", "." or ":"', 2],
-    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 3, 4, 7, 12, 14],
-    ['unreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 5],
-    ["HEXDIG", 6, 8, 9, 11, 13, 17, 19, 21, 25, 26, 27, 52, 61, 88, 113, 137, 160],
-    ["unreserved, sub-delims, one of # % / : ? @ [ or the end", 10],
-    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 15],
-    ['HEXDIG, ":", "V" or "v"', 16],
-    ['unreserved, sub-delims, "%", ":" or "@"', 18],
-    ['unreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 20],
-    ['DIGIT, "#", "/", "?" or the end', 22],
-    [
-      'HEXDIG or ":"', 23, 28, 29, 32, 33, 43, 44, 57, 58, 72, 73, 84, 85, 98, 99, 109, 110, 123, 124,
-      133, 134, 143, 144, 152, 158, 166, 167, 174,
-    ],
-    ['":"', 24, 42, 71, 97, 122, 142, 165, 178],
-    ['HEXDIG or "]"', 30, 34, 59, 86, 111, 135, 157, 171, 176, 179],
-    ['HEXDIG or "."', 31],
-    [
-      'HEXDIG, ".", ":" or "]"', 35, 36, 37, 38, 45, 46, 47, 48, 53, 54, 55, 62, 63, 64, 70, 74, 75,
-      76, 77, 80, 89, 90, 91, 100, 101, 102, 103, 106, 114, 115, 116, 125, 126, 127, 128, 131, 138,
-      139, 140, 145, 146, 147, 148, 151, 161, 162, 163, 173,
-    ],
-    ['HEXDIG, ":" or "]"', 39, 49, 51, 60, 69, 78, 79, 87, 104, 105, 112, 129, 130, 136, 149, 150, 159, 172],
-    ['"#", "/", ":", "?" or the end', 40],
-    ['unreserved, sub-delims or ":"', 41],
-    ["DIGIT", 50, 81, 107],
-    ['unreserved, sub-delims, ":" or "]"', 56],
-    ['"."', 65, 93],
-    ['DIGIT or "."', 66, 67, 68, 94, 95, 96],
-    ['0-5 or "."', 82, 108],
-    ['":" or "]"', 83, 92, 117, 141, 164, 177],
-    ['"]"', 118],
-    ['DIGIT or "]"', 119, 120, 121],
-    ['0-5 or "]"', 132],
-    ['HEXDIG, "." or ":"', 153, 154, 155, 156, 168, 169, 170, 175],
-  ],
+  expected: /* @__PURE__ */ unpackExpected([
+    "ALPHA",
+    'ALPHA, DIGIT, "+", "-", "." or ":"',
+    'unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
+    'unreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
+    "HEXDIG",
+    'unreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
+    "unreserved, sub-delims, one of # % / : ? @ [ or the end",
+    'unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
+    'HEXDIG, "V" or "v"',
+    'unreserved, sub-delims, "%", ":" or "@"',
+    'unreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
+    'DIGIT, "#", "/", "?" or the end',
+    'HEXDIG or ":"',
+    'HEXDIG or "]"',
+    'HEXDIG or "."',
+    'HEXDIG, ".", ":" or "]"',
+    'HEXDIG, ":" or "]"',
+    '"#", "/", ":", "?" or the end',
+    'unreserved, sub-delims or ":"',
+    '":"',
+    "DIGIT",
+    'unreserved, sub-delims, ":" or "]"',
+    '"."',
+    'DIGIT or "."',
+    '0-5 or "."',
+    '":" or "]"',
+    '"]"',
+    'DIGIT or "]"',
+    '0-5 or "]"',
+    'HEXDIG, "." or ":"',
+  ], `
+    1 2 3*2 4 5 6 5*2 7 5 3 5 3 8 9 5 10 5 11 5 12 13 0 5*3 13 5 14 15 13*2 14 16*4 17 18 19 20 13 5
+    16*4 17 21 17 5 16*3 22 13*2 14 17 5 16*3 23 24*3 17 16 20 13 5 16*4 17*2 16 21 25 26 13*2 14 17
+    5 16*3 26 23 24*3 20 13 5 16*4 17*2 16 21 25 13*2 14 17 5 16*3 26 27 28*3 20 13 5 16*4 17*2 16
+    29 13*2 14 17 5 16*3 26 20 13 5 16*4 17*2 16 13 30*4 14 13 17 5 16*3 26 20 13 5 30*3 14 17 16 13
+    30 14 26 20 14
+  `),
+  words: /* @__PURE__ */ expectWords([
+    { rows: [3], words: ["//"] },
+    {
+      rows: [
+        16, 23, 28, 32, 33, 42, 43, 57, 58, 71, 72, 84, 85, 97, 98, 109, 110, 122, 123, 133, 134, 142,
+        143, 152, 153, 154, 155, 156, 158, 165, 166, 168, 169, 170, 174, 175, 178,
+      ],
+      words: ["::"],
+    },
+  ]),
 };
 
 // --- URI-reference -------------------------------------------------------------------------------
@@ -373,47 +383,57 @@ const URIReferenceTable = /* @__PURE__ */ unpack(SharedAlphabet, 183, `
   1=17 1=17 1=17 1=17 1=17 1=17 6=17 2=17 2=17 1=17 1=17 1=17 7=17 1=17 1=17 3=17 1=17 2=17;
 `);
 
-/** For messages: what URI-reference expects next, and then the rows in which it does. */
+/** For messages: what URI-reference expects in each row of its table. */
 const URIReferenceAutomaton: Automaton = {
   production: "URI-reference",
   table: URIReferenceTable,
-  expected: [
-    ['unreserved, sub-delims, "#", "%", "/", "?", "@" or the end', 1, 2],
-    ['unreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 3],
-    ["HEXDIG", 4, 8, 9, 10, 13, 14, 16, 20, 22, 24, 28, 29, 30, 55, 64, 91, 116, 140, 163],
-    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 5, 6, 7, 12, 15, 17],
-    ["unreserved, sub-delims, one of # % / : ? @ [ or the end", 11],
-    ['unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 18],
-    ['HEXDIG, ":", "V" or "v"', 19],
-    ['unreserved, sub-delims, "%", ":" or "@"', 21],
-    ['unreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 23],
-    ['DIGIT, "#", "/", "?" or the end', 25],
-    [
-      'HEXDIG or ":"', 26, 31, 32, 35, 36, 46, 47, 60, 61, 75, 76, 87, 88, 101, 102, 112, 113, 126,
-      127, 136, 137, 146, 147, 155, 161, 169, 170, 177,
-    ],
-    ['":"', 27, 45, 74, 100, 125, 145, 168, 181],
-    ['HEXDIG or "]"', 33, 37, 62, 89, 114, 138, 160, 174, 179, 182],
-    ['HEXDIG or "."', 34],
-    [
-      'HEXDIG, ".", ":" or "]"', 38, 39, 40, 41, 48, 49, 50, 51, 56, 57, 58, 65, 66, 67, 73, 77, 78,
-      79, 80, 83, 92, 93, 94, 103, 104, 105, 106, 109, 117, 118, 119, 128, 129, 130, 131, 134, 141,
-      142, 143, 148, 149, 150, 151, 154, 164, 165, 166, 176,
-    ],
-    ['HEXDIG, ":" or "]"', 42, 52, 54, 63, 72, 81, 82, 90, 107, 108, 115, 132, 133, 139, 152, 153, 162, 175],
-    ['"#", "/", ":", "?" or the end', 43],
-    ['unreserved, sub-delims or ":"', 44],
-    ["DIGIT", 53, 84, 110],
-    ['unreserved, sub-delims, ":" or "]"', 59],
-    ['"."', 68, 96],
-    ['DIGIT or "."', 69, 70, 71, 97, 98, 99],
-    ['0-5 or "."', 85, 111],
-    ['":" or "]"', 86, 95, 120, 144, 167, 180],
-    ['"]"', 121],
-    ['DIGIT or "]"', 122, 123, 124],
-    ['0-5 or "]"', 135],
-    ['HEXDIG, "." or ":"', 156, 157, 158, 159, 171, 172, 173, 178],
-  ],
+  expected: /* @__PURE__ */ unpackExpected([
+    'unreserved, sub-delims, "#", "%", "/", "?", "@" or the end',
+    'unreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
+    "HEXDIG",
+    'unreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
+    'unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
+    "unreserved, sub-delims, one of # % / : ? @ [ or the end",
+    'unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
+    'HEXDIG, "V" or "v"',
+    'unreserved, sub-delims, "%", ":" or "@"',
+    'unreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
+    'DIGIT, "#", "/", "?" or the end',
+    'HEXDIG or ":"',
+    'HEXDIG or "]"',
+    'HEXDIG or "."',
+    'HEXDIG, ".", ":" or "]"',
+    'HEXDIG, ":" or "]"',
+    '"#", "/", ":", "?" or the end',
+    'unreserved, sub-delims or ":"',
+    '":"',
+    "DIGIT",
+    'unreserved, sub-delims, ":" or "]"',
+    '"."',
+    'DIGIT or "."',
+    '0-5 or "."',
+    '":" or "]"',
+    '"]"',
+    'DIGIT or "]"',
+    '0-5 or "]"',
+    'HEXDIG, "." or ":"',
+  ], `
+    1*2 2 3 4 5*2 3*3 6 5 3*2 5 3 5 7 8 3 9 3 10 3 11 12 0 3*3 12 3 13 14 12*2 13 15*4 16 17 18 19
+    12 3 15*4 16 20 16 3 15*3 21 12*2 13 16 3 15*3 22 23*3 16 15 19 12 3 15*4 16*2 15 20 24 25 12*2
+    13 16 3 15*3 25 22 23*3 19 12 3 15*4 16*2 15 20 24 12*2 13 16 3 15*3 25 26 27*3 19 12 3 15*4
+    16*2 15 28 12*2 13 16 3 15*3 25 19 12 3 15*4 16*2 15 12 29*4 13 12 16 3 15*3 25 19 12 3 29*3 13
+    16 15 12 29 13 25 19 13
+  `),
+  words: /* @__PURE__ */ expectWords([
+    { rows: [1, 12], words: ["//"] },
+    {
+      rows: [
+        19, 26, 31, 35, 36, 45, 46, 60, 61, 74, 75, 87, 88, 100, 101, 112, 113, 125, 126, 136, 137, 145,
+        146, 155, 156, 157, 158, 159, 161, 168, 169, 171, 172, 173, 177, 178, 181,
+      ],
+      words: ["::"],
+    },
+  ]),
 };
 
 // --- IRI -----------------------------------------------------------------------------------------
@@ -518,49 +538,59 @@ const IRITable = /* @__PURE__ */ unpack(IRIAndIRIReferenceAlphabet, 183, `
   1=17 1=17 7=17 1=17 1=17 3=17 1=17 2=17;
 `);
 
-/** For messages: what IRI expects next, and then the rows in which it does. */
+/** For messages: what IRI expects in each row of its table. */
 const IRIAutomaton: Automaton = {
   production: "IRI",
   table: IRITable,
-  expected: [
-    ["ALPHA", 1],
-    ['ALPHA, DIGIT, "+", "-", "." or ":"', 2],
-    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 3, 4, 7, 14, 16],
-    ['iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 5],
-    ["HEXDIG", 6, 9, 10, 12, 13, 15, 19, 20, 22, 24, 28, 29, 30, 55, 64, 91, 116, 140, 163],
-    ['iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 8],
-    ["iunreserved, sub-delims, one of # % / : ? @ [ or the end", 11],
-    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 17],
-    ['HEXDIG, ":", "V" or "v"', 18],
-    ['iunreserved, sub-delims, "%", ":" or "@"', 21],
-    ['iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 23],
-    ['DIGIT, "#", "/", "?" or the end', 25],
-    [
-      'HEXDIG or ":"', 26, 31, 32, 35, 36, 46, 47, 60, 61, 75, 76, 87, 88, 101, 102, 112, 113, 126,
-      127, 136, 137, 146, 147, 155, 161, 169, 170, 177,
-    ],
-    ['":"', 27, 45, 74, 100, 125, 145, 168, 181],
-    ['HEXDIG or "]"', 33, 37, 62, 89, 114, 138, 160, 174, 179, 182],
-    ['HEXDIG or "."', 34],
-    [
-      'HEXDIG, ".", ":" or "]"', 38, 39, 40, 41, 48, 49, 50, 51, 56, 57, 58, 65, 66, 67, 73, 77, 78,
-      79, 80, 83, 92, 93, 94, 103, 104, 105, 106, 109, 117, 118, 119, 128, 129, 130, 131, 134, 141,
-      142, 143, 148, 149, 150, 151, 154, 164, 165, 166, 176,
-    ],
-    ['HEXDIG, ":" or "]"', 42, 52, 54, 63, 72, 81, 82, 90, 107, 108, 115, 132, 133, 139, 152, 153, 162, 175],
-    ['"#", "/", ":", "?" or the end', 43],
-    ['unreserved, sub-delims or ":"', 44],
-    ["DIGIT", 53, 84, 110],
-    ['unreserved, sub-delims, ":" or "]"', 59],
-    ['"."', 68, 96],
-    ['DIGIT or "."', 69, 70, 71, 97, 98, 99],
-    ['0-5 or "."', 85, 111],
-    ['":" or "]"', 86, 95, 120, 144, 167, 180],
-    ['"]"', 121],
-    ['DIGIT or "]"', 122, 123, 124],
-    ['0-5 or "]"', 135],
-    ['HEXDIG, "." or ":"', 156, 157, 158, 159, 171, 172, 173, 178],
-  ],
+  expected: /* @__PURE__ */ unpackExpected([
+    "ALPHA",
+    'ALPHA, DIGIT, "+", "-", "." or ":"',
+    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
+    'iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
+    "HEXDIG",
+    'iunreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
+    'iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
+    "iunreserved, sub-delims, one of # % / : ? @ [ or the end",
+    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
+    'HEXDIG, "V" or "v"',
+    'iunreserved, sub-delims, "%", ":" or "@"',
+    'iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
+    'DIGIT, "#", "/", "?" or the end',
+    'HEXDIG or ":"',
+    'HEXDIG or "]"',
+    'HEXDIG or "."',
+    'HEXDIG, ".", ":" or "]"',
+    'HEXDIG, ":" or "]"',
+    '"#", "/", ":", "?" or the end',
+    'unreserved, sub-delims or ":"',
+    '":"',
+    "DIGIT",
+    'unreserved, sub-delims, ":" or "]"',
+    '"."',
+    'DIGIT or "."',
+    '0-5 or "."',
+    '":" or "]"',
+    '"]"',
+    'DIGIT or "]"',
+    '0-5 or "]"',
+    'HEXDIG, "." or ":"',
+  ], `
+    1 2 3*2 4 5 6 7 5*2 8 5*2 3 5 3 9 10 5*2 11 5 12 5 13 14 0 5*3 14 5 15 16 14*2 15 17*4 18 19 20
+    21 14 5 17*4 18 22 18 5 17*3 23 14*2 15 18 5 17*3 24 25*3 18 17 21 14 5 17*4 18*2 17 22 26 27
+    14*2 15 18 5 17*3 27 24 25*3 21 14 5 17*4 18*2 17 22 26 14*2 15 18 5 17*3 27 28 29*3 21 14 5
+    17*4 18*2 17 30 14*2 15 18 5 17*3 27 21 14 5 17*4 18*2 17 14 31*4 15 14 18 5 17*3 27 21 14 5
+    31*3 15 18 17 14 31 15 27 21 15
+  `),
+  words: /* @__PURE__ */ expectWords([
+    { rows: [3], words: ["//"] },
+    {
+      rows: [
+        18, 26, 31, 35, 36, 45, 46, 60, 61, 74, 75, 87, 88, 100, 101, 112, 113, 125, 126, 136, 137, 145,
+        146, 155, 156, 157, 158, 159, 161, 168, 169, 171, 172, 173, 177, 178, 181,
+      ],
+      words: ["::"],
+    },
+  ]),
 };
 
 // --- IRI-reference -------------------------------------------------------------------------------
@@ -672,48 +702,58 @@ const IRIReferenceTable = /* @__PURE__ */ unpack(IRIAndIRIReferenceAlphabet, 186
   1=1a 1=1a 1=1a 7=1a 1=1a 1=1a 3=1a 1=1a 2=1a;
 `);
 
-/** For messages: what IRI-reference expects next, and then the rows in which it does. */
+/** For messages: what IRI-reference expects in each row of its table. */
 const IRIReferenceAutomaton: Automaton = {
   production: "IRI-reference",
   table: IRIReferenceTable,
-  expected: [
-    ['iunreserved, sub-delims, "#", "%", "/", "?", "@" or the end', 1, 2],
-    ['iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end', 3],
-    ["HEXDIG", 4, 9, 10, 11, 13, 15, 16, 18, 22, 23, 25, 27, 31, 32, 33, 58, 67, 94, 119, 143, 166],
-    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 5, 7, 8, 14, 17, 19],
-    ['iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end', 6],
-    ["iunreserved, sub-delims, one of # % / : ? @ [ or the end", 12],
-    ['iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end', 20],
-    ['HEXDIG, ":", "V" or "v"', 21],
-    ['iunreserved, sub-delims, "%", ":" or "@"', 24],
-    ['iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end', 26],
-    ['DIGIT, "#", "/", "?" or the end', 28],
-    [
-      'HEXDIG or ":"', 29, 34, 35, 38, 39, 49, 50, 63, 64, 78, 79, 90, 91, 104, 105, 115, 116, 129,
-      130, 139, 140, 149, 150, 158, 164, 172, 173, 180,
-    ],
-    ['":"', 30, 48, 77, 103, 128, 148, 171, 184],
-    ['HEXDIG or "]"', 36, 40, 65, 92, 117, 141, 163, 177, 182, 185],
-    ['HEXDIG or "."', 37],
-    [
-      'HEXDIG, ".", ":" or "]"', 41, 42, 43, 44, 51, 52, 53, 54, 59, 60, 61, 68, 69, 70, 76, 80, 81,
-      82, 83, 86, 95, 96, 97, 106, 107, 108, 109, 112, 120, 121, 122, 131, 132, 133, 134, 137, 144,
-      145, 146, 151, 152, 153, 154, 157, 167, 168, 169, 179,
-    ],
-    ['HEXDIG, ":" or "]"', 45, 55, 57, 66, 75, 84, 85, 93, 110, 111, 118, 135, 136, 142, 155, 156, 165, 178],
-    ['"#", "/", ":", "?" or the end', 46],
-    ['unreserved, sub-delims or ":"', 47],
-    ["DIGIT", 56, 87, 113],
-    ['unreserved, sub-delims, ":" or "]"', 62],
-    ['"."', 71, 99],
-    ['DIGIT or "."', 72, 73, 74, 100, 101, 102],
-    ['0-5 or "."', 88, 114],
-    ['":" or "]"', 89, 98, 123, 147, 170, 183],
-    ['"]"', 124],
-    ['DIGIT or "]"', 125, 126, 127],
-    ['0-5 or "]"', 138],
-    ['HEXDIG, "." or ":"', 159, 160, 161, 162, 174, 175, 176, 181],
-  ],
+  expected: /* @__PURE__ */ unpackExpected([
+    'iunreserved, sub-delims, "#", "%", "/", "?", "@" or the end',
+    'iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
+    "HEXDIG",
+    'iunreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
+    'iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
+    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
+    "iunreserved, sub-delims, one of # % / : ? @ [ or the end",
+    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
+    'HEXDIG, "V" or "v"',
+    'iunreserved, sub-delims, "%", ":" or "@"',
+    'iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
+    'DIGIT, "#", "/", "?" or the end',
+    'HEXDIG or ":"',
+    'HEXDIG or "]"',
+    'HEXDIG or "."',
+    'HEXDIG, ".", ":" or "]"',
+    'HEXDIG, ":" or "]"',
+    '"#", "/", ":", "?" or the end',
+    'unreserved, sub-delims or ":"',
+    '":"',
+    "DIGIT",
+    'unreserved, sub-delims, ":" or "]"',
+    '"."',
+    'DIGIT or "."',
+    '0-5 or "."',
+    '":" or "]"',
+    '"]"',
+    'DIGIT or "]"',
+    '0-5 or "]"',
+    'HEXDIG, "." or ":"',
+  ], `
+    1*2 2 3 4 5 6*2 3*3 7 3 6 3*2 6 3 6 8 9 3*2 10 3 11 3 12 13 0 3*3 13 3 14 15 13*2 14 16*4 17 18
+    19 20 13 3 16*4 17 21 17 3 16*3 22 13*2 14 17 3 16*3 23 24*3 17 16 20 13 3 16*4 17*2 16 21 25 26
+    13*2 14 17 3 16*3 26 23 24*3 20 13 3 16*4 17*2 16 21 25 13*2 14 17 3 16*3 26 27 28*3 20 13 3
+    16*4 17*2 16 29 13*2 14 17 3 16*3 26 20 13 3 16*4 17*2 16 13 30*4 14 13 17 3 16*3 26 20 13 3
+    30*3 14 17 16 13 30 14 26 20 14
+  `),
+  words: /* @__PURE__ */ expectWords([
+    { rows: [1, 14], words: ["//"] },
+    {
+      rows: [
+        21, 29, 34, 38, 39, 48, 49, 63, 64, 77, 78, 90, 91, 103, 104, 115, 116, 128, 129, 139, 140, 148,
+        149, 158, 159, 160, 161, 162, 164, 171, 172, 174, 175, 176, 180, 181, 184,
+      ],
+      words: ["::"],
+    },
+  ]),
 };
 
 // --- Language-Tag --------------------------------------------------------------------------------
@@ -786,48 +826,35 @@ const LanguageTagTable = /* @__PURE__ */ unpack(SharedAlphabet, 137, `
   1=1a 1=b 1=2q 1=1v 1=1f; 0; 0; 3; 3; 3; 3; 0; 0; 0; 0; 0;
 `);
 
-/** For messages: what Language-Tag expects next, and then the rows in which it does. */
+/** For messages: what Language-Tag expects in each row of its table. */
 const LanguageTagAutomaton: Automaton = {
   production: "Language-Tag",
   table: LanguageTagTable,
-  expected: [
-    ["ALPHA", 1, 2, 3, 5],
-    ['ALPHA or "-"', 4, 6],
-    ['ALPHA, "-" or the end', 7, 8, 10, 13, 26, 31, 52, 71, 90],
-    ["K-N, k-n or one of A B D E H P T a b d e h p t", 9],
-    ["alphanum", 11, 12, 14, 44, 46, 47, 48, 49, 51, 63, 65, 66, 67, 72, 83, 87, 95, 96, 98, 103, 104, 106, 130],
-    ['"M" or "m"', 15],
-    ['"N" or "n"', 16, 18, 34, 40, 57],
-    ['"E" or "e"', 17],
-    ['"A" or "a"', 19, 23, 55, 59, 108],
-    ['"L" or "l"', 20, 92],
-    ['"U" or "u"', 21, 43, 73],
-    ['"I" or "i"', 22, 33, 38, 93],
-    ['"W" or "w"', 24],
-    ['"A", "S", "a" or "s"', 25],
-    [
-      'alphanum, "-" or the end', 27, 45, 50, 53, 62, 64, 68, 78, 79, 80, 81, 82, 88, 89, 97, 99, 100,
-      112, 115, 116, 117, 122, 123, 124, 125, 126, 128, 131, 135, 136,
-    ],
-    [
-      'alphanum or "-"', 28, 29, 30, 32, 60, 61, 69, 70, 84, 85, 86, 91, 101, 102, 109, 110, 111, 113,
-      114, 118, 119, 132, 133,
-    ],
-    ['"F" or "f"', 35],
-    ['"O" or "o"', 36, 76, 94],
-    ['"K" or "k"', 37],
-    ['"X" or "x"', 39],
-    ['"V" or "v"', 41],
-    ['"O", "Y", "o" or "y"', 42],
-    ["the end", 54],
-    ['"C" or "c"', 56],
-    ['"G" or "g"', 58, 75],
-    ['"H" or "h"', 74],
-    ['"J" or "j"', 77],
-    ['"-" or the end', 105, 127, 129, 134],
-    ['"T" or "t"', 107],
-    ["alphanum or the end", 120, 121],
-  ],
+  expected: /* @__PURE__ */ unpackExpected([
+    "ALPHA",
+    'ALPHA or "-"',
+    'ALPHA, "-" or the end',
+    "alphanum",
+    'alphanum, "-" or the end',
+    'alphanum or "-"',
+    "the end",
+    '"-" or the end',
+    "alphanum or the end",
+  ], `
+    1*5 2 3*2 0 3 4*2 3 4 0*11 3 5 6*3 3 6 0*11 4 5 4*4 5 4 3 5 7 0*5 6*2 5 4 5 4*3 5 6*2 3 4 0*5
+    5*5 4 6*3 4 5*2 3 6 0*3 4*2 5 4 5*2 6*2 4*2 8 4 0*2 6*3 5 6*2 5*3 6*2 9*2 5*5 8 5 8 4 5 6*2 8
+    5*2
+  `),
+  words: /* @__PURE__ */ expectWords([
+    {
+      rows: [1],
+      words: [
+        "i-ami", "i-bnn", "i-default", "i-enochian", "i-hak", "i-klingon", "i-lux", "i-mingo",
+        "i-navajo", "i-pwn", "i-tao", "i-tay", "i-tsu",
+      ],
+      ignoreCase: true,
+    },
+  ]),
 };
 
 // --- Runtime -------------------------------------------------------------------------------------
@@ -912,7 +939,25 @@ type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
+  /** Adds the words that may stand at `index` to what is expected there. */
+  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
+  readonly restriction?: (text: string, index: number) => string | undefined;
 };
+
+/**
+ * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if
+ * it has none. In `1 2*9`, row 1 has the first description, and the next nine rows have the second.
+ */
+function unpackExpected(descriptions: string[], packed: string): Automaton["expected"] {
+  const entries = descriptions.map((description): [string, ...number[]] => [description]);
+  let row = 1;
+  for (const run of packed.match(/\S+/g)!) {
+    const [number, count = 1] = run.split("*").map(Number);
+    for (const end = row + count; row < end; row++) entries[number! - 1]?.push(row);
+  }
+  return entries;
+}
 
 /** Why `text` does not match, or `undefined` if it does. */
 function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
@@ -934,9 +979,12 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
   if (codePoint === undefined && accepts(table, state)) return undefined;
 
   const row = rowOf(table, state);
-  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+  const expected = automaton.words?.(table, text, index, characters) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const detail =
+    automaton.restriction?.(text, index) ??
+    `found ${found} at index ${index}, expected ${expected}`;
   const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
   return { production, index, codePoint, message };
 }
@@ -1194,4 +1242,66 @@ function requireString(value: unknown): void {
 /** The type of a value, for the message that says that it is not a string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
+}
+
+/** Words of a grammar, and the rows of a table in which they can start. */
+type WordGroup = {
+  readonly rows: readonly number[];
+  readonly words: readonly string[];
+  readonly ignoreCase?: boolean;
+};
+
+/**
+ * Names the words that may stand where a text fails, or that it has begun there. Words that end
+ * alike share their last rows, so this reads the text again to see which of them it fits.
+ */
+function expectWords(groups: readonly WordGroup[]): NonNullable<Automaton["words"]> {
+  let longest = 0;
+  for (const { words } of groups)
+    for (const word of words) longest = Math.max(longest, word.length);
+
+  return (table, text, index, expected) => {
+    const begun = new Set<string>();
+    const whole = new Set<string>();
+    let state = table.start;
+    for (let start = 0; ;) {
+      if (index - start < longest) {
+        const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
+        const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
+        for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
+      }
+      if (start === index) return describeWords([...begun], [...whole], expected);
+      const codePoint = text.codePointAt(start)!;
+      state = move(table, state, codePoint);
+      start += widthOf(codePoint);
+    }
+  };
+}
+
+/** The words that start with `typed`, and are longer. */
+function wordsThatContinue(typed: string, { words, ignoreCase }: WordGroup): string[] {
+  const fold = (text: string): string =>
+    ignoreCase ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : text;
+  const prefix = fold(typed);
+  return words.filter((word) => word.length > prefix.length && fold(word).startsWith(prefix));
+}
+
+/** Such as `the rest of "order"`, or `"auto" or 0-9`. `others` describes single characters. */
+function describeWords(begun: string[], whole: string[], others: string): string {
+  const rest = begun.length > 0 ? `the rest of ${listWords(begun)}` : "";
+  const words = whole.length > 0 ? listWords(whole) : "";
+  // Beside a long list, the usual case is more likely the class.
+  const ordered = whole.length > 8 ? [rest, others, words] : [rest, words, others];
+  const parts = ordered.filter((part) => part !== "");
+  // A comma shows where one part ends.
+  const isPlain = rest === "" && !parts.some((part) => part.includes(" or "));
+  return parts.join(isPlain ? " or " : ", or ");
+}
+
+/** Up to eight words are listed. Of more, there is a count and the first three. */
+function listWords(words: string[]): string {
+  const shown = (words.length > 8 ? words.slice(0, 3) : words).map((word) => quote(word));
+  const last = shown.pop()!;
+  const list = shown.length > 0 ? `${shown.join(", ")} or ${last}` : last;
+  return words.length > 8 ? `one of ${words.length} values such as ${list}` : list;
 }

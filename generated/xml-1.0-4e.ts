@@ -1171,7 +1171,7 @@ const STable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
   /* 2 */ 0, 1, 0, 0, 2,
 ]);
 
-/** For messages: what S expects next, and then the rows in which it does. */
+/** For messages: what S expects in each row of its table. */
 const SAutomaton: Automaton = {
   production: "S",
   table: STable,
@@ -1220,7 +1220,7 @@ const NameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 2 */ 0, 1, 2, 2, 0, 2,
 ]);
 
-/** For messages: what Name expects next, and then the rows in which it does. */
+/** For messages: what Name expects in each row of its table. */
 const NameAutomaton: Automaton = {
   production: "Name",
   table: NameTable,
@@ -1271,7 +1271,7 @@ const NamesTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 2 */ 0, 1, 2, 2, 1, 2,
 ]);
 
-/** For messages: what Names expects next, and then the rows in which it does. */
+/** For messages: what Names expects in each row of its table. */
 const NamesAutomaton: Automaton = {
   production: "Names",
   table: NamesTable,
@@ -1319,7 +1319,7 @@ const NmtokenTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 2 */ 0, 1, 2, 2, 0, 2,
 ]);
 
-/** For messages: what Nmtoken expects next, and then the rows in which it does. */
+/** For messages: what Nmtoken expects in each row of its table. */
 const NmtokenAutomaton: Automaton = {
   production: "Nmtoken",
   table: NmtokenTable,
@@ -1366,7 +1366,7 @@ const NmtokensTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 2 */ 0, 1, 2, 2, 1, 2,
 ]);
 
-/** For messages: what Nmtokens expects next, and then the rows in which it does. */
+/** For messages: what Nmtokens expects in each row of its table. */
 const NmtokensAutomaton: Automaton = {
   production: "Nmtokens",
   table: NmtokensTable,
@@ -1430,11 +1430,23 @@ const PITargetTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
   /* 5 */ 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
 ]);
 
-/** For messages: what PITarget expects next, and then the rows in which it does. */
+/** For messages: what PITarget expects in each row of its table. */
 const PITargetAutomaton: Automaton = {
   production: "PITarget",
   table: PITargetTable,
   expected: [['Letter, ":" or "_"', 1], ["NameChar or the end", 2, 3, 4], ["NameChar", 5]],
+  restriction: /* @__PURE__ */ findRestriction([
+    {
+      reason: "the rule excludes it",
+      without: /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
+        // other, accepts, NCNameStartChar, CombiningChar | Digit | Extender | [- .], ":", "L", "M",
+        // "X", "l", "m", "n", "s", "x"
+        /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+        /* 1 */ 0, 0, 2, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+        /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+      ]),
+    },
+  ]),
 };
 
 // --- EncName -------------------------------------------------------------------------------------
@@ -1482,7 +1494,7 @@ const EncNameTable = /* @__PURE__ */ tableOf(SAndEncNameAlphabet, [
   /* 2 */ 0, 1, 2, 2, 0,
 ]);
 
-/** For messages: what EncName expects next, and then the rows in which it does. */
+/** For messages: what EncName expects in each row of its table. */
 const EncNameAutomaton: Automaton = {
   production: "EncName",
   table: EncNameTable,
@@ -1545,20 +1557,12 @@ const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
   /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
 ]);
 
-/** For messages: what NSAttName expects next, and then the rows in which it does. */
+/** For messages: what NSAttName expects in each row of its table. */
 const NSAttNameAutomaton: Automaton = {
   production: "NSAttName",
   table: NSAttNameTable,
-  expected: [
-    ['"x"', 1],
-    ['"m"', 2],
-    ['"l"', 3],
-    ['"n"', 4],
-    ['"s"', 5],
-    ['":" or the end', 6],
-    ["NCNameStartChar", 7],
-    ["NCNameChar or the end", 8],
-  ],
+  expected: [["the end", 6], ["NCNameStartChar", 7], ["NCNameChar or the end", 8]],
+  words: /* @__PURE__ */ expectWords([{ rows: [1], words: ["xmlns:", "xmlns"] }]),
 };
 
 // --- NCName --------------------------------------------------------------------------------------
@@ -1604,7 +1608,7 @@ const NCNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 2 */ 0, 1, 2, 2, 0, 0,
 ]);
 
-/** For messages: what NCName expects next, and then the rows in which it does. */
+/** For messages: what NCName expects in each row of its table. */
 const NCNameAutomaton: Automaton = {
   production: "NCName",
   table: NCNameTable,
@@ -1658,7 +1662,7 @@ const QNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
   /* 4 */ 0, 1, 4, 4, 0, 0,
 ]);
 
-/** For messages: what QName expects next, and then the rows in which it does. */
+/** For messages: what QName expects in each row of its table. */
 const QNameAutomaton: Automaton = {
   production: "QName",
   table: QNameTable,
@@ -2594,6 +2598,10 @@ type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
+  /** Adds the words that may stand at `index` to what is expected there. */
+  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
+  readonly restriction?: (text: string, index: number) => string | undefined;
 };
 
 /** Why `text` does not match, or `undefined` if it does. */
@@ -2616,9 +2624,12 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
   if (codePoint === undefined && accepts(table, state)) return undefined;
 
   const row = rowOf(table, state);
-  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+  const expected = automaton.words?.(table, text, index, characters) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const detail =
+    automaton.restriction?.(text, index) ??
+    `found ${found} at index ${index}, expected ${expected}`;
   const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
   return { production, index, codePoint, message };
 }
@@ -2727,6 +2738,20 @@ function rangesOf(...sets: Characters[]): CodePointRange[] {
 /** A regex that has to match a whole string. */
 function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
+}
+
+/** A limit on the length, or an exclusion, and the table that a production would have without it. */
+type LiftedRestriction = { readonly reason: string; readonly without: Table };
+
+/** Finds the restriction without which a text would match, at least until after the failure. */
+function findRestriction(
+  restrictions: readonly LiftedRestriction[],
+): NonNullable<Automaton["restriction"]> {
+  return (text, index) =>
+    restrictions.find(({ without }) => {
+      const end = longestMatchByCodePoint(without, text, 0);
+      return end > index || end === text.length;
+    })?.reason;
 }
 
 /** For some rows of a table, a sticky regex for the characters that stay in that row. */
@@ -2950,4 +2975,66 @@ function requireString(value: unknown): void {
 /** The type of a value, for the message that says that it is not a string. */
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
+}
+
+/** Words of a grammar, and the rows of a table in which they can start. */
+type WordGroup = {
+  readonly rows: readonly number[];
+  readonly words: readonly string[];
+  readonly ignoreCase?: boolean;
+};
+
+/**
+ * Names the words that may stand where a text fails, or that it has begun there. Words that end
+ * alike share their last rows, so this reads the text again to see which of them it fits.
+ */
+function expectWords(groups: readonly WordGroup[]): NonNullable<Automaton["words"]> {
+  let longest = 0;
+  for (const { words } of groups)
+    for (const word of words) longest = Math.max(longest, word.length);
+
+  return (table, text, index, expected) => {
+    const begun = new Set<string>();
+    const whole = new Set<string>();
+    let state = table.start;
+    for (let start = 0; ;) {
+      if (index - start < longest) {
+        const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
+        const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
+        for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
+      }
+      if (start === index) return describeWords([...begun], [...whole], expected);
+      const codePoint = text.codePointAt(start)!;
+      state = move(table, state, codePoint);
+      start += widthOf(codePoint);
+    }
+  };
+}
+
+/** The words that start with `typed`, and are longer. */
+function wordsThatContinue(typed: string, { words, ignoreCase }: WordGroup): string[] {
+  const fold = (text: string): string =>
+    ignoreCase ? text.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : text;
+  const prefix = fold(typed);
+  return words.filter((word) => word.length > prefix.length && fold(word).startsWith(prefix));
+}
+
+/** Such as `the rest of "order"`, or `"auto" or 0-9`. `others` describes single characters. */
+function describeWords(begun: string[], whole: string[], others: string): string {
+  const rest = begun.length > 0 ? `the rest of ${listWords(begun)}` : "";
+  const words = whole.length > 0 ? listWords(whole) : "";
+  // Beside a long list, the usual case is more likely the class.
+  const ordered = whole.length > 8 ? [rest, others, words] : [rest, words, others];
+  const parts = ordered.filter((part) => part !== "");
+  // A comma shows where one part ends.
+  const isPlain = rest === "" && !parts.some((part) => part.includes(" or "));
+  return parts.join(isPlain ? " or " : ", or ");
+}
+
+/** Up to eight words are listed. Of more, there is a count and the first three. */
+function listWords(words: string[]): string {
+  const shown = (words.length > 8 ? words.slice(0, 3) : words).map((word) => quote(word));
+  const last = shown.pop()!;
+  const list = shown.length > 0 ? `${shown.join(", ")} or ${last}` : last;
+  return words.length > 8 ? `one of ${words.length} values such as ${list}` : list;
 }

@@ -1,6 +1,7 @@
+import type { Language } from "../automata/language.js";
 import { columnsOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
 import { type Compilation, compile } from "../compile/compile.js";
-import { expectationsOf } from "../compile/expectations.js";
+import { messagesOf } from "../compile/messages.js";
 import { requireProduction } from "../diagnose/choices.js";
 import { requireCompiled, review } from "../diagnose/diagnose.js";
 import type { GrammarOptions } from "../files/load.js";
@@ -10,7 +11,9 @@ import { formatNotes } from "../report/text.js";
 import { alphabetOf } from "../runtime/alphabet.js";
 import type { Automaton } from "../runtime/automaton.js";
 import { firstMismatch } from "../runtime/explanation.js";
-import { tableOf } from "../runtime/table.js";
+import { findRestriction } from "../runtime/restrictions.js";
+import { type Table, tableOf } from "../runtime/table.js";
+import { expectWords } from "../runtime/words.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
 import { loadGrammar } from "./grammar.js";
@@ -81,6 +84,15 @@ function automatonOf(compilation: Compilation, production: string): Automaton {
   const language = compilation.languages.get(production)!;
   const columns = columnsOf([language]);
   const alphabet = alphabetOf(directLimitOf(columns), columns.map(rangesIn));
-  const table = tableOf(alphabet, rowsOf(language, columns).flat());
-  return { production, table, expected: expectationsOf(compilation, production) };
+  const tableFor = (one: Language): Table => tableOf(alphabet, rowsOf(one, columns).flat());
+  const { expected, words, restrictions } = messagesOf(compilation, production);
+  return {
+    production,
+    table: tableFor(language),
+    expected,
+    words: expectWords(words),
+    restriction: findRestriction(
+      restrictions.map(({ reason, without }) => ({ reason, without: tableFor(without) })),
+    ),
+  };
 }

@@ -50,3 +50,11 @@ export function directLimitOf(columns: readonly CharSet[]): number {
     inScripts.reduce((end, { max }) => Math.max(end, max + 1), 0),
   );
 }
+
+/** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
+const maxReadableCells = 1500;
+
+/** Whether a module has a language's table in the form that `unpack` reads. */
+export function isPackedTable(language: Language): boolean {
+  return language.length * columnsOf([language]).length > maxReadableCells;
+}

@@ -171,7 +171,7 @@ function formatInvisible({ min, max }: Range): string {
   return min < max ? `${first} to ${last}` : (spaces.get(String.fromCodePoint(min)) ?? first!);
 }
 
-function joined(words: readonly string[], conjunction: string): string {
+export function joined(words: readonly string[], conjunction: string): string {
   const [first, last = ""] = [words.slice(0, -1).join(", "), words.at(-1)];
   return first === "" ? last : `${first} ${conjunction} ${last}`;
 }

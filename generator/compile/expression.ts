@@ -72,7 +72,10 @@ function difference(minuend: Language, subtrahend: Language, { spend }: Scope): 
 }
 
 /** The code points of an expression that is a class, one character, or a choice between such. */
-function plainClass(expression: Expression, scope: Scope): CharSet | undefined {
+export function plainClass(
+  expression: Expression,
+  scope: Omit<Scope, "spend">,
+): CharSet | undefined {
   switch (expression.kind) {
     case "class": {
       const set = setOfRanges(expression.ranges);

@@ -78,7 +78,11 @@ function quotationOf({ label, plainName, definition }: Production): string[] {
     .map(commentText);
 }
 
-/** A string literal, in the quotes that need fewer escapes. */
+/** A string literal in ASCII, in the quotes that need fewer escapes. */
 export function stringCode(text: string): string {
-  return text.includes('"') && !/['\\]|[^ -~]/.test(text) ? `'${text}'` : JSON.stringify(text);
+  if (text.includes('"') && !/['\\]|[^ -~]/.test(text)) return `'${text}'`;
+  return JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${hexDigits(unit.charCodeAt(0), 4)}`,
+  );
 }

@@ -1,7 +1,6 @@
 // The text of what a production becomes: one printer for each row of plan/roles.ts.
 
 import { setOfClass } from "../automata/language.js";
-import { expectationsOf } from "../compile/expectations.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/contents.js";
 import type { Predicate } from "../plan/contents/predicate.js";
@@ -9,12 +8,13 @@ import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
 import type { Brands } from "../plan/types/brands.js";
-import { bracketed, commentText, fill, indent, paragraph, quoting } from "./layout.js";
+import { commentText, fill, indent, paragraph, quoting } from "./layout.js";
 import { lookupCall } from "./lookups.js";
+import { automatonCode } from "./messages.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { rangesCode } from "./sets.js";
 import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
-import { expectationsCode, tableCode } from "./tables.js";
+import { tableCode } from "./tables.js";
 
 /** One role of one production, and the module that holds it. */
 interface Subject extends Member {
@@ -142,23 +142,19 @@ const printers: Record<Role, (subject: Subject) => string> = {
     return constStatement({ ...head, doc }, undefined, asciiRegexLiteral(regex));
   },
 
-  table(subject) {
-    const { head, production, plan, traits } = subject;
+  table({ head, language, production, plan, traits }) {
     const advice = traits.isPacked ? packedAdvice : " `tableOf` says how to read it.";
     const doc = `The state machine for ${production.plainName}.${advice}`;
-    return constStatement({ ...head, doc }, undefined, tableCode(subject, plan.names));
+    return constStatement({ ...head, doc }, undefined, tableCode(language, production, plan.names));
   },
 
   runs: ({ head, traits }) => constStatement(head, "Runs", runsCode(traits.runs)),
 
-  automaton({ head, own, production, plan }) {
-    const fields = [
-      `production: "${production.plainName}"`,
-      `table: ${own("table")}`,
-      `expected: ${expectationsCode(expectationsOf(plan.compilation, production.name))}`,
-    ];
-    const doc = `For messages: what ${production.plainName} expects next, and then the rows in which it does.`;
-    return constStatement({ ...head, doc }, "Automaton", bracketed("{ ", fields, " }", 0, false));
+  automaton(subject) {
+    const { head, own, production, plan } = subject;
+    const doc = `For messages: what ${production.plainName} expects in each row of its table.`;
+    const code = automatonCode(subject, own("table"), plan.names);
+    return constStatement({ ...head, doc }, "Automaton", code);
   },
 };
 

@@ -1,23 +1,14 @@
 // The code for alphabets and tables.
 
-import { keyOfSet } from "../automata/language.js";
-import { rowsOf } from "../automata/table.js";
+import { keyOfSet, type Language } from "../automata/language.js";
+import { isPackedTable, rowsOf } from "../automata/table.js";
 import { formatClass } from "../compile/describe.js";
 import type { Alphabet } from "../plan/contents/alphabets.js";
-import type { Member } from "../plan/contents/contents.js";
 import type { Layer } from "../plan/contents/layers.js";
 import type { Names } from "../plan/contents/names.js";
 import type { Plan } from "../plan/plan.js";
-import { plainNameOf } from "../syntax/tree.js";
-import {
-  bracketed,
-  commentText,
-  fill,
-  indent,
-  lineWidth,
-  paragraph,
-  stringCode,
-} from "./layout.js";
+import { plainNameOf, type Production } from "../syntax/tree.js";
+import { bracketed, commentText, fill, indent, lineWidth, paragraph } from "./layout.js";
 import { limitCode, overlapNote, setCode, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
 
@@ -37,7 +28,8 @@ export function alphabetStatement(alphabet: Alphabet, { compilation, names }: Pl
   return constStatement({ name, exported: false, doc }, undefined, pure(call));
 }
 
-export function tableCode({ production, language, traits }: Member, names: Names): string {
+/** A language's table, over the alphabet of a production. */
+export function tableCode(language: Language, production: Production, names: Names): string {
   const [{ layers }, alphabet] = [...names.alphabets].find(([{ productions }]) =>
     productions.includes(production.name),
   )!;
@@ -47,7 +39,7 @@ export function tableCode({ production, language, traits }: Member, names: Names
   );
   const labelOf = ({ parts }: Layer): string =>
     parts.map((set) => names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set)).join(" | ");
-  return traits.isPacked
+  return isPackedTable(language)
     ? pure(`unpack(${alphabet}, ${rows.length}, ${packedCode(rows)})`)
     : pure(`tableOf(${alphabet}, ${rowsCode(rows, layers.map(labelOf))})`);
 }
@@ -86,11 +78,4 @@ function differences(column: readonly number[], other: readonly number[]): numbe
   const rows: number[] = [];
   for (let row = 0; row < column.length; row++) if (column[row] !== other[row]) rows.push(row);
   return rows;
-}
-
-export function expectationsCode(expectations: readonly [string, ...number[]][]): string {
-  const entries = expectations.map(([text, ...states]) =>
-    bracketed("[", [stringCode(text), ...states.map(String)], "]", 120),
-  );
-  return bracketed("[", entries, "]", 80, false);
 }

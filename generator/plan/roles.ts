@@ -2,6 +2,8 @@
 // To add an export, add a row here and its printer in emit/productions.ts.
 
 import type { Kind } from "../automata/language.js";
+import { isPackedTable } from "../automata/table.js";
+import type { Messages } from "../compile/messages.js";
 import type { ModuleTarget } from "./contents/module-target.js";
 import type { Predicate } from "./contents/predicate.js";
 import type { Runs } from "./contents/runs.js";
@@ -19,6 +21,8 @@ export interface Traits {
   /** Whether its table is too large to be written out. */
   readonly isPacked: boolean;
   readonly runs: Runs;
+  /** Not set if the module has no message about it. */
+  readonly messages: Messages | undefined;
 }
 
 /** The other roles of the same production, and the declarations of runtime/, that something uses. */
@@ -124,7 +128,7 @@ export const roles = table({
     name: "%Automaton",
     kind: "constant",
     exportedBy: [],
-    needs: () => ({ roles: ["table"] }),
+    needs: (traits) => ({ roles: ["table"], runtime: runtimeOfMessages(traits) }),
     types: { runtime: ["Automaton"] },
   },
 });
@@ -148,6 +152,19 @@ function needsOfPredicate(predicate?: Predicate): Needs<"set" | "regex" | "ascii
       return { ...ofTable, roles: [...(ofTable.roles ?? []), "regex"] };
     }
   }
+}
+
+/** A module gets the code for a kind of message only if it can give that message. */
+function runtimeOfMessages({ isPacked, messages }: Traits): string[] {
+  const { words = [], restrictions = [] } = messages ?? {};
+  return [
+    ...(isPacked ? ["unpackExpected"] : []),
+    ...(words.length > 0 ? ["expectWords"] : []),
+    ...restrictions.flatMap(({ without }) => [
+      "findRestriction",
+      isPackedTable(without) ? "unpack" : "tableOf",
+    ]),
+  ];
 }
 
 export type Role = keyof typeof roles;

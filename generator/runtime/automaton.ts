@@ -8,4 +8,22 @@ export type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
+  /** Adds the words that may stand at `index` to what is expected there. */
+  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
+  readonly restriction?: (text: string, index: number) => string | undefined;
 };
+
+/**
+ * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if
+ * it has none. In `1 2*9`, row 1 has the first description, and the next nine rows have the second.
+ */
+export function unpackExpected(descriptions: string[], packed: string): Automaton["expected"] {
+  const entries = descriptions.map((description): [string, ...number[]] => [description]);
+  let row = 1;
+  for (const run of packed.match(/\S+/g)!) {
+    const [number, count = 1] = run.split("*").map(Number);
+    for (const end = row + count; row < end; row++) entries[number! - 1]?.push(row);
+  }
+  return entries;
+}

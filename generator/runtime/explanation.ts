@@ -33,9 +33,12 @@ export function firstMismatch(automaton: Automaton, text: unknown): Explanation 
   if (codePoint === undefined && accepts(table, state)) return undefined;
 
   const row = rowOf(table, state);
-  const [expected] = automaton.expected.find((entry) => entry.includes(row))!;
+  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+  const expected = automaton.words?.(table, text, index, characters) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  const detail =
+    automaton.restriction?.(text, index) ??
+    `found ${found} at index ${index}, expected ${expected}`;
   const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
   return { production, index, codePoint, message };
 }

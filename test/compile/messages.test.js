@@ -23,7 +23,7 @@ test.each([
   [onXml("Pair ::= Nmtoken '.' [0-9]"), "Pair", "a", '"." or NameChar'],
   [onXml("Short ::= [^;] [^;]? [^;]? ';'"), "Short", "a", '";" or Char'],
   [{}, "SystemLiteral", '"a', `'"' or Char`],
-  [{}, "Comment", "<!--a", '"-" or Char'],
+  [{}, "Comment", "<!--a", '"-->" or Char'],
   [{}, "PITarget", "0", "NameStartChar"],
   [{}, "S", "a", 'tab, LF, CR or " "'],
 ])("%j: %s on %j", async (grammar, production, text, words) => {

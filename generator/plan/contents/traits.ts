@@ -1,8 +1,9 @@
 // The choices about how a production's roles are written.
 
 import { kindOf } from "../../automata/language.js";
-import { columnsOf } from "../../automata/table.js";
+import { isPackedTable } from "../../automata/table.js";
 import type { Compilation } from "../../compile/compile.js";
+import { messagesOf } from "../../compile/messages.js";
 import { LimitExceeded } from "../../limits.js";
 import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
@@ -13,8 +14,6 @@ import { runsOf } from "./runs.js";
 
 /** A regex up to this long is a literal even if the module has its pattern too. */
 const maxRepeatedRegexLength = 60;
-/** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
-const maxReadableCells = 1500;
 
 /** `wanted` are the roles that are exported or that a helper uses. */
 export function traitsOf(
@@ -24,15 +23,18 @@ export function traitsOf(
   wanted: readonly Role[],
 ): Traits {
   const language = compilation.languages.get(name)!;
-  const traits: Traits = {
+  const basic: Traits = {
     kind: kindOf(language),
     predicate: undefined,
     regexForm: "literal",
-    isPacked: language.length * columnsOf([language]).length > maxReadableCells,
+    isPacked: isPackedTable(language),
     runs: runsOf(language),
+    messages: undefined,
   };
   // The roles that the production has whatever its predicate is.
-  const certain = withNeeds(wanted, traits);
+  const certain = withNeeds(wanted, basic);
+  const messages = certain.has("automaton") ? messagesOf(compilation, name) : undefined;
+  const traits = { ...basic, messages };
   if (!certain.has("is") && !certain.has("regex")) return traits;
 
   const predicate = choosePredicate(compilation, name, target, certain.has("table"));

@@ -1,0 +1,136 @@
+import type { CharSet } from "refa";
+import {
+  type Edge,
+  keyOfSet,
+  type Language,
+  noCodePoints,
+  setOfCodePoints,
+  setOfRanges,
+  unionOf,
+} from "../automata/language.js";
+import { distancesToEnd } from "../automata/lengths.js";
+import { append } from "../lists.js";
+import type { WordGroup } from "../runtime/words.js";
+import { plainNameOf } from "../syntax/tree.js";
+import type { Compilation } from "./compile.js";
+import { describeSet } from "./describe.js";
+import { type Restriction, restrictionsOf } from "./restrictions.js";
+import { locateWords, type Occurrence } from "./words.js";
+
+const maxDelimiters = 4;
+const alphanumerics = setOfRanges([
+  { min: 0x30, max: 0x39 },
+  { min: 0x41, max: 0x5a },
+  { min: 0x61, max: 0x7a },
+]);
+
+/** All that a production's messages are made from. It becomes an `Automaton` of runtime/. */
+export interface Messages {
+  /** `["NameChar or the end", 2]` says what row 2 expects, apart from words. */
+  readonly expected: readonly [string, ...number[]][];
+  readonly words: readonly WordGroup[];
+  readonly restrictions: readonly { readonly reason: string; readonly without: Language }[];
+}
+
+/**
+ * A message names only classes that the production itself uses, so it does not depend on what else
+ * a module holds.
+ */
+export function messagesOf(compilation: Compilation, name: string): Messages {
+  const { grammar, languages, classesIn } = compilation;
+  // "Not a valid Hex: expected Hex" would say nothing.
+  const classes = classesIn.get(name)!.filter((one) => one.name !== plainNameOf(grammar, name));
+  const language = languages.get(name)!;
+  const delimiters = [...language.keys()].map(delimiterFinder(language));
+  const { occurrences = [], singles } = locateWords(compilation, name) ?? {};
+  // A word that the classes cover adds nothing, unless it is the way out of a run.
+  const offered = occurrences.filter(
+    ({ start, steps }) =>
+      delimiters[start]!.has(steps[0]![1]) ||
+      steps.some(([state, codePoint]) => !singles![state]!.has(codePoint)),
+  );
+  for (const [state, codePoint] of offered.flatMap(({ steps }) => steps)) {
+    if (delimiters[state]!.has(codePoint))
+      delimiters[state] = delimiters[state]!.without(setOfCodePoints([codePoint]));
+  }
+
+  const texts = new Map<string, string>();
+  const rows = new Map<string, number[]>();
+  language.forEach(({ accepts, edges }, state) => {
+    const set = singles?.[state] ?? unionOf(edges.map((edge) => edge.set));
+    // Only words can follow.
+    if (set.isEmpty && !accepts && edges.length > 0) return;
+    const key = `${accepts} ${keyOfSet(set)} ${keyOfSet(delimiters[state]!)}`;
+    if (!texts.has(key))
+      texts.set(key, describeSet(set, classes, accepts ? ["the end"] : [], delimiters[state]));
+    append(rows, texts.get(key)!, state + 1);
+  });
+  return {
+    expected: Array.from(rows, ([text, list]) => [text, ...list]),
+    words: groupsOfWords(offered),
+    restrictions: restrictionsOf(compilation, name).map((restriction) => ({
+      reason: reasonOf(restriction, name),
+      without: restriction.without,
+    })),
+  };
+}
+
+/** Words that can start in the same rows form a group, so that each word is written once. */
+function groupsOfWords(occurrences: readonly Occurrence[]): WordGroup[] {
+  const byWord = new Map<string, Occurrence[]>();
+  for (const one of occurrences) append(byWord, `${one.word.ignoresCase} ${one.word.text}`, one);
+  const groups = new Map<string, WordGroup & { words: string[] }>();
+  for (const all of byWord.values()) {
+    const { text, ignoresCase: ignoreCase } = all[0]!.word;
+    const rows = [...new Set(all.map(({ start }) => start + 1))].sort((a, b) => a - b);
+    const key = `${ignoreCase} ${rows.join()}`;
+    if (!groups.has(key)) groups.set(key, { rows, words: [], ignoreCase });
+    groups.get(key)!.words.push(text);
+  }
+  return [...groups.values()];
+}
+
+function reasonOf({ owner, cause }: Restriction, name: string): string {
+  const isOwn = owner.name === name;
+  if (cause.kind === "length") {
+    const characters = `${cause.max} character${cause.max === 1 ? "" : "s"}`;
+    return `${isOwn ? "it" : `its ${owner.plainName}`} may have at most ${characters}`;
+  }
+  if (cause.what) return `the rule${isOwn ? "" : ` for ${owner.plainName}`} excludes ${cause.what}`;
+  return isOwn
+    ? "the rule excludes it"
+    : `it has a part that the rule for ${owner.plainName} excludes`;
+}
+
+/**
+ * Returns a function for the few characters that lead on from a state to the next part of a text,
+ * such as the `}` of `'{' [^{}]* '}'`. They bring the end nearer, or leave a run for good.
+ */
+function delimiterFinder(language: Language): (state: number) => CharSet {
+  const distances = distancesToEnd(language);
+  const reaches = (from: number, to: number): boolean => {
+    const seen = new Set([from]);
+    for (const state of seen) {
+      if (state === to) return true;
+      for (const edge of language[state]!.edges) seen.add(edge.to);
+    }
+    return false;
+  };
+  const few = (edges: readonly Edge[]): CharSet => {
+    const set = unionOf(edges.map((edge) => edge.set));
+    return set.size <= maxDelimiters ? set : noCodePoints;
+  };
+  return (state) => {
+    const { accepts, edges } = language[state]!;
+    // Nothing is missing from a text that can end here.
+    if (accepts) return noCodePoints;
+    const nearer = edges.filter(({ to }) => distances[to]! < distances[state]!);
+    const isRun = edges.some(({ to }) => to === state);
+    const exits = edges.filter(
+      ({ set, to }) => isRun && set.size <= maxDelimiters && !reaches(to, state),
+    );
+    const all = few(nearer).union(few(exits));
+    // Outside a run, a letter is more likely the rest of a keyword.
+    return isRun ? all : all.without(alphanumerics);
+  };
+}

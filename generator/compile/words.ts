@@ -1,0 +1,199 @@
+// Where a production's words can start. Its automaton knows only characters, so this follows the
+// rules through the automaton, with the set of states that each term can be reached in.
+
+import type { CharSet } from "refa";
+import { budgetOf } from "../automata/dfa.js";
+import { type Language, noCodePoints, setOfCodePoints } from "../automata/language.js";
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { inBothCases } from "../parse/letter-case.js";
+import { referrersOf } from "../syntax/dependencies.js";
+import { descendants, type Expression, literalTextOf } from "../syntax/tree.js";
+import type { Compilation } from "./compile.js";
+import { languageOf } from "./expression.js";
+
+/** A literal of two or more characters, or one that is an alternative to such a literal. */
+export interface Word {
+  readonly text: string;
+  readonly ignoresCase: boolean;
+}
+
+/** A word that can be matched from the state `start`. */
+export interface Occurrence {
+  readonly word: Word;
+  readonly start: number;
+  /** What it reads: each of its characters, and the state in which it does. */
+  readonly steps: readonly (readonly [state: number, codePoint: number])[];
+}
+
+export interface Words {
+  readonly occurrences: readonly Occurrence[];
+  /** For each state, the characters that can be read there by something other than a word. */
+  readonly singles: readonly CharSet[];
+}
+
+type States = ReadonlySet<number>;
+
+/** A production with more to follow than this gets messages about characters alone. */
+const maxSteps = 1_000_000;
+
+/** Gives nothing if the production has no words, or if it takes too long to find them. */
+export function locateWords(compilation: Compilation, name: string): Words | undefined {
+  if (!productionsWithWords(compilation).has(name)) return undefined;
+  const found = withinLimits(() => findWords(compilation, name));
+  return found instanceof LimitExceeded ? undefined : found;
+}
+
+const withWords = new WeakMap<Compilation, ReadonlySet<string>>();
+
+function productionsWithWords(compilation: Compilation): ReadonlySet<string> {
+  if (!withWords.has(compilation)) {
+    const { grammar, languages } = compilation;
+    const names = [...languages.keys()];
+    const direct = names
+      .map((name) => grammar.get(name)!)
+      .filter(({ expression }) => descendants(expression).some(isLongLiteral));
+    withWords.set(compilation, new Set(referrersOf(direct, grammar, names)));
+  }
+  return withWords.get(compilation)!;
+}
+
+function isLongLiteral(node: Expression): boolean {
+  return [...(wordOf(node)?.text ?? "")].length > 1;
+}
+
+/** A literal, or visible ASCII characters that are given by number, as in `%x4D.6F.6E`. */
+function wordOf(node: Expression): Word | undefined {
+  const text = literalTextOf(node);
+  if (text !== undefined) return { text, ignoresCase: node.kind !== "literal" };
+  if (node.kind !== "sequence") return undefined;
+  const chars = node.items.map((item) => {
+    const [range, ...more] = item.kind === "class" && !item.negated ? item.ranges : [];
+    return range && !more[0] && range.min === range.max ? String.fromCodePoint(range.min) : " ";
+  });
+  return /^[!-~]+$/.test(chars.join("")) ? { text: chars.join(""), ignoresCase: false } : undefined;
+}
+
+function findWords(compilation: Compilation, name: string): Words {
+  const { grammar, languages, universes } = compilation;
+  const language = languages.get(name)!;
+  const spend = budgetOf(maxSteps);
+  const occurrences: Occurrence[] = [];
+  const singles = language.map(() => noCodePoints);
+  /** The productions that are being followed, with the states before and after each so far. */
+  const open = new Map<string, { before: Set<number>; after: Set<number>; recurs: boolean }>();
+
+  const hasWords = (node: Expression): boolean =>
+    descendants(node).some((one) =>
+      one.kind === "reference"
+        ? productionsWithWords(compilation).has(one.name)
+        : isLongLiteral(one),
+    );
+
+  /** The states after a term that has no words. */
+  const readCharacters = (term: Language, from: States): States => {
+    const pairs = new Set(Array.from(from, (state) => state * term.length));
+    const after = new Set<number>();
+    for (const pair of pairs) {
+      const [state, { accepts, edges }] = [
+        Math.floor(pair / term.length),
+        term[pair % term.length]!,
+      ];
+      if (accepts) after.add(state);
+      spend(1 + edges.length * language[state]!.edges.length);
+      for (const own of edges) {
+        for (const { set, to } of language[state]!.edges) {
+          if (set.isDisjointWith(own.set)) continue;
+          singles[state] = singles[state]!.union(set.intersect(own.set));
+          pairs.add(to * term.length + own.to);
+        }
+      }
+    }
+    return after;
+  };
+
+  /** The states after a word, or nothing if one of its spellings cannot be read. */
+  const readWord = (word: Word, start: number): States | undefined => {
+    const steps: [number, number][] = [];
+    let states: States = new Set([start]);
+    for (const char of word.text) {
+      const set = setOfCodePoints([char.codePointAt(0)!]);
+      const next = new Set<number>();
+      for (const codePoint of (word.ignoresCase ? inBothCases(set) : set).characters()) {
+        for (const state of states) {
+          spend(1);
+          const edge = language[state]!.edges.find((one) => one.set.has(codePoint));
+          if (!edge) return undefined;
+          steps.push([state, codePoint]);
+          next.add(edge.to);
+        }
+      }
+      states = next;
+    }
+    occurrences.push({ word, start, steps });
+    return states;
+  };
+
+  const readRule = (rule: string, from: States): States => {
+    const outer = open.get(rule);
+    if (outer) {
+      for (const state of from) outer.before.add(state);
+      outer.recurs = true;
+      return new Set(outer.after);
+    }
+    if (open.size > limits.nesting) throw new LimitExceeded(limits.nesting, "rules inside rules");
+    const own = { before: new Set(from), after: new Set<number>(), recurs: false };
+    open.set(rule, own);
+    // A recursive rule is read until it reaches no new state.
+    for (let size = -1; size < own.before.size + own.after.size;) {
+      size = own.before.size + own.after.size;
+      const { expression } = grammar.get(rule)!;
+      for (const state of read(expression, new Set(own.before), rule)) own.after.add(state);
+      if (!own.recurs) break;
+    }
+    open.delete(rule);
+    return own.after;
+  };
+
+  const read = (node: Expression, from: States, rule: string, isAmongWords = false): States => {
+    if (from.size === 0) return from;
+    spend(from.size);
+    const asCharacters = (states: States): States =>
+      readCharacters(
+        languageOf(node, { languages, universe: universes.get(rule)!, spend }),
+        states,
+      );
+    const word = wordOf(node);
+    if (word?.text && (isAmongWords || isLongLiteral(node))) {
+      const after = (state: number): States =>
+        readWord(word, state) ?? (word.ignoresCase ? asCharacters(new Set([state])) : new Set());
+      return new Set([...from].flatMap((state) => [...after(state)]));
+    }
+    switch (node.kind) {
+      case "reference":
+        return hasWords(node) ? readRule(node.name, from) : asCharacters(from);
+      case "difference":
+        return hasWords(node.items[0]!) ? read(node.items[0]!, from, rule) : asCharacters(from);
+      case "sequence":
+        return node.items.reduce((states, item) => read(item, states, rule), from);
+      case "choice": {
+        const hasLong = node.items.some(isLongLiteral);
+        return new Set(node.items.flatMap((item) => [...read(item, from, rule, hasLong)]));
+      }
+      case "repeat": {
+        let states = from;
+        for (let count = 0; count < node.min; count++) states = read(node.item, states, rule);
+        const after = new Set(states);
+        for (let count = node.min; count < node.max && states.size > 0; count++) {
+          states = new Set([...read(node.item, states, rule)].filter((one) => !after.has(one)));
+          for (const state of states) after.add(state);
+        }
+        return after;
+      }
+      default:
+        return asCharacters(from);
+    }
+  };
+
+  readRule(name, new Set([0]));
+  return { occurrences, singles };
+}

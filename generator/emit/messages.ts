@@ -1,0 +1,76 @@
+// The code for a production's `Automaton`, which holds what its messages are made from.
+
+import type { Messages } from "../compile/messages.js";
+import type { Member } from "../plan/contents/contents.js";
+import type { Names } from "../plan/contents/names.js";
+import type { WordGroup } from "../runtime/words.js";
+import { bracketed, fill, indent, stringCode } from "./layout.js";
+import { pure } from "./statements.js";
+import { tableCode } from "./tables.js";
+
+/** `table` is the identifier of the production's table. */
+export function automatonCode(
+  { production, language, traits }: Member,
+  table: string,
+  names: Names,
+): string {
+  const { expected, words, restrictions } = traits.messages!;
+  const lifted = restrictions.map(({ reason, without }) =>
+    objectCode([
+      `reason: ${stringCode(reason)}`,
+      `without: ${tableCode(without, production, names)}`,
+    ]),
+  );
+  const callOn = (callee: string, items: readonly string[]): string =>
+    pure(`${callee}(${bracketed("[", items, "]", 60, false)})`);
+  const fields = [
+    `production: "${production.plainName}"`,
+    `table: ${table}`,
+    `expected: ${traits.isPacked ? packedCode(expected, language.length) : expectedCode(expected)}`,
+    ...(words[0] ? [`words: ${callOn("expectWords", words.map(groupCode))}`] : []),
+    ...(lifted[0] ? [`restriction: ${callOn("findRestriction", lifted)}`] : []),
+  ];
+  return bracketed("{ ", fields, " }", 0, false);
+}
+
+function expectedCode(expected: Messages["expected"]): string {
+  const entries = expected.map(([text, ...rows]) =>
+    bracketed("[", [stringCode(text), ...rows.map(String)], "]", 120),
+  );
+  return bracketed("[", entries, "]", 80, false);
+}
+
+/** The form that `unpackExpected` in runtime/ reads. */
+function packedCode(expected: Messages["expected"], height: number): string {
+  const numbers = new Array<number>(height).fill(0);
+  expected.forEach(([, ...rows], index) => rows.forEach((row) => (numbers[row - 1] = index + 1)));
+  const runs: { number: number; count: number }[] = [];
+  for (const number of numbers) {
+    if (runs.at(-1)?.number === number) runs.at(-1)!.count++;
+    else runs.push({ number, count: 1 });
+  }
+  const lines = fill(
+    runs.map(({ number, count }) => (count > 1 ? `${number}*${count}` : `${number}`)),
+  );
+  const packed = lines[1] ? ["`", ...indent(lines), "`"].join("\n") : `"${lines[0]}"`;
+  const texts = bracketed(
+    "[",
+    expected.map(([text]) => stringCode(text)),
+    "]",
+    60,
+    false,
+  );
+  return pure(`unpackExpected(${texts}, ${packed})`);
+}
+
+function groupCode({ rows, words, ignoreCase }: WordGroup): string {
+  return objectCode([
+    `rows: ${bracketed("[", rows.map(String), "]", 80)}`,
+    `words: ${bracketed("[", words.map(stringCode), "]", 80)}`,
+    ...(ignoreCase ? ["ignoreCase: true"] : []),
+  ]);
+}
+
+function objectCode(fields: readonly string[]): string {
+  return bracketed("{ ", fields, " }", 90, false);
+}

@@ -1,0 +1,209 @@
+// Messages that name words, limits on the length and exclusions.
+
+import { gzipSync } from "node:zlib";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { bundle } from "../support/bundle.js";
+import { canComplete } from "../support/derivatives.js";
+import { check, from, generate, moduleOf } from "../support/generator.js";
+import { accepts, spell } from "../support/naive.js";
+
+const rules = {
+  ...from(String.raw`
+    Id      ::= ('order' | 'invoice') '-' NCName
+    Size    ::= 'auto'i | [0-9]+
+    Ref     ::= 'this' | NCName
+    Color   ::= 'blue' | [0-9a-f]{6}
+    Country ::= 'AD' | 'AE' | 'AF' | 'AG' | 'AI' | 'AL' | 'AM' | 'AO' | 'AQ' | 'BA'
+    Verb    ::= 'writing' | 'reading'
+    Cased   ::= 'Ab!' | 'ab!'
+    Kelvin  ::= 'kg'i | \p{Lu} '1'
+    Accent  ::= 'été' | '😀😀'
+    Step    ::= ('descendant' | 'descendant-or-self' | NCName '!') '::'
+    Order   ::= '<' | '<=' | '<>'
+    Right   ::= Verb (',' Right)?
+    Left    ::= Left ',' Verb | Verb
+    Short   ::= NCName - Char{65,}
+    Tag     ::= [a-z]{1,8} | '*'
+    Dashed  ::= ([a-z]+ ++ '-') - Char{64,}
+    Label   ::= [a-z] ([-a-z]{0,61} [a-z])?
+    Host    ::= Label ++ '.'
+    Slug    ::= [a-z]+ - ('new' | 'edit')
+    Path    ::= Slug ++ '/'
+    User    ::= ([a-z] [a-z0-9]+) - 'admin'
+    Safe    ::= NCName - ('xml'i Char*) - Char{65,}
+    Tidy    ::= [-a-z]+ - (Char* '--' Char*) - (Char* '-')
+    Suffix  ::= Verb '-' (NCName - Char{4,})
+    Few     ::= ('aa' | 'ab' | 'abb') - 'abb'
+    Word    ::= \p{L}+`),
+  imports: ["xml-1.0-5e"],
+};
+const module = await moduleOf(rules);
+const letters = (count) => "a".repeat(count);
+const detailOf = ({ message }) =>
+  message.replace(/^.*? is not a valid \w+: (found .*? index \d+, )?/, "");
+
+test.each([
+  ["Id", "bill-1", 0, 'expected "order" or "invoice"'],
+  ["Id", "ordr-1", 3, 'expected the rest of "order"'],
+  ["Id", "order", 5, 'expected "-"'],
+  ["Size", "x", 0, 'expected "auto" or 0-9'],
+  ["Size", "AUx", 2, 'expected the rest of "auto"'],
+  ["Ref", "1", 0, 'expected NameStartChar other than ":"'],
+  ["Color", "x", 0, 'expected "blue", or 0-9 or a-f'],
+  ["Country", "xx", 0, 'expected one of 10 values such as "AD", "AE" or "AF"'],
+  ["Country", "Bx", 1, 'expected the rest of "BA"'],
+  ["Verb", "writin", 6, 'expected the rest of "writing"'],
+  ["Verb", "readinx", 6, 'expected the rest of "reading"'],
+  ["Cased", "ab", 2, 'expected the rest of "ab!"'],
+  ["Kelvin", "\u212Ax", 1, 'expected "1"'],
+  ["Accent", "😀", 2, 'expected the rest of "😀😀"'],
+  ["Step", "a!:", 3, 'expected the rest of "::"'],
+  ["Order", "<<", 1, 'expected the rest of "<=" or "<>", or the end'],
+  ["Right", "reading,", 8, 'expected "writing" or "reading"'],
+  ["Left", "reading,writing,r", 17, 'expected the rest of "reading"'],
+  ["Short", letters(65), 64, "it may have at most 64 characters"],
+  ["Short", "\u{10000}".repeat(65), 128, "it may have at most 64 characters"],
+  ["Tag", letters(9), 8, "it may have at most 8 characters"],
+  ["Tag", "*a", 1, "expected the end"],
+  ["Dashed", `${letters(62)}-a`, 62, "it may have at most 63 characters"],
+  ["Dashed", `${letters(62)}-`, 62, "expected a-z or the end"],
+  ["Label", letters(64), 63, "it may have at most 63 characters"],
+  ["Host", `a.${letters(64)}.a`, 65, "its Label may have at most 63 characters"],
+  ["Slug", "new", 3, "the rule excludes it"],
+  ["Slug", "new1", 3, "expected a-z"],
+  ["Path", "a/edit/b", 6, "it has a part that the rule for Slug excludes"],
+  // After these two, the automaton is in the same state.
+  ["User", "admin", 5, "the rule excludes it"],
+  ["User", "b", 1, "expected 0-9 or a-z"],
+  ["Safe", "XMLfoo", 2, 'the rule excludes text that starts with "xml"'],
+  ["Safe", letters(65), 64, "it may have at most 64 characters"],
+  ["Tidy", "a--b", 2, 'the rule excludes text that contains "--"'],
+  ["Tidy", "a-", 2, 'the rule excludes text that ends with "-"'],
+  ["Suffix", "reading-abcd", 11, "it may have at most 11 characters"],
+  ["Few", "abb", 2, "the rule excludes it"],
+  ["Word", "1", 0, String.raw`expected \p{L}`],
+])("%s on %j fails at %i: %s", (production, text, index, detail) => {
+  const explanation = module[`explain${production}`](text);
+  expect([explanation.index, detailOf(explanation)]).toEqual([index, detail]);
+  expect(() => module[`assert${production}`](text)).toThrow(explanation.message);
+});
+
+test.each([
+  [rules, "Id", "ordr-1", 'expected the rest of "order"'],
+  [rules, "Safe", "xmlfoo", 'the rule excludes text that starts with "xml"'],
+  [{}, "PITarget", "xml", "the rule excludes it"],
+  [from('day = "Mon" / "Tue"'), "day", "tux", 'expected the rest of "Tue"'],
+  [from('bool = %x74.72.75.65 / %s"no"'), "bool", "T", 'expected "true" or "no"'],
+  [from("tag = 1*8ALPHA"), "tag", letters(9), "it may have at most 8 characters"],
+])("check gives the same messages, for ABNF too: %#", async (grammar, production, text, detail) => {
+  const { findings } = await check({ ...grammar, production, names: [text] });
+  expect(detailOf(findings[0])).toBe(detail);
+});
+
+test("a long text needs no stack", () => {
+  const text = `${"reading,".repeat(300_000)}wr`;
+  expect(detailOf(module.explainRight(text))).toBe('expected the rest of "writing"');
+});
+
+describe("a module has only the code for the messages that it can give", () => {
+  test.each([
+    ["explainId", ["expectWords"]],
+    ["explainSlug", ["findRestriction"]],
+    ["explainRef", []],
+    ["explainQName", []],
+  ])("%s has %j", async (name, kinds) => {
+    const { code } = await generate({ ...rules, only: [name] });
+    expect(["expectWords", "findRestriction"].filter((one) => code.includes(one))).toEqual(kinds);
+  });
+
+  test("explainNCName is within 10% of the 1,614 bytes that it had without them", () => {
+    expect(gzipSync(bundle("explainNCName")).length).toBeLessThanOrEqual(1775);
+  });
+});
+
+test("a packed table does not come with a list of its rows", async () => {
+  const grammar = from("Long ::= ([a-z]+ ++ ('-' | '.' [0-9])) - \\p{Any}{256,}");
+  expect((await generate(grammar)).code).not.toMatch(/\b(1\d\d, ){10}/);
+  const { explainLong } = await moduleOf(grammar);
+  const texts = ["", "a.", `${letters(200)}-`, `${letters(255)}!`];
+  expect(texts.map((text) => detailOf(explainLong(text)))).toEqual([
+    "expected a-z",
+    "expected 0-9",
+    "expected a-z",
+    "expected the end",
+  ]);
+});
+
+describe("in random rules", () => {
+  const chars = ["a", "b", "A", "0"];
+  const classOf = (...members) => ({ kind: "class", ranges: members.map((one) => [one, one]) });
+  const anyChar = classOf(...chars);
+  const word = fc.record({
+    kind: fc.constantFrom("literal", "literal", "any case"),
+    value: fc.string({ unit: fc.constantFrom(...chars), minLength: 2, maxLength: 4 }),
+  });
+  const oneClass = fc.subarray(chars, { minLength: 1 }).map((members) => classOf(...members));
+  const pair = (kind, left, right) => fc.record({ kind: fc.constant(kind), left, right });
+  const count = (item, min, max) => fc.record({ kind: fc.constant("count"), item, min, max });
+  const run = count(oneClass, fc.nat(1), fc.constantFrom(2, 3, Infinity));
+  const term = fc.oneof(word, pair("choice", word, word), pair("choice", word, run), run);
+  const body = fc.oneof(run, pair("sequence", term, term), pair("++", term, oneClass));
+  const tooLong = count(
+    fc.constant(anyChar),
+    fc.integer({ min: 3, max: 5 }),
+    fc.constant(Infinity),
+  );
+  const rule = fc.oneof(body, pair("difference", body, fc.oneof(term, tooLong)));
+  const nodes = fc.sample(rule, { seed: 50, numRuns: 60 });
+  const textsOf = (length) =>
+    length === 0 ? [""] : textsOf(length - 1).flatMap((text) => chars.map((char) => text + char));
+  const texts = [0, 1, 2, 3, 4, 5].flatMap(textsOf);
+
+  test("each word can be matched at its place, and a restriction is the cause", async () => {
+    const random = await moduleOf(nodes.map((node, n) => `R${n} ::= ${spell(node)}`).join("\n"));
+    const seen = { word: 0, rest: 0, length: 0, exclusion: 0 };
+    nodes.forEach((node, n) => {
+      const valid = texts.filter((text) => accepts(node, [...text]));
+      const tried = new Set();
+      for (const text of texts) {
+        const explanation = random[`explainR${n}`]?.(text);
+        if (!explanation) continue;
+        const { index } = explanation;
+        const [detail, before] = [detailOf(explanation), text.slice(0, index)];
+        const about = `${spell(node)}: ${explanation.message}`;
+        const max = /at most (\d+)/.exec(detail)?.[1];
+        if (max) {
+          seen.length++;
+          expect(text.length > max && valid.every((one) => one.length <= max), about).toBe(true);
+        } else if (detail.includes("excludes")) {
+          seen.exclusion++;
+          // The text, or a start of it that includes the failure, is on both sides of the `-`.
+          const starts = [
+            text,
+            ...Array.from(text, (_, end) => text.slice(0, end)).slice(index + 1),
+          ];
+          const isSubtracted = (start) =>
+            accepts(node.left, [...start]) && accepts(node.right, [...start]);
+          expect(starts.some(isSubtracted), about).toBe(true);
+        } else if (!tried.has(before)) {
+          tried.add(before);
+          for (const part of detail.split(", or ")) {
+            const isRest = part.includes("the rest of");
+            for (const [, offered] of part.matchAll(/"(\w{2,})"/g)) {
+              seen[isRest ? "rest" : "word"]++;
+              const typed = isRest ? Array.from(offered, (_, length) => length).slice(1) : [0];
+              const fits = (length) =>
+                before.toLowerCase().endsWith(offered.slice(0, length).toLowerCase()) &&
+                canComplete(node, [...before, ...offered.slice(length)]);
+              expect(typed.some(fits), about).toBe(true);
+            }
+          }
+          // Something is always named.
+          expect(detail, about).toMatch(/^expected \S/);
+        }
+      }
+    });
+    for (const [kind, times] of Object.entries(seen)) expect(times, kind).toBeGreaterThan(30);
+  });
+});
