@@ -215,8 +215,14 @@ export function assertAttributeLocalName(value: unknown): asserts value is Attri
   if (!isAttributeLocalName(value)) throw new ValidationError(firstMismatch(AttributeLocalNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isAttributeLocalName AttributeLocalName}. */
+export function asAttributeLocalName(value: unknown): AttributeLocalName {
+  assertAttributeLocalName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isAttributeLocalName AttributeLocalName}. */
-export function explainAttributeLocalName(text: string): Explanation | undefined {
+export function explainAttributeLocalName(text: unknown): Explanation | undefined {
   return isAttributeLocalName(text) ? undefined : firstMismatch(AttributeLocalNameAutomaton, text);
 }
 
@@ -267,8 +273,14 @@ export function assertNamespacePrefix(value: unknown): asserts value is Namespac
   if (!isNamespacePrefix(value)) throw new ValidationError(firstMismatch(NamespacePrefixAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNamespacePrefix NamespacePrefix}. */
+export function asNamespacePrefix(value: unknown): NamespacePrefix {
+  assertNamespacePrefix(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isNamespacePrefix NamespacePrefix}. */
-export function explainNamespacePrefix(text: string): Explanation | undefined {
+export function explainNamespacePrefix(text: unknown): Explanation | undefined {
   return isNamespacePrefix(text) ? undefined : firstMismatch(NamespacePrefixAutomaton, text);
 }
 
@@ -317,8 +329,14 @@ export function assertDoctypeName(value: unknown): asserts value is DoctypeName 
   if (!isDoctypeName(value)) throw new ValidationError(firstMismatch(DoctypeNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isDoctypeName DoctypeName}. */
+export function asDoctypeName(value: unknown): DoctypeName {
+  assertDoctypeName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isDoctypeName DoctypeName}. */
-export function explainDoctypeName(text: string): Explanation | undefined {
+export function explainDoctypeName(text: unknown): Explanation | undefined {
   return isDoctypeName(text) ? undefined : firstMismatch(DoctypeNameAutomaton, text);
 }
 
@@ -374,8 +392,14 @@ export function assertElementLocalName(value: unknown): asserts value is Element
   if (!isElementLocalName(value)) throw new ValidationError(firstMismatch(ElementLocalNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isElementLocalName ElementLocalName}. */
+export function asElementLocalName(value: unknown): ElementLocalName {
+  assertElementLocalName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isElementLocalName ElementLocalName}. */
-export function explainElementLocalName(text: string): Explanation | undefined {
+export function explainElementLocalName(text: unknown): Explanation | undefined {
   return isElementLocalName(text) ? undefined : firstMismatch(ElementLocalNameAutomaton, text);
 }
 
@@ -439,8 +463,14 @@ export function assertCustomElementName(value: unknown): asserts value is Custom
   if (!isCustomElementName(value)) throw new ValidationError(firstMismatch(CustomElementNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isCustomElementName CustomElementName}. */
+export function asCustomElementName(value: unknown): CustomElementName {
+  assertCustomElementName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isCustomElementName CustomElementName}. */
-export function explainCustomElementName(text: string): Explanation | undefined {
+export function explainCustomElementName(text: unknown): Explanation | undefined {
   return isCustomElementName(text) ? undefined : firstMismatch(CustomElementNameAutomaton, text);
 }
 

@@ -140,8 +140,14 @@ export function assertURI(value: unknown): asserts value is URI {
   if (!isURI(value)) throw new ValidationError(firstMismatch(URIAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isURI URI}. */
+export function asURI(value: unknown): URI {
+  assertURI(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isURI URI}. */
-export function explainURI(text: string): Explanation | undefined {
+export function explainURI(text: unknown): Explanation | undefined {
   return isURI(text) ? undefined : firstMismatch(URIAutomaton, text);
 }
 
@@ -289,8 +295,14 @@ export function assertURIReference(value: unknown): asserts value is URIReferenc
   if (!isURIReference(value)) throw new ValidationError(firstMismatch(URIReferenceAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isURIReference URI-reference}. */
+export function asURIReference(value: unknown): URIReference {
+  assertURIReference(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isURIReference URI-reference}. */
-export function explainURIReference(text: string): Explanation | undefined {
+export function explainURIReference(text: unknown): Explanation | undefined {
   return isURIReference(text) ? undefined : firstMismatch(URIReferenceAutomaton, text);
 }
 
@@ -461,8 +473,14 @@ export function assertIRI(value: unknown): asserts value is IRI {
   if (!isIRI(value)) throw new ValidationError(firstMismatch(IRIAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isIRI IRI}. */
+export function asIRI(value: unknown): IRI {
+  assertIRI(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isIRI IRI}. */
-export function explainIRI(text: string): Explanation | undefined {
+export function explainIRI(text: unknown): Explanation | undefined {
   return isIRI(text) ? undefined : firstMismatch(IRIAutomaton, text);
 }
 
@@ -608,8 +626,14 @@ export function assertIRIReference(value: unknown): asserts value is IRIReferenc
   if (!isIRIReference(value)) throw new ValidationError(firstMismatch(IRIReferenceAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isIRIReference IRI-reference}. */
+export function asIRIReference(value: unknown): IRIReference {
+  assertIRIReference(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isIRIReference IRI-reference}. */
-export function explainIRIReference(text: string): Explanation | undefined {
+export function explainIRIReference(text: unknown): Explanation | undefined {
   return isIRIReference(text) ? undefined : firstMismatch(IRIReferenceAutomaton, text);
 }
 
@@ -773,8 +797,14 @@ export function assertLanguageTag(value: unknown): asserts value is LanguageTag 
   if (!isLanguageTag(value)) throw new ValidationError(firstMismatch(LanguageTagAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isLanguageTag Language-Tag}. */
+export function asLanguageTag(value: unknown): LanguageTag {
+  assertLanguageTag(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isLanguageTag Language-Tag}. */
-export function explainLanguageTag(text: string): Explanation | undefined {
+export function explainLanguageTag(text: unknown): Explanation | undefined {
   return isLanguageTag(text) ? undefined : firstMismatch(LanguageTagAutomaton, text);
 }
 

@@ -1144,8 +1144,14 @@ export function assertS(value: unknown): asserts value is S {
   if (!isS(value)) throw new ValidationError(firstMismatch(SAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isS S}. */
+export function asS(value: unknown): S {
+  assertS(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isS S}. */
-export function explainS(text: string): Explanation | undefined {
+export function explainS(text: unknown): Explanation | undefined {
   return isS(text) ? undefined : firstMismatch(SAutomaton, text);
 }
 
@@ -1195,8 +1201,14 @@ export function assertName(value: unknown): asserts value is Name {
   if (!isName(value)) throw new ValidationError(firstMismatch(NameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isName Name}. */
+export function asName(value: unknown): Name {
+  assertName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isName Name}. */
-export function explainName(text: string): Explanation | undefined {
+export function explainName(text: unknown): Explanation | undefined {
   return isName(text) ? undefined : firstMismatch(NameAutomaton, text);
 }
 
@@ -1244,8 +1256,14 @@ export function assertNames(value: unknown): asserts value is Names {
   if (!isNames(value)) throw new ValidationError(firstMismatch(NamesAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNames Names}. */
+export function asNames(value: unknown): Names {
+  assertNames(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isNames Names}. */
-export function explainNames(text: string): Explanation | undefined {
+export function explainNames(text: unknown): Explanation | undefined {
   return isNames(text) ? undefined : firstMismatch(NamesAutomaton, text);
 }
 
@@ -1295,8 +1313,14 @@ export function assertNmtoken(value: unknown): asserts value is Nmtoken {
   if (!isNmtoken(value)) throw new ValidationError(firstMismatch(NmtokenAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNmtoken Nmtoken}. */
+export function asNmtoken(value: unknown): Nmtoken {
+  assertNmtoken(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isNmtoken Nmtoken}. */
-export function explainNmtoken(text: string): Explanation | undefined {
+export function explainNmtoken(text: unknown): Explanation | undefined {
   return isNmtoken(text) ? undefined : firstMismatch(NmtokenAutomaton, text);
 }
 
@@ -1341,8 +1365,14 @@ export function assertNmtokens(value: unknown): asserts value is Nmtokens {
   if (!isNmtokens(value)) throw new ValidationError(firstMismatch(NmtokensAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNmtokens Nmtokens}. */
+export function asNmtokens(value: unknown): Nmtokens {
+  assertNmtokens(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isNmtokens Nmtokens}. */
-export function explainNmtokens(text: string): Explanation | undefined {
+export function explainNmtokens(text: unknown): Explanation | undefined {
   return isNmtokens(text) ? undefined : firstMismatch(NmtokensAutomaton, text);
 }
 
@@ -1399,8 +1429,14 @@ export function assertPITarget(value: unknown): asserts value is PITarget {
   if (!isPITarget(value)) throw new ValidationError(firstMismatch(PITargetAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isPITarget PITarget}. */
+export function asPITarget(value: unknown): PITarget {
+  assertPITarget(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isPITarget PITarget}. */
-export function explainPITarget(text: string): Explanation | undefined {
+export function explainPITarget(text: unknown): Explanation | undefined {
   return isPITarget(text) ? undefined : firstMismatch(PITargetAutomaton, text);
 }
 
@@ -1467,8 +1503,14 @@ export function assertEncName(value: unknown): asserts value is EncName {
   if (!isEncName(value)) throw new ValidationError(firstMismatch(EncNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isEncName EncName}. */
+export function asEncName(value: unknown): EncName {
+  assertEncName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isEncName EncName}. */
-export function explainEncName(text: string): Explanation | undefined {
+export function explainEncName(text: unknown): Explanation | undefined {
   return isEncName(text) ? undefined : firstMismatch(EncNameAutomaton, text);
 }
 
@@ -1524,8 +1566,14 @@ export function assertNSAttName(value: unknown): asserts value is NSAttName {
   if (!isNSAttName(value)) throw new ValidationError(firstMismatch(NSAttNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNSAttName NSAttName}. */
+export function asNSAttName(value: unknown): NSAttName {
+  assertNSAttName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isNSAttName NSAttName}. */
-export function explainNSAttName(text: string): Explanation | undefined {
+export function explainNSAttName(text: unknown): Explanation | undefined {
   return isNSAttName(text) ? undefined : firstMismatch(NSAttNameAutomaton, text);
 }
 
@@ -1583,8 +1631,14 @@ export function assertNCName(value: unknown): asserts value is NCName {
   if (!isNCName(value)) throw new ValidationError(firstMismatch(NCNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNCName NCName}. */
+export function asNCName(value: unknown): NCName {
+  assertNCName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isNCName NCName}. */
-export function explainNCName(text: string): Explanation | undefined {
+export function explainNCName(text: unknown): Explanation | undefined {
   return isNCName(text) ? undefined : firstMismatch(NCNameAutomaton, text);
 }
 
@@ -1633,8 +1687,14 @@ export function assertQName(value: unknown): asserts value is QName {
   if (!isQName(value)) throw new ValidationError(firstMismatch(QNameAutomaton, value)!);
 }
 
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isQName QName}. */
+export function asQName(value: unknown): QName {
+  assertQName(value);
+  return value;
+}
+
 /** Where and why `text` fails, or `undefined` if it matches {@link isQName QName}. */
-export function explainQName(text: string): Explanation | undefined {
+export function explainQName(text: unknown): Explanation | undefined {
   return isQName(text) ? undefined : firstMismatch(QNameAutomaton, text);
 }
 

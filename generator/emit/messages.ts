@@ -1,18 +1,20 @@
 // The code for a production's `Automaton`, which holds what its messages are made from.
 
+import { isDeepStrictEqual } from "node:util";
 import type { Messages } from "../compile/messages.js";
 import type { Member } from "../plan/contents/contents.js";
-import type { Names } from "../plan/contents/names.js";
-import type { WordGroup } from "../runtime/words.js";
+import { valuesOf } from "../plan/contents/values.js";
+import type { Plan } from "../plan/plan.js";
+import type { Role } from "../plan/roles.js";
 import { bracketed, fill, indent, stringCode } from "./layout.js";
 import { pure } from "./statements.js";
 import { tableCode } from "./tables.js";
 
-/** `table` is the identifier of the production's table. */
+/** `own` gives the identifier of another of the production's roles. */
 export function automatonCode(
-  { production, language, traits }: Member,
-  table: string,
-  names: Names,
+  { production, language, traits, roles }: Member,
+  own: (role: Role) => string,
+  { compilation, names }: Plan,
 ): string {
   const { expected, words, restrictions } = traits.messages!;
   const lifted = restrictions.map(({ reason, without }) =>
@@ -21,13 +23,21 @@ export function automatonCode(
       `without: ${tableCode(without, production, names)}`,
     ]),
   );
+  const values = roles.has("values") && valuesOf(compilation.grammar, production.name);
+  const groups = words.map(({ rows, words: list, ignoreCase }) =>
+    objectCode([
+      `rows: ${bracketed("[", rows.map(String), "]", 80)}`,
+      `words: ${isDeepStrictEqual(list, values) ? own("values") : bracketed("[", list.map(stringCode), "]", 80)}`,
+      ...(ignoreCase ? ["ignoreCase: true"] : []),
+    ]),
+  );
   const callOn = (callee: string, items: readonly string[]): string =>
     pure(`${callee}(${bracketed("[", items, "]", 60, false)})`);
   const fields = [
     `production: "${production.plainName}"`,
-    `table: ${table}`,
+    `table: ${own("table")}`,
     `expected: ${traits.isPacked ? packedCode(expected, language.length) : expectedCode(expected)}`,
-    ...(words[0] ? [`words: ${callOn("expectWords", words.map(groupCode))}`] : []),
+    ...(words[0] ? [`words: ${callOn("expectWords", groups)}`] : []),
     ...(lifted[0] ? [`restriction: ${callOn("findRestriction", lifted)}`] : []),
   ];
   return bracketed("{ ", fields, " }", 0, false);
@@ -61,14 +71,6 @@ function packedCode(expected: Messages["expected"], height: number): string {
     false,
   );
   return pure(`unpackExpected(${texts}, ${packed})`);
-}
-
-function groupCode({ rows, words, ignoreCase }: WordGroup): string {
-  return objectCode([
-    `rows: ${bracketed("[", rows.map(String), "]", 80)}`,
-    `words: ${bracketed("[", words.map(stringCode), "]", 80)}`,
-    ...(ignoreCase ? ["ignoreCase: true"] : []),
-  ]);
 }
 
 function objectCode(fields: readonly string[]): string {

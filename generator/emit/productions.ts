@@ -5,10 +5,11 @@ import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/contents.js";
 import type { Predicate } from "../plan/contents/predicate.js";
 import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
+import { valuesOf } from "../plan/contents/values.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
 import type { Brands } from "../plan/types/brands.js";
-import { commentText, fill, indent, paragraph, quoting } from "./layout.js";
+import { bracketed, commentText, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
 import { lookupCall } from "./lookups.js";
 import { automatonCode } from "./messages.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
@@ -66,6 +67,13 @@ const printers: Record<Role, (subject: Subject) => string> = {
     return `${declaration}\n\nexport type { ${head.name} as ${alias} };`;
   },
 
+  values(subject) {
+    const head = documented(subject, "All the strings that match");
+    const values = valuesOf(subject.plan.compilation.grammar, subject.production.name)!;
+    const list = bracketed("[", values.map(stringCode), "]", 60);
+    return constStatement(head, undefined, `${list} as const`);
+  },
+
   is(subject) {
     const { head, own, traits } = subject;
     const predicate = traits.predicate!;
@@ -99,11 +107,22 @@ const printers: Record<Role, (subject: Subject) => string> = {
     );
   },
 
+  as(subject) {
+    const { own } = subject;
+    const words = unionOfValues(subject);
+    const type = words === undefined ? own("type") : `${own("type")} & ${words}`;
+    return functionStatement(
+      documented(subject, "Returns `value`, or throws a `ValidationError` unless it matches"),
+      `(value: unknown): ${type}`,
+      [`${own("assert")}(value);`, `return value${words === undefined ? "" : ` as ${type}`};`],
+    );
+  },
+
   explain(subject) {
     const { own } = subject;
     return functionStatement(
       documented(subject, "Where and why `text` fails, or `undefined` if it matches"),
-      "(text: string): Explanation | undefined",
+      "(text: unknown): Explanation | undefined",
       [`return ${own("is")}(text) ? undefined : firstMismatch(${own("automaton")}, text);`],
     );
   },
@@ -153,7 +172,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
   automaton(subject) {
     const { head, own, production, plan } = subject;
     const doc = `For messages: what ${production.plainName} expects in each row of its table.`;
-    const code = automatonCode(subject, own("table"), plan.names);
+    const code = automatonCode(subject, own, plan);
     return constStatement({ ...head, doc }, "Automaton", code);
   },
 };
@@ -166,6 +185,17 @@ export function printRole(role: Role, member: Member, plan: Plan): string {
   };
   const head = { name: own(role), exported: member.exported.has(role) };
   return printers[role]({ ...member, plan, head, own });
+}
+
+/** The type of the words that a rule lists. It is written out if the module has no list of them. */
+function unionOfValues({ roles, own, plan, production }: Subject): string | undefined {
+  if (roles.has("values")) return `(typeof ${own("values")})[number]`;
+  const values = valuesOf(plan.compilation.grammar, production.name)?.map(stringCode);
+  if (!values) return undefined;
+  const lines = fill(values.map((value) => `| ${value}`));
+  return values.join().length < 30
+    ? `(${values.join(" | ")})`
+    : ["(", ...indent(lines), ")"].join("\n");
 }
 
 /** The call with which a predicate tests its argument. */

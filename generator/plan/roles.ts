@@ -43,6 +43,10 @@ interface Row<Name extends string> {
   readonly withoutRuntime?: readonly Kind[];
   /** Whether it can only be had if the production has a regex. */
   readonly needsRegex?: true;
+  /** Whether it can only be had if the production's rule lists words. */
+  readonly needsValues?: true;
+  /** Set if there were releases without it. Then a production keeps a name that clashes with it. */
+  readonly yields?: true;
   readonly needs?: (traits: Traits) => Needs<Name>;
   /** The types in its signature, which are exported with it: the production's own, or runtime/'s. */
   readonly types?: { own?: true; runtime?: string[] };
@@ -65,6 +69,13 @@ export const roles = table({
     needs: () => ({ roles: ["ranges"], runtime: ["setOf"] }),
   },
   type: { name: "%", kind: "type", exportedBy: ["string"], withoutRuntime: ["string"] },
+  values: {
+    name: "%Values",
+    kind: "constant",
+    exportedBy: ["class", "string"],
+    needsValues: true,
+    yields: true,
+  },
   is: {
     name: "is%",
     kind: "function",
@@ -78,6 +89,14 @@ export const roles = table({
     kind: "function",
     exportedBy: ["string"],
     needs: () => ({ roles: ["is", "automaton"], runtime: ["firstMismatch", "ValidationError"] }),
+    types: { own: true },
+  },
+  as: {
+    name: "as%",
+    kind: "function",
+    exportedBy: ["string"],
+    yields: true,
+    needs: () => ({ roles: ["assert"] }),
     types: { own: true },
   },
   explain: {

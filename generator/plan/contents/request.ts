@@ -9,7 +9,7 @@ import { UsageError } from "../../report/errors.js";
 import { didYouMean } from "../../report/nearest.js";
 import type { Sources } from "../../resolve/sources.js";
 import { namesLike, namesToAskFor } from "../../syntax/tree.js";
-import { identifierOf, parseIdentifier, type Role, singleRoles, stemOf } from "../roles.js";
+import { identifierOf, parseIdentifier, type Role, roles, singleRoles, stemOf } from "../roles.js";
 import { ownHelpers } from "./helpers.js";
 import { type Library, needsOf } from "./library.js";
 import { type ModuleTarget, notOffered } from "./module-target.js";
@@ -169,6 +169,10 @@ function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single[]> {
   // `isA` is for `A` and not for `a`, and in ABNF for the last file's. Imported names come last.
   const all = namesToAskFor(grammar);
   const names = all.filter((name) => !grammar.get(name)!.importedFrom);
+  // `--only` finds these in any case.
+  const abnfNames = new Set(
+    all.flatMap((name) => (grammar.get(name)!.notation === "abnf" ? name.toLowerCase() : [])),
+  );
   const firstChoice = [
     ...fromFiles.filter((name) => grammar.get(name)!.notation === "abnf").reverse(),
     ...names.filter((name) => name === stemOf(name)),
@@ -177,7 +181,9 @@ function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single[]> {
   ];
   for (const production of new Set([...firstChoice, ...all])) {
     for (const role of singleRoles) {
-      append(singles, identifierOf(stemOf(production), role), { production, role });
+      const identifier = identifierOf(stemOf(production), role);
+      if (roles[role].yields && abnfNames.has(identifier.toLowerCase())) continue;
+      append(singles, identifier, { production, role });
     }
   }
   return singles;

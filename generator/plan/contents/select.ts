@@ -13,9 +13,10 @@ import {
 import { LimitExceeded } from "../../limits.js";
 import { append } from "../../lists.js";
 import { moduleRegexOf } from "../../regex/javascript.js";
-import { type Diagnostic, flag, words } from "../../report/diagnostic.js";
+import { type Diagnostic, flag, note, words } from "../../report/diagnostic.js";
 import { GrammarError, throwIfAny, UsageError } from "../../report/errors.js";
 import type { Sources } from "../../resolve/sources.js";
+import { type Grammar, namesToAskFor } from "../../syntax/tree.js";
 import {
   exportedRoles,
   identifierOf,
@@ -28,6 +29,7 @@ import { requireOneEdition } from "./helpers.js";
 import { isMet, type Library, type Need, needsOf } from "./library.js";
 import { type ModuleTarget, notOffered } from "./module-target.js";
 import type { Request, Single } from "./request.js";
+import { valuesOf } from "./values.js";
 
 /** What a module exports, with all that is needed for it compiled. */
 export interface Selection {
@@ -95,6 +97,7 @@ export function select(request: Request, sources: Sources, library: Library): Se
       ...request.notes,
       ...review(compilation, sources, { run: [...exports.keys()], wanted: whole, byName }),
       ...regexNote(compilation, withoutRegex, target.hasRuntime),
+      ...clashNotes(compilation, target.hasRuntime ? compiled : []),
       ...leftOutNote(compilation, whole, sources),
     ],
   };
@@ -104,7 +107,36 @@ export function select(request: Request, sources: Sources, library: Library): Se
 export function rolesOf(compilation: Compilation, name: string, target: ModuleTarget): Role[] {
   const hasRegex = !(moduleRegexOf(compilation, name, target.syntax) instanceof LimitExceeded);
   const offered = exportedRoles(kindOf(compilation.languages.get(name)!), target);
-  return offered.filter((role) => hasRegex || !needsRegex(role, target));
+  return offered.filter(
+    (role) => (hasRegex || !needsRegex(role, target)) && !lacks(compilation.grammar, name, role),
+  );
+}
+
+/** Why a production does not have a role that others of its kind have. */
+function lacks(grammar: Grammar, name: string, role: Role): string | undefined {
+  if (roles[role].needsValues && !valuesOf(grammar, name))
+    return `${name} is not a choice of two or more case-sensitive literals`;
+  const other = roles[role].yields && namesByStem(grammar).get(identifierOf(stemOf(name), role));
+  return other && `the production ${other} has that name`;
+}
+
+const stems = new WeakMap<Grammar, ReadonlyMap<string, string>>();
+
+function namesByStem(grammar: Grammar): ReadonlyMap<string, string> {
+  if (!stems.has(grammar))
+    stems.set(grammar, new Map(namesToAskFor(grammar).map((name) => [stemOf(name), name])));
+  return stems.get(grammar)!;
+}
+
+/** Says which lists of words were left out because their names are taken. */
+function clashNotes({ grammar }: Compilation, names: readonly string[]): Diagnostic[] {
+  return names.flatMap((name) => {
+    const cause = valuesOf(grammar, name) && lacks(grammar, name, "values");
+    const list = identifierOf(stemOf(name), "values");
+    return cause
+      ? note("clash", `the words of ${name} are not exported as ${list}, as ${cause}`)
+      : [];
+  });
 }
 
 /** Those helpers among `offered` whose productions the grammar has. */
@@ -141,8 +173,11 @@ function requireExport(
   if (!offered.includes(role)) {
     if (!target.hasRuntime) throw notOffered(name(role));
     const cause = `there is no ${name(role)}, as ${production} is a ${kind}`;
-    throw new UsageError(`${cause}; it has ${offered.map(name).join(", ")}`);
+    const others = rolesOf(compilation, production, target).map(name);
+    throw new UsageError(`${cause}; it has ${others.join(", ")}`);
   }
+  const cause = lacks(compilation.grammar, production, role);
+  if (cause) throw new UsageError(`there is no ${name(role)}, as ${cause}`);
   const regex = needsRegex(role, target) && moduleRegexOf(compilation, production, target.syntax);
   if (regex instanceof LimitExceeded) {
     throw new GrammarError([limitError(compilation.grammar.get(production)!, regex)]);
