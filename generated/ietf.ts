@@ -27,15 +27,15 @@ const UcscharRanges = [
  *     sub-delims = "!" / "$" / "&" / "'" / "(" / ")" / "*" / "+" / "," / ";" / "="
  *     iunreserved = ALPHA / DIGIT / "-" / "." / "_" / "~" / ucschar
  */
-const IRIBodyClass =
-  "[!$&-.0-;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
+const IuserinfoBodyClass =
+  "[!$&-.0-9:;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
 /** iunreserved or sub-delims. See above for the rules of ucschar, sub-delims, iunreserved. */
-const IRIBody2Class =
+const IregNameBodyClass =
   "[!$&-.0-9;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
@@ -46,8 +46,8 @@ const IRIBody2Class =
  * iunreserved, sub-delims, "/", ":" or "@". See above for the rules of ucschar, sub-delims,
  * iunreserved.
  */
-const IRIBody3Class =
-  "[!$&-;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
+const IpathAbemptyBodyClass =
+  "[!$&-;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
@@ -57,8 +57,8 @@ const IRIBody3Class =
  * iunreserved, sub-delims, ":" or "@". See above for the rules of ucschar, sub-delims,
  * iunreserved.
  */
-const IRIBody4Class =
-  "[!$&-.0-;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
+const IpcharStartClass =
+  "[!$&-.0-9:;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
@@ -69,8 +69,8 @@ const IRIBody4Class =
  *
  *     iprivate = %xE000-F8FF / %xF0000-FFFFD / %x100000-10FFFD
  */
-const IRIBody5Class =
-  "[!$&-;=?-Z_a-z~\\xA0-\\uD7FF\\uE000-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
+const IqueryBodyClass =
+  "[!$&-;=?@A-Z_a-z~\\xA0-\\uD7FF\\uE000-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
@@ -80,16 +80,16 @@ const IRIBody5Class =
  * iunreserved, sub-delims, "/", ":", "?" or "@". See above for the rules of ucschar, sub-delims,
  * iunreserved.
  */
-const IRIBody6Class =
-  "[!$&-;=?-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
+const IfragmentBodyClass =
+  "[!$&-;=?@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
 /** iunreserved, sub-delims or "@". See above for the rules of ucschar, sub-delims, iunreserved. */
-const IRIReferenceBodyClass =
-  "[!$&-.0-9;=@-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
+const IsegmentNzNcStartClass =
+  "[!$&-.0-9;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
@@ -116,6 +116,148 @@ const IRIAndIRIReferenceAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   "!$&'()*,;=_~", "A-Fa-f", "6-9", "+-", "34", "Vv", "#", "%", ".", "/", "0", "1", "2", "5", ":",
   "?", "@", "[", "]",
 ]);
+
+// --- scheme --------------------------------------------------------------------------------------
+
+/** Regex source for `scheme = ALPHA *( ALPHA / DIGIT / "+" / "-" / "." )`. */
+const SchemePattern = "(?:[A-Za-z][+\\-.0-9A-Za-z]*)";
+
+// --- pct-encoded ---------------------------------------------------------------------------------
+
+/** Regex source for `pct-encoded = "%" HEXDIG HEXDIG`. */
+const PctEncodedPattern = "(?:%[0-9A-Fa-f]{2})";
+
+// --- userinfo ------------------------------------------------------------------------------------
+
+/** Regex source for `userinfo = *( unreserved / pct-encoded / sub-delims / ":" )`. */
+const UserinfoPattern = /* @__PURE__ */ [
+  "(?:[!$&-.0-9:;=A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-.0-9:;=A-Z_a-z~]*)*)",
+].join("");
+
+// --- h16 -----------------------------------------------------------------------------------------
+
+/** Regex source for `h16 = 1*4HEXDIG`. */
+const H16Pattern = "(?:[0-9A-Fa-f]{1,4})";
+
+// --- dec-octet -----------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     dec-octet = DIGIT / %x31-39 DIGIT / "1" 2DIGIT / "2" %x30-34 DIGIT / "25" %x30-35
+ */
+const DecOctetPattern = "(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])";
+
+// --- IPv4address ---------------------------------------------------------------------------------
+
+/** Regex source for `IPv4address = dec-octet "." dec-octet "." dec-octet "." dec-octet`. */
+const IPv4addressPattern = /* @__PURE__ */ [
+  "(?:", DecOctetPattern, "\\.", DecOctetPattern, "\\.", DecOctetPattern, "\\.", DecOctetPattern,
+  ")",
+].join("");
+
+// --- ls32 ----------------------------------------------------------------------------------------
+
+/** Regex source for `ls32 = ( h16 ":" h16 ) / IPv4address`. */
+const Ls32Pattern = /* @__PURE__ */ [
+  "(?:", H16Pattern, ":", H16Pattern, "|", IPv4addressPattern, ")",
+].join("");
+
+// --- IPv6address ---------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     IPv6address = 6( h16 ":" ) ls32 / "::" 5( h16 ":" ) ls32
+ *       / [ h16 ] "::" 4( h16 ":" ) ls32 / [ *1( h16 ":" ) h16 ] "::" 3( h16 ":" ) ls32
+ *       / [ *2( h16 ":" ) h16 ] "::" 2( h16 ":" ) ls32 / [ *3( h16 ":" ) h16 ] "::" h16 ":" ls32
+ *       / [ *4( h16 ":" ) h16 ] "::" ls32 / [ *5( h16 ":" ) h16 ] "::" h16
+ *       / [ *6( h16 ":" ) h16 ] "::"
+ */
+const IPv6addressPattern = /* @__PURE__ */ [
+  "(?:(?:(?:", H16Pattern, ":){6}|::(?:", H16Pattern, ":){5}|[0-9A-Fa-f]{0,4}::(?:", H16Pattern,
+  ":){4}|(?:(?:", H16Pattern, ":)?", H16Pattern, ")?::(?:", H16Pattern, ":){3}|(?:(?:",
+  H16Pattern, ":){0,2}", H16Pattern, ")?::(?:", H16Pattern, ":){2}|(?:(?:", H16Pattern, ":){0,3}",
+  H16Pattern, ")?::", H16Pattern, ":|(?:(?:", H16Pattern, ":){0,4}", H16Pattern, ")?::)",
+  Ls32Pattern, "|(?:(?:", H16Pattern, ":){0,5}", H16Pattern, ")?::", H16Pattern, "|(?:(?:",
+  H16Pattern, ":){0,6}", H16Pattern, ")?::)",
+].join("");
+
+// --- IPvFuture -----------------------------------------------------------------------------------
+
+/** Regex source for `IPvFuture = "v" 1*HEXDIG "." 1*( unreserved / sub-delims / ":" )`. */
+const IPvFuturePattern = "(?:[Vv][0-9A-Fa-f]+\\.[!$&-.0-9:;=A-Z_a-z~]+)";
+
+// --- IP-literal ----------------------------------------------------------------------------------
+
+/** Regex source for `IP-literal = "[" ( IPv6address / IPvFuture ) "]"`. */
+const IPLiteralPattern = /* @__PURE__ */ [
+  "(?:\\[(?:", IPv6addressPattern, "|", IPvFuturePattern, ")\\])",
+].join("");
+
+// --- reg-name ------------------------------------------------------------------------------------
+
+/** Regex source for `reg-name = *( unreserved / pct-encoded / sub-delims )`. */
+const RegNamePattern = /* @__PURE__ */ [
+  "(?:[!$&-.0-9;=A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-.0-9;=A-Z_a-z~]*)*)",
+].join("");
+
+// --- host ----------------------------------------------------------------------------------------
+
+/** Regex source for `host = IP-literal / IPv4address / reg-name`. */
+const HostPattern = /* @__PURE__ */ ["(?:", IPLiteralPattern, "|", RegNamePattern, ")"].join("");
+
+// --- authority -----------------------------------------------------------------------------------
+
+/** Regex source for `authority = [ userinfo "@" ] host [ ":" port ]`. */
+const AuthorityPattern =
+  /* @__PURE__ */ ["(?:(?:", UserinfoPattern, "@)?", HostPattern, "(?::[0-9]*)?)"].join("");
+
+// --- path-abempty --------------------------------------------------------------------------------
+
+/** Regex source for `path-abempty = *( "/" segment )`. */
+const PathAbemptyPattern = /* @__PURE__ */ [
+  "(?:(?:\\/[!$&-;=@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-;=@A-Z_a-z~]*)*)?)",
+].join("");
+
+// --- pchar ---------------------------------------------------------------------------------------
+
+/** Regex source for `pchar = unreserved / pct-encoded / sub-delims / ":" / "@"`. */
+const PcharPattern = "(?:[!$&-.0-9:;=@A-Z_a-z~]|%[0-9A-Fa-f]{2})";
+
+// --- path-absolute -------------------------------------------------------------------------------
+
+/** Regex source for `path-absolute = "/" [ segment-nz *( "/" segment ) ]`. */
+const PathAbsolutePattern = /* @__PURE__ */ [
+  "(?:\\/(?:", PcharPattern, "[!$&-;=@A-Z_a-z~]*(?:", PctEncodedPattern,
+  "[!$&-;=@A-Z_a-z~]*)*)?)",
+].join("");
+
+// --- path-rootless -------------------------------------------------------------------------------
+
+/** Regex source for `path-rootless = segment-nz *( "/" segment )`. */
+const PathRootlessPattern = /* @__PURE__ */ [
+  "(?:", PcharPattern, "[!$&-;=@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-;=@A-Z_a-z~]*)*)",
+].join("");
+
+// --- hier-part -----------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     hier-part = "//" authority path-abempty / path-absolute / path-rootless / path-empty
+ */
+const HierPartPattern = /* @__PURE__ */ [
+  "(?:(?:\\/\\/", AuthorityPattern, PathAbemptyPattern, "|", PathAbsolutePattern, "|",
+  PathRootlessPattern, ")?)",
+].join("");
+
+// --- query ---------------------------------------------------------------------------------------
+
+/** Regex source for `query = *( pchar / "/" / "?" )`. */
+const QueryPattern = /* @__PURE__ */ [
+  "(?:[!$&-;=?@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-;=?@A-Z_a-z~]*)*)",
+].join("");
 
 // --- URI -----------------------------------------------------------------------------------------
 
@@ -158,23 +300,8 @@ export function scanURI(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isURI URI}. */
 export const URIPattern: string = /* @__PURE__ */ [
-  "(?:[A-Za-z][+\\-.0-9A-Za-z]*:(?:\\/\\/(?:[!$&-.0-;=A-Z_a-z~]*(?:%[0-9A-Fa-f]{2}",
-  "[!$&-.0-;=A-Z_a-z~]*)*@)?(?:\\[(?:(?:(?:[0-9A-Fa-f]{1,4}:){6}|::(?:[0-9A-Fa-f]",
-  "{1,4}:){5}|[0-9A-Fa-f]{0,4}::(?:[0-9A-Fa-f]{1,4}:){4}|(?:(?:[0-9A-Fa-f]{1,4}:)?",
-  "[0-9A-Fa-f]{1,4})?::(?:[0-9A-Fa-f]{1,4}:){3}|(?:(?:[0-9A-Fa-f]{1,4}:){0,2}",
-  "[0-9A-Fa-f]{1,4})?::(?:[0-9A-Fa-f]{1,4}:){2}|(?:(?:[0-9A-Fa-f]{1,4}:){0,3}",
-  "[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}:|(?:(?:[0-9A-Fa-f]{1,4}:){0,4}[0-9A-Fa-f]",
-  "{1,4})?::)(?:[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}|(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]",
-  "{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?",
-  "[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5]))|(?:(?:",
-  "[0-9A-Fa-f]{1,4}:){0,5}[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}|(?:(?:[0-9A-Fa-f]",
-  "{1,4}:){0,6}[0-9A-Fa-f]{1,4})?::|[Vv][0-9A-Fa-f]+\\.[!$&-.0-;=A-Z_a-z~]+)\\]|",
-  "[!$&-.0-9;=A-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-.0-9;=A-Z_a-z~]*)*)(?::[0-9]*)?(?:\\/",
-  "[!$&-;=@-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-;=@-Z_a-z~]*)*)?|\\/(?:(?:",
-  "[!$&-.0-;=@-Z_a-z~]|%[0-9A-Fa-f]{2})[!$&-;=@-Z_a-z~]*(?:%[0-9A-Fa-f]{2}",
-  "[!$&-;=@-Z_a-z~]*)*)?|(?:[!$&-.0-;=@-Z_a-z~]|%[0-9A-Fa-f]{2})[!$&-;=@-Z_a-z~]*",
-  "(?:%[0-9A-Fa-f]{2}[!$&-;=@-Z_a-z~]*)*)?(?:\\?[!$&-;=?-Z_a-z~]*(?:%[0-9A-Fa-f]{2}",
-  "[!$&-;=?-Z_a-z~]*)*)?(?:#[!$&-;=?-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-;=?-Z_a-z~]*)*)", "?)",
+  "(?:", SchemePattern, ":", HierPartPattern, "(?:\\?", QueryPattern, ")?(?:#", QueryPattern,
+  ")?)",
 ].join("");
 
 /** An anchored regex that matches {@link isURI URI}. */
@@ -278,6 +405,14 @@ const URIAutomaton: Automaton = {
   ]),
 };
 
+// --- segment-nz-nc -------------------------------------------------------------------------------
+
+/** Regex source for `segment-nz-nc = 1*( unreserved / pct-encoded / sub-delims / "@" )`. */
+const SegmentNzNcPattern = /* @__PURE__ */ [
+  "(?:(?:[!$&-.0-9;=@A-Z_a-z~]|", PctEncodedPattern, ")[!$&-.0-9;=@A-Z_a-z~]*(?:",
+  PctEncodedPattern, "[!$&-.0-9;=@A-Z_a-z~]*)*)",
+].join("");
+
 // --- URI-reference -------------------------------------------------------------------------------
 
 /** A string that is known to match `URI-reference = URI / relative-ref`. */
@@ -313,39 +448,9 @@ export function scanURIReference(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isURIReference URI-reference}. */
 export const URIReferencePattern: string = /* @__PURE__ */ [
-  "(?:(?:[A-Za-z][+\\-.0-9A-Za-z]*:(?:\\/\\/(?:[!$&-.0-;=A-Z_a-z~]*(?:%[0-9A-Fa-f]{2}",
-  "[!$&-.0-;=A-Z_a-z~]*)*@)?(?:\\[(?:(?:(?:[0-9A-Fa-f]{1,4}:){6}|::(?:[0-9A-Fa-f]",
-  "{1,4}:){5}|[0-9A-Fa-f]{0,4}::(?:[0-9A-Fa-f]{1,4}:){4}|(?:(?:[0-9A-Fa-f]{1,4}:)?",
-  "[0-9A-Fa-f]{1,4})?::(?:[0-9A-Fa-f]{1,4}:){3}|(?:(?:[0-9A-Fa-f]{1,4}:){0,2}",
-  "[0-9A-Fa-f]{1,4})?::(?:[0-9A-Fa-f]{1,4}:){2}|(?:(?:[0-9A-Fa-f]{1,4}:){0,3}",
-  "[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}:|(?:(?:[0-9A-Fa-f]{1,4}:){0,4}[0-9A-Fa-f]",
-  "{1,4})?::)(?:[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}|(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]",
-  "{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?",
-  "[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5]))|(?:(?:",
-  "[0-9A-Fa-f]{1,4}:){0,5}[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}|(?:(?:[0-9A-Fa-f]",
-  "{1,4}:){0,6}[0-9A-Fa-f]{1,4})?::|[Vv][0-9A-Fa-f]+\\.[!$&-.0-;=A-Z_a-z~]+)\\]|",
-  "[!$&-.0-9;=A-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-.0-9;=A-Z_a-z~]*)*)(?::[0-9]*)?(?:\\/",
-  "[!$&-;=@-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-;=@-Z_a-z~]*)*)?|\\/(?:(?:",
-  "[!$&-.0-;=@-Z_a-z~]|%[0-9A-Fa-f]{2})[!$&-;=@-Z_a-z~]*(?:%[0-9A-Fa-f]{2}",
-  "[!$&-;=@-Z_a-z~]*)*)?|(?:[!$&-.0-;=@-Z_a-z~]|%[0-9A-Fa-f]{2})[!$&-;=@-Z_a-z~]*",
-  "(?:%[0-9A-Fa-f]{2}[!$&-;=@-Z_a-z~]*)*)?|(?:\\/\\/(?:[!$&-.0-;=A-Z_a-z~]*(?:%",
-  "[0-9A-Fa-f]{2}[!$&-.0-;=A-Z_a-z~]*)*@)?(?:\\[(?:(?:(?:[0-9A-Fa-f]{1,4}:){6}|::(?:",
-  "[0-9A-Fa-f]{1,4}:){5}|[0-9A-Fa-f]{0,4}::(?:[0-9A-Fa-f]{1,4}:){4}|(?:(?:",
-  "[0-9A-Fa-f]{1,4}:)?[0-9A-Fa-f]{1,4})?::(?:[0-9A-Fa-f]{1,4}:){3}|(?:(?:",
-  "[0-9A-Fa-f]{1,4}:){0,2}[0-9A-Fa-f]{1,4})?::(?:[0-9A-Fa-f]{1,4}:){2}|(?:(?:",
-  "[0-9A-Fa-f]{1,4}:){0,3}[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}:|(?:(?:[0-9A-Fa-f]",
-  "{1,4}:){0,4}[0-9A-Fa-f]{1,4})?::)(?:[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}|(?:(?:",
-  "[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25",
-  "[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|",
-  "1[0-9]{2}|25[0-5]))|(?:(?:[0-9A-Fa-f]{1,4}:){0,5}[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]",
-  "{1,4}|(?:(?:[0-9A-Fa-f]{1,4}:){0,6}[0-9A-Fa-f]{1,4})?::|[Vv][0-9A-Fa-f]+\\.",
-  "[!$&-.0-;=A-Z_a-z~]+)\\]|[!$&-.0-9;=A-Z_a-z~]*(?:%[0-9A-Fa-f]{2}",
-  "[!$&-.0-9;=A-Z_a-z~]*)*)(?::[0-9]*)?|(?:[!$&-.0-9;=@-Z_a-z~]|%[0-9A-Fa-f]{2})",
-  "[!$&-.0-9;=@-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-.0-9;=@-Z_a-z~]*)*)(?:\\/",
-  "[!$&-;=@-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-;=@-Z_a-z~]*)*)?|\\/(?:(?:",
-  "[!$&-.0-;=@-Z_a-z~]|%[0-9A-Fa-f]{2})[!$&-;=@-Z_a-z~]*(?:%[0-9A-Fa-f]{2}",
-  "[!$&-;=@-Z_a-z~]*)*)?)?(?:\\?[!$&-;=?-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-;=?-Z_a-z~]*",
-  ")*)?(?:#[!$&-;=?-Z_a-z~]*(?:%[0-9A-Fa-f]{2}[!$&-;=?-Z_a-z~]*)*)?)",
+  "(?:(?:", SchemePattern, ":", HierPartPattern, "|(?:\\/\\/", AuthorityPattern, "|",
+  SegmentNzNcPattern, ")", PathAbemptyPattern, "|", PathAbsolutePattern, ")?(?:\\?", QueryPattern,
+  ")?(?:#", QueryPattern, ")?)",
 ].join("");
 
 /** An anchored regex that matches {@link isURIReference URI-reference}. */
@@ -448,6 +553,88 @@ const URIReferenceAutomaton: Automaton = {
   ]),
 };
 
+// --- iuserinfo -----------------------------------------------------------------------------------
+
+/** Regex source for `iuserinfo = *( iunreserved / pct-encoded / sub-delims / ":" )`. */
+const IuserinfoPattern = /* @__PURE__ */ [
+  "(?:", IuserinfoBodyClass, "*(?:", PctEncodedPattern, IuserinfoBodyClass, "*)*)",
+].join("");
+
+// --- ireg-name -----------------------------------------------------------------------------------
+
+/** Regex source for `ireg-name = *( iunreserved / pct-encoded / sub-delims )`. */
+const IregNamePattern = /* @__PURE__ */ [
+  "(?:", IregNameBodyClass, "*(?:", PctEncodedPattern, IregNameBodyClass, "*)*)",
+].join("");
+
+// --- ihost ---------------------------------------------------------------------------------------
+
+/** Regex source for `ihost = IP-literal / IPv4address / ireg-name`. */
+const IhostPattern = /* @__PURE__ */ ["(?:", IPLiteralPattern, "|", IregNamePattern, ")"].join("");
+
+// --- iauthority ----------------------------------------------------------------------------------
+
+/** Regex source for `iauthority = [ iuserinfo "@" ] ihost [ ":" port ]`. */
+const IauthorityPattern = /* @__PURE__ */ [
+  "(?:(?:", IuserinfoPattern, "@)?", IhostPattern, "(?::[0-9]*)?)",
+].join("");
+
+// --- ipath-abempty -------------------------------------------------------------------------------
+
+/** Regex source for `ipath-abempty = *( "/" isegment )`. */
+const IpathAbemptyPattern = /* @__PURE__ */ [
+  "(?:(?:\\/", IpathAbemptyBodyClass, "*(?:", PctEncodedPattern, IpathAbemptyBodyClass, "*)*)?)",
+].join("");
+
+// --- ipchar --------------------------------------------------------------------------------------
+
+/** Regex source for `ipchar = iunreserved / pct-encoded / sub-delims / ":" / "@"`. */
+const IpcharPattern =
+  /* @__PURE__ */ ["(?:", IpcharStartClass, "|", PctEncodedPattern, ")"].join("");
+
+// --- ipath-absolute ------------------------------------------------------------------------------
+
+/** Regex source for `ipath-absolute = "/" [ isegment-nz *( "/" isegment ) ]`. */
+const IpathAbsolutePattern = /* @__PURE__ */ [
+  "(?:\\/(?:", IpcharPattern, IpathAbemptyBodyClass, "*(?:", PctEncodedPattern,
+  IpathAbemptyBodyClass, "*)*)?)",
+].join("");
+
+// --- ipath-rootless ------------------------------------------------------------------------------
+
+/** Regex source for `ipath-rootless = isegment-nz *( "/" isegment )`. */
+const IpathRootlessPattern = /* @__PURE__ */ [
+  "(?:", IpcharPattern, IpathAbemptyBodyClass, "*(?:", PctEncodedPattern, IpathAbemptyBodyClass,
+  "*)*)",
+].join("");
+
+// --- ihier-part ----------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     ihier-part = "//" iauthority ipath-abempty / ipath-absolute / ipath-rootless
+ *       / ipath-empty
+ */
+const IhierPartPattern = /* @__PURE__ */ [
+  "(?:(?:\\/\\/", IauthorityPattern, IpathAbemptyPattern, "|", IpathAbsolutePattern, "|",
+  IpathRootlessPattern, ")?)",
+].join("");
+
+// --- iquery --------------------------------------------------------------------------------------
+
+/** Regex source for `iquery = *( ipchar / iprivate / "/" / "?" )`. */
+const IqueryPattern = /* @__PURE__ */ [
+  "(?:", IqueryBodyClass, "*(?:", PctEncodedPattern, IqueryBodyClass, "*)*)",
+].join("");
+
+// --- ifragment -----------------------------------------------------------------------------------
+
+/** Regex source for `ifragment = *( ipchar / "/" / "?" )`. */
+const IfragmentPattern = /* @__PURE__ */ [
+  "(?:", IfragmentBodyClass, "*(?:", PctEncodedPattern, IfragmentBodyClass, "*)*)",
+].join("");
+
 // --- IRI -----------------------------------------------------------------------------------------
 
 /**
@@ -491,23 +678,8 @@ export function scanIRI(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isIRI IRI}. */
 export const IRIPattern: string = /* @__PURE__ */ [
-  "(?:[A-Za-z][+\\-.0-9A-Za-z]*:(?:\\/\\/(?:", IRIBodyClass, "*(?:%[0-9A-Fa-f]{2}", IRIBodyClass,
-  "*)*@)?(?:\\[(?:(?:(?:[0-9A-Fa-f]{1,4}:){6}|::(?:[0-9A-Fa-f]{1,4}:){5}|[0-9A-Fa-f]",
-  "{0,4}::(?:[0-9A-Fa-f]{1,4}:){4}|(?:(?:[0-9A-Fa-f]{1,4}:)?[0-9A-Fa-f]{1,4})?::(?:",
-  "[0-9A-Fa-f]{1,4}:){3}|(?:(?:[0-9A-Fa-f]{1,4}:){0,2}[0-9A-Fa-f]{1,4})?::(?:",
-  "[0-9A-Fa-f]{1,4}:){2}|(?:(?:[0-9A-Fa-f]{1,4}:){0,3}[0-9A-Fa-f]{1,4})?::",
-  "[0-9A-Fa-f]{1,4}:|(?:(?:[0-9A-Fa-f]{1,4}:){0,4}[0-9A-Fa-f]{1,4})?::)(?:",
-  "[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}|(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.",
-  "(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]",
-  "{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5]))|(?:(?:[0-9A-Fa-f]",
-  "{1,4}:){0,5}[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}|(?:(?:[0-9A-Fa-f]{1,4}:){0,6}",
-  "[0-9A-Fa-f]{1,4})?::|[Vv][0-9A-Fa-f]+\\.[!$&-.0-;=A-Z_a-z~]+)\\]|", IRIBody2Class,
-  "*(?:%[0-9A-Fa-f]{2}", IRIBody2Class, "*)*)(?::[0-9]*)?(?:\\/", IRIBody3Class,
-  "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class, "*)*)?|\\/(?:(?:", IRIBody4Class, "|%[0-9A-Fa-f]{2})",
-  IRIBody3Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class, "*)*)?|(?:", IRIBody4Class,
-  "|%[0-9A-Fa-f]{2})", IRIBody3Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class, "*)*)?(?:\\?",
-  IRIBody5Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody5Class, "*)*)?(?:#", IRIBody6Class,
-  "*(?:%[0-9A-Fa-f]{2}", IRIBody6Class, "*)*)?)",
+  "(?:", SchemePattern, ":", IhierPartPattern, "(?:\\?", IqueryPattern, ")?(?:#",
+  IfragmentPattern, ")?)",
 ].join("");
 
 /** An anchored regex that matches {@link isIRI IRI}. */
@@ -611,6 +783,14 @@ const IRIAutomaton: Automaton = {
   ]),
 };
 
+// --- isegment-nz-nc ------------------------------------------------------------------------------
+
+/** Regex source for `isegment-nz-nc = 1*( iunreserved / pct-encoded / sub-delims / "@" )`. */
+const IsegmentNzNcPattern = /* @__PURE__ */ [
+  "(?:(?:", IsegmentNzNcStartClass, "|", PctEncodedPattern, ")", IsegmentNzNcStartClass, "*(?:",
+  PctEncodedPattern, IsegmentNzNcStartClass, "*)*)",
+].join("");
+
 // --- IRI-reference -------------------------------------------------------------------------------
 
 /** A string that is known to match `IRI-reference = IRI / irelative-ref`. */
@@ -644,39 +824,9 @@ export function scanIRIReference(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isIRIReference IRI-reference}. */
 export const IRIReferencePattern: string = /* @__PURE__ */ [
-  "(?:(?:[A-Za-z][+\\-.0-9A-Za-z]*:(?:\\/\\/(?:", IRIBodyClass, "*(?:%[0-9A-Fa-f]{2}",
-  IRIBodyClass,
-  "*)*@)?(?:\\[(?:(?:(?:[0-9A-Fa-f]{1,4}:){6}|::(?:[0-9A-Fa-f]{1,4}:){5}|[0-9A-Fa-f]",
-  "{0,4}::(?:[0-9A-Fa-f]{1,4}:){4}|(?:(?:[0-9A-Fa-f]{1,4}:)?[0-9A-Fa-f]{1,4})?::(?:",
-  "[0-9A-Fa-f]{1,4}:){3}|(?:(?:[0-9A-Fa-f]{1,4}:){0,2}[0-9A-Fa-f]{1,4})?::(?:",
-  "[0-9A-Fa-f]{1,4}:){2}|(?:(?:[0-9A-Fa-f]{1,4}:){0,3}[0-9A-Fa-f]{1,4})?::",
-  "[0-9A-Fa-f]{1,4}:|(?:(?:[0-9A-Fa-f]{1,4}:){0,4}[0-9A-Fa-f]{1,4})?::)(?:",
-  "[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}|(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.",
-  "(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]",
-  "{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5]))|(?:(?:[0-9A-Fa-f]",
-  "{1,4}:){0,5}[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}|(?:(?:[0-9A-Fa-f]{1,4}:){0,6}",
-  "[0-9A-Fa-f]{1,4})?::|[Vv][0-9A-Fa-f]+\\.[!$&-.0-;=A-Z_a-z~]+)\\]|", IRIBody2Class,
-  "*(?:%[0-9A-Fa-f]{2}", IRIBody2Class, "*)*)(?::[0-9]*)?(?:\\/", IRIBody3Class,
-  "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class, "*)*)?|\\/(?:(?:", IRIBody4Class, "|%[0-9A-Fa-f]{2})",
-  IRIBody3Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class, "*)*)?|(?:", IRIBody4Class,
-  "|%[0-9A-Fa-f]{2})", IRIBody3Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class, "*)*)?|(?:\\/\\/(?:",
-  IRIBodyClass, "*(?:%[0-9A-Fa-f]{2}", IRIBodyClass,
-  "*)*@)?(?:\\[(?:(?:(?:[0-9A-Fa-f]{1,4}:){6}|::(?:[0-9A-Fa-f]{1,4}:){5}|[0-9A-Fa-f]",
-  "{0,4}::(?:[0-9A-Fa-f]{1,4}:){4}|(?:(?:[0-9A-Fa-f]{1,4}:)?[0-9A-Fa-f]{1,4})?::(?:",
-  "[0-9A-Fa-f]{1,4}:){3}|(?:(?:[0-9A-Fa-f]{1,4}:){0,2}[0-9A-Fa-f]{1,4})?::(?:",
-  "[0-9A-Fa-f]{1,4}:){2}|(?:(?:[0-9A-Fa-f]{1,4}:){0,3}[0-9A-Fa-f]{1,4})?::",
-  "[0-9A-Fa-f]{1,4}:|(?:(?:[0-9A-Fa-f]{1,4}:){0,4}[0-9A-Fa-f]{1,4})?::)(?:",
-  "[0-9A-Fa-f]{1,4}:[0-9A-Fa-f]{1,4}|(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.",
-  "(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]",
-  "{2}|25[0-5])\\.(?:(?:[1-9]|2[0-4])?[0-9]|1[0-9]{2}|25[0-5]))|(?:(?:[0-9A-Fa-f]",
-  "{1,4}:){0,5}[0-9A-Fa-f]{1,4})?::[0-9A-Fa-f]{1,4}|(?:(?:[0-9A-Fa-f]{1,4}:){0,6}",
-  "[0-9A-Fa-f]{1,4})?::|[Vv][0-9A-Fa-f]+\\.[!$&-.0-;=A-Z_a-z~]+)\\]|", IRIBody2Class,
-  "*(?:%[0-9A-Fa-f]{2}", IRIBody2Class, "*)*)(?::[0-9]*)?|(?:", IRIReferenceBodyClass,
-  "|%[0-9A-Fa-f]{2})", IRIReferenceBodyClass, "*(?:%[0-9A-Fa-f]{2}", IRIReferenceBodyClass,
-  "*)*)(?:\\/", IRIBody3Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class, "*)*)?|\\/(?:(?:",
-  IRIBody4Class, "|%[0-9A-Fa-f]{2})", IRIBody3Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody3Class,
-  "*)*)?)?(?:\\?", IRIBody5Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody5Class, "*)*)?(?:#",
-  IRIBody6Class, "*(?:%[0-9A-Fa-f]{2}", IRIBody6Class, "*)*)?)",
+  "(?:(?:", SchemePattern, ":", IhierPartPattern, "|(?:\\/\\/", IauthorityPattern, "|",
+  IsegmentNzNcPattern, ")", IpathAbemptyPattern, "|", IpathAbsolutePattern, ")?(?:\\?",
+  IqueryPattern, ")?(?:#", IfragmentPattern, ")?)",
 ].join("");
 
 /** An anchored regex that matches {@link isIRIReference IRI-reference}. */
@@ -780,6 +930,67 @@ const IRIReferenceAutomaton: Automaton = {
   ]),
 };
 
+// --- extlang -------------------------------------------------------------------------------------
+
+/** Regex source for `extlang = 3ALPHA *2("-" 3ALPHA)`. */
+const ExtlangPattern = "(?:[A-Za-z]{3}(?:-[A-Za-z]{3}){0,2})";
+
+// --- language ------------------------------------------------------------------------------------
+
+/** Regex source for `language = 2*3ALPHA ["-" extlang] / 4ALPHA / 5*8ALPHA`. */
+const LanguagePattern = /* @__PURE__ */ [
+  "(?:[A-Za-z]{2,3}(?:-", ExtlangPattern, ")?|[A-Za-z]{4}|[A-Za-z]{5,8})",
+].join("");
+
+// --- region --------------------------------------------------------------------------------------
+
+/** Regex source for `region = 2ALPHA / 3DIGIT`. */
+const RegionPattern = "(?:[A-Za-z]{2}|[0-9]{3})";
+
+// --- variant -------------------------------------------------------------------------------------
+
+/** Regex source for `variant = 5*8alphanum / (DIGIT 3alphanum)`. */
+const VariantPattern = "(?:[0-9A-Za-z]{5,8}|[0-9][0-9A-Za-z]{3})";
+
+// --- extension -----------------------------------------------------------------------------------
+
+/** Regex source for `extension = singleton 1*("-" (2*8alphanum))`. */
+const ExtensionPattern = "(?:[0-9A-WYZa-wyz](?:-[0-9A-Za-z]{2,8})+)";
+
+// --- privateuse ----------------------------------------------------------------------------------
+
+/** Regex source for `privateuse = "x" 1*("-" (1*8alphanum))`. */
+const PrivateusePattern = "(?:[Xx](?:-[0-9A-Za-z]{1,8})+)";
+
+// --- langtag -------------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     langtag = language ["-" script] ["-" region] *("-" variant) *("-" extension) ["-" privateuse]
+ */
+const LangtagPattern = /* @__PURE__ */ [
+  "(?:", LanguagePattern, "(?:-[A-Za-z]{4})?(?:-", RegionPattern, ")?(?:-", VariantPattern,
+  ")*(?:-", ExtensionPattern, ")*(?:-", PrivateusePattern, ")?)",
+].join("");
+
+// --- irregular -----------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     irregular = "en-GB-oed" / "i-ami" / "i-bnn" / "i-default" / "i-enochian" / "i-hak"
+ *       / "i-klingon" / "i-lux" / "i-mingo" / "i-navajo" / "i-pwn" / "i-tao" / "i-tay" / "i-tsu"
+ *       / "sgn-BE-FR" / "sgn-BE-NL" / "sgn-CH-DE"
+ */
+const IrregularPattern = /* @__PURE__ */ [
+  "(?:[Ee][Nn]-[Gg][Bb]-[Oo][Ee][Dd]|[Ss][Gg][Nn]-(?:[Cc][Hh]-[Dd][Ee]|[Bb][Ee]-(?:",
+  "[Nn][Ll]|[Ff][Rr]))|[Ii]-(?:[Ll][Uu][Xx]|[Hh][Aa][Kk]|[Aa][Mm][Ii]|[Tt](?:[Ss]",
+  "[Uu]|[Aa][OYoy])|[Dd][Ee][Ff][Aa][Uu][Ll][Tt]|(?:[Mm][Ii][Nn][Gg]|[Nn][Aa][Vv]",
+  "[Aa][Jj])[Oo]|(?:[Pp][Ww]|[Bb][Nn]|[Kk][Ll][Ii][Nn][Gg][Oo]|[Ee][Nn][Oo][Cc][Hh]",
+  "[Ii][Aa])[Nn]))",
+].join("");
+
 // --- Language-Tag --------------------------------------------------------------------------------
 
 /** A string that is known to match `Language-Tag = langtag / privateuse / grandfathered`. */
@@ -815,14 +1026,7 @@ export function scanLanguageTag(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isLanguageTag Language-Tag}. */
 export const LanguageTagPattern: string = /* @__PURE__ */ [
-  "(?:(?:[A-Za-z]{2,3}(?:-[A-Za-z]{3}(?:-[A-Za-z]{3}){0,2})?|[A-Za-z]{4}|[A-Za-z]",
-  "{5,8})(?:-[A-Za-z]{4})?(?:-(?:[A-Za-z]{2}|[0-9]{3}))?(?:-(?:[0-9A-Za-z]{5,8}|",
-  "[0-9][0-9A-Za-z]{3}))*(?:-[0-9A-WYZa-wyz](?:-[0-9A-Za-z]{2,8})+)*(?:-[Xx](?:-",
-  "[0-9A-Za-z]{1,8})+)?|[Xx](?:-[0-9A-Za-z]{1,8})+|[Ee][Nn]-[Gg][Bb]-[Oo][Ee][Dd]|",
-  "[Ss][Gg][Nn]-(?:[Cc][Hh]-[Dd][Ee]|[Bb][Ee]-(?:[Nn][Ll]|[Ff][Rr]))|[Ii]-(?:[Ll]",
-  "[Uu][Xx]|[Hh][Aa][Kk]|[Aa][Mm][Ii]|[Tt](?:[Ss][Uu]|[Aa][OYoy])|[Dd][Ee][Ff][Aa]",
-  "[Uu][Ll][Tt]|(?:[Mm][Ii][Nn][Gg]|[Nn][Aa][Vv][Aa][Jj])[Oo]|(?:[Pp][Ww]|[Bb][Nn]|",
-  "[Kk][Ll][Ii][Nn][Gg][Oo]|[Ee][Nn][Oo][Cc][Hh][Ii][Aa])[Nn]))",
+  "(?:", LangtagPattern, "|", PrivateusePattern, "|", IrregularPattern, ")",
 ].join("");
 
 /** An anchored regex that matches {@link isLanguageTag Language-Tag}. */

@@ -129,7 +129,7 @@ export function isNameChar(char: number | string): boolean {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNameChar NameChar}. */
 export const NameCharPattern: string =
-  "[\\-.0-:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
+  "[\\-.0-9:A-Z_a-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF\\u200C-\\u200D" +
   "\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
   "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
@@ -160,10 +160,10 @@ export function isPubidChar(char: number | string): boolean {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isPubidChar PubidChar}. */
-export const PubidCharPattern: string = "[\\n\\r !#-%'-;=?-Z_a-z]";
+export const PubidCharPattern: string = "[\\n\\r !#-%'-;=?@A-Z_a-z]";
 
 /** An anchored regex that matches {@link isPubidChar PubidChar}. */
-export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?-Z_a-z]$/u;
+export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?@A-Z_a-z]$/u;
 
 // --- NCNameChar ----------------------------------------------------------------------------------
 
@@ -262,13 +262,13 @@ const NameStartCharButXxClass =
 
 /** NameChar other than "M" and "m". See above for the rules of NameStartChar, NameChar, PITarget. */
 const NameCharButMmClass =
-  "[\\-.0-:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
+  "[\\-.0-9:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
 /** NameChar other than "L" and "l". See above for the rules of NameStartChar, NameChar, PITarget. */
 const NameCharButLlClass =
-  "[\\-.0-:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
+  "[\\-.0-9:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
@@ -348,7 +348,10 @@ export const SPattern: string = "(?:[\\t\\n\\r ]+)";
 /** An anchored regex that matches {@link isS S}. */
 export const SRegex: RegExp = /^[\t\n\r ]+$/u;
 
-/** It has no `+` and no `u` flag, with which V8 can run out of stack on a long text. */
+/**
+ * The same as SRegex, for the predicate to run. It is written without the `u` flag, and with `*`
+ * for every loop, since V8 could otherwise run out of stack on a long text.
+ */
 const SAsciiRegex = /^[\t\n\r ][\t\n\r ]*$/;
 
 /** The state machine for S. `tableOf` says how to read it. */
@@ -455,10 +458,8 @@ export function scanNames(text: string, start: number = 0): number {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNames Names}. */
-export const NamesPattern: string = /* @__PURE__ */ [
-  "(?:", NameStartCharPattern, NameCharPattern, "*(?: ", NameStartCharPattern, NameCharPattern,
-  "*)*)",
-].join("");
+export const NamesPattern: string =
+  /* @__PURE__ */ ["(?:", NamePattern, "(?: ", NamePattern, ")*)"].join("");
 
 /** An anchored regex that matches {@link isNames Names}. */
 export const NamesRegex: RegExp = /* @__PURE__ */ anchored(NamesPattern);
@@ -565,7 +566,7 @@ export function scanNmtokens(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensPattern: string =
-  /* @__PURE__ */ ["(?:", NameCharPattern, "+(?: ", NameCharPattern, "+)*)"].join("");
+  /* @__PURE__ */ ["(?:", NmtokenPattern, "(?: ", NmtokenPattern, ")*)"].join("");
 
 /** An anchored regex that matches {@link isNmtokens Nmtokens}. */
 export const NmtokensRegex: RegExp = /* @__PURE__ */ anchored(NmtokensPattern);
@@ -705,7 +706,10 @@ export const EncNamePattern: string = "(?:[A-Za-z][\\-.0-9A-Z_a-z]*)";
 /** An anchored regex that matches {@link isEncName EncName}. */
 export const EncNameRegex: RegExp = /^[A-Za-z][.0-9A-Z_a-z-]*$/u;
 
-/** It has no `+` and no `u` flag, with which V8 can run out of stack on a long text. */
+/**
+ * The same as EncNameRegex, for the predicate to run. It is written without the `u` flag, and with
+ * `*` for every loop, since V8 could otherwise run out of stack on a long text.
+ */
 const EncNameAsciiRegex = /^[A-Za-z][.0-9A-Z_a-z-]*$/;
 
 /** The state machine for EncName. `tableOf` says how to read it. */
@@ -721,75 +725,6 @@ const EncNameAutomaton: Automaton = {
   production: "EncName",
   table: EncNameTable,
   expected: [["A-Z or a-z", 1], ['0-9, A-Z, a-z, "-", ".", "_" or the end', 2]],
-};
-
-// --- NSAttName -----------------------------------------------------------------------------------
-
-/** A string that is known to match `[1] NSAttName ::= PrefixedAttName | DefaultAttName`. */
-export type NSAttName = string & { readonly __xmlNameGen: {
-  "NSAttName#95380ed6": 1; "Name#dab995a8": 1; "Names#86514b58": 1; "Nmtoken#3851b966": 1;
-  "Nmtokens#957d910b": 1; "PITarget#b19524ba": 1; "QName#82ce56ab": 1;
-} };
-
-/**
- * Whether all of `value` matches `[1] NSAttName ::= PrefixedAttName | DefaultAttName`.
- *
- * This constraint is not checked:
- * - [NSC: Reserved Prefixes and Namespace Names]
- */
-export function isNSAttName(value: unknown): value is NSAttName {
-  return typeof value === "string" && matches(NSAttNameTable, value);
-}
-
-/** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
-export function assertNSAttName(value: unknown): asserts value is NSAttName {
-  if (!isNSAttName(value)) throw new ValidationError(firstMismatch(NSAttNameAutomaton, value)!);
-}
-
-/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNSAttName NSAttName}. */
-export function asNSAttName(value: unknown): NSAttName {
-  assertNSAttName(value);
-  return value;
-}
-
-/** Where and why `text` fails, or `undefined` if it matches {@link isNSAttName NSAttName}. */
-export function explainNSAttName(text: unknown): Explanation | undefined {
-  return isNSAttName(text) ? undefined : firstMismatch(NSAttNameAutomaton, text);
-}
-
-/** The end of the longest match that begins at `start`, or -1, for {@link isNSAttName NSAttName}. */
-export function scanNSAttName(text: string, start: number = 0): number {
-  return longestMatch(NSAttNameTable, text, start);
-}
-
-/** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNSAttName NSAttName}. */
-export const NSAttNamePattern: string = /* @__PURE__ */ [
-  "(?:xmlns(?::", NCNameStartCharPattern, NCNameCharPattern, "*)?)",
-].join("");
-
-/** An anchored regex that matches {@link isNSAttName NSAttName}. */
-export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);
-
-/** The state machine for NSAttName. `tableOf` says how to read it. */
-const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
-  // other, accepts, NCNameChar, NCNameStartChar, ":", "L", "M", "X", "l", "m", "n", "s", "x"
-  /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-  /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
-  /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
-  /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
-  /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
-  /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
-  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
-  /* 7 */ 0, 0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
-  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
-]);
-
-/** For messages: what NSAttName expects in each row of its table. */
-const NSAttNameAutomaton: Automaton = {
-  production: "NSAttName",
-  table: NSAttNameTable,
-  expected: [["the end", 6], ["NCNameStartChar", 7], ["NCNameChar or the end", 8]],
-  words: /* @__PURE__ */ expectWords([{ rows: [1], words: ["xmlns:", "xmlns"] }]),
 };
 
 // --- NCName --------------------------------------------------------------------------------------
@@ -848,6 +783,74 @@ const NCNameAutomaton: Automaton = {
   expected: [["NCNameStartChar", 1], ["NCNameChar or the end", 2]],
 };
 
+// --- NSAttName -----------------------------------------------------------------------------------
+
+/** A string that is known to match `[1] NSAttName ::= PrefixedAttName | DefaultAttName`. */
+export type NSAttName = string & { readonly __xmlNameGen: {
+  "NSAttName#95380ed6": 1; "Name#dab995a8": 1; "Names#86514b58": 1; "Nmtoken#3851b966": 1;
+  "Nmtokens#957d910b": 1; "PITarget#b19524ba": 1; "QName#82ce56ab": 1;
+} };
+
+/**
+ * Whether all of `value` matches `[1] NSAttName ::= PrefixedAttName | DefaultAttName`.
+ *
+ * This constraint is not checked:
+ * - [NSC: Reserved Prefixes and Namespace Names]
+ */
+export function isNSAttName(value: unknown): value is NSAttName {
+  return typeof value === "string" && matches(NSAttNameTable, value);
+}
+
+/** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
+export function assertNSAttName(value: unknown): asserts value is NSAttName {
+  if (!isNSAttName(value)) throw new ValidationError(firstMismatch(NSAttNameAutomaton, value)!);
+}
+
+/** Returns `value`, or throws a `ValidationError` unless it matches {@link isNSAttName NSAttName}. */
+export function asNSAttName(value: unknown): NSAttName {
+  assertNSAttName(value);
+  return value;
+}
+
+/** Where and why `text` fails, or `undefined` if it matches {@link isNSAttName NSAttName}. */
+export function explainNSAttName(text: unknown): Explanation | undefined {
+  return isNSAttName(text) ? undefined : firstMismatch(NSAttNameAutomaton, text);
+}
+
+/** The end of the longest match that begins at `start`, or -1, for {@link isNSAttName NSAttName}. */
+export function scanNSAttName(text: string, start: number = 0): number {
+  return longestMatch(NSAttNameTable, text, start);
+}
+
+/** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNSAttName NSAttName}. */
+export const NSAttNamePattern: string =
+  /* @__PURE__ */ ["(?:xmlns(?::", NCNamePattern, ")?)"].join("");
+
+/** An anchored regex that matches {@link isNSAttName NSAttName}. */
+export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);
+
+/** The state machine for NSAttName. `tableOf` says how to read it. */
+const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
+  // other, accepts, NCNameChar, NCNameStartChar, ":", "L", "M", "X", "l", "m", "n", "s", "x"
+  /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
+  /* 2 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0,
+  /* 3 */ 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0,
+  /* 4 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 0, 0,
+  /* 5 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0,
+  /* 6 */ 0, 1, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0,
+  /* 7 */ 0, 0, 0, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+  /* 8 */ 0, 1, 8, 8, 0, 8, 8, 8, 8, 8, 8, 8, 8,
+]);
+
+/** For messages: what NSAttName expects in each row of its table. */
+const NSAttNameAutomaton: Automaton = {
+  production: "NSAttName",
+  table: NSAttNameTable,
+  expected: [["the end", 6], ["NCNameStartChar", 7], ["NCNameChar or the end", 8]],
+  words: /* @__PURE__ */ expectWords([{ rows: [1], words: ["xmlns:", "xmlns"] }]),
+};
+
 // --- QName ---------------------------------------------------------------------------------------
 
 /** A string that is known to match `[7] QName ::= PrefixedName | UnprefixedName`. */
@@ -883,10 +886,8 @@ export function scanQName(text: string, start: number = 0): number {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isQName QName}. */
-export const QNamePattern: string = /* @__PURE__ */ [
-  "(?:", NCNameStartCharPattern, NCNameCharPattern, "*(?::", NCNameStartCharPattern,
-  NCNameCharPattern, "*)?)",
-].join("");
+export const QNamePattern: string =
+  /* @__PURE__ */ ["(?:", NCNamePattern, "(?::", NCNamePattern, ")?)"].join("");
 
 /** An anchored regex that matches {@link isQName QName}. */
 export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);

@@ -85,7 +85,9 @@ function usedImportsOf({
   const used = new Set([
     ...own.flatMap(({ expression }) => referencesIn(expression).map(({ name }) => name)),
     ...own.flatMap(({ universe }) => universe ?? []),
-    ...contents.members.map(({ production }) => production.name),
+    ...contents.members.flatMap(({ production, purpose }) =>
+      purpose === "pattern" ? [] : production.name,
+    ),
   ]);
   const byEdition = new Map<string, string[]>();
   for (const name of used) {

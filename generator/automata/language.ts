@@ -33,6 +33,13 @@ export function setOfCodePoints(codePoints: readonly number[]): CharSet {
   return setOfRanges(codePoints.map((codePoint) => ({ min: codePoint, max: codePoint })));
 }
 
+/** The digits and letters of ASCII. */
+export const alphanumerics = setOfRanges([
+  { min: 0x30, max: 0x39 },
+  { min: 0x41, max: 0x5a },
+  { min: 0x61, max: 0x7a },
+]);
+
 export const allCodePoints = noCodePoints.negate();
 
 export const surrogates: CharRange = { min: 0xd800, max: 0xdfff };

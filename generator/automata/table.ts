@@ -51,10 +51,11 @@ export function directLimitOf(columns: readonly CharSet[]): number {
   );
 }
 
-/** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
-const maxReadableCells = 1500;
+/** A larger table no longer fits a screen. Unpacking a smaller one only slows an import. */
+const [maxReadableRows, maxReadableCells] = [50, 1500];
 
 /** Whether a module has a language's table in the form that `unpack` reads. */
 export function isPackedTable(language: Language): boolean {
-  return language.length * columnsOf([language]).length > maxReadableCells;
+  const rows = language.length;
+  return rows > maxReadableRows || rows * columnsOf([language]).length > maxReadableCells;
 }

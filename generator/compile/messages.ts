@@ -1,11 +1,11 @@
 import type { CharSet } from "refa";
 import {
+  alphanumerics,
   type Edge,
   keyOfSet,
   type Language,
   noCodePoints,
   setOfCodePoints,
-  setOfRanges,
   unionOf,
 } from "../automata/language.js";
 import { distancesToEnd } from "../automata/lengths.js";
@@ -18,12 +18,6 @@ import { type Restriction, restrictionsOf } from "./restrictions.js";
 import { locateWords, type Occurrence } from "./words.js";
 
 const maxDelimiters = 4;
-const alphanumerics = setOfRanges([
-  { min: 0x30, max: 0x39 },
-  { min: 0x41, max: 0x5a },
-  { min: 0x61, max: 0x7a },
-]);
-
 /** All that a production's messages are made from. It becomes an `Automaton` of runtime/. */
 export interface Messages {
   /** `["NameChar or the end", 2]` says what row 2 expects, apart from words. */

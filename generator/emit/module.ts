@@ -13,7 +13,7 @@ import type { Production } from "../syntax/tree.js";
 import { commentText, paragraph, quoting } from "./layout.js";
 import { lookupStatement } from "./lookups.js";
 import { printRole } from "./productions.js";
-import { classCode } from "./regexes.js";
+import { sharedClassCode } from "./regexes.js";
 import { rangesCode } from "./sets.js";
 import { constStatement, type Head } from "./statements.js";
 import { alphabetStatement } from "./tables.js";
@@ -75,7 +75,7 @@ function sectionsOf(plan: Plan): Section[] {
       "Other sets of code points",
       [...setsOf(names.rangeSets, (set) => rangesCode(set, contents)), ...absent],
     ],
-    ["Classes for patterns", setsOf(names.patternSets, (set) => classCode(set, target.syntax))],
+    ["Classes for patterns", setsOf(names.patternSets, (set) => sharedClassCode(set, plan))],
     ...ofKind("class")
       .filter((member) => !isSimple(member))
       .map(sectionOf),

@@ -1,6 +1,7 @@
 // The text of what a production becomes: one printer for each row of plan/roles.ts.
 
 import { setOfClass } from "../automata/language.js";
+import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/contents.js";
 import type { Predicate } from "../plan/contents/predicate.js";
@@ -35,7 +36,8 @@ It is packed, and not meant to be read. To review it, compare the grammar that t
 header names with its specification, and run \`xml-name-gen update --check\`. That fails unless
 this table is what the grammar compiles to. \`xml-name-gen check\` tries a text against it.`;
 
-const mayOverflow = "It takes linear time, but may run out of stack on millions of characters.";
+const mayOverflow =
+  "It takes linear time, but may run out of stack: in Duktape, on a few thousand characters.";
 
 /** Said once in a module, on its first type. */
 const aboutBrands = paragraph(
@@ -59,8 +61,13 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const { head, plan, production } = subject;
     const about = quoted({ ...subject, constraints: [] }, "A string that is known to match");
     const [first] = plan.brands.keys();
-    const doc = production.name === first ? `${about}\n\n${aboutBrands}` : about;
-    const type = brandedType(plan.brands.get(production.name)!);
+    const brands = plan.brands.get(production.name)!;
+    const doc = [
+      about,
+      ...(production.name === first ? [aboutBrands] : []),
+      ...aboutUnion(brands),
+    ].join("\n\n");
+    const type = brandedType(brands);
     const alias = plan.names.aliases.get(production.name);
     if (alias === undefined) return typeStatement({ ...head, doc }, type);
     const declaration = typeStatement({ ...head, exported: false, doc }, type);
@@ -83,7 +90,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
       return functionStatement({ ...head, doc }, "(char: number | string): boolean", body);
     }
     const about = quoted(subject, "Whether all of `value` matches");
-    const caveats = predicate.form === "regex" ? [mayOverflow] : [];
+    const caveats = predicate.form === "regex" && predicate.mayOverflow ? [mayOverflow] : [];
     const doc = [about, ...caveats].join(about.includes("\n") ? "\n\n" : "\n");
     const body =
       predicate.form === "regex, then table"
@@ -139,11 +146,19 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   pattern(subject) {
-    const { names, target } = subject.plan;
+    const { target } = subject.plan;
     const flags = target.syntax.flags === "u" ? "the `u` or `v` flag" : "use without the `u` flag";
     const sentence = `Unanchored regex source, for ${flags}, that matches`;
-    const code = patternCode(subject, names, target.syntax);
-    return constStatement(documented(subject, sentence), "string", code);
+    const code = patternCode(subject, subject.plan);
+    const { head, purpose } = subject;
+    if (head.exported) return constStatement(documented(subject, sentence), "string", code);
+    // In any other section, something else quotes the rule.
+    if (purpose !== "pattern") return constStatement(head, undefined, code);
+    return constStatement(
+      { ...head, doc: quoting("Regex source for", subject.production) },
+      undefined,
+      code,
+    );
   },
 
   regex(subject) {
@@ -156,8 +171,13 @@ const printers: Record<Role, (subject: Subject) => string> = {
     return constStatement(documented(subject, "An anchored regex that matches"), type, code);
   },
 
-  asciiRegex({ head, regex }) {
-    const doc = "It has no `+` and no `u` flag, with which V8 can run out of stack on a long text.";
+  asciiRegex({ head, own, production, regex, roles }) {
+    const what = roles.has("regex")
+      ? `The same as ${own("regex")}, for the predicate to run.`
+      : `The regex for ${production.plainName}.`;
+    const doc = paragraph(
+      `${what} It is written without the \`u\` flag, and with \`*\` for every loop, since V8 could otherwise run out of stack on a long text.`,
+    );
     return constStatement({ ...head, doc }, undefined, asciiRegexLiteral(regex));
   },
 
@@ -229,6 +249,16 @@ function brandedType(brands: Brands): string {
     return ["{", ...indent(fill(fields)), "}"].join("\n");
   });
   return `string & { readonly __xmlNameGen: ${records.join(" | ")} }`;
+}
+
+function aboutUnion([, ...further]: Brands): string[] {
+  if (further.length === 0) return [];
+  const names = joined([...new Set(further.map(([own]) => own!.split("#")[0]!))], "or");
+  return [
+    paragraph(
+      `The first member of the union is this type's own. The rest let a value of type ${names} be passed as this type: it always matches, but its type does not have this brand.`,
+    ),
+  ];
 }
 
 /** A comment that ends with the production: as a link to its predicate, or quoted if there is none. */

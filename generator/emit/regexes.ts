@@ -3,15 +3,16 @@
 import type { CharSet } from "refa";
 import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.js";
 import type { Member } from "../plan/contents/contents.js";
-import type { Names } from "../plan/contents/names.js";
-import { isOneClass, patternTokensOf } from "../plan/contents/patterns.js";
+import { isOneClass } from "../plan/contents/patterns.js";
 import type { Runs } from "../plan/contents/runs.js";
+import type { Plan } from "../plan/plan.js";
 import { classSourcesOf, oneTermOf, writeClass } from "../regex/classes.js";
-import { type Dialect, fixedEscape, uFlag } from "../regex/dialect.js";
-import { type RegexSyntax, writeForModule } from "../regex/javascript.js";
+import { type Dialect, fixedEscape } from "../regex/dialect.js";
+import { type RegexSyntax, withUFlag, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
 import type { Regex } from "../regex/tree.js";
 import { bracketed, fill, indent } from "./layout.js";
+import { setCode, unionCode } from "./sets.js";
 import { pure } from "./statements.js";
 
 const maxPartLength = 80;
@@ -31,17 +32,21 @@ export function anchoredCode(pattern: string, form: "anchored" | "joined"): stri
  * even for `a+` once a program has so many regexes that V8 stops optimizing them.
  */
 export function asciiRegexLiteral(regex: Regex): string {
-  const dialect = { ...uFlag, neverNegates: true, onlyStars: true } as const;
+  const dialect = { ...withUFlag.literal, neverNegates: true, onlyStars: true } as const;
   return `/^${sourceOf(writeForModule(regex, dialect))}$/`;
 }
 
-/** A pattern as one term, which is safe to quantify. It names the long classes in it. */
+/** A pattern as one term, which is safe to quantify. It names the long classes and the productions in it. */
 export function patternCode(
-  { language, regex }: Member,
-  { patternSets }: Names,
-  syntax: RegexSyntax,
+  { production: { name }, language, pattern }: Member,
+  plan: Plan,
 ): string {
-  if (isOneClass(language, syntax)) return classCode(setOfClass(language)!, syntax);
+  const { patternSets, roles } = plan.names;
+  if (isOneClass(language, plan.target.syntax)) {
+    const set = setOfClass(language)!;
+    const ranges = plan.contents.packedClasses.has(keyOfSet(set)) && roles.get(name)!.get("ranges");
+    return ranges ? pure(`classOfRanges(${ranges})`) : classCode(set, plan.target.syntax);
+  }
   const constants = new Map<CharSet | undefined, string | undefined>();
   const parts: string[] = [];
   let pending = "";
@@ -49,9 +54,9 @@ export function patternCode(
     if (pending !== "") parts.push(JSON.stringify(pending));
     pending = "";
   };
-  for (const { text, set } of patternTokensOf(regex, syntax)) {
+  for (const { text, set, production } of pattern) {
     if (set && !constants.has(set)) constants.set(set, patternSets.get(keyOfSet(set))?.identifier);
-    const constant = constants.get(set);
+    const constant = production ? roles.get(production)!.get("pattern") : constants.get(set);
     if (constant !== undefined || pending.length + text.length > maxPartLength) flush();
     if (constant === undefined) pending += text;
     else parts.push(constant);
@@ -61,8 +66,15 @@ export function patternCode(
   return parts.length === 1 ? parts[0]! : pure(`${bracketed("[", parts, "]", 64)}.join("")`);
 }
 
+/** The pattern of a set that has a constant of its own. */
+export function sharedClassCode(set: CharSet, { contents, names, target }: Plan): string {
+  const parts = contents.packedClasses.get(keyOfSet(set));
+  if (!parts) return classCode(set, target.syntax);
+  return pure(`classOfRanges(${parts[1] ? unionCode(parts, names) : setCode(parts[0]!, names)})`);
+}
+
 /** The pattern of a set, as one or more string literals. */
-export function classCode(set: CharSet, { pattern }: RegexSyntax): string {
+function classCode(set: CharSet, { pattern }: RegexSyntax): string {
   const parts = classPiecesOf(set, pattern).map((part) => part.replace(/["\\]/g, "\\$&"));
   // Each `+` is one more level for a parser, so a huge class gets longer lines, not more of them.
   const lines = fill(parts, "", Math.max(90, parts.join("").length / 100)).map(
@@ -81,7 +93,7 @@ function classPiecesOf(set: CharSet, dialect: Dialect): string[] {
 
 /** The `Runs` of runtime/. These regexes have no `u` flag, with which they would be slower. */
 export function runsCode(runs: Runs): string {
-  const dialect = { ...uFlag, escape: fixedEscape };
+  const dialect = { ...withUFlag.literal, escape: fixedEscape };
   const entries = Array.from(runs, ([state, units]) => {
     return `${state}: /${writeClass(units, bmp, dialect).join("")}*/y`;
   });

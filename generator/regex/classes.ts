@@ -1,12 +1,18 @@
 // A set of code points in the syntax of a dialect.
 
 import type { CharSet } from "refa";
-import regenerate from "regenerate";
-import { allCodePoints, bmp, highSurrogates, lowSurrogates } from "../automata/language.js";
+import {
+  allCodePoints,
+  alphanumerics,
+  bmp,
+  highSurrogates,
+  lowSurrogates,
+} from "../automata/language.js";
 import { inSurrogateBlock } from "../runtime/text.js";
 import type { Range } from "../syntax/tree.js";
 import type { Dialect } from "./dialect.js";
 import { cutForPcre2, isMisreadByPcre2, isMisreadWhenNegated } from "./engine-bugs.js";
+import regenerate from "regenerate";
 
 const hyphen = { min: 0x2d, max: 0x2d };
 const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" }));
@@ -114,7 +120,11 @@ function listed(set: CharSet, negation: "" | "^", dialect: Dialect): string[] {
     !dialect.escaped[1].includes("-") &&
     set.ranges.some(({ min, max }) => min === hyphen.min || max === hyphen.max);
   const { ranges } = endsInHyphen ? set.without(hyphen) : set;
-  const members = ranges.map((range) => writeRange(range, dialect));
+  const members = ranges.map((range) =>
+    (dialect.splitsRanges ? splitAtAlphanumerics(range) : [range])
+      .map((part) => writeRange(part, dialect))
+      .join(""),
+  );
   // A high surrogate right before a low one would be read as a pair, so the low ones go first.
   const at = ranges.findIndex(
     ({ max }, index) =>
@@ -123,6 +133,17 @@ function listed(set: CharSet, negation: "" | "^", dialect: Dialect): string[] {
   const ordered = [...members.slice(at + 1), ...members.slice(0, at + 1)];
   const guard = negation === "" && ordered[0]?.startsWith("^") ? "\\" : "";
   return [`[${negation}${guard}`, ...ordered, endsInHyphen ? "-]" : "]"];
+}
+
+/** A range that has neither end among them, such as `!-~`, stays whole. */
+function splitAtAlphanumerics({ min, max }: Range): Range[] {
+  const [first, last] = [min, max].map((end) => alphanumerics.ranges.find((run) => isIn(run, end)));
+  if (first === last) return [{ min, max }];
+  const cut = first ? first.max + 1 : last!.min;
+  return [
+    { min, max: cut - 1 },
+    { min: cut, max },
+  ].flatMap(splitAtAlphanumerics);
 }
 
 function writeRange({ min, max }: Range, dialect: Dialect): string {

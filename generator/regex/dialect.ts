@@ -26,6 +26,8 @@ export interface Dialect {
   readonly runsInPcre2?: true;
   /** Whether a class always lists what it holds, and is never written `[^...]`. */
   readonly neverNegates?: true;
+  /** Whether a range that starts or ends among digits or letters stops where they do: `0-9:` for `0-:`. */
+  readonly splitsRanges?: true;
   /** How classes are written inside a repeated group, if that differs. */
   readonly whenRepeated?: Dialect;
   /** Whether every loop with no bound is a `*`, so that `a+` is written `aa*`. */

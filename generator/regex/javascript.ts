@@ -17,8 +17,16 @@ export interface RegexSyntax {
   readonly pattern: Dialect;
 }
 
-export const withUFlag: RegexSyntax = { flags: "u", literal: uFlag, pattern: uOrVFlag };
-export const withNoFlag: RegexSyntax = { flags: "", literal: noFlags, pattern: noFlags };
+/** People review a module's regexes, and to them `0-:` looks like a mistake. */
+const forReview = (dialect: Dialect): Dialect => ({ ...dialect, splitsRanges: true });
+const es5Dialect = forReview(noFlags);
+
+export const withUFlag: RegexSyntax = {
+  flags: "u",
+  literal: forReview(uFlag),
+  pattern: forReview(uOrVFlag),
+};
+export const withNoFlag: RegexSyntax = { flags: "", literal: es5Dialect, pattern: es5Dialect };
 
 /** A regex of up to this many classes is far from any limit of the engine. */
 const alwaysCompiles = 1000;

@@ -22,7 +22,7 @@ test("entries", () => {
 });
 
 const ofString = (name) =>
-  `is${name} assert${name} explain${name} scan${name} ${name}Pattern ${name}Regex`;
+  `is${name} assert${name} as${name} explain${name} scan${name} ${name}Pattern ${name}Regex`;
 const domNames = words(
   "ElementLocalName AttributeLocalName NamespacePrefix DoctypeName CustomElementName",
 );

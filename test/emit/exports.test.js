@@ -5,7 +5,13 @@ import { editions, fifth } from "../support/editions.js";
 import { from, generate, moduleOf, problemsOf } from "../support/generator.js";
 
 const ofClass = (name) => [`is${name}`, `${name}Regex`, `${name}Pattern`];
-const ofString = (name) => [...ofClass(name), `assert${name}`, `explain${name}`, `scan${name}`];
+const ofString = (name) => [
+  ...ofClass(name),
+  `assert${name}`,
+  `as${name}`,
+  `explain${name}`,
+  `scan${name}`,
+];
 const keys = (module) => Object.keys(module).sort();
 const words = (text) => text.split(" ");
 

@@ -103,7 +103,7 @@ test("each limited export states its limit", async () => {
   const docs = code.match(/\/\*\*(?:(?!\*\/)[^])*\*\/\nexport \w+ \w+/g);
   const limited = docs.filter((doc) => doc.includes("more than 2 deep"));
   expect(limited).toEqual(docs.filter((doc) => /(?:Nest|Two)\w*$/.test(doc)));
-  expect(limited).toHaveLength(14);
+  expect(limited).toHaveLength(16);
 });
 
 test("what compiles without the flag comes out the same", async () => {

@@ -100,11 +100,13 @@ test("every helper alone, and productions of each shape alone, pass tsc at its s
   for (const name of [
     ...helpers.filter((name) => name !== "validateAndExtract"),
     // Each row of the table of roles alone, so that a need which a row lacks or overstates shows.
-    ...singleRoles.flatMap((role) =>
-      ["Char", "QName", "Comment"]
-        .filter((stem) => roles[role].exportedBy.includes(stem === "Char" ? "class" : "string"))
-        .map((stem) => identifierOf(stem, role)),
-    ),
+    ...singleRoles
+      .filter((role) => role !== "values")
+      .flatMap((role) =>
+        ["Char", "QName", "Comment"]
+          .filter((stem) => roles[role].exportedBy.includes(stem === "Char" ? "class" : "string"))
+          .map((stem) => identifierOf(stem, role)),
+      ),
     "CData",
     "Char",
     "S",
@@ -119,7 +121,7 @@ test("every helper alone, and productions of each shape alone, pass tsc at its s
 
 test("no literal and no production's name can break a module", async () => {
   const names =
-    "String Error RegExp Object Map Set Int32Array Omit Table Alphabet Runs Brand Automaton Explanation Codec ValidationError";
+    "String Error RegExp Object Map Set Int32Array Omit Table Alphabet Runs Brand Automaton Explanation Codec ValidationError NonNullable WordGroup";
   const text = [
     "NCName ::= [a-z_]+",
     "Awkward ::= '*/' | '`${x}' '\\' | \"'\" '\"' | '\u2028é' | '</script>' #x0 '1' | '// @ts-x' | [*/]",

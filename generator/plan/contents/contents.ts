@@ -14,14 +14,14 @@ import { constraintsOf, referrersOf } from "../../syntax/dependencies.js";
 import { plainNameOf, type Production, propertiesIn, type Property } from "../../syntax/tree.js";
 import { ownTypeOf, type Role, roles, type Traits, withNeeds } from "../roles.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
-import { isInline, type Layer } from "./layers.js";
+import { isInline, type Layer, partsOf } from "./layers.js";
 import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
 import { type Lookup, shareLookups } from "./lookups.js";
-import { isOneClass, namedClassesIn } from "./patterns.js";
+import { isOneClass, namedClassesIn, patternFinder, type PatternPiece } from "./patterns.js";
 import { lookupSetsOf } from "./predicate.js";
 import type { Selection } from "./select.js";
 import { traitsOf } from "./traits.js";
-import { isPackedSet, propertiesUsedBy, unicodeSetFinder } from "./unicode-sets.js";
+import { isPackedSet, unicodeSetsOf } from "./unicode-sets.js";
 
 /** A production for which the module holds code. */
 export interface Member {
@@ -29,6 +29,8 @@ export interface Member {
   readonly language: Language;
   /** If none of its roles uses a regex, none has been derived, and this matches nothing. */
   readonly regex: Regex;
+  /** Empty unless it has a pattern. */
+  readonly pattern: readonly PatternPiece[];
   readonly traits: Traits;
   /** All that it becomes in this module, and which of that is exported. */
   readonly roles: ReadonlySet<Role>;
@@ -37,8 +39,8 @@ export interface Member {
   readonly joinsTokens: boolean;
   /** If it is a built-in production, or replaces one, the rules of the user's that change it. */
   readonly changedBy: readonly { readonly name: string; readonly file: string }[];
-  /** Whether it is only here because a helper needs it. */
-  readonly isForHelper: boolean;
+  /** Why it is here: for its own exports, for a helper, or only as a part of another's pattern. */
+  readonly purpose: "export" | "helper" | "pattern";
   /** The constraints on it and on the rules that it uses. No validator checks those. */
   readonly constraints: readonly string[];
   /** Whether it, or a rule that it uses, names a Unicode property. */
@@ -53,13 +55,15 @@ export interface SharedSet {
 }
 
 export interface Contents {
-  /** In the order of the grammar. */
+  /** In the order of the grammar, except that each comes after those whose patterns it names. */
   readonly members: readonly Member[];
   readonly alphabets: readonly Alphabet[];
   readonly lookups: readonly Lookup[];
   /** The long sets in the alphabets and lookup tables, and those in the patterns, by `keyOfSet`. */
   readonly rangeSets: ReadonlyMap<string, SharedSet>;
   readonly patternSets: ReadonlyMap<string, SharedSet>;
+  /** The classes for patterns that are made from packed ranges, with the sets that each is made of. */
+  readonly packedClasses: ReadonlyMap<string, readonly CharSet[]>;
   /** The Unicode properties that the members use. */
   readonly properties: readonly Property[];
   /** Whether a set's ranges come from those properties. */
@@ -98,10 +102,14 @@ export function contentsOf(
   const ofBuiltIns = sources.replacements.filter(({ old }) => sources.grammar.get(old)!.isBuiltIn);
   const changed = changedProductions(compilation, ofBuiltIns);
 
-  const members = [...compilation.grammar.values()].flatMap((production): Member | [] => {
+  const patternOf = patternFinder(compilation, syntax);
+  const usedByHelpers = (name: string): Role[] =>
+    met.filter((need) => need.production === name).map(({ role }) => role);
+  /** `isNamed` tells that another pattern names its pattern. */
+  const memberOf = (production: Production, isNamed: boolean): Member => {
     const { name } = production;
-    const used = met.filter((need) => need.production === name).map(({ role }) => role);
-    if (!exports.has(name) && used.length === 0) return [];
+    const forHelpers = usedByHelpers(name);
+    const used: Role[] = [...forHelpers, ...(isNamed ? ["pattern" as const] : [])];
     const language = compilation.languages.get(name)!;
     const inSignature = used.includes("type") && typesOfHelpers.includes(production.plainName);
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
@@ -114,6 +122,7 @@ export function contentsOf(
       production,
       language,
       regex: regex instanceof LimitExceeded ? nothing : regex,
+      pattern: all.has("pattern") ? patternOf(name) : [],
       traits,
       roles: all,
       exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
@@ -124,13 +133,19 @@ export function contentsOf(
           name: plainNameOf(compilation.grammar, cause.name),
           file: fileNameOf(cause.place),
         })),
-      isForHelper: !exports.has(name),
+      purpose: exports.has(name) ? "export" : forHelpers[0] ? "helper" : "pattern",
       constraints: constraints.get(name) ?? [],
       usesProperties: usingProperties.has(name),
     };
-  });
+  };
+  const members = withNamedPatterns(
+    [...compilation.grammar.values()]
+      .filter(({ name }) => exports.has(name) || usedByHelpers(name)[0])
+      .map((production) => memberOf(production, false)),
+    (name) => memberOf(compilation.grammar.get(name)!, true),
+  );
 
-  const properties = propertiesUsedBy(
+  const { properties, isFromUnicode } = unicodeSetsOf(
     compilation.grammar,
     members.map(({ production }) => production.name),
   );
@@ -149,20 +164,30 @@ export function contentsOf(
     ),
     namedSets,
   );
+  const patternSets = firstOfEach(members.flatMap((member) => namedClassesOf(member, syntax)));
+  const isPacked = (set: CharSet): boolean => target.hasRuntime && isPackedSet(set, isFromUnicode);
+  const packedClasses = packedClassesOf(members, patternSets, isPacked, namedSets);
   const rangeSets = firstOfEach([
     ...lookups.flatMap(({ layers, productions }) => longSetsIn(layers, [...productions.keys()])),
     ...alphabets.flatMap(({ layers, productions }) => longSetsIn(layers, productions)),
+    ...[...patternSets].flatMap(([key, { productions }]) =>
+      longSetsIn([{ parts: packedClasses.get(key) ?? [] }], productions),
+    ),
   ]);
-  const isFromUnicode = unicodeSetFinder(properties);
   const hasPackedSet = [
     ...Array.from(rangeSets.values(), ({ set }) => set),
     ...members.flatMap((one) => (one.roles.has("ranges") ? setOfClass(one.language)! : [])),
-  ].some((set) => isPackedSet(set, isFromUnicode));
+  ].some(isPacked);
+  const unions = [
+    ...lookups.flatMap(({ layers }) => layers.map(({ parts }) => parts)),
+    ...packedClasses.values(),
+  ];
   const declarations = closureOf(library, [
     ...helpers,
     ...members.flatMap(runtimeOf),
     ...(hasPackedSet ? ["unpackRanges"] : []),
-    ...(lookups.some(({ layers }) => layers.some(({ parts }) => parts[1])) ? ["rangesOf"] : []),
+    ...(packedClasses.size > 0 ? ["classOfRanges"] : []),
+    ...(unions.some((parts) => parts[1]) ? ["rangesOf"] : []),
   ]);
   return {
     members,
@@ -171,11 +196,35 @@ export function contentsOf(
     rangeSets,
     isFromUnicode,
     properties,
-    patternSets: firstOfEach(members.flatMap((member) => namedClassesOf(member, syntax))),
+    patternSets,
+    packedClasses,
     absent: [...new Set(needs.filter((need) => !met.includes(need)).map(({ name }) => name))],
     declarations,
     exported: exportedDeclarations(selection, members, declarations, library),
   };
+}
+
+/** Some members, each after those whose patterns it names. `withPattern` makes one that has its pattern. */
+function withNamedPatterns(
+  members: readonly Member[],
+  withPattern: (name: string) => Member,
+): Member[] {
+  const byName = new Map(members.map((member) => [member.production.name, member]));
+  const namedBy = ({ pattern }: Member): string[] =>
+    pattern.flatMap(({ production }) => production ?? []);
+  const named = new Set(members.flatMap(namedBy));
+  for (const name of named) {
+    if (!byName.get(name)?.roles.has("pattern")) byName.set(name, withPattern(name));
+    for (const inner of namedBy(byName.get(name)!)) named.add(inner);
+  }
+  const ordered = new Set<Member>();
+  const add = (name: string): void => {
+    const member = byName.get(name)!;
+    if (!ordered.has(member)) namedBy(member).forEach(add);
+    ordered.add(member);
+  };
+  for (const { production } of members) add(production.name);
+  return [...ordered];
 }
 
 function runtimeOf(member: Member): string[] {
@@ -185,15 +234,38 @@ function runtimeOf(member: Member): string[] {
   ]);
 }
 
-function longSetsIn(layers: readonly Layer[], productions: readonly string[]): SharedSet[] {
+function longSetsIn(
+  layers: readonly Pick<Layer, "parts">[],
+  productions: readonly string[],
+): SharedSet[] {
   const long = layers.flatMap(({ parts }) => parts).filter((set) => !isInline(set));
   return long.map((set) => ({ set, productions }));
 }
 
 function namedClassesOf(member: Member, syntax: RegexSyntax): SharedSet[] {
-  const { production, language, regex, roles: own } = member;
+  const { production, language, pattern, roles: own } = member;
   if (!own.has("pattern") || isOneClass(language, syntax)) return [];
-  return namedClassesIn(regex, syntax).map((set) => ({ set, productions: [production.name] }));
+  return namedClassesIn(pattern, syntax).map((set) => ({ set, productions: [production.name] }));
+}
+
+/** By `keyOfSet`. A class production's own pattern is packed too, if the module has its ranges. */
+function packedClassesOf(
+  members: readonly Member[],
+  patternSets: Contents["patternSets"],
+  isPacked: (set: CharSet) => boolean,
+  namedSets: () => readonly CharSet[],
+): Contents["packedClasses"] {
+  const packed = new Map<string, readonly CharSet[]>();
+  for (const [key, { set }] of patternSets) {
+    if (!isPacked(set)) continue;
+    const inside = namedSets().filter((one) => !isInline(one) && one.isSubsetOf(set));
+    packed.set(key, partsOf(set, inside) ?? [set]);
+  }
+  for (const { language, roles: own } of members) {
+    const set = own.has("pattern") && own.has("ranges") && setOfClass(language);
+    if (set && isPacked(set)) packed.set(keyOfSet(set), [set]);
+  }
+  return packed;
 }
 
 function firstOfEach(all: readonly SharedSet[]): Map<string, SharedSet> {

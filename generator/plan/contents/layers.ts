@@ -109,7 +109,7 @@ function isAddition(
 }
 
 /** A column as one of the sets `named`, or as several and a few other characters. */
-function partsOf(column: CharSet, named: readonly CharSet[]): CharSet[] | undefined {
+export function partsOf(column: CharSet, named: readonly CharSet[]): CharSet[] | undefined {
   const smallestFirst = named.toSorted((a, b) => a.size - b.size);
   const whole = smallestFirst.find((set) => column.isSubsetOf(set));
   if (whole) return [whole];

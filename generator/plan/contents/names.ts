@@ -14,7 +14,14 @@ import type { Library } from "./library.js";
 import type { Lookup } from "./lookups.js";
 import type { ModuleTarget } from "./module-target.js";
 import { isOneClass } from "./patterns.js";
-import { type Label, labelOfPart, labelOfSet, partOf, type Stemmed } from "./set-names.js";
+import {
+  type Label,
+  labelOfPart,
+  labelOfSet,
+  partOf,
+  type Stemmed,
+  suffixOfPart,
+} from "./set-names.js";
 import { rulesWithRangesOf } from "./set-sources.js";
 import { stemOfProperty } from "./unicode-sets.js";
 
@@ -124,12 +131,13 @@ export function namesOf(
         ? partOf(set, [...wholes, ...owning.flatMap(({ language }) => setsIn(language))])
         : undefined;
       const { label, description } = part ? labelOfPart(part, labelOf(part.whole)) : labelOf(set);
-      const free = claim(label, suffix);
+      const ending = part ? suffixOfPart(part) : suffix;
+      const free = claim(label, ending);
       const { grammar } = compilation;
       const named = classByKey.get(key);
       const own = [named && grammar.get(named.name)].filter((one) => one !== undefined);
       const sources = [...new Set([...own, ...rulesWithRangesOf(set, grammar, productions)])];
-      return { set, identifier: free + suffix, label: free, description, sources, isRole: false };
+      return { set, identifier: free + ending, label: free, description, sources, isRole: false };
     };
     return new Map(Array.from(sets, ([key, shared]) => [key, nameSet(key, shared)]));
   };
@@ -177,19 +185,17 @@ function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
 
 /**
  * A different stem for each production. A production in the module keeps the stem of its name,
- * except that an imported one which only a helper needs gives way: it becomes `ImportedNCName`. Any
- * other production is only used to name a set, and gets a `$` if its stem is taken.
+ * except that one which only a pattern needs gives way, as does an imported one which only a helper
+ * needs. If it is imported it becomes `ImportedNCName`. Any other gets a `$` if its stem is taken.
  */
 function stemsOf(grammar: Grammar, members: readonly Member[]): Map<string, string> {
-  const givesWay = (member: Member): boolean =>
-    member.isForHelper && member.production.importedFrom !== undefined;
-  const namesWhere = (wanted: boolean): string[] =>
-    members
-      .filter((member) => givesWay(member) === wanted)
-      .map(({ production }) => production.name);
+  const isImportedForHelper = ({ purpose, production }: Member): boolean =>
+    purpose === "helper" && production.importedFrom !== undefined;
+  const namesWhere = (test: (member: Member) => boolean): string[] =>
+    members.filter(test).map(({ production }) => production.name);
   const owners = new Map<string, string>();
   const errors: Located[] = [];
-  for (const name of namesWhere(false)) {
+  for (const name of namesWhere((one) => one.purpose !== "pattern" && !isImportedForHelper(one))) {
     const other = owners.get(stemOf(name));
     if (other === undefined) owners.set(stemOf(name), name);
     else {
@@ -207,9 +213,10 @@ function stemsOf(grammar: Grammar, members: readonly Member[]): Map<string, stri
     owners.set(stem, name);
     stems.set(name, stem);
   };
-  for (const name of namesWhere(true)) {
+  const forPatterns = namesWhere(({ purpose }) => purpose === "pattern");
+  for (const name of [...namesWhere(isImportedForHelper), ...forPatterns]) {
     const stem = stemOf(plainNameOf(grammar, name));
-    assign(name, owners.has(stem) ? `Imported${stem}` : stem);
+    assign(name, owners.has(stem) && grammar.get(name)!.importedFrom ? `Imported${stem}` : stem);
   }
   for (const name of grammar.keys()) if (!stems.has(name)) assign(name, stemOf(name));
   return stems;

@@ -9,6 +9,7 @@
 
 import type { CharSet } from "refa";
 import { asciiRange, kindOf, type Language, setsIn, unionOf } from "../../automata/language.js";
+import { distancesToEnd, maxLengthOf } from "../../automata/lengths.js";
 import { columnsOf, directLimitOf } from "../../automata/table.js";
 import type { Compilation } from "../../compile/compile.js";
 import { LimitExceeded } from "../../limits.js";
@@ -26,8 +27,9 @@ export type Table =
 export type Predicate =
   /** For a class, which matches a single character. */
   | { readonly form: "set" }
-  /** The production's regex, for a module that cannot have a table. */
-  | { readonly form: "regex" }
+  /** The production's own regex. Only in a module that cannot have a table may it need much stack. */
+  | { readonly form: "regex"; readonly mayOverflow: boolean }
+  /** The same, rewritten so that its loops need no stack. */
   | { readonly form: "ASCII regex" }
   | Table
   | { readonly form: "regex, then table"; readonly table: Table };
@@ -38,6 +40,8 @@ const shortText = 12;
 const [longRun, minAlphabetSize] = [100, 64];
 /** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
 const [maxLengthAlone, maxLengthWithTable] = [1000, 400];
+/** No engine that we test runs out of stack on a text of this length. */
+const maxLengthForAnyStack = 1000;
 
 /** `hasStateTable` tells whether the module has the production's state table in any case. */
 export function choosePredicate(
@@ -48,7 +52,8 @@ export function choosePredicate(
 ): Predicate {
   const language = compilation.languages.get(name)!;
   if (kindOf(language) === "class") return { form: "set" };
-  if (!target.hasRuntime) return { form: "regex" };
+  const mayOverflow = maxLengthOf(language) > maxLengthForAnyStack;
+  if (!target.hasRuntime) return { form: "regex", mayOverflow };
 
   const table = chooseTable(language, hasStateTable);
   if (isName(language)) return table;
@@ -61,7 +66,8 @@ export function choosePredicate(
   const regex = moduleRegexOf(compilation, name, target.syntax);
   if (regex instanceof LimitExceeded) return table;
   const { length } = sourceOf(writeForModule(regex, target.syntax.literal));
-  if (isAscii && length <= maxLengthAlone && !needsStack(regex)) return { form: "ASCII regex" };
+  if (isAscii && length <= maxLengthAlone && !needsStack(regex))
+    return mayOverflow ? { form: "ASCII regex" } : { form: "regex", mayOverflow };
   return mayHaveBoth && length <= maxLengthWithTable ? { form: "regex, then table", table } : table;
 }
 
@@ -85,7 +91,7 @@ function isName(language: Language): boolean {
     !unionOf(setsIn(language)).isSubsetOf({ min: 0, max: 0xff }) &&
     runsOf(language).size === 0 &&
     !hasSentences(language) &&
-    shortestLength(language) <= shortText
+    distancesToEnd(language)[0]! <= shortText
   );
 }
 
@@ -118,13 +124,4 @@ function hasSentences(language: Language): boolean {
 
 function hasWords(set: CharSet): boolean {
   return set.has(0x20) && set.has(0x61);
-}
-
-/** States are numbered breadth first, so each is met for the first time by a shortest path. */
-function shortestLength(language: Language): number {
-  const lengths = [0];
-  language.forEach(({ edges }, state) => {
-    for (const { to } of edges) lengths[to] ??= lengths[state]! + 1;
-  });
-  return lengths[language.findIndex(({ accepts }) => accepts)] ?? 0;
 }

@@ -60,6 +60,12 @@ export function partOf(set: CharSet, wholes: readonly CharSet[]): Part | undefin
     : { set, whole: whole ?? set };
 }
 
+/** Only code units make a class. A pair is two classes, and a lone surrogate needs a look-ahead. */
+export function suffixOfPart({ set }: Part): string {
+  if (set.isSubsetOf(highSurrogates)) return "Surrogates";
+  return set.isSubsetOf(bmp) ? "Class" : "Pairs";
+}
+
 export function labelOfPart({ set }: Part, { label, description }: Label): Label {
   if (set.isSubsetOf(highSurrogates))
     return {
@@ -163,7 +169,7 @@ function nameByPlace(set: CharSet, productions: readonly Owner[]): string {
     productions.find((production) =>
       setsIn(production.language).some((edge) => set.isSubsetOf(edge)),
     ) ?? productions[0]!;
-  if (language[0]!.edges.some((edge) => edge.set.equals(set))) return `${stem}Start`;
+  if (language[0]!.edges.some((edge) => edge.to > 0 && edge.set.equals(set))) return `${stem}Start`;
   const repeats = language.some(({ edges }, state) =>
     edges.some((edge) => edge.to === state && set.isSubsetOf(edge.set)),
   );

@@ -47,6 +47,7 @@ export function traitsOf(
   if (!target.hasRuntime)
     return { ...traits, predicate, regexForm: isLong() ? "joined" : "literal" };
   // A predicate that runs its regex should not have to assemble it first.
-  const isShared = certain.has("pattern") && predicate.form !== "regex, then table" && isLong();
+  const isRun = predicate.form === "regex" || predicate.form === "regex, then table";
+  const isShared = certain.has("pattern") && !isRun && isLong();
   return { ...traits, predicate, regexForm: isShared ? "anchored" : "literal" };
 }

@@ -2,29 +2,44 @@
 
 import type { CharSet } from "refa";
 import { groupsOf } from "../../syntax/dependencies.js";
-import { type Grammar, propertiesIn, type Property } from "../../syntax/tree.js";
+import {
+  descendants,
+  type Grammar,
+  propertiesIn,
+  type Property,
+  type Range,
+} from "../../syntax/tree.js";
 
 /** A set of up to this many ranges is written out, wherever it comes from. */
 const maxReadableRanges = 16;
 
-/** The properties that some productions use, themselves or through others. */
-export function propertiesUsedBy(grammar: Grammar, names: readonly string[]): Property[] {
+/** What some productions take from Unicode, themselves or through others. */
+export interface UnicodeSets {
+  readonly properties: readonly Property[];
+  /** Whether most of a set's ranges start and end where a property's do, and where no rule's do. */
+  readonly isFromUnicode: (set: CharSet) => boolean;
+}
+
+export function unicodeSetsOf(grammar: Grammar, names: readonly string[]): UnicodeSets {
   const rules = groupsOf(grammar, names).flat();
   const universes = groupsOf(
     grammar,
     rules.flatMap(({ universe }) => universe ?? []),
   ).flat();
-  return [
-    ...new Set([...rules, ...universes].flatMap(({ expression }) => propertiesIn(expression))),
-  ];
-}
+  const expressions = [...rules, ...universes].map(({ expression }) => expression);
+  const properties = [...new Set(expressions.flatMap(propertiesIn))];
 
-/** Returns a function for whether most of a set's ranges start and end where a property's do. */
-export function unicodeSetFinder(properties: readonly Property[]): (set: CharSet) => boolean {
-  const boundsOf = ({ ranges }: CharSet): number[] =>
+  const boundsOf = (ranges: readonly Range[]): number[] =>
     ranges.flatMap(({ min, max }) => [min, max + 1]);
-  const known = new Set(properties.flatMap(({ set }) => boundsOf(set)));
-  return (set) => boundsOf(set).filter((bound) => known.has(bound)).length > set.ranges.length;
+  const known = new Set(properties.flatMap(({ set }) => boundsOf(set.ranges)));
+  for (const node of known.size > 0 ? expressions.flatMap((one) => descendants(one)) : []) {
+    if (node.kind !== "class" || node.properties?.[0]) continue;
+    for (const bound of boundsOf(node.ranges)) known.delete(bound);
+  }
+  const isFromUnicode = (set: CharSet): boolean =>
+    properties.some((one) => one.set.equals(set)) ||
+    boundsOf(set.ranges).filter((bound) => known.has(bound)).length > set.ranges.length;
+  return { properties, isFromUnicode };
 }
 
 /** Nobody reviews the hundreds of ranges of a property, so such a set is packed. */
