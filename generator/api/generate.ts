@@ -1,8 +1,10 @@
+import { existsSync } from "node:fs";
 import { formatOf, packageTypeNote, verbatimSyntaxNote } from "../files/format.js";
 import { editionName, type GrammarOptions } from "../files/load.js";
 import type { FileStatus } from "../files/write.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
+import { notFoundNote } from "../update/find-generated.js";
 import { replayNote } from "../update/replay.js";
 import { build, deliver } from "./build.js";
 import { editionNotes } from "./edition-notes.js";
@@ -55,16 +57,19 @@ export async function runGenerate(
     return { code, declarations, command, files: [], notes: formatNotes(built.notes) };
 
   const onEdition = check ? [] : editionNotes(out, recipe, built.usedImports);
+  const isNew = !existsSync(out);
   const delivered = await deliver(out, built, { check, force: force ?? false, keepsLastGood });
   // Whoever gives a grammar in memory makes the file again through this function.
   const isForUpdate = !check && grammars.every((file) => typeof file === "string");
+  const onReplay = isForUpdate ? replayNote(out, code, paths) : [];
   const notes = [
     ...built.notes,
     ...onEdition,
     ...delivered.notes,
     ...packageTypeNote(out, format),
     ...verbatimSyntaxNote(out),
-    ...(isForUpdate ? replayNote(out, code, paths) : []),
+    ...onReplay,
+    ...(isForUpdate && isNew && !onReplay[0] ? notFoundNote(out) : []),
   ];
   return { code, declarations, command, files: delivered.files, notes: formatNotes(notes) };
 }

@@ -6,7 +6,7 @@ import { type Located, noteAt } from "../report/diagnostic.js";
 import { fatalErrorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
 import type { Content } from "./content.js";
-import { conflictOffsetIn } from "./merge-conflict.js";
+import { firstConflictIn } from "./merge-conflict.js";
 import { type About, aboutOf } from "./metadata.js";
 import { looksLikeGrammar, nothingFound } from "./nothing-found.js";
 import { recognize } from "./recognize.js";
@@ -80,7 +80,8 @@ export function isAbnfDocument({ notation, isPublished }: ParsedFile): boolean {
 
 /** Throws if a conflict may be why a file cannot be read. One in a comment or in prose does no harm. */
 function mergeConflictNotes(source: Source, { rules, strays }: Found): Located[] {
-  const offset = conflictOffsetIn(source.text);
+  // In a document, a shorter marker is more likely a quotation or an underline.
+  const offset = firstConflictIn(source.text, 3)?.offset;
   if (offset === undefined) return [];
   const report = [
     { source, offset },

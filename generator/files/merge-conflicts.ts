@@ -1,23 +1,26 @@
-// Generated files in which git has left conflict markers.
+// Generated files after a merge, which may have left conflict markers or the lines of both sides.
 
-import { headerIndexIn, parseHeader } from "../emit/header.js";
+import { firstConflictIn } from "../documents/merge-conflict.js";
+import { commandsIn, headerIndexIn } from "../emit/header.js";
 import { commandInHeader } from "../emit/shell.js";
 
-const marker = /^(<{7,}|\|{7,}|={7,}|>{7,})(?: |$)/;
+const marker = /^(<+|\|+|=+|>+)(?: |$)/;
 
-export function hasConflict(text: string): boolean {
-  return /^<{7,}(?: |$)/m.test(text);
+/** Git's usual markers count even if the text was cut off before their end. */
+function markerLengthIn(text: string): number | undefined {
+  return firstConflictIn(text, 1)?.markerLength ?? /^(<{7,})(?: |$)/m.exec(text)?.[1]!.length;
 }
 
 /** The text as each side of a merge has it. The base, which the diff3 style shows too, is dropped. */
 export function sidesOf(text: string): [ours: string, theirs: string] {
-  if (!hasConflict(text)) return [text, text];
+  const length = markerLengthIn(text);
+  if (length === undefined) return [text, text];
   const [ours, theirs]: [string[], string[]] = [[], []];
   let open: string | undefined;
   for (const line of text.split("\n")) {
     const found = marker.exec(line)?.[1];
     // A conflict inside the base has longer markers.
-    const isMarker = open === undefined ? found?.startsWith("<") : found?.length === open.length;
+    const isMarker = found?.length === length && (open !== undefined || found.startsWith("<"));
     if (isMarker) open = found!.startsWith(">") ? undefined : found;
     else {
       if (open === undefined || open.startsWith("<")) ours.push(line);
@@ -41,11 +44,14 @@ export function hasConflictAboveHeader(text: string): boolean {
   return ours !== theirs;
 }
 
-/** The two commands in a file's header, if the sides of a conflict disagree on the command. */
+/** The commands in a file's header, if there are several. A union merge may put one far down. */
 export function conflictingCommandsIn(text: string): string[] | undefined {
-  const commands = headersIn(text).map(({ header }) => {
-    const args = parseHeader(header)?.words;
-    return args ? commandInHeader(["generate", ...args]) : "(a command that cannot be read)";
+  const commands = headersIn(text).flatMap(({ header }) => {
+    const all = commandsIn(header);
+    return (all.length > 0 ? all : [undefined]).map((args) =>
+      args ? commandInHeader(["generate", ...args]) : "(a command that cannot be read)",
+    );
   });
-  return new Set(commands).size > 1 ? commands : undefined;
+  const distinct = [...new Set(commands)];
+  return distinct.length > 1 ? distinct : undefined;
 }

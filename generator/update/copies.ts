@@ -3,6 +3,7 @@
 
 import { existsSync } from "node:fs";
 import { normalize, resolve, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { ancestorsOf } from "../files/format.js";
 import { isFile } from "../files/input.js";
 import { realPathOf } from "../files/links.js";
@@ -75,16 +76,21 @@ function isInSameTopFolder(one: string, other: string): boolean {
 
 /**
  * Identifies a file's package within its checkout. A build may put a package.json into its output
- * too: a copy, which has the same name, or one that only sets the module type. Neither makes that
- * folder another package.
+ * too: one that only sets the module type, or a copy. A copy has the same name, or if there is none,
+ * nothing that the original lacks. Neither makes that folder another package.
  */
 function packageOf(path: string): string {
   const folders = ancestorsOf(path);
   const checkout = folders.find((folder) => existsSync(resolve(folder, ".git")));
-  for (const folder of folders) {
+  const packages = folders.flatMap((folder) => {
     const manifest = manifestIn(folder);
-    if (!manifest || Object.keys(manifest).join() === "type") continue;
-    return JSON.stringify([checkout, manifest["name"] ?? folder]);
-  }
-  return JSON.stringify([checkout]);
+    return manifest && Object.keys(manifest).join() !== "type" ? { folder, manifest } : [];
+  });
+  const own = packages.find(({ manifest }, index) => {
+    const outer = packages[index + 1]?.manifest;
+    const isCopied = ([key, value]: [string, unknown]): boolean =>
+      key === "type" || isDeepStrictEqual(value, outer![key]);
+    return !outer || "name" in outer || !Object.entries(manifest).every(isCopied);
+  });
+  return JSON.stringify([checkout, own?.manifest["name"] ?? own?.folder]);
 }

@@ -24,7 +24,11 @@ export function entriesIn(folder: string): Dirent[] {
 
 /** Whether a search enters a folder. It follows no link, and so stays inside its own folder. */
 export function isSearched(entry: Dirent): boolean {
-  return entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith(".");
+  return entry.isDirectory() && isSearchedName(entry.name);
+}
+
+export function isSearchedName(folder: string): boolean {
+  return folder !== "node_modules" && !folder.startsWith(".");
 }
 
 /**

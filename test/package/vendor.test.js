@@ -87,6 +87,28 @@ test.each(["settings", "comments"])(
   },
 );
 
+test.each([
+  `${tool("prettier")} --write .`,
+  `${tool("prettier")} --write --no-semi --single-quote --use-tabs --print-width 120 .`,
+  "BIOME format --write .",
+  "BIOME format --write --semicolons=as-needed --javascript-formatter-quote-style=single .",
+])("every kind of module is still current after %s", (formatter) => {
+  const folder = scratch({ "g.ebnf": "A ::= \\p{L} (B - 'ab'){2,60}\nB ::= 'ab' | 'cd' | 'ef'" });
+  const modules = [
+    "-o a.ts",
+    "--edition dom -o b.mjs",
+    "--edition ietf -o c.cjs",
+    "--es5 -o d.cjs",
+    "g.ebnf -o e.mts",
+    "--only name,qname,default -o f.cjs",
+  ];
+  for (const args of modules) run(`${command} generate ${args}`, folder);
+  const before = readText(folder, "a.ts");
+  run(formatter.replace("BIOME", largeTool(inject("project"), ".bin/biome")), folder);
+  expect(readText(folder, "a.ts")).not.toBe(before);
+  expect(run(`${command} update --check`, folder).match(/is current/g)).toHaveLength(10);
+});
+
 test("the header's command makes the file again, and --check notices a changed grammar", () => {
   const folder = join(inject("project"), "header");
   writeFiles(folder, { "my rules/é.ebnf": "Word ::= [a-z]+" });

@@ -14,6 +14,7 @@ const git = (line, cwd) =>
     { cwd, stdio: "ignore" },
   );
 const root = { "package.json": '{ "name": "root" }', "g.ebnf": "A ::= 'a'+" };
+const nameless = '{ "private": true }';
 const moved = { status: 2, stderr: expect.stringContaining("has been moved") };
 
 describe.each([["--only isS"], ["g.ebnf"]])("a build's copy of generate %s", (grammar) => {
@@ -31,6 +32,12 @@ describe.each([["--only isS"], ["g.ebnf"]])("a build's copy of generate %s", (gr
     ["src/a.js", "types/a.d.ts", {}],
     ["src/a.js", "dist/src/a.js", {}],
     ["src/a.js", "dist/src/a.js", { "dist/package.json": root["package.json"] }],
+    ["src/a.js", "dist/src/a.js", { "package.json": nameless, "dist/package.json": nameless }],
+    [
+      "src/a.js",
+      "dist/src/a.js",
+      { "package.json": '{ "private": true, "scripts": {} }', "dist/package.json": nameless },
+    ],
     ["src/a.js", "release/v1/src/a.js", {}],
     ["src/a.ts", "stage/a.ts", {}],
     ["src/a.ts", "dist/a.js", {}],

@@ -8,8 +8,9 @@ import { readText, scratch, writeFiles } from "../support/paths.js";
 const run = (line, cwd) => typed(line.split(" "), { cwd });
 
 /** A repository in which three steps were committed: the base, our branch and their branch. */
-async function merged(style, base, ours, theirs) {
+async function merged(style, base, ours, theirs, attribute = "") {
   const cwd = scratch({ "g.ebnf": "A ::= 'a'+\n\n\n\nB ::= A 'b'\n" });
+  writeFiles(cwd, { ".gitattributes": `a.* ${attribute}\n` });
   const settings = `-c user.name=test -c user.email=test@example.org -c merge.conflictStyle=${style}`;
   const git = (line) => spawnSync("git", `${settings} ${line}`.split(" "), { cwd }).status;
   const commit = async (step) => {
@@ -23,7 +24,7 @@ async function merged(style, base, ours, theirs) {
   await commit(theirs);
   git("checkout -q ours");
   await commit(ours);
-  expect(git("merge theirs")).toBe(1);
+  expect(git("merge --no-edit theirs")).toBe(attribute === "merge=union" ? 0 : 1);
   return { cwd, git };
 }
 
@@ -120,3 +121,25 @@ test("a declaration file with another command never decides what its module hold
   await run("update a.d.mts", cwd);
   expect(contents(cwd)).toEqual(current);
 });
+
+describe.each(["merge=union", "conflict-marker-size=5", "conflict-marker-size=1"])(
+  "with %s",
+  (attribute) => {
+    test.each([
+      ["--only isName,isS", "--only isName,isQName"],
+      ["--edition xml-1.1 --only isS", "--edition xml-1.0-4e --only isName"],
+      ["g.ebnf", "--edition dom"],
+    ])("%s and %s are refused", async (ours, theirs) => {
+      const steps = ["--only isName", ours, theirs].map(generating);
+      const { cwd } = await merged("diff3", ...steps, attribute);
+      const before = contents(cwd);
+      const { status, stderr } = await run("update", cwd);
+      expect(status).toBe(2);
+      for (const args of [ours, theirs]) expect(stderr).toContain(`${args} --out a.mjs\n`);
+      expect(contents(cwd)).toEqual(before);
+
+      expect((await generating(ours)(cwd)).status).toBe(0);
+      expect((await run("update --check", cwd)).status).toBe(0);
+    });
+  },
+);
