@@ -10,6 +10,7 @@ import { bundle, tablesOf } from "../support/bundle.js";
 import { command } from "../support/generator.js";
 import { hasShared, root, sharedPath } from "../support/shared.js";
 import { median } from "./measure.js";
+import { propertyRules } from "./property-rules.js";
 
 // With this set, Node reads a file of certificates at every start.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: "" };
@@ -90,6 +91,14 @@ export function* costs() {
       "isNCName, bundled, minified and gzipped",
       `${gzipSync(bundle("isNCName")).length} bytes`,
     ];
+    for (const [label, rule] of Object.entries(propertyRules)) {
+      const path = join(folder, `${label}.ts`);
+      yield [`generate ${label}`, generate(`A ::= ${rule}`, 0, "-o", path)];
+      yield [
+        "its predicate, bundled, minified and gzipped",
+        `${gzipSync(bundle("isA", path)).length} bytes`,
+      ];
+    }
     yield ["import an empty module", importTime(file("empty.mjs", ""))];
     for (const edition of ["xml-1.0-5e", "xml-1.1", "xml-1.0-4e", "dom", "ietf"]) {
       const bytes = tablesOf(bundle("*", `xml-name-gen/${edition}`)).reduce(

@@ -67,6 +67,7 @@ async function reportEverything() {
   report("long values", longCells);
   report("scanP", scanCells);
   report("high scripts", (await import("./script-cells.js")).scriptCells);
+  report("properties", (await import("./property-cells.js")).propertyCells);
   report("ietf", (await import("./link-cells.js")).linkCells);
   const { toolkitCellsOf } = await import("./toolkit-cells.js");
   report("toolkit", toolkitCellsOf({ ...latin, Japanese }));

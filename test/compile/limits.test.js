@@ -44,7 +44,7 @@ test("where only the regex is too large, the other exports are there, with a not
   const text = `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'`;
   const { code, notes } = await generate({ ...from(text), format: "cjs" });
   const module = evaluate(code);
-  expect(Object.keys(module).sort().join()).toBe("ValidationError,assertA,explainA,isA,scanA");
+  expect(Object.keys(module).sort().join()).toBe("ValidationError,asA,assertA,explainA,isA,scanA");
   expect(["abbbbbcbbbbba", "bbbbbbcbbbbba"].map(module.isA)).toEqual([true, false]);
   expect(notes).toEqual([expect.stringMatching(/g.ebnf:1:1: A .* 20,000 terms in its regex/)]);
   expect(await problemsOf(generate({ ...from(text), only: ["ARegex"] }))).toEqual([

@@ -31,7 +31,7 @@ function checkoutOf(files) {
 
 const forScripts = {
   ...guide,
-  "vite.config.js": "export default {};",
+  "vite.config.ts": "export default {};",
   "src/main.test.js": ownTest,
 };
 
@@ -70,6 +70,15 @@ test("the check for CI fails for a missing or stale module, and update fixes a s
   ).toEqual([1, 1]);
   run("npx xml-name-gen update", folder);
   expect(shell(check, folder).status).toBe(0);
+});
+
+test("the plugin for Vite passes the type checker", () => {
+  const types = `--types node --typeRoots "${join(root, "node_modules/@types")}"`;
+  const flags = `--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext ${types}`;
+  expect(shell(`${withTools} tsc ${flags} vite.config.ts`, checkoutOf(guide))).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
 });
 
 const inFolder = (folder) => ({

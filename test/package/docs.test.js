@@ -1,6 +1,7 @@
 // Runs the manual against the installed package, each page in a folder of its own.
 //   js       runs, and a line that ends in `// => value` has to give that value
-//   ts       is type-checked
+//            a line above `// throws message` has to throw that; `...` stands for any text
+//   ts       is type-checked, and then runs like js
 //   console  runs each `$` line, which has to print the lines below it; `...` stands for any text
 //   json     with `scripts`, runs each of them
 //   sh       installs or tests the project, which .ci/run and install.test.js do
@@ -13,25 +14,37 @@ import { readText, root, writeFiles } from "../support/paths.js";
 import { blocksOf, pages } from "./examples.js";
 import { run, shell, tool } from "./project.js";
 
+const literal = (part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const regexFor = (shown) => new RegExp(`^${shown.split("...").map(literal).join("[^]*")}$`);
+
+/** An example in which each result that is shown has become an assertion. */
+function withAssertions(text) {
+  const checked = text
+    .replace(/^(\s*)(.+);\s*\/\/ => (.+)$/gm, "$1deepStrictEqual($2, $3);")
+    .replace(
+      /^(.+);\n\/\/ throws (.+)$/gm,
+      (_, call, message) => `throws(() => ${call}, { message: ${regexFor(message)} });`,
+    );
+  expect(checked).not.toMatch(/\/\/ (=>|throws)/);
+  return `import { deepStrictEqual, throws } from "node:assert";\n${checked}`;
+}
+
 const runners = {
   js(text, cwd) {
-    const checked = text.replace(/^(\s*)(.+);\s*\/\/ => (.+)$/gm, "$1deepStrictEqual($2, $3);");
-    expect(checked).not.toContain("// =>");
-    writeFiles(cwd, {
-      "example.mjs": `import { deepStrictEqual } from "node:assert";\n${checked}`,
-    });
+    writeFiles(cwd, { "example.mjs": withAssertions(text) });
     run("node example.mjs", cwd);
   },
   ts(text, cwd) {
-    writeFiles(cwd, { "example.mts": text });
+    writeFiles(cwd, { "example.mts": text, "checked.mts": withAssertions(text) });
     run(`${tool("tsc")} --noEmit --strict --module nodenext example.mts`, cwd);
+    run(
+      `${tool("esbuild")} --bundle --platform=node checked.mts --outfile=checked.cjs && node checked.cjs`,
+      cwd,
+    );
   },
   console(text, cwd) {
-    for (const [, command, shown] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-      const literal = (part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-      const expected = new RegExp(`^${shown.split("...").map(literal).join("[^]*")}$`);
-      expect(shell(`{ ${command}; } 2>&1`, cwd).stdout, command).toMatch(expected);
-    }
+    for (const [, command, shown] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
+      expect(shell(`{ ${command}; } 2>&1`, cwd).stdout, command).toMatch(regexFor(shown));
   },
   json(text, cwd) {
     const scripts = Object.values(JSON.parse(text).scripts ?? {});

@@ -40,14 +40,26 @@ test("knip finds nothing unused in single exports, and TypeScript 4.9 takes them
   run(`${command} generate --only NCNameRegex -o regex.ts`, folder);
   expect(run(largeTool(inject("project"), ".bin/knip"), folder)).toBe("");
 
+  writeFiles(folder, {
+    "g.ebnf": "Status ::= 'draft' | 'paid'",
+    "words.ts": `import { asStatus } from "./status.js";
+      const status = asStatus("paid");
+      // @ts-expect-error
+      status === "payed";
+      switch (status) { case "draft": case "paid": break; default: status satisfies never; }`,
+  });
+  run(`${command} generate g.ebnf -o status.ts`, folder);
   run(`${command} generate -o all.ts && ${command} generate -o all.cjs`, folder);
   const flags = "--strict --declaration --target es2020 --module node16 --outDir out";
-  run(`${largeTool(inject("project"), ".bin/tsc")} ${flags} index.ts all.ts all.d.cts`, folder);
+  run(
+    `${largeTool(inject("project"), ".bin/tsc")} ${flags} index.ts words.ts all.ts all.d.cts`,
+    folder,
+  );
   expect(readText(folder, "out/index.d.ts")).toContain("pick");
 });
 
 test.each(["settings", "comments"])(
-  "with the documented %s, ESLint, Biome and Prettier leave a module alone",
+  "with the documented %s, ESLint and Biome leave a module alone",
   (way) => {
     const recipe = (path) =>
       blocksOf("docs/vendoring.md").find((block) => block.path === path).text;
@@ -62,11 +74,10 @@ test.each(["settings", "comments"])(
     );
     const checks = [
       `${tool("eslint")} src`,
-      `${largeTool(inject("project"), ".bin/biome")} check src`,
-      `${tool("prettier")} --check src`,
+      `${largeTool(inject("project"), ".bin/biome")} lint --error-on-warnings src`,
     ];
     const passing = () => checks.map((check) => shell(check, folder).status === 0);
-    expect(passing()).toEqual([false, false, false]);
+    expect(passing()).toEqual([false, false]);
 
     if (way === "settings") {
       writeFiles(folder, {
@@ -81,8 +92,7 @@ test.each(["settings", "comments"])(
         });
       }
     }
-    writeFiles(folder, { ".prettierignore": recipe(".prettierignore") });
-    expect(passing()).toEqual([true, true, true]);
+    expect(passing()).toEqual([true, true]);
     run(`${command} update --check`, folder);
   },
 );

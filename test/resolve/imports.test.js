@@ -210,7 +210,7 @@ describe("what a module exports", () => {
         .sort()
         .join(),
     ).toBe(
-      "NCNamePattern,NCNameRegex,ValidationError,assertNCName,explainNCName,isNCName,scanNCName",
+      "NCNamePattern,NCNameRegex,ValidationError,asNCName,assertNCName,explainNCName,isNCName,scanNCName",
     );
     expect(await list(grammar)).toMatchObject({ productions: [{ name: "NCName" }], helpers: [] });
   });

@@ -32,7 +32,8 @@ describe.skipIf(process.platform === "win32")("links", () => {
       link(cwd, from, to);
       expect(await typed(["generate", "g.ebnf", "-o", out], { cwd })).toMatchObject({
         status: 0,
-        stderr: "",
+        // From the package's own folder, the search does not get to the link's target.
+        stderr: home === "." ? "" : expect.stringContaining("a plain update will not find"),
       });
       const names = () => fs.readdirSync(root, { recursive: true }).sort();
       const before = names();

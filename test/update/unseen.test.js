@@ -58,10 +58,10 @@ test.each([
   const cwd = join(top, "project");
   symlinkSync("../elsewhere", join(cwd, "outside"));
   symlinkSync("src", join(cwd, "inside"));
-  const { stderr } = await run(`generate --only isS -o ${out}`, cwd);
+  const { stderr } = await run(`generate --edition xml-1.1 --only isS -o ${out}`, cwd);
   if (cause) expect(stderr).toContain(`a plain update will not find ${out}, as it ${cause};`);
   else expect(stderr).toBe("");
   expect((await run("update --check", cwd)).status).toBe(cause ? 2 : 0);
   expect((await run(`update --check ${out}`, cwd)).status).toBe(0);
-  expect((await run(`generate --only isS -o ${out}`, cwd)).stderr).toBe("");
+  expect((await run(`generate --edition xml-1.1 --only isS -o ${out}`, cwd)).stderr).toBe("");
 });
