@@ -538,35 +538,91 @@ export const CustomElementNamePattern: string = /* @__PURE__ */ [
 /** An anchored regex that matches {@link isCustomElementName CustomElementName}. */
 export const CustomElementNameRegex: RegExp = /* @__PURE__ */ anchored(CustomElementNamePattern);
 
-/**
- * The state machine for CustomElementName.
- *
- * It is packed, and not meant to be read. To review it, compare the grammar that this file's
- * header names with its specification, and run `xml-name-gen update --check`. That fails unless
- * this table is what the grammar compiles to. `xml-name-gen check` tries a text against it.
- */
-const CustomElementNameTable = /* @__PURE__ */ unpack(CustomElementNameAlphabet, 63, `
-  0; 0 7=1 f=1 3=1 1=1 3=1 1=1 3=1 1=1 1=1 2=1 2=1 2=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1 1=1
-  1=1 1=1 1=1 1=1 1=1 1=1 2=1 1=1 1=1; 0 2=3 1=3 1=3 1=3 1=3 1=7 1=3 1=3 1=3 1=3 1=3 1=3 1=3 1=3
-  1=3 1=3 1=3 1=3 1=3 1=3 1=7 1=3 1=3 1=7 1=7 1=3 1=3 1=7 1=7 1=3 1=3 1=7 1=7 1=7 1=3 1=7 1=7 1=7
-  1=3 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7; 2
-  1=3; 2 2=7 1=7 1=7 1=7 1=7 2=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=7 1=m 1=7 1=7 1=p 2=7 1=7 3=7
-  1=7 3=z 1=7 4=7 2=16 2=18; 2 1=2 j=o 6=u l=1i e=1q; 2 1=4 t=y p=1n; 3 y=12 i=1n; 2 1=5 l=q f=15
-  5=1a; 3 r=v 8=13; 3 1l=1n; 3 6=b d=n 9=w d=19 f=1n; 3 9=d u=17 6=1g d=1n; 2 1=6 1e=1m 3=1g 6=1p;
-  3 2=8 6=c 2=e d=r d=14 6=1b; 3 4=9 1=a 7=g 1=h j=10 1=11 d=1h; 3 p=t p=1l; 3 h=l c=x j=1j 1=1k
-  4=1o; 3 b=f 4=j r=1c; 3 e=i 2=k 8=s 12=1n; 3 16=1d; 3 18=1f; 3 17=1e;
-`);
+/** The state machine for CustomElementName. `tableOf` says how to read it. */
+const CustomElementNameTable = /* @__PURE__ */ tableOf(CustomElementNameAlphabet, [
+  // other, accepts, CustomElementChar, [g-l n-z b d e], "-", "a", "c", "e", "f", "g", "h", "i",
+  // "l", "m", "n", "o", "p", "r", "s", "t", "u", "x", "y"
+  /*  0 */  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,  0,
+  /*  1 */  0,  0,  0,  3,  0,  2,  4,  3,  5,  3,  3,  3,  3,  6,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  2 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  8,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  3 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  4 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  9,  3,  3,  3,  3,  3,  3,  3,
+  /*  5 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 10,  3,  3,  3,  3,  3,  3,  3,
+  /*  6 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 11,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  7 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /*  8 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 12,  3,  3,  3,  3,  3,  3,  3,  3,
+  /*  9 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3, 13,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 10 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 14,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 11 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 15,  3,  3,  3,  3,
+  /* 12 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 16,  3,  3,  3,  3,  3,  3,  3,
+  /* 13 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 17,  3,  3,  3,  3,  3,  3,  3,
+  /* 14 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 18,  3,  3,  3,
+  /* 15 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 19,  3,  3,  3,  3,
+  /* 16 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 20,  3,  3,  3,
+  /* 17 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 21,  3,  3,  3,  3,  3,
+  /* 18 */  0,  0,  3,  3, 22,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 19 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 23,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 20 */  0,  0,  3,  3,  7, 24,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 21 */  0,  0,  3,  3, 25,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 22 */  0,  1,  7,  7,  7,  7,  7,  7, 26,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 23 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 27,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 24 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 28,  3,  3,  3,
+  /* 25 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 29,  7,  7,  7,  7,  7,  7,
+  /* 26 */  0,  1,  7,  7,  7, 30,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 27 */  0,  0,  3,  3,  7,  3,  3,  3,  3, 31,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 28 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3, 32,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 29 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 33,  7,  7,  7,  7,  7,
+  /* 30 */  0,  1,  7,  7,  7,  7, 34,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 31 */  0,  0,  3,  3, 35,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 32 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3, 36,  3,  3,  3,  3,  3,  3,  3,
+  /* 33 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 37,  7,  7,  7,  7,  7,  7,  7,
+  /* 34 */  0,  1,  7,  7,  7,  7,  7, 38,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 35 */  0,  1,  7,  7,  7,  7,  7,  7,  7, 39,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 36 */  0,  0,  3,  3,  7,  3,  3,  3,  3,  3,  3,  3,  3,  3, 40,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 37 */  0,  1,  7,  7,  7,  7,  7,  7, 41,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 38 */  0,  0,  7,  7, 42,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 39 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 43,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 40 */  0,  0,  3,  3, 44,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,  3,
+  /* 41 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7, 45,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 42 */  0,  1,  7,  7,  7,  7,  7,  7, 46,  7,  7,  7,  7,  7, 47,  7,  7,  7, 48,  7, 49,  7,  7,
+  /* 43 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 50,
+  /* 44 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 51,  7,
+  /* 45 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 52,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 46 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 53,  7,  7,  7,  7,  7,  7,  7,
+  /* 47 */  0,  1,  7,  7,  7, 54,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 48 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 55,  7,  7,  7,  7,  7,
+  /* 49 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 56,  7,  7,  7,  7,  7,
+  /* 50 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 57,  7,  7,  7,  7,  7,  7,
+  /* 51 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 58,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 52 */  0,  1,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 53 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 60,  7,  7,  7,  7,  7,
+  /* 54 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 52,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 55 */  0,  1,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 56 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 57 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 58 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 59 */  0,  0,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 60 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 61,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 61 */  0,  1,  7,  7,  7, 62,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,
+  /* 62 */  0,  1,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7,  7, 59,  7,  7,  7,
+]);
 
 /** For messages: what CustomElementName expects in each row of its table. */
 const CustomElementNameAutomaton: Automaton = {
   production: "CustomElementName",
   table: CustomElementNameTable,
-  expected: /* @__PURE__ */ unpackExpected([
-    "a-z",
-    '"-" or CustomElementChar',
-    "CustomElementChar or the end",
-    "CustomElementChar",
-  ], "1 2*5 3 2*14 3 2*2 3*2 2*2 3*2 2*2 3*3 2 3 4 3 2 3*18 4 3*3"),
+  expected: [
+    ["a-z", 1],
+    [
+      '"-" or CustomElementChar', 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21,
+      23, 24, 27, 28, 31, 32, 36, 40,
+    ],
+    [
+      "CustomElementChar or the end", 7, 22, 25, 26, 29, 30, 33, 34, 35, 37, 39, 41, 42, 43, 44, 45,
+      46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 60, 61, 62,
+    ],
+    ["CustomElementChar", 38, 59],
+  ],
   restriction: /* @__PURE__ */ findRestriction([
     {
       reason: "the rule excludes it",
@@ -684,19 +740,14 @@ type Alphabet = {
 function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  let rest: Alphabet["rest"] = [];
+  const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
-      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
-        // `rest` is searched from its start, and is kept short by dropping what this range covers.
-        rest = [
-          { first, last, column },
-          ...rest.filter((old) => old.first < first || old.last > last),
-        ];
-      }
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000))
+        rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -711,25 +762,14 @@ type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
-  /** Adds the words that may stand at `index` to what is expected there. */
-  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** What is expected, with the words that may stand there. */
+  readonly words?: (place: MismatchPlace) => string;
   /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
   readonly restriction?: (text: string, index: number) => string | undefined;
 };
 
-/**
- * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if
- * it has none. In `1 2*9`, row 1 has the first description, and the next nine rows have the second.
- */
-function unpackExpected(descriptions: string[], packed: string): Automaton["expected"] {
-  const entries = descriptions.map((description): [string, ...number[]] => [description]);
-  let row = 1;
-  for (const run of packed.match(/\S+/g)!) {
-    const [number, count = 1] = run.split("*").map(Number);
-    for (const end = row + count; row < end; row++) entries[number! - 1]?.push(row);
-  }
-  return entries;
-}
+/** Where a text fails, and the single characters that are expected there. */
+type MismatchPlace = { table: Table; text: string; index: number; characters: string };
 
 /** Why `text` does not match, or `undefined` if it does. */
 function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
@@ -752,7 +792,7 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
 
   const row = rowOf(table, state);
   const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.(table, text, index, characters) ?? characters;
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
   const detail =
     automaton.restriction?.(text, index) ??
@@ -855,11 +895,19 @@ type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
 function rangesOf(...sets: Characters[]): CodePointRange[] {
-  return sets.flatMap((set) =>
-    typeof set === "string"
-      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
-      : set,
-  );
+  const ranges: CodePointRange[] = [];
+  for (const set of sets) {
+    if (typeof set !== "string") ranges.push(...set);
+    else {
+      // A regex would be shorter, but compiling it would slow down the import.
+      for (let index = 0; index < set.length; index++) {
+        const first = set.charCodeAt(index);
+        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        ranges.push([first, set.charCodeAt(index)]);
+      }
+    }
+  }
+  return ranges;
 }
 
 /** A regex that has to match a whole string. */
@@ -1016,32 +1064,6 @@ const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !
 
 /** The number of a state's row. `| 0` tells the engine that it is an integer. */
 const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
-
-/**
- * Builds a state machine as `tableOf` does, from a table that is packed because it is too large to
- * read. Each column ends with `;`, and is written as its differences from an earlier column. `4 0=7
- * 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10. The
- * numbers are in base 36.
- */
-function unpack(alphabet: Alphabet, height: number, packed: string): Table {
-  const { width } = alphabet;
-  const rows = new Array<number>(height * width).fill(0);
-  packed.split(";", width).forEach((text, column) => {
-    const numbers = text.match(/\w+/g)!.map((digits) => parseInt(digits, 36));
-    const model = numbers[0]!;
-    // Column 0 holds only zeros, so there is nothing to copy from it.
-    if (model > 0) {
-      for (let row = 0; row < height; row++)
-        rows[row * width + column] = rows[row * width + model]!;
-    }
-    let row = 0;
-    for (let index = 1; index < numbers.length; index += 2) {
-      row += numbers[index]!;
-      rows[row * width + column] = numbers[index + 1]!;
-    }
-  });
-  return tableOf(alphabet, rows);
-}
 
 /** The code points from `first` to `last`, both included. */
 type CodePointRange = readonly [first: number, last: number];

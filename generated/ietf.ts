@@ -393,7 +393,7 @@ const URIAutomaton: Automaton = {
     29 13*2 14 17 5 16*3 26 20 13 5 16*4 17*2 16 13 30*4 14 13 17 5 16*3 26 20 13 5 30*3 14 17 16 13
     30 14 26 20 14
   `),
-  words: /* @__PURE__ */ expectWords([
+  words: (place) => expectWords(place, [
     { rows: [3], words: ["//"] },
     {
       rows: [
@@ -541,7 +541,7 @@ const URIReferenceAutomaton: Automaton = {
     16*2 15 28 12*2 13 16 3 15*3 25 19 12 3 15*4 16*2 15 12 29*4 13 12 16 3 15*3 25 19 12 3 29*3 13
     16 15 12 29 13 25 19 13
   `),
-  words: /* @__PURE__ */ expectWords([
+  words: (place) => expectWords(place, [
     { rows: [1, 12], words: ["//"] },
     {
       rows: [
@@ -771,7 +771,7 @@ const IRIAutomaton: Automaton = {
     17*4 18*2 17 30 14*2 15 18 5 17*3 27 21 14 5 17*4 18*2 17 14 31*4 15 14 18 5 17*3 27 21 14 5
     31*3 15 18 17 14 31 15 27 21 15
   `),
-  words: /* @__PURE__ */ expectWords([
+  words: (place) => expectWords(place, [
     { rows: [3], words: ["//"] },
     {
       rows: [
@@ -918,7 +918,7 @@ const IRIReferenceAutomaton: Automaton = {
     16*4 17*2 16 29 13*2 14 17 3 16*3 26 20 13 3 16*4 17*2 16 13 30*4 14 13 17 3 16*3 26 20 13 3
     30*3 14 17 16 13 30 14 26 20 14
   `),
-  words: /* @__PURE__ */ expectWords([
+  words: (place) => expectWords(place, [
     { rows: [1, 14], words: ["//"] },
     {
       rows: [
@@ -1079,7 +1079,7 @@ const LanguageTagAutomaton: Automaton = {
     5*5 4 6*3 4 5*2 3 6 0*3 4*2 5 4 5*2 6*2 4*2 8 4 0*2 6*3 5 6*2 5*3 6*2 9*2 5*5 8 5 8 4 5 6*2 8
     5*2
   `),
-  words: /* @__PURE__ */ expectWords([
+  words: (place) => expectWords(place, [
     {
       rows: [1],
       words: [
@@ -1146,19 +1146,14 @@ type Alphabet = {
 function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  let rest: Alphabet["rest"] = [];
+  const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
-      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
-        // `rest` is searched from its start, and is kept short by dropping what this range covers.
-        rest = [
-          { first, last, column },
-          ...rest.filter((old) => old.first < first || old.last > last),
-        ];
-      }
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000))
+        rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -1173,11 +1168,14 @@ type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
-  /** Adds the words that may stand at `index` to what is expected there. */
-  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** What is expected, with the words that may stand there. */
+  readonly words?: (place: MismatchPlace) => string;
   /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
   readonly restriction?: (text: string, index: number) => string | undefined;
 };
+
+/** Where a text fails, and the single characters that are expected there. */
+type MismatchPlace = { table: Table; text: string; index: number; characters: string };
 
 /**
  * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if
@@ -1186,9 +1184,10 @@ type Automaton = {
 function unpackExpected(descriptions: string[], packed: string): Automaton["expected"] {
   const entries = descriptions.map((description): [string, ...number[]] => [description]);
   let row = 1;
-  for (const run of packed.match(/\S+/g)!) {
-    const [number, count = 1] = run.split("*").map(Number);
-    for (const end = row + count; row < end; row++) entries[number! - 1]?.push(row);
+  for (const run of packed.trim().split(/\s+/)) {
+    const parts = run.split("*");
+    const entry = entries[Number(parts[0]) - 1];
+    for (let count = Number(parts[1] ?? 1); count > 0; count--, row++) entry?.push(row);
   }
   return entries;
 }
@@ -1214,7 +1213,7 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
 
   const row = rowOf(table, state);
   const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.(table, text, index, characters) ?? characters;
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
   const detail =
     automaton.restriction?.(text, index) ??
@@ -1267,11 +1266,19 @@ type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
 function rangesOf(...sets: Characters[]): CodePointRange[] {
-  return sets.flatMap((set) =>
-    typeof set === "string"
-      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
-      : set,
-  );
+  const ranges: CodePointRange[] = [];
+  for (const set of sets) {
+    if (typeof set !== "string") ranges.push(...set);
+    else {
+      // A regex would be shorter, but compiling it would slow down the import.
+      for (let index = 0; index < set.length; index++) {
+        const first = set.charCodeAt(index);
+        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        ranges.push([first, set.charCodeAt(index)]);
+      }
+    }
+  }
+  return ranges;
 }
 
 /** A regex that has to match a whole string. */
@@ -1423,22 +1430,22 @@ const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
  */
 function unpack(alphabet: Alphabet, height: number, packed: string): Table {
   const { width } = alphabet;
-  const rows = new Array<number>(height * width).fill(0);
+  const cells = new Int32Array(height * width);
   packed.split(";", width).forEach((text, column) => {
-    const numbers = text.match(/\w+/g)!.map((digits) => parseInt(digits, 36));
-    const model = numbers[0]!;
+    const numbers = text.match(/\w+/g)!;
+    const model = parseInt(numbers[0]!, 36);
     // Column 0 holds only zeros, so there is nothing to copy from it.
     if (model > 0) {
-      for (let row = 0; row < height; row++)
-        rows[row * width + column] = rows[row * width + model]!;
+      for (let state = 0; state < cells.length; state += width)
+        cells[state + column] = cells[state + model]!;
     }
-    let row = 0;
+    let state = 0;
     for (let index = 1; index < numbers.length; index += 2) {
-      row += numbers[index]!;
-      rows[row * width + column] = numbers[index + 1]!;
+      state += parseInt(numbers[index]!, 36) * width;
+      cells[state + column] = parseInt(numbers[index + 1]!, 36) * width;
     }
   });
-  return tableOf(alphabet, rows);
+  return { ...tableOf(alphabet, []), cells };
 }
 
 /** The code points from `first` to `last`, both included. */
@@ -1489,27 +1496,29 @@ type WordGroup = {
  * Names the words that may stand where a text fails, or that it has begun there. Words that end
  * alike share their last rows, so this reads the text again to see which of them it fits.
  */
-function expectWords(groups: readonly WordGroup[]): NonNullable<Automaton["words"]> {
+function expectWords(
+  { table, text, index, characters }: MismatchPlace,
+  groups: readonly WordGroup[],
+): string {
   let longest = 0;
   for (const { words } of groups)
     for (const word of words) longest = Math.max(longest, word.length);
 
-  return (table, text, index, expected) => {
-    const begun = new Set<string>();
-    const whole = new Set<string>();
-    let state = table.start;
-    for (let start = 0; ;) {
-      if (index - start < longest) {
-        const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
-        const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
-        for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
-      }
-      if (start === index) return describeWords([...begun], [...whole], expected);
-      const codePoint = text.codePointAt(start)!;
-      state = move(table, state, codePoint);
-      start += widthOf(codePoint);
+  const begun = new Set<string>();
+  const whole = new Set<string>();
+  let state = table.start;
+  let start = 0;
+  for (;;) {
+    if (index - start < longest) {
+      const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
+      const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
+      for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
     }
-  };
+    if (start === index) return describeWords([...begun], [...whole], characters);
+    const codePoint = text.codePointAt(start)!;
+    state = move(table, state, codePoint);
+    start += widthOf(codePoint);
+  }
 }
 
 /** The words that start with `typed`, and are longer. */

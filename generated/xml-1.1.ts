@@ -848,7 +848,7 @@ const NSAttNameAutomaton: Automaton = {
   production: "NSAttName",
   table: NSAttNameTable,
   expected: [["the end", 6], ["NCNameStartChar", 7], ["NCNameChar or the end", 8]],
-  words: /* @__PURE__ */ expectWords([{ rows: [1], words: ["xmlns:", "xmlns"] }]),
+  words: (place) => expectWords(place, [{ rows: [1], words: ["xmlns:", "xmlns"] }]),
 };
 
 // --- QName ---------------------------------------------------------------------------------------
@@ -1811,19 +1811,14 @@ type Alphabet = {
 function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  let rest: Alphabet["rest"] = [];
+  const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
-      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
-        // `rest` is searched from its start, and is kept short by dropping what this range covers.
-        rest = [
-          { first, last, column },
-          ...rest.filter((old) => old.first < first || old.last > last),
-        ];
-      }
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000))
+        rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -1838,11 +1833,14 @@ type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
-  /** Adds the words that may stand at `index` to what is expected there. */
-  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** What is expected, with the words that may stand there. */
+  readonly words?: (place: MismatchPlace) => string;
   /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
   readonly restriction?: (text: string, index: number) => string | undefined;
 };
+
+/** Where a text fails, and the single characters that are expected there. */
+type MismatchPlace = { table: Table; text: string; index: number; characters: string };
 
 /** Why `text` does not match, or `undefined` if it does. */
 function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
@@ -1865,7 +1863,7 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
 
   const row = rowOf(table, state);
   const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.(table, text, index, characters) ?? characters;
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
   const detail =
     automaton.restriction?.(text, index) ??
@@ -1968,11 +1966,19 @@ type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
 function rangesOf(...sets: Characters[]): CodePointRange[] {
-  return sets.flatMap((set) =>
-    typeof set === "string"
-      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
-      : set,
-  );
+  const ranges: CodePointRange[] = [];
+  for (const set of sets) {
+    if (typeof set !== "string") ranges.push(...set);
+    else {
+      // A regex would be shorter, but compiling it would slow down the import.
+      for (let index = 0; index < set.length; index++) {
+        const first = set.charCodeAt(index);
+        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        ranges.push([first, set.charCodeAt(index)]);
+      }
+    }
+  }
+  return ranges;
 }
 
 /** A regex that has to match a whole string. */
@@ -2228,27 +2234,29 @@ type WordGroup = {
  * Names the words that may stand where a text fails, or that it has begun there. Words that end
  * alike share their last rows, so this reads the text again to see which of them it fits.
  */
-function expectWords(groups: readonly WordGroup[]): NonNullable<Automaton["words"]> {
+function expectWords(
+  { table, text, index, characters }: MismatchPlace,
+  groups: readonly WordGroup[],
+): string {
   let longest = 0;
   for (const { words } of groups)
     for (const word of words) longest = Math.max(longest, word.length);
 
-  return (table, text, index, expected) => {
-    const begun = new Set<string>();
-    const whole = new Set<string>();
-    let state = table.start;
-    for (let start = 0; ;) {
-      if (index - start < longest) {
-        const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
-        const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
-        for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
-      }
-      if (start === index) return describeWords([...begun], [...whole], expected);
-      const codePoint = text.codePointAt(start)!;
-      state = move(table, state, codePoint);
-      start += widthOf(codePoint);
+  const begun = new Set<string>();
+  const whole = new Set<string>();
+  let state = table.start;
+  let start = 0;
+  for (;;) {
+    if (index - start < longest) {
+      const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
+      const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
+      for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
     }
-  };
+    if (start === index) return describeWords([...begun], [...whole], characters);
+    const codePoint = text.codePointAt(start)!;
+    state = move(table, state, codePoint);
+    start += widthOf(codePoint);
+  }
 }
 
 /** The words that start with `typed`, and are longer. */

@@ -139,19 +139,14 @@ type Alphabet = {
 function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  let rest: Alphabet["rest"] = [];
+  const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
-      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
-        // `rest` is searched from its start, and is kept short by dropping what this range covers.
-        rest = [
-          { first, last, column },
-          ...rest.filter((old) => old.first < first || old.last > last),
-        ];
-      }
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000))
+        rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -213,11 +208,19 @@ type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
 function rangesOf(...sets: Characters[]): CodePointRange[] {
-  return sets.flatMap((set) =>
-    typeof set === "string"
-      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
-      : set,
-  );
+  const ranges: CodePointRange[] = [];
+  for (const set of sets) {
+    if (typeof set !== "string") ranges.push(...set);
+    else {
+      // A regex would be shorter, but compiling it would slow down the import.
+      for (let index = 0; index < set.length; index++) {
+        const first = set.charCodeAt(index);
+        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        ranges.push([first, set.charCodeAt(index)]);
+      }
+    }
+  }
+  return ranges;
 }
 
 /** A state machine, as `tableOf` builds it. */

@@ -90,7 +90,7 @@ function automatonOf(compilation: Compilation, production: string): Automaton {
     production,
     table: tableFor(language),
     expected,
-    words: expectWords(words),
+    words: (place) => expectWords(place, words),
     restriction: findRestriction(
       restrictions.map(({ reason, without }) => ({ reason, without: tableFor(without) })),
     ),

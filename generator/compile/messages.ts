@@ -9,6 +9,7 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { distancesToEnd } from "../automata/lengths.js";
+import { isPackedTable } from "../automata/table.js";
 import { append } from "../lists.js";
 import type { WordGroup } from "../runtime/words.js";
 import { plainNameOf } from "../syntax/tree.js";
@@ -23,7 +24,11 @@ export interface Messages {
   /** `["NameChar or the end", 2]` says what row 2 expects, apart from words. */
   readonly expected: readonly [string, ...number[]][];
   readonly words: readonly WordGroup[];
-  readonly restrictions: readonly { readonly reason: string; readonly without: Language }[];
+  readonly restrictions: readonly {
+    readonly reason: string;
+    readonly without: Language;
+    readonly isPacked: boolean;
+  }[];
 }
 
 /**
@@ -65,6 +70,7 @@ export function messagesOf(compilation: Compilation, name: string): Messages {
     restrictions: restrictionsOf(compilation, name).map((restriction) => ({
       reason: reasonOf(restriction, name),
       without: restriction.without,
+      isPacked: isPackedTable(restriction.without),
     })),
   };
 }

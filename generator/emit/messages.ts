@@ -31,14 +31,13 @@ export function automatonCode(
       ...(ignoreCase ? ["ignoreCase: true"] : []),
     ]),
   );
-  const callOn = (callee: string, items: readonly string[]): string =>
-    pure(`${callee}(${bracketed("[", items, "]", 60, false)})`);
+  const listOf = (items: readonly string[]): string => bracketed("[", items, "]", 50, false);
   const fields = [
     `production: "${production.plainName}"`,
     `table: ${own("table")}`,
     `expected: ${traits.isPacked ? packedCode(expected, language.length) : expectedCode(expected)}`,
-    ...(words[0] ? [`words: ${callOn("expectWords", groups)}`] : []),
-    ...(lifted[0] ? [`restriction: ${callOn("findRestriction", lifted)}`] : []),
+    ...(words[0] ? [`words: (place) => expectWords(place, ${listOf(groups)})`] : []),
+    ...(lifted[0] ? [`restriction: ${pure(`findRestriction(${listOf(lifted)})`)}`] : []),
   ];
   return bracketed("{ ", fields, " }", 0, false);
 }

@@ -2,7 +2,6 @@
 // To add an export, add a row here and its printer in emit/productions.ts.
 
 import type { Kind } from "../automata/language.js";
-import { isPackedTable } from "../automata/table.js";
 import type { Messages } from "../compile/messages.js";
 import type { ModuleTarget } from "./contents/module-target.js";
 import type { Predicate } from "./contents/predicate.js";
@@ -179,10 +178,7 @@ function runtimeOfMessages({ isPacked, messages }: Traits): string[] {
   return [
     ...(isPacked ? ["unpackExpected"] : []),
     ...(words.length > 0 ? ["expectWords"] : []),
-    ...restrictions.flatMap(({ without }) => [
-      "findRestriction",
-      isPackedTable(without) ? "unpack" : "tableOf",
-    ]),
+    ...restrictions.flatMap((one) => ["findRestriction", one.isPacked ? "unpack" : "tableOf"]),
   ];
 }
 

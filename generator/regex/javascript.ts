@@ -31,8 +31,14 @@ export const withNoFlag: RegexSyntax = { flags: "", literal: es5Dialect, pattern
 /** A regex of up to this many classes is far from any limit of the engine. */
 const alwaysCompiles = 1000;
 
+interface Finders {
+  readonly untried: Finder;
+  /** Gives a limit for a regex that V8 cannot compile, too. */
+  readonly tried: Finder;
+}
+
 /** Choosing the exports and planning the module both ask, and a large regex is slow to find and try. */
-const finders = { u: new WeakMap<Compilation, Finder>(), "": new WeakMap<Compilation, Finder>() };
+const finders = { u: new WeakMap<Compilation, Finders>(), "": new WeakMap<Compilation, Finders>() };
 
 /** The regex for a production, or the limit that it would exceed. */
 export function moduleRegexOf(
@@ -40,24 +46,29 @@ export function moduleRegexOf(
   name: string,
   syntax: RegexSyntax,
 ): Regex | LimitExceeded {
-  const known = finders[syntax.flags];
-  if (!known.has(compilation)) known.set(compilation, finderFor(compilation, syntax));
-  return known.get(compilation)!(name);
+  return findersOf(compilation, syntax).tried(name);
 }
 
-function finderFor(compilation: Compilation, { pattern, flags }: RegexSyntax): Finder {
+export function findersOf(compilation: Compilation, { pattern, flags }: RegexSyntax): Finders {
+  const known = finders[flags].get(compilation);
+  if (known) return known;
   const regexesOf = regexFinder(compilation, allCodePoints, pattern);
-  const found = new Map<string, Regex | LimitExceeded>();
-  const find: Finder = (name) => {
+  const untried: Finder = (name) => {
     const regexes = regexesOf(name);
-    if (regexes instanceof LimitExceeded) return regexes;
-    const regex = regexes[0]!;
+    return regexes instanceof LimitExceeded ? regexes : regexes[0]!;
+  };
+  const attempt: Finder = (name) => {
+    const regex = untried(name);
+    if (regex instanceof LimitExceeded) return regex;
     return withinLimits(() => {
       requireCompiles(regex, () => `^${sourceOf(writeForModule(regex, pattern))}$`, flags);
       return regex;
     });
   };
-  return (name) => found.get(name) ?? found.set(name, find(name)).get(name)!;
+  const found = new Map<string, Regex | LimitExceeded>();
+  const tried: Finder = (name) => found.get(name) ?? found.set(name, attempt(name)).get(name)!;
+  finders[flags].set(compilation, { untried, tried });
+  return { untried, tried };
 }
 
 export function writeForModule(regex: Regex, dialect: Dialect): Written {

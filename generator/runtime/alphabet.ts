@@ -20,19 +20,14 @@ export type Alphabet = {
 export function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
   const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
-  let rest: Alphabet["rest"] = [];
+  const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
-      // The surrogates, U+D800 to U+DFFF, go into `rest` too.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000)) {
-        // `rest` is searched from its start, and is kept short by dropping what this range covers.
-        rest = [
-          { first, last, column },
-          ...rest.filter((old) => old.first < first || old.last > last),
-        ];
-      }
+      // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
+      if (last >= limit || (last >= 0xd800 && first < 0xe000))
+        rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);

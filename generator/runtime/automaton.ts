@@ -8,11 +8,14 @@ export type Automaton = {
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
-  /** Adds the words that may stand at `index` to what is expected there. */
-  readonly words?: (table: Table, text: string, index: number, expected: string) => string;
+  /** What is expected, with the words that may stand there. */
+  readonly words?: (place: MismatchPlace) => string;
   /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
   readonly restriction?: (text: string, index: number) => string | undefined;
 };
+
+/** Where a text fails, and the single characters that are expected there. */
+export type MismatchPlace = { table: Table; text: string; index: number; characters: string };
 
 /**
  * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if
@@ -21,9 +24,10 @@ export type Automaton = {
 export function unpackExpected(descriptions: string[], packed: string): Automaton["expected"] {
   const entries = descriptions.map((description): [string, ...number[]] => [description]);
   let row = 1;
-  for (const run of packed.match(/\S+/g)!) {
-    const [number, count = 1] = run.split("*").map(Number);
-    for (const end = row + count; row < end; row++) entries[number! - 1]?.push(row);
+  for (const run of packed.trim().split(/\s+/)) {
+    const parts = run.split("*");
+    const entry = entries[Number(parts[0]) - 1];
+    for (let count = Number(parts[1] ?? 1); count > 0; count--, row++) entry?.push(row);
   }
   return entries;
 }

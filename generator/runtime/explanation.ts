@@ -34,7 +34,7 @@ export function firstMismatch(automaton: Automaton, text: unknown): Explanation 
 
   const row = rowOf(table, state);
   const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.(table, text, index, characters) ?? characters;
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
   const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
   const detail =
     automaton.restriction?.(text, index) ??

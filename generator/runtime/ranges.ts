@@ -5,11 +5,19 @@ export type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
 export function rangesOf(...sets: Characters[]): CodePointRange[] {
-  return sets.flatMap((set) =>
-    typeof set === "string"
-      ? set.match(/.-.|./gs)!.map((text) => [text.charCodeAt(0), text.charCodeAt(text.length - 1)])
-      : set,
-  );
+  const ranges: CodePointRange[] = [];
+  for (const set of sets) {
+    if (typeof set !== "string") ranges.push(...set);
+    else {
+      // A regex would be shorter, but compiling it would slow down the import.
+      for (let index = 0; index < set.length; index++) {
+        const first = set.charCodeAt(index);
+        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        ranges.push([first, set.charCodeAt(index)]);
+      }
+    }
+  }
+  return ranges;
 }
 
 /**

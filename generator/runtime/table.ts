@@ -83,20 +83,20 @@ export const rowOf = ({ width }: Table, state: number): number => (state / width
  */
 export function unpack(alphabet: Alphabet, height: number, packed: string): Table {
   const { width } = alphabet;
-  const rows = new Array<number>(height * width).fill(0);
+  const cells = new Int32Array(height * width);
   packed.split(";", width).forEach((text, column) => {
-    const numbers = text.match(/\w+/g)!.map((digits) => parseInt(digits, 36));
-    const model = numbers[0]!;
+    const numbers = text.match(/\w+/g)!;
+    const model = parseInt(numbers[0]!, 36);
     // Column 0 holds only zeros, so there is nothing to copy from it.
     if (model > 0) {
-      for (let row = 0; row < height; row++)
-        rows[row * width + column] = rows[row * width + model]!;
+      for (let state = 0; state < cells.length; state += width)
+        cells[state + column] = cells[state + model]!;
     }
-    let row = 0;
+    let state = 0;
     for (let index = 1; index < numbers.length; index += 2) {
-      row += numbers[index]!;
-      rows[row * width + column] = numbers[index + 1]!;
+      state += parseInt(numbers[index]!, 36) * width;
+      cells[state + column] = parseInt(numbers[index + 1]!, 36) * width;
     }
   });
-  return tableOf(alphabet, rows);
+  return { ...tableOf(alphabet, []), cells };
 }

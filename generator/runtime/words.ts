@@ -1,4 +1,4 @@
-import type { Automaton } from "./automaton.js";
+import type { MismatchPlace } from "./automaton.js";
 import { quote } from "./quote.js";
 import { move, rowOf } from "./table.js";
 import { widthOf } from "./text.js";
@@ -14,27 +14,29 @@ export type WordGroup = {
  * Names the words that may stand where a text fails, or that it has begun there. Words that end
  * alike share their last rows, so this reads the text again to see which of them it fits.
  */
-export function expectWords(groups: readonly WordGroup[]): NonNullable<Automaton["words"]> {
+export function expectWords(
+  { table, text, index, characters }: MismatchPlace,
+  groups: readonly WordGroup[],
+): string {
   let longest = 0;
   for (const { words } of groups)
     for (const word of words) longest = Math.max(longest, word.length);
 
-  return (table, text, index, expected) => {
-    const begun = new Set<string>();
-    const whole = new Set<string>();
-    let state = table.start;
-    for (let start = 0; ;) {
-      if (index - start < longest) {
-        const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
-        const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
-        for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
-      }
-      if (start === index) return describeWords([...begun], [...whole], expected);
-      const codePoint = text.codePointAt(start)!;
-      state = move(table, state, codePoint);
-      start += widthOf(codePoint);
+  const begun = new Set<string>();
+  const whole = new Set<string>();
+  let state = table.start;
+  let start = 0;
+  for (;;) {
+    if (index - start < longest) {
+      const here = groups.filter(({ rows }) => rows.includes(rowOf(table, state)));
+      const fitting = here.flatMap((group) => wordsThatContinue(text.slice(start, index), group));
+      for (const word of fitting) if (!begun.has(word)) (start < index ? begun : whole).add(word);
     }
-  };
+    if (start === index) return describeWords([...begun], [...whole], characters);
+    const codePoint = text.codePointAt(start)!;
+    state = move(table, state, codePoint);
+    start += widthOf(codePoint);
+  }
 }
 
 /** The words that start with `typed`, and are longer. */

@@ -6,7 +6,7 @@ import { allCodePoints, bmp, type Language, setOfClass } from "../../automata/la
 import type { Compilation } from "../../compile/compile.js";
 import { LimitExceeded } from "../../limits.js";
 import { classSourcesOf, oneTermOf, unitPartsOf } from "../../regex/classes.js";
-import { moduleRegexOf, type RegexSyntax, writeForModule } from "../../regex/javascript.js";
+import { findersOf, type RegexSyntax, writeForModule } from "../../regex/javascript.js";
 import type { Token } from "../../regex/source.js";
 import type { Regex } from "../../regex/tree.js";
 import { groupsOf } from "../../syntax/dependencies.js";
@@ -52,7 +52,8 @@ export function patternFinder(
   const knownOf = ({ name, expression }: Production): Known => {
     const direct = referencesIn(expression).flatMap((one) => known.get(one.name) ?? []);
     const used = [...new Set([...direct, ...direct.flatMap((one) => one.used)])].slice(0, maxUsed);
-    const regex = moduleRegexOf(compilation, name, syntax);
+    // An exported pattern has been tried in V8, and so have its parts with it.
+    const regex = findersOf(compilation, syntax).untried(name);
     if (regex instanceof LimitExceeded)
       return { name, pieces: [], body: undefined, isChoice: false, depth: 0, used };
 
