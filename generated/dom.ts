@@ -181,7 +181,7 @@ const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
  * sets belongs to the last of them.
  */
 const ElementLocalNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
-  CustomElementCharRanges, [[0x3a, 0x3a], [0x5f, 0x5f], [0x80, 0x10ffff]], "A-Za-z", ".0-9-",
+  CustomElementCharRanges, [[0x3a, 0x3a], [0x5f, 0x5f], [0x80, 0x10ffff]], "A-Za-z", "-.0-9",
 ]);
 
 /**
@@ -890,7 +890,7 @@ function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
 }
 
-/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"-_a-z"`. */
 type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
@@ -902,7 +902,7 @@ function rangesOf(...sets: Characters[]): CodePointRange[] {
       // A regex would be shorter, but compiling it would slow down the import.
       for (let index = 0; index < set.length; index++) {
         const first = set.charCodeAt(index);
-        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        if (set[index + 1] === "-") index += 2;
         ranges.push([first, set.charCodeAt(index)]);
       }
     }

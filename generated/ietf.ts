@@ -113,7 +113,7 @@ const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
  */
 const IRIAndIRIReferenceAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
   UcscharRanges, [[0xe000, 0xf8ff], [0xf0000, 0xffffd], [0x100000, 0x10fffd]], "A-Za-z",
-  "!$&'()*,;=_~", "A-Fa-f", "6-9", "+-", "34", "Vv", "#", "%", ".", "/", "0", "1", "2", "5", ":",
+  "!$&'()*,;=_~", "A-Fa-f", "6-9", "-+", "34", "Vv", "#", "%", ".", "/", "0", "1", "2", "5", ":",
   "?", "@", "[", "]",
 ]);
 
@@ -1261,7 +1261,7 @@ function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
 }
 
-/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"-_a-z"`. */
 type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
@@ -1273,7 +1273,7 @@ function rangesOf(...sets: Characters[]): CodePointRange[] {
       // A regex would be shorter, but compiling it would slow down the import.
       for (let index = 0; index < set.length; index++) {
         const first = set.charCodeAt(index);
-        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        if (set[index + 1] === "-") index += 2;
         ranges.push([first, set.charCodeAt(index)]);
       }
     }
@@ -1433,7 +1433,7 @@ function unpack(alphabet: Alphabet, height: number, packed: string): Table {
   const cells = new Int32Array(height * width);
   packed.split(";", width).forEach((text, column) => {
     const numbers = text.match(/\w+/g)!;
-    const model = parseInt(numbers[0]!, 36);
+    const model = parseInt(numbers[0], 36);
     // Column 0 holds only zeros, so there is nothing to copy from it.
     if (model > 0) {
       for (let state = 0; state < cells.length; state += width)

@@ -275,7 +275,7 @@ const NameCharButLlClass =
 // --- Alphabets -----------------------------------------------------------------------------------
 
 /** The characters in each column of the tables for S, EncName. */
-const SAndEncNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, ["A-Za-z", ".0-9_-", "\t\n\r "]);
+const SAndEncNameAlphabet = /* @__PURE__ */ alphabetOf(0x10000, ["A-Za-z", "-.0-9_", "\t\n\r "]);
 
 /** The characters in each column of the tables for Nmtoken, Name, Nmtokens, NCName, Names, QName. */
 const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
@@ -1961,7 +1961,7 @@ function hexDigits(value: number, width: number): string {
   return value.toString(16).toUpperCase().padStart(width, "0");
 }
 
-/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"-_a-z"`. */
 type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
@@ -1973,7 +1973,7 @@ function rangesOf(...sets: Characters[]): CodePointRange[] {
       // A regex would be shorter, but compiling it would slow down the import.
       for (let index = 0; index < set.length; index++) {
         const first = set.charCodeAt(index);
-        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        if (set[index + 1] === "-") index += 2;
         ranges.push([first, set.charCodeAt(index)]);
       }
     }

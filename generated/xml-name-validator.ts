@@ -203,7 +203,7 @@ const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
   return 0;
 };
 
-/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"-_a-z"`. */
 type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
@@ -215,7 +215,7 @@ function rangesOf(...sets: Characters[]): CodePointRange[] {
       // A regex would be shorter, but compiling it would slow down the import.
       for (let index = 0; index < set.length; index++) {
         const first = set.charCodeAt(index);
-        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        if (set[index + 1] === "-") index += 2;
         ranges.push([first, set.charCodeAt(index)]);
       }
     }

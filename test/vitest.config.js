@@ -8,7 +8,9 @@ const common = { isolate: false, server: { deps: { external: [/\/dist\//] } } };
 const slow = [
   "test/package/**/*.test.js",
   "test/conformance/{grammars,guesses,rfcs,specifications}.test.js",
-  "test/{cli/generate,cli/watch,files/signals,update/copies,update/merges}.test.js",
+  "test/{cli/generate,cli/watch,files/signals}.test.js",
+  "test/update/{copies,foreign-folders,formatting,merges}.test.js",
+  "test/emit/{es5,random-loops}.test.js",
   "test/{compile/limits,documents/mutations,resolve/imports}.test.js",
   "test/exhaustive/{es5,unicode-properties}.test.js",
 ];

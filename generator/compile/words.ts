@@ -58,7 +58,7 @@ function productionsWithWords(compilation: Compilation): ReadonlySet<string> {
 }
 
 function isLongLiteral(node: Expression): boolean {
-  return [...(wordOf(node)?.text ?? "")].length > 1;
+  return Array.from(wordOf(node)?.text ?? "").length > 1;
 }
 
 /** A literal, or visible ASCII characters that are given by number, as in `%x4D.6F.6E`. */

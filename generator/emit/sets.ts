@@ -59,7 +59,7 @@ function rangeList(set: CharSet, room: number): string {
   return bracketed("[", ranges, "]", room);
 }
 
-/** Only digits and letters are joined into ranges. A hyphen is last, where it cannot form one. */
+/** Only digits and letters are joined into ranges. A hyphen is first, where it cannot form one. */
 function charactersOf(set: CharSet): string {
   const listed = set.ranges.map(({ min, max }) => {
     const chars = String.fromCharCode(...Array.from({ length: max - min + 1 }, (_, n) => min + n));
@@ -67,5 +67,5 @@ function charactersOf(set: CharSet): string {
       .replace("-", "")
       .replace(/[0-9]{3,}|[A-Z]{3,}|[a-z]{3,}/g, (run) => `${run[0]}-${run.at(-1)}`);
   });
-  return listed.join("") + (set.has(0x2d) ? "-" : "");
+  return (set.has(0x2d) ? "-" : "") + listed.join("");
 }

@@ -21,7 +21,7 @@ export function sidesOf(text: string): [ours: string, theirs: string] {
     const found = marker.exec(line)?.[1];
     // A conflict inside the base has longer markers.
     const isMarker = found?.length === length && (open !== undefined || found.startsWith("<"));
-    if (isMarker) open = found!.startsWith(">") ? undefined : found;
+    if (isMarker) open = found.startsWith(">") ? undefined : found;
     else {
       if (open === undefined || open.startsWith("<")) ours.push(line);
       if (open === undefined || open.startsWith("=")) theirs.push(line);

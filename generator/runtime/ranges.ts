@@ -1,6 +1,6 @@
 import type { CodePointRange } from "./text.js";
 
-/** Ranges of code points, or ASCII characters as a class would list them, such as `"a-z_-"`. */
+/** Ranges of code points, or ASCII characters as a class would list them, such as `"-_a-z"`. */
 export type Characters = string | readonly CodePointRange[];
 
 /** The ranges of all of `sets`. */
@@ -12,7 +12,7 @@ export function rangesOf(...sets: Characters[]): CodePointRange[] {
       // A regex would be shorter, but compiling it would slow down the import.
       for (let index = 0; index < set.length; index++) {
         const first = set.charCodeAt(index);
-        if (set[index + 1] === "-" && set[index + 2]) index += 2;
+        if (set[index + 1] === "-") index += 2;
         ranges.push([first, set.charCodeAt(index)]);
       }
     }

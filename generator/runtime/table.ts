@@ -86,7 +86,7 @@ export function unpack(alphabet: Alphabet, height: number, packed: string): Tabl
   const cells = new Int32Array(height * width);
   packed.split(";", width).forEach((text, column) => {
     const numbers = text.match(/\w+/g)!;
-    const model = parseInt(numbers[0]!, 36);
+    const model = parseInt(numbers[0], 36);
     // Column 0 holds only zeros, so there is nothing to copy from it.
     if (model > 0) {
       for (let state = 0; state < cells.length; state += width)
