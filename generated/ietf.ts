@@ -1348,28 +1348,15 @@ function longestMatchByCodePoint(
 const liesWithin = (length: number, index: number): boolean =>
   wholeNumber(index) && index <= length;
 
-/** A state machine, as `tableOf` builds it. */
-type Table = Alphabet & { start: number; cells: Int32Array };
-
 /**
- * Builds a state machine, which reads a text one character at a time. Unlike a regex, it is fast on
- * a short text and cannot run out of stack on a long one.
+ * A state machine, which reads a text one character at a time. Unlike a regex, it is fast on a short
+ * text and cannot run out of stack on a long one.
  *
- * The table has one row for each state, and one column for each set of characters that are treated
- * alike. A cell holds the next row, or 0 if the text can no longer match. Matching starts in row 1.
- * The first two columns are special:
- *
- * - "other" is for the characters that are never allowed, so it always holds 0.
- * - "accepts" holds 1 if the text may end in that row.
- *
- * The rows are stored one after another in `cells`, and a state is the index at which its row
- * begins. So one step is `cells[state + column]`, with no multiplication.
+ * The rows of its table are stored one after another in `cells`, and a state is the index at which
+ * its row begins. So one step is `cells[state + column]`, with no multiplication. State 0 means that
+ * the text can no longer match, and `start` is the index of row 1.
  */
-function tableOf(alphabet: Alphabet, rows: number[]): Table {
-  const cells = new Int32Array(rows.map((row) => row * alphabet.width));
-  // The start state is the index of row 1.
-  return { ...alphabet, start: alphabet.width, cells };
-}
+type Table = Alphabet & { start: number; cells: Int32Array };
 
 /** Whether all of `text` matches. */
 function matches(table: Table, text: string): boolean {
@@ -1423,10 +1410,10 @@ const accepts = ({ cells }: Table, state: number): boolean => cells[state + 1] !
 const rowOf = ({ width }: Table, state: number): number => (state / width) | 0;
 
 /**
- * Builds a state machine as `tableOf` does, from a table that is packed because it is too large to
- * read. Each column ends with `;`, and is written as its differences from an earlier column. `4 0=7
- * 2=a;` is a copy of column 4 in which row 0 holds 7, and the row two further down holds 10. The
- * numbers are in base 36.
+ * Builds a state machine from a table that is packed because it is too large to read. Each column
+ * ends with `;`, and is written as its differences from an earlier column. `4 0=7 2=a;` is a copy of
+ * column 4 in which row 0 leads to row 7, and the row two further down to row 10. The numbers are in
+ * base 36.
  */
 function unpack(alphabet: Alphabet, height: number, packed: string): Table {
   const { width } = alphabet;
@@ -1445,7 +1432,7 @@ function unpack(alphabet: Alphabet, height: number, packed: string): Table {
       cells[state + column] = parseInt(numbers[index + 1]!, 36) * width;
     }
   });
-  return { ...tableOf(alphabet, []), cells };
+  return { ...alphabet, start: width, cells };
 }
 
 /** The code points from `first` to `last`, both included. */

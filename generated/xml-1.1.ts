@@ -2112,26 +2112,26 @@ function hasChar(set: CodePointSet, char: unknown): boolean {
   return char.length === widthOf(codePoint) && has(set, codePoint);
 }
 
-/** A state machine, as `tableOf` builds it. */
+/**
+ * A state machine, which reads a text one character at a time. Unlike a regex, it is fast on a short
+ * text and cannot run out of stack on a long one.
+ *
+ * The rows of its table are stored one after another in `cells`, and a state is the index at which
+ * its row begins. So one step is `cells[state + column]`, with no multiplication. State 0 means that
+ * the text can no longer match, and `start` is the index of row 1.
+ */
 type Table = Alphabet & { start: number; cells: Int32Array };
 
 /**
- * Builds a state machine, which reads a text one character at a time. Unlike a regex, it is fast on
- * a short text and cannot run out of stack on a long one.
- *
- * The table has one row for each state, and one column for each set of characters that are treated
- * alike. A cell holds the next row, or 0 if the text can no longer match. Matching starts in row 1.
- * The first two columns are special:
+ * Builds a state machine from a table. That has one row for each state, and one column for each set
+ * of characters that are treated alike. A cell holds the next row, or 0 if the text can no longer
+ * match. Matching starts in row 1. The first two columns are special:
  *
  * - "other" is for the characters that are never allowed, so it always holds 0.
  * - "accepts" holds 1 if the text may end in that row.
- *
- * The rows are stored one after another in `cells`, and a state is the index at which its row
- * begins. So one step is `cells[state + column]`, with no multiplication.
  */
 function tableOf(alphabet: Alphabet, rows: number[]): Table {
   const cells = new Int32Array(rows.map((row) => row * alphabet.width));
-  // The start state is the index of row 1.
   return { ...alphabet, start: alphabet.width, cells };
 }
 

@@ -8,7 +8,13 @@ import { columnsOf } from "../automata/table.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { append } from "../lists.js";
 import { groupsOf } from "../syntax/dependencies.js";
-import { combine, type Expression, type Production, qualified } from "../syntax/tree.js";
+import {
+  combine,
+  type Expression,
+  type Production,
+  qualified,
+  referencesIn,
+} from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
 import { describeExcluded, setOfTerm } from "./exclusions.js";
 import { languageOf, type Scope } from "./expression.js";
@@ -63,7 +69,12 @@ function restrictionsIn(
   });
 
   const inherit = ({ owner, cause }: Restriction): Restriction => {
-    const languages = new Map(compilation.languages);
+    const languages = new Map(
+      referencesIn(production.expression).map(({ name }) => [
+        name,
+        compilation.languages.get(name)!,
+      ]),
+    );
     const expression = loosen(production.expression, (term) => {
       if (term.kind !== "reference") return term;
       const inner = ofOthers.get(term.name)?.find((one) => one.cause === cause);
