@@ -916,16 +916,21 @@ function anchored(pattern: string): RegExp {
 }
 
 /** A limit on the length, or an exclusion, and the table that a production would have without it. */
-type LiftedRestriction = { readonly reason: string; readonly without: Table };
+type LiftedRestriction = {
+  readonly reason: string;
+  readonly without: Table;
+  readonly isLength?: boolean;
+};
 
-/** Finds the restriction without which a text would match, at least until after the failure. */
+/** Finds the restriction without which a text would match. */
 function findRestriction(
   restrictions: readonly LiftedRestriction[],
 ): NonNullable<Automaton["restriction"]> {
   return (text, index) =>
-    restrictions.find(({ without }) => {
+    restrictions.find(({ without, isLength }) => {
       const end = longestMatchByCodePoint(without, text, 0);
-      return end > index || end === text.length;
+      // A text that has become too long stays so, whatever follows.
+      return end === text.length || (isLength && end > index);
     })?.reason;
 }
 

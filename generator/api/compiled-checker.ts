@@ -92,7 +92,7 @@ function automatonOf(compilation: Compilation, production: string): Automaton {
     expected,
     words: (place) => expectWords(place, words),
     restriction: findRestriction(
-      restrictions.map(({ reason, without }) => ({ reason, without: tableFor(without) })),
+      restrictions.map((one) => ({ ...one, without: tableFor(one.without) })),
     ),
   };
 }

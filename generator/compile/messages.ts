@@ -27,6 +27,7 @@ export interface Messages {
   readonly restrictions: readonly {
     readonly reason: string;
     readonly without: Language;
+    readonly isLength: boolean;
     readonly isPacked: boolean;
   }[];
 }
@@ -70,6 +71,7 @@ export function messagesOf(compilation: Compilation, name: string): Messages {
     restrictions: restrictionsOf(compilation, name).map((restriction) => ({
       reason: reasonOf(restriction, name),
       without: restriction.without,
+      isLength: restriction.cause.kind === "length",
       isPacked: isPackedTable(restriction.without),
     })),
   };

@@ -31,8 +31,8 @@ export interface Restriction {
 
 /** Each one costs a table, so a production explains only the first few. */
 const maxRestrictions = 4;
-/** The work that is spent on each. */
-const maxSteps = 1_000_000;
+/** The work that may be spent on each: this much, and a few times what the production took. */
+const [fewSteps, timesOwnSteps] = [1_000_000, 4];
 /** A table of up to this many rows adds little to a module. */
 const fewRows = 32;
 
@@ -65,7 +65,7 @@ function restrictionsIn(
   const scopeWith = (languages = compilation.languages): Scope => ({
     languages,
     universe: compilation.universes.get(production.name)!,
-    spend: budgetOf(maxSteps),
+    spend: budgetOf(fewSteps + timesOwnSteps * compilation.costs.get(production.name)!),
   });
 
   const inherit = ({ owner, cause }: Restriction): Restriction => {

@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import type { Messages } from "../compile/messages.js";
-import type { Member } from "../plan/contents/contents.js";
+import type { Member } from "../plan/contents/members.js";
 import { valuesOf } from "../plan/contents/values.js";
 import type { Plan } from "../plan/plan.js";
 import type { Role } from "../plan/roles.js";
@@ -17,9 +17,10 @@ export function automatonCode(
   { compilation, names }: Plan,
 ): string {
   const { expected, words, restrictions } = traits.messages!;
-  const lifted = restrictions.map(({ reason, without }) =>
+  const lifted = restrictions.map(({ reason, without, isLength }) =>
     objectCode([
       `reason: ${stringCode(reason)}`,
+      ...(isLength ? ["isLength: true"] : []),
       `without: ${tableCode(without, production, names)}`,
     ]),
   );

@@ -3,8 +3,9 @@
 import type { CharSet } from "refa";
 import type { Kind } from "../automata/language.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
-import type { Contents, Member } from "../plan/contents/contents.js";
+import type { Contents } from "../plan/contents/contents.js";
 import type { Declaration, Need } from "../plan/contents/library.js";
+import type { Member } from "../plan/contents/members.js";
 import type { SetName } from "../plan/contents/names.js";
 import { isOneClass } from "../plan/contents/patterns.js";
 import type { Plan } from "../plan/plan.js";

@@ -3,29 +3,21 @@
 import { setOfClass } from "../automata/language.js";
 import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
-import type { Member } from "../plan/contents/contents.js";
+import type { Member } from "../plan/contents/members.js";
 import type { Predicate } from "../plan/contents/predicate.js";
 import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
 import { valuesOf } from "../plan/contents/values.js";
 import type { Plan } from "../plan/plan.js";
 import { type Role, scannerOf } from "../plan/roles.js";
 import type { Brands } from "../plan/types/brands.js";
-import { bracketed, commentText, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
+import { documented, quoted, type Subject } from "./doc-comments.js";
+import { bracketed, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
 import { lookupCall } from "./lookups.js";
 import { automatonCode } from "./messages.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { rangesCode } from "./sets.js";
-import { constStatement, functionStatement, type Head, pure, typeStatement } from "./statements.js";
+import { constStatement, functionStatement, pure, typeStatement } from "./statements.js";
 import { tableCode } from "./tables.js";
-
-/** One role of one production, and the module that holds it. */
-interface Subject extends Member {
-  readonly plan: Plan;
-  /** The identifier of this role, and whether it is exported. */
-  readonly head: Head;
-  /** The identifier of another role of the same production. It has to be among this one's needs. */
-  readonly own: (role: Role) => string;
-}
 
 /** A regex has used far less than an engine's stack on a text of this length. */
 const maxLengthForRegex = 4096;
@@ -258,50 +250,5 @@ function aboutUnion([, ...further]: Brands): string[] {
     paragraph(
       `The first member of the union is this type's own. The rest let a value of type ${names} be passed as this type: it always matches, but its type does not have this brand.`,
     ),
-  ];
-}
-
-/** A comment that ends with the production: as a link to its predicate, or quoted if there is none. */
-function documented(subject: Subject, sentence: string): Head {
-  const { head, exported, own, production } = subject;
-  if (!head.exported) return head;
-  if (!exported.has("is")) return { ...head, doc: quoted(subject, sentence) };
-  const link = `${sentence} {@link ${own("is")} ${production.plainName}}.`;
-  return { ...head, doc: [link, ...caveatsOf(subject)].join("\n") };
-}
-
-function quoted(subject: Subject, sentence: string): string {
-  return [
-    quoting(sentence, subject.production),
-    ...caveatsOf(subject),
-    ...(subject.usesProperties ? [`Its properties are those of Unicode ${unicodeVersion}.`] : []),
-    ...uncheckedIn(subject),
-  ].join("\n\n");
-}
-
-function uncheckedIn({ constraints }: Subject): string[] {
-  if (constraints.length === 0) return [];
-  const lead =
-    constraints.length === 1
-      ? "This constraint is not checked:"
-      : "These constraints are not checked:";
-  return [[lead, ...constraints.map((name) => `- [${commentText(name)}]`)].join("\n")];
-}
-
-/** The ways in which a generated production differs from what its rule seems to say. */
-function caveatsOf({ joinsTokens, changedBy, production: { maxDepth } }: Subject): string[] {
-  const rules = changedBy.map(({ name, file }) => commentText(`\`${name}\` in ${file}`));
-  return [
-    ...(rules.length > 0
-      ? [`Not the built-in production: it is changed by ${rules.join(" and ")}.`]
-      : []),
-    ...(joinsTokens
-      ? ["Allows no space between tokens, though its grammar assumes that it does."]
-      : []),
-    ...(maxDepth
-      ? [
-          `Limited by \`--max-depth ${maxDepth}\`: no production may be nested more than ${maxDepth} deep in itself.`,
-        ]
-      : []),
   ];
 }

@@ -2,7 +2,7 @@
 
 import type { CharSet } from "refa";
 import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.js";
-import type { Member } from "../plan/contents/contents.js";
+import type { Member } from "../plan/contents/members.js";
 import { isOneClass } from "../plan/contents/patterns.js";
 import type { Runs } from "../plan/contents/runs.js";
 import type { Plan } from "../plan/plan.js";

@@ -35,6 +35,8 @@ const rules = {
     Tidy    ::= [-a-z]+ - (Char* '--' Char*) - (Char* '-')
     Suffix  ::= Verb '-' (NCName - Char{4,})
     Few     ::= ('aa' | 'ab' | 'abb') - 'abb'
+    Brief   ::= [a-z]{1,3} - 'new'
+    Huge    ::= [a-z]+ - Char{5001,}
     Word    ::= \p{L}+`),
   imports: ["xml-1.0-5e"],
 };
@@ -81,9 +83,13 @@ test.each([
   ["Tidy", "a--b", 2, 'the rule excludes text that contains "--"'],
   ["Tidy", "a-", 2, 'the rule excludes text that ends with "-"'],
   ["Suffix", "reading-abcd", 11, "it may have at most 11 characters"],
+  ["Brief", "new", 2, "the rule excludes it"],
+  ["Brief", "newer", 2, "it may have at most 3 characters"],
+  ["Brief", "abcd!", 3, "it may have at most 3 characters"],
+  ["Huge", letters(5001), 5000, "it may have at most 5000 characters"],
   ["Few", "abb", 2, "the rule excludes it"],
   ["Word", "1", 0, String.raw`expected \p{L}`],
-])("%s on %j fails at %i: %s", (production, text, index, detail) => {
+])("case %#: %s", (production, text, index, detail) => {
   const explanation = module[`explain${production}`](text);
   expect([explanation.index, detailOf(explanation)]).toEqual([index, detail]);
   expect(() => module[`assert${production}`](text)).toThrow(explanation.message);
@@ -178,14 +184,8 @@ describe("in random rules", () => {
           expect(text.length > max && valid.every((one) => one.length <= max), about).toBe(true);
         } else if (detail.includes("excludes")) {
           seen.exclusion++;
-          // The text, or a start of it that includes the failure, is on both sides of the `-`.
-          const starts = [
-            text,
-            ...Array.from(text, (_, end) => text.slice(0, end)).slice(index + 1),
-          ];
-          const isSubtracted = (start) =>
-            accepts(node.left, [...start]) && accepts(node.right, [...start]);
-          expect(starts.some(isSubtracted), about).toBe(true);
+          const sides = [node.left, node.right].map((side) => accepts(side, [...text]));
+          expect(sides, about).toEqual([true, true]);
         } else if (!tried.has(before)) {
           tried.add(before);
           for (const part of detail.split(", or ")) {

@@ -9,9 +9,10 @@ import { throwIfAny } from "../../report/errors.js";
 import { type Grammar, plainNameOf, type Production } from "../../syntax/tree.js";
 import { identifierOf, publicRoles, type Role, stemOf } from "../roles.js";
 import type { Alphabet } from "./alphabets.js";
-import type { Contents, Member, SharedSet } from "./contents.js";
+import type { Contents, SharedSet } from "./contents.js";
 import type { Library } from "./library.js";
 import type { Lookup } from "./lookups.js";
+import type { Member } from "./members.js";
 import type { ModuleTarget } from "./module-target.js";
 import { isOneClass } from "./patterns.js";
 import {

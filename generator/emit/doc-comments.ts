@@ -1,0 +1,62 @@
+// The doc comments of exports, which quote a production's rule and say where the code departs from it.
+
+import { unicodeVersion } from "../parse/ebnf/properties.js";
+import type { Member } from "../plan/contents/members.js";
+import type { Plan } from "../plan/plan.js";
+import type { Role } from "../plan/roles.js";
+import { commentText, quoting } from "./layout.js";
+import type { Head } from "./statements.js";
+
+/** One role of one production, and the module that holds it. */
+export interface Subject extends Member {
+  readonly plan: Plan;
+  /** The identifier of this role, and whether it is exported. */
+  readonly head: Head;
+  /** The identifier of another role of the same production. It has to be among this one's needs. */
+  readonly own: (role: Role) => string;
+}
+
+/** A comment that ends with the production: as a link to its predicate, or quoted if there is none. */
+export function documented(subject: Subject, sentence: string): Head {
+  const { head, exported, own, production } = subject;
+  if (!head.exported) return head;
+  if (!exported.has("is")) return { ...head, doc: quoted(subject, sentence) };
+  const link = `${sentence} {@link ${own("is")} ${production.plainName}}.`;
+  return { ...head, doc: [link, ...caveatsOf(subject)].join("\n") };
+}
+
+export function quoted(subject: Subject, sentence: string): string {
+  return [
+    quoting(sentence, subject.production),
+    ...caveatsOf(subject),
+    ...(subject.usesProperties ? [`Its properties are those of Unicode ${unicodeVersion}.`] : []),
+    ...uncheckedIn(subject),
+  ].join("\n\n");
+}
+
+function uncheckedIn({ constraints }: Subject): string[] {
+  if (constraints.length === 0) return [];
+  const lead =
+    constraints.length === 1
+      ? "This constraint is not checked:"
+      : "These constraints are not checked:";
+  return [[lead, ...constraints.map((name) => `- [${commentText(name)}]`)].join("\n")];
+}
+
+/** The ways in which a generated production differs from what its rule seems to say. */
+function caveatsOf({ joinsTokens, changedBy, production: { maxDepth } }: Subject): string[] {
+  const rules = changedBy.map(({ name, file }) => commentText(`\`${name}\` in ${file}`));
+  return [
+    ...(rules.length > 0
+      ? [`Not the built-in production: it is changed by ${rules.join(" and ")}.`]
+      : []),
+    ...(joinsTokens
+      ? ["Allows no space between tokens, though its grammar assumes that it does."]
+      : []),
+    ...(maxDepth
+      ? [
+          `Limited by \`--max-depth ${maxDepth}\`: no production may be nested more than ${maxDepth} deep in itself.`,
+        ]
+      : []),
+  ];
+}
