@@ -1,6 +1,6 @@
 import type { CharRange, CharSet } from "refa";
 import { append } from "../lists.js";
-import { keyOfSet, setOfRanges } from "./language.js";
+import { boundsOf, keyOfSet, setOfRanges } from "./language.js";
 
 /**
  * An equivalence class is a set of code points that none of some given sets tells apart. For
@@ -24,7 +24,7 @@ export function partitionOf(sets: Iterable<CharSet>, spend?: (steps: number) => 
   const copies = new Map<string, CharSet[]>();
   for (const set of new Set(sets)) append(copies, keyOfSet(set), set);
   const distinct = Array.from(copies.values(), ([set]) => set!);
-  const ends = distinct.flatMap(({ ranges }) => ranges.flatMap(({ min, max }) => [min, max + 1]));
+  const ends = distinct.flatMap(({ ranges }) => boundsOf(ranges));
   const cuts = Int32Array.from(new Set(ends)).sort();
   const indexOfCut = new Map(Array.from(cuts, (cut, index) => [cut, index]));
   const forEachInterval = (set: CharSet, visit: (interval: number) => void): void => {

@@ -29,6 +29,11 @@ export function setOfRanges(ranges: Iterable<CharRange>): CharSet {
   return noCodePoints.union(ranges);
 }
 
+/** The first code point of each range, and the one after its last. */
+export function boundsOf(ranges: readonly CharRange[]): number[] {
+  return ranges.flatMap(({ min, max }) => [min, max + 1]);
+}
+
 export function setOfCodePoints(codePoints: readonly number[]): CharSet {
   return setOfRanges(codePoints.map((codePoint) => ({ min: codePoint, max: codePoint })));
 }

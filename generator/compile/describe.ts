@@ -98,6 +98,16 @@ export function formatClass(set: CharSet): string {
   return set.size > 1 ? `[${parts.join(" ")}]` : describeSet(set, []);
 }
 
+/** The characters of an ASCII set. Only digits and letters are joined into ranges, such as `a-f`. */
+export function asciiPartsOf(set: CharSet): string[] {
+  return set.ranges.flatMap(({ min, max }) => {
+    const chars = String.fromCharCode(...Array.from({ length: max - min + 1 }, (_, n) => min + n));
+    return Array.from(chars.matchAll(/[0-9]{3,}|[A-Z]{3,}|[a-z]{3,}|./gs), ([run]) =>
+      run.length === 1 ? run : `${run[0]}-${run.at(-1)}`,
+    );
+  });
+}
+
 /** The parts of a set, in the order in which they are read out. */
 interface List {
   readonly names: readonly string[];
@@ -131,13 +141,8 @@ function listOf(set: CharSet, allowed: CharSet, largestFirst: readonly NamedClas
 
 function unnamed(set: CharSet): List {
   const [ranges, punctuation]: [string[], string[]] = [[], []];
-  for (const { min, max } of set.intersect(visible).ranges) {
-    const chars = String.fromCharCode(...Array.from({ length: max - min + 1 }, (_, n) => min + n));
-    for (const [run] of chars.matchAll(/[0-9]{3,}|[A-Z]{3,}|[a-z]{3,}|./g)) {
-      if (run.length === 1) punctuation.push(run);
-      else ranges.push(`${run[0]}-${run.at(-1)}`);
-    }
-  }
+  for (const part of asciiPartsOf(set.intersect(visible)))
+    (part.length === 1 ? punctuation : ranges).push(part);
   const others = set
     .without(visible)
     .ranges.flatMap(({ min, max }) =>

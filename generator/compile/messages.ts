@@ -19,6 +19,7 @@ import { type Restriction, restrictionsOf } from "./restrictions.js";
 import { locateWords, type Occurrence } from "./words.js";
 
 const maxDelimiters = 4;
+
 /** All that a production's messages are made from. It becomes an `Automaton` of runtime/. */
 export interface Messages {
   /** `["NameChar or the end", 2]` says what row 2 expects, apart from words. */
@@ -80,10 +81,10 @@ export function messagesOf(compilation: Compilation, name: string): Messages {
 /** Words that can start in the same rows form a group, so that each word is written once. */
 function groupsOfWords(occurrences: readonly Occurrence[]): WordGroup[] {
   const byWord = new Map<string, Occurrence[]>();
-  for (const one of occurrences) append(byWord, `${one.word.ignoresCase} ${one.word.text}`, one);
+  for (const one of occurrences) append(byWord, `${one.word.ignoreCase} ${one.word.text}`, one);
   const groups = new Map<string, WordGroup & { words: string[] }>();
   for (const all of byWord.values()) {
-    const { text, ignoresCase: ignoreCase } = all[0]!.word;
+    const { text, ignoreCase } = all[0]!.word;
     const rows = [...new Set(all.map(({ start }) => start + 1))].sort((a, b) => a - b);
     const key = `${ignoreCase} ${rows.join()}`;
     if (!groups.has(key)) groups.set(key, { rows, words: [], ignoreCase });

@@ -87,7 +87,7 @@ function restrictionsIn(
   };
 
   const candidates = [
-    ...liftsOf(production, language, compilation).map(
+    ...liftsOf(production, terms, language, compilation).map(
       (lift) => () => classify(production, language, lift, scopeWith()),
     ),
     ...new Map(inherited.map((one) => [one.cause, () => inherit(one)])).values(),
@@ -114,10 +114,10 @@ interface Lift {
 
 function liftsOf(
   { name, expression }: Production,
+  terms: readonly Expression[],
   language: Language,
   compilation: Compilation,
 ): Lift[] {
-  const terms = termsOf(expression);
   const subtracted = new Map<string | undefined, Expression[]>();
   for (const term of terms) {
     if (term.kind !== "difference" || setOfTerm(term, name, compilation)) continue;
@@ -187,11 +187,13 @@ function asTable(
   return isWorthIt ? { ...restriction, without } : undefined;
 }
 
-/** An expression and all that is inside it, except for what is subtracted. */
-function termsOf(expression: Expression): Expression[] {
-  const terms: Expression[] = [];
-  loosen(expression, (term, original) => (terms.push(original), term));
-  return terms;
+/** An expression and all that is inside it, innermost first, except for what is subtracted. */
+function termsOf(node: Expression, found: Expression[] = []): Expression[] {
+  if ("item" in node) termsOf(node.item, found);
+  else if (node.kind === "difference") termsOf(node.items[0]!, found);
+  else if ("items" in node) for (const item of node.items) termsOf(item, found);
+  found.push(node);
+  return found;
 }
 
 /** A copy of an expression in which each term is replaced, innermost first, unless it is subtracted. */

@@ -14,7 +14,7 @@ import { languageOf } from "./expression.js";
 /** A literal of two or more characters, or one that is an alternative to such a literal. */
 export interface Word {
   readonly text: string;
-  readonly ignoresCase: boolean;
+  readonly ignoreCase: boolean;
 }
 
 /** A word that can be matched from the state `start`. */
@@ -64,13 +64,13 @@ function isLongLiteral(node: Expression): boolean {
 /** A literal, or visible ASCII characters that are given by number, as in `%x4D.6F.6E`. */
 function wordOf(node: Expression): Word | undefined {
   const text = literalTextOf(node);
-  if (text !== undefined) return { text, ignoresCase: node.kind !== "literal" };
+  if (text !== undefined) return { text, ignoreCase: node.kind !== "literal" };
   if (node.kind !== "sequence") return undefined;
   const chars = node.items.map((item) => {
     const [range, ...more] = item.kind === "class" && !item.negated ? item.ranges : [];
     return range && !more[0] && range.min === range.max ? String.fromCodePoint(range.min) : " ";
   });
-  return /^[!-~]+$/.test(chars.join("")) ? { text: chars.join(""), ignoresCase: false } : undefined;
+  return /^[!-~]+$/.test(chars.join("")) ? { text: chars.join(""), ignoreCase: false } : undefined;
 }
 
 function findWords(compilation: Compilation, name: string): Words {
@@ -118,7 +118,7 @@ function findWords(compilation: Compilation, name: string): Words {
     for (const char of word.text) {
       const set = setOfCodePoints([char.codePointAt(0)!]);
       const next = new Set<number>();
-      for (const codePoint of (word.ignoresCase ? inBothCases(set) : set).characters()) {
+      for (const codePoint of (word.ignoreCase ? inBothCases(set) : set).characters()) {
         for (const state of states) {
           spend(1);
           const edge = language[state]!.edges.find((one) => one.set.has(codePoint));
@@ -165,7 +165,7 @@ function findWords(compilation: Compilation, name: string): Words {
     const word = wordOf(node);
     if (word?.text && (isAmongWords || isLongLiteral(node))) {
       const after = (state: number): States =>
-        readWord(word, state) ?? (word.ignoresCase ? asCharacters(new Set([state])) : new Set());
+        readWord(word, state) ?? (word.ignoreCase ? asCharacters(new Set([state])) : new Set());
       return new Set([...from].flatMap((state) => [...after(state)]));
     }
     switch (node.kind) {

@@ -42,6 +42,11 @@ export function bracketed(
   return [open.trim(), ...indent(filled ? fill(lines) : lines), close.trim()].join("\n");
 }
 
+/** A template literal that holds some lines. They must need no escapes. */
+export function templateCode(lines: readonly string[]): string {
+  return ["`", ...indent(lines), "`"].join("\n");
+}
+
 export function hex(codePoint: number): string {
   return `0x${codePoint.toString(16)}`;
 }

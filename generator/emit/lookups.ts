@@ -11,7 +11,7 @@ import { constStatement, pure } from "./statements.js";
 
 export function lookupStatement(lookup: Lookup, { compilation, names }: Plan): string {
   const rows = lookup.layers.map((layer) => {
-    const set = layer.parts[1] ? unionCode(layer.parts, names) : listCode(layer.parts[0]!, names);
+    const set = unionCode(layer.parts, names, listCode);
     return `[${binary(lookup, flagsOf(lookup, layer.column))}, ${set}]`;
   });
   const legend = lookup.bits.map(

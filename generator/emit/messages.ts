@@ -2,20 +2,14 @@
 
 import { isDeepStrictEqual } from "node:util";
 import type { Messages } from "../compile/messages.js";
-import type { Member } from "../plan/contents/members.js";
 import { valuesOf } from "../plan/contents/values.js";
-import type { Plan } from "../plan/plan.js";
-import type { Role } from "../plan/roles.js";
-import { bracketed, fill, indent, stringCode } from "./layout.js";
+import type { Subject } from "./doc-comments.js";
+import { bracketed, fill, stringCode, templateCode } from "./layout.js";
 import { pure } from "./statements.js";
 import { tableCode } from "./tables.js";
 
-/** `own` gives the identifier of another of the production's roles. */
-export function automatonCode(
-  { production, language, traits, roles }: Member,
-  own: (role: Role) => string,
-  { compilation, names }: Plan,
-): string {
+export function automatonCode({ production, language, traits, roles, own, plan }: Subject): string {
+  const { compilation, names } = plan;
   const { expected, words, restrictions } = traits.messages!;
   const lifted = restrictions.map(({ reason, without, isLength }) =>
     objectCode([
@@ -62,7 +56,7 @@ function packedCode(expected: Messages["expected"], height: number): string {
   const lines = fill(
     runs.map(({ number, count }) => (count > 1 ? `${number}*${count}` : `${number}`)),
   );
-  const packed = lines[1] ? ["`", ...indent(lines), "`"].join("\n") : `"${lines[0]}"`;
+  const packed = lines[1] ? templateCode(lines) : `"${lines[0]}"`;
   const texts = bracketed(
     "[",
     expected.map(([text]) => stringCode(text)),

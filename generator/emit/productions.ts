@@ -141,7 +141,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const { target } = subject.plan;
     const flags = target.syntax.flags === "u" ? "the `u` or `v` flag" : "use without the `u` flag";
     const sentence = `Unanchored regex source, for ${flags}, that matches`;
-    const code = patternCode(subject, subject.plan);
+    const code = patternCode(subject);
     const { head, purpose } = subject;
     if (head.exported) return constStatement(documented(subject, sentence), "string", code);
     // In any other section, something else quotes the rule.
@@ -182,9 +182,9 @@ const printers: Record<Role, (subject: Subject) => string> = {
   runs: ({ head, traits }) => constStatement(head, "Runs", runsCode(traits.runs)),
 
   automaton(subject) {
-    const { head, own, production, plan } = subject;
+    const { head, production } = subject;
     const doc = `For messages: what ${production.plainName} expects in each row of its table.`;
-    const code = automatonCode(subject, own, plan);
+    const code = automatonCode(subject);
     return constStatement({ ...head, doc }, "Automaton", code);
   },
 };

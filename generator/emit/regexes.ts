@@ -2,7 +2,6 @@
 
 import type { CharSet } from "refa";
 import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.js";
-import type { Member } from "../plan/contents/members.js";
 import { isOneClass } from "../plan/contents/patterns.js";
 import type { Runs } from "../plan/contents/runs.js";
 import type { Plan } from "../plan/plan.js";
@@ -11,8 +10,9 @@ import { type Dialect, fixedEscape } from "../regex/dialect.js";
 import { type RegexSyntax, withUFlag, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
 import type { Regex } from "../regex/tree.js";
+import type { Subject } from "./doc-comments.js";
 import { bracketed, fill, indent } from "./layout.js";
-import { setCode, unionCode } from "./sets.js";
+import { unionCode } from "./sets.js";
 import { pure } from "./statements.js";
 
 const maxPartLength = 80;
@@ -37,10 +37,7 @@ export function asciiRegexLiteral(regex: Regex): string {
 }
 
 /** A pattern as one term, which is safe to quantify. It names the long classes and the productions in it. */
-export function patternCode(
-  { production: { name }, language, pattern }: Member,
-  plan: Plan,
-): string {
+export function patternCode({ production: { name }, language, pattern, plan }: Subject): string {
   const { patternSets, roles } = plan.names;
   if (isOneClass(language, plan.target.syntax)) {
     const set = setOfClass(language)!;
@@ -70,7 +67,7 @@ export function patternCode(
 export function sharedClassCode(set: CharSet, { contents, names, target }: Plan): string {
   const parts = contents.packedClasses.get(keyOfSet(set));
   if (!parts) return classCode(set, target.syntax);
-  return pure(`classOfRanges(${parts[1] ? unionCode(parts, names) : setCode(parts[0]!, names)})`);
+  return pure(`classOfRanges(${unionCode(parts, names)})`);
 }
 
 /** The pattern of a set, as one or more string literals. */

@@ -3,11 +3,12 @@
 import type { CharSet } from "refa";
 import { keyOfSet, unionOf } from "../automata/language.js";
 import { directLimitOf } from "../automata/table.js";
+import { asciiPartsOf } from "../compile/describe.js";
 import type { Contents } from "../plan/contents/contents.js";
 import { isTypeable, type Layer } from "../plan/contents/layers.js";
 import type { Names } from "../plan/contents/names.js";
 import { isPackedSet } from "../plan/contents/unicode-sets.js";
-import { bracketed, commentText, fill, hex, indent, stringCode } from "./layout.js";
+import { bracketed, commentText, fill, hex, stringCode, templateCode } from "./layout.js";
 import { pure } from "./statements.js";
 
 /** The value of a constant for a set. `as const` makes each range a pair for the type checker. */
@@ -17,11 +18,11 @@ export function rangesCode(set: CharSet, { isFromUnicode }: Contents): string {
     const gap = min - (set.ranges[index - 1]?.max ?? 0);
     return gap.toString(36) + (max > min ? `+${(max - min).toString(36)}` : "");
   });
-  return pure(["unpackRanges(`", ...indent(fill(packed)), "`)"].join("\n"));
+  return pure(`unpackRanges(${templateCode(fill(packed))})`);
 }
 
 /** The constant for a set if it has one, and otherwise its characters or its ranges. */
-export function setCode(set: CharSet, names: Names): string {
+function setCode(set: CharSet, names: Names): string {
   if (isTypeable(set)) return stringCode(charactersOf(set));
   return names.rangeSets.get(keyOfSet(set))?.identifier ?? rangeList(set, Infinity);
 }
@@ -32,7 +33,9 @@ export function listCode(set: CharSet, names: Names): string {
   return `/* ${commentText(stringCode(charactersOf(set)))} */ ${rangeList(set, 60)}`;
 }
 
-export function unionCode(sets: readonly CharSet[], names: Names): string {
+/** The code for the union of one or more sets. `single` writes a set that is alone. */
+export function unionCode(sets: readonly CharSet[], names: Names, single = setCode): string {
+  if (sets.length === 1) return single(sets[0]!, names);
   return pure(
     bracketed(
       "rangesOf(",
@@ -59,13 +62,8 @@ function rangeList(set: CharSet, room: number): string {
   return bracketed("[", ranges, "]", room);
 }
 
-/** Only digits and letters are joined into ranges. A hyphen is first, where it cannot form one. */
+/** A hyphen is first, where it cannot form a range. */
 function charactersOf(set: CharSet): string {
-  const listed = set.ranges.map(({ min, max }) => {
-    const chars = String.fromCharCode(...Array.from({ length: max - min + 1 }, (_, n) => min + n));
-    return chars
-      .replace("-", "")
-      .replace(/[0-9]{3,}|[A-Z]{3,}|[a-z]{3,}/g, (run) => `${run[0]}-${run.at(-1)}`);
-  });
-  return (set.has(0x2d) ? "-" : "") + listed.join("");
+  const others = asciiPartsOf(set).filter((part) => part !== "-");
+  return (set.has(0x2d) ? "-" : "") + others.join("");
 }

@@ -8,8 +8,16 @@ import type { Layer } from "../plan/contents/layers.js";
 import type { Names } from "../plan/contents/names.js";
 import type { Plan } from "../plan/plan.js";
 import { plainNameOf, type Production } from "../syntax/tree.js";
-import { bracketed, commentText, fill, indent, lineWidth, paragraph } from "./layout.js";
-import { limitCode, overlapNote, setCode, unionCode } from "./sets.js";
+import {
+  bracketed,
+  commentText,
+  fill,
+  indent,
+  lineWidth,
+  paragraph,
+  templateCode,
+} from "./layout.js";
+import { limitCode, overlapNote, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
 
 /** Comparing each column with all before it would take quadratic time. */
@@ -18,9 +26,7 @@ const maxModelsTried = 64;
 export function alphabetStatement(alphabet: Alphabet, { compilation, names }: Plan): string {
   const { layers } = alphabet;
   const productions = alphabet.productions.map((name) => plainNameOf(compilation.grammar, name));
-  const sets = layers.map(({ parts }) =>
-    parts[1] ? unionCode(parts, names) : setCode(parts[0]!, names),
-  );
+  const sets = layers.map(({ parts }) => unionCode(parts, names));
   const tables = `table${productions.length > 1 ? "s" : ""} for ${productions.join(", ")}`;
   const doc = paragraph(`The characters in each column of the ${tables}.${overlapNote(layers)}`);
   const call = `alphabetOf(${limitCode(layers)}, ${bracketed("[", sets, "]", 60)})`;
@@ -70,7 +76,7 @@ function packedCode(rows: readonly number[][]): string {
         numbers.map((one) => one.toString(36)).join("=") + (n === changes.length ? ";" : ""),
     );
   });
-  return ["`", ...indent(fill(words)), "`"].join("\n");
+  return templateCode(fill(words));
 }
 
 /** The rows in which two columns differ. */

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { headerIndexIn } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
@@ -7,7 +8,6 @@ import { attempt, realPathOf } from "./links.js";
 import { hasConflictAboveHeader, headersIn } from "./merge-conflicts.js";
 import { uninterrupted } from "./signals.js";
 import { exportsIn, readStored, whyNotOurs } from "./stored.js";
-import * as fs from "node:fs";
 
 export interface Output {
   readonly path: string;

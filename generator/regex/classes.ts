@@ -1,6 +1,7 @@
 // A set of code points in the syntax of a dialect.
 
 import type { CharSet } from "refa";
+import regenerate from "regenerate";
 import {
   allCodePoints,
   alphanumerics,
@@ -12,7 +13,6 @@ import { inSurrogateBlock } from "../runtime/text.js";
 import type { Range } from "../syntax/tree.js";
 import type { Dialect } from "./dialect.js";
 import { cutForPcre2, isMisreadByPcre2, isMisreadWhenNegated } from "./engine-bugs.js";
-import regenerate from "regenerate";
 
 const hyphen = { min: 0x2d, max: 0x2d };
 const controls = new Map(Object.entries({ "\t": "\\t", "\n": "\\n", "\r": "\\r" }));

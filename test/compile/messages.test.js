@@ -1,10 +1,9 @@
 // What a message says was expected. The right sets are read off the productions.
 
 import { expect, test } from "vitest";
-import { check, from } from "../support/generator.js";
+import { check, from, onXml } from "../support/generator.js";
 
 const ietf = { edition: "ietf" };
-const onXml = (text) => ({ ...from(text), imports: ["xml-1.0-5e"] });
 
 async function expected(grammar, production, text) {
   const { findings } = await check({ ...grammar, production, names: [text] });

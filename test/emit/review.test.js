@@ -1,9 +1,8 @@
 // What a reviewer reads in a generated file, and holds against its grammar.
 
 import { expect, test } from "vitest";
-import { from, generate, moduleOf } from "../support/generator.js";
+import { from, generate, moduleOf, onXml } from "../support/generator.js";
 
-const onXml = (text) => ({ ...from(text), imports: ["xml-1.0-5e"] });
 const codeOf = async (options) => (await generate(options)).code;
 const ids = onXml("Id ::= Kind '-' NCName\nKind ::= 'order' | 'invoice'");
 

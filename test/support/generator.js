@@ -11,6 +11,9 @@ export const from = (...texts) => ({
   files: texts.map((text, index) => ({ name: `g${index || ""}.ebnf`, text })),
 });
 
+/** The options for a grammar that builds on XML's productions. */
+export const onXml = (text) => ({ ...from(text), imports: ["xml-1.0-5e"] });
+
 export function evaluate(commonJs) {
   const module = {};
   new Function("module", commonJs)(module);

@@ -60,14 +60,15 @@ export function shareLookups(
 ): Lookup[] {
   const lookups: Flags[] = [];
   for (const entry of productions) {
+    const alone = lookupFor([entry]);
     const joinedWith = (other: Flags): Flags => lookupFor([...other.productions, entry]);
     const canJoin = (other: Flags): boolean => {
       const joined = joinedWith(other);
-      return isSmall(joined) && isCheapToShare(joined.sets, [other.sets, lookupFor([entry]).sets]);
+      return isSmall(joined) && isCheapToShare(joined.sets, [other.sets, alone.sets]);
     };
     const shared = lookups.slice(-maxLookupsTried).find(canJoin);
     if (shared) lookups[lookups.lastIndexOf(shared)] = joinedWith(shared);
-    else lookups.push(lookupFor([entry]));
+    else lookups.push(alone);
   }
   return lookups.map(({ sets, ...rest }) => ({
     ...rest,

@@ -1,6 +1,7 @@
 // Finds the rules that a set of code points was written in, so that its comment can quote them.
 
 import type { CharSet } from "refa";
+import { boundsOf } from "../../automata/language.js";
 import { groupsOf } from "../../syntax/dependencies.js";
 import { descendants, type Grammar, type Production } from "../../syntax/tree.js";
 
@@ -21,7 +22,7 @@ export function rulesWithRangesOf(
     .flat()
     .map((production) => ({ production, bounds: new Set(boundsIn(production)) }));
 
-  let unexplained = set.ranges.flatMap(({ min, max }) => [min, max + 1]);
+  let unexplained = boundsOf(set.ranges);
   const found: Production[] = [];
   while (found.length < maxQuoted) {
     const [best] = rules
@@ -35,11 +36,10 @@ export function rulesWithRangesOf(
   return found;
 }
 
-/** The first code point of each range that a rule writes, and the one after its last. */
+/** The bounds of the ranges and single characters that a rule writes. */
 function boundsIn({ expression }: Production): number[] {
   return descendants(expression).flatMap((node) => {
-    if (node.kind === "class" && !node.properties?.[0])
-      return node.ranges.flatMap(({ min, max }) => [min, max + 1]);
+    if (node.kind === "class" && !node.properties?.[0]) return boundsOf(node.ranges);
     if (node.kind !== "literal" || !/^.$/su.test(node.value)) return [];
     return [node.value.codePointAt(0)!, node.value.codePointAt(0)! + 1];
   });

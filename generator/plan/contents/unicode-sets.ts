@@ -1,14 +1,9 @@
 // The sets of code points that come from Unicode's properties, and not from ranges in the grammar.
 
 import type { CharSet } from "refa";
+import { boundsOf } from "../../automata/language.js";
 import { groupsOf } from "../../syntax/dependencies.js";
-import {
-  descendants,
-  type Grammar,
-  propertiesIn,
-  type Property,
-  type Range,
-} from "../../syntax/tree.js";
+import { descendants, type Grammar, propertiesIn, type Property } from "../../syntax/tree.js";
 
 /** A set of up to this many ranges is written out, wherever it comes from. */
 const maxReadableRanges = 16;
@@ -29,8 +24,6 @@ export function unicodeSetsOf(grammar: Grammar, names: readonly string[]): Unico
   const expressions = [...rules, ...universes].map(({ expression }) => expression);
   const properties = [...new Set(expressions.flatMap(propertiesIn))];
 
-  const boundsOf = (ranges: readonly Range[]): number[] =>
-    ranges.flatMap(({ min, max }) => [min, max + 1]);
   const known = new Set(properties.flatMap(({ set }) => boundsOf(set.ranges)));
   for (const node of known.size > 0 ? expressions.flatMap((one) => descendants(one)) : []) {
     if (node.kind !== "class" || node.properties?.[0]) continue;
