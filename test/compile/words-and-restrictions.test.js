@@ -123,8 +123,8 @@ describe("a module has only the code for the messages that it can give", () => {
     expect(["expectWords", "findRestriction"].filter((one) => code.includes(one))).toEqual(kinds);
   });
 
-  test("explainNCName is within 10% of the 1,641 bytes that it had without them", () => {
-    expect(gzipSync(bundle("explainNCName")).length).toBeLessThanOrEqual(1641 * 1.1);
+  test("a bundle of explainNCName is at most 1,775 bytes gzipped", () => {
+    expect(gzipSync(bundle("explainNCName")).length).toBeLessThanOrEqual(1775);
   });
 });
 
