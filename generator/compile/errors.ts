@@ -112,7 +112,10 @@ export function tooLargeError(
   };
 }
 
-/** Advice for a production that is too large, if one of its rules has a count that may be the cause. */
+/**
+ * Advice for a production that is too large, if one of its rules has a large count. That is a guess,
+ * since proving it would take a second attempt that may be just as slow.
+ */
 function countAdvice(rules: readonly Production[]): string | undefined {
   const copiesIn = (node: Expression): number => {
     if (node.kind === "repeat") return copiesOf(node.min, node.max) * copiesIn(node.item);
@@ -120,9 +123,14 @@ function countAdvice(rules: readonly Production[]): string | undefined {
       ? node.items.reduce((most, item) => Math.max(most, copiesIn(item)), 1)
       : 1;
   };
-  return rules.some(({ expression }) => copiesIn(expression) >= largeCount)
-    ? "its counts make it large; use * or + instead, and check the total length in your own code"
-    : undefined;
+  const [largest] = rules
+    .map(({ plainName, expression }) => ({ plainName, copies: copiesIn(expression) }))
+    .filter(({ copies }) => copies >= largeCount)
+    .sort((a, b) => b.copies - a.copies);
+  return (
+    largest &&
+    `the counts in ${largest.plainName} are the likely cause; use * or + instead, and check the total length in your own code`
+  );
 }
 
 /** The error for a production that compiles, but whose regex or comparison exceeds a limit. */
