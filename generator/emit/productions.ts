@@ -145,12 +145,8 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const { head, purpose } = subject;
     if (head.exported) return constStatement(documented(subject, sentence), "string", code);
     // In any other section, something else quotes the rule.
-    if (purpose !== "pattern") return constStatement(head, undefined, code);
-    return constStatement(
-      { ...head, doc: quoting("Regex source for", subject.production) },
-      undefined,
-      code,
-    );
+    const doc = purpose === "pattern" ? quoting("Regex source for", subject.production) : undefined;
+    return constStatement({ ...head, doc }, undefined, code);
   },
 
   regex(subject) {

@@ -1,10 +1,11 @@
 import type { Dirent } from "node:fs";
 import { readdir, realpath, stat } from "node:fs/promises";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import { mentionsHeader } from "../emit/header.js";
 import { fileError, reasonOf } from "../files/file-error.js";
 import { attempt, realPathOf } from "../files/links.js";
 import { headersIn } from "../files/merge-conflicts.js";
+import { isOutside, thisSystem } from "../files/paths.js";
 import { startOfFile, whyNotOurs } from "../files/stored.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { FileError } from "../report/errors.js";
@@ -76,7 +77,7 @@ export function notFoundNote(path: string): Diagnostic[] {
       (name, index) =>
         !isSearchedName(name) || isLinkedWorktree(join(here, ...steps.slice(0, index + 1))),
     );
-  const isInside = skipped !== ".." && !isAbsolute(steps.join(sep));
+  const isInside = !isOutside(real, { ...thisSystem(), cwd: here });
   if (isInside && skipped === undefined && moduleName.test(real)) return [];
   const isLinked = relative(".", path) !== steps.join(sep);
   const cause = isLinked

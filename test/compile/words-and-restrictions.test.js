@@ -5,11 +5,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { bundle } from "../support/bundle.js";
 import { canComplete } from "../support/derivatives.js";
-import { check, from, generate, moduleOf } from "../support/generator.js";
+import { check, from, generate, moduleOf, onXml } from "../support/generator.js";
 import { accepts, spell } from "../support/naive.js";
 
-const rules = {
-  ...from(String.raw`
+const rules = onXml(String.raw`
     Id      ::= ('order' | 'invoice') '-' NCName
     Size    ::= 'auto'i | [0-9]+
     Ref     ::= 'this' | NCName
@@ -37,9 +36,7 @@ const rules = {
     Few     ::= ('aa' | 'ab' | 'abb') - 'abb'
     Brief   ::= [a-z]{1,3} - 'new'
     Huge    ::= [a-z]+ - Char{5001,}
-    Word    ::= \p{L}+`),
-  imports: ["xml-1.0-5e"],
-};
+    Word    ::= \p{L}+`);
 const module = await moduleOf(rules);
 const letters = (count) => "a".repeat(count);
 const detailOf = ({ message }) =>

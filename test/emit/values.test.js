@@ -3,14 +3,11 @@
 import { describe, expect, test } from "vitest";
 import { bundle } from "../support/bundle.js";
 import { fifth } from "../support/editions.js";
-import { from, generate, list, moduleOf } from "../support/generator.js";
+import { from, generate, list, moduleOf, onXml } from "../support/generator.js";
 import { scratch } from "../support/paths.js";
 import { typeErrors } from "../support/type-check.js";
 
-const statuses = {
-  ...from("Status ::= 'draft' | 'paid' | 'cancelled'\nId ::= Status '-' NCName"),
-  imports: ["xml-1.0-5e"],
-};
+const statuses = onXml("Status ::= 'draft' | 'paid' | 'cancelled'\nId ::= Status '-' NCName");
 
 test("asP returns its argument, or throws what assertP throws", () => {
   expect(fifth.asNCName("a")).toBe("a");

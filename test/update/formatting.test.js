@@ -5,7 +5,7 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { differsOnlyInFormatting } from "../../dist/files/formatting.js";
 import { typed } from "../support/command.js";
-import { from, generate } from "../support/generator.js";
+import { generate, onXml } from "../support/generator.js";
 import { readText, scratch, writeFiles } from "../support/paths.js";
 import { seeded } from "../support/random.js";
 
@@ -80,7 +80,7 @@ test.each([
 });
 
 test("each edit of one token in a formatted file makes it stale", async () => {
-  const { code } = await generate({ ...from(rules), imports: ["xml-1.0-5e"], only: ["Kind"] });
+  const { code } = await generate({ ...onXml(rules), only: ["Kind"] });
   const formatted = await format(code, { parser: "typescript" });
   const file = ts.createSourceFile("a.ts", formatted, ts.ScriptTarget.Latest, true);
   const leavesOf = (node) => (ts.isToken(node) ? node : node.getChildren().flatMap(leavesOf));
