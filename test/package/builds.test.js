@@ -86,9 +86,17 @@ const inFolder = (folder) => ({
   "package.json": guide["package.json"],
 });
 
+/** The guide's config without the warning about a slow build, which depends on the machine. */
+const untimedConfig = `import { mergeConfig } from "vite";
+  import config from "./vite.config.ts";
+  export default mergeConfig(config, {
+    build: { rolldownOptions: { checks: { bundlerTimings: false } } },
+  });`;
+
 test.each([".", "app"])("vite build %s creates the module in Vite's root", (app) => {
-  const folder = checkoutOf(inFolder(app));
-  const { status, stderr } = shell(`npx vite build ${app} --ssr src/main.ts`, folder);
+  const config = join(app, "untimed.config.ts");
+  const folder = checkoutOf({ ...inFolder(app), [config]: untimedConfig });
+  const { status, stderr } = shell(`npx vite build ${app} -c ${config} --ssr src/main.ts`, folder);
   expect([status, stderr]).toEqual([0, ""]);
   const script = `import("./${app}/dist/main.js").then((m) => console.log(m.describe("dc:a", "dc:b")))`;
   expect(run(`node -e '${script}'`, folder)).toBe("<dc:a> <dc:b/>\n");
