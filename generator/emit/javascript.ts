@@ -3,6 +3,7 @@
 import { ts } from "ts-morph";
 import type { ModuleTarget } from "../plan/contents/module-target.js";
 import { declaredName } from "./declared-name.js";
+import { withAsciiEscapes } from "./layout.js";
 
 type Cut = readonly [start: number, end: number, replacement?: string];
 
@@ -10,8 +11,8 @@ export function declarationsOf(text: string): string {
   const { outputText } = ts.transpileDeclaration(text, {
     compilerOptions: { target: ts.ScriptTarget.ES2020, newLine: ts.NewLineKind.LineFeed },
   });
-  // The compiler drops every blank line.
-  return outputText.replaceAll("\n/**", "\n\n/**");
+  // The compiler drops every blank line, and unescapes the strings of a tuple.
+  return withAsciiEscapes(outputText.replaceAll("\n/**", "\n\n/**"));
 }
 
 /**

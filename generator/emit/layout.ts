@@ -86,8 +86,10 @@ function quotationOf({ label, plainName, definition }: Production): string[] {
 /** A string literal in ASCII, in the quotes that need fewer escapes. */
 export function stringCode(text: string): string {
   if (text.includes('"') && !/['\\]|[^ -~]/.test(text)) return `'${text}'`;
-  return JSON.stringify(text).replace(
-    /[^ -~]/g,
-    (unit) => `\\u${hexDigits(unit.charCodeAt(0), 4)}`,
-  );
+  return withAsciiEscapes(JSON.stringify(text));
+}
+
+/** Code in which each code unit outside printable ASCII is escaped. All must be inside strings. */
+export function withAsciiEscapes(code: string): string {
+  return code.replace(/[^\n -~]/g, (unit) => `\\u${hexDigits(unit.charCodeAt(0), 4)}`);
 }

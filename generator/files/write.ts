@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -12,6 +13,11 @@ import { exportsIn, readStored, whyNotOurs } from "./stored.js";
 export interface Output {
   readonly path: string;
   readonly text: string;
+}
+
+interface Replacement {
+  readonly path: string;
+  readonly bytes: Buffer;
 }
 
 /**
@@ -62,12 +68,14 @@ export async function writeOutputs(
   outputs: readonly Output[],
   force: boolean | undefined,
 ): Promise<FileStatus[]> {
-  const changed: Output[] = [];
+  const changed: Replacement[] = [];
   for (const output of outputs) {
     const existing = await readStored(output.path);
     const above = existing === undefined ? "" : commentsToKeep(output.path, existing, force);
-    if (existing === undefined || !(await isCurrent(existing, output.text)))
-      changed.push({ path: output.path, text: above + output.text });
+    if (existing !== undefined && (await isCurrent(existing, output.text))) continue;
+    // Stored text has one character for each byte.
+    const bytes = Buffer.concat([Buffer.from(above, "latin1"), Buffer.from(output.text)]);
+    changed.push({ path: output.path, bytes });
   }
 
   if (changed.length > 0) await uninterrupted(() => replaceFiles(changed));
@@ -92,16 +100,16 @@ function commentsToKeep(path: string, text: string, force: boolean | undefined):
   );
 }
 
-function replaceFiles(outputs: readonly Output[]): void {
-  const files = outputs.map(({ path, text }) => {
+function replaceFiles(outputs: readonly Replacement[]): void {
+  const files = outputs.map(({ path, bytes }) => {
     // Through a symbolic link, the file that it points to is replaced.
     const target = realPathOf(path);
     const name = `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`;
-    return { path, text, target, temporary: join(dirname(target), name) };
+    return { path, bytes, target, temporary: join(dirname(target), name) };
   });
   try {
-    for (const { path, text, target, temporary } of files)
-      writing(path, () => stage(text, target, temporary));
+    for (const { path, bytes, target, temporary } of files)
+      writing(path, () => stage(bytes, target, temporary));
     for (const { path, target, temporary } of files)
       writing(path, () => fs.renameSync(temporary, target));
   } finally {
@@ -109,12 +117,12 @@ function replaceFiles(outputs: readonly Output[]): void {
   }
 }
 
-function stage(text: string, target: string, temporary: string): void {
+function stage(bytes: Buffer, target: string, temporary: string): void {
   const old = attempt(() => fs.statSync(target));
   // A rename would replace a read-only file without asking.
   if (old) fs.accessSync(target, fs.constants.W_OK);
   else fs.mkdirSync(dirname(target), { recursive: true });
-  fs.writeFileSync(temporary, text, { flag: "wx", encoding: "latin1" });
+  fs.writeFileSync(temporary, bytes, { flag: "wx" });
   if (!old) return;
   // Only root may give a file away, but anyone may choose among their own groups.
   attempt(() => fs.chownSync(temporary, -1, old.gid));
