@@ -18,6 +18,8 @@ export interface Written {
   readonly tokens: readonly Token[];
   /** How deep its groups nest. */
   readonly depth: number;
+  /** For each token, how many copies of it there are once all counts are written out. */
+  readonly copies: readonly number[];
 }
 
 /** What the groups around a part of a regex mean for the way it is written. */
@@ -34,10 +36,12 @@ export function sourceOf({ tokens }: Written): string {
 /** `universe` is all that a text can hold. Throws if the source would be too long or too deep. */
 export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Written {
   const tokens: Token[] = [];
+  const copiesOfTokens: number[] = [];
   let [length, depth, maxDepth] = [0, 0, 0];
 
   const put = (token: string | Token): void => {
     tokens.push(typeof token === "string" ? { text: token } : token);
+    copiesOfTokens.push(1);
     if ((length += tokens.at(-1)!.text.length) <= limits.regexLength) return;
     throw new LimitExceeded(limits.regexLength, "characters in its regex");
   };
@@ -110,6 +114,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     const room = outer.multipliesCounts ? Math.floor(context.room / copies) : context.room;
     const inner = { room, dialect };
     const lookAhead = possessive?.lookAhead;
+    const first = tokens.length;
     if (isBare) put(tokenOf(item.set, inner));
     else if (!lookAhead) putGroup(() => putChoices(item, inner));
     else {
@@ -118,6 +123,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
         putGroup(() => put(tokenOf(lookAhead.set, inner)), lookAhead.negated ? "(?!" : "(?=");
       });
     }
+    for (let index = first; index < tokens.length; index++) copiesOfTokens[index]! *= copies;
     put(
       (hasShorthand(repeat) ? (max === 1 ? "?" : min === 0 ? "*" : "+") : count) +
         (possessive ? "+" : ""),
@@ -162,5 +168,5 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   };
 
   putTerms(regex, { room: outer.highestCount ?? Infinity, dialect: outer });
-  return { tokens, depth: maxDepth };
+  return { tokens, depth: maxDepth, copies: copiesOfTokens };
 }

@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { commandHelp } from "../../dist/cli/help.js";
 import { targets } from "../../dist/emit/targets/targets.js";
-import { cli, from, moduleOf, pattern, problemsOf } from "../support/generator.js";
+import { cli, from, moduleOf, onXml, pattern, problemsOf } from "../support/generator.js";
 import { readText, root } from "../support/paths.js";
 
 const patternOf = (expression, target) =>
@@ -94,6 +94,21 @@ test.each([
   ["json-schema", "'a'", "Go and Rust refuse"],
 ])("%s gives a note where only some will have trouble", async (target, expression, note) => {
   expect((await patternOf(expression, target)).notes).toContainEqual(expect.stringContaining(note));
+});
+
+// The highest counts are those that the regex crate 1.13 compiles on 64 bits, to within 0.5%.
+test.each([
+  ["[^<]", 8177],
+  ["NameChar", 4113],
+  ["\\p{Script=Han}", 2880],
+  ["\\p{L}", 241],
+  ["\\p{Nd}", 2001],
+])("rust notes that %s is too large from a little below %i times", async (term, highest) => {
+  const notesOn = async (count) =>
+    (await pattern({ ...onXml(`A ::= ${term}{1,${count}}`), production: "A", target: "rust" }))
+      .notes;
+  expect(await notesOn(highest)).toEqual([expect.stringContaining("compiled bytes in Rust")]);
+  expect(await notesOn(Math.floor(0.85 * highest))).toEqual([]);
 });
 
 test.each(Object.keys(targets))("%s takes IRI", async (target) => {

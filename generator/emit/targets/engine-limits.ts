@@ -5,14 +5,15 @@ import { partitionOf } from "../../automata/equivalence-classes.js";
 import { copiesOf } from "../../automata/nfa.js";
 import { LimitExceeded } from "../../limits.js";
 import { requireCompiles } from "../../regex/javascript.js";
+import type { Written } from "../../regex/source.js";
 import { type Regex, type Repeat, iterationsOf } from "../../regex/tree.js";
 import type { Range } from "../../syntax/tree.js";
+import { rustBytesOf } from "./rust-size.js";
 
-/** A regex, its source in some dialect, and how deep the groups in that source nest. */
-export interface Formatted {
+/** A regex, and how it is written in some dialect. */
+export interface Formatted extends Written {
   readonly regex: Regex;
   readonly source: string;
-  readonly depth: number;
 }
 
 export type Limit = (pattern: Formatted) => void;
@@ -46,12 +47,12 @@ export const pcreSize = size(65_535, "compiled bytes in PCRE2", 4, ({ set, min, 
   return pcreBytesOf(set) + quantifier;
 });
 
-/** The crate compiles `x{9}` as nine copies of `x`. The costs were measured, and rounded up. */
-export const rustSize = size(10 * 2 ** 20, "compiled bytes in Rust's regex crate", 64, (run) => {
-  const wide = run.set.ranges.filter(({ max }) => max > 0x7f).length;
-  const bytes = 64 + 16 * run.set.ranges.length + (wide > 0 ? 500 + 80 * wide : 0);
-  return bytes * (run.max === Infinity ? run.min + 1 : run.max);
-});
+/** The crate compiles `x{9}` as nine copies of `x`. */
+export const rustSize: Limit = ({ tokens, copies }) => {
+  const limit = 10 * 2 ** 20;
+  const bytes = tokens.reduce((sum, { set }, index) => sum + copies[index]! * rustBytesOf(set), 0);
+  if (bytes > limit) throw new LimitExceeded(limit, "compiled bytes in Rust's regex crate");
+};
 
 /** PostgreSQL unrolls a count. Version 15 finds a chain of about 43,000 states "too complex". */
 export const postgresStates = size(40_000, "states in PostgreSQL", 1, ({ min, max }) =>

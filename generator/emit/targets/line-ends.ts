@@ -12,12 +12,15 @@ import {
   type State,
   unionOf,
 } from "../../automata/language.js";
-import { LimitExceeded, limits, withinLimits } from "../../limits.js";
+import { LimitExceeded, withinLimits } from "../../limits.js";
 import { append } from "../../lists.js";
 import { separator } from "./separator.js";
 
 /** Python and PHP know only the first of these. Java knows them all. */
 const lineEnds = [[0xa], [0xd], [0xd, 0xa], [0x85], [0x2028], [0x2029]];
+
+/** The work that may go into a shorter guard. It grows with the square of the number of states. */
+const maxSteps = 200_000;
 
 /**
  * The alternatives of a pattern that matches every text that `$` lets through by mistake, and no
@@ -32,15 +35,18 @@ export function lineEndGuards(language: Language, write: (...any: Language[]) =>
 
   // Most names can hold no line end at all, and then it is enough to look for one anywhere.
   const anywhere = banned.length > 0 ? [writeSet(banned)] : [];
+  const prefixesByKey = new Map<string, string>();
   const endsByPrefix = new Map<string, string[]>();
   for (const lineEnd of lineEnds.filter((one) => one.every((codePoint) => used.has(codePoint)))) {
     const acceptsAfter = (state: State): boolean => accepts(language, lineEnd, state);
     const isAtRisk = (state: State): boolean => state.accepts && !acceptsAfter(state);
     if (!language.some(isAtRisk)) continue;
-    // If a valid text can end like this too, the guard also has to match what comes before.
-    const prefix = language.some(acceptsAfter)
-      ? `^${write(...prefixes(language, isAtRisk, acceptsAfter))}`
-      : "";
+    // If a valid text can end like this too, the guard also has to match what comes before. Most
+    // line ends are treated alike, and that is slow to write.
+    const key = language.map((state) => Number(acceptsAfter(state))).join("");
+    if (!prefixesByKey.has(key) && language.some(acceptsAfter))
+      prefixesByKey.set(key, `^${write(...prefixes(language, isAtRisk, acceptsAfter))}`);
+    const prefix = prefixesByKey.get(key) ?? "";
     append(endsByPrefix, prefix, lineEnd.map((codePoint) => writeSet([codePoint])).join(""));
   }
   // `$\n$` finds a final LF only in the engines whose `$` matches before it.
@@ -59,6 +65,6 @@ function prefixes(
   isSafe: (state: State) => boolean,
 ): Language[] {
   const exact = language.map((state) => ({ ...state, accepts: isAtRisk(state) }));
-  const loose = withinLimits(() => separator(language, isAtRisk, isSafe, budgetOf(limits.steps)));
+  const loose = withinLimits(() => separator(language, isAtRisk, isSafe, budgetOf(maxSteps)));
   return loose instanceof LimitExceeded ? [exact] : [exact, loose];
 }

@@ -41,7 +41,7 @@ export function patternOf(
     const split = target.runsInPcre2 ? splitClasses(whole, oneClass) : whole;
     const regex = target.possessive ? withPossessiveLoops(split) : split;
     const written = writeRegex(regex, universe, target);
-    return { regex, source: sourceOf(written), depth: written.depth };
+    return { ...written, regex, source: sourceOf(written) };
   };
   const requireLimits = (pattern: Formatted): void =>
     target.limits?.forEach((limit) => limit(pattern));
@@ -64,8 +64,13 @@ export function patternOf(
       return parts.at(-1)!.source;
     }).join("|");
     if (source === "") return undefined;
-    const regex = choice(parts.map((part) => part.regex));
-    requireLimits({ regex, source, depth: Math.max(...parts.map(({ depth }) => depth)) });
+    requireLimits({
+      regex: choice(parts.map(({ regex }) => regex)),
+      source,
+      tokens: parts.flatMap(({ tokens }) => tokens),
+      copies: parts.flatMap(({ copies }) => copies),
+      depth: Math.max(...parts.map(({ depth }) => depth)),
+    });
     return source;
   };
 

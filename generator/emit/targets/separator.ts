@@ -31,6 +31,7 @@ export function separator(
 
   let best: Merging = { rows, into: [...rows.keys()] };
   for (let later = 2; later < rows.length; later++) {
+    spend(best.into[later] === later ? later : 0);
     for (let earlier = 1; earlier < later && best.into[later] === later; earlier++) {
       const leadsThere = (to: number, column: number): boolean =>
         column > verdict && rootOf(best, to) === later;
