@@ -1,5 +1,8 @@
 // Builds dist/, unless it was built from the sources as they are now. Plain JavaScript, because it
 // runs before anything is compiled. Silent, because `npm pack --json` runs it.
+//
+// package.json runs it as `preprepare`, for `npm ci` and an install from git, and as `prepack`. One
+// `prepare` would do both, but npm warns of that as an install script wherever the tarball is installed.
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
