@@ -10,6 +10,7 @@ interface Packages {
   readonly refa: typeof import("refa");
   /** The canonical names of each property's values. Binary properties are those of `Binary_Property`. */
   readonly "regenerate-unicode-properties": ReadonlyMap<string, readonly string[]>;
+  readonly "regenerate-unicode-properties/unicode-version": string;
   readonly [file: `regenerate-unicode-properties/${string}.js`]: {
     readonly characters: { toArray(): number[] };
   };

@@ -9,6 +9,7 @@ import type { Origin } from "./emit/header.js";
 import { limitDepth } from "./passes/depth.js";
 import { rejectDuplicates } from "./passes/duplicates.js";
 import { rejectAmbiguousImports } from "./passes/imports.js";
+import { rejectLeakyLimits } from "./passes/leaky-limits.js";
 import type { Pass, ReadingOptions } from "./passes/pass.js";
 import { decodeUtf8 } from "./passes/utf8.js";
 import { bindLibrary } from "./plan/contents/helpers.js";
@@ -35,7 +36,13 @@ export interface ModuleOptions {
 }
 
 /** Each pass takes a grammar and returns another. */
-const passes: readonly Pass[] = [rejectDuplicates, rejectAmbiguousImports, decodeUtf8, limitDepth];
+const passes: readonly Pass[] = [
+  rejectDuplicates,
+  rejectAmbiguousImports,
+  decodeUtf8,
+  limitDepth,
+  rejectLeakyLimits,
+];
 
 export async function generateModule(
   input: Input,

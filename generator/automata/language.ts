@@ -59,7 +59,8 @@ export const bmp = setOfRanges([{ min: 0, max: 0xffff }]);
 export const allButSurrogates = allCodePoints.without(surrogates);
 
 export function unionOf(sets: readonly CharSet[]): CharSet {
-  return sets.length === 1 ? sets[0]! : setOfRanges(sets.flatMap((set) => set.ranges));
+  const distinct = [...new Set(sets)];
+  return distinct.length === 1 ? distinct[0]! : setOfRanges(distinct.flatMap((set) => set.ranges));
 }
 
 /** Two sets have the same key exactly if they are equal. Frozen, as part of `keyOfLanguage`. */

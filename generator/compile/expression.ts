@@ -77,10 +77,8 @@ export function plainClass(
   scope: Omit<Scope, "spend">,
 ): CharSet | undefined {
   switch (expression.kind) {
-    case "class": {
-      const set = setOfRanges(expression.ranges);
-      return expression.negated ? scope.universe.without(set) : set;
-    }
+    case "class":
+      return setOfNode(expression, scope.universe);
     case "literal": {
       const [first, second] = expression.value;
       return first !== undefined && second === undefined ? setOfChar(first) : undefined;
@@ -101,6 +99,17 @@ export function plainClass(
     default:
       return undefined;
   }
+}
+
+/** A rule may have one class thousands of times, and a property has hundreds of ranges. */
+const classSets = new WeakMap<Expression, { universe: CharSet; set: CharSet }>();
+
+function setOfNode(node: Extract<Expression, { kind: "class" }>, universe: CharSet): CharSet {
+  if (classSets.get(node)?.universe !== universe) {
+    const listed = setOfRanges(node.ranges);
+    classSets.set(node, { universe, set: node.negated ? universe.without(listed) : listed });
+  }
+  return classSets.get(node)!.set;
 }
 
 function setOfChar(char: string): CharSet {

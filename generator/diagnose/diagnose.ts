@@ -19,6 +19,7 @@ import { lineOf } from "../report/text.js";
 import type { Sources } from "../resolve/sources.js";
 import { reportChoices } from "./choices.js";
 import { describeErrors } from "./compile-errors.js";
+import { emptyRuleWarnings } from "./empty-rules.js";
 import { nearMissNotes } from "./near-misses.js";
 import { replacementNotes } from "./replacements.js";
 import { spacingDiagnostics } from "./spacing.js";
@@ -76,6 +77,7 @@ export function review(
   const diagnosticsOf = (needed: Compilation, counts: (name: string) => boolean): Located[] => [
     ...diagnosticsOfRules(needed),
     ...charWarning(needed),
+    ...emptyRuleWarnings(needed),
     ...reportChoices(needed, sources.choices, [...run, ...wanted].filter(counts)),
     ...spacingDiagnostics(needed, run.filter(counts)),
   ];

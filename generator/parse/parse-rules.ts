@@ -84,8 +84,8 @@ export class Findings {
     return this.#passage.spaceAt(this.#bodyAt + at);
   }
 
-  countTerm(): void {
-    if (++this.#terms > limits.terms) throw new LimitExceeded(limits.terms, "terms");
+  countTerm(weight = 1): void {
+    if ((this.#terms += weight) > limits.terms) throw new LimitExceeded(limits.terms, "terms");
   }
 
   /** Counts a level of nesting that has no brackets, and so has not been counted with them. */
@@ -139,13 +139,9 @@ function stopOf(error: unknown): number {
   return (error.location as { start: { offset: number } }).start.offset;
 }
 
-/** Hints on what may have been meant, each with a regex for the text that it is about. */
-export type Hints = readonly (readonly [RegExp, string])[];
-
-/** The message for a text whose first character is out of place, with the first hint that fits. */
-export function unexpectedStart(rest: string, hints: Hints): string {
+/** The message for a text whose first character is out of place, with a hint on what may be meant. */
+export function unexpectedStart(rest: string, hint: string | undefined): string {
   const found = `unexpected ${describeCodePoint(rest.codePointAt(0)!)}`;
-  const hint = hints.find(([pattern]) => pattern.test(rest))?.[1];
   return hint === undefined ? found : `${found}: ${hint}`;
 }
 

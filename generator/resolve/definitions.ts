@@ -2,9 +2,9 @@ import type { ParsedFile } from "../documents/file.js";
 import { type Position, positionFinder } from "../documents/headings.js";
 import { codeOf } from "../parse/abnf/detect.js";
 import { resolveLooseLines } from "../parse/ebnf/headings.js";
-import { bracketedWarning } from "../parse/ebnf/lints.js";
+import { bracketedMistake } from "../parse/ebnf/lints.js";
 import { syntaxError } from "../parse/parse-rules.js";
-import type { Bracketed, FoundRule, Rule } from "../parse/rule.js";
+import type { FoundRule, Rule } from "../parse/rule.js";
 import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
 import { throwIfAny } from "../report/errors.js";
 import { choiceOf, descendants, type Expression, type Production } from "../syntax/tree.js";
@@ -30,10 +30,11 @@ export function definitionsOf(
   const notes = [...file.notes];
   const positionOf = positionFinder(file.headings);
   const all = file.rules.map((found) => {
-    const rule = resolveLooseLines((defined.has("i") && found.ifIIsName) || found, defined);
+    const read = (defined.has("i") && found.ifIIsName) || found;
+    const rule = withBracketedNames(resolveLooseLines(read, defined), defined);
     const errors = rule.errors.length > 0 ? rule.errors : innerPointers(rule);
     for (const error of errors) syntaxErrors.push(error);
-    const production = productionOf({ ...found, ...rule }, errors[0], file, defined);
+    const production = productionOf({ ...found, ...rule }, errors[0], file);
     return { ...found, ...positionOf(rule.offset), production, file };
   });
   syntaxErrors.sort((a, b) => a.place.offset - b.place.offset);
@@ -59,16 +60,12 @@ export function definitionsOf(
 function productionOf(
   rule: FoundRule,
   error: Located | undefined,
-  { notation, terminals, isBuiltIn, importedFrom, about }: ParsedFile,
-  defined: ReadonlySet<string>,
+  { notation, terminals, isBuiltIn, isPublished, importedFrom, about }: ParsedFile,
 ): Production {
   const { source, offset, name, label, operator, rhs } = rule;
   const expression: Expression = error
     ? { kind: "unreadable", ...error.place, error }
     : choiceOf(rule.alternatives);
-  const namesProductions = ({ names }: Bracketed): boolean =>
-    names.every((other) => other !== name && defined.has(other));
-  const bracketed = rule.bracketed.filter(namesProductions).map(bracketedWarning);
   const joinsElements = /[\w)\]>] +[\w([<*%#]/.test(codeOf(rhs).replaceAll('""', " s "));
   const isTerminal =
     notation === "abnf" ? !(about.impliesSpace && joinsElements) : terminals?.has(name);
@@ -79,14 +76,27 @@ function productionOf(
     notation,
     plainName: name,
     isBuiltIn,
+    isPublished,
     importedFrom: importedFrom?.name,
     isGuess: rule.isGuess ?? false,
     label,
     constraints: rule.constraints ?? [],
     expression,
     definition: `${operator} ${rhs}`,
-    diagnostics: error ? [] : [...rule.diagnostics, ...bracketed],
+    diagnostics: error ? [] : rule.diagnostics,
     spacing: isTerminal ? "explicit" : terminals || about.impliesSpace ? "implied" : "unknown",
+  };
+}
+
+/** A rule with the mistakes added that its classes show, now that the productions' names are known. */
+function withBracketedNames(rule: Rule, defined: ReadonlySet<string>): Rule {
+  const mistakes = rule.bracketed
+    .filter(({ names }) => names.every((name) => name !== rule.name && defined.has(name)))
+    .map(bracketedMistake);
+  return {
+    ...rule,
+    errors: [...rule.errors, ...mistakes.filter(({ severity }) => severity === "error")],
+    diagnostics: [...rule.diagnostics, ...mistakes],
   };
 }
 

@@ -93,6 +93,8 @@ export interface Production extends Place {
   readonly notation: Notation;
   /** Whether it is an edition's, or a core rule of ABNF. */
   readonly isBuiltIn: boolean;
+  /** Whether it is from someone else's document, which the user cannot be asked to fix. */
+  readonly isPublished: boolean;
   /** The edition that it comes from, if that is imported. */
   readonly importedFrom?: string | undefined;
   /** If it has a negated class, the name of the `Char` that this is taken from, if there is one. */

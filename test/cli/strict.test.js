@@ -5,7 +5,7 @@ import { readText, scratch, writeFiles } from "../support/paths.js";
 
 const strictly = (text) => ({ ...from(text), strict: true });
 const typo = "Key ::= [a-z]+\nPair ::= Key '=' Kye";
-const doubtful = "Key ::= [a-z]+\nPair ::= Key ['0'-'9']";
+const doubtful = "Key ::= [a-z]+\nPair ::= Key '\\n'";
 
 test.each([
   ["generate", (grammar) => generate(grammar)],
@@ -14,7 +14,7 @@ test.each([
 ])("%s skips a typo and a warning, unless it is strict", async (_, run) => {
   for (const [text, problem] of [
     [typo, /^g.ebnf:2:18: Pair needs Kye, which is not defined; did you mean Key\?/],
-    [doubtful, /^g.ebnf:2:14: the quotes are members/],
+    [doubtful, /^g.ebnf:2:15: a backslash is an ordinary character/],
   ]) {
     await expect(run(from(text))).resolves.toBeDefined();
     expect(await problemsOf(run(strictly(text)))).toEqual([expect.stringMatching(problem)]);

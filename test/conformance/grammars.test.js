@@ -38,8 +38,6 @@ describe("published grammars", () => {
     ["small/end-recursion.ebnf", "Left", ["1,2,3"], ["1,"]],
     ["small/end-recursion.ebnf", "Even", ["", "aaaa"], ["aaa"]],
     ["small/rex-eof.ebnf", "Bit", ["1"], ["2"]],
-    ["small/backslash-escapes.ebnf", "Line", ["\n"], ["n"]],
-    ["small/hex-without-x.ebnf", "Dot", ["#"], ["\xB7"]],
     ["small/starred-label.ebnf", "Left", ["a"], ["a2"]],
     ["small/spaced-names.bnf", "room-number", ["12"], ["a"]],
     ["small/other-notation.abnf", "id", ["B01"], ["01B"]],
@@ -104,20 +102,27 @@ describe("published grammars", () => {
 
   test.each([
     ["shex-path.bnf", /shex-path.bnf:\d+:\d+: a backslash/],
-    ["small/backslash-escapes.ebnf", /ebnf:2:13: a backslash/],
-    ["small/hex-without-x.ebnf", /ebnf:1:10: .* write #x00B7/],
     ["small/implicit-whitespace.ebnf", /ebnf:1:1: .* no space between tokens is allowed in Take/],
     ["small/one-big-production.ebnf", /as too-large: Big/],
     ["small/no-edition-hint.ebnf", /--import xml-1.0-5e defines it/],
-    ["small/quoted-range.ebnf", /ebnf:\d+:\d+: .*class/],
-    ["small/optional-brackets.ebnf", /ebnf:\d+:\d+: .*class/],
-    ["small/prose-in-brackets.ebnf", /ebnf:\d+:\d+: .*class/],
     ["small/minus-after-sequence.ebnf", /ebnf:2:23: this - subtracts from the last term alone/],
-    ["small/code-point-in-quotes.ebnf", /ebnf:\d+:\d+: .*#x/],
     ["small/implied-space.md", /no space between tokens is allowed in .*Import/],
     ["small/terminal-symbols.html", /no space between tokens is allowed in .*Sort/],
   ])("%s gets a note", async (name, note) => {
     expect((await generate(file(name))).notes).toContainEqual(expect.stringMatching(note));
+  });
+
+  test.each([
+    ["backslash-escapes.ebnf", /a backslash/],
+    ["hex-without-x.ebnf", /write #x00B7/],
+    ["quoted-range.ebnf", /class/],
+    ["optional-brackets.ebnf", /class/],
+    ["prose-in-brackets.ebnf", /class/],
+    ["code-point-in-quotes.ebnf", /#x/],
+  ])("%s is refused for its mistake", async (name, problem) => {
+    expect(await problemsOf(list(file(`small/${name}`)))).toContainEqual(
+      expect.stringMatching(problem),
+    );
   });
 
   test.each([

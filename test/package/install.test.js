@@ -42,6 +42,38 @@ test("the command and every entry work from the tarball", () => {
   expectWorking(project);
 });
 
+test("the tarball has no install script, so a strict npm takes it", () => {
+  const { scripts } = JSON.parse(readText(project, "node_modules/xml-name-gen/package.json"));
+  expect(Object.keys(scripts).filter((name) => /^(?:prepare|\w*install)$/.test(name))).toEqual([]);
+  const folder = scratch({ "package.json": "{}" });
+  const command = `npm install --prefer-offline --strict-allow-scripts "${tarball}"`;
+  const { status, stderr } = shell(command, folder);
+  expect([status, stderr]).toEqual([0, expect.not.stringContaining("install-scripts")]);
+});
+
+test("a property is refused if an override has installed another version of Unicode", () => {
+  const overrides = { "regenerate-unicode-properties": "10.3.0" };
+  const folder = scratch({
+    "package.json": JSON.stringify({ overrides }),
+    "g.ebnf": "A ::= \\p{L}+",
+  });
+  install(`"${tarball}"`, folder);
+  expect(shell("npx xml-name-gen generate g.ebnf", folder)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^g.ebnf:1:7: this property needs Unicode 17.0, .* has 18.0.0/),
+  });
+  expect(shell("npx xml-name-gen generate --only isName", folder).status).toBe(0);
+});
+
+test.each([
+  ["\\p{L}", " | ", 0],
+  ["\\P{L}", " ", 2],
+])("a rule with 40,000 times %s needs little memory", (term, separator, status) => {
+  writeFiles(project, { "many.ebnf": `A ::= ${Array(40_000).fill(term).join(separator)}` });
+  const command = "node --max-old-space-size=128 node_modules/.bin/xml-name-gen generate many.ebnf";
+  expect(shell(command, project).status).toBe(status);
+});
+
 test("the command and every entry work from a git URL", () => {
   const [repository, folder] = [scratch(), scratch({ "package.json": "{}" })];
   for (const path of run("git ls-files --cached --others --exclude-standard", root)

@@ -49,7 +49,7 @@ test.each([
 
 test.each([
   ["[0-9]++ 'x'", "[0-9]+ 'x'", "two repetitions"],
-  ["'a' **'x'", "'a'* 'x'", "two repetitions"],
+  ["'a'** 'x'", "'a'* 'x'", "two repetitions"],
   ["'a' ++ | 'x'", "'a'+ | 'x'", "two repetitions"],
   ["'a'i* [c]i\ni ::= 'b'", "'a' 'b'* 'cb'", "this i is the production i"],
   ["'ä'i\ni ::= 'b'", "'äb'", "this i is the production i"],

@@ -8,7 +8,7 @@ import { differences, from, list, problemsOf } from "../support/generator.js";
 test.each([
   ["leading zeros and either case in #xN", "A ::= #x0041 | #x6a", "'A' | 'j'"],
   ["both quotes", `A ::= "'" '"'`, "#x27 #x22"],
-  ["a backslash as an ordinary character", "A ::= '\\' [\\n]", "#x5C (#x5C | 'n')"],
+  ["a backslash as an ordinary character", "A ::= '\\' [n\\]", "#x5C (#x5C | 'n')"],
   ["a hyphen at either end of a class", "A ::= [-a] [b-]", "('-' | 'a') ('b' | '-')"],
   ["# and ^ inside a class", "A ::= [#@^]", "#x23 | #x40 | #x5E"],
   ["astral characters in a class", "A ::= [\u{10000}-\u{10001}]", "#x10000 | #x10001"],

@@ -1,27 +1,69 @@
 import { expect, test } from "vitest";
-import { differences, from, generate, list } from "../support/generator.js";
+import { differences, from, generate, list, problemsOf } from "../support/generator.js";
+
+const mistakes = [
+  [String.raw`[^\n]`, 9, "write #xA"],
+  [String.raw`[\x41]`, 8, "write #x41"],
+  [String.raw`[\\\t]`, 10, "write #x9"],
+  [String.raw`[\+\*]`, 8, "is 2 characters"],
+  ["[#00B7]", 8, "write #x00B7"],
+  ["[U+0041]", 8, "write #x0041"],
+  ["'#x20'", 8, "drop the quotes"],
+  ["[ ^a]", 8, "does not negate"],
+  ["['0'-'9']", 7, "the quotes are members"],
+  ['["-"]', 7, "the quotes are members"],
+  ["[See elsewhere]", 7, "a class of their letters"],
+  ["[a-c|x-z]", 7, "no separators"],
+  ["[letter]", 7, 'has "t" \\(U\\+0074\\) twice'],
+  ["[a|b|c]", 7, 'has "\\|" \\(U\\+007C\\) twice'],
+  ['"U+0020"', 8, "is 6 characters; .* #x0020"],
+  ["'0x09'", 8, "#x09"],
+  ["'0' - '9'", 11, "is no range"],
+  ["[ B ]", 7, "an optional part"],
+  ["[A-z]+", 8, "write \\[A-Za-z\\]"],
+  ["[Other]", 7, "not the production Other"],
+  ['Other++"."', 12, "for a list write A \\+\\+ B, and for a repetition A\\+ B"],
+  ["Other **Other", 13, "for a list write A \\*\\* B"],
+];
+
+test.each(mistakes)("%s is an error in a grammar file", async (term, column, advice) => {
+  const grammar = from(`A ::= ${term}\nOther ::= 'o'`);
+  expect(await problemsOf(generate(grammar))).toEqual([
+    expect.stringMatching(`^g.ebnf:1:${column}: .*${advice}`),
+  ]);
+  const { productions } = await list({ ...grammar, keepGoing: true });
+  expect(productions.map(({ kind }) => kind)).toEqual(["unreadable", "class"]);
+});
+
+test("in a published document such a rule is unreadable, until a file overrides it", async () => {
+  const page = "<pre>Id ::= [A-z]+\nPair ::= Id '=' Id\nBit ::= [01]</pre>";
+  const kinds = async (...texts) =>
+    (await list(from(...texts))).productions.map(({ kind }) => kind);
+  expect(await kinds(page)).toEqual(["unreadable", "unreadable", "class"]);
+  expect(await kinds(page, "Id ::= [A-Za-z]+")).toEqual(["string", "string", "class"]);
+});
+
+test("a published document's number that lacks its x is read as a code point", async () => {
+  const page = "<pre>A ::= [#00B7] | [#0300-#036F]</pre>";
+  expect(await differences(page, "A ::= [#xB7#x300-#x36F]")).toEqual([]);
+  expect((await list(from(page))).notes).toEqual([expect.stringMatching(/read as #x00B7$/)]);
+});
+
+test("a code point in the quotes of ABNF is an error", async () => {
+  expect(await problemsOf(list(from('a = "%x20" / "b"')))).toEqual([
+    expect.stringContaining("write %x20 without quotes"),
+  ]);
+});
 
 test.each([
-  [String.raw`[^\n]`, 9, "write #xA", "[^#x5Cn]"],
   [String.raw`"\u0020"`, 8, "write #x20", "#x5C 'u0020'"],
-  [String.raw`[\x41]`, 8, "write #x41", "#x5C | [x41]"],
   [String.raw`'\\'`, 8, "is 2 characters", "#x5C #x5C"],
-  [String.raw`[\+\*]`, 8, "is 2 characters", "#x5C | [+*]"],
-  ["[#00B7]", 8, "write #x00B7", "#x23 | [0B7]"],
-  ["[U+0041]", 8, "write #x0041", "[0U+14]"],
-  ["'#x20'", 8, "drop the quotes", "#x23 'x20'"],
-  ["[ ^a]", 8, "does not negate", "#x20 | '^' | 'a'"],
-  ["['0'-'9']", 7, "the quotes are members", "#x27 | [09]"],
-  ['["-"]', 7, "the quotes are members", "#x22"],
-  ["[See elsewhere]", 7, "a class of their letters", "[Selswhr#x20]"],
-  ["[a-c|x-z]", 7, "no separators", "[a-cx-z] | '|'"],
-  ["[letter]", 7, 'has "t" \\(U\\+0074\\) twice', "[letr]"],
-  ['"U+0020"', 8, "is 6 characters; .* #x0020", "'U+' '00' '20'"],
-  ["'0x09'", 8, "#x09", "'0' 'x09'"],
+  [String.raw`[^\"\\]`, 11, "is 2 characters", "[^#x22#x5C]"],
+  [String.raw`[\\n]`, 8, "is 2 characters", "[#x5Cn]"],
+  ["[._.]", 7, "twice", "[._]"],
   ["[ab] [ab]* - 'ab'", 18, "\\(A B\\) - C .* A \\(B - C\\)", "[ab] ([ab]* - 'ab')"],
   ["[ab]+ - 'a' 'b'", 13, "A - \\(B C\\)", "([ab]+ - 'a') 'b'"],
-  ["'0' - '9'", 11, "is no range", "'0'"],
-  ["[ B ]", 7, "an optional part", "#x20 | 'B'"],
+  ["'!' - '~'", 11, "is no range", "'!'"],
 ])("%s keeps its meaning, and gets a note", async (term, column, advice, meaning) => {
   const { notes } = await list(from(`A ::= ${term}`));
   expect(notes).toEqual([expect.stringMatching(`^g.ebnf:1:${column}: .*${advice}`)]);
@@ -33,9 +75,9 @@ test("what the W3C writes gets none", async () => {
   expect((await list(from(text))).notes).toEqual([]);
 });
 
-test("a class that holds a production's name gets one, and any other word does not", async () => {
-  expect((await list(from("sign ::= [+-]\nA ::= [sign] [wxyz]"))).notes).toEqual([
-    expect.stringMatching(/^g.ebnf:2:7: .* not the production sign/),
+test("a class of one letter that is a production's name gets one, and any other word does not", async () => {
+  expect((await list(from("s ::= [+-]\nA ::= [s] [wxyz]"))).notes).toEqual([
+    expect.stringMatching(/^g.ebnf:2:7: .* not the production s;/),
   ]);
 });
 
@@ -47,7 +89,7 @@ test("brackets before a rule that are no label get one", async () => {
 
 test("a file gets ten notes at most, and the last counts the rest", async () => {
   const { notes } = await list(
-    from(Array.from({ length: 97 }, (_, n) => `R${n} ::= [\\n]`).join("\n")),
+    from(Array.from({ length: 97 }, (_, n) => `R${n} ::= '\\n'`).join("\n")),
   );
   expect([notes.length, notes[9]]).toEqual([
     10,
@@ -56,7 +98,7 @@ test("a file gets ten notes at most, and the last counts the rest", async () => 
 });
 
 test("a module gets the notes of the rules that it uses, and one of a kind for each", async () => {
-  const grammar = from(String.raw`A ::= B 'a'  B ::= [\n] [\t]  C ::= [\r]`);
+  const grammar = from(String.raw`A ::= B 'a'  B ::= '\n' '\t'  C ::= '\r' `);
   expect((await generate({ ...grammar, only: ["A"] })).notes).toEqual([
     expect.stringMatching(/^g.ebnf:1:21: /),
   ]);

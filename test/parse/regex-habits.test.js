@@ -1,11 +1,34 @@
 // What people write because it works in a regex.
 
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import * as atErrors from "../../dist/parse/ebnf/habits/at-errors.js";
+import { habitsInClasses } from "../../dist/parse/ebnf/habits/in-classes.js";
+import { habitsInLiterals } from "../../dist/parse/ebnf/habits/in-literals.js";
+import * as inOperators from "../../dist/parse/ebnf/habits/in-operators.js";
 import { check, from, generate, moduleOf, problemsOf } from "../support/generator.js";
 
 const { raw } = String;
 const grammarOf = (rule) => from(`A ::= ${rule}`);
 const imports = ["xml-1.0-5e"];
+
+const tables = { habitsInClasses, habitsInLiterals, ...inOperators, ...atErrors };
+
+test.each(Object.values(tables).flat())(
+  "the example $example gets its own entry's $severity",
+  async (habit) => {
+    const explain = vi.spyOn(habit, "explain");
+    onTestFinished(() => explain.mockRestore());
+    const { example, severity } = habit;
+    const said = {
+      note: async (grammar) => (await generate({ ...grammar, strict: true })).notes,
+      warning: (grammar) =>
+        generate(grammar).then(() => problemsOf(generate({ ...grammar, strict: true }))),
+      error: (grammar) => problemsOf(generate(grammar)),
+    };
+    const [first] = await said[severity](grammarOf(example));
+    expect(first).toContain(explain.mock.results[0].value);
+  },
+);
 
 test.each([
   [raw`[a-z0-9\.]+`, "write #x5C", "[a-z0-9#x5C.]+"],
@@ -48,8 +71,8 @@ test.each([
   ["[1-12]", "not a range of numbers"],
   ["[0-255]", "not a range of numbers"],
   ["[10-20]", "not a range of numbers"],
-])("%s gets a warning", async (rule, remedy) => {
-  const problems = await problemsOf(generate({ ...grammarOf(rule), strict: true }));
+])("%s is an error", async (rule, remedy) => {
+  const problems = await problemsOf(generate(grammarOf(rule)));
   expect(problems).toEqual([expect.stringContaining(remedy)]);
 });
 

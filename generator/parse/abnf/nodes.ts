@@ -76,8 +76,8 @@ export class ElementBuilder {
   anyCaseString(at: number, value: string): Expression {
     const code = /^(?:%x|U\+)([\da-f]{2,6})$/i.exec(value)?.[1];
     if (code !== undefined) {
-      const message = `in quotes ${value} is plain text; for the code point, write %x${code} without quotes`;
-      this.#findings.warn("quoted code point", at, message);
+      const advice = `for the code point, write %x${code} without quotes, or split the string in two if it is meant`;
+      this.#findings.error(at, `in quotes ${value} is plain text`, advice);
     }
     return anyCaseLiteral(this.#findings, at, value);
   }

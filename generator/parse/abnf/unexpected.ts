@@ -1,10 +1,10 @@
 import type { Located } from "../../report/diagnostic.js";
 import { openBracketIn } from "../brackets.js";
-import { type Hints, type Locator, syntaxError, unexpectedStart } from "../parse-rules.js";
+import { type Locator, syntaxError, unexpectedStart } from "../parse-rules.js";
 import { quoted } from "./detect.js";
 
 /** What other notations and word processors leave in a grammar, and what belongs there. */
-const hints: Hints = [
+const hints: readonly (readonly [start: RegExp, hint: string])[] = [
   [/^\|/, "that is EBNF, and ABNF puts / between alternatives"],
   [/^'/, 'that is EBNF, and ABNF puts a string in double quotes, as in "a"'],
   [/^[{}]/, "that is ISO EBNF, and ABNF repeats with *, as in *( a b )"],
@@ -30,8 +30,9 @@ export function explainStop(body: string, at: number, placeOf: Locator): Located
     const place = placeOf(before.trimEnd().length);
     return syntaxError(place, "expected a name, a string, %xN or a group here");
   }
-  if (next !== "")
-    return syntaxError(placeOf(at), unexpectedStart(body.slice(at, at + 200), hints));
+  const rest = body.slice(at, at + 200);
+  const hint = hints.find(([start]) => start.test(rest))?.[1];
+  if (next !== "") return syntaxError(placeOf(at), unexpectedStart(rest, hint));
   const open = openBracketIn(body, quoted);
   if (open === undefined) return syntaxError(placeOf(at), "the rule ends too soon");
   return syntaxError(placeOf(open), `this "${body[open]}" is never closed`);

@@ -29,6 +29,8 @@ export interface WrittenClass extends Snippet {
   readonly anyCase: boolean;
 }
 
+const rangesPerTerm = 10;
+
 export function classOf(findings: Findings, written: WrittenClass): Expression {
   const { at, negated, members, anyCase } = written;
   const node = { kind: "class", ...findings.placeOf(at), negated } as const;
@@ -48,6 +50,11 @@ export function classOf(findings: Findings, written: WrittenClass): Expression {
   ];
   const [included, excluded] = [propertiesWith(false), propertiesWith(true)];
   const listed = withCase(unionOf([setOfRanges(ranges), ...included.map(({ set }) => set)]));
+  // A property brings hundreds of ranges into a class, and they all take memory.
+  const rangeCount = [listed, ...excluded.map(({ set }) => set)].flatMap(
+    (set) => set.ranges,
+  ).length;
+  findings.countTerm(Math.floor(rangeCount / rangesPerTerm));
   if (negated) {
     const all = unionOf([listed, ...excluded.map(({ set }) => withCase(set).negate())]);
     return { ...node, ranges: all.ranges, properties: [...included, ...excluded] };

@@ -76,6 +76,8 @@ Brackets
 
 Range
   = "#" first:BareHex "-#" last:BareHex { return build.bareRange(offset(), text(), first, last); }
+  / "#" digits:$[0-9a-fA-F]|4..6| &"]" &{ return build.readsBareNumbers && /\d/.test(digits); }
+    { return build.bareRange(offset(), text(), digits, digits); }
   / min:Member max:(Gap "-" Gap !Property @Member)? { return build.range(offset(), text(), min, max ?? min); }
 
 // Some documents leave out the x, as in [#00C0-#00D6].

@@ -10,9 +10,12 @@ import {
   type WrittenProperty,
   type WrittenRange,
 } from "./classes.js";
-import { checkClass, checkLiteral, checkMarks, checkMinus } from "./lints.js";
-import { nearestProperty, propertyNamed } from "./properties.js";
-import { hyphenAfterRepetition, remediesForRange } from "./regex-habits.js";
+import { habitsInReversedRanges } from "./habits/at-errors.js";
+import { firstHabit } from "./habits/habit.js";
+import { habitsInLiterals } from "./habits/in-literals.js";
+import { habitsInDifferences, habitsInMarks } from "./habits/in-operators.js";
+import { checkClass, checkHabits, checkMinus } from "./lints.js";
+import { nearestProperty, propertyNamed, requireUnicodeVersion } from "./properties.js";
 import { separatedList, withMarks } from "./repetitions.js";
 import { nameOf } from "./tokens.js";
 
@@ -60,15 +63,9 @@ export class NodeBuilder {
     const [operatorAt, subtrahend] = tail[0] ?? [];
     if (operatorAt === undefined) return node;
     this.#pending.set(node, operatorAt);
-    const isUnspaced = /^\S-\S$/.test(this.#body.slice(operatorAt - 1, operatorAt + 2));
     // `Char*-(Char* '?>' Char*)` subtracts a group, as specifications do.
-    if (
-      isUnspaced &&
-      head.kind === "repeat" &&
-      subtrahend!.kind !== "sequence" &&
-      subtrahend!.kind !== "choice"
-    )
-      this.#findings.report("note", "hyphen", operatorAt, hyphenAfterRepetition);
+    if (head.kind === "repeat" && subtrahend!.kind !== "sequence" && subtrahend!.kind !== "choice")
+      checkHabits(this.#findings, habitsInDifferences, this.#around({ at: operatorAt, text: "-" }));
     return node;
   }
 
@@ -78,7 +75,11 @@ export class NodeBuilder {
 
   repeat(item: Expression, marks: readonly Snippet[]): Expression {
     this.#findings.countTerm();
-    checkMarks(this.#findings, marks);
+    if (marks.length > 1) {
+      const next = this.#around(marks.at(-1)!).text.at(-1)!;
+      const text = marks.map((mark) => mark.text).join("") + next;
+      checkHabits(this.#findings, habitsInMarks, { at: marks[0]!.at, text });
+    }
     return withMarks(this.#findings, item, marks);
   }
 
@@ -112,7 +113,7 @@ export class NodeBuilder {
   literal(at: number, text: string, anyCase: boolean): Expression {
     this.#inspectSpaces(at, text, "layout");
     return this.#findings.node(anyCase ? `${text}i` : text, () => {
-      checkLiteral(this.#findings, at, text);
+      checkHabits(this.#findings, habitsInLiterals, { at, text });
       const value = text.slice(1, -1);
       if (!anyCase) return { kind: "literal", ...this.#findings.placeOf(at), value };
       const codePoints = Array.from(new Set(value), (char) => char.codePointAt(0)!);
@@ -129,6 +130,7 @@ export class NodeBuilder {
   }
 
   property(at: number, text: string): WrittenProperty {
+    requireUnicodeVersion(this.#findings.placeOf(at));
     const name = text.slice("\\p{".length, -1);
     const property = propertyNamed(name);
     if (!property)
@@ -151,7 +153,9 @@ export class NodeBuilder {
 
   #checkedClass(written: WrittenClass): Expression {
     const { at, text, members } = written;
-    checkClass(this.#findings, written);
+    // A reversed range has been reported with its own advice.
+    if (!members.some((one) => "min" in one && one.min > one.max))
+      checkClass(this.#findings, written);
 
     const dash = text.search(/(?<=[A-Za-z0-9])[\u2010-\u2015\u2212](?=[A-Za-z0-9#])/);
     const advice = 'write "-" for a range, or its #x number';
@@ -175,24 +179,24 @@ export class NodeBuilder {
     this.#findings.countTerm();
     if (min > max && min <= 0x10ffff) {
       const shown = text.replaceAll("\n", "");
-      const around = this.#body.slice(at - 1, at + text.length + 1);
-      const remedy = remediesForRange.find(([pattern]) => pattern.test(around))?.[1];
+      const remedy = firstHabit(habitsInReversedRanges, this.#around({ at, text }))?.message;
       this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`, remedy);
     }
     return { at, text, min, max };
   }
 
+  /** Whether `#00B7` alone in a class is read as a code point. In a grammar file it is an error. */
+  get readsBareNumbers(): boolean {
+    return this.#setting.published;
+  }
+
   /** `#00C0-#00D6`. As characters it would hold the reversed range `0-#`, and so has no meaning. */
   bareRange(at: number, text: string, first: string, last: string): WrittenRange {
-    const meant = `#x${first}-#x${last}`;
+    const meant = text.replaceAll("#", "#x");
     if (this.#setting.published) {
-      this.#findings.warn(
-        "bare range",
-        at,
-        `${text} is no range as it stands, and is read with #x`,
-      );
+      this.#findings.warn("bare range", at, `${text} lacks its x, and is read as ${meant}`);
     } else this.#findings.error(at, `${text} is no range`, `for code points, write ${meant}`);
-    return this.range(at, meant, this.hex(at, first), this.hex(at, last));
+    return this.range(at, text, this.hex(at, first), this.hex(at, last));
   }
 
   hex(at: number, digits: string): number {
@@ -201,6 +205,12 @@ export class NodeBuilder {
       this.#findings.error(at, `#x${digits.slice(0, 20)} is past U+10FFFF, the last code point`);
     }
     return value;
+  }
+
+  /** A snippet with a character on each side. At the end of the rule, that is a space. */
+  #around({ at, text }: Snippet): Snippet {
+    const end = at + text.length;
+    return { at: at - 1, text: this.#body.slice(at - 1, end) + (this.#body[end] ?? " ") };
   }
 
   /** Looks for spaces in a class or literal that came from markup or from pasting. */

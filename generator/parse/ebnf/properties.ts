@@ -4,7 +4,9 @@
 import type { CharSet } from "refa";
 import { setOfRanges } from "../../automata/language.js";
 import { loadPackage } from "../../packages.js";
+import { fatalErrorAt } from "../../report/errors.js";
 import { nearest } from "../../report/nearest.js";
+import type { Place } from "../../report/place.js";
 import type { Property } from "../../syntax/tree.js";
 
 /** The version of regenerate-unicode-properties' data. Languages and brands depend on it. */
@@ -14,6 +16,17 @@ export const unicodeVersion = "17.0";
 const [binary, category] = ["Binary_Property", "General_Category"];
 
 const known = new Map<string, Property>();
+
+/** Throws if a package manager's override has put another version's data in place of ours. */
+export function requireUnicodeVersion(place: Place): void {
+  const installed = loadPackage("regenerate-unicode-properties/unicode-version");
+  if (installed === `${unicodeVersion}.0`) return;
+  throw fatalErrorAt(
+    place,
+    `this property needs Unicode ${unicodeVersion}, but the installed regenerate-unicode-properties has ${installed}`,
+    "remove the override or the resolution for that package, and install again",
+  );
+}
 
 /** The property with a name such as `L`, `ID_Start` or `sc=Grek`. */
 export function propertyNamed(name: string): Property | undefined {

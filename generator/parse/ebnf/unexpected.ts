@@ -1,28 +1,10 @@
 import { errorAt, type Located } from "../../report/diagnostic.js";
 import { openBracketIn } from "../brackets.js";
-import {
-  type Hints,
-  type Locator,
-  syntaxError,
-  unexpectedStart,
-  wrongOperator,
-} from "../parse-rules.js";
-import { remedies } from "./regex-habits.js";
+import { type Locator, syntaxError, unexpectedStart, wrongOperator } from "../parse-rules.js";
+import { habitsAtStops } from "./habits/at-errors.js";
+import { firstHabit } from "./habits/habit.js";
 
 export const expectedRule = 'expected a rule of the form "Name ::= expression"';
-
-/** What word processors and other notations leave in a grammar, and what belongs there. */
-const hints: Hints = [
-  [/^[\u2018-\u201F]/, `a literal takes straight quotes, ' or ", not curly quotes`],
-  [/^[\u2010-\u2015\u2212]/, "a difference takes a hyphen, not a dash"],
-  [/^#/, "a code point is written #xN, and a comment has a space after its #"],
-  [/^%[xdb]/, "that is ABNF, and in a file of ::= rules a code point is written #xN"],
-  [/^\{/, "that is ISO EBNF; write ( ... )* for a repetition"],
-  [/^[,;]/, "that is ISO EBNF, and the notation has no punctuation between terms or after a rule"],
-  [/^\*/, "a comment is written /* like this */, and not as in ISO EBNF"],
-  [/^\\/, "a backslash escapes nothing here, so write the character as #xN"],
-  [/^[\d@:%~!]/, "text has to be in quotes"],
-];
 
 /** What the parser generator REx adds to the notation. */
 const rexOperators = new Map([
@@ -70,15 +52,6 @@ export function unexpectedAt(text: string, at: number, placeOf: Locator, isRex: 
   }
   if (rest.startsWith(":=")) return syntaxError(place, wrongOperator);
   if (/^(?:\[\w+\]\s*)?(?:[\w-]+\s*)?:{0,2}=/.test(rest)) return syntaxError(place, expectedRule);
-  const remedy = remedyFor(text.slice(Math.max(0, at - 200), at), rest);
-  return syntaxError(place, unexpectedStart(rest, remedy === undefined ? hints : [[/^/, remedy]]));
-}
-
-function remedyFor(textBefore: string, rest: string): string | undefined {
-  for (const { before, at, advice } of remedies) {
-    const found = [before?.exec(textBefore), at?.exec(rest)];
-    if (found.includes(null)) continue;
-    return typeof advice === "string" ? advice : advice((found[1] ?? found[0])![0]);
-  }
-  return undefined;
+  const subject = { at, text: rest, before: text.slice(Math.max(0, at - 200), at) };
+  return syntaxError(place, unexpectedStart(rest, firstHabit(habitsAtStops, subject)?.message));
 }

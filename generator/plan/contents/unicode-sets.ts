@@ -25,7 +25,9 @@ export function unicodeSetsOf(grammar: Grammar, names: readonly string[]): Unico
   const properties = [...new Set(expressions.flatMap(propertiesIn))];
 
   const known = new Set(properties.flatMap(({ set }) => boundsOf(set.ranges)));
-  for (const node of known.size > 0 ? expressions.flatMap((one) => descendants(one)) : []) {
+  for (const node of new Set(
+    known.size > 0 ? expressions.flatMap((one) => descendants(one)) : [],
+  )) {
     if (node.kind !== "class" || node.properties?.[0]) continue;
     for (const bound of boundsOf(node.ranges)) known.delete(bound);
   }
