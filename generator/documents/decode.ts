@@ -3,13 +3,13 @@ import { describeLimit, limits } from "../limits.js";
 import { loadPackage } from "../packages.js";
 import { fatalErrorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
-import { byteOrderMark } from "./byte-order-mark.js";
 
-const declaration =
-  /<(?:\?xml[^>]{0,200}\bencoding|meta[^>]{0,200}\bcharset)\s*=\s*["']?([\w.:-]+)/i;
-/** Browsers read these labels as Windows-1252, and so documents that carry them are written in it. */
-const latin1Labels = /^(?:iso[-_]?8859-1|latin-?1|(?:us-)?ascii)$/i;
 const multiByteUtf8 = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/;
+/** A declaration with a label that browsers do not know, and that the sniffer therefore skips. */
+const otherDeclaration =
+  /<(?:\?xml[^>]{0,200}\bencoding|meta[^>]{0,200}\bcharset)\s*=\s*["']?(?!utf)([\w.:-]+)/i;
+
+const advice = "save the file as UTF-8";
 
 /** A file's content as text, with no byte-order mark and with LF for every line break. */
 export function decode(name: string, content: string | Uint8Array): Source {
@@ -24,49 +24,32 @@ export function decode(name: string, content: string | Uint8Array): Source {
   const text =
     encoding === "utf-8" ? bytes.toString() : loadPackage("iconv-lite").decode(bytes, encoding);
   const source = toSource(name, text);
-  const offset = source.text.indexOf("\uFFFD");
-  if (offset >= 0 && !isIntact(bytes, encoding)) {
-    throw fatalErrorAt(
-      { source, offset },
-      `these bytes are not valid ${encoding}; save the file as UTF-8`,
-    );
+  if (/\0.\0/s.test(text.slice(0, 200))) {
+    const message = "this looks like UTF-32, or UTF-16 with no byte-order mark";
+    throw fatalErrorAt({ source, offset: 0 }, message, advice);
   }
-  return source;
+  // In Unicode's own encodings, a U+FFFD may have been in the file.
+  const isIntact = encoding === "utf-8" ? isUtf8(bytes) : encoding.startsWith("utf-");
+  const offset = source.text.indexOf("\uFFFD");
+  if (offset < 0 || isIntact) return source;
+  throw fatalErrorAt({ source, offset }, `these bytes are not valid ${encoding}`, advice);
 }
 
 function toSource(name: string, text: string): Source {
   return { name, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") };
 }
 
-/** Whether a U+FFFD in the decoded text was in the file, and does not stand for bad bytes. */
-function isIntact(bytes: Buffer, encoding: string): boolean {
-  return encoding === "utf-8" ? isUtf8(bytes) : encoding.startsWith("utf-");
-}
-
 function encodingOf(name: string, bytes: Buffer): string {
-  const marked = byteOrderMark(bytes)?.encoding ?? unmarkedUtf16(bytes);
-  if (marked) return marked;
   // An editor that saves a document as UTF-8 leaves its declaration as it was, and text in another
   // encoding is next to never valid UTF-8. So the bytes count for more than the declaration.
   if (isUtf8(bytes)) return "utf-8";
-
+  const { getEncoding } = loadPackage("encoding-sniffer/sniffer");
+  const sniffed = getEncoding(bytes, { defaultEncoding: "UTF-8", maxBytes: bytes.length });
   const text = bytes.toString("latin1");
-  const declared = /^\s*</.test(text) ? declaration.exec(text) : null;
-  const label = declared?.[1];
-  if (label === undefined || /^utf/i.test(label)) {
-    return multiByteUtf8.test(text) ? "utf-8" : "windows-1252";
-  }
-  if (latin1Labels.test(label)) return "windows-1252";
-  const unknown = `the declared encoding ${label} is unknown; save the file as UTF-8`;
+  const other = /^\s*</.test(text) ? otherDeclaration.exec(text) : null;
+  const label = sniffed === "UTF-8" ? other?.[1] : sniffed.toLowerCase();
+  if (label === undefined) return multiByteUtf8.test(text) ? "utf-8" : "windows-1252";
+  const unknown = `the declared encoding ${label} is unknown`;
   if (loadPackage("iconv-lite").encodingExists(label)) return label;
-  throw fatalErrorAt({ source: { name, text }, offset: declared!.index }, unknown);
-}
-
-/** Grammars are mostly ASCII, so in UTF-16 most of every other byte is zero. */
-function unmarkedUtf16(bytes: Buffer): string | undefined {
-  const sample = bytes.subarray(0, 512);
-  const mostlyZero = (parity: number): boolean =>
-    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 4;
-  if (mostlyZero(1)) return "utf-16le";
-  return mostlyZero(0) ? "utf-16be" : undefined;
+  throw fatalErrorAt({ source: { name, text }, offset: other?.index ?? 0 }, unknown, advice);
 }

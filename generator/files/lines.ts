@@ -1,80 +1,69 @@
-import { Buffer, isUtf8 } from "node:buffer";
-import { byteOrderMark } from "../documents/byte-order-mark.js";
+import { Buffer } from "node:buffer";
 import { describeLimit, limits } from "../limits.js";
 import { FileError } from "../report/errors.js";
+import { markedEncodingOf } from "./encoding.js";
+import { attempt } from "./links.js";
 
-/**
- * The lines of a stream, in batches. It is UTF-8 unless a byte-order mark says UTF-16. Bad bytes
- * are an error, because the U+FFFD that a decoder would put in their place is legal in a name.
- */
+/** The lines of a stream, in batches. It is UTF-8 unless a byte-order mark says UTF-16. */
 export async function* linesOf(
   input: AsyncIterable<Buffer>,
   inputName: string,
 ): AsyncGenerator<string[]> {
-  let encoding: string | undefined;
-  let bytes: Buffer = Buffer.alloc(0);
-  let unfinished = "";
-  let afterCr = false;
-  let count = 0;
+  let [unfinished, size, count, afterCr] = ["", 0, 0, false];
+  const errorInLine = (fact: string): FileError =>
+    new FileError(inputName, `line ${count + 1} ${fact}`);
 
-  /** Takes whole code units out of `bytes`. UTF-8 stays as bytes until its line is complete. */
-  const take = (): string => {
-    if (encoding === undefined) {
-      const mark = byteOrderMark(bytes);
-      encoding = mark?.encoding ?? "utf-8";
-      bytes = bytes.subarray(mark?.length);
-      if (encoding.startsWith("utf-32"))
-        throw new FileError(inputName, "is UTF-32; save it as UTF-8");
-    }
-    const whole = bytes.subarray(0, encoding === "utf-8" ? undefined : bytes.length & ~1);
-    bytes = bytes.subarray(whole.length);
-    if (encoding === "utf-16be") whole.swap16();
-    return whole.toString(encoding === "utf-8" ? "latin1" : "utf16le");
-  };
-
-  const isTooLong = (line: string): boolean =>
-    line.length * (encoding === "utf-8" ? 1 : 2) > limits.lineBytes;
-  const tooLong = (): FileError => {
-    const limit = describeLimit(limits.lineBytes / 2 ** 20, "MB");
-    return new FileError(inputName, `line ${count + 1} exceeds ${limit} for a line`);
-  };
-
-  function* finish(lines: string[]): Generator<string[]> {
-    // Only the first line of a batch can be longer than a chunk of the stream.
-    if (isTooLong(lines[0] ?? "")) throw tooLong();
-    for (let index = 0; encoding === "utf-8" && index < lines.length; index++) {
-      if (!/[\x80-\xff]/.test(lines[index]!)) continue;
-      const line = Buffer.from(lines[index]!, "latin1");
-      if (!isUtf8(line)) {
-        yield lines.slice(0, index);
-        throw new FileError(
-          inputName,
-          `line ${count + index + 1} is not valid UTF-8; save it as UTF-8`,
-        );
-      }
-      lines[index] = line.toString();
-    }
-    count += lines.length;
-    yield lines;
-  }
-
-  const split = (text: string): string[] => {
+  for await (const { text, encoding, isValid } of decoded(input)) {
     const lines = (afterCr ? text.replace(/^\n/, "") : text).split(/\r\n?|\n/);
     if (text !== "") afterCr = text.endsWith("\r");
+    const sizeOf = (line: string): number =>
+      encoding === "UTF-8" ? Buffer.byteLength(line) : 2 * line.length;
+    // Only the first line of a batch can be longer than a chunk of the stream.
+    if ((size += sizeOf(lines[0]!)) > limits.lineBytes)
+      throw errorInLine(`exceeds ${describeLimit(limits.lineBytes / 2 ** 20, "MB")} for a line`);
+    // The mark of UTF-32LE is that of UTF-16LE, and then a NUL.
+    const isUtf32 = count === 0 && !unfinished && encoding === "UTF-16LE" && text.startsWith("\0");
+    if (isUtf32) throw new FileError(inputName, "is UTF-32; save it as UTF-8");
     lines[0] = unfinished + lines[0]!;
     unfinished = lines.pop()!;
-    return lines;
-  };
-
-  for await (const chunk of input) {
-    bytes = Buffer.concat([bytes, chunk]);
-    // Until then it is not known whether a byte-order mark is on its way.
-    const decided = encoding !== undefined || bytes.length >= 4 || bytes[0]! < 0xef;
-    if (decided) yield* finish(split(take()));
-    if (isTooLong(unfinished)) throw tooLong();
+    if (lines.length > 0) size = sizeOf(unfinished);
+    count += lines.length;
+    yield lines;
+    if (!isValid) throw errorInLine(`is not valid ${encoding}; save it as UTF-8`);
   }
-  yield* finish(split(take()));
-  if (bytes.length > 0)
-    throw new FileError(inputName, `line ${count + 1} ends inside a UTF-16 code unit`);
-  if (unfinished !== "") yield* finish([unfinished]);
+  if (unfinished !== "") yield [unfinished];
+}
+
+interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+  /** Whether no bad bytes follow. A decoder would put U+FFFD for them, which is legal in a name. */
+  readonly isValid: boolean;
+}
+
+async function* decoded(input: AsyncIterable<Buffer>): AsyncGenerator<Decoded> {
+  let start = Buffer.alloc(0);
+  let decode: ReturnType<typeof decoderFor> | undefined;
+  for await (const chunk of input) {
+    if (decode) yield decode(chunk, true);
+    // A byte-order mark is known by its first two bytes.
+    else if ((start = Buffer.concat([start, chunk])).length >= 2)
+      yield (decode = decoderFor(markedEncodingOf(start)))(start, true);
+  }
+  yield decode ? decode(Buffer.alloc(0), false) : decoderFor("UTF-8")(start, false);
+}
+
+function decoderFor(encoding: string): (bytes: Buffer, stream: boolean) => Decoded {
+  // An error does not say where the bad bytes are. So a second decoder stays one chunk behind, and
+  // reads that chunk byte by byte.
+  const [ahead, behind] = [0, 1].map(() => new TextDecoder(encoding, { fatal: true }));
+  return (bytes, stream) => {
+    const isValid = attempt(() => ahead!.decode(bytes, { stream })) !== undefined;
+    let text = "";
+    attempt(() => {
+      for (const part of isValid ? [bytes] : Array.from(bytes, (byte) => Buffer.of(byte)))
+        text += behind!.decode(part, { stream });
+    });
+    return { text, encoding, isValid };
+  };
 }

@@ -3,9 +3,9 @@
 import { Buffer } from "node:buffer";
 import { closeSync, openSync, readFileSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import { byteOrderMark } from "../documents/byte-order-mark.js";
 import { mentionsHeader } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
+import { markedEncodingOf } from "./encoding.js";
 import { fileError, hasCode } from "./file-error.js";
 import { isFile } from "./input.js";
 import { headersIn } from "./merge-conflicts.js";
@@ -16,12 +16,12 @@ import { headersIn } from "./merge-conflicts.js";
  * in UTF-16, as PowerShell's `>` writes it, is turned into UTF-8 first.
  */
 export function storedText(bytes: Buffer): string {
-  const mark = byteOrderMark(bytes);
-  const content = bytes.subarray(mark?.length);
-  const utf8 = mark?.encoding.startsWith("utf-16")
-    ? Buffer.from(new TextDecoder(mark.encoding).decode(content))
-    : content;
-  return utf8.toString("latin1").replaceAll("\r\n", "\n");
+  const encoding = markedEncodingOf(bytes);
+  const utf8 = encoding === "UTF-8" ? bytes : Buffer.from(new TextDecoder(encoding).decode(bytes));
+  return utf8
+    .toString("latin1")
+    .replace(/^\xEF\xBB\xBF/, "")
+    .replaceAll("\r\n", "\n");
 }
 
 /** Room for any licence above a header, and for a long command in it. */

@@ -153,6 +153,11 @@ test("bad bytes are an error, and never pass as U+FFFD", async () => {
     "line 2 is not valid UTF-8",
   );
   await expect(lines(Buffer.from([0xff, 0xfe, 0x61]), 3)).rejects.toThrow(
-    "line 1 ends inside a UTF-16 code unit",
+    "line 1 is not valid UTF-16LE",
   );
+  const afterReplacement = Buffer.concat([Buffer.from("\uFFFD\né\n"), Buffer.of(0xe9, 0x0a)]);
+  for (const size of [1, 5, 100])
+    await expect(lines(afterReplacement, size)).rejects.toThrow("line 3 is not valid UTF-8");
+  for (const utf32 of [Buffer.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0), Buffer.of(0, 0, 0xfe, 0xff)])
+    await expect(lines(utf32, 3)).rejects.toThrow("save it as UTF-8");
 });
