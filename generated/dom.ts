@@ -21,149 +21,148 @@ const CustomElementCharRanges = [
  * WordChar other than "/", "=" and ">". See above for the rules of WordChar and
  * AttributeLocalName.
  */
-const WordCharButSlashEqualsGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-<?-\\u{10FFFF}]";
+const AttributeLocalNameClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-<?-\\u{10FFFF}]";
 
 /** WordChar other than "/" and ">", from `NamespacePrefix ::= (WordChar - [/>])+`. */
-const WordCharButSlashGtClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?-\\u{10FFFF}]";
+const NamespacePrefixClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "i", from:
  *
  *     CustomElementName ::= ([a-z] CustomElementChar* '-' CustomElementChar*) - ReservedElementName
  */
-const CustomElementCharButHypheniClass =
+const CustomElementNameClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-hj-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "s". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphensClass =
+const CustomElementName2Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-rt-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "n". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphennClass =
+const CustomElementName3Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-mo-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "g". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphengClass =
+const CustomElementName4Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-fh-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-". See above for the rules of WordChar, CustomElementChar,
  * CustomElementName.
  */
-const CustomElementCharButHyphenClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-\\u{10FFFF}]";
+const CustomElementName5Class = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "o". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphenoClass =
+const CustomElementName6Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-np-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "l". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphenlClass =
+const CustomElementName7Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-km-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "r". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphenrClass =
+const CustomElementName8Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-qs-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "t". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphentClass =
+const CustomElementName9Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-su-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "-" and "a". See above for the rules of WordChar,
  * CustomElementChar, CustomElementName.
  */
-const CustomElementCharButHyphenaClass =
+const CustomElementName10Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`b-z\\{-\\u{10FFFF}]";
 
 /** The code points of CustomElementChar. See above for the rules of CustomElementChar and WordChar. */
 const CustomElementCharClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-\\u{10FFFF}]";
 
 /** CustomElementChar other than "e". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButeClass =
+const CustomElementName11Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-df-z\\{-\\u{10FFFF}]";
 
 /**
  * CustomElementChar other than "f", "n", "s" and "u". See above for the rules of WordChar and
  * CustomElementChar.
  */
-const OtherCustomElementCharClass =
+const CustomElementName12Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-eg-mo-rtv-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "o". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButoClass =
+const CustomElementName13Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-np-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "r". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButrClass =
+const CustomElementName14Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-qs-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "m". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButmClass =
+const CustomElementName15Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-ln-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "a". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButaClass =
-  "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`b-z\\{-\\u{10FFFF}]";
+const CustomElementName16Class = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`b-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "t". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButtClass =
+const CustomElementName17Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-su-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "i". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButiClass =
+const CustomElementName18Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-hj-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "c". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButcClass =
+const CustomElementName19Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`abd-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "f". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButfClass =
+const CustomElementName20Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-eg-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "g". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButgClass =
+const CustomElementName21Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-fh-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "l". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButlClass =
+const CustomElementName22Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-km-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "y". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButyClass =
+const CustomElementName23Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-xz\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "p". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButpClass =
+const CustomElementName24Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-oq-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "h". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButhClass =
+const CustomElementName25Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-gi-z\\{-\\u{10FFFF}]";
 
 /** CustomElementChar other than "x". See above for the rules of WordChar and CustomElementChar. */
-const CustomElementCharButxClass =
+const CustomElementName26Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-wyz\\{-\\u{10FFFF}]";
 
 // --- Alphabets -----------------------------------------------------------------------------------
@@ -248,7 +247,7 @@ export function scanAttributeLocalName(text: string, start: number = 0): number 
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isAttributeLocalName AttributeLocalName}. */
 export const AttributeLocalNamePattern: string =
-  /* @__PURE__ */ ["(?:", WordCharButSlashEqualsGtClass, "+)"].join("");
+  /* @__PURE__ */ ["(?:", AttributeLocalNameClass, "+)"].join("");
 
 /** An anchored regex that matches {@link isAttributeLocalName AttributeLocalName}. */
 export const AttributeLocalNameRegex: RegExp = /^[^\x00\t\n\x0C\r /=>]+$/u;
@@ -306,7 +305,7 @@ export function scanNamespacePrefix(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNamespacePrefix NamespacePrefix}. */
 export const NamespacePrefixPattern: string =
-  /* @__PURE__ */ ["(?:", WordCharButSlashGtClass, "+)"].join("");
+  /* @__PURE__ */ ["(?:", NamespacePrefixClass, "+)"].join("");
 
 /** An anchored regex that matches {@link isNamespacePrefix NamespacePrefix}. */
 export const NamespacePrefixRegex: RegExp = /^[^\x00\t\n\x0C\r />]+$/u;
@@ -425,7 +424,7 @@ export function scanElementLocalName(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isElementLocalName ElementLocalName}. */
 export const ElementLocalNamePattern: string = /* @__PURE__ */ [
-  "(?:[A-Za-z]", WordCharButSlashGtClass,
+  "(?:[A-Za-z]", NamespacePrefixClass,
   "*|[:_\\x80-\\u{10FFFF}][\\-.0-9:A-Z_a-z\\x80-\\u{10FFFF}]*)",
 ].join("");
 
@@ -496,43 +495,40 @@ export function scanCustomElementName(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isCustomElementName CustomElementName}. */
 export const CustomElementNamePattern: string = /* @__PURE__ */ [
-  "(?:(?:[cm]|fo?|an?|mis?|col?|ann(?:o|ota?)?|(?:[bdeg-ln-z]|m(?:",
-  CustomElementCharButHypheniClass, "|is?", CustomElementCharButHyphensClass, "|iss(?:",
-  CustomElementCharButHypheniClass, "|i(?:", CustomElementCharButHyphennClass, "|n(?:",
-  CustomElementCharButHyphengClass, "|g", CustomElementCharButHyphenClass, "))))|c(?:",
-  CustomElementCharButHyphenoClass, "|o(?:", CustomElementCharButHyphenlClass, "|l",
-  CustomElementCharButHyphenoClass, ")|olo(?:", CustomElementCharButHyphenrClass, "|r",
-  CustomElementCharButHyphenClass, "))|f(?:", CustomElementCharButHyphenoClass, "|o",
-  CustomElementCharButHyphennClass, "|on(?:", CustomElementCharButHyphentClass, "|t",
-  CustomElementCharButHyphenClass, "))|a(?:n?", CustomElementCharButHyphennClass, "|nn(?:",
-  CustomElementCharButHyphenoClass, "|o(?:", CustomElementCharButHyphentClass, "|t(?:",
-  CustomElementCharButHyphenaClass, "|a", CustomElementCharButHyphentClass, ")))))",
-  CustomElementCharButHyphenClass, "*)-", CustomElementCharClass,
+  "(?:(?:[cm]|fo?|an?|mis?|col?|ann(?:o|ota?)?|(?:[bdeg-ln-z]|m(?:", CustomElementNameClass,
+  "|is?", CustomElementName2Class, "|iss(?:", CustomElementNameClass, "|i(?:",
+  CustomElementName3Class, "|n(?:", CustomElementName4Class, "|g", CustomElementName5Class,
+  "))))|c(?:", CustomElementName6Class, "|o(?:", CustomElementName7Class, "|l",
+  CustomElementName6Class, ")|olo(?:", CustomElementName8Class, "|r", CustomElementName5Class,
+  "))|f(?:", CustomElementName6Class, "|o", CustomElementName3Class, "|on(?:",
+  CustomElementName9Class, "|t", CustomElementName5Class, "))|a(?:n?", CustomElementName3Class,
+  "|nn(?:", CustomElementName6Class, "|o(?:", CustomElementName9Class, "|t(?:",
+  CustomElementName10Class, "|a", CustomElementName9Class, ")))))", CustomElementName5Class,
+  "*)-", CustomElementCharClass,
   "*|fon(?:t-(?:fa?|fac(?:e-(?:f(?:o(?:r(?:ma?)?)?)?|[su]r?|na?|nam(?:(?:",
-  CustomElementCharButeClass, "|e", CustomElementCharClass, ")", CustomElementCharClass,
-  "*)?)?|(?:", CustomElementCharButeClass, "|e(?:", CustomElementCharButHyphenClass, "|-(?:",
-  OtherCustomElementCharClass, "|f(?:", CustomElementCharButoClass, "|o(?:",
-  CustomElementCharButrClass, "|r(?:", CustomElementCharButmClass, "|m(?:",
-  CustomElementCharButaClass, "|a", CustomElementCharButtClass, ")|mat", CustomElementCharClass,
-  ")))|u(?:", CustomElementCharButrClass, "|r", CustomElementCharButiClass, ")|s(?:",
-  CustomElementCharButrClass, "|r", CustomElementCharButcClass, ")|n(?:",
-  CustomElementCharButaClass, "|a", CustomElementCharButmClass, ")|(?:uri|src)",
-  CustomElementCharClass, ")))", CustomElementCharClass, "*)?)?|(?:-|t-(?:",
-  CustomElementCharButfClass, "|f(?:", CustomElementCharButaClass, "|a",
-  CustomElementCharButcClass, ")))", CustomElementCharClass,
-  "*)|miss(?:ing-(?:g(?:l|lyp?)?)?|(?:(?:i|in)?-|ing-(?:", CustomElementCharButgClass, "|g(?:",
-  CustomElementCharButlClass, "|l", CustomElementCharButyClass, "|ly(?:",
-  CustomElementCharButpClass, "|p(?:", CustomElementCharButhClass, "|h", CustomElementCharClass,
-  ")))))", CustomElementCharClass, "*)|colo(?:r-(?:p|pr(?:o(?:fi?)?)?|profil(?:(?:",
-  CustomElementCharButeClass, "|e", CustomElementCharClass, ")", CustomElementCharClass,
-  "*)?)?|(?:-|r-(?:", CustomElementCharButpClass, "|p", CustomElementCharButrClass, "|pr(?:",
-  CustomElementCharButoClass, "|o(?:", CustomElementCharButfClass, "|f(?:",
-  CustomElementCharButiClass, "|i", CustomElementCharButlClass, ")))))", CustomElementCharClass,
-  "*)|annotat(?:ion-(?:xm?)?|(?:(?:i|io)?-|ion-(?:", CustomElementCharButxClass, "|x(?:",
-  CustomElementCharButmClass, "|m", CustomElementCharButlClass, "|ml", CustomElementCharClass,
-  "))|(?:", CustomElementCharButHypheniClass, "|i(?:", CustomElementCharButHyphenoClass, "|o(?:",
-  CustomElementCharButHyphennClass, "|n", CustomElementCharButHyphenClass, ")))",
-  CustomElementCharButHyphenClass, "*-)", CustomElementCharClass, "*))",
+  CustomElementName11Class, "|e", CustomElementCharClass, ")", CustomElementCharClass,
+  "*)?)?|(?:", CustomElementName11Class, "|e(?:", CustomElementName5Class, "|-(?:",
+  CustomElementName12Class, "|f(?:", CustomElementName13Class, "|o(?:", CustomElementName14Class,
+  "|r(?:", CustomElementName15Class, "|m(?:", CustomElementName16Class, "|a",
+  CustomElementName17Class, ")|mat", CustomElementCharClass, ")))|u(?:", CustomElementName14Class,
+  "|r", CustomElementName18Class, ")|s(?:", CustomElementName14Class, "|r",
+  CustomElementName19Class, ")|n(?:", CustomElementName16Class, "|a", CustomElementName15Class,
+  ")|(?:uri|src)", CustomElementCharClass, ")))", CustomElementCharClass, "*)?)?|(?:-|t-(?:",
+  CustomElementName20Class, "|f(?:", CustomElementName16Class, "|a", CustomElementName19Class,
+  ")))", CustomElementCharClass, "*)|miss(?:ing-(?:g(?:l|lyp?)?)?|(?:(?:i|in)?-|ing-(?:",
+  CustomElementName21Class, "|g(?:", CustomElementName22Class, "|l", CustomElementName23Class,
+  "|ly(?:", CustomElementName24Class, "|p(?:", CustomElementName25Class, "|h",
+  CustomElementCharClass, ")))))", CustomElementCharClass,
+  "*)|colo(?:r-(?:p|pr(?:o(?:fi?)?)?|profil(?:(?:", CustomElementName11Class, "|e",
+  CustomElementCharClass, ")", CustomElementCharClass, "*)?)?|(?:-|r-(?:",
+  CustomElementName24Class, "|p", CustomElementName14Class, "|pr(?:", CustomElementName13Class,
+  "|o(?:", CustomElementName20Class, "|f(?:", CustomElementName18Class, "|i",
+  CustomElementName22Class, ")))))", CustomElementCharClass,
+  "*)|annotat(?:ion-(?:xm?)?|(?:(?:i|io)?-|ion-(?:", CustomElementName26Class, "|x(?:",
+  CustomElementName15Class, "|m", CustomElementName22Class, "|ml", CustomElementCharClass,
+  "))|(?:", CustomElementNameClass, "|i(?:", CustomElementName6Class, "|o(?:",
+  CustomElementName3Class, "|n", CustomElementName5Class, ")))", CustomElementName5Class, "*-)",
+  CustomElementCharClass, "*))",
 ].join("");
 
 /** An anchored regex that matches {@link isCustomElementName CustomElementName}. */

@@ -27,7 +27,7 @@ const UcscharRanges = [
  *     sub-delims = "!" / "$" / "&" / "'" / "(" / ")" / "*" / "+" / "," / ";" / "="
  *     iunreserved = ALPHA / DIGIT / "-" / "." / "_" / "~" / ucschar
  */
-const IuserinfoBodyClass =
+const IuserinfoClass =
   "[!$&-.0-9:;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
@@ -35,19 +35,8 @@ const IuserinfoBodyClass =
   "\\u{E1000}-\\u{EFFFD}]";
 
 /** iunreserved or sub-delims. See above for the rules of ucschar, sub-delims, iunreserved. */
-const IregNameBodyClass =
+const IregNameClass =
   "[!$&-.0-9;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
-  "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
-  "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
-  "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
-  "\\u{E1000}-\\u{EFFFD}]";
-
-/**
- * iunreserved, sub-delims, "/", ":" or "@". See above for the rules of ucschar, sub-delims,
- * iunreserved.
- */
-const IpathAbemptyBodyClass =
-  "[!$&-;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
@@ -57,7 +46,7 @@ const IpathAbemptyBodyClass =
  * iunreserved, sub-delims, ":" or "@". See above for the rules of ucschar, sub-delims,
  * iunreserved.
  */
-const IpcharStartClass =
+const IsegmentClass =
   "[!$&-.0-9:;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
@@ -69,7 +58,7 @@ const IpcharStartClass =
  *
  *     iprivate = %xE000-F8FF / %xF0000-FFFFD / %x100000-10FFFD
  */
-const IqueryBodyClass =
+const IqueryClass =
   "[!$&-;=?@A-Z_a-z~\\xA0-\\uD7FF\\uE000-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
@@ -80,7 +69,7 @@ const IqueryBodyClass =
  * iunreserved, sub-delims, "/", ":", "?" or "@". See above for the rules of ucschar, sub-delims,
  * iunreserved.
  */
-const IfragmentBodyClass =
+const IfragmentClass =
   "[!$&-;=?@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
@@ -88,7 +77,7 @@ const IfragmentBodyClass =
   "\\u{E1000}-\\u{EFFFD}]";
 
 /** iunreserved, sub-delims or "@". See above for the rules of ucschar, sub-delims, iunreserved. */
-const IsegmentNzNcStartClass =
+const IsegmentNzNcClass =
   "[!$&-.0-9;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
   "\\u{60000}-\\u{6FFFD}\\u{70000}-\\u{7FFFD}\\u{80000}-\\u{8FFFD}\\u{90000}-\\u{9FFFD}" +
@@ -175,12 +164,13 @@ const Ls32Pattern = /* @__PURE__ */ [
  *       / [ *6( h16 ":" ) h16 ] "::"
  */
 const IPv6addressPattern = /* @__PURE__ */ [
-  "(?:(?:(?:", H16Pattern, ":){6}|::(?:", H16Pattern, ":){5}|[0-9A-Fa-f]{0,4}::(?:", H16Pattern,
-  ":){4}|(?:(?:", H16Pattern, ":)?", H16Pattern, ")?::(?:", H16Pattern, ":){3}|(?:(?:",
-  H16Pattern, ":){0,2}", H16Pattern, ")?::(?:", H16Pattern, ":){2}|(?:(?:", H16Pattern, ":){0,3}",
-  H16Pattern, ")?::", H16Pattern, ":|(?:(?:", H16Pattern, ":){0,4}", H16Pattern, ")?::)",
-  Ls32Pattern, "|(?:(?:", H16Pattern, ":){0,5}", H16Pattern, ")?::", H16Pattern, "|(?:(?:",
-  H16Pattern, ":){0,6}", H16Pattern, ")?::)",
+  "(?:(?:", H16Pattern, ":){6}", Ls32Pattern, "|::(?:", H16Pattern, ":){5}", Ls32Pattern, "|",
+  H16Pattern, "?::(?:", H16Pattern, ":){4}", Ls32Pattern, "|(?:(?:", H16Pattern, ":)?",
+  H16Pattern, ")?::(?:", H16Pattern, ":){3}", Ls32Pattern, "|(?:(?:", H16Pattern, ":){0,2}",
+  H16Pattern, ")?::(?:", H16Pattern, ":){2}", Ls32Pattern, "|(?:(?:", H16Pattern, ":){0,3}",
+  H16Pattern, ")?::", H16Pattern, ":", Ls32Pattern, "|(?:(?:", H16Pattern, ":){0,4}", H16Pattern,
+  ")?::", Ls32Pattern, "|(?:(?:", H16Pattern, ":){0,5}", H16Pattern, ")?::", H16Pattern,
+  "|(?:(?:", H16Pattern, ":){0,6}", H16Pattern, ")?::)",
 ].join("");
 
 // --- IPvFuture -----------------------------------------------------------------------------------
@@ -207,38 +197,56 @@ const RegNamePattern = /* @__PURE__ */ [
 /** Regex source for `host = IP-literal / IPv4address / reg-name`. */
 const HostPattern = /* @__PURE__ */ ["(?:", IPLiteralPattern, "|", RegNamePattern, ")"].join("");
 
+// --- port ----------------------------------------------------------------------------------------
+
+/** Regex source for `port = *DIGIT`. */
+const PortPattern = "(?:[0-9]*)";
+
 // --- authority -----------------------------------------------------------------------------------
 
 /** Regex source for `authority = [ userinfo "@" ] host [ ":" port ]`. */
-const AuthorityPattern =
-  /* @__PURE__ */ ["(?:(?:", UserinfoPattern, "@)?", HostPattern, "(?::[0-9]*)?)"].join("");
+const AuthorityPattern = /* @__PURE__ */ [
+  "(?:(?:", UserinfoPattern, "@)?", HostPattern, "(?::", PortPattern, ")?)",
+].join("");
+
+// --- segment -------------------------------------------------------------------------------------
+
+/** Regex source for `segment = *pchar`. */
+const SegmentPattern = /* @__PURE__ */ [
+  "(?:[!$&-.0-9:;=@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-.0-9:;=@A-Z_a-z~]*)*)",
+].join("");
 
 // --- path-abempty --------------------------------------------------------------------------------
 
 /** Regex source for `path-abempty = *( "/" segment )`. */
-const PathAbemptyPattern = /* @__PURE__ */ [
-  "(?:(?:\\/[!$&-;=@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-;=@A-Z_a-z~]*)*)?)",
-].join("");
+const PathAbemptyPattern = /* @__PURE__ */ ["(?:(?:\\/", SegmentPattern, ")*)"].join("");
 
 // --- pchar ---------------------------------------------------------------------------------------
 
 /** Regex source for `pchar = unreserved / pct-encoded / sub-delims / ":" / "@"`. */
-const PcharPattern = "(?:[!$&-.0-9:;=@A-Z_a-z~]|%[0-9A-Fa-f]{2})";
+const PcharPattern =
+  /* @__PURE__ */ ["(?:[!$&-.0-9:;=@A-Z_a-z~]|", PctEncodedPattern, ")"].join("");
+
+// --- segment-nz ----------------------------------------------------------------------------------
+
+/** Regex source for `segment-nz = 1*pchar`. */
+const SegmentNzPattern = /* @__PURE__ */ [
+  "(?:", PcharPattern, "[!$&-.0-9:;=@A-Z_a-z~]*(?:", PctEncodedPattern,
+  "[!$&-.0-9:;=@A-Z_a-z~]*)*)",
+].join("");
 
 // --- path-absolute -------------------------------------------------------------------------------
 
 /** Regex source for `path-absolute = "/" [ segment-nz *( "/" segment ) ]`. */
 const PathAbsolutePattern = /* @__PURE__ */ [
-  "(?:\\/(?:", PcharPattern, "[!$&-;=@A-Z_a-z~]*(?:", PctEncodedPattern,
-  "[!$&-;=@A-Z_a-z~]*)*)?)",
+  "(?:\\/(?:", SegmentNzPattern, "(?:\\/", SegmentPattern, ")*)?)",
 ].join("");
 
 // --- path-rootless -------------------------------------------------------------------------------
 
 /** Regex source for `path-rootless = segment-nz *( "/" segment )`. */
-const PathRootlessPattern = /* @__PURE__ */ [
-  "(?:", PcharPattern, "[!$&-;=@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-;=@A-Z_a-z~]*)*)",
-].join("");
+const PathRootlessPattern =
+  /* @__PURE__ */ ["(?:", SegmentNzPattern, "(?:\\/", SegmentPattern, ")*)"].join("");
 
 // --- hier-part -----------------------------------------------------------------------------------
 
@@ -256,6 +264,13 @@ const HierPartPattern = /* @__PURE__ */ [
 
 /** Regex source for `query = *( pchar / "/" / "?" )`. */
 const QueryPattern = /* @__PURE__ */ [
+  "(?:[!$&-;=?@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-;=?@A-Z_a-z~]*)*)",
+].join("");
+
+// --- fragment ------------------------------------------------------------------------------------
+
+/** Regex source for `fragment = *( pchar / "/" / "?" )`. */
+const FragmentPattern = /* @__PURE__ */ [
   "(?:[!$&-;=?@A-Z_a-z~]*(?:", PctEncodedPattern, "[!$&-;=?@A-Z_a-z~]*)*)",
 ].join("");
 
@@ -300,7 +315,7 @@ export function scanURI(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isURI URI}. */
 export const URIPattern: string = /* @__PURE__ */ [
-  "(?:", SchemePattern, ":", HierPartPattern, "(?:\\?", QueryPattern, ")?(?:#", QueryPattern,
+  "(?:", SchemePattern, ":", HierPartPattern, "(?:\\?", QueryPattern, ")?(?:#", FragmentPattern,
   ")?)",
 ].join("");
 
@@ -413,6 +428,31 @@ const SegmentNzNcPattern = /* @__PURE__ */ [
   PctEncodedPattern, "[!$&-.0-9;=@A-Z_a-z~]*)*)",
 ].join("");
 
+// --- path-noscheme -------------------------------------------------------------------------------
+
+/** Regex source for `path-noscheme = segment-nz-nc *( "/" segment )`. */
+const PathNoschemePattern =
+  /* @__PURE__ */ ["(?:", SegmentNzNcPattern, "(?:\\/", SegmentPattern, ")*)"].join("");
+
+// --- relative-part -------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     relative-part = "//" authority path-abempty / path-absolute / path-noscheme / path-empty
+ */
+const RelativePartPattern = /* @__PURE__ */ [
+  "(?:(?:\\/\\/", AuthorityPattern, PathAbemptyPattern, "|", PathAbsolutePattern, "|",
+  PathNoschemePattern, ")?)",
+].join("");
+
+// --- relative-ref --------------------------------------------------------------------------------
+
+/** Regex source for `relative-ref = relative-part [ "?" query ] [ "#" fragment ]`. */
+const RelativeRefPattern = /* @__PURE__ */ [
+  "(?:", RelativePartPattern, "(?:\\?", QueryPattern, ")?(?:#", FragmentPattern, ")?)",
+].join("");
+
 // --- URI-reference -------------------------------------------------------------------------------
 
 /** A string that is known to match `URI-reference = URI / relative-ref`. */
@@ -447,11 +487,8 @@ export function scanURIReference(text: string, start: number = 0): number {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isURIReference URI-reference}. */
-export const URIReferencePattern: string = /* @__PURE__ */ [
-  "(?:(?:", SchemePattern, ":", HierPartPattern, "|(?:\\/\\/", AuthorityPattern, "|",
-  SegmentNzNcPattern, ")", PathAbemptyPattern, "|", PathAbsolutePattern, ")?(?:\\?", QueryPattern,
-  ")?(?:#", QueryPattern, ")?)",
-].join("");
+export const URIReferencePattern: string =
+  /* @__PURE__ */ ["(?:", URIPattern, "|", RelativeRefPattern, ")"].join("");
 
 /** An anchored regex that matches {@link isURIReference URI-reference}. */
 export const URIReferenceRegex: RegExp = /* @__PURE__ */ anchored(URIReferencePattern);
@@ -557,14 +594,14 @@ const URIReferenceAutomaton: Automaton = {
 
 /** Regex source for `iuserinfo = *( iunreserved / pct-encoded / sub-delims / ":" )`. */
 const IuserinfoPattern = /* @__PURE__ */ [
-  "(?:", IuserinfoBodyClass, "*(?:", PctEncodedPattern, IuserinfoBodyClass, "*)*)",
+  "(?:", IuserinfoClass, "*(?:", PctEncodedPattern, IuserinfoClass, "*)*)",
 ].join("");
 
 // --- ireg-name -----------------------------------------------------------------------------------
 
 /** Regex source for `ireg-name = *( iunreserved / pct-encoded / sub-delims )`. */
 const IregNamePattern = /* @__PURE__ */ [
-  "(?:", IregNameBodyClass, "*(?:", PctEncodedPattern, IregNameBodyClass, "*)*)",
+  "(?:", IregNameClass, "*(?:", PctEncodedPattern, IregNameClass, "*)*)",
 ].join("");
 
 // --- ihost ---------------------------------------------------------------------------------------
@@ -576,37 +613,45 @@ const IhostPattern = /* @__PURE__ */ ["(?:", IPLiteralPattern, "|", IregNamePatt
 
 /** Regex source for `iauthority = [ iuserinfo "@" ] ihost [ ":" port ]`. */
 const IauthorityPattern = /* @__PURE__ */ [
-  "(?:(?:", IuserinfoPattern, "@)?", IhostPattern, "(?::[0-9]*)?)",
+  "(?:(?:", IuserinfoPattern, "@)?", IhostPattern, "(?::", PortPattern, ")?)",
+].join("");
+
+// --- isegment ------------------------------------------------------------------------------------
+
+/** Regex source for `isegment = *ipchar`. */
+const IsegmentPattern = /* @__PURE__ */ [
+  "(?:", IsegmentClass, "*(?:", PctEncodedPattern, IsegmentClass, "*)*)",
 ].join("");
 
 // --- ipath-abempty -------------------------------------------------------------------------------
 
 /** Regex source for `ipath-abempty = *( "/" isegment )`. */
-const IpathAbemptyPattern = /* @__PURE__ */ [
-  "(?:(?:\\/", IpathAbemptyBodyClass, "*(?:", PctEncodedPattern, IpathAbemptyBodyClass, "*)*)?)",
-].join("");
+const IpathAbemptyPattern = /* @__PURE__ */ ["(?:(?:\\/", IsegmentPattern, ")*)"].join("");
 
 // --- ipchar --------------------------------------------------------------------------------------
 
 /** Regex source for `ipchar = iunreserved / pct-encoded / sub-delims / ":" / "@"`. */
-const IpcharPattern =
-  /* @__PURE__ */ ["(?:", IpcharStartClass, "|", PctEncodedPattern, ")"].join("");
+const IpcharPattern = /* @__PURE__ */ ["(?:", IsegmentClass, "|", PctEncodedPattern, ")"].join("");
+
+// --- isegment-nz ---------------------------------------------------------------------------------
+
+/** Regex source for `isegment-nz = 1*ipchar`. */
+const IsegmentNzPattern = /* @__PURE__ */ [
+  "(?:", IpcharPattern, IsegmentClass, "*(?:", PctEncodedPattern, IsegmentClass, "*)*)",
+].join("");
 
 // --- ipath-absolute ------------------------------------------------------------------------------
 
 /** Regex source for `ipath-absolute = "/" [ isegment-nz *( "/" isegment ) ]`. */
 const IpathAbsolutePattern = /* @__PURE__ */ [
-  "(?:\\/(?:", IpcharPattern, IpathAbemptyBodyClass, "*(?:", PctEncodedPattern,
-  IpathAbemptyBodyClass, "*)*)?)",
+  "(?:\\/(?:", IsegmentNzPattern, "(?:\\/", IsegmentPattern, ")*)?)",
 ].join("");
 
 // --- ipath-rootless ------------------------------------------------------------------------------
 
 /** Regex source for `ipath-rootless = isegment-nz *( "/" isegment )`. */
-const IpathRootlessPattern = /* @__PURE__ */ [
-  "(?:", IpcharPattern, IpathAbemptyBodyClass, "*(?:", PctEncodedPattern, IpathAbemptyBodyClass,
-  "*)*)",
-].join("");
+const IpathRootlessPattern =
+  /* @__PURE__ */ ["(?:", IsegmentNzPattern, "(?:\\/", IsegmentPattern, ")*)"].join("");
 
 // --- ihier-part ----------------------------------------------------------------------------------
 
@@ -625,14 +670,14 @@ const IhierPartPattern = /* @__PURE__ */ [
 
 /** Regex source for `iquery = *( ipchar / iprivate / "/" / "?" )`. */
 const IqueryPattern = /* @__PURE__ */ [
-  "(?:", IqueryBodyClass, "*(?:", PctEncodedPattern, IqueryBodyClass, "*)*)",
+  "(?:", IqueryClass, "*(?:", PctEncodedPattern, IqueryClass, "*)*)",
 ].join("");
 
 // --- ifragment -----------------------------------------------------------------------------------
 
 /** Regex source for `ifragment = *( ipchar / "/" / "?" )`. */
 const IfragmentPattern = /* @__PURE__ */ [
-  "(?:", IfragmentBodyClass, "*(?:", PctEncodedPattern, IfragmentBodyClass, "*)*)",
+  "(?:", IfragmentClass, "*(?:", PctEncodedPattern, IfragmentClass, "*)*)",
 ].join("");
 
 // --- IRI -----------------------------------------------------------------------------------------
@@ -787,8 +832,34 @@ const IRIAutomaton: Automaton = {
 
 /** Regex source for `isegment-nz-nc = 1*( iunreserved / pct-encoded / sub-delims / "@" )`. */
 const IsegmentNzNcPattern = /* @__PURE__ */ [
-  "(?:(?:", IsegmentNzNcStartClass, "|", PctEncodedPattern, ")", IsegmentNzNcStartClass, "*(?:",
-  PctEncodedPattern, IsegmentNzNcStartClass, "*)*)",
+  "(?:(?:", IsegmentNzNcClass, "|", PctEncodedPattern, ")", IsegmentNzNcClass, "*(?:",
+  PctEncodedPattern, IsegmentNzNcClass, "*)*)",
+].join("");
+
+// --- ipath-noscheme ------------------------------------------------------------------------------
+
+/** Regex source for `ipath-noscheme = isegment-nz-nc *( "/" isegment )`. */
+const IpathNoschemePattern =
+  /* @__PURE__ */ ["(?:", IsegmentNzNcPattern, "(?:\\/", IsegmentPattern, ")*)"].join("");
+
+// --- irelative-part ------------------------------------------------------------------------------
+
+/**
+ * Regex source for:
+ *
+ *     irelative-part = "//" iauthority ipath-abempty / ipath-absolute / ipath-noscheme
+ *       / ipath-empty
+ */
+const IrelativePartPattern = /* @__PURE__ */ [
+  "(?:(?:\\/\\/", IauthorityPattern, IpathAbemptyPattern, "|", IpathAbsolutePattern, "|",
+  IpathNoschemePattern, ")?)",
+].join("");
+
+// --- irelative-ref -------------------------------------------------------------------------------
+
+/** Regex source for `irelative-ref = irelative-part [ "?" iquery ] [ "#" ifragment ]`. */
+const IrelativeRefPattern = /* @__PURE__ */ [
+  "(?:", IrelativePartPattern, "(?:\\?", IqueryPattern, ")?(?:#", IfragmentPattern, ")?)",
 ].join("");
 
 // --- IRI-reference -------------------------------------------------------------------------------
@@ -823,11 +894,8 @@ export function scanIRIReference(text: string, start: number = 0): number {
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isIRIReference IRI-reference}. */
-export const IRIReferencePattern: string = /* @__PURE__ */ [
-  "(?:(?:", SchemePattern, ":", IhierPartPattern, "|(?:\\/\\/", IauthorityPattern, "|",
-  IsegmentNzNcPattern, ")", IpathAbemptyPattern, "|", IpathAbsolutePattern, ")?(?:\\?",
-  IqueryPattern, ")?(?:#", IfragmentPattern, ")?)",
-].join("");
+export const IRIReferencePattern: string =
+  /* @__PURE__ */ ["(?:", IRIPattern, "|", IrelativeRefPattern, ")"].join("");
 
 /** An anchored regex that matches {@link isIRIReference IRI-reference}. */
 export const IRIReferenceRegex: RegExp = /* @__PURE__ */ anchored(IRIReferencePattern);
@@ -942,6 +1010,11 @@ const LanguagePattern = /* @__PURE__ */ [
   "(?:[A-Za-z]{2,3}(?:-", ExtlangPattern, ")?|[A-Za-z]{4}|[A-Za-z]{5,8})",
 ].join("");
 
+// --- script --------------------------------------------------------------------------------------
+
+/** Regex source for `script = 4ALPHA`. */
+const ScriptPattern = "(?:[A-Za-z]{4})";
+
 // --- region --------------------------------------------------------------------------------------
 
 /** Regex source for `region = 2ALPHA / 3DIGIT`. */
@@ -970,25 +1043,8 @@ const PrivateusePattern = "(?:[Xx](?:-[0-9A-Za-z]{1,8})+)";
  *     langtag = language ["-" script] ["-" region] *("-" variant) *("-" extension) ["-" privateuse]
  */
 const LangtagPattern = /* @__PURE__ */ [
-  "(?:", LanguagePattern, "(?:-[A-Za-z]{4})?(?:-", RegionPattern, ")?(?:-", VariantPattern,
-  ")*(?:-", ExtensionPattern, ")*(?:-", PrivateusePattern, ")?)",
-].join("");
-
-// --- irregular -----------------------------------------------------------------------------------
-
-/**
- * Regex source for:
- *
- *     irregular = "en-GB-oed" / "i-ami" / "i-bnn" / "i-default" / "i-enochian" / "i-hak"
- *       / "i-klingon" / "i-lux" / "i-mingo" / "i-navajo" / "i-pwn" / "i-tao" / "i-tay" / "i-tsu"
- *       / "sgn-BE-FR" / "sgn-BE-NL" / "sgn-CH-DE"
- */
-const IrregularPattern = /* @__PURE__ */ [
-  "(?:[Ee][Nn]-[Gg][Bb]-[Oo][Ee][Dd]|[Ss][Gg][Nn]-(?:[Cc][Hh]-[Dd][Ee]|[Bb][Ee]-(?:",
-  "[Nn][Ll]|[Ff][Rr]))|[Ii]-(?:[Ll][Uu][Xx]|[Hh][Aa][Kk]|[Aa][Mm][Ii]|[Tt](?:[Ss]",
-  "[Uu]|[Aa][OYoy])|[Dd][Ee][Ff][Aa][Uu][Ll][Tt]|(?:[Mm][Ii][Nn][Gg]|[Nn][Aa][Vv]",
-  "[Aa][Jj])[Oo]|(?:[Pp][Ww]|[Bb][Nn]|[Kk][Ll][Ii][Nn][Gg][Oo]|[Ee][Nn][Oo][Cc][Hh]",
-  "[Ii][Aa])[Nn]))",
+  "(?:", LanguagePattern, "(?:-", ScriptPattern, ")?(?:-", RegionPattern, ")?(?:-",
+  VariantPattern, ")*(?:-", ExtensionPattern, ")*(?:-", PrivateusePattern, ")?)",
 ].join("");
 
 // --- Language-Tag --------------------------------------------------------------------------------
@@ -1026,7 +1082,12 @@ export function scanLanguageTag(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isLanguageTag Language-Tag}. */
 export const LanguageTagPattern: string = /* @__PURE__ */ [
-  "(?:", LangtagPattern, "|", PrivateusePattern, "|", IrregularPattern, ")",
+  "(?:", LangtagPattern, "|", PrivateusePattern,
+  "|[Ee][Nn]-[Gg][Bb]-[Oo][Ee][Dd]|[Ss][Gg][Nn]-(?:[Cc][Hh]-[Dd][Ee]|[Bb][Ee]-(?:",
+  "[Nn][Ll]|[Ff][Rr]))|[Ii]-(?:[Ll][Uu][Xx]|[Hh][Aa][Kk]|[Aa][Mm][Ii]|[Tt](?:[Ss]",
+  "[Uu]|[Aa][OYoy])|[Dd][Ee][Ff][Aa][Uu][Ll][Tt]|(?:[Mm][Ii][Nn][Gg]|[Nn][Aa][Vv]",
+  "[Aa][Jj])[Oo]|(?:[Pp][Ww]|[Bb][Nn]|[Kk][Ll][Ii][Nn][Gg][Oo]|[Ee][Nn][Oo][Cc][Hh]",
+  "[Ii][Aa])[Nn]))",
 ].join("");
 
 /** An anchored regex that matches {@link isLanguageTag Language-Tag}. */

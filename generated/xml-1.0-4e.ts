@@ -953,7 +953,7 @@ const RestrictedCharRanges: CodePointRange[] = [];
  * Letter (other than "X" and "x"), ":" or "_". See above for the rules of BaseChar, Ideographic,
  * NameChar.
  */
-const OtherNameCharClass =
+const PITargetClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E\\u0141-\\u0148" +
   "\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5\\u01FA-\\u0217" +
   "\\u0250-\\u02A8\\u02BB-\\u02C1\\u0386\\u0388-\\u038A\\u038C\\u038E-\\u03A1\\u03A3-\\u03CE" +
@@ -989,7 +989,7 @@ const OtherNameCharClass =
   "\\uAC00-\\uD7A3]";
 
 /** NameChar other than "M" and "m". See above for the rules of BaseChar, CombiningChar, Digit. */
-const NameCharButMmClass =
+const PITarget2Class =
   "[\\-.0-9:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
   "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
   "\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0-\\u02D1\\u0300-\\u0345" +
@@ -1039,7 +1039,7 @@ const NameCharButMmClass =
   "\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
 /** NameChar other than "L" and "l". See above for the rules of BaseChar, CombiningChar, Digit. */
-const NameCharButLlClass =
+const PITarget3Class =
   "[\\-.0-9:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
   "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
   "\\u01FA-\\u0217\\u0250-\\u02A8\\u02BB-\\u02C1\\u02D0-\\u02D1\\u0300-\\u0345" +
@@ -1448,8 +1448,8 @@ export function scanPITarget(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isPITarget PITarget}. */
 export const PITargetPattern: string = /* @__PURE__ */ [
-  "(?:", OtherNameCharClass, NameCharPattern, "*|[Xx](?:[Mm]|(?:", NameCharButMmClass, "|[Mm](?:",
-  NameCharButLlClass, "|[Ll]", NameCharPattern, "))", NameCharPattern, "*)?)",
+  "(?:", PITargetClass, NameCharPattern, "*|[Xx](?:[Mm]|(?:", PITarget2Class, "|[Mm](?:",
+  PITarget3Class, "|[Ll]", NameCharPattern, "))", NameCharPattern, "*)?)",
 ].join("");
 
 /** An anchored regex that matches {@link isPITarget PITarget}. */
@@ -1603,6 +1603,16 @@ const NCNameAutomaton: Automaton = {
   expected: [["NCNameStartChar", 1], ["NCNameChar or the end", 2]],
 };
 
+// --- PrefixedAttName -----------------------------------------------------------------------------
+
+/** Regex source for `[2] PrefixedAttName ::= 'xmlns:' NCName`. */
+const PrefixedAttNamePattern = /* @__PURE__ */ ["(?:xmlns:", NCNamePattern, ")"].join("");
+
+// --- DefaultAttName ------------------------------------------------------------------------------
+
+/** Regex source for `[3] DefaultAttName ::= 'xmlns'`. */
+const DefaultAttNamePattern = "(?:xmlns)";
+
 // --- NSAttName -----------------------------------------------------------------------------------
 
 /** A string that is known to match `[1] NSAttName ::= PrefixedAttName | DefaultAttName`. */
@@ -1644,7 +1654,7 @@ export function scanNSAttName(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNSAttName NSAttName}. */
 export const NSAttNamePattern: string =
-  /* @__PURE__ */ ["(?:xmlns(?::", NCNamePattern, ")?)"].join("");
+  /* @__PURE__ */ ["(?:", PrefixedAttNamePattern, "|", DefaultAttNamePattern, ")"].join("");
 
 /** An anchored regex that matches {@link isNSAttName NSAttName}. */
 export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);

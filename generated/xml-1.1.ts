@@ -255,19 +255,19 @@ const NameCharButNameStartCharRanges =
  *
  *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
  */
-const NameStartCharButXxClass =
+const PITargetClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
   "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
 /** NameChar other than "M" and "m". See above for the rules of NameStartChar, NameChar, PITarget. */
-const NameCharButMmClass =
+const PITarget2Class =
   "[\\-.0-9:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
 /** NameChar other than "L" and "l". See above for the rules of NameStartChar, NameChar, PITarget. */
-const NameCharButLlClass =
+const PITarget3Class =
   "[\\-.0-9:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
@@ -630,8 +630,8 @@ export function scanPITarget(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isPITarget PITarget}. */
 export const PITargetPattern: string = /* @__PURE__ */ [
-  "(?:", NameStartCharButXxClass, NameCharPattern, "*|[Xx](?:[Mm]|(?:", NameCharButMmClass,
-  "|[Mm](?:", NameCharButLlClass, "|[Ll]", NameCharPattern, "))", NameCharPattern, "*)?)",
+  "(?:", PITargetClass, NameCharPattern, "*|[Xx](?:[Mm]|(?:", PITarget2Class, "|[Mm](?:",
+  PITarget3Class, "|[Ll]", NameCharPattern, "))", NameCharPattern, "*)?)",
 ].join("");
 
 /** An anchored regex that matches {@link isPITarget PITarget}. */
@@ -783,6 +783,16 @@ const NCNameAutomaton: Automaton = {
   expected: [["NCNameStartChar", 1], ["NCNameChar or the end", 2]],
 };
 
+// --- PrefixedAttName -----------------------------------------------------------------------------
+
+/** Regex source for `[2] PrefixedAttName ::= 'xmlns:' NCName`. */
+const PrefixedAttNamePattern = /* @__PURE__ */ ["(?:xmlns:", NCNamePattern, ")"].join("");
+
+// --- DefaultAttName ------------------------------------------------------------------------------
+
+/** Regex source for `[3] DefaultAttName ::= 'xmlns'`. */
+const DefaultAttNamePattern = "(?:xmlns)";
+
 // --- NSAttName -----------------------------------------------------------------------------------
 
 /** A string that is known to match `[1] NSAttName ::= PrefixedAttName | DefaultAttName`. */
@@ -824,7 +834,7 @@ export function scanNSAttName(text: string, start: number = 0): number {
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNSAttName NSAttName}. */
 export const NSAttNamePattern: string =
-  /* @__PURE__ */ ["(?:xmlns(?::", NCNamePattern, ")?)"].join("");
+  /* @__PURE__ */ ["(?:", PrefixedAttNamePattern, "|", DefaultAttNamePattern, ")"].join("");
 
 /** An anchored regex that matches {@link isNSAttName NSAttName}. */
 export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);

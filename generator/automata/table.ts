@@ -50,14 +50,3 @@ export function directLimitOf(columns: readonly CharSet[]): number {
     inScripts.reduce((end, { max }) => Math.max(end, max + 1), 0),
   );
 }
-
-/** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
-const maxReadableCells = 1500;
-/** A table of more rows with so few columns only counts characters, and nobody reads that either. */
-const [maxNarrowRows, fewColumns] = [50, 12];
-
-/** Whether a module has a language's table in the form that `unpack` reads. */
-export function isPackedTable(language: Language): boolean {
-  const [rows, columns] = [language.length, columnsOf([language]).length];
-  return rows * columns > maxReadableCells || (rows > maxNarrowRows && columns <= fewColumns);
-}

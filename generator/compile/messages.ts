@@ -9,7 +9,6 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { distancesToEnd } from "../automata/lengths.js";
-import { isPackedTable } from "../automata/table.js";
 import { append } from "../lists.js";
 import type { WordGroup } from "../runtime/words.js";
 import { plainNameOf } from "../syntax/tree.js";
@@ -29,7 +28,6 @@ export interface Messages {
     readonly reason: string;
     readonly without: Language;
     readonly isLength: boolean;
-    readonly isPacked: boolean;
   }[];
 }
 
@@ -73,7 +71,6 @@ export function messagesOf(compilation: Compilation, name: string): Messages {
       reason: reasonOf(restriction, name),
       without: restriction.without,
       isLength: restriction.cause.kind === "length",
-      isPacked: isPackedTable(restriction.without),
     })),
   };
 }

@@ -149,7 +149,10 @@ function liftsOf(
   ];
 }
 
-/** What lifting adds to a language tells whether it was a limit on the length, or an exclusion. */
+/**
+ * Compiles the rule again without a count or a subtraction. If all the texts that it gains are
+ * longer than any that it had, that was a limit on the length.
+ */
 function classify(
   owner: Production,
   language: Language,

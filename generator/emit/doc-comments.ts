@@ -2,14 +2,14 @@
 
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/members.js";
-import type { Plan } from "../plan/plan.js";
 import type { Role } from "../plan/roles.js";
 import { commentText, quoting } from "./layout.js";
+import type { Printing } from "./printing.js";
 import type { Head } from "./statements.js";
 
 /** One role of one production, and the module that holds it. */
 export interface Subject extends Member {
-  readonly plan: Plan;
+  readonly plan: Printing;
   /** The identifier of this role, and whether it is exported. */
   readonly head: Head;
   /** The identifier of another role of the same production. It has to be among this one's needs. */

@@ -2,16 +2,16 @@
 
 import type { CharSet } from "refa";
 import { flagOf, flagsOf, type Lookup } from "../plan/contents/lookups.js";
-import type { Names } from "../plan/contents/names.js";
-import type { Plan } from "../plan/plan.js";
 import { type Grammar, plainNameOf } from "../syntax/tree.js";
 import { bracketed } from "./layout.js";
+import type { Printing } from "./printing.js";
 import { limitCode, listCode, overlapNote, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
 
-export function lookupStatement(lookup: Lookup, { compilation, names }: Plan): string {
+export function lookupStatement(lookup: Lookup, plan: Printing): string {
+  const { compilation, names, runtime } = plan;
   const rows = lookup.layers.map((layer) => {
-    const set = unionCode(layer.parts, names, listCode);
+    const set = unionCode(layer.parts, plan, listCode);
     return `[${binary(lookup, flagsOf(lookup, layer.column))}, ${set}]`;
   });
   const legend = lookup.bits.map(
@@ -19,7 +19,7 @@ export function lookupStatement(lookup: Lookup, { compilation, names }: Plan): s
       `- ${binary(lookup, flagOf(lookup, set))}: ${meaningOf(lookup, set, compilation.grammar)}`,
   );
   const doc = [`The flags of each character.${overlapNote(lookup.layers)}`, ...legend].join("\n");
-  const call = `lookupOf(${limitCode(lookup.layers)}, ${bracketed("[", rows, "]", 0, false)})`;
+  const call = `${runtime("lookupOf")}(${limitCode(lookup.layers)}, ${bracketed("[", rows, "]", 0, false)})`;
   return constStatement(
     { name: names.lookups.get(lookup)!, exported: false, doc },
     undefined,
@@ -28,11 +28,11 @@ export function lookupStatement(lookup: Lookup, { compilation, names }: Plan): s
 }
 
 /** An expression for whether the string `value` matches a production. */
-export function lookupCall(production: string, names: Names): string {
+export function lookupCall(production: string, { names, runtime }: Printing): string {
   const [lookup, table] = [...names.lookups].find(([one]) => one.productions.has(production))!;
   const { start, follow, acceptsEmpty } = lookup.productions.get(production)!;
   const flags = [start, follow].map((set) => binary(lookup, flagOf(lookup, set)));
-  const call = `hasFlags(${table}, value, ${flags.join(", ")})`;
+  const call = `${runtime("hasFlags")}(${table}, value, ${flags.join(", ")})`;
   return acceptsEmpty ? `(value === "" || ${call})` : call;
 }
 

@@ -2,23 +2,23 @@
 
 import { isDeepStrictEqual } from "node:util";
 import type { Messages } from "../compile/messages.js";
-import { valuesOf } from "../plan/contents/values.js";
 import type { Subject } from "./doc-comments.js";
 import { bracketed, fill, stringCode, templateCode } from "./layout.js";
 import { pure } from "./statements.js";
 import { tableCode } from "./tables.js";
 
-export function automatonCode({ production, language, traits, roles, own, plan }: Subject): string {
-  const { compilation, names } = plan;
+export function automatonCode({ production, traits, roles, own, plan }: Subject): string {
+  const { runtime } = plan;
+  const tables = plan.contents.tables.get(production.name)!;
   const { expected, words, restrictions } = traits.messages!;
-  const lifted = restrictions.map(({ reason, without, isLength }) =>
+  const lifted = restrictions.map(({ reason, isLength }, index) =>
     objectCode([
       `reason: ${stringCode(reason)}`,
       ...(isLength ? ["isLength: true"] : []),
-      `without: ${tableCode(without, production, names)}`,
+      `without: ${tableCode(tables.without[index]!, plan)}`,
     ]),
   );
-  const values = roles.has("values") && valuesOf(compilation.grammar, production.name);
+  const values = roles.has("values") && traits.values;
   const groups = words.map(({ rows, words: list, ignoreCase }) =>
     objectCode([
       `rows: ${bracketed("[", rows.map(String), "]", 80)}`,
@@ -30,9 +30,11 @@ export function automatonCode({ production, language, traits, roles, own, plan }
   const fields = [
     `production: "${production.plainName}"`,
     `table: ${own("table")}`,
-    `expected: ${traits.isPacked ? packedCode(expected, language.length) : expectedCode(expected)}`,
-    ...(words[0] ? [`words: (place) => expectWords(place, ${listOf(groups)})`] : []),
-    ...(lifted[0] ? [`restriction: ${pure(`findRestriction(${listOf(lifted)})`)}`] : []),
+    `expected: ${tables.own.isPacked ? pure(`${runtime("unpackExpected")}(${packedCode(expected, tables.own.rows.length - 1)})`) : expectedCode(expected)}`,
+    ...(words[0] ? [`words: (place) => ${runtime("expectWords")}(place, ${listOf(groups)})`] : []),
+    ...(lifted[0]
+      ? [`restriction: ${pure(`${runtime("findRestriction")}(${listOf(lifted)})`)}`]
+      : []),
   ];
   return bracketed("{ ", fields, " }", 0, false);
 }
@@ -44,7 +46,7 @@ function expectedCode(expected: Messages["expected"]): string {
   return bracketed("[", entries, "]", 80, false);
 }
 
-/** The form that `unpackExpected` in runtime/ reads. */
+/** The arguments of `unpackExpected` in runtime/. */
 function packedCode(expected: Messages["expected"], height: number): string {
   const numbers = new Array<number>(height).fill(0);
   expected.forEach(([, ...rows], index) => rows.forEach((row) => (numbers[row - 1] = index + 1)));
@@ -64,7 +66,7 @@ function packedCode(expected: Messages["expected"], height: number): string {
     60,
     false,
   );
-  return pure(`unpackExpected(${texts}, ${packed})`);
+  return `${texts}, ${packed}`;
 }
 
 function objectCode(fields: readonly string[]): string {

@@ -4,15 +4,15 @@ import type { CharSet } from "refa";
 import type { Kind } from "../automata/language.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Contents } from "../plan/contents/contents.js";
-import type { Declaration, Need } from "../plan/contents/library.js";
+import { closureOf, type Declaration, type Need } from "../plan/contents/library.js";
 import type { Member } from "../plan/contents/members.js";
 import type { SetName } from "../plan/contents/names.js";
-import { isOneClass } from "../plan/contents/patterns.js";
 import type { Plan } from "../plan/plan.js";
 import { allRoles, identifierOf } from "../plan/roles.js";
 import type { Production } from "../syntax/tree.js";
 import { commentText, paragraph, quoting } from "./layout.js";
 import { lookupStatement } from "./lookups.js";
+import type { Printing } from "./printing.js";
 import { printRole } from "./productions.js";
 import { sharedClassCode } from "./regexes.js";
 import { rangesCode } from "./sets.js";
@@ -28,7 +28,19 @@ const whyArrows = `// Below, the innermost helpers are constants and not functio
 // it cannot be reassigned. The others are functions, so that code above them can call them on load.`;
 
 export function moduleCode(plan: Plan): string {
-  const sections = sectionsOf(plan).filter(([, statements]) => statements.length > 0);
+  const used = new Set(plan.contents.exported);
+  const runtime = (name: string): string => {
+    used.add(name);
+    return name;
+  };
+  const generated = generatedSections({ ...plan, runtime });
+  const declarations = closureOf(plan.library, used);
+  const hasArrows = declarations.some(({ isArrow }) => isArrow);
+  const copied: Section[] = [
+    ["Toolkit", copiedFrom("toolkit", declarations, plan)],
+    ["Runtime", [...(hasArrows ? [whyArrows] : []), ...copiedFrom("runtime", declarations, plan)]],
+  ];
+  const sections = [...generated, ...copied].filter(([, statements]) => statements.length > 0);
   const isTitled = sections.flatMap(([, all]) => all).length >= minTitledStatements;
   const parts = sections.flatMap(([title, statements]) =>
     isTitled ? [`// --- ${title} `.padEnd(100, "-"), ...statements] : statements,
@@ -37,8 +49,8 @@ export function moduleCode(plan: Plan): string {
 }
 
 /** A constant has to come before those that are made from it while the module loads. */
-function sectionsOf(plan: Plan): Section[] {
-  const { contents, names, target, xmlVersion } = plan;
+function generatedSections(plan: Printing): Section[] {
+  const { contents, names, xmlVersion } = plan;
   const sectionOf = (member: Member): Section => [
     member.production.plainName,
     allRoles.filter((role) => member.roles.has(role)).map((role) => printRole(role, member, plan)),
@@ -46,7 +58,7 @@ function sectionsOf(plan: Plan): Section[] {
   const ofKind = (kind: Kind): Member[] =>
     contents.members.filter(({ traits }) => traits.kind === kind);
   // Without the `u` flag, the pattern of a class may be made of other constants.
-  const isSimple = ({ language }: Member): boolean => isOneClass(language, target.syntax);
+  const isSimple = ({ pattern }: Member): boolean => pattern?.form !== "pieces";
   // The module starts with its classes, and each of those quotes its rule.
   const quoted = new Set(
     ofKind("class")
@@ -68,13 +80,12 @@ function sectionsOf(plan: Plan): Section[] {
       "[]",
     );
   });
-  const hasArrows = contents.declarations.some(({ isArrow }) => isArrow);
   return [
     ["Edition", xmlVersion ? [constStatement(version, undefined, `"${xmlVersion}"`)] : []],
     ...ofKind("class").filter(isSimple).map(sectionOf),
     [
       "Other sets of code points",
-      [...setsOf(names.rangeSets, (set) => rangesCode(set, contents)), ...absent],
+      [...setsOf(names.rangeSets, (set) => rangesCode(set, plan)), ...absent],
     ],
     ["Classes for patterns", setsOf(names.patternSets, (set) => sharedClassCode(set, plan))],
     ...ofKind("class")
@@ -83,8 +94,6 @@ function sectionsOf(plan: Plan): Section[] {
     ["Alphabets", contents.alphabets.map((alphabet) => alphabetStatement(alphabet, plan))],
     ["Lookup tables", contents.lookups.map((lookup) => lookupStatement(lookup, plan))],
     ...ofKind("string").map(sectionOf),
-    ["Toolkit", copiedFrom("toolkit", plan)],
-    ["Runtime", [...(hasArrows ? [whyArrows] : []), ...copiedFrom("runtime", plan)]],
   ];
 }
 
@@ -110,7 +119,11 @@ function headOf(
 }
 
 /** The hand-written declarations from one folder, the exported ones first. */
-function copiedFrom(folder: string, { contents, names: { exported, roles } }: Plan): string[] {
+function copiedFrom(
+  folder: string,
+  declarations: readonly Declaration[],
+  { names: { exported, roles } }: Plan,
+): string[] {
   const textOf = (part: string | Need): string => {
     if (typeof part === "string") return part;
     const names = part.production === undefined ? undefined : roles.get(part.production);
@@ -119,7 +132,7 @@ function copiedFrom(folder: string, { contents, names: { exported, roles } }: Pl
   // The default export reads a constant, and so has to come after it.
   const rank = ({ name }: Declaration): number =>
     exported.includes(name) && name !== "default" ? exported.indexOf(name) : exported.length;
-  return contents.declarations
+  return declarations
     .filter((declaration) => declaration.folder === folder)
     .sort((a, b) => rank(a) - rank(b))
     .map(

@@ -4,23 +4,19 @@ import { setOfClass } from "../automata/language.js";
 import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/members.js";
-import type { Predicate } from "../plan/contents/predicate.js";
+import { maxTextLength, type Predicate } from "../plan/contents/predicate.js";
 import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
-import { valuesOf } from "../plan/contents/values.js";
-import type { Plan } from "../plan/plan.js";
-import { type Role, scannerOf } from "../plan/roles.js";
+import type { Role } from "../plan/roles.js";
 import type { Brands } from "../plan/types/brands.js";
 import { documented, quoted, type Subject } from "./doc-comments.js";
 import { bracketed, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
 import { lookupCall } from "./lookups.js";
 import { automatonCode } from "./messages.js";
+import type { Printing } from "./printing.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { rangesCode } from "./sets.js";
 import { constStatement, functionStatement, pure, typeStatement } from "./statements.js";
 import { tableCode } from "./tables.js";
-
-/** A regex has used far less than an engine's stack on a text of this length. */
-const maxLengthForRegex = 4096;
 
 const packedAdvice = `
 
@@ -44,10 +40,11 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const rules = rulesWithRangesOf(set, plan.compilation.grammar, [production.name]);
     const version = plan.contents.isFromUnicode(set) ? `, in Unicode ${unicodeVersion},` : "";
     const doc = quoting(`The code points${version} of`, ...new Set([production, ...rules]));
-    return constStatement({ ...head, doc }, undefined, rangesCode(set, plan.contents));
+    return constStatement({ ...head, doc }, undefined, rangesCode(set, plan));
   },
 
-  set: ({ head, own }) => constStatement(head, undefined, pure(`setOf(${own("ranges")})`)),
+  set: ({ head, own, plan }) =>
+    constStatement(head, undefined, pure(`${plan.runtime("setOf")}(${own("ranges")})`)),
 
   type(subject) {
     const { head, plan, production } = subject;
@@ -68,8 +65,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   values(subject) {
     const head = documented(subject, "All the strings that match");
-    const values = valuesOf(subject.plan.compilation.grammar, subject.production.name)!;
-    const list = bracketed("[", values.map(stringCode), "]", 60);
+    const list = bracketed("[", subject.traits.values!.map(stringCode), "]", 60);
     return constStatement(head, undefined, `${list} as const`);
   },
 
@@ -89,7 +85,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
         ? [
             'if (typeof value !== "string") return false;',
             "// The regex is faster, but could run out of stack on a very long text.",
-            `if (value.length <= ${maxLengthForRegex}) return ${own("regex")}.test(value);`,
+            `if (value.length <= ${maxTextLength.fromEs2020}) return ${own("regex")}.test(value);`,
             `return ${testOf(predicate.table, subject)};`,
           ]
         : [`return typeof value === "string" && ${testOf(predicate, subject)};`];
@@ -97,12 +93,12 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   assert(subject) {
-    const { own } = subject;
-    const mismatch = `firstMismatch(${own("automaton")}, value)!`;
+    const { own, plan } = subject;
+    const mismatch = `${plan.runtime("firstMismatch")}(${own("automaton")}, value)!`;
     return functionStatement(
       documented(subject, "Throws a `ValidationError` unless `value` matches"),
       `(value: unknown): asserts value is ${own("type")}`,
-      [`if (!${own("is")}(value)) throw new ValidationError(${mismatch});`],
+      [`if (!${own("is")}(value)) throw new ${plan.runtime("ValidationError")}(${mismatch});`],
     );
   },
 
@@ -118,18 +114,20 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   explain(subject) {
-    const { own } = subject;
+    const { own, plan } = subject;
+    const mismatch = `${plan.runtime("firstMismatch")}(${own("automaton")}, text)`;
     return functionStatement(
       documented(subject, "Where and why `text` fails, or `undefined` if it matches"),
       "(text: unknown): Explanation | undefined",
-      [`return ${own("is")}(text) ? undefined : firstMismatch(${own("automaton")}, text);`],
+      [`return ${own("is")}(text) ? undefined : ${mismatch};`],
     );
   },
 
   scan(subject) {
-    const { own, traits } = subject;
-    const runs = traits.runs.size > 0 ? `, ${own("runs")}` : "";
-    const call = `${scannerOf(traits)}(${own("table")}, text, start${runs})`;
+    const { own, roles, plan } = subject;
+    const call = roles.has("runs")
+      ? `${plan.runtime("longestMatchByCodePoint")}(${own("table")}, text, start, ${own("runs")})`
+      : `${plan.runtime("longestMatch")}(${own("table")}, text, start)`;
     return functionStatement(
       documented(subject, "The end of the longest match that begins at `start`, or -1, for"),
       "(text: string, start: number = 0): number",
@@ -150,11 +148,11 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   regex(subject) {
-    const { head, own, traits, regex, plan } = subject;
+    const { head, traits, regex, plan } = subject;
     const code =
       traits.regexForm === "literal"
         ? regexLiteral(regex, plan.target.syntax)
-        : anchoredCode(own("pattern"), traits.regexForm);
+        : anchoredCode(subject);
     const type = head.exported ? "RegExp" : undefined;
     return constStatement(documented(subject, "An anchored regex that matches"), type, code);
   },
@@ -169,23 +167,25 @@ const printers: Record<Role, (subject: Subject) => string> = {
     return constStatement({ ...head, doc }, undefined, asciiRegexLiteral(regex));
   },
 
-  table({ head, language, production, plan, traits }) {
-    const advice = traits.isPacked ? packedAdvice : " `tableOf` says how to read it.";
+  table({ head, production, plan }) {
+    const table = plan.contents.tables.get(production.name)!.own;
+    const advice = table.isPacked ? packedAdvice : " `tableOf` says how to read it.";
     const doc = `The state machine for ${production.plainName}.${advice}`;
-    return constStatement({ ...head, doc }, undefined, tableCode(language, production, plan.names));
+    return constStatement({ ...head, doc }, undefined, tableCode(table, plan));
   },
 
-  runs: ({ head, traits }) => constStatement(head, "Runs", runsCode(traits.runs)),
+  runs: ({ head, traits, plan }) =>
+    constStatement(head, plan.runtime("Runs"), runsCode(traits.runs)),
 
   automaton(subject) {
-    const { head, production } = subject;
+    const { head, production, plan } = subject;
     const doc = `For messages: what ${production.plainName} expects in each row of its table.`;
     const code = automatonCode(subject);
-    return constStatement({ ...head, doc }, "Automaton", code);
+    return constStatement({ ...head, doc }, plan.runtime("Automaton"), code);
   },
 };
 
-export function printRole(role: Role, member: Member, plan: Plan): string {
+export function printRole(role: Role, member: Member, plan: Printing): string {
   const names = plan.names.roles.get(member.production.name)!;
   const own = (other: Role): string => {
     if (!names.has(other)) throw new Error(`the row of ${role} has to list ${other} as a need`);
@@ -196,9 +196,9 @@ export function printRole(role: Role, member: Member, plan: Plan): string {
 }
 
 /** The type of the words that a rule lists. It is written out if the module has no list of them. */
-function unionOfValues({ roles, own, plan, production }: Subject): string | undefined {
+function unionOfValues({ roles, own, traits }: Subject): string | undefined {
   if (roles.has("values")) return `(typeof ${own("values")})[number]`;
-  const values = valuesOf(plan.compilation.grammar, production.name)?.map(stringCode);
+  const values = traits.values?.map(stringCode);
   if (!values) return undefined;
   const lines = fill(values.map((value) => `| ${value}`));
   return values.join().length < 30
@@ -213,15 +213,15 @@ function testOf(
 ): string {
   switch (form) {
     case "set":
-      return `hasChar(${own("set")}, char)`;
+      return `${plan.runtime("hasChar")}(${own("set")}, char)`;
     case "regex":
       return `${own("regex")}.test(value)`;
     case "ASCII regex":
       return `${own("asciiRegex")}.test(value)`;
     case "state table":
-      return `matches(${own("table")}, value)`;
+      return `${plan.runtime("matches")}(${own("table")}, value)`;
     case "lookup table":
-      return lookupCall(production.name, plan.names);
+      return lookupCall(production.name, plan);
   }
 }
 

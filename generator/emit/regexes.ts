@@ -1,10 +1,8 @@
 // The code for regexes and patterns.
 
 import type { CharSet } from "refa";
-import { allCodePoints, bmp, keyOfSet, setOfClass } from "../automata/language.js";
-import { isOneClass } from "../plan/contents/patterns.js";
+import { allCodePoints, bmp, keyOfSet } from "../automata/language.js";
 import type { Runs } from "../plan/contents/runs.js";
-import type { Plan } from "../plan/plan.js";
 import { classSourcesOf, oneTermOf, writeClass } from "../regex/classes.js";
 import { type Dialect, fixedEscape } from "../regex/dialect.js";
 import { type RegexSyntax, withUFlag, writeForModule } from "../regex/javascript.js";
@@ -12,6 +10,7 @@ import { sourceOf } from "../regex/source.js";
 import type { Regex } from "../regex/tree.js";
 import type { Subject } from "./doc-comments.js";
 import { bracketed, fill, indent } from "./layout.js";
+import type { Printing } from "./printing.js";
 import { unionCode } from "./sets.js";
 import { pure } from "./statements.js";
 
@@ -21,10 +20,11 @@ export function regexLiteral(regex: Regex, { literal, flags }: RegexSyntax): str
   return `/^${sourceOf(writeForModule(regex, literal))}$/${flags}`;
 }
 
-/** An anchored regex that is built from the constant `pattern`. */
-export function anchoredCode(pattern: string, form: "anchored" | "joined"): string {
-  if (form === "anchored") return pure(`anchored(${pattern})`);
-  return pure(`new RegExp(${pure(`["^", ${pattern}, "$"].join("")`)})`);
+/** An anchored regex that is built from a production's pattern. */
+export function anchoredCode({ own, traits, plan }: Subject): string {
+  if (traits.regexForm === "anchored")
+    return pure(`${plan.runtime("anchored")}(${own("pattern")})`);
+  return pure(`new RegExp(${pure(`["^", ${own("pattern")}, "$"].join("")`)})`);
 }
 
 /**
@@ -37,12 +37,16 @@ export function asciiRegexLiteral(regex: Regex): string {
 }
 
 /** A pattern as one term, which is safe to quantify. It names the long classes and the productions in it. */
-export function patternCode({ production: { name }, language, pattern, plan }: Subject): string {
+export function patternCode(subject: Subject): string {
+  const { plan, own } = subject;
   const { patternSets, roles } = plan.names;
-  if (isOneClass(language, plan.target.syntax)) {
-    const set = setOfClass(language)!;
-    const ranges = plan.contents.packedClasses.has(keyOfSet(set)) && roles.get(name)!.get("ranges");
-    return ranges ? pure(`classOfRanges(${ranges})`) : classCode(set, plan.target.syntax);
+  const pattern = subject.pattern!;
+  if (pattern.form === "class") {
+    const isPacked =
+      subject.roles.has("ranges") && plan.contents.packedSets.has(keyOfSet(pattern.set));
+    return isPacked
+      ? pure(`${plan.runtime("classOfRanges")}(${own("ranges")})`)
+      : classCode(pattern.set, plan.target.syntax);
   }
   const constants = new Map<CharSet | undefined, string | undefined>();
   const parts: string[] = [];
@@ -51,7 +55,7 @@ export function patternCode({ production: { name }, language, pattern, plan }: S
     if (pending !== "") parts.push(JSON.stringify(pending));
     pending = "";
   };
-  for (const { text, set, production } of pattern) {
+  for (const { text, set, production } of pattern.pieces) {
     if (set && !constants.has(set)) constants.set(set, patternSets.get(keyOfSet(set))?.identifier);
     const constant = production ? roles.get(production)!.get("pattern") : constants.get(set);
     if (constant !== undefined || pending.length + text.length > maxPartLength) flush();
@@ -64,10 +68,10 @@ export function patternCode({ production: { name }, language, pattern, plan }: S
 }
 
 /** The pattern of a set that has a constant of its own. */
-export function sharedClassCode(set: CharSet, { contents, names, target }: Plan): string {
-  const parts = contents.packedClasses.get(keyOfSet(set));
-  if (!parts) return classCode(set, target.syntax);
-  return pure(`classOfRanges(${unionCode(parts, names)})`);
+export function sharedClassCode(set: CharSet, plan: Printing): string {
+  const parts = plan.contents.packedClasses.get(keyOfSet(set));
+  if (!parts) return classCode(set, plan.target.syntax);
+  return pure(`${plan.runtime("classOfRanges")}(${unionCode(parts, plan)})`);
 }
 
 /** The pattern of a set, as one or more string literals. */

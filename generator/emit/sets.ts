@@ -4,21 +4,20 @@ import type { CharSet } from "refa";
 import { keyOfSet, unionOf } from "../automata/language.js";
 import { directLimitOf } from "../automata/table.js";
 import { asciiPartsOf } from "../compile/describe.js";
-import type { Contents } from "../plan/contents/contents.js";
 import { isTypeable, type Layer } from "../plan/contents/layers.js";
 import type { Names } from "../plan/contents/names.js";
-import { isPackedSet } from "../plan/contents/unicode-sets.js";
 import { bracketed, commentText, fill, hex, stringCode, templateCode } from "./layout.js";
+import type { Printing } from "./printing.js";
 import { pure } from "./statements.js";
 
 /** The value of a constant for a set. `as const` makes each range a pair for the type checker. */
-export function rangesCode(set: CharSet, { isFromUnicode }: Contents): string {
-  if (!isPackedSet(set, isFromUnicode)) return `${rangeList(set, 84)} as const`;
+export function rangesCode(set: CharSet, { contents, runtime }: Printing): string {
+  if (!contents.packedSets.has(keyOfSet(set))) return `${rangeList(set, 84)} as const`;
   const packed = set.ranges.map(({ min, max }, index) => {
     const gap = min - (set.ranges[index - 1]?.max ?? 0);
     return gap.toString(36) + (max > min ? `+${(max - min).toString(36)}` : "");
   });
-  return pure(`unpackRanges(${templateCode(fill(packed))})`);
+  return pure(`${runtime("unpackRanges")}(${templateCode(fill(packed))})`);
 }
 
 /** The constant for a set if it has one, and otherwise its characters or its ranges. */
@@ -34,16 +33,14 @@ export function listCode(set: CharSet, names: Names): string {
 }
 
 /** The code for the union of one or more sets. `single` writes a set that is alone. */
-export function unionCode(sets: readonly CharSet[], names: Names, single = setCode): string {
+export function unionCode(
+  sets: readonly CharSet[],
+  { names, runtime }: Printing,
+  single = setCode,
+): string {
   if (sets.length === 1) return single(sets[0]!, names);
-  return pure(
-    bracketed(
-      "rangesOf(",
-      sets.map((set) => setCode(set, names)),
-      ")",
-      72,
-    ),
-  );
+  const all = sets.map((set) => setCode(set, names));
+  return pure(bracketed(`${runtime("rangesOf")}(`, all, ")", 72));
 }
 
 /** The size of the array that `alphabetOf` or `lookupOf` fills. */

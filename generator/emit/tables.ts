@@ -1,13 +1,11 @@
 // The code for alphabets and tables.
 
-import { keyOfSet, type Language } from "../automata/language.js";
-import { isPackedTable, rowsOf } from "../automata/table.js";
+import { keyOfSet } from "../automata/language.js";
 import { formatClass } from "../compile/describe.js";
 import type { Alphabet } from "../plan/contents/alphabets.js";
 import type { Layer } from "../plan/contents/layers.js";
-import type { Names } from "../plan/contents/names.js";
-import type { Plan } from "../plan/plan.js";
-import { plainNameOf, type Production } from "../syntax/tree.js";
+import type { StateTable } from "../plan/contents/tables.js";
+import { plainNameOf } from "../syntax/tree.js";
 import {
   bracketed,
   commentText,
@@ -17,41 +15,36 @@ import {
   paragraph,
   templateCode,
 } from "./layout.js";
+import type { Printing } from "./printing.js";
 import { limitCode, overlapNote, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
 
 /** Comparing each column with all before it would take quadratic time. */
 const maxModelsTried = 64;
 
-export function alphabetStatement(alphabet: Alphabet, { compilation, names }: Plan): string {
+export function alphabetStatement(alphabet: Alphabet, plan: Printing): string {
+  const { compilation, names, runtime } = plan;
   const { layers } = alphabet;
   const productions = alphabet.productions.map((name) => plainNameOf(compilation.grammar, name));
-  const sets = layers.map(({ parts }) => unionCode(parts, names));
+  const sets = layers.map(({ parts }) => unionCode(parts, plan));
   const tables = `table${productions.length > 1 ? "s" : ""} for ${productions.join(", ")}`;
   const doc = paragraph(`The characters in each column of the ${tables}.${overlapNote(layers)}`);
-  const call = `alphabetOf(${limitCode(layers)}, ${bracketed("[", sets, "]", 60)})`;
+  const call = `${runtime("alphabetOf")}(${limitCode(layers)}, ${bracketed("[", sets, "]", 60)})`;
   const name = names.alphabets.get(alphabet)!;
   return constStatement({ name, exported: false, doc }, undefined, pure(call));
 }
 
-/** A language's table, over the alphabet of a production. */
-export function tableCode(language: Language, production: Production, names: Names): string {
-  const [{ layers }, alphabet] = [...names.alphabets].find(([{ productions }]) =>
-    productions.includes(production.name),
-  )!;
-  const rows = rowsOf(
-    language,
-    layers.map(({ column }) => column),
-  );
+export function tableCode({ alphabet, rows, isPacked }: StateTable, plan: Printing): string {
+  const { names, runtime } = plan;
+  const name = names.alphabets.get(alphabet)!;
+  if (isPacked) return pure(`${runtime("unpack")}(${name}, ${rows.length}, ${packedCode(rows)})`);
   const labelOf = ({ parts }: Layer): string =>
     parts.map((set) => names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set)).join(" | ");
-  return isPackedTable(language)
-    ? pure(`unpack(${alphabet}, ${rows.length}, ${packedCode(rows)})`)
-    : pure(`tableOf(${alphabet}, ${rowsCode(rows, layers.map(labelOf))})`);
+  return pure(`${runtime("tableOf")}(${name}, ${rowsCode(rows, alphabet.layers.map(labelOf))})`);
 }
 
 /** The rows of a table, under a comment that says what its columns are. */
-function rowsCode(rows: readonly number[][], labels: readonly string[]): string {
+function rowsCode(rows: StateTable["rows"], labels: readonly string[]): string {
   const heading = ["other", "accepts", ...labels].map(commentText);
   const padded = (state: number): string => String(state).padStart(String(rows.length - 1).length);
   const lines = rows.map((row, state) => `/* ${padded(state)} */ ${row.map(padded).join(", ")},`);
@@ -62,7 +55,7 @@ function rowsCode(rows: readonly number[][], labels: readonly string[]): string 
 }
 
 /** The form that `unpack` in runtime/ reads. Most columns differ little from some other. */
-function packedCode(rows: readonly number[][]): string {
+function packedCode(rows: StateTable["rows"]): string {
   const columns = rows[0]!.map((_, index) => rows.map((row) => row[index]!));
   const words = columns.flatMap((column, index) => {
     // Column 0 is all zeros, so it is the best model for a column with few entries.

@@ -19,6 +19,8 @@ export interface Plan {
   readonly brands: ReadonlyMap<string, Brands>;
   readonly xmlVersion: string | undefined;
   readonly target: ModuleTarget;
+  /** The hand-written code, of which the module gets what it uses. */
+  readonly library: Library;
   readonly notes: readonly Diagnostic[];
 }
 
@@ -35,5 +37,5 @@ export function planModule(selection: Selection, sources: Sources, library: Libr
   );
   const hasSets = contents.rangeSets.size + contents.patternSets.size > 0;
   const names = namesOf(contents, target, compilation, hasSets ? classes() : [], library);
-  return { compilation, contents, names, brands, xmlVersion, target, notes };
+  return { compilation, contents, names, brands, xmlVersion, target, library, notes };
 }

@@ -17,17 +17,11 @@ export interface Traits {
    * by `anchored` of runtime/, or by joining strings if the module cannot have that.
    */
   readonly regexForm: "literal" | "anchored" | "joined";
-  /** Whether its table is too large to be written out. */
-  readonly isPacked: boolean;
+  /** The words that its rule lists, if it does. */
+  readonly values: readonly string[] | undefined;
   readonly runs: Runs;
   /** Not set if the module has no message about it. */
   readonly messages: Messages | undefined;
-}
-
-/** The other roles of the same production, and the declarations of runtime/, that something uses. */
-interface Needs<Name extends string> {
-  readonly roles?: Name[];
-  readonly runtime?: string[];
 }
 
 interface Row<Name extends string> {
@@ -46,7 +40,8 @@ interface Row<Name extends string> {
   readonly needsValues?: true;
   /** Set if there were releases without it. Then a production keeps a name that clashes with it. */
   readonly yields?: true;
-  readonly needs?: (traits: Traits) => Needs<Name>;
+  /** The other roles of the same production that its code uses. */
+  readonly needs?: (traits: Traits) => Name[];
   /** The types in its signature, which are exported with it: the production's own, or runtime/'s. */
   readonly types?: { own?: true; runtime?: string[] };
 }
@@ -65,7 +60,7 @@ export const roles = table({
     name: "%Set",
     kind: "constant",
     exportedBy: [],
-    needs: () => ({ roles: ["ranges"], runtime: ["setOf"] }),
+    needs: () => ["ranges"],
   },
   type: { name: "%", kind: "type", exportedBy: ["string"], withoutRuntime: ["string"] },
   values: {
@@ -87,7 +82,7 @@ export const roles = table({
     name: "assert%",
     kind: "function",
     exportedBy: ["string"],
-    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstMismatch", "ValidationError"] }),
+    needs: () => ["is", "automaton"],
     types: { own: true },
   },
   as: {
@@ -95,24 +90,21 @@ export const roles = table({
     kind: "function",
     exportedBy: ["string"],
     yields: true,
-    needs: () => ({ roles: ["assert"] }),
+    needs: () => ["assert"],
     types: { own: true },
   },
   explain: {
     name: "explain%",
     kind: "function",
     exportedBy: ["string"],
-    needs: () => ({ roles: ["is", "automaton"], runtime: ["firstMismatch"] }),
+    needs: () => ["is", "automaton"],
     types: { runtime: ["Explanation"] },
   },
   scan: {
     name: "scan%",
     kind: "function",
     exportedBy: ["string"],
-    needs: (traits) => ({
-      roles: traits.runs.size > 0 ? ["table", "runs"] : ["table"],
-      runtime: [scannerOf(traits)],
-    }),
+    needs: ({ runs }) => (runs.size > 0 ? ["table", "runs"] : ["table"]),
   },
   pattern: {
     name: "%Pattern",
@@ -127,59 +119,29 @@ export const roles = table({
     exportedBy: ["class", "string"],
     withoutRuntime: ["class", "string"],
     needsRegex: true,
-    needs: ({ regexForm }) => ({
-      roles: regexForm === "literal" ? [] : ["pattern"],
-      runtime: regexForm === "anchored" ? ["anchored"] : [],
-    }),
+    needs: ({ regexForm }) => (regexForm === "literal" ? [] : ["pattern"]),
   },
   asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [], needsRegex: true },
-  table: {
-    name: "%Table",
-    kind: "constant",
-    exportedBy: [],
-    needs: ({ isPacked }) => ({
-      runtime: ["alphabetOf", isPacked ? "unpack" : "tableOf"],
-    }),
-  },
-  runs: { name: "%Runs", kind: "constant", exportedBy: [], types: { runtime: ["Runs"] } },
-  automaton: {
-    name: "%Automaton",
-    kind: "constant",
-    exportedBy: [],
-    needs: (traits) => ({ roles: ["table"], runtime: runtimeOfMessages(traits) }),
-    types: { runtime: ["Automaton"] },
-  },
+  table: { name: "%Table", kind: "constant", exportedBy: [] },
+  runs: { name: "%Runs", kind: "constant", exportedBy: [] },
+  automaton: { name: "%Automaton", kind: "constant", exportedBy: [], needs: () => ["table"] },
 });
 
-function needsOfPredicate(predicate?: Predicate): Needs<"set" | "regex" | "asciiRegex" | "table"> {
+function needsOfPredicate(predicate?: Predicate): ("set" | "regex" | "asciiRegex" | "table")[] {
   switch (predicate?.form) {
     case undefined:
-      return {};
-    case "set":
-      return { roles: ["set"], runtime: ["hasChar"] };
-    case "regex":
-      return { roles: ["regex"] };
-    case "ASCII regex":
-      return { roles: ["asciiRegex"] };
-    case "state table":
-      return { roles: ["table"], runtime: ["matches"] };
     case "lookup table":
-      return { runtime: ["lookupOf", "hasFlags"] };
-    case "regex, then table": {
-      const ofTable = needsOfPredicate(predicate.table);
-      return { ...ofTable, roles: [...(ofTable.roles ?? []), "regex"] };
-    }
+      return [];
+    case "set":
+    case "regex":
+      return [predicate.form];
+    case "ASCII regex":
+      return ["asciiRegex"];
+    case "state table":
+      return ["table"];
+    case "regex, then table":
+      return [...needsOfPredicate(predicate.table), "regex"];
   }
-}
-
-/** A module gets the code for a kind of message only if it can give that message. */
-function runtimeOfMessages({ isPacked, messages }: Traits): string[] {
-  const { words = [], restrictions = [] } = messages ?? {};
-  return [
-    ...(isPacked ? ["unpackExpected"] : []),
-    ...(words.length > 0 ? ["expectWords"] : []),
-    ...restrictions.flatMap((one) => ["findRestriction", one.isPacked ? "unpack" : "tableOf"]),
-  ];
 }
 
 export type Role = keyof typeof roles;
@@ -202,7 +164,7 @@ export function exportedRoles(kind: Kind, { hasRuntime }: ModuleTarget): Role[] 
 export function withNeeds(wanted: readonly Role[], traits: Traits): Set<Role> {
   const all = new Set(wanted);
   for (const role of all) {
-    const needed = [...(roles[role].needs?.(traits).roles ?? []), ...ownTypeOf(role, traits)];
+    const needed = [...(roles[role].needs?.(traits) ?? []), ...ownTypeOf(role, traits)];
     for (const other of needed) all.add(other);
   }
   return all;
@@ -211,11 +173,6 @@ export function withNeeds(wanted: readonly Role[], traits: Traits): Set<Role> {
 /** A class has no type of its own. */
 export function ownTypeOf(role: Role, { kind }: Traits): Role[] {
   return roles[role].types?.own && kind === "string" ? ["type"] : [];
-}
-
-/** The function of runtime/ with which a scanner walks its table. */
-export function scannerOf({ runs }: Traits): string {
-  return runs.size === 0 ? "longestMatch" : "longestMatchByCodePoint";
 }
 
 export function identifierOf(stem: string, role: Role): string {

@@ -13,7 +13,8 @@ export function disambiguate(
   regexOf: (language: Language) => Regex,
   spend: Spend,
 ): Regex {
-  const isSafe = (regex: Regex): boolean => regex.kind === "class" || isUnambiguous(regex, spend);
+  const isSafe = (regex: Regex): boolean =>
+    regex.kind === "class" || regex.kind === "group" || isUnambiguous(regex, spend);
   const languages = new Map<Regex, Language>();
   const languageOf = (regex: Regex): Language =>
     languages.get(regex) ?? languages.set(regex, new Paths(regex, spend).language).get(regex)!;

@@ -54,7 +54,7 @@ export function regexOfAutomaton(
 }
 
 function mirror(regex: Regex): Regex {
-  if ("set" in regex) return regex;
+  if (regex.kind === "class" || regex.kind === "group") return regex;
   if (regex.kind === "repeat") return { ...regex, item: mirror(regex.item) };
   return { ...regex, items: regex.items.map(mirror).reverse() };
 }

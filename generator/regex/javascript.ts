@@ -29,7 +29,7 @@ export const withUFlag: RegexSyntax = {
 export const withNoFlag: RegexSyntax = { flags: "", literal: es5Dialect, pattern: es5Dialect };
 
 /** A regex of up to this many classes is far from any limit of the engine. */
-const alwaysCompiles = 1000;
+export const alwaysCompiles = 1000;
 
 interface Finders {
   readonly untried: Finder;

@@ -32,7 +32,7 @@ export function withPossessiveLoops(shared: Regex): Regex {
     const iterations = new Map<Repeat, Iteration[]>();
     for (const iteration of paths.iterations) append(iterations, iteration.repeat, iteration);
     const mark = (part: Regex): Regex => {
-      if (part.kind === "class") return part;
+      if (part.kind === "class" || part.kind === "group") return part;
       if (part.kind !== "repeat") return { ...part, items: part.items.map(mark) };
       const needsStack = part.item.kind !== "class" && part.max > fewIterations;
       const possessive = needsStack && possessionOf(paths, iterations.get(part)!);

@@ -91,6 +91,25 @@ function stepsOf(regex: Regex): Regex[] {
   );
 }
 
+/**
+ * Opens the named alternatives of a choice if two start with the same production. Otherwise
+ * `PrefixedName | UnprefixedName` would read an NCName, and then read it again.
+ */
+export function shareStarts(regex: Regex): Regex {
+  if (regex.kind !== "choice") return mapParts(regex, shareStarts);
+  const withoutAlias = (part: Regex): Regex =>
+    part.kind === "group" && part.item.kind === "group" ? withoutAlias(part.item) : part;
+  const opened = regex.items.map(withoutAlias).map((one) => {
+    const terms = termsOf(one.kind === "group" ? one.item : one);
+    return terms[0]!.kind === "group" ? sequence(terms.map(withoutAlias)) : one;
+  });
+  const starts = opened.map((one) => termsOf(one)[0]!).filter((one) => one.kind === "group");
+  const isShared = new Set(starts.map(({ production }) => production)).size < starts.length;
+  return isShared && regex.items.some(({ kind }) => kind === "group")
+    ? choose(opened)
+    : mapParts(regex, shareStarts);
+}
+
 /** Rewrites `a(?:ba)*b` as `(?:ab)+`. State elimination often cuts a loop in the middle like that. */
 export function roll(regex: Regex): Regex {
   const whole = mapParts(regex, roll);
@@ -169,6 +188,10 @@ const minOrdinary = 10;
  */
 function bodiesOf(item: Regex): readonly Regex[] {
   if (item.kind === "choice") return item.items.flatMap(bodiesOf);
+  if (item.kind === "group") {
+    const bodies = bodiesOf(item.item);
+    return bodies.some(({ kind }) => kind === "class") ? bodies : [item];
+  }
   const terms = termsOf(item);
   const [needed, another] = terms.filter((term) => !term.matchesEmpty);
   const at = terms.findIndex((term) => term.kind === "repeat" && term.min === 0);

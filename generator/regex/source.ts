@@ -11,6 +11,8 @@ import { hasShorthand, type Regex, type Repeat, requireWithinLimits, termsOf } f
 export interface Token {
   readonly text: string;
   readonly set?: CharSet;
+  /** Set if it has no text, and stands for the pattern of this production. */
+  readonly production?: string;
 }
 
 export interface Written {
@@ -79,6 +81,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   const putTerms = (part: Regex, context: Context): void => {
     for (const term of termsOf(part)) {
       if (term.kind === "repeat") putRepeat(term, context);
+      else if (term.kind === "group") put({ text: "", production: term.production });
       else if (term.kind === "class" && classSourcesOf(term.set, universe, outer).length === 1) {
         put(tokenOf(term.set, context));
       } else putGroup(() => putChoices(term, context));
@@ -116,6 +119,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     const lookAhead = possessive?.lookAhead;
     const first = tokens.length;
     if (isBare) put(tokenOf(item.set, inner));
+    else if (item.kind === "group") putTerms(item, inner);
     else if (!lookAhead) putGroup(() => putChoices(item, inner));
     else {
       putGroup(() => {

@@ -28,11 +28,19 @@ export interface Repeat extends Measures {
   readonly possessive?: { readonly lookAhead?: LookAhead };
 }
 
+/** The regex of another production, which is written as its name. The rewrites leave it whole. */
+export interface Group extends Measures {
+  readonly kind: "group";
+  readonly item: Regex;
+  readonly production: string;
+}
+
 export type Regex =
   | (Measures & { readonly kind: "class"; readonly set: CharSet })
   | (Measures & { readonly kind: "sequence"; readonly items: readonly Regex[] })
   | (Measures & { readonly kind: "choice"; readonly items: readonly Regex[] })
-  | Repeat;
+  | Repeat
+  | Group;
 
 /** Matches the empty text. */
 export const empty: Regex = { kind: "sequence", items: [], size: 0, depth: 0, matchesEmpty: true };
@@ -54,6 +62,17 @@ export function repeat(item: Regex, min: number, max: number): Regex {
   const depth = item.depth + (item.kind === "class" || item.kind === "choice" ? 0 : 1);
   const matchesEmpty = min === 0 || item.matchesEmpty;
   return { kind: "repeat", item, min, max, size: item.size, depth, matchesEmpty };
+}
+
+export function named(production: string, item: Regex): Regex {
+  if (item.size === 0) return item;
+  const { size, depth, matchesEmpty } = item;
+  return { kind: "group", production, item, size, depth: depth + 1, matchesEmpty };
+}
+
+/** The direct parts of a regex. */
+export function partsOf(regex: Regex): readonly Regex[] {
+  return "items" in regex ? regex.items : "item" in regex ? [regex.item] : [];
 }
 
 /** Whether a count is one of `?`, `*` and `+`. */
@@ -103,7 +122,7 @@ export function alternativesOf(regex: Regex): readonly Regex[] {
 
 /** A copy of a regex in which each direct part has gone through `rewrite`. */
 export function mapParts(regex: Regex, rewrite: (part: Regex) => Regex): Regex {
-  if (regex.kind === "class") return regex;
+  if (regex.kind === "class" || regex.kind === "group") return regex;
   if (regex.kind === "repeat") return repeat(rewrite(regex.item), regex.min, regex.max);
   return (regex.kind === "choice" ? choice : sequence)(regex.items.map((item) => rewrite(item)));
 }
@@ -113,6 +132,7 @@ export function isSame(a: Regex, b: Regex): boolean {
   if (a === b) return true;
   if (a.size !== b.size) return false;
   if (a.kind === "class") return b.kind === "class" && a.set.equals(b.set);
+  if (a.kind === "group") return b.kind === "group" && a.production === b.production;
   if (a.kind !== "repeat") return b.kind === a.kind && areSame(a.items, b.items);
   return b.kind === "repeat" && a.min === b.min && a.max === b.max && isSame(a.item, b.item);
 }
@@ -134,7 +154,7 @@ export function iterationsOf(regex: Regex): number {
       : max * (1 + iterationsOf(item));
   }
   const join = regex.kind === "choice" ? Math.max : (a: number, b: number): number => a + b;
-  return regex.items.reduce((iterations, item) => join(iterations, iterationsOf(item)), 0);
+  return partsOf(regex).reduce((iterations, item) => join(iterations, iterationsOf(item)), 0);
 }
 
 /** So few iterations are no burden on the stack of any engine. */

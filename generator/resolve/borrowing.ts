@@ -105,7 +105,10 @@ function withoutShadowedImports(all: readonly Definition[], { core }: Candidates
 }
 
 /** The files from which a file borrows at least one name, not counting uncited RFCs. */
-export function lendersOf(candidates: Candidates, file: ParsedFile): ReadonlySet<ParsedFile> {
+export function filesBorrowedFrom(
+  candidates: Candidates,
+  file: ParsedFile,
+): ReadonlySet<ParsedFile> {
   const sourcesFor = (rule: Definition): ParsedFile[] => {
     const { expression } = rule.production;
     const lacking = referencesIn(expression).filter(({ name }) => !candidates.in(file, name)[0]);
@@ -113,11 +116,11 @@ export function lendersOf(candidates: Candidates, file: ParsedFile): ReadonlySet
       .map((leaf) => borrowingOf(candidates, leaf, rule))
       .flatMap((found) => (found && !found.isUncited ? found.taken.file : []));
   };
-  if (!candidates.lenders.has(file)) {
+  if (!candidates.borrowedFrom.has(file)) {
     const rules = candidates.all.filter((one) => one.file === file && !one.production.isGuess);
-    candidates.lenders.set(file, new Set(rules.flatMap(sourcesFor)));
+    candidates.borrowedFrom.set(file, new Set(rules.flatMap(sourcesFor)));
   }
-  return candidates.lenders.get(file)!;
+  return candidates.borrowedFrom.get(file)!;
 }
 
 export function nameIn(leaf: Reference | Pointer, referrer: Definition): string {

@@ -55,8 +55,8 @@ export class Candidates {
   readonly core: ParsedFile | undefined;
   readonly imports: ReadonlyMap<Edition, Candidates>;
   readonly all: readonly Definition[];
-  /** The results of `lendersOf`, which depend on all the files. */
-  readonly lenders = new Map<ParsedFile, ReadonlySet<ParsedFile>>();
+  /** The results of `filesBorrowedFrom`, which depend on all the files. */
+  readonly borrowedFrom = new Map<ParsedFile, ReadonlySet<ParsedFile>>();
   readonly #tables = new Map<ParsedFile, Table>();
 
   constructor(

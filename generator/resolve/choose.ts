@@ -5,7 +5,7 @@
 import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { append } from "../lists.js";
 import type { Pointer, Reference } from "../syntax/tree.js";
-import { borrowingOf, lendersOf, nameIn } from "./borrowing.js";
+import { borrowingOf, filesBorrowedFrom, nameIn } from "./borrowing.js";
 import {
   type Candidates,
   citesOther,
@@ -180,7 +180,9 @@ function reasonInRequest(
 ): Reason | undefined {
   if (other.file.isBuiltIn) return "built in";
   const reason = succession(candidates, taken, other);
-  return reason ?? (lendersOf(candidates, taken.file).has(other.file) ? "borrows" : undefined);
+  return (
+    reason ?? (filesBorrowedFrom(candidates, taken.file).has(other.file) ? "borrows" : undefined)
+  );
 }
 
 /**

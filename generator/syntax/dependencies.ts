@@ -45,6 +45,25 @@ export function groupsOf(grammar: Grammar, roots: Iterable<string>): Production[
   return groups;
 }
 
+/**
+ * Gives a function that works something out for a production, once, and first for all that it uses.
+ * `found` has those results. In a cycle, it lacks those of the later members.
+ */
+export function bottomUp<Result>(
+  grammar: Grammar,
+  resultOf: (production: Production, found: ReadonlyMap<string, Result>) => Result,
+): (name: string) => Result {
+  const found = new Map<string, Result>();
+  return (name) => {
+    if (found.has(name)) return found.get(name)!;
+    const isReady = namesUsedBy(grammar, name).every((used) => found.has(used));
+    for (const one of isReady ? [grammar.get(name)!] : groupsOf(grammar, [name]).flat()) {
+      if (!found.has(one.name)) found.set(one.name, resultOf(one, found));
+    }
+    return found.get(name)!;
+  };
+}
+
 /** A shortest chain of references from one production to another. There has to be one. */
 export function pathBetween(grammar: Grammar, from: string, to: string): string[] {
   const before = new Map<string, string | undefined>([[from, undefined]]);

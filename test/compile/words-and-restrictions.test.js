@@ -36,6 +36,10 @@ const rules = onXml(String.raw`
     Few     ::= ('aa' | 'ab' | 'abb') - 'abb'
     Brief   ::= [a-z]{1,3} - 'new'
     Huge    ::= [a-z]+ - Char{5001,}
+    More    ::= More ',' 'more' | 'first'
+    Inner   ::= ([a-z]+ - ('x' Char*)) ++ '.'
+    Parts   ::= ([a-z]+ - Char{4,}) ++ '.'
+    Both    ::= [a-z]+ - 'bc' - (('ac' | 'bc') Char*)
     Word    ::= \p{L}+`);
 const module = await moduleOf(rules);
 const letters = (count) => "a".repeat(count);
@@ -84,6 +88,11 @@ test.each([
   ["Brief", "newer", 2, "it may have at most 3 characters"],
   ["Brief", "abcd!", 3, "it may have at most 3 characters"],
   ["Huge", letters(5001), 5000, "it may have at most 5000 characters"],
+  ["More", "first,", 6, 'expected "more"'],
+  ["Inner", "a.xy", 2, 'the rule excludes a part that starts with "x"'],
+  ["Parts", "a.abcd", 5, "the rule excludes a part of 4 or more characters"],
+  // Without the second exclusion, the first still rules this out.
+  ["Both", "bc", 1, 'expected d-z, "a", "b" or the end'],
   ["Few", "abb", 2, "the rule excludes it"],
   ["Word", "1", 0, String.raw`expected \p{L}`],
 ])("case %#: %s", (production, text, index, detail) => {

@@ -34,10 +34,10 @@ test("a production is quoted on its predicate and its type, and nowhere else", (
   expect(readText(root, "generated/xml-1.0-5e.ts").match(/\[7\] QName ::=/g)).toHaveLength(2);
 });
 
-test("a set that no production has is named after what it holds", async () => {
+test("a set that no production has is named after its user, or after two classes", async () => {
   const { code } = await generate({ only: ["PITarget", "SystemLiteral"] });
   expect(code.match(/(?<=^const )\w+(?=(?:Ranges|Class) )/gm)).toEqual(
-    expect.arrayContaining(["NameStartCharButXx", "NameCharButMm", "CharButQuote", "CharButApos"]),
+    expect.arrayContaining(["PITarget", "PITarget2", "SystemLiteral", "SystemLiteral2"]),
   );
   expect(readText(root, "generated/xml-1.0-5e.ts")).toContain(
     "const NameCharButNameStartCharRanges",

@@ -24,34 +24,43 @@ test.each([
   [{ es5: true, only: ["QName"] }, '["(?:", NCNamePattern, "(?::", NCNamePattern, ")?)"]'],
   [ids, '["(?:", KindPattern, "-", NCNamePattern, ")"]'],
   [{ edition: "ietf", only: ["URIPattern"] }, '"(?:", SchemePattern, ":", HierPartPattern,'],
-])("a long pattern names the productions in it: %#", async (options, pieces) => {
+  [{ edition: "ietf", only: ["URIPattern"] }, 'QueryPattern, ")?(?:#", FragmentPattern,'],
+])("a pattern names the productions in it: %#", async (options, pieces) => {
   expect(await codeOf(options)).toContain(pieces);
 });
 
-test("a pattern is only named where it stands whole", async () => {
-  const tail = "'-".concat("x".repeat(60), "'");
-  const { MoreRegex, EndsRegex, ImportedRegex } = await moduleOf(
-    onXml(`More ::= 'abcdefghijkl' 'm'+ ${tail} Word
-      Ends ::= ('0' Word | 'zyxwvutsrqpo') ${tail} Either
-      Word ::= 'abcdefghijklm'
-      Either ::= 'abcdefghijklm' | 'zyxwvutsrqpo'
-      NCName ::= [0-9]+
-      Imported ::= NCName '/' QName`),
+test.each([
+  ["[A-Z]{3} '-' [0-9]+", "ABC-1"],
+  ["[#x100-#x110#x120-#x130#x140-#x150#x160-#x170]", "\u0100"],
+])("two rules that both match %s each keep their name in a pattern", async (rule, part) => {
+  const grammar = from(
+    `Trip ::= 'from:' Origin ';to:' Destination\nOrigin ::= ${rule}\nDestination ::= ${rule}`,
   );
-  const end = `-${"x".repeat(60)}abcdefghijklm`;
-  const starts = [
-    "abcdefghijklmm",
-    "abcdefghijklmabcdefghijklm",
-    "0abcdefghijklm",
-    "0zyxwvutsrqpo",
-  ];
-  expect(starts.map((start) => MoreRegex.test(start + end))).toEqual([true, false, false, false]);
-  expect(starts.map((start) => EndsRegex.test(start + end))).toEqual([false, false, true, false]);
-  expect(["1/a:b", "a/a", "1/1"].map((text) => ImportedRegex.test(text))).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  for (const options of [grammar, { ...grammar, only: ["TripPattern"] }]) {
+    expect(await codeOf(options)).toContain(
+      '"(?:from:", OriginPattern, ";to:", DestinationPattern,',
+    );
+    const { TripPattern } = await moduleOf(options);
+    expect(`from:${part};to:${part}`).toMatch(new RegExp(`^${TripPattern}$`, "u"));
+  }
+});
+
+test("a name in a pattern is one term, and a rule that is ambiguous gets the flat regex", async () => {
+  const grammar = from(`Twice ::= Word+ '.' ('0' Either | 'x')
+    Either ::= 'ab' | 'cd'
+    Word ::= 'abc'
+    Run ::= [a-z]+
+    Runs ::= Run Run`);
+  const { TwicePattern, RunsPattern } = await moduleOf(grammar);
+  const twice = new RegExp(`^${TwicePattern}$`, "u");
+  const texts = ["abcabc.0cd", "abc.x", "abcc.x", "abc.cd"];
+  expect(texts.map((text) => twice.test(text))).toEqual([true, true, false, false]);
+  expect(RunsPattern).toBe("(?:[a-z]{2,})");
+});
+
+test("a set that no rule names is called after its production, and described", async () => {
+  const code = await codeOf(onXml("Tag ::= (NameChar - '.')+ '!'"));
+  expect(code).toMatch(/NameChar other than "\."[^]{0,600}?\*\/\nconst TagClass =/);
 });
 
 test("a range ends where the digits or the letters do", async () => {

@@ -6,7 +6,7 @@ import { copiesOf } from "../../automata/nfa.js";
 import { LimitExceeded } from "../../limits.js";
 import { requireCompiles } from "../../regex/javascript.js";
 import type { Written } from "../../regex/source.js";
-import { type Regex, type Repeat, iterationsOf } from "../../regex/tree.js";
+import { type Regex, type Repeat, iterationsOf, partsOf } from "../../regex/tree.js";
 import type { Range } from "../../syntax/tree.js";
 import { rustBytesOf } from "./rust-size.js";
 
@@ -65,9 +65,7 @@ export const postgresStates = size(40_000, "states in PostgreSQL", 1, ({ min, ma
  */
 export const postgresArcs: Limit = (pattern) => {
   const setsOf = (regex: Regex): CharSet[] =>
-    regex.kind === "class"
-      ? [regex.set]
-      : (regex.kind === "repeat" ? [regex.item] : regex.items).flatMap(setsOf);
+    regex.kind === "class" ? [regex.set] : partsOf(regex).flatMap(setsOf);
   const { classesIn } = partitionOf(setsOf(pattern.regex));
   const arcsOf = ({ set, min, max }: Run): number =>
     classesIn.get(set)!.length * copiesOf(min, max);
@@ -94,7 +92,7 @@ function size(limit: number, unit: string, perGroup: number, costOf: (run: Run) 
   const sizeOf = (regex: Regex): number => {
     if (regex.kind === "class") return costOf({ set: regex.set, min: 1, max: 1 });
     if (regex.kind !== "repeat") {
-      const sum = regex.items.reduce((total, item) => total + sizeOf(item), 0);
+      const sum = partsOf(regex).reduce((total, item) => total + sizeOf(item), 0);
       return regex.kind === "choice" ? sum + perGroup * (regex.items.length + 1) : sum;
     }
     const { item, min, max, possessive } = regex;

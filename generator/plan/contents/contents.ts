@@ -3,18 +3,18 @@
 import type { CharSet } from "refa";
 import { keyOfSet, setOfClass } from "../../automata/language.js";
 import type { NamedClass } from "../../compile/describe.js";
-import type { RegexSyntax } from "../../regex/javascript.js";
 import type { Sources } from "../../resolve/sources.js";
 import type { Property } from "../../syntax/tree.js";
 import { roles } from "../roles.js";
 import { type Alphabet, shareAlphabets } from "./alphabets.js";
 import { isInline, type Layer, partsOf } from "./layers.js";
-import { closureOf, type Declaration, isMet, type Library, needsOf } from "./library.js";
+import { closureOf, isMet, type Library, needsOf } from "./library.js";
 import { type Lookup, shareLookups } from "./lookups.js";
 import { type Member, membersOf } from "./members.js";
-import { isOneClass, namedClassesIn } from "./patterns.js";
+import { namedClassesIn } from "./patterns.js";
 import { lookupSetsOf } from "./predicate.js";
 import type { Selection } from "./select.js";
+import { type Tables, tablesOf } from "./tables.js";
 import { isPackedSet, unicodeSetsOf } from "./unicode-sets.js";
 
 /** A set of code points that is too long to be written where it is used, and so gets a constant. */
@@ -28,10 +28,14 @@ export interface Contents {
   /** In the order of the grammar, except that each comes after those whose patterns it names. */
   readonly members: readonly Member[];
   readonly alphabets: readonly Alphabet[];
+  /** By the name of the production. */
+  readonly tables: ReadonlyMap<string, Tables>;
   readonly lookups: readonly Lookup[];
   /** The long sets in the alphabets and lookup tables, and those in the patterns, by `keyOfSet`. */
   readonly rangeSets: ReadonlyMap<string, SharedSet>;
   readonly patternSets: ReadonlyMap<string, SharedSet>;
+  /** The sets whose ranges are packed, by `keyOfSet`. */
+  readonly packedSets: ReadonlySet<string>;
   /** The classes for patterns that are made from packed ranges, with the sets that each is made of. */
   readonly packedClasses: ReadonlyMap<string, readonly CharSet[]>;
   /** The Unicode properties that the members use. */
@@ -40,8 +44,7 @@ export interface Contents {
   readonly isFromUnicode: (set: CharSet) => boolean;
   /** The optional productions that the helpers use and the grammar lacks. */
   readonly absent: readonly string[];
-  readonly declarations: readonly Declaration[];
-  /** The names of the declarations that are exported. */
+  /** The names of the hand-written declarations that are exported. */
   readonly exported: readonly string[];
 }
 
@@ -77,9 +80,13 @@ export function contentsOf(
     ),
     namedSets,
   );
-  const patternSets = firstOfEach(members.flatMap((member) => namedClassesOf(member, syntax)));
+  const patternSets = firstOfEach(
+    members.flatMap(({ pattern, production }) =>
+      namedClassesIn(pattern, syntax).map((set) => ({ set, productions: [production.name] })),
+    ),
+  );
   const isPacked = (set: CharSet): boolean => target.hasRuntime && isPackedSet(set, isFromUnicode);
-  const packedClasses = packedClassesOf(members, patternSets, isPacked, namedSets);
+  const packedClasses = packedClassesOf(patternSets, isPacked, namedSets);
   const rangeSets = firstOfEach([
     ...lookups.flatMap(({ layers, productions }) => longSetsIn(layers, [...productions.keys()])),
     ...alphabets.flatMap(({ layers, productions }) => longSetsIn(layers, productions)),
@@ -87,41 +94,28 @@ export function contentsOf(
       longSetsIn([{ parts: packedClasses.get(key) ?? [] }], productions),
     ),
   ]);
-  const hasPackedSet = [
+  const withRanges = [
     ...Array.from(rangeSets.values(), ({ set }) => set),
     ...members.flatMap((one) => (one.roles.has("ranges") ? setOfClass(one.language)! : [])),
-  ].some(isPacked);
-  const unions = [
-    ...lookups.flatMap(({ layers }) => layers.map(({ parts }) => parts)),
-    ...packedClasses.values(),
   ];
-  const declarations = closureOf(library, [
-    ...helpers,
-    ...members.flatMap(runtimeOf),
-    ...(hasPackedSet ? ["unpackRanges"] : []),
-    ...(packedClasses.size > 0 ? ["classOfRanges"] : []),
-    ...(unions.some((parts) => parts[1]) ? ["rangesOf"] : []),
-  ]);
+  const byName = new Map(tabled.map((member) => [member.production.name, member]));
+  const tables = alphabets.flatMap((alphabet) =>
+    alphabet.productions.map((name) => [name, tablesOf(byName.get(name)!, alphabet)] as const),
+  );
   return {
     members,
     alphabets,
+    tables: new Map(tables),
     lookups,
     rangeSets,
     isFromUnicode,
     properties,
     patternSets,
+    packedSets: new Set(withRanges.filter(isPacked).map(keyOfSet)),
     packedClasses,
     absent: [...new Set(needs.filter((need) => !met.includes(need)).map(({ name }) => name))],
-    declarations,
-    exported: exportedDeclarations(selection, members, declarations, library),
+    exported: exportedDeclarations(selection, members, library),
   };
-}
-
-function runtimeOf(member: Member): string[] {
-  return [...member.roles].flatMap((role) => [
-    ...(roles[role].needs?.(member.traits).runtime ?? []),
-    ...(roles[role].types?.runtime ?? []),
-  ]);
 }
 
 function longSetsIn(
@@ -132,15 +126,8 @@ function longSetsIn(
   return long.map((set) => ({ set, productions }));
 }
 
-function namedClassesOf(member: Member, syntax: RegexSyntax): SharedSet[] {
-  const { production, language, pattern, roles: own } = member;
-  if (!own.has("pattern") || isOneClass(language, syntax)) return [];
-  return namedClassesIn(pattern, syntax).map((set) => ({ set, productions: [production.name] }));
-}
-
-/** By `keyOfSet`. A class production's own pattern is packed too, if the module has its ranges. */
+/** By `keyOfSet`. */
 function packedClassesOf(
-  members: readonly Member[],
   patternSets: Contents["patternSets"],
   isPacked: (set: CharSet) => boolean,
   namedSets: () => readonly CharSet[],
@@ -150,10 +137,6 @@ function packedClassesOf(
     if (!isPacked(set)) continue;
     const inside = namedSets().filter((one) => !isInline(one) && one.isSubsetOf(set));
     packed.set(key, partsOf(set, inside) ?? [set]);
-  }
-  for (const { language, roles: own } of members) {
-    const set = own.has("pattern") && own.has("ranges") && setOfClass(language);
-    if (set && isPacked(set)) packed.set(keyOfSet(set), [set]);
   }
   return packed;
 }
@@ -172,10 +155,11 @@ function firstOfEach(all: readonly SharedSet[]): Map<string, SharedSet> {
 function exportedDeclarations(
   { helpers, exportsError }: Selection,
   members: readonly Member[],
-  declarations: readonly Declaration[],
   library: Library,
 ): string[] {
-  const throws = declarations.some(({ name }) => name === "ValidationError");
+  const throws =
+    members.some((member) => member.roles.has("assert")) ||
+    closureOf(library, helpers).some(({ name }) => name === "ValidationError");
   const roots = [
     ...helpers,
     ...(exportsError && throws ? ["ValidationError"] : []),

@@ -7,7 +7,10 @@
 import type { CharSet } from "refa";
 import { noCodePoints, setOfRanges } from "../../automata/language.js";
 
-/** A column, and the sets that are written for it. They have no more than it and the later layers. */
+/**
+ * A column, and the sets that are written for it. Those cover the column. They may also have
+ * characters of later columns, which take them back when the module loads.
+ */
 export interface Layer {
   readonly column: CharSet;
   readonly parts: readonly CharSet[];

@@ -12,7 +12,7 @@ import { constraintsOf, referrersOf } from "../../syntax/dependencies.js";
 import { plainNameOf, type Production, propertiesIn } from "../../syntax/tree.js";
 import { ownTypeOf, type Role, roles, type Traits, withNeeds } from "../roles.js";
 import { closureOf, type Library, type Need } from "./library.js";
-import { patternFinder, type PatternPiece } from "./patterns.js";
+import { type Pattern, patternFinder, productionsNamedIn } from "./patterns.js";
 import type { Selection } from "./select.js";
 import { traitsOf } from "./traits.js";
 
@@ -22,8 +22,8 @@ export interface Member {
   readonly language: Language;
   /** If none of its roles uses a regex, none has been derived, and this matches nothing. */
   readonly regex: Regex;
-  /** Empty unless it has a pattern. */
-  readonly pattern: readonly PatternPiece[];
+  /** Not set if the module does not have its pattern. */
+  readonly pattern: Pattern | undefined;
   readonly traits: Traits;
   /** All that it becomes in this module, and which of that is exported. */
   readonly roles: ReadonlySet<Role>;
@@ -84,7 +84,7 @@ export function membersOf(
       production,
       language,
       regex: regex instanceof LimitExceeded ? nothing : regex,
-      pattern: all.has("pattern") ? patternOf(name) : [],
+      pattern: all.has("pattern") ? patternOf(name) : undefined,
       traits,
       roles: all,
       exported: new Set(asked.flatMap((role) => [role, ...ownTypeOf(role, traits)])),
@@ -114,8 +114,7 @@ function withNamedPatterns(
   withPattern: (name: string) => Member,
 ): Member[] {
   const byName = new Map(members.map((member) => [member.production.name, member]));
-  const namedBy = ({ pattern }: Member): string[] =>
-    pattern.flatMap(({ production }) => production ?? []);
+  const namedBy = ({ pattern }: Member): string[] => productionsNamedIn(pattern);
   const named = new Set(members.flatMap(namedBy));
   for (const name of named) {
     if (!byName.get(name)?.roles.has("pattern")) byName.set(name, withPattern(name));

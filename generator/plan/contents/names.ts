@@ -14,7 +14,6 @@ import type { Library } from "./library.js";
 import type { Lookup } from "./lookups.js";
 import type { Member } from "./members.js";
 import type { ModuleTarget } from "./module-target.js";
-import { isOneClass } from "./patterns.js";
 import {
   type Label,
   labelOfPart,
@@ -108,10 +107,7 @@ export function namesOf(
     role: Role,
     suffix: string,
   ): Names["rangeSets"] => {
-    const owners = ownersOf(
-      members.filter(({ language }) => isOneClass(language, syntax)),
-      role,
-    );
+    const owners = ownersOf(members, role);
     const nameSet = (key: string, { set, productions }: SharedSet): SetName => {
       const owner = owners.get(key);
       if (owner !== undefined) {
@@ -121,21 +117,17 @@ export function namesOf(
       }
       // A set is named after the classes of the productions that use it.
       const near = new Set(productions.flatMap((name) => compilation.classesIn.get(name) ?? []));
-      const owning = productions.map((name) => ({
-        stem: stems.get(name)!,
-        language: compilation.languages.get(name)!,
-      }));
+      const edges = productions.map((name) => setsIn(compilation.languages.get(name)!));
+      const user = productions[edges.findIndex((all) => all.some((one) => set.isSubsetOf(one)))];
       const labelOf = (one: CharSet): Label =>
-        labelOfSet(one, classByKey, Array.from(near, stemmed), owning);
+        labelOfSet(one, classByKey, Array.from(near, stemmed), stems.get(user ?? productions[0]!)!);
       const wholes = [...near, ...allNamed].map((one) => one.set);
-      const part = syntax.pattern.units
-        ? partOf(set, [...wholes, ...owning.flatMap(({ language }) => setsIn(language))])
-        : undefined;
+      const part = syntax.pattern.units ? partOf(set, [...wholes, ...edges.flat()]) : undefined;
       const { label, description } = part ? labelOfPart(part, labelOf(part.whole)) : labelOf(set);
       const ending = part ? suffixOfPart(part) : suffix;
       const free = claim(label, ending);
       const { grammar } = compilation;
-      const named = classByKey.get(key);
+      const named = [...near].find((one) => one.set.equals(set)) ?? classByKey.get(key);
       const own = [named && grammar.get(named.name)].filter((one) => one !== undefined);
       const sources = [...new Set([...own, ...rulesWithRangesOf(set, grammar, productions)])];
       return { set, identifier: free + ending, label: free, description, sources, isRole: false };
@@ -174,11 +166,11 @@ export function namesOf(
   };
 }
 
-/** By `keyOfSet`, the first class that has that set and has `role` in the module. */
+/** By `keyOfSet`, the first class whose constant for `role` is that set. */
 function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
   return new Map(
-    members.toReversed().flatMap(({ production, language, roles }) => {
-      const set = roles.has(role) && setOfClass(language);
+    members.toReversed().flatMap(({ production, language, pattern, roles }) => {
+      const set = roles.has(role) && pattern?.form !== "pieces" && setOfClass(language);
       return set ? [[keyOfSet(set), production.name] as const] : [];
     }),
   );

@@ -16,7 +16,7 @@ import { LimitExceeded } from "../../limits.js";
 import { estimatedTerms } from "../../regex/estimate.js";
 import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
-import { fewIterations, type Regex } from "../../regex/tree.js";
+import { fewIterations, partsOf, type Regex } from "../../regex/tree.js";
 import { type StartAndRun, startAndRunOf } from "./lookups.js";
 import type { ModuleTarget } from "./module-target.js";
 import { runsOf } from "./runs.js";
@@ -40,8 +40,13 @@ const shortText = 12;
 const [longRun, minAlphabetSize] = [100, 64];
 /** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
 const [maxLengthAlone, maxLengthWithTable] = [1000, 400];
-/** No engine that we test runs out of stack on a text of this length. */
-const maxLengthForAnyStack = 1000;
+/** On a text of up to this length, a regex is safe from running out of stack. */
+export const maxTextLength = {
+  /** In every engine that we test, Duktape included. */
+  inAnyEngine: 1000,
+  /** In those that can run a module with tables. */
+  fromEs2020: 4096,
+};
 
 /** `hasStateTable` tells whether the module has the production's state table in any case. */
 export function choosePredicate(
@@ -52,11 +57,11 @@ export function choosePredicate(
 ): Predicate {
   const language = compilation.languages.get(name)!;
   if (kindOf(language) === "class") return { form: "set" };
-  const mayOverflow = maxLengthOf(language) > maxLengthForAnyStack;
+  const mayOverflow = maxLengthOf(language) > maxTextLength.inAnyEngine;
   if (!target.hasRuntime) return { form: "regex", mayOverflow };
 
   const table = chooseTable(language, hasStateTable);
-  if (isName(language)) return table;
+  if (isShortUnicodeWord(language)) return table;
   const isAscii = unionOf(setsIn(language)).isSubsetOf(asciiRange);
   const mayHaveBoth = hasLongRun(language);
   const maxLength = isAscii ? maxLengthAlone : mayHaveBoth ? maxLengthWithTable : 0;
@@ -85,8 +90,11 @@ function chooseTable(language: Language, hasStateTable: boolean): Table {
   return { form: "lookup table", sets };
 }
 
-/** A name is one short word, in any script and with no closing delimiter. */
-function isName(language: Language): boolean {
+/**
+ * Whether a language is like XML's names: its strings may be short and in any script, and have
+ * neither spaces between words nor a closing delimiter. A table beats a regex on those.
+ */
+function isShortUnicodeWord(language: Language): boolean {
   return (
     !unionOf(setsIn(language)).isSubsetOf({ min: 0, max: 0xff }) &&
     runsOf(language).size === 0 &&
@@ -98,7 +106,7 @@ function isName(language: Language): boolean {
 /** V8 needs none for a run of one class, or for a group that is repeated a few times and has no run. */
 function needsStack(regex: Regex, isRepeated = false): boolean {
   if (regex.kind === "class") return false;
-  if (regex.kind !== "repeat") return regex.items.some((item) => needsStack(item, isRepeated));
+  if (regex.kind !== "repeat") return partsOf(regex).some((item) => needsStack(item, isRepeated));
   if (regex.item.kind === "class") return isRepeated && regex.max === Infinity;
   return regex.max > fewIterations || needsStack(regex.item, isRepeated || regex.max > 1);
 }

@@ -1,7 +1,6 @@
 // The choices about how a production's roles are written.
 
 import { kindOf } from "../../automata/language.js";
-import { isPackedTable } from "../../automata/table.js";
 import type { Compilation } from "../../compile/compile.js";
 import { messagesOf } from "../../compile/messages.js";
 import { LimitExceeded } from "../../limits.js";
@@ -11,6 +10,7 @@ import { type Role, type Traits, withNeeds } from "../roles.js";
 import type { ModuleTarget } from "./module-target.js";
 import { choosePredicate } from "./predicate.js";
 import { runsOf } from "./runs.js";
+import { valuesOf } from "./values.js";
 
 /** A regex up to this long is a literal even if the module has its pattern too. */
 const maxRepeatedRegexLength = 60;
@@ -27,7 +27,7 @@ export function traitsOf(
     kind: kindOf(language),
     predicate: undefined,
     regexForm: "literal",
-    isPacked: isPackedTable(language),
+    values: valuesOf(compilation.grammar, name),
     runs: runsOf(language),
     messages: undefined,
   };
