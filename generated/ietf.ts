@@ -371,36 +371,36 @@ const URIAutomaton: Automaton = {
   production: "URI",
   table: URITable,
   expected: /* @__PURE__ */ unpackExpected([
-    "ALPHA",
-    'ALPHA, DIGIT, "+", "-", "." or ":"',
-    'unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
-    'unreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
-    "HEXDIG",
-    'unreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
-    "unreserved, sub-delims, one of # % / : ? @ [ or the end",
-    'unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
-    'HEXDIG, "V" or "v"',
-    'unreserved, sub-delims, "%", ":" or "@"',
-    'unreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
-    'DIGIT, "#", "/", "?" or the end',
-    'HEXDIG or ":"',
-    'HEXDIG or "]"',
-    'HEXDIG or "."',
-    'HEXDIG, ".", ":" or "]"',
-    'HEXDIG, ":" or "]"',
+    "A-Z or a-z",
+    '0-9, A-Z, a-z, "+", "-", "." or ":"',
+    "any visible ASCII character (other than \" < > [ \\ ] ^ ` { | }) or the end",
+    "0-9, A-Z, a-z, one of ! $ % & ' ( ) * + , - . / : ; = ? @ _ ~ or the end",
+    "0-9, A-F or a-f",
+    "0-9, A-Z, a-z, one of ! # $ % & ' ( ) * + , - . : ; = ? @ _ ~ or the end",
+    "any visible ASCII character (other than \" < > \\ ] ^ ` { | }) or the end",
+    "any visible ASCII character (other than \" < > @ \\ ] ^ ` { | }) or the end",
+    '0-9, A-F, a-f, "V" or "v"',
+    "0-9, A-Z, a-z or one of ! $ % & ' ( ) * + , - . : ; = @ _ ~",
+    "0-9, A-Z, a-z, one of ! # $ % & ' ( ) * + , - . / : ; = ? _ ~ or the end",
+    '0-9, "#", "/", "?" or the end',
+    '0-9, A-F, a-f or ":"',
+    '0-9, A-F, a-f or "]"',
+    '0-9, A-F, a-f or "."',
+    '0-9, A-F, a-f, ".", ":" or "]"',
+    '0-9, A-F, a-f, ":" or "]"',
     '"#", "/", ":", "?" or the end',
-    'unreserved, sub-delims or ":"',
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = _ ~",
     '":"',
-    "DIGIT",
-    'unreserved, sub-delims, ":" or "]"',
+    "0-9",
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = ] _ ~",
     '"."',
-    'DIGIT or "."',
+    '0-9 or "."',
     '0-5 or "."',
     '":" or "]"',
     '"]"',
-    'DIGIT or "]"',
+    '0-9 or "]"',
     '0-5 or "]"',
-    'HEXDIG, "." or ":"',
+    '0-9, A-F, a-f, "." or ":"',
   ], `
     1 2 3*2 4 5 6 5*2 7 5 3 5 3 8 9 5 10 5 11 5 12 13 0 5*3 13 5 14 15 13*2 14 16*4 17 18 19 20 13 5
     16*4 17 21 17 5 16*3 22 13*2 14 17 5 16*3 23 24*3 17 16 20 13 5 16*4 17*2 16 21 25 26 13*2 14 17
@@ -418,6 +418,7 @@ const URIAutomaton: Automaton = {
       words: ["::"],
     },
   ]),
+  causes: [/* @__PURE__ */ leastLength(2)],
 };
 
 // --- segment-nz-nc -------------------------------------------------------------------------------
@@ -542,35 +543,35 @@ const URIReferenceAutomaton: Automaton = {
   production: "URI-reference",
   table: URIReferenceTable,
   expected: /* @__PURE__ */ unpackExpected([
-    'unreserved, sub-delims, "#", "%", "/", "?", "@" or the end',
-    'unreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
-    "HEXDIG",
-    'unreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
-    'unreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
-    "unreserved, sub-delims, one of # % / : ? @ [ or the end",
-    'unreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
-    'HEXDIG, "V" or "v"',
-    'unreserved, sub-delims, "%", ":" or "@"',
-    'unreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
-    'DIGIT, "#", "/", "?" or the end',
-    'HEXDIG or ":"',
-    'HEXDIG or "]"',
-    'HEXDIG or "."',
-    'HEXDIG, ".", ":" or "]"',
-    'HEXDIG, ":" or "]"',
+    "0-9, A-Z, a-z, one of ! # $ % & ' ( ) * + , - . / ; = ? @ _ ~ or the end",
+    "0-9, A-Z, a-z, one of ! $ % & ' ( ) * + , - . / : ; = ? @ _ ~ or the end",
+    "0-9, A-F or a-f",
+    "0-9, A-Z, a-z, one of ! # $ % & ' ( ) * + , - . : ; = ? @ _ ~ or the end",
+    "any visible ASCII character (other than \" < > [ \\ ] ^ ` { | }) or the end",
+    "any visible ASCII character (other than \" < > \\ ] ^ ` { | }) or the end",
+    "any visible ASCII character (other than \" < > @ \\ ] ^ ` { | }) or the end",
+    '0-9, A-F, a-f, "V" or "v"',
+    "0-9, A-Z, a-z or one of ! $ % & ' ( ) * + , - . : ; = @ _ ~",
+    "0-9, A-Z, a-z, one of ! # $ % & ' ( ) * + , - . / : ; = ? _ ~ or the end",
+    '0-9, "#", "/", "?" or the end',
+    '0-9, A-F, a-f or ":"',
+    '0-9, A-F, a-f or "]"',
+    '0-9, A-F, a-f or "."',
+    '0-9, A-F, a-f, ".", ":" or "]"',
+    '0-9, A-F, a-f, ":" or "]"',
     '"#", "/", ":", "?" or the end',
-    'unreserved, sub-delims or ":"',
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = _ ~",
     '":"',
-    "DIGIT",
-    'unreserved, sub-delims, ":" or "]"',
+    "0-9",
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = ] _ ~",
     '"."',
-    'DIGIT or "."',
+    '0-9 or "."',
     '0-5 or "."',
     '":" or "]"',
     '"]"',
-    'DIGIT or "]"',
+    '0-9 or "]"',
     '0-5 or "]"',
-    'HEXDIG, "." or ":"',
+    '0-9, A-F, a-f, "." or ":"',
   ], `
     1*2 2 3 4 5*2 3*3 6 5 3*2 5 3 5 7 8 3 9 3 10 3 11 12 0 3*3 12 3 13 14 12*2 13 15*4 16 17 18 19
     12 3 15*4 16 20 16 3 15*3 21 12*2 13 16 3 15*3 22 23*3 16 15 19 12 3 15*4 16*2 15 20 24 25 12*2
@@ -778,37 +779,37 @@ const IRIAutomaton: Automaton = {
   production: "IRI",
   table: IRITable,
   expected: /* @__PURE__ */ unpackExpected([
-    "ALPHA",
-    'ALPHA, DIGIT, "+", "-", "." or ":"',
-    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
-    'iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
-    "HEXDIG",
-    'iunreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
-    'iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
-    "iunreserved, sub-delims, one of # % / : ? @ [ or the end",
-    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
-    'HEXDIG, "V" or "v"',
-    'iunreserved, sub-delims, "%", ":" or "@"',
-    'iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
-    'DIGIT, "#", "/", "?" or the end',
-    'HEXDIG or ":"',
-    'HEXDIG or "]"',
-    'HEXDIG or "."',
-    'HEXDIG, ".", ":" or "]"',
-    'HEXDIG, ":" or "]"',
+    "A-Z or a-z",
+    '0-9, A-Z, a-z, "+", "-", "." or ":"',
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? @ or the end",
+    "iunreserved, one of ! $ % & ' ( ) * + , / : ; = ? @ or the end",
+    "0-9, A-F or a-f",
+    "iunreserved, one of ! # $ % & ' ( ) * + , : ; = ? @ or the end",
+    "iunreserved, iprivate, one of ! # $ % & ' ( ) * + , / : ; = ? @ or the end",
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? @ [ or the end",
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? [ or the end",
+    '0-9, A-F, a-f, "V" or "v"',
+    "iunreserved or one of ! $ % & ' ( ) * + , : ; = @",
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? or the end",
+    '0-9, "#", "/", "?" or the end',
+    '0-9, A-F, a-f or ":"',
+    '0-9, A-F, a-f or "]"',
+    '0-9, A-F, a-f or "."',
+    '0-9, A-F, a-f, ".", ":" or "]"',
+    '0-9, A-F, a-f, ":" or "]"',
     '"#", "/", ":", "?" or the end',
-    'unreserved, sub-delims or ":"',
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = _ ~",
     '":"',
-    "DIGIT",
-    'unreserved, sub-delims, ":" or "]"',
+    "0-9",
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = ] _ ~",
     '"."',
-    'DIGIT or "."',
+    '0-9 or "."',
     '0-5 or "."',
     '":" or "]"',
     '"]"',
-    'DIGIT or "]"',
+    '0-9 or "]"',
     '0-5 or "]"',
-    'HEXDIG, "." or ":"',
+    '0-9, A-F, a-f, "." or ":"',
   ], `
     1 2 3*2 4 5 6 7 5*2 8 5*2 3 5 3 9 10 5*2 11 5 12 5 13 14 0 5*3 14 5 15 16 14*2 15 17*4 18 19 20
     21 14 5 17*4 18 22 18 5 17*3 23 14*2 15 18 5 17*3 24 25*3 18 17 21 14 5 17*4 18*2 17 22 26 27
@@ -826,6 +827,7 @@ const IRIAutomaton: Automaton = {
       words: ["::"],
     },
   ]),
+  causes: [/* @__PURE__ */ leastLength(2)],
 };
 
 // --- isegment-nz-nc ------------------------------------------------------------------------------
@@ -949,36 +951,36 @@ const IRIReferenceAutomaton: Automaton = {
   production: "IRI-reference",
   table: IRIReferenceTable,
   expected: /* @__PURE__ */ unpackExpected([
-    'iunreserved, sub-delims, "#", "%", "/", "?", "@" or the end',
-    'iunreserved, sub-delims, "%", "/", ":", "?", "@" or the end',
-    "HEXDIG",
-    'iunreserved, sub-delims, "#", "%", ":", "?", "@" or the end',
-    'iunreserved, iprivate, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
-    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end',
-    "iunreserved, sub-delims, one of # % / : ? @ [ or the end",
-    'iunreserved, sub-delims, "#", "%", "/", ":", "?", "[" or the end',
-    'HEXDIG, "V" or "v"',
-    'iunreserved, sub-delims, "%", ":" or "@"',
-    'iunreserved, sub-delims, "#", "%", "/", ":", "?" or the end',
-    'DIGIT, "#", "/", "?" or the end',
-    'HEXDIG or ":"',
-    'HEXDIG or "]"',
-    'HEXDIG or "."',
-    'HEXDIG, ".", ":" or "]"',
-    'HEXDIG, ":" or "]"',
+    "iunreserved, one of ! # $ % & ' ( ) * + , / ; = ? @ or the end",
+    "iunreserved, one of ! $ % & ' ( ) * + , / : ; = ? @ or the end",
+    "0-9, A-F or a-f",
+    "iunreserved, one of ! # $ % & ' ( ) * + , : ; = ? @ or the end",
+    "iunreserved, iprivate, one of ! # $ % & ' ( ) * + , / : ; = ? @ or the end",
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? @ or the end",
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? @ [ or the end",
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? [ or the end",
+    '0-9, A-F, a-f, "V" or "v"',
+    "iunreserved or one of ! $ % & ' ( ) * + , : ; = @",
+    "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? or the end",
+    '0-9, "#", "/", "?" or the end',
+    '0-9, A-F, a-f or ":"',
+    '0-9, A-F, a-f or "]"',
+    '0-9, A-F, a-f or "."',
+    '0-9, A-F, a-f, ".", ":" or "]"',
+    '0-9, A-F, a-f, ":" or "]"',
     '"#", "/", ":", "?" or the end',
-    'unreserved, sub-delims or ":"',
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = _ ~",
     '":"',
-    "DIGIT",
-    'unreserved, sub-delims, ":" or "]"',
+    "0-9",
+    "0-9, A-Z, a-z or one of ! $ & ' ( ) * + , - . : ; = ] _ ~",
     '"."',
-    'DIGIT or "."',
+    '0-9 or "."',
     '0-5 or "."',
     '":" or "]"',
     '"]"',
-    'DIGIT or "]"',
+    '0-9 or "]"',
     '0-5 or "]"',
-    'HEXDIG, "." or ":"',
+    '0-9, A-F, a-f, "." or ":"',
   ], `
     1*2 2 3 4 5 6*2 3*3 7 3 6 3*2 6 3 6 8 9 3*2 10 3 11 3 12 13 0 3*3 13 3 14 15 13*2 14 16*4 17 18
     19 20 13 3 16*4 17 21 17 3 16*3 22 13*2 14 17 3 16*3 23 24*3 17 16 20 13 3 16*4 17*2 16 21 25 26
@@ -1126,15 +1128,15 @@ const LanguageTagAutomaton: Automaton = {
   production: "Language-Tag",
   table: LanguageTagTable,
   expected: /* @__PURE__ */ unpackExpected([
-    "ALPHA",
-    'ALPHA or "-"',
-    'ALPHA, "-" or the end',
-    "alphanum",
-    'alphanum, "-" or the end',
-    'alphanum or "-"',
+    "A-Z or a-z",
+    'A-Z, a-z or "-"',
+    'A-Z, a-z, "-" or the end',
+    "0-9, A-Z or a-z",
+    '0-9, A-Z, a-z, "-" or the end',
+    '0-9, A-Z, a-z or "-"',
     "the end",
     '"-" or the end',
-    "alphanum or the end",
+    "0-9, A-Z, a-z or the end",
   ], `
     1*5 2 3*2 0 3 4*2 3 4 0*11 3 5 6*3 3 6 0*11 4 5 4*4 5 4 3 5 7 0*5 6*2 5 4 5 4*3 5 6*2 3 4 0*5
     5*5 4 6*3 4 5*2 3 6 0*3 4*2 5 4 5*2 6*2 4*2 8 4 0*2 6*3 5 6*2 5*3 6*2 9*2 5*5 8 5 8 4 5 6*2 8
@@ -1150,6 +1152,7 @@ const LanguageTagAutomaton: Automaton = {
       ignoreCase: true,
     },
   ]),
+  causes: [/* @__PURE__ */ leastLength(2)],
 };
 
 // --- Runtime -------------------------------------------------------------------------------------
@@ -1166,14 +1169,22 @@ export class ValidationError extends Error {
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
+  readonly reason: Explanation["reason"];
+  /** For `too-long`, `too-short` and `excluded`, the rule that has the limit or the subtraction. */
+  readonly rule: string | undefined;
+  /** For `too-long` and `too-short`, the limit in code points. */
+  readonly limit: number | undefined;
 
-  constructor({ production, index, codePoint, message }: Explanation) {
+  constructor({ production, index, codePoint, reason, rule, limit, message }: Explanation) {
     super(message);
     this.name = "ValidationError";
     this.code = "ERR_XML_VALIDATION";
     this.production = production;
     this.index = index;
     this.codePoint = codePoint;
+    this.reason = reason;
+    this.rule = rule;
+    this.limit = limit;
   }
 }
 
@@ -1184,6 +1195,17 @@ export type Explanation = {
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
+  readonly reason:
+    | "unexpected-character"
+    | "unexpected-end"
+    | "too-long"
+    | "too-short"
+    | "excluded"
+    | "not-a-string";
+  /** For `too-long`, `too-short` and `excluded`, the rule that has the limit or the subtraction. */
+  readonly rule: string | undefined;
+  /** For `too-long` and `too-short`, the limit in code points. */
+  readonly limit: number | undefined;
   readonly message: string;
 };
 
@@ -1221,22 +1243,51 @@ function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   return { width, columns, rest };
 }
 
+/** A table, and how to `read` a text with it if it has counters. */
+type Reader = { readonly table: Table; readonly read?: (text: string) => Stop };
+
+/** How far a table can read a text, and the state that it is in there. */
+type Stop = {
+  readonly index: number;
+  readonly state: number;
+  /** The counter that stopped it, if one did. */
+  readonly counter?: { readonly rule: string; readonly maxLength: number } | undefined;
+};
+
 /** A production's table, with what is needed to explain why a text does not match. */
-type Automaton = {
+type Automaton = Reader & {
   readonly production: string;
-  readonly table: Table;
   /**
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
   /** What is expected, with the words that may stand there. */
-  readonly words?: (place: MismatchPlace) => string;
-  /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
-  readonly restriction?: (text: string, index: number) => string | undefined;
+  readonly words?: (place: WordPlace) => string;
+  /** The limits and exclusions. The first that is to blame gives the message. */
+  readonly causes?: readonly CauseFinder[];
 };
 
 /** Where a text fails, and the single characters that are expected there. */
-type MismatchPlace = { table: Table; text: string; index: number; characters: string };
+type WordPlace = { table: Table; text: string; index: number; characters: string };
+
+/** Where a text fails. `detail` says what was found there, and what was expected. */
+type MismatchPlace = Stop & {
+  readonly production: string;
+  readonly table: Table;
+  readonly text: string;
+  readonly codePoint: number | undefined;
+  readonly detail: string;
+};
+
+/** Why a text fails. `detail` is the end of the message. */
+type Cause = {
+  readonly reason: "too-long" | "too-short" | "excluded";
+  readonly rule: string;
+  readonly limit?: number;
+  readonly detail: string;
+};
+
+type CauseFinder = (place: MismatchPlace) => Cause | undefined;
 
 /**
  * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if
@@ -1253,13 +1304,76 @@ function unpackExpected(descriptions: string[], packed: string): Automaton["expe
   return entries;
 }
 
+/** A text that ends before the production's least length. */
+function leastLength(limit: number): CauseFinder {
+  return (place) =>
+    place.codePoint === undefined && codePointsIn(place.text) < limit
+      ? limitCause(place, "too-short", place.production, limit)
+      : undefined;
+}
+
+function limitCause(
+  place: MismatchPlace,
+  reason: "too-long" | "too-short",
+  rule: string,
+  limit: number,
+): Cause {
+  const subject = rule === place.production ? "it" : `its ${rule}`;
+  const amount = `${limit} ${limit === 1 ? "character" : "characters"}`;
+  const detail =
+    reason === "too-long"
+      ? `${subject} may have at most ${amount}`
+      : `${subject} needs at least ${amount}; ${place.detail}`;
+  return { reason, rule, limit, detail };
+}
+
+/** How many code points a text has before the index `end`. */
+function codePointsIn(text: string, end = text.length): number {
+  let count = 0;
+  for (let index = 0; index < end; count++) index += widthOf(text.codePointAt(index)!);
+  return count;
+}
+
 /** Why `text` does not match, or `undefined` if it does. */
 function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
   if (typeof text !== "string") {
     const message = `expected a string as ${production}, found ${typeName(text)}`;
-    return { production, index: 0, codePoint: undefined, message };
+    return {
+      production,
+      index: 0,
+      codePoint: undefined,
+      reason: "not-a-string",
+      rule: undefined,
+      limit: undefined,
+      message,
+    };
   }
+  const { index, state, counter } = automaton.read?.(text) ?? stopIn(table, text);
+  const codePoint = text.codePointAt(index);
+  if (codePoint === undefined && accepts(table, state)) return undefined;
+
+  const row = rowOf(table, state);
+  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
+  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  let cause: Cause | undefined;
+  for (const find of automaton.causes ?? [])
+    cause = cause ?? find({ production, table, text, index, state, counter, codePoint, detail });
+  return {
+    production,
+    index,
+    codePoint,
+    reason: cause?.reason ?? (codePoint === undefined ? "unexpected-end" : "unexpected-character"),
+    rule: cause?.rule,
+    limit: cause?.limit,
+    message: `${quote(text, index)} is not a valid ${production}: ${cause?.detail ?? detail}`,
+  };
+}
+
+/** Reads a text until it ends, or until a character rules out a match. */
+function stopIn(table: Table, text: string): Stop {
   let state = table.start;
   let index = 0;
   while (index < text.length) {
@@ -1269,18 +1383,7 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
     state = next;
     index += widthOf(codePoint);
   }
-  const codePoint = text.codePointAt(index);
-  if (codePoint === undefined && accepts(table, state)) return undefined;
-
-  const row = rowOf(table, state);
-  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
-  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail =
-    automaton.restriction?.(text, index) ??
-    `found ${found} at index ${index}, expected ${expected}`;
-  const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
-  return { production, index, codePoint, message };
+  return { index, state };
 }
 
 /**
@@ -1545,7 +1648,7 @@ type WordGroup = {
  * alike share their last rows, so this reads the text again to see which of them it fits.
  */
 function expectWords(
-  { table, text, index, characters }: MismatchPlace,
+  { table, text, index, characters }: WordPlace,
   groups: readonly WordGroup[],
 ): string {
   let longest = 0;

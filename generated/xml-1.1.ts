@@ -653,17 +653,16 @@ const PITargetAutomaton: Automaton = {
   production: "PITarget",
   table: PITargetTable,
   expected: [["NameStartChar", 1], ["NameChar or the end", 2, 3, 4], ["NameChar", 5]],
-  restriction: /* @__PURE__ */ findRestriction([
-    {
-      reason: "the rule excludes it",
-      without: /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
+  causes: [
+    /* @__PURE__ */ exclusionOf("PITarget", "the rule excludes it", {
+      table: /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
         // other, accepts, NCNameChar, NCNameStartChar, ":", "L", "M", "X", "l", "m", "n", "s", "x"
         /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
         /* 1 */ 0, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
         /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
       ]),
-    },
-  ]),
+    }),
+  ],
 };
 
 // --- EncName -------------------------------------------------------------------------------------
@@ -859,6 +858,7 @@ const NSAttNameAutomaton: Automaton = {
   table: NSAttNameTable,
   expected: [["the end", 6], ["NCNameStartChar", 7], ["NCNameChar or the end", 8]],
   words: (place) => expectWords(place, [{ rows: [1], words: ["xmlns:", "xmlns"] }]),
+  causes: [/* @__PURE__ */ leastLength(5)],
 };
 
 // --- QName ---------------------------------------------------------------------------------------
@@ -1449,7 +1449,15 @@ function refuseText(text: string, index: number): never {
   const codePoint = codePointAt(text, index);
   const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
   const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
-  throw new ValidationError({ production: "Char", index, codePoint, message });
+  throw new ValidationError({
+    production: "Char",
+    index,
+    codePoint,
+    reason: "unexpected-character",
+    rule: undefined,
+    limit: undefined,
+    message,
+  });
 }
 
 function refuseReplacement(text: string, index: number): never {
@@ -1780,14 +1788,22 @@ export class ValidationError extends Error {
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
+  readonly reason: Explanation["reason"];
+  /** For `too-long`, `too-short` and `excluded`, the rule that has the limit or the subtraction. */
+  readonly rule: string | undefined;
+  /** For `too-long` and `too-short`, the limit in code points. */
+  readonly limit: number | undefined;
 
-  constructor({ production, index, codePoint, message }: Explanation) {
+  constructor({ production, index, codePoint, reason, rule, limit, message }: Explanation) {
     super(message);
     this.name = "ValidationError";
     this.code = "ERR_XML_VALIDATION";
     this.production = production;
     this.index = index;
     this.codePoint = codePoint;
+    this.reason = reason;
+    this.rule = rule;
+    this.limit = limit;
   }
 }
 
@@ -1798,6 +1814,17 @@ export type Explanation = {
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
+  readonly reason:
+    | "unexpected-character"
+    | "unexpected-end"
+    | "too-long"
+    | "too-short"
+    | "excluded"
+    | "not-a-string";
+  /** For `too-long`, `too-short` and `excluded`, the rule that has the limit or the subtraction. */
+  readonly rule: string | undefined;
+  /** For `too-long` and `too-short`, the limit in code points. */
+  readonly limit: number | undefined;
   readonly message: string;
 };
 
@@ -1835,30 +1862,132 @@ function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   return { width, columns, rest };
 }
 
+/** A table, and how to `read` a text with it if it has counters. */
+type Reader = { readonly table: Table; readonly read?: (text: string) => Stop };
+
+/** How far a table can read a text, and the state that it is in there. */
+type Stop = {
+  readonly index: number;
+  readonly state: number;
+  /** The counter that stopped it, if one did. */
+  readonly counter?: { readonly rule: string; readonly maxLength: number } | undefined;
+};
+
 /** A production's table, with what is needed to explain why a text does not match. */
-type Automaton = {
+type Automaton = Reader & {
   readonly production: string;
-  readonly table: Table;
   /**
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
   /** What is expected, with the words that may stand there. */
-  readonly words?: (place: MismatchPlace) => string;
-  /** The limit or exclusion that makes `text` fail at `index`, if that is the cause. */
-  readonly restriction?: (text: string, index: number) => string | undefined;
+  readonly words?: (place: WordPlace) => string;
+  /** The limits and exclusions. The first that is to blame gives the message. */
+  readonly causes?: readonly CauseFinder[];
 };
 
 /** Where a text fails, and the single characters that are expected there. */
-type MismatchPlace = { table: Table; text: string; index: number; characters: string };
+type WordPlace = { table: Table; text: string; index: number; characters: string };
+
+/** Where a text fails. `detail` says what was found there, and what was expected. */
+type MismatchPlace = Stop & {
+  readonly production: string;
+  readonly table: Table;
+  readonly text: string;
+  readonly codePoint: number | undefined;
+  readonly detail: string;
+};
+
+/** Why a text fails. `detail` is the end of the message. */
+type Cause = {
+  readonly reason: "too-long" | "too-short" | "excluded";
+  readonly rule: string;
+  readonly limit?: number;
+  readonly detail: string;
+};
+
+type CauseFinder = (place: MismatchPlace) => Cause | undefined;
+
+/** An exclusion is the cause if the table that the production would have `without` it gets further. */
+function exclusionOf(rule: string, detail: string, without: Reader): CauseFinder {
+  return ({ text, index }) => {
+    const stop = without.read?.(text) ?? stopIn(without.table, text);
+    const goesOn =
+      stop.index > index || (index === text.length && accepts(without.table, stop.state));
+    return goesOn ? { reason: "excluded", rule, detail } : undefined;
+  };
+}
+
+/** A text that ends before the production's least length. */
+function leastLength(limit: number): CauseFinder {
+  return (place) =>
+    place.codePoint === undefined && codePointsIn(place.text) < limit
+      ? limitCause(place, "too-short", place.production, limit)
+      : undefined;
+}
+
+function limitCause(
+  place: MismatchPlace,
+  reason: "too-long" | "too-short",
+  rule: string,
+  limit: number,
+): Cause {
+  const subject = rule === place.production ? "it" : `its ${rule}`;
+  const amount = `${limit} ${limit === 1 ? "character" : "characters"}`;
+  const detail =
+    reason === "too-long"
+      ? `${subject} may have at most ${amount}`
+      : `${subject} needs at least ${amount}; ${place.detail}`;
+  return { reason, rule, limit, detail };
+}
+
+/** How many code points a text has before the index `end`. */
+function codePointsIn(text: string, end = text.length): number {
+  let count = 0;
+  for (let index = 0; index < end; count++) index += widthOf(text.codePointAt(index)!);
+  return count;
+}
 
 /** Why `text` does not match, or `undefined` if it does. */
 function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
   if (typeof text !== "string") {
     const message = `expected a string as ${production}, found ${typeName(text)}`;
-    return { production, index: 0, codePoint: undefined, message };
+    return {
+      production,
+      index: 0,
+      codePoint: undefined,
+      reason: "not-a-string",
+      rule: undefined,
+      limit: undefined,
+      message,
+    };
   }
+  const { index, state, counter } = automaton.read?.(text) ?? stopIn(table, text);
+  const codePoint = text.codePointAt(index);
+  if (codePoint === undefined && accepts(table, state)) return undefined;
+
+  const row = rowOf(table, state);
+  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
+  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  let cause: Cause | undefined;
+  for (const find of automaton.causes ?? [])
+    cause = cause ?? find({ production, table, text, index, state, counter, codePoint, detail });
+  return {
+    production,
+    index,
+    codePoint,
+    reason: cause?.reason ?? (codePoint === undefined ? "unexpected-end" : "unexpected-character"),
+    rule: cause?.rule,
+    limit: cause?.limit,
+    message: `${quote(text, index)} is not a valid ${production}: ${cause?.detail ?? detail}`,
+  };
+}
+
+/** Reads a text until it ends, or until a character rules out a match. */
+function stopIn(table: Table, text: string): Stop {
   let state = table.start;
   let index = 0;
   while (index < text.length) {
@@ -1868,18 +1997,7 @@ function firstMismatch(automaton: Automaton, text: unknown): Explanation | undef
     state = next;
     index += widthOf(codePoint);
   }
-  const codePoint = text.codePointAt(index);
-  if (codePoint === undefined && accepts(table, state)) return undefined;
-
-  const row = rowOf(table, state);
-  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
-  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail =
-    automaton.restriction?.(text, index) ??
-    `found ${found} at index ${index}, expected ${expected}`;
-  const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
-  return { production, index, codePoint, message };
+  return { index, state };
 }
 
 /** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
@@ -1994,25 +2112,6 @@ function rangesOf(...sets: Characters[]): CodePointRange[] {
 /** A regex that has to match a whole string. */
 function anchored(pattern: string): RegExp {
   return new RegExp(`^${pattern}$`, "u");
-}
-
-/** A limit on the length, or an exclusion, and the table that a production would have without it. */
-type LiftedRestriction = {
-  readonly reason: string;
-  readonly without: Table;
-  readonly isLength?: boolean;
-};
-
-/** Finds the restriction without which a text would match. */
-function findRestriction(
-  restrictions: readonly LiftedRestriction[],
-): NonNullable<Automaton["restriction"]> {
-  return (text, index) =>
-    restrictions.find(({ without, isLength }) => {
-      const end = longestMatchByCodePoint(without, text, 0);
-      // A text that has become too long stays so, whatever follows.
-      return end === text.length || (isLength && end > index);
-    })?.reason;
 }
 
 /** For some rows of a table, a sticky regex for the characters that stay in that row. */
@@ -2250,7 +2349,7 @@ type WordGroup = {
  * alike share their last rows, so this reads the text again to see which of them it fits.
  */
 function expectWords(
-  { table, text, index, characters }: MismatchPlace,
+  { table, text, index, characters }: WordPlace,
   groups: readonly WordGroup[],
 ): string {
   let longest = 0;

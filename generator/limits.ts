@@ -16,6 +16,8 @@ export const limits = {
   syntaxErrors: 10_000,
   /** Names, literals, classes, ranges and groups in one production. */
   terms: 250_000,
+  /** The number in `[minLength: N]` or `[maxLength: N]`. */
+  length: 1_000_000_000,
   /** States in the minimal automaton of a production. */
   states: 10_000,
   /** Cells in the table of a production: its states times its columns. */
@@ -38,6 +40,8 @@ export const limits = {
   regexSteps: 2_000_000,
   /** Character classes in a regex. */
   regexTerms: 20_000,
+  /** A regex with more than this may use a look-ahead instead. */
+  shortRegexTerms: 200,
   /** Characters in the source of a regex. */
   regexLength: 1_000_000,
 } as const;
@@ -68,4 +72,10 @@ export function withinLimits<Result>(work: () => Result): Result | LimitExceeded
     if (error instanceof LimitExceeded) return error;
     throw error;
   }
+}
+
+/** The inverse: the result, or else it throws the limit. */
+export function unlessExceeded<Result>(outcome: Result | LimitExceeded): Result {
+  if (outcome instanceof LimitExceeded) throw outcome;
+  return outcome;
 }

@@ -6,11 +6,13 @@ import { overriddenPlaces } from "./compile/conflicts.js";
 import { type Documents, type ParsedFiles, parseFiles } from "./documents/documents.js";
 import { emit, type Emitted, type Format } from "./emit/emit.js";
 import type { Origin } from "./emit/header.js";
+import { rejectAmbiguousParts } from "./passes/ambiguous-parts.js";
 import { limitDepth } from "./passes/depth.js";
 import { rejectDuplicates } from "./passes/duplicates.js";
 import { rejectAmbiguousImports } from "./passes/imports.js";
 import { rejectLeakyLimits } from "./passes/leaky-limits.js";
 import type { Pass, ReadingOptions } from "./passes/pass.js";
+import { rejectRecursiveLimits } from "./passes/recursive-limits.js";
 import { decodeUtf8 } from "./passes/utf8.js";
 import { bindLibrary } from "./plan/contents/helpers.js";
 import type { Library } from "./plan/contents/library.js";
@@ -39,9 +41,11 @@ export interface ModuleOptions {
 const passes: readonly Pass[] = [
   rejectDuplicates,
   rejectAmbiguousImports,
+  rejectRecursiveLimits,
   decodeUtf8,
   limitDepth,
   rejectLeakyLimits,
+  rejectAmbiguousParts,
 ];
 
 export async function generateModule(

@@ -86,7 +86,7 @@ function usedImportsOf({
     ...own.flatMap(({ expression }) => referencesIn(expression).map(({ name }) => name)),
     ...own.flatMap(({ universe }) => universe ?? []),
     ...contents.members.flatMap(({ production, purpose }) =>
-      purpose === "pattern" ? [] : production.name,
+      purpose === "inner" ? [] : production.name,
     ),
   ]);
   const byEdition = new Map<string, string[]>();

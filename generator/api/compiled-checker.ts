@@ -1,5 +1,12 @@
-import type { Language } from "../automata/language.js";
-import { columnsOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
+import {
+  type AnyLanguage,
+  countingDfaFor,
+  hasCounters,
+  isLimited,
+  tableStatesOf,
+} from "../automata/limited.js";
+import { columnsOf, countersOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
+import { type Cause, cellsOf } from "../compile/causes.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { messagesOf } from "../compile/messages.js";
 import { requireProduction } from "../diagnose/choices.js";
@@ -9,10 +16,11 @@ import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
 import { alphabetOf } from "../runtime/alphabet.js";
-import type { Automaton } from "../runtime/automaton.js";
+import type { Automaton, CauseFinder, Reader } from "../runtime/automaton.js";
+import * as causes from "../runtime/causes.js";
 import { firstMismatch } from "../runtime/explanation.js";
-import { findRestriction } from "../runtime/restrictions.js";
-import { type Table, tableOf } from "../runtime/table.js";
+import { withCounters } from "../runtime/limits.js";
+import { tableOf } from "../runtime/table.js";
 import { expectWords } from "../runtime/words.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
@@ -64,7 +72,11 @@ export async function compileChecker(
 
   const whole = automatonOf(compilation, production);
   const explain: Checker["explain"] = (text) => firstMismatch(whole, text);
-  if (!repairedAs.has(production) || !compilation.languages.has(partName)) {
+  const isPlain = (name: string): boolean => {
+    const language = compilation.languages.get(name);
+    return language !== undefined && !isLimited(language);
+  };
+  if (!repairedAs.has(production) || !isPlain(production) || !isPlain(partName)) {
     return { explain, suggest: undefined, notes };
   }
   const part = partName === production ? whole : automatonOf(compilation, partName);
@@ -82,17 +94,36 @@ export async function compileChecker(
 
 function automatonOf(compilation: Compilation, production: string): Automaton {
   const language = compilation.languages.get(production)!;
-  const columns = columnsOf([language]);
+  const columns = columnsOf([tableStatesOf(language)]);
   const alphabet = alphabetOf(directLimitOf(columns), columns.map(rangesIn));
-  const tableFor = (one: Language): Table => tableOf(alphabet, rowsOf(one, columns).flat());
-  const { expected, words, restrictions } = messagesOf(compilation, production);
+  const readerOf = (one: AnyLanguage): Reader => {
+    const table = tableOf(alphabet, rowsOf(tableStatesOf(one), columns).flat());
+    if (!hasCounters(one)) return { table };
+    return causes.readerWithCounters(withCounters(table, countersOf(countingDfaFor(one))));
+  };
+  const finderOf = (cause: Cause): CauseFinder => {
+    switch (cause.kind) {
+      case "counter":
+        return causes.stoppedByCounter;
+      case "limit in table": {
+        const cells = cellsOf(cause.limit, countingDfaFor(language), columns);
+        const { kind, rule, length } = cause.limit;
+        return (kind === "min" ? causes.minLengthIn : causes.maxLengthIn)(rule, length, cells);
+      }
+      case "exclusion":
+        return causes.exclusionOf(cause.rule, cause.detail, readerOf(cause.without));
+      case "greatest length":
+        return causes.greatestLength(cause.length, cause.margin);
+      case "least length":
+        return causes.leastLength(cause.length);
+    }
+  };
+  const messages = messagesOf(compilation, production);
   return {
     production,
-    table: tableFor(language),
-    expected,
-    words: (place) => expectWords(place, words),
-    restriction: findRestriction(
-      restrictions.map((one) => ({ ...one, without: tableFor(one.without) })),
-    ),
+    ...readerOf(language),
+    expected: messages.expected,
+    words: (place) => expectWords(place, messages.words),
+    causes: messages.causes.map(finderOf),
   };
 }

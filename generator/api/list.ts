@@ -1,4 +1,4 @@
-import { kindOf } from "../automata/language.js";
+import { kindOf } from "../automata/limited.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import type { CompileError } from "../compile/errors.js";
 import { reasonsFor, review } from "../diagnose/diagnose.js";
@@ -9,6 +9,7 @@ import { es2020 } from "../plan/contents/module-target.js";
 import { possibleHelpers, rolesOf } from "../plan/contents/select.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { formatNotes, formatWords, lineOf } from "../report/text.js";
+import { hasParts } from "../syntax/tree.js";
 import { loadGrammar } from "./grammar.js";
 
 export interface ListedProduction {
@@ -42,8 +43,14 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   });
   let exports: ListResult["exports"] | undefined;
   const library = bindLibrary(loadLibrary(), sources);
+  // A QName that names its parts has its own parseQName.
+  const hidden = [...written]
+    .filter((name) => hasParts(grammar.get(name)!.expression))
+    .map((name) => identifierOf(stemOf(name), "parse"));
   const helpers = [
-    ...possibleHelpers(ownHelpers(library.helpers, grammar, library), compilation, library),
+    ...possibleHelpers(ownHelpers(library.helpers, grammar, library), compilation, library).filter(
+      (helper) => !hidden.includes(helper),
+    ),
     ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"]),
   ];
   return {

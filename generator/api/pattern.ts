@@ -1,9 +1,11 @@
 import type { CharSet } from "refa";
-import { allButSurrogates, allCodePoints, setOfClass } from "../automata/language.js";
+import { allButSurrogates, allCodePoints } from "../automata/language.js";
+import { classOf } from "../automata/limited.js";
 import { compile } from "../compile/compile.js";
 import { limitError } from "../compile/errors.js";
 import { requireProduction } from "../diagnose/choices.js";
 import { requireCompiled, review } from "../diagnose/diagnose.js";
+import { adviceOnPattern } from "../emit/targets/advice.js";
 import { type Pattern, patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import type { GrammarOptions } from "../files/load.js";
@@ -39,7 +41,8 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const universe = await universeOf(target);
   const result = withinLimits(() => patternOf(compilation, production, universe, target));
   if (result instanceof LimitExceeded) {
-    throw new GrammarError([limitError(grammar.get(production)!, result, target.instead)]);
+    const advice = adviceOnPattern(compilation, production, universe, target);
+    throw new GrammarError([limitError(grammar.get(production)!, result, advice)]);
   }
   const risks = result.risks.map(({ limit }) => note("risk", `this pattern exceeds ${limit}`));
   const advice = target.note === undefined ? [] : [note("usage", target.note)];
@@ -70,5 +73,5 @@ async function universeOf({ holds }: Target): Promise<CharSet> {
   if (holds === "no surrogates") return allButSurrogates;
   if (holds === "no NUL or surrogates") return allButSurrogates.without({ min: 0, max: 0 });
   const { grammar } = await loadGrammar({ edition: "xml-1.0-5e" });
-  return setOfClass(compile(grammar, ["Char"]).languages.get("Char")!)!;
+  return classOf(compile(grammar, ["Char"]).languages.get("Char")!)!;
 }

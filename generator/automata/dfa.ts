@@ -26,7 +26,7 @@ export interface Goal {
  */
 const stepsPerSubset = 20;
 /** The steps that are charged for storing a new state, and for minimizing it later. */
-const stepsPerState = 200;
+export const stepsPerState = 200;
 
 export function budgetOf(steps: number): Spend {
   let left = steps;

@@ -1,12 +1,16 @@
 import type { CharSet } from "refa";
-import { LimitExceeded, limits } from "../limits.js";
-import { type Language, setOfRanges, type State } from "./language.js";
+import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { accepts, type Language, setOfRanges, type State } from "./language.js";
 
-interface Visit {
+/** A step of a search, with the step before it and the characters that lead from there. */
+export interface Trail {
+  readonly from?: { readonly visit: Trail; readonly set: CharSet };
+}
+
+interface Visit extends Trail {
   readonly left: number;
   /** -1 once the right side can no longer match. */
   readonly right: number;
-  readonly from?: { readonly visit: Visit; readonly set: CharSet };
 }
 
 /** An example takes each character from the first of these ranges that has a fitting one. */
@@ -27,7 +31,7 @@ export function shortestOnlyIn(left: Language, right: Language): number[] | unde
   const visits = new Map<number, Visit>([[1, { left: 0, right: 0 }]]);
   const reach = (visit: Visit, set: CharSet, leftTo: number, rightTo: number): void => {
     const key = leftTo * (right.length + 1) + rightTo + 1;
-    if (set.isEmpty || visits.has(key)) return;
+    if (visits.has(key)) return;
     visits.set(key, { left: leftTo, right: rightTo, from: { visit, set } });
   };
 
@@ -37,17 +41,33 @@ export function shortestOnlyIn(left: Language, right: Language): number[] | unde
     if (visits.size > limits.statePairs) {
       throw new LimitExceeded(limits.statePairs, "pairs of states in a comparison");
     }
-    for (const edge of here.edges) {
-      let rest = edge.set;
-      for (const other of there.edges) {
-        if (rest.isDisjointWith(other.set)) continue;
-        reach(visit, rest.intersect(other.set), edge.to, other.to);
-        rest = rest.without(other.set);
-      }
-      reach(visit, rest, edge.to, -1);
-    }
+    forEachPair(here, there, (set, leftTo, rightTo) => reach(visit, set, leftTo, rightTo));
   }
   return undefined;
+}
+
+/** Visits each edge of `here`, cut by the edges of `there`. Where that has none, its target is -1. */
+export function forEachPair(
+  here: State,
+  there: State | undefined,
+  visit: (set: CharSet, leftTo: number, rightTo: number) => void,
+): void {
+  for (const edge of here.edges) {
+    let rest = edge.set;
+    for (const other of there?.edges ?? []) {
+      if (rest.isDisjointWith(other.set)) continue;
+      visit(rest.intersect(other.set), edge.to, other.to);
+      rest = rest.without(other.set);
+    }
+    if (!rest.isEmpty) visit(rest, edge.to, -1);
+  }
+}
+
+/** If the comparison is too large the answer is no. */
+export function isSubset(inner: Language, outer: Language): boolean {
+  const sample = shortestOnlyIn(inner, [nothing]);
+  if (inner === outer || !sample) return true;
+  return accepts(outer, sample) && withinLimits(() => shortestOnlyIn(inner, outer)) === undefined;
 }
 
 /** A shortest string of a language that is not empty. */
@@ -55,12 +75,15 @@ export function sampleOf(language: Language): number[] {
   return shortestOnlyIn(language, [nothing])!;
 }
 
-function pathTo(end: Visit): number[] {
+/** The text that leads to a step. */
+export function pathTo(end: Trail): number[] {
   const codePoints: number[] = [];
-  for (let { from } = end; from; from = from.visit.from) {
-    const { set } = from;
-    const readable = preferred.find((candidates) => !set.isDisjointWith(candidates));
-    codePoints.push((readable ? set.intersect(readable) : set).ranges[0]!.min);
-  }
+  for (let { from } = end; from; from = from.visit.from) codePoints.push(sampleIn(from.set));
   return codePoints.reverse();
+}
+
+/** A member of a set that is not empty, and a readable one if there is any. */
+export function sampleIn(set: CharSet): number {
+  const readable = preferred.find((candidates) => !set.isDisjointWith(candidates));
+  return (readable ? set.intersect(readable) : set).ranges[0]!.min;
 }

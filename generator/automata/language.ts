@@ -108,10 +108,6 @@ export function setsIn(language: Language): CharSet[] {
 /** A production is a class if each of its strings is one code point long. */
 export type Kind = "class" | "string";
 
-export function kindOf(language: Language): Kind {
-  return setOfClass(language) ? "class" : "string";
-}
-
 /** Whether a string leads to an accepting state, from the start or else from the state `from`. */
 export function accepts(
   language: Language,

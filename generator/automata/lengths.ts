@@ -3,6 +3,23 @@
 import { append } from "../lists.js";
 import type { Language } from "./language.js";
 
+/** No string is shorter than `min`, or longer than `max`. */
+export interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+export function repeatedBounds(item: Bounds, count: Bounds): Bounds {
+  // Infinity times 0 is NaN.
+  return { min: item.min * count.min || 0, max: item.max * count.max || 0 };
+}
+
+export function joinedBounds(kind: "sequence" | "choice", items: readonly Bounds[]): Bounds {
+  return kind === "sequence"
+    ? items.reduce((a, b) => ({ min: a.min + b.min, max: a.max + b.max }), { min: 0, max: 0 })
+    : items.reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }));
+}
+
 /** For each state, the length of the shortest text that leads from it to a match. */
 export function distancesToEnd(language: Language): number[] {
   const incoming = new Map<number, number[]>();

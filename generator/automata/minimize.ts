@@ -1,7 +1,7 @@
 import type { CharRange, CharSet } from "refa";
 import { LimitExceeded, limits } from "../limits.js";
 import { append } from "../lists.js";
-import { type Language, setOfRanges, type State } from "./language.js";
+import { type Edge, type Language, setOfRanges } from "./language.js";
 
 /** A deterministic automaton over numbered equivalence classes. It starts in state 0. */
 export interface Dfa {
@@ -12,7 +12,32 @@ export interface Dfa {
 
 /** The minimal automaton of the same language, in canonical order. */
 export function minimize(dfa: Dfa, classes: readonly (readonly CharRange[])[]): Language {
-  const blocks = equivalenceOf(dfa);
+  const sources = dfa.moves.map((): number[] => []);
+  dfa.moves.forEach((list, from) => {
+    for (let at = 1; at < list.length; at += 2) sources[list[at]!]!.push(from);
+  });
+  const accepting = dfa.accepts.flatMap((yes, state) => (yes ? [state] : []));
+  const live = new Set(accepting);
+  for (const state of live) for (const from of sources[state]!) live.add(from);
+  const groups = [accepting, [...live].slice(accepting.length)];
+  return mergeStates(dfa, classes, groups, (state, edges) => ({
+    accepts: dfa.accepts[state]!,
+    edges,
+  }));
+}
+
+/**
+ * Merges the states that are in one of `groups` together, and that no input tells apart. A state in
+ * no group is dropped. `stateOf` makes each new state from one of its old ones, from its edges, and
+ * from the targets of its `others`: the inputs that are numbered after the equivalence classes.
+ */
+export function mergeStates<Merged>(
+  dfa: Dfa,
+  classes: readonly (readonly CharRange[])[],
+  groups: readonly (readonly number[])[],
+  stateOf: (state: number, edges: Edge[], others: ReadonlyMap<number, number>) => Merged,
+): Merged[] {
+  const blocks = equivalenceOf(dfa, groups);
   const sets = new Map<string, CharSet>();
   const setOf = (members: readonly number[]): CharSet => {
     const key = members.join();
@@ -22,16 +47,17 @@ export function minimize(dfa: Dfa, classes: readonly (readonly CharRange[])[]): 
 
   const numbers = new Map([[blocks[0]!, 0]]);
   const queue = [0];
-  const states: State[] = [];
+  const states: Merged[] = [];
   for (const state of queue) {
     const moves = pairsOf(dfa.moves[state]!).filter(([, to]) => blocks[to]! >= 0);
-    const classesTo = new Map<number, number[]>();
+    const [classesTo, others] = [new Map<number, number[]>(), new Map<number, number>()];
     for (const [input, to] of moves.sort(([a], [b]) => a - b)) {
       if (!numbers.has(blocks[to]!)) numbers.set(blocks[to]!, queue.push(to) - 1);
-      append(classesTo, numbers.get(blocks[to]!)!, input);
+      if (input < classes.length) append(classesTo, numbers.get(blocks[to]!)!, input);
+      else others.set(input, numbers.get(blocks[to]!)!);
     }
     const edges = Array.from(classesTo, ([to, members]) => ({ set: setOf(members), to }));
-    states.push({ accepts: dfa.accepts[state]!, edges });
+    states.push(stateOf(state, edges, others));
   }
   if (states.length * classes.length > limits.cells) {
     throw new LimitExceeded(limits.cells, "cells in its table");
@@ -39,19 +65,12 @@ export function minimize(dfa: Dfa, classes: readonly (readonly CharRange[])[]): 
   return states;
 }
 
-/**
- * Hopcroft's algorithm. Gives states the same number if the same strings lead from them to a match,
- * and -1 if none does.
- */
-function equivalenceOf({ accepts, moves }: Dfa): Int32Array {
+/** Hopcroft's algorithm. Gives equivalent states the same number, and -1 to those in no group. */
+function equivalenceOf({ moves }: Dfa, groups: readonly (readonly number[])[]): Int32Array {
   const incoming = moves.map((): number[] => []);
   moves.forEach((list, from) => {
     for (let at = 0; at < list.length; at += 2) incoming[list[at + 1]!]!.push(list[at]!, from);
   });
-
-  const accepting = accepts.flatMap((yes, state) => (yes ? [state] : []));
-  const live = new Set(accepting);
-  for (const state of live) for (const [, from] of pairsOf(incoming[state]!)) live.add(from);
 
   const blockOf = new Int32Array(moves.length).fill(-1);
   const blocks: Set<number>[] = [];
@@ -61,9 +80,9 @@ function equivalenceOf({ accepts, moves }: Dfa): Int32Array {
     for (const state of states) blockOf[state] = blocks.length;
     return blocks.push(new Set(states)) - 1;
   };
-  // Textbooks queue only one of these two blocks. Here a missing transition leads to an unlisted
-  // dead state, which is a third block, so both are queued.
-  for (const states of [accepting, [...live].slice(accepting.length)]) {
+  // Textbooks leave one block out of the queue. Here that is the unlisted dead state, which a missing
+  // transition leads to.
+  for (const states of groups) {
     if (states.length > 0) pending.add(addBlock(states));
   }
 

@@ -1,15 +1,20 @@
 // A language as the dense table that runtime/table.ts walks.
 
 import type { CharSet } from "refa";
+import type { Counter } from "../runtime/limits.js";
+import type { CountingDfa, CountingState } from "./counters.js";
 import { equivalenceClassesOf } from "./equivalence-classes.js";
 import { type Language, maxCodePoint, setsIn } from "./language.js";
 
 /**
  * The columns for the tables of some languages: their code points, parted into the fewest sets such
- * that no state treats two members of a set differently.
+ * that no state treats two members of a set differently, or refuses them for different reasons.
  */
 export function columnsOf(languages: readonly Language[]): CharSet[] {
-  return equivalenceClassesOf(languages.flatMap(setsIn));
+  const breaches = languages
+    .flat()
+    .flatMap((state: Partial<CountingState>) => state.breaches ?? []);
+  return equivalenceClassesOf([...languages.flatMap(setsIn), ...breaches.map(({ set }) => set)]);
 }
 
 /** The rows that `tableOf` takes. Row 0 is the dead state, so state `n` of the language is row `n + 1`. */
@@ -27,6 +32,20 @@ export function rowsOf(language: Language, columns: readonly CharSet[]): number[
     }
     return [0, accepts ? 1 : 0, ...targets];
   });
+}
+
+/** The counters that `withCounters` takes. */
+export function countersOf({ states, counters }: CountingDfa): Counter[] {
+  return counters.map(({ rule, length }, counter) => ({
+    rule,
+    maxLength: length,
+    beginsIn: states.flatMap(({ begins }, state) => (begins.includes(counter) ? state + 1 : [])),
+    whenTooLong: Object.fromEntries(
+      states
+        .map(({ whenTooLong }, state) => [state + 1, whenTooLong[counter]! + 1] as const)
+        .filter(([row, next]) => next !== row),
+    ),
+  }));
 }
 
 /** A set as runtime/ takes it. */

@@ -87,6 +87,9 @@ function describeRanges(verb: string, ranges: Change["addedRanges"]): string[] {
 function describeExample(text: string | undefined): string {
   if (text === undefined) return "nothing";
   const codePoints = Array.from(text, (char) => char.codePointAt(0)!);
-  const numbers = codePoints.length <= 12 ? codePoints.map(uPlus).join(" ") : "";
+  // `quote` cuts a long text short, and then its length is likely the point.
+  const isCut = quote(text) !== quote(text, text.length);
+  const count = isCut ? `${codePoints.length} characters` : "";
+  const numbers = codePoints.length <= 12 ? codePoints.map(uPlus).join(" ") : count;
   return numbers === "" ? quote(text) : `${quote(text)} (${numbers})`;
 }

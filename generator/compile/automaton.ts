@@ -1,14 +1,15 @@
 // The automaton of one production. It is built when it is first needed, and then shared.
 
 import type { Spend } from "../automata/dfa.js";
-import type { Language } from "../automata/language.js";
+import type { AnyLanguage } from "../automata/limited.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { type Expression, negatedClassIn, type Production, referencesIn } from "../syntax/tree.js";
-import { languageInCycle, languageOf, type Scope } from "./expression.js";
+import type { Scope } from "./expression.js";
+import { anyLanguageInCycle, anyLanguageOf } from "./limited.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Outcome {
-  readonly language: Language | LimitExceeded;
+  readonly language: AnyLanguage | LimitExceeded;
   /** The steps that were taken. */
   readonly cost: number;
 }
@@ -68,8 +69,8 @@ function build(
   };
   const language = withinLimits(() =>
     cycle
-      ? languageInCycle(name, cycle, { ...scope, spend })
-      : languageOf(expression, { ...scope, spend }),
+      ? anyLanguageInCycle(name, cycle, { ...scope, spend })
+      : anyLanguageOf(expression, { ...scope, spend }),
   );
   return { language, cost, ranOutOfSteps: cost > steps };
 }

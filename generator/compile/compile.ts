@@ -1,5 +1,6 @@
 import type { CharSet } from "refa";
-import { allButSurrogates, type Language, setOfClass } from "../automata/language.js";
+import { allButSurrogates } from "../automata/language.js";
+import { type AnyLanguage, classOf } from "../automata/limited.js";
 import { LimitExceeded } from "../limits.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, type Production, referencesIn } from "../syntax/tree.js";
@@ -17,7 +18,7 @@ import { classifyRecursion, type Cycle } from "./recursion.js";
 /** The productions that were asked for and all that they use. Each has a language or an error. */
 export interface Compilation {
   readonly grammar: Grammar;
-  readonly languages: ReadonlyMap<string, Language>;
+  readonly languages: ReadonlyMap<string, AnyLanguage>;
   /** For each production, the named classes that it is built from. Messages use those names. */
   readonly classesIn: ReadonlyMap<string, readonly NamedClass[]>;
   /** For each production, the code points that a negated class in it chooses from. */
@@ -33,7 +34,7 @@ export interface Compilation {
  * what it needs, since no automaton is built twice.
  */
 export function compile(grammar: Grammar, names: Iterable<string>): Compilation {
-  const languages = new Map<string, Language>();
+  const languages = new Map<string, AnyLanguage>();
   const classesIn = new Map<string, NamedClass[]>();
   const universes = new Map<string, CharSet>();
   const errors = new Map<string, CompileError>();
@@ -46,8 +47,9 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     const { name, expression } = production;
     const { language, cost } = automatonOf(production, cycle, { languages, universe }, spent);
     spent += cost;
+    universes.set(name, universe);
     if (language instanceof LimitExceeded) {
-      errors.set(name, tooLargeError(production, language.limit, grammar));
+      errors.set(name, tooLargeError(production, language.limit));
       return;
     }
     costs.set(name, cost);
@@ -56,7 +58,6 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     if (production.universe !== undefined) named.unshift(production.universe);
     const used = named.map((other) => classesIn.get(other) ?? []);
     languages.set(name, language);
-    universes.set(name, universe);
     classesIn.set(name, classesOf(production, language, [...new Set(used)]));
   };
 
@@ -88,7 +89,7 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     compileAll([name]);
     const [language, failure] = [languages.get(name), errors.get(name)];
     const isBroken = failure?.kind === "unreadable" || failure?.kind === "too-large";
-    chars.set(name, isBroken ? failure : ((language && setOfClass(language)) ?? allButSurrogates));
+    chars.set(name, isBroken ? failure : ((language && classOf(language)) ?? allButSurrogates));
   };
 
   const compileAll = (roots: Iterable<string>): void => {
@@ -108,5 +109,5 @@ export function negatesNoClass(grammar: Grammar): boolean {
   if (![...grammar.values()].some(({ universe }) => universe === "Char")) return false;
   const { languages, errors } = compile(grammar, ["Char"]);
   const language = languages.get("Char");
-  return language ? !setOfClass(language) : errors.get("Char")!.kind === "recursive";
+  return language ? !classOf(language) : errors.get("Char")!.kind === "recursive";
 }

@@ -1,7 +1,7 @@
 // A name with several definitions is only a conflict if their languages differ.
 
-import { shortestOnlyIn } from "../automata/example.js";
-import { keyOfLanguage } from "../automata/language.js";
+import { keyOf } from "../automata/limited.js";
+import { exampleOnlyIn } from "../automata/outlines.js";
 import { withinLimits } from "../limits.js";
 import type { Place } from "../report/place.js";
 import type { Choice, Option } from "../resolve/choice.js";
@@ -20,8 +20,8 @@ export function conflictsIn(grammar: Grammar, { taken, others }: Choice): Option
   return others.filter(({ name, reason }) => {
     const other = languages.get(name);
     if (!own || !other) return true;
-    if (reason === "updated") return withinLimits(() => shortestOnlyIn(other, own)) !== undefined;
-    return keyOfLanguage(own) !== keyOfLanguage(other);
+    if (reason === "updated") return withinLimits(() => exampleOnlyIn(other, own)) !== undefined;
+    return keyOf(own) !== keyOf(other);
   });
 }
 

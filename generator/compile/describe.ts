@@ -5,12 +5,11 @@ import {
   allButSurrogates,
   allCodePoints,
   asciiRange,
-  type Language,
   noCodePoints,
-  setOfClass,
   setOfRanges,
   unionOf,
 } from "../automata/language.js";
+import { type AnyLanguage, classOf } from "../automata/limited.js";
 import { hexDigits } from "../runtime/quote.js";
 import { type Production, propertiesIn, type Range } from "../syntax/tree.js";
 
@@ -44,13 +43,18 @@ const commonClasses: readonly NamedClass[] = [
 ];
 const spaces = new Map(Object.entries({ "\t": "tab", "\n": "LF", "\r": "CR", " ": '" "' }));
 
+/** Whether a class is worth its name in a message. Whoever typed the value knows no smaller one. */
+export function isLarge({ set }: NamedClass): boolean {
+  return set.size > asciiRange.max + 1;
+}
+
 /** The classes that a production is built from, given those of the productions that it names. */
 export function classesOf(
   { plainName, expression }: Production,
-  language: Language,
+  language: AnyLanguage,
   used: readonly (readonly NamedClass[])[],
 ): NamedClass[] {
-  const set = setOfClass(language);
+  const set = classOf(language);
   const own = set && set.size > fewCodePoints ? [{ name: plainName, set }] : [];
   // "Any character" is clearer than `\p{Any}`.
   const properties = propertiesIn(expression).filter((one) => !one.set.isAll);
@@ -83,7 +87,7 @@ export function describeSet(
     if (cost >= best.cost) continue;
     const others = wordsOf(extra);
     const exceptions = `other than ${joined(wordsOf(missing, ""), "and")}`;
-    const isAlone = others.length === 0 && (further.length === 0 || lengthOf(missing) === 1);
+    const isAlone = others.length === 0 && further.length === 0;
     const first = lacking.isEmpty ? name : `${name} ${isAlone ? exceptions : `(${exceptions})`}`;
     best = { words: [first, ...others], cost, named: base.union(extra.named) };
   }

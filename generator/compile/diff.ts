@@ -1,5 +1,5 @@
-import { shortestOnlyIn } from "../automata/example.js";
-import { type Language, setOfClass } from "../automata/language.js";
+import { type AnyLanguage, classOf } from "../automata/limited.js";
+import { exampleOnlyIn } from "../automata/outlines.js";
 import { rangesIn } from "../automata/table.js";
 import { LimitExceeded, withinLimits } from "../limits.js";
 import { GrammarError } from "../report/errors.js";
@@ -36,7 +36,7 @@ export function changeOf(production: string, old: Compilation, next: Compilation
   const [onlyOld, onlyNew] = examples;
   if (onlyOld === undefined && onlyNew === undefined) return { production, change: "same" };
 
-  const [oldSet, newSet] = [setOfClass(before), setOfClass(after)];
+  const [oldSet, newSet] = [classOf(before), classOf(after)];
   return {
     production,
     change: "changed",
@@ -50,8 +50,8 @@ export function changeOf(production: string, old: Compilation, next: Compilation
   };
 }
 
-function example(left: Language, right: Language): string | undefined {
-  return shortestOnlyIn(left, right)
+function example(left: AnyLanguage, right: AnyLanguage): string | undefined {
+  return exampleOnlyIn(left, right)
     ?.map((codePoint) => String.fromCodePoint(codePoint))
     .join("");
 }

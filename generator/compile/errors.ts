@@ -1,11 +1,9 @@
-import { copiesOf } from "../automata/nfa.js";
 import type { LimitExceeded } from "../limits.js";
 import { errorAt, flag, type Located, type Words, words } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
-import { groupsOf, pathBetween } from "../syntax/dependencies.js";
+import { pathBetween } from "../syntax/dependencies.js";
 import {
   type Citation,
-  type Expression,
   type Grammar,
   isProse,
   plainNameOf,
@@ -36,8 +34,6 @@ export interface CompileError {
 }
 
 const maxCycleShown = 12;
-/** A smaller count, such as the 4 of an IP address, is seldom why a production is too large. */
-const largeCount = 10;
 /** Without a bound, a chain of rules that each lack a name would take quadratic time. */
 export const maxMissing = 100;
 
@@ -48,8 +44,7 @@ export function compileErrorsIn(
   known: ReadonlyMap<string, CompileError>,
 ): CompileError[] {
   const { name, expression } = production;
-  if (expression.kind === "too-large")
-    return [tooLargeError(production, expression.limit, grammar)];
+  if (expression.kind === "too-large") return [tooLargeError(production, expression.limit)];
   const own = { cause: name, place: expression };
   if (expression.kind === "unreadable") {
     const { message, advice } = expression.error;
@@ -97,47 +92,21 @@ export function recursionError(grammar: Grammar, nesting: Nesting): CompileError
   };
 }
 
-export function tooLargeError(
-  production: Production,
-  limit: string,
-  grammar: Grammar,
-): CompileError {
+export function tooLargeError(production: Production, limit: string): CompileError {
   const depth = production.maxDepth ? ` at --max-depth ${production.maxDepth}` : "";
   return {
     kind: "too-large",
     cause: production.name,
     place: production,
     predicate: `exceeds ${limit}${depth}`,
-    advice: countAdvice(groupsOf(grammar, [production.name]).flat()),
   };
-}
-
-/**
- * Advice for a production that is too large, if one of its rules has a large count. That is a guess,
- * since proving it would take a second attempt that may be just as slow.
- */
-function countAdvice(rules: readonly Production[]): string | undefined {
-  const copiesIn = (node: Expression): number => {
-    if (node.kind === "repeat") return copiesOf(node.min, node.max) * copiesIn(node.item);
-    return "items" in node
-      ? node.items.reduce((most, item) => Math.max(most, copiesIn(item)), 1)
-      : 1;
-  };
-  const [largest] = rules
-    .map(({ plainName, expression }) => ({ plainName, copies: copiesIn(expression) }))
-    .filter(({ copies }) => copies >= largeCount)
-    .sort((a, b) => b.copies - a.copies);
-  return (
-    largest &&
-    `the counts in ${largest.plainName} are the likely cause; use * or + instead, and check the total length in your own code`
-  );
 }
 
 /** The error for a production that compiles, but whose regex or comparison exceeds a limit. */
 export function limitError(
   production: Production,
   { limit }: LimitExceeded,
-  advice: Words | undefined = countAdvice([production]),
+  advice?: Words,
 ): Located {
   return errorAt("too-large", production, `${production.name} exceeds ${limit}`, advice);
 }

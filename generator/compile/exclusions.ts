@@ -1,62 +1,157 @@
-// What the right side of a `-` excludes, in words.
+// The subtractions of a production. One of them is the reason why a text fails if the text could have
+// gone on without it, so each gets the language that the production would have then.
 
-import type { CharSet } from "refa";
-import { noCodePoints, setsIn, unionOf } from "../automata/language.js";
-import { quote } from "../runtime/quote.js";
-import { type Expression, literalTextOf } from "../syntax/tree.js";
+import { budgetOf, restrict } from "../automata/dfa.js";
+import {
+  alphabetOf,
+  type AnyLanguage,
+  isLimited,
+  keyOf,
+  kindOf,
+  tableStatesOf,
+} from "../automata/limited.js";
+import { lengthBoundsOf } from "../automata/outlines.js";
+import { columnsOf } from "../automata/table.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
+import { append } from "../lists.js";
+import { bottomUp } from "../syntax/dependencies.js";
+import {
+  combine,
+  type Expression,
+  type Production,
+  qualified,
+  referencesIn,
+  termsOf,
+  topOf,
+} from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
-import { joined } from "./describe.js";
-import { plainClass } from "./expression.js";
+import { describeExclusion, setOfTerm } from "./exclusion-words.js";
+import { anyLanguageOf } from "./limited.js";
+import { lengthSubtractionsIn } from "./long-texts.js";
 
-/** More words than this are not listed. */
-const maxWords = 4;
-
-/**
- * Such as `text that starts with "xml"`, for `'xml'i Char*`. `difference` is the term that `excluded`
- * is subtracted in, and `name` the production that has it.
- */
-export function describeExcluded(
-  excluded: Expression,
-  difference: Expression,
-  name: string,
-  compilation: Compilation,
-): string | undefined {
-  const { grammar, languages } = compilation;
-  const subject = difference === grammar.get(name)!.expression ? "text" : "a part";
-  const used = unionOf(setsIn(languages.get(name)!));
-  /** How many characters a term takes at least, if it matches any text from that length on. */
-  const minOfAnyText = (term: Expression | undefined): number | undefined =>
-    term?.kind === "repeat" &&
-    term.max === Infinity &&
-    setOfTerm(term.item, name, compilation)?.isSupersetOf(used)
-      ? term.min
-      : undefined;
-
-  const min = minOfAnyText(excluded);
-  if (min) return `${subject} of ${min} or more characters`;
-  const terms = excluded.kind === "sequence" ? excluded.items : [];
-  const [isOpenBefore, isOpenAfter] = [terms[0], terms.at(-1)].map(
-    (term) => minOfAnyText(term) === 0,
-  );
-  const [middle, ...more] = terms.slice(isOpenBefore ? 1 : 0, isOpenAfter ? -1 : undefined);
-  if (!middle || more.length > 0) return undefined;
-  const words = (middle.kind === "choice" ? middle.items : [middle]).map(literalTextOf);
-  if (words.length > maxWords || !words.every((word) => word !== undefined)) return undefined;
-  const verb = !isOpenBefore ? "starts with" : isOpenAfter ? "contains" : "ends with";
-  return `${subject} that ${verb} ${joined(
-    words.map((word) => quote(word)),
-    "or",
-  )}`;
+/** The subtracted terms of one rule that are described alike. */
+export interface Subtraction {
+  readonly owner: Production;
+  readonly terms: readonly Expression[];
+  /** Such as `may not start with "xml"`, if there is a short description. */
+  readonly predicate: string | undefined;
+  /** Whether it applies to all of the owner's text, and not just to a part. */
+  readonly isWhole: boolean;
+  /** Whether it only subtracts the texts from some length on. */
+  readonly isLength: boolean;
 }
 
-/** The characters of a term of the production `name` that is a class, or a class minus others. */
-export function setOfTerm(
-  term: Expression,
-  name: string,
-  { languages, universes }: Compilation,
-): CharSet | undefined {
-  const scope = { languages, universe: universes.get(name)! };
-  if (term.kind !== "difference") return plainClass(term, scope);
-  const [first, ...rest] = term.items.map((item) => plainClass(item, scope));
-  return first?.without(unionOf(rest.map((set) => set ?? noCodePoints)));
+export interface Exclusion {
+  readonly subtraction: Subtraction;
+  readonly without: AnyLanguage;
+}
+
+/** Each one costs a table, so a production explains only the first few. */
+const maxExclusions = 4;
+/** The work that may be spent on each: this much, and a few times what the production took. */
+const [fewSteps, timesOwnSteps] = [1_000_000, 4];
+
+const finders = new WeakMap<Compilation, (name: string) => readonly Exclusion[]>();
+
+/** Those of a production's own rule, and then those of the rules that it uses. */
+export function exclusionsOf(compilation: Compilation, name: string): readonly Exclusion[] {
+  if (!finders.has(compilation)) {
+    const find = bottomUp<Exclusion[]>(compilation.grammar, (production, ofOthers) =>
+      exclusionsIn(production, compilation, ofOthers),
+    );
+    finders.set(compilation, find);
+  }
+  // A production's greatest length explains a subtraction of long texts, and needs no table.
+  const isBounded = lengthBoundsOf(compilation.languages.get(name)!).max < Infinity;
+  const all = finders.get(compilation)!(name);
+  return all
+    .filter(({ subtraction }) => !(isBounded && subtraction.isLength))
+    .slice(0, maxExclusions);
+}
+
+function exclusionsIn(
+  production: Production,
+  compilation: Compilation,
+  ofOthers: ReadonlyMap<string, readonly Exclusion[]>,
+): Exclusion[] {
+  const { name, expression } = production;
+  const language = compilation.languages.get(name)!;
+  if (kindOf(language) === "class") return [];
+  const used = termsOf(expression).flatMap((term) => (term.kind === "reference" ? term.name : []));
+  const inherited = used
+    .flatMap((other) => ofOthers.get(other) ?? [])
+    .map((one) => one.subtraction);
+
+  const languageWithout = (subtraction: Subtraction): AnyLanguage => {
+    const languages = new Map(
+      referencesIn(expression).map((one) => [one.name, compilation.languages.get(one.name)!]),
+    );
+    const loosened = loosen(expression, (term) => {
+      if (term.kind === "difference") {
+        const kept = term.items.filter((item, at) => at === 0 || !subtraction.terms.includes(item));
+        return combine("difference", kept);
+      }
+      if (term.kind !== "reference") return term;
+      const inner = ofOthers.get(term.name)?.find((one) => one.subtraction === subtraction);
+      if (!inner) return term;
+      const other = qualified(term.name, "without the exclusion");
+      languages.set(other, inner.without);
+      return { ...term, name: other };
+    });
+    const spend = budgetOf(fewSteps + timesOwnSteps * compilation.costs.get(name)!);
+    return anyLanguageOf(loosened, {
+      languages,
+      universe: compilation.universes.get(name)!,
+      spend,
+    });
+  };
+
+  const kept = new Map<string, Exclusion>();
+  const all = new Set([...subtractionsOf(production, compilation), ...inherited]);
+  for (const subtraction of [...all].slice(0, 2 * maxExclusions)) {
+    const without = withinLimits(() => asTable(languageWithout(subtraction), language));
+    if (without && !(without instanceof LimitExceeded) && !kept.has(keyOf(without)))
+      kept.set(keyOf(without), { subtraction, without });
+  }
+  return [...kept.values()];
+}
+
+function subtractionsOf(owner: Production, compilation: Compilation): Subtraction[] {
+  const { name, expression } = owner;
+  const ofLengths = new Set(lengthSubtractionsIn(owner, compilation).map(({ term }) => term));
+  const alike = new Map<string, Subtraction[]>();
+  for (const difference of termsOf(expression).filter((term) => term.kind === "difference")) {
+    if (setOfTerm(difference, name, compilation)) continue;
+    for (const term of difference.items.slice(1)) {
+      const [predicate, isWhole] = [
+        describeExclusion(term, name, compilation),
+        difference === topOf(owner),
+      ];
+      const one = { owner, terms: [term], predicate, isWhole, isLength: ofLengths.has(term) };
+      append(alike, predicate === undefined ? `${one.isLength}` : `${isWhole} ${predicate}`, one);
+    }
+  }
+  return Array.from(alike.values(), (all) => ({
+    ...all[0]!,
+    terms: all.flatMap(({ terms }) => terms),
+  }));
+}
+
+/** The language without an exclusion, if it says something new and fits the production's columns. */
+function asTable(loosened: AnyLanguage, language: AnyLanguage): AnyLanguage | undefined {
+  const without = isLimited(loosened) ? loosened : restrict(loosened, alphabetOf(language));
+  // If it only removes characters, as NCName does with the colon, the usual message says it best.
+  if (keyOf(without) === keyOf(language)) return undefined;
+  const [own, other] = [tableStatesOf(language), tableStatesOf(without)];
+  return columnsOf([own, other]).length > columnsOf([own]).length ? undefined : without;
+}
+
+/** A copy of an expression in which each term is replaced, innermost first, unless it is subtracted. */
+function loosen(node: Expression, replace: (term: Expression) => Expression): Expression {
+  if ("item" in node) return replace({ ...node, item: loosen(node.item, replace) });
+  if (!("items" in node)) return replace(node);
+  const items = node.items.map((item, index) =>
+    node.kind === "difference" && index > 0 ? item : loosen(item, replace),
+  );
+  return replace({ ...node, items });
 }

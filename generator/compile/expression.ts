@@ -1,5 +1,5 @@
 import type { CharSet } from "refa";
-import { determinize, type Spend, subtract } from "../automata/dfa.js";
+import { determinize, type Goal, type Spend, subtract } from "../automata/dfa.js";
 import {
   type Language,
   languageOfClass,
@@ -8,6 +8,7 @@ import {
   setOfRanges,
   unionOf,
 } from "../automata/language.js";
+import { type AnyLanguage, classOf, exactLanguageOf } from "../automata/limited.js";
 import { copiesOf, Nfa } from "../automata/nfa.js";
 import type { Expression } from "../syntax/tree.js";
 import type { Cycle } from "./recursion.js";
@@ -16,17 +17,22 @@ export interface Scope {
   /**
    * The languages of the productions that the expression refers to, except those in its own cycle.
    */
-  readonly languages: ReadonlyMap<string, Language>;
+  readonly languages: ReadonlyMap<string, AnyLanguage>;
   /** The code points that `[^...]` chooses from. */
   readonly universe: CharSet;
   readonly spend: Spend;
 }
 
-/** The minimal DFA of an expression. */
+/**
+ * The minimal DFA of an expression, in which the limits of the rules that it uses are unfolded. For
+ * the whole of a rule that may have a limit, see limited.ts.
+ */
 export function languageOf(expression: Expression, scope: Scope): Language {
   const set = plainClass(expression, scope);
   if (set) return languageOfClass(set);
-  if (expression.kind === "reference") return scope.languages.get(expression.name)!;
+  if (expression.kind === "reference")
+    return exactLanguageOf(scope.languages.get(expression.name)!);
+  if (expression.kind === "limit") throw new Error("a limit needs counters");
   if (expression.kind === "difference") {
     const [first, ...rest] = expression.items;
     let language = languageOf(first!, scope);
@@ -46,13 +52,24 @@ export function languageOf(expression: Expression, scope: Scope): Language {
  * state. If the references come first, it is the reverse: all share their start state, and a
  * reference is an epsilon transition from that member's end state.
  */
-export function languageInCycle(name: string, { members, end }: Cycle, scope: Scope): Language {
+export function languageInCycle(name: string, cycle: Cycle, scope: Scope): Language {
   const nfa = new Nfa();
+  return determinize(nfa, addCycle(nfa, name, cycle, scope), scope.spend);
+}
+
+/** Adds the members of a cycle to an NFA, and gives the two ends of the one called `name`. */
+export function addCycle(
+  nfa: Nfa,
+  name: string,
+  { members, end }: Cycle,
+  scope: Scope,
+  intercept?: Intercept,
+): Goal {
   const shared = nfa.addState();
   const states = new Map(members.map((member) => [member.name, nfa.addState()]));
-  const add = thompson(nfa, scope, (member, from, to) => {
-    const state = states.get(member);
-    if (state === undefined) return false;
+  const add: Add<Expression> = thompson(nfa, scope, (node, from, to) => {
+    const state = node.kind === "reference" ? states.get(node.name) : undefined;
+    if (state === undefined) return intercept?.(node, from, to, add) ?? false;
     if (end === "last") nfa.addEpsilon(from, state);
     else nfa.addEpsilon(state, to);
     return true;
@@ -61,7 +78,7 @@ export function languageInCycle(name: string, { members, end }: Cycle, scope: Sc
     end === "last" ? [states.get(member)!, shared] : [shared, states.get(member)!];
   for (const member of members) add(member.expression, ...endsOf(member.name));
   const [from, to] = endsOf(name);
-  return determinize(nfa, { start: from, end: to }, scope.spend);
+  return { start: from, end: to };
 }
 
 function difference(minuend: Language, subtrahend: Language, { spend }: Scope): Language {
@@ -85,7 +102,7 @@ export function plainClass(
     }
     case "reference": {
       const language = scope.languages.get(expression.name);
-      return language && setOfClass(language);
+      return language && classOf(language);
     }
     case "choice": {
       const sets: CharSet[] = [];
@@ -120,16 +137,19 @@ type Repeat = Extract<Expression, { kind: "repeat" }>;
 
 type Add<Item> = (item: Item, from: number, to: number) => void;
 
+/** Is offered each term first, and returns true if it has added that one. */
+export type Intercept = (
+  node: Expression,
+  from: number,
+  to: number,
+  add: Add<Expression>,
+) => boolean;
+
 /**
  * Thompson's construction. Gives a function that adds an expression to the NFA, as paths from
  * `from` to `to`. It never adds an edge into `from` or out of `to`, so alternatives can share both.
- * `recurse` is offered each reference first, and returns true if it has linked that one.
  */
-function thompson(
-  nfa: Nfa,
-  scope: Scope,
-  recurse?: (name: string, from: number, to: number) => boolean,
-): Add<Expression> {
+export function thompson(nfa: Nfa, scope: Scope, intercept?: Intercept): Add<Expression> {
   const charSets = new Map<string, CharSet>();
 
   const addSequence = <Item>(
@@ -182,11 +202,11 @@ function thompson(
   };
 
   const add: Add<Expression> = (expression, from, to) => {
+    if (intercept?.(expression, from, to, add)) return;
     if (expression.kind === "literal") return addSequence(expression.value, [from, to], addChar);
     if (expression.kind === "sequence") return addSequence(expression.items, [from, to], add);
     if (expression.kind === "choice") return addChoice(expression.items, from, to);
     if (expression.kind === "repeat") return addRepeat(expression, from, to);
-    if (expression.kind === "reference" && recurse?.(expression.name, from, to)) return;
     const language = languageOf(expression, scope);
     const set = setOfClass(language);
     return set ? nfa.link(from, to, set) : nfa.embed(language, from, to);

@@ -1,9 +1,25 @@
 // A subtraction such as `A - Char{65,}`, which is meant as a limit on the length.
 
-import { type Expression, type Grammar } from "../syntax/tree.js";
+import type { CharSet } from "refa";
+import { noCodePoints, setOfCodePoints, unionOf } from "../automata/language.js";
+import { alphabetOf } from "../automata/limited.js";
+import {
+  combine,
+  descendants,
+  type Expression,
+  type Grammar,
+  plainNameOf,
+  type Production,
+  termsOf,
+  topOf,
+} from "../syntax/tree.js";
+import type { Compilation } from "./compile.js";
+import { plainClass, type Scope } from "./expression.js";
 
-/** A term that matches `min` or more of `item`, and so all long texts if `item` is any character. */
-export interface LongTexts {
+/** A term that a rule subtracts, and that matches `min` or more of `item`. */
+export interface LengthSubtraction {
+  readonly owner: Production;
+  readonly difference: Extract<Expression, { kind: "difference" }>;
   readonly term: Expression;
   readonly item: Expression;
   readonly min: number;
@@ -15,18 +31,73 @@ interface Run {
   readonly max: number;
 }
 
-/** The alternatives of a subtracted term that match long texts, directly or through other rules. */
-export function longTextsIn(subtracted: Expression, grammar: Grammar): LongTexts[] {
-  const found: LongTexts[] = [];
-  const terms = new Set([subtracted]);
-  for (const term of terms) {
-    if (term.kind === "choice") for (const item of term.items) terms.add(item);
-    if (term.kind === "reference") terms.add(grammar.get(term.name)?.expression ?? term);
-    const run = runOf(term);
-    // `Char*` and `Char+` ask what a text is made of, and not how long it is.
-    if (run?.max === Infinity && run.min > 1) found.push({ term, item: run.item, min: run.min });
+/** Those of a rule's subtractions, whatever their item, directly or through choices and other rules. */
+export function runsSubtractedIn(owner: Production, grammar: Grammar): LengthSubtraction[] {
+  const found: LengthSubtraction[] = [];
+  for (const difference of descendants(owner.expression).filter(
+    (one) => one.kind === "difference",
+  )) {
+    const terms = new Set(difference.items.slice(1));
+    for (const term of terms) {
+      if (term.kind === "choice") for (const item of term.items) terms.add(item);
+      if (term.kind === "reference") terms.add(grammar.get(term.name)?.expression ?? term);
+      const run = runOf(term);
+      // `Char*` and `Char+` ask what a text is made of, and not how long it is.
+      if (run?.max === Infinity && run.min > 1) found.push({ owner, difference, term, ...run });
+    }
   }
   return found;
+}
+
+export function isChar(item: Expression, grammar: Grammar): boolean {
+  return item.kind === "reference" && plainNameOf(grammar, item.name) === "Char";
+}
+
+/** Those whose item is any character, so that they limit the length. The rule may be too large. */
+export function lengthSubtractionsIn(
+  owner: Production,
+  { grammar, languages, universes }: Compilation,
+): LengthSubtraction[] {
+  const scope = { languages, universe: universes.get(owner.name) ?? noCodePoints };
+  const charactersIn = (term: Expression): CharSet => {
+    if (term.kind === "literal")
+      return setOfCodePoints(Array.from(term.value, (char) => char.codePointAt(0)!));
+    const used = term.kind === "reference" && languages.get(term.name);
+    return used ? alphabetOf(used) : (plainClass(term, scope) ?? noCodePoints);
+  };
+  return runsSubtractedIn(owner, grammar).filter(
+    ({ item, difference }) =>
+      isChar(item, grammar) ||
+      plainClass(item, scope)?.isSupersetOf(unionOf(termsOf(difference).map(charactersIn))),
+  );
+}
+
+/** How to write the same limit so that it needs no states. */
+export function maxLengthAdvice({ owner, difference, min }: LengthSubtraction): string {
+  const { plainName } = owner;
+  const limit = `[maxLength: ${min - 1}]`;
+  return difference === topOf(owner)
+    ? `end ${plainName} with ${limit}, in place of subtracting ${min} or more characters`
+    : `in ${plainName}, give the part that ${min} or more characters are subtracted from a rule of its own, and end that with ${limit} instead`;
+}
+
+/**
+ * A subtracted term without an end that takes any text over `alphabet`, if it has one: `'xml' Char*`
+ * gives `'xml'`, and `Char{65,}` gives `Char{65}`.
+ */
+export function withoutOpenEnd(
+  term: Expression,
+  alphabet: CharSet,
+  scope: Omit<Scope, "spend">,
+): { term: Expression; isOpen: boolean } {
+  const items = term.kind === "sequence" ? term.items : [term];
+  const last = items.at(-1)!;
+  const isOpen =
+    last.kind === "repeat" &&
+    last.max === Infinity &&
+    plainClass(last.item, scope)?.isSupersetOf(alphabet);
+  if (!isOpen) return { term, isOpen: false };
+  return { term: combine("sequence", items.with(-1, { ...last, max: last.min })), isOpen };
 }
 
 /** A term as a count of one item, so that `Char{64} Char+` is `Char{65,}`. */

@@ -9,12 +9,13 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { distancesToEnd } from "../automata/lengths.js";
+import { isLimited, tableStatesOf } from "../automata/limited.js";
 import { append } from "../lists.js";
 import type { WordGroup } from "../runtime/words.js";
 import { plainNameOf } from "../syntax/tree.js";
+import { type Cause, causesOf } from "./causes.js";
 import type { Compilation } from "./compile.js";
-import { describeSet } from "./describe.js";
-import { type Restriction, restrictionsOf } from "./restrictions.js";
+import { describeSet, isLarge } from "./describe.js";
 import { locateWords, type Occurrence } from "./words.js";
 
 const maxDelimiters = 4;
@@ -24,11 +25,7 @@ export interface Messages {
   /** `["NameChar or the end", 2]` says what row 2 expects, apart from words. */
   readonly expected: readonly [string, ...number[]][];
   readonly words: readonly WordGroup[];
-  readonly restrictions: readonly {
-    readonly reason: string;
-    readonly without: Language;
-    readonly isLength: boolean;
-  }[];
+  readonly causes: readonly Cause[];
 }
 
 /**
@@ -38,10 +35,13 @@ export interface Messages {
 export function messagesOf(compilation: Compilation, name: string): Messages {
   const { grammar, languages, classesIn } = compilation;
   // "Not a valid Hex: expected Hex" would say nothing.
-  const classes = classesIn.get(name)!.filter((one) => one.name !== plainNameOf(grammar, name));
-  const language = languages.get(name)!;
+  const named = classesIn
+    .get(name)!
+    .filter((one) => isLarge(one) && one.name !== plainNameOf(grammar, name));
+  const whole = languages.get(name)!;
+  const language = tableStatesOf(whole);
   const delimiters = [...language.keys()].map(delimiterFinder(language));
-  const { occurrences = [], singles } = locateWords(compilation, name) ?? {};
+  const { occurrences = [], singles, classes } = locateWords(compilation, name) ?? {};
   // A word that the classes cover adds nothing, unless it is the way out of a run.
   const offered = occurrences.filter(
     ({ start, steps }) =>
@@ -56,22 +56,28 @@ export function messagesOf(compilation: Compilation, name: string): Messages {
   const texts = new Map<string, string>();
   const rows = new Map<string, number[]>();
   language.forEach(({ accepts, edges }, state) => {
-    const set = singles?.[state] ?? unionOf(edges.map((edge) => edge.set));
+    // Where a maximum lets nothing follow and the text cannot end, it is the same as with a counter.
+    const breaches = isLimited(whole) ? whole.dfa.states[state]!.breaches : [];
+    const beyond = breaches.filter(({ limit }) => limit.kind === "max" && !accepts && !edges[0]);
+    const set =
+      (edges[0] && singles?.[state]) ?? unionOf([...edges, ...beyond].map((one) => one.set));
     // Only words can follow.
     if (set.isEmpty && !accepts && edges.length > 0) return;
-    const key = `${accepts} ${keyOfSet(set)} ${keyOfSet(delimiters[state]!)}`;
+    const here = named.filter((one) => classes?.[state]!.has(one) ?? true);
+    const key = [
+      accepts,
+      keyOfSet(set),
+      keyOfSet(delimiters[state]!),
+      ...here.map((one) => one.name),
+    ].join(" ");
     if (!texts.has(key))
-      texts.set(key, describeSet(set, classes, accepts ? ["the end"] : [], delimiters[state]));
+      texts.set(key, describeSet(set, here, accepts ? ["the end"] : [], delimiters[state]));
     append(rows, texts.get(key)!, state + 1);
   });
   return {
     expected: Array.from(rows, ([text, list]) => [text, ...list]),
     words: groupsOfWords(offered),
-    restrictions: restrictionsOf(compilation, name).map((restriction) => ({
-      reason: reasonOf(restriction, name),
-      without: restriction.without,
-      isLength: restriction.cause.kind === "length",
-    })),
+    causes: causesOf(compilation, name),
   };
 }
 
@@ -88,18 +94,6 @@ function groupsOfWords(occurrences: readonly Occurrence[]): WordGroup[] {
     groups.get(key)!.words.push(text);
   }
   return [...groups.values()];
-}
-
-function reasonOf({ owner, cause }: Restriction, name: string): string {
-  const isOwn = owner.name === name;
-  if (cause.kind === "length") {
-    const characters = `${cause.max} character${cause.max === 1 ? "" : "s"}`;
-    return `${isOwn ? "it" : `its ${owner.plainName}`} may have at most ${characters}`;
-  }
-  if (cause.what) return `the rule${isOwn ? "" : ` for ${owner.plainName}`} excludes ${cause.what}`;
-  return isOwn
-    ? "the rule excludes it"
-    : `it has a part that the rule for ${owner.plainName} excludes`;
 }
 
 /**

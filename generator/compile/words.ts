@@ -1,15 +1,18 @@
-// Where a production's words can start. Its automaton knows only characters, so this follows the
-// rules through the automaton, with the set of states that each term can be reached in.
+// Where a production's words can start, and which of its classes it can read where. Its automaton
+// knows only characters, so this follows the rules through the automaton, with the set of states that
+// each term can be reached in.
 
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
 import { type Language, noCodePoints, setOfCodePoints } from "../automata/language.js";
+import { classOf, isLimited, tableStatesOf } from "../automata/limited.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
 import { inBothCases } from "../parse/letter-case.js";
 import { referrersOf } from "../syntax/dependencies.js";
-import { descendants, type Expression, literalTextOf } from "../syntax/tree.js";
+import { descendants, type Expression, literalTextOf, termsOf } from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
-import { languageOf } from "./expression.js";
+import { isLarge, type NamedClass } from "./describe.js";
+import { upperBoundOfTerm } from "./limited.js";
 
 /** A literal of two or more characters, or one that is an alternative to such a literal. */
 export interface Word {
@@ -29,6 +32,8 @@ export interface Words {
   readonly occurrences: readonly Occurrence[];
   /** For each state, the characters that can be read there by something other than a word. */
   readonly singles: readonly CharSet[];
+  /** For each state, the named classes of the terms that read those characters. */
+  readonly classes: readonly ReadonlySet<NamedClass>[];
 }
 
 type States = ReadonlySet<number>;
@@ -36,11 +41,23 @@ type States = ReadonlySet<number>;
 /** A production with more to follow than this gets messages about characters alone. */
 const maxSteps = 1_000_000;
 
-/** Gives nothing if the production has no words, or if it takes too long to find them. */
+/** Gives nothing if there is nothing to locate, or if that takes too long. */
 export function locateWords(compilation: Compilation, name: string): Words | undefined {
-  if (!productionsWithWords(compilation).has(name)) return undefined;
+  const language = compilation.languages.get(name)!;
+  // Where a counter drops an alternative, the state no longer follows from the characters.
+  const splits =
+    isLimited(language) &&
+    language.dfa.states.some((one, state) => one.whenTooLong.some((to) => to >= 0 && to !== state));
+  if (splits || !isWorthFollowing(compilation, name)) return undefined;
   const found = withinLimits(() => findWords(compilation, name));
   return found instanceof LimitExceeded ? undefined : found;
+}
+
+/** Whether a production has words, or several classes that a message could name. */
+function isWorthFollowing(compilation: Compilation, name: string): boolean {
+  if (productionsWithWords(compilation).has(name)) return true;
+  const isString = !classOf(compilation.languages.get(name)!);
+  return isString && compilation.classesIn.get(name)!.filter(isLarge).length > 1;
 }
 
 const withWords = new WeakMap<Compilation, ReadonlySet<string>>();
@@ -74,11 +91,12 @@ function wordOf(node: Expression): Word | undefined {
 }
 
 function findWords(compilation: Compilation, name: string): Words {
-  const { grammar, languages, universes } = compilation;
-  const language = languages.get(name)!;
+  const { grammar, languages, universes, classesIn } = compilation;
+  const language = tableStatesOf(languages.get(name)!);
   const spend = budgetOf(maxSteps);
   const occurrences: Occurrence[] = [];
   const singles = language.map(() => noCodePoints);
+  const classes = language.map(() => new Set<NamedClass>());
   /** The productions that are being followed, with the states before and after each so far. */
   const open = new Map<string, { before: Set<number>; after: Set<number>; recurs: boolean }>();
 
@@ -89,8 +107,16 @@ function findWords(compilation: Compilation, name: string): Words {
         : isLongLiteral(one),
     );
 
+  const classesOfTerm = (node: Expression, rule: string): readonly NamedClass[] =>
+    termsOf(node).flatMap((one): readonly NamedClass[] => {
+      if (one.kind === "reference") return classesIn.get(one.name)!;
+      if (one.kind !== "class") return [];
+      const char = one.negated ? classesIn.get(grammar.get(rule)!.universe ?? "") : undefined;
+      return [...(char ?? []), ...(one.properties ?? [])];
+    });
+
   /** The states after a term that has no words. */
-  const readCharacters = (term: Language, from: States): States => {
+  const readCharacters = (term: Language, named: readonly NamedClass[], from: States): States => {
     const pairs = new Set(Array.from(from, (state) => state * term.length));
     const after = new Set<number>();
     for (const pair of pairs) {
@@ -104,6 +130,7 @@ function findWords(compilation: Compilation, name: string): Words {
         for (const { set, to } of language[state]!.edges) {
           if (set.isDisjointWith(own.set)) continue;
           singles[state] = singles[state]!.union(set.intersect(own.set));
+          for (const one of named) classes[state]!.add(one);
           pairs.add(to * term.length + own.to);
         }
       }
@@ -159,7 +186,8 @@ function findWords(compilation: Compilation, name: string): Words {
     spend(from.size);
     const asCharacters = (states: States): States =>
       readCharacters(
-        languageOf(node, { languages, universe: universes.get(rule)!, spend }),
+        upperBoundOfTerm(node, { languages, universe: universes.get(rule)!, spend }),
+        classesOfTerm(node, rule),
         states,
       );
     const word = wordOf(node);
@@ -170,9 +198,13 @@ function findWords(compilation: Compilation, name: string): Words {
     }
     switch (node.kind) {
       case "reference":
-        return hasWords(node) ? readRule(node.name, from) : asCharacters(from);
+        return isWorthFollowing(compilation, node.name)
+          ? readRule(node.name, from)
+          : asCharacters(from);
       case "difference":
         return hasWords(node.items[0]!) ? read(node.items[0]!, from, rule) : asCharacters(from);
+      case "limit":
+        return read(node.item, from, rule);
       case "sequence":
         return node.items.reduce((states, item) => read(item, states, rule), from);
       case "choice": {
@@ -195,5 +227,5 @@ function findWords(compilation: Compilation, name: string): Words {
   };
 
   readRule(name, new Set([0]));
-  return { occurrences, singles };
+  return { occurrences, singles, classes };
 }

@@ -22,16 +22,18 @@ import {
   importsFor,
   type Missing,
 } from "./editions.js";
+import { lengthAdviceFor } from "./length-advice.js";
 
 /** Each suggestion looks at every name in the grammar, so only the first few get one. */
 const maxSuggestions = 50;
 
 /** A message for each production that failed, such as `A needs B, which is not defined`. */
 export function describeErrors(
-  { grammar, errors }: Compilation,
+  compilation: Compilation,
   failed: readonly string[],
   sources: Sources,
 ): Map<string, Located> {
+  const { grammar, errors } = compilation;
   if (failed.length === 0) return new Map();
   // Every message recommends the same imports, so that one more run finds all the names.
   const lacking = [...new Set(errors.values())].flatMap((one) => one.all ?? one);
@@ -111,6 +113,8 @@ export function describeErrors(
         ? name
         : `${name} needs ${plainNameOf(grammar, cause)}, which`;
     const message = words`${subject} ${predicate}`;
+    if (kind === "too-large" && failed.indexOf(name) < maxSuggestions)
+      return errorAt(kind, place, message, lengthAdviceFor(compilation, name));
     if (grammar.has(cause))
       return errorAt(kind, place, message, clauses(advice, hintOf(failure, name)));
     const source = cited

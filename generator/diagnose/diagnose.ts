@@ -1,6 +1,7 @@
 // What the commands say about a compiled grammar.
 
-import { setOfClass, setOfRanges } from "../automata/language.js";
+import { setOfRanges } from "../automata/language.js";
+import { classOf } from "../automata/limited.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { describeSet } from "../compile/describe.js";
 import { compileErrorKinds, limitError } from "../compile/errors.js";
@@ -20,6 +21,7 @@ import type { Sources } from "../resolve/sources.js";
 import { reportChoices } from "./choices.js";
 import { describeErrors } from "./compile-errors.js";
 import { emptyRuleWarnings } from "./empty-rules.js";
+import { lengthAdviceFor } from "./length-advice.js";
 import { nearMissNotes } from "./near-misses.js";
 import { replacementNotes } from "./replacements.js";
 import { spacingDiagnostics } from "./spacing.js";
@@ -111,7 +113,7 @@ function diagnosticsOfRules({ grammar, languages, errors }: Compilation): Locate
 /** A negated class is taken within Char, but XML Schema's Char is about something else. */
 function charWarning({ grammar, languages, errors }: Compilation): Located[] {
   const char = languages.get("Char");
-  const lacking = char && printable.without(setOfClass(char) ?? printable);
+  const lacking = char && printable.without(classOf(char) ?? printable);
   if (!lacking || lacking.isEmpty) return [];
   const negating = [...grammar.values()]
     .filter(({ name }) => name !== "Char" && (languages.has(name) || errors.has(name)))
@@ -150,15 +152,25 @@ export function leftOutNote(
   return [note("left out", words`left out ${lists.join("; ")} (${joined(reasons, "; ")})`)];
 }
 
+/** The error for a production that compiles, but whose regex exceeds a limit. */
+export function regexError(
+  compilation: Compilation,
+  name: string,
+  limit: LimitExceeded,
+  advice = lengthAdviceFor(compilation, name),
+): Located {
+  return limitError(compilation.grammar.get(name)!, limit, advice);
+}
+
 /** One note for all the productions whose regex is too large, given the limit that each one exceeded. */
 export function regexNote(
-  { grammar }: Compilation,
+  compilation: Compilation,
   met: ReadonlyMap<string, LimitExceeded>,
   keepsOtherExports: boolean,
 ): Diagnostic[] {
   const [first] = met;
   if (!first) return [];
-  const reason = limitError(grammar.get(first[0])!, first[1]);
+  const reason = regexError(compilation, ...first);
   const names = [...met.keys()].join(", ");
   const what = keepsOtherExports ? `the regex and the pattern, and no more, of ${names}` : names;
   return [note("left out", words`left out ${what} (${lineOf(reason)})`)];

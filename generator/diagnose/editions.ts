@@ -1,6 +1,6 @@
 // Finds the editions that define the names which a grammar lacks.
 
-import { keyOfLanguage } from "../automata/language.js";
+import { keyOf } from "../automata/limited.js";
 import { compile } from "../compile/compile.js";
 import { type BuiltIns, type ParsedFiles, parseFiles } from "../documents/documents.js";
 import type { ParsedFile } from "../documents/file.js";
@@ -86,7 +86,7 @@ function keyIn(edition: Edition, name: string, builtIns: BuiltIns): string | und
     grammars.set(own, link(candidates, { overridden: new Set(), charIsNoClass: false }).grammar);
   }
   const language = compile(grammars.get(own)!, [name]).languages.get(name);
-  return language && keyOfLanguage(language);
+  return language && keyOf(language);
 }
 
 /** For a name that only an edition has which cannot be imported beside the others. */

@@ -1,13 +1,19 @@
-import { setOfClass } from "../automata/language.js";
+import { classOf, isLimited, leastLengthOf } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
+import { withinLimits } from "../limits.js";
 import { type Located, warningAt } from "../report/diagnostic.js";
 import type { Expression } from "../syntax/tree.js";
 
 /** A warning for each rule that matches no text, unless that follows from another that it uses. */
 export function emptyRuleWarnings({ grammar, languages }: Compilation): Located[] {
-  const isEmpty = (name: string): boolean => setOfClass(languages.get(name)!)?.isEmpty ?? false;
+  const isEmpty = (name: string): boolean => {
+    const language = languages.get(name)!;
+    if (isLimited(language)) return withinLimits(() => leastLengthOf(language)) === Infinity;
+    return classOf(language)?.isEmpty ?? false;
+  };
   const needsEmptyRule = (node: Expression): boolean => {
     if (node.kind === "reference") return isEmpty(node.name);
+    if (node.kind === "limit") return needsEmptyRule(node.item);
     if (node.kind === "repeat") return node.min > 0 && needsEmptyRule(node.item);
     if (node.kind === "choice") return node.items.every(needsEmptyRule);
     if (node.kind === "sequence") return node.items.some(needsEmptyRule);

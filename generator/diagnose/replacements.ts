@@ -1,7 +1,7 @@
 // What a replaced rule changes. Each needed production is compiled again with the old rule put back,
 // and the two languages are compared.
 
-import { keyOfLanguage } from "../automata/language.js";
+import { keyOf } from "../automata/limited.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { append } from "../lists.js";
 import { flag, type Located, noteAt, shortList, words } from "../report/diagnostic.js";
@@ -20,7 +20,7 @@ export function changedProductions(
     for (const { name, old } of undone) before.set(name, { ...grammar.get(old)!, name });
     const old = compile(before, names).languages;
     const differs = (name: string): boolean =>
-      old.has(name) && keyOfLanguage(old.get(name)!) !== keyOfLanguage(languages.get(name)!);
+      old.has(name) && keyOf(old.get(name)!) !== keyOf(languages.get(name)!);
     return new Set(names.filter(differs));
   };
 

@@ -2,6 +2,7 @@
 // `importx` and refuses `import x`, and whoever runs such a production has to be told.
 
 import { accepts, type Language } from "../automata/language.js";
+import { upperBoundOf } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
 import { append } from "../lists.js";
 import { type Located, noteAt, shortList, warningAt } from "../report/diagnostic.js";
@@ -44,7 +45,7 @@ function rulesThatJoin(compilation: Compilation, names: readonly string[]): Prod
     if (text !== undefined)
       return { ...neither, keyword: /^[A-Za-z](?:[A-Za-z_]+|[A-Za-z_]*(?:-\w+)+)$/.test(text) };
     if (node.kind === "reference") return known.get(node.name)?.[end] ?? neither;
-    if (node.kind === "repeat") return endOf(node.item, end);
+    if ("item" in node) return endOf(node.item, end);
     if (node.kind === "sequence") return endOf(node.items.at(-end)!, end);
     if (node.kind !== "choice") return neither;
     const all = node.items.map((item) => endOf(item, end));
@@ -80,7 +81,9 @@ function rulesThatJoin(compilation: Compilation, names: readonly string[]): Prod
     for (const { name, expression } of group) {
       const language = compilation.languages.get(name);
       const word =
-        language && isIdentifier(language) ? { ...neither, identifier: true } : undefined;
+        language && isIdentifier(upperBoundOf(language))
+          ? { ...neither, identifier: true }
+          : undefined;
       known.set(name, [word ?? endOf(expression, 0), word ?? endOf(expression, 1)]);
     }
     return group.filter(joins);

@@ -42,6 +42,14 @@ export function bracketed(
   return [open.trim(), ...indent(filled ? fill(lines) : lines), close.trim()].join("\n");
 }
 
+export function objectCode(fields: readonly string[]): string {
+  return bracketed("{ ", fields, " }", 92, false);
+}
+
+export function numbersCode(numbers: readonly number[]): string {
+  return bracketed("[", numbers.map(String), "]", 80);
+}
+
 /** A template literal that holds some lines. They must need no escapes. */
 export function templateCode(lines: readonly string[]): string {
   return ["`", ...indent(lines), "`"].join("\n");

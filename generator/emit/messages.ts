@@ -1,42 +1,80 @@
 // The code for a production's `Automaton`, which holds what its messages are made from.
 
 import { isDeepStrictEqual } from "node:util";
+import { countingDfaFor } from "../automata/limited.js";
+import { type Cause, cellsOf } from "../compile/causes.js";
 import type { Messages } from "../compile/messages.js";
 import type { Subject } from "./doc-comments.js";
-import { bracketed, fill, stringCode, templateCode } from "./layout.js";
+import { bracketed, fill, numbersCode, objectCode, stringCode, templateCode } from "./layout.js";
 import { pure } from "./statements.js";
-import { tableCode } from "./tables.js";
+import { countingCode, tableCode } from "./tables.js";
 
-export function automatonCode({ production, traits, roles, own, plan }: Subject): string {
+export function automatonCode(subject: Subject): string {
+  const { production, traits, roles, own, plan } = subject;
   const { runtime } = plan;
-  const tables = plan.contents.tables.get(production.name)!;
-  const { expected, words, restrictions } = traits.messages!;
-  const lifted = restrictions.map(({ reason, isLength }, index) =>
-    objectCode([
-      `reason: ${stringCode(reason)}`,
-      ...(isLength ? ["isLength: true"] : []),
-      `without: ${tableCode(tables.without[index]!, plan)}`,
-    ]),
-  );
+  const { isPacked, rows: tableRows } = plan.contents.tables.get(production.name)!.own;
+  const { expected, words, causes } = traits.messages!;
   const values = roles.has("values") && traits.values;
   const groups = words.map(({ rows, words: list, ignoreCase }) =>
     objectCode([
-      `rows: ${bracketed("[", rows.map(String), "]", 80)}`,
+      `rows: ${numbersCode(rows)}`,
       `words: ${isDeepStrictEqual(list, values) ? own("values") : bracketed("[", list.map(stringCode), "]", 80)}`,
       ...(ignoreCase ? ["ignoreCase: true"] : []),
     ]),
   );
-  const listOf = (items: readonly string[]): string => bracketed("[", items, "]", 50, false);
+  const packed =
+    isPacked && pure(`${runtime("unpackExpected")}(${packedCode(expected, tableRows.length - 1)})`);
   const fields = [
     `production: "${production.plainName}"`,
     `table: ${own("table")}`,
-    `expected: ${tables.own.isPacked ? pure(`${runtime("unpackExpected")}(${packedCode(expected, tables.own.rows.length - 1)})`) : expectedCode(expected)}`,
-    ...(words[0] ? [`words: (place) => ${runtime("expectWords")}(place, ${listOf(groups)})`] : []),
-    ...(lifted[0]
-      ? [`restriction: ${pure(`${runtime("findRestriction")}(${listOf(lifted)})`)}`]
+    ...(traits.hasCounters
+      ? [`read: (text) => ${runtime("readCounting")}(${own("counting")}, text, 0, false)`]
       : []),
+    `expected: ${packed || expectedCode(expected)}`,
+    ...(words[0] ? [`words: (place) => ${runtime("expectWords")}(place, ${listOf(groups)})`] : []),
+    ...(causes[0] ? [`causes: ${listOf(causes.map((cause) => causeCode(cause, subject)))}`] : []),
   ];
   return bracketed("{ ", fields, " }", 0, false);
+}
+
+function causeCode(cause: Cause, subject: Subject): string {
+  const { production, language, plan } = subject;
+  const tables = plan.contents.tables.get(production.name)!;
+  const call = (name: string, ...args: readonly (string | number)[]): string =>
+    pure(`${plan.runtime(name)}(${args.join(", ")})`);
+  switch (cause.kind) {
+    case "counter":
+      return plan.runtime("stoppedByCounter");
+    case "limit in table": {
+      const { limit } = cause;
+      const sets = tables.own.alphabet.layers.map(({ column }) => column);
+      const cells = cellsOf(limit, countingDfaFor(language), sets).map(({ rows, columns }) =>
+        objectCode([`rows: ${numbersCode(rows)}`, `columns: ${numbersCode(columns)}`]),
+      );
+      return call(
+        limit.kind === "min" ? "minLengthIn" : "maxLengthIn",
+        `"${limit.rule}"`,
+        limit.length,
+        listOf(cells),
+      );
+    }
+    case "exclusion": {
+      const without = tables.without.get(cause)!;
+      const table = tableCode(without, plan);
+      const reader = without.counters[0]
+        ? call("readerWithCounters", countingCode(table, without, plan))
+        : objectCode([`table: ${table}`]);
+      return call("exclusionOf", `"${cause.rule}"`, stringCode(cause.detail), reader);
+    }
+    case "greatest length":
+      return call("greatestLength", cause.length, ...(cause.margin > 0 ? [cause.margin] : []));
+    case "least length":
+      return call("leastLength", cause.length);
+  }
+}
+
+function listOf(items: readonly string[]): string {
+  return bracketed("[", items, "]", 50, false);
 }
 
 function expectedCode(expected: Messages["expected"]): string {
@@ -67,8 +105,4 @@ function packedCode(expected: Messages["expected"], height: number): string {
     false,
   );
   return `${texts}, ${packed}`;
-}
-
-function objectCode(fields: readonly string[]): string {
-  return bracketed("{ ", fields, " }", 90, false);
 }

@@ -8,7 +8,7 @@ import { closureOf, type Declaration, type Need } from "../plan/contents/library
 import type { Member } from "../plan/contents/members.js";
 import type { SetName } from "../plan/contents/names.js";
 import type { Plan } from "../plan/plan.js";
-import { allRoles, identifierOf } from "../plan/roles.js";
+import { allRoles, identifierOf, type Role } from "../plan/roles.js";
 import type { Production } from "../syntax/tree.js";
 import { commentText, paragraph, quoting } from "./layout.js";
 import { lookupStatement } from "./lookups.js";
@@ -23,6 +23,8 @@ type Section = readonly [title: string, statements: readonly string[]];
 
 /** A module of fewer statements is read at a glance, and gets no titles. */
 const minTitledStatements = 25;
+
+const rolesForParts: readonly Role[] = ["parse", "partsRegex", "table", "automaton"];
 
 const whyArrows = `// Below, the innermost helpers are constants and not functions. V8 calls a constant faster, since
 // it cannot be reassigned. The others are functions, so that code above them can call them on load.`;
@@ -51,10 +53,13 @@ export function moduleCode(plan: Plan): string {
 /** A constant has to come before those that are made from it while the module loads. */
 function generatedSections(plan: Printing): Section[] {
   const { contents, names, xmlVersion } = plan;
-  const sectionOf = (member: Member): Section => [
+  const sectionWith = (member: Member, shown: readonly Role[]): Section => [
     member.production.plainName,
-    allRoles.filter((role) => member.roles.has(role)).map((role) => printRole(role, member, plan)),
+    shown.filter((role) => member.roles.has(role)).map((role) => printRole(role, member, plan)),
   ];
+  // A class that names parts has a table, which has to come after the alphabets.
+  const classRoles = allRoles.filter((role) => !rolesForParts.includes(role));
+  const sectionOf = (member: Member): Section => sectionWith(member, classRoles);
   const ofKind = (kind: Kind): Member[] =>
     contents.members.filter(({ traits }) => traits.kind === kind);
   // Without the `u` flag, the pattern of a class may be made of other constants.
@@ -93,7 +98,9 @@ function generatedSections(plan: Printing): Section[] {
       .map(sectionOf),
     ["Alphabets", contents.alphabets.map((alphabet) => alphabetStatement(alphabet, plan))],
     ["Lookup tables", contents.lookups.map((lookup) => lookupStatement(lookup, plan))],
-    ...ofKind("string").map(sectionOf),
+    ...contents.members.map((one) =>
+      sectionWith(one, one.traits.kind === "class" ? rolesForParts : allRoles),
+    ),
   ];
 }
 

@@ -1,6 +1,6 @@
 // The text of what a production becomes: one printer for each row of plan/roles.ts.
 
-import { setOfClass } from "../automata/language.js";
+import { classOf } from "../automata/limited.js";
 import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/members.js";
@@ -12,11 +12,13 @@ import { documented, quoted, type Subject } from "./doc-comments.js";
 import { bracketed, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
 import { lookupCall } from "./lookups.js";
 import { automatonCode } from "./messages.js";
+import { groupsOf, parseStatement } from "./parts.js";
 import type { Printing } from "./printing.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
 import { rangesCode } from "./sets.js";
 import { constStatement, functionStatement, pure, typeStatement } from "./statements.js";
-import { tableCode } from "./tables.js";
+import { countingCode, tableCode } from "./tables.js";
+import { valueTypeOf } from "./value-types.js";
 
 const packedAdvice = `
 
@@ -36,7 +38,7 @@ const aboutBrands = paragraph(
 
 const printers: Record<Role, (subject: Subject) => string> = {
   ranges({ head, language, production, plan }) {
-    const set = setOfClass(language)!;
+    const set = classOf(language)!;
     const rules = rulesWithRangesOf(set, plan.compilation.grammar, [production.name]);
     const version = plan.contents.isFromUnicode(set) ? `, in Unicode ${unicodeVersion},` : "";
     const doc = quoting(`The code points${version} of`, ...new Set([production, ...rules]));
@@ -103,15 +105,16 @@ const printers: Record<Role, (subject: Subject) => string> = {
   },
 
   as(subject) {
-    const { own } = subject;
-    const words = unionOfValues(subject);
-    const type = words === undefined ? own("type") : `${own("type")} & ${words}`;
+    const { own, production, plan } = subject;
+    const type = valueTypeOf(production.name, plan);
     return functionStatement(
       documented(subject, "Returns `value`, or throws a `ValidationError` unless it matches"),
       `(value: unknown): ${type}`,
-      [`${own("assert")}(value);`, `return value${words === undefined ? "" : ` as ${type}`};`],
+      [`${own("assert")}(value);`, `return value${type === own("type") ? "" : ` as ${type}`};`],
     );
   },
+
+  parse: parseStatement,
 
   explain(subject) {
     const { own, plan } = subject;
@@ -127,7 +130,9 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const { own, roles, plan } = subject;
     const call = roles.has("runs")
       ? `${plan.runtime("longestMatchByCodePoint")}(${own("table")}, text, start, ${own("runs")})`
-      : `${plan.runtime("longestMatch")}(${own("table")}, text, start)`;
+      : roles.has("counting")
+        ? `${plan.runtime("longestMatchCounting")}(${own("counting")}, text, start)`
+        : `${plan.runtime("longestMatch")}(${own("table")}, text, start)`;
     return functionStatement(
       documented(subject, "The end of the longest match that begins at `start`, or -1, for"),
       "(text: string, start: number = 0): number",
@@ -143,7 +148,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const { head, purpose } = subject;
     if (head.exported) return constStatement(documented(subject, sentence), "string", code);
     // In any other section, something else quotes the rule.
-    const doc = purpose === "pattern" ? quoting("Regex source for", subject.production) : undefined;
+    const doc = purpose === "inner" ? quoting("Regex source for", subject.production) : undefined;
     return constStatement({ ...head, doc }, undefined, code);
   },
 
@@ -167,11 +172,29 @@ const printers: Record<Role, (subject: Subject) => string> = {
     return constStatement({ ...head, doc }, undefined, asciiRegexLiteral(regex));
   },
 
+  partsRegex(subject) {
+    const { head, own, traits, plan } = subject;
+    const { regex, exactUpTo } = traits.parts!;
+    const caveat =
+      exactUpTo === Infinity
+        ? ""
+        : ` It lacks some limits or exclusions, which ${own("is")} checks.`;
+    const doc = paragraph(`Its groups are ${joined(groupsOf(subject), "and") || "none"}.${caveat}`);
+    return constStatement({ ...head, doc }, undefined, regexLiteral(regex, plan.target.syntax));
+  },
+
   table({ head, production, plan }) {
     const table = plan.contents.tables.get(production.name)!.own;
     const advice = table.isPacked ? packedAdvice : " `tableOf` says how to read it.";
-    const doc = `The state machine for ${production.plainName}.${advice}`;
+    const what = production.plainName + (table.counters[0] ? ", without any maxLength" : "");
+    const doc = `The state machine for ${what}.${advice}`;
     return constStatement({ ...head, doc }, undefined, tableCode(table, plan));
+  },
+
+  counting({ head, own, production, plan }) {
+    const doc = `${own("table")} with a counter for each maxLength. \`Counter\` says how to read one.`;
+    const table = plan.contents.tables.get(production.name)!.own;
+    return constStatement({ ...head, doc }, undefined, countingCode(own("table"), table, plan));
   },
 
   runs: ({ head, traits, plan }) =>
@@ -195,17 +218,6 @@ export function printRole(role: Role, member: Member, plan: Printing): string {
   return printers[role]({ ...member, plan, head, own });
 }
 
-/** The type of the words that a rule lists. It is written out if the module has no list of them. */
-function unionOfValues({ roles, own, traits }: Subject): string | undefined {
-  if (roles.has("values")) return `(typeof ${own("values")})[number]`;
-  const values = traits.values?.map(stringCode);
-  if (!values) return undefined;
-  const lines = fill(values.map((value) => `| ${value}`));
-  return values.join().length < 30
-    ? `(${values.join(" | ")})`
-    : ["(", ...indent(lines), ")"].join("\n");
-}
-
 /** The call with which a predicate tests its argument. */
 function testOf(
   { form }: Exclude<Predicate, { form: "regex, then table" }>,
@@ -220,6 +232,8 @@ function testOf(
       return `${own("asciiRegex")}.test(value)`;
     case "state table":
       return `${plan.runtime("matches")}(${own("table")}, value)`;
+    case "table with counters":
+      return `${plan.runtime("matchesCounting")}(${own("counting")}, value)`;
     case "lookup table":
       return lookupCall(production.name, plan);
   }

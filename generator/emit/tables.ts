@@ -12,6 +12,8 @@ import {
   fill,
   indent,
   lineWidth,
+  numbersCode,
+  objectCode,
   paragraph,
   templateCode,
 } from "./layout.js";
@@ -41,6 +43,22 @@ export function tableCode({ alphabet, rows, isPacked }: StateTable, plan: Printi
   const labelOf = ({ parts }: Layer): string =>
     parts.map((set) => names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set)).join(" | ");
   return pure(`${runtime("tableOf")}(${name}, ${rowsCode(rows, alphabet.layers.map(labelOf))})`);
+}
+
+/** A table, which `table` is the code for, with its counters. */
+export function countingCode(table: string, { counters }: StateTable, plan: Printing): string {
+  const entries = counters.map(({ rule, maxLength, beginsIn, whenTooLong }) => {
+    const rows = Object.entries(whenTooLong).map(([row, next]) => `${row}: ${next}`);
+    return objectCode([
+      `rule: "${rule}"`,
+      `maxLength: ${maxLength}`,
+      `beginsIn: ${numbersCode(beginsIn)}`,
+      `whenTooLong: ${bracketed("{ ", rows, " }", 70)}`,
+    ]);
+  });
+  return pure(
+    `${plan.runtime("withCounters")}(${table}, ${bracketed("[", entries, "]", 0, false)})`,
+  );
 }
 
 /** The rows of a table, under a comment that says what its columns are. */

@@ -1,5 +1,6 @@
 // A rule as a parser finds it, before its names are resolved.
 
+import type { Bounds } from "../automata/lengths.js";
 import type { Located } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
 import type { Alternatives } from "../syntax/tree.js";
@@ -27,6 +28,8 @@ export interface Rule extends Place {
   readonly operator: "::=" | "=" | "=/" | ":=";
   /** The alternatives stay apart, so that a loose line can still be added to the last one. */
   readonly alternatives: Alternatives;
+  /** What its limits on the length allow, if it has any. */
+  readonly lengths?: Bounds | undefined;
   /** The right side as it was written, on one line and without comments. */
   readonly rhs: string;
   readonly looseLines: readonly LooseLine[];

@@ -3,6 +3,7 @@
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
 import { allButSurrogates, type Language, setOfRanges, type State } from "../automata/language.js";
+import { isLimited } from "../automata/limited.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { languageOf } from "../compile/expression.js";
 import { LimitExceeded, limits, withinLimits } from "../limits.js";
@@ -42,7 +43,7 @@ export function decodeUtf8(grammar: Grammar, { utf8 }: ReadingOptions): Grammar 
   for (const production of grammar.values()) {
     const whole = languages.get(production.name);
     const expression =
-      whole && encodesCharacter(whole)
+      whole && !isLimited(whole) && encodesCharacter(whole)
         ? decoded(production, whole)
         : withRunsDecoded(production.expression, languages, encodesCharacter);
     const isDecoded = expression !== production.expression;

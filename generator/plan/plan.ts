@@ -8,6 +8,7 @@ import type { ModuleTarget } from "./contents/module-target.js";
 import { type Names, namesOf } from "./contents/names.js";
 import type { Selection } from "./contents/select.js";
 import { classesOfGrammar } from "./contents/set-names.js";
+import { sizeNotes } from "./size-notes.js";
 import { brandsOf } from "./types/analysis.js";
 import type { Brands } from "./types/brands.js";
 
@@ -25,7 +26,7 @@ export interface Plan {
 }
 
 export function planModule(selection: Selection, sources: Sources, library: Library): Plan {
-  const { compilation, xmlVersion, target, notes } = selection;
+  const { compilation, xmlVersion, target } = selection;
   let known: readonly NamedClass[] | undefined;
   const classes = (): readonly NamedClass[] => (known ??= classesOfGrammar(sources.grammar));
   const contents = contentsOf(selection, sources, library, classes);
@@ -37,5 +38,6 @@ export function planModule(selection: Selection, sources: Sources, library: Libr
   );
   const hasSets = contents.rangeSets.size + contents.patternSets.size > 0;
   const names = namesOf(contents, target, compilation, hasSets ? classes() : [], library);
+  const notes = [...selection.notes, ...sizeNotes(contents, compilation)];
   return { compilation, contents, names, brands, xmlVersion, target, library, notes };
 }

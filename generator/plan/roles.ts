@@ -4,6 +4,7 @@
 import type { Kind } from "../automata/language.js";
 import type { Messages } from "../compile/messages.js";
 import type { ModuleTarget } from "./contents/module-target.js";
+import type { Parts } from "./contents/parts.js";
 import type { Predicate } from "./contents/predicate.js";
 import type { Runs } from "./contents/runs.js";
 
@@ -19,6 +20,10 @@ export interface Traits {
   readonly regexForm: "literal" | "anchored" | "joined";
   /** The words that its rule lists, if it does. */
   readonly values: readonly string[] | undefined;
+  /** Not set if the module does not have its `parseP`. */
+  readonly parts: Parts | undefined;
+  /** Whether its table needs counters beside it. */
+  readonly hasCounters: boolean;
   readonly runs: Runs;
   /** Not set if the module has no message about it. */
   readonly messages: Messages | undefined;
@@ -34,8 +39,8 @@ interface Row<Name extends string> {
   readonly exportedBy: readonly Kind[];
   /** Those that still export it if the module's target has no runtime. */
   readonly withoutRuntime?: readonly Kind[];
-  /** Whether it can only be had if the production has a regex. */
-  readonly needsRegex?: true;
+  /** The regex that it is made from. It can only be had if the production has that. */
+  readonly needsRegex?: "regex" | "pattern" | "parts";
   /** Whether it can only be had if the production's rule lists words. */
   readonly needsValues?: true;
   /** Set if there were releases without it. Then a production keeps a name that clashes with it. */
@@ -93,6 +98,18 @@ export const roles = table({
     needs: () => ["assert"],
     types: { own: true },
   },
+  parse: {
+    name: "parse%",
+    kind: "function",
+    exportedBy: ["class", "string"],
+    needsRegex: "parts",
+    yields: true,
+    needs: ({ parts }) => [
+      "partsRegex",
+      "automaton",
+      ...(parts?.exactUpTo === Infinity ? [] : ["is" as const]),
+    ],
+  },
   explain: {
     name: "explain%",
     kind: "function",
@@ -104,30 +121,40 @@ export const roles = table({
     name: "scan%",
     kind: "function",
     exportedBy: ["string"],
-    needs: ({ runs }) => (runs.size > 0 ? ["table", "runs"] : ["table"]),
+    needs: ({ runs, hasCounters }) =>
+      runs.size > 0 ? ["table", "runs"] : [hasCounters ? "counting" : "table"],
   },
   pattern: {
     name: "%Pattern",
     kind: "constant",
     exportedBy: ["class", "string"],
     withoutRuntime: ["class", "string"],
-    needsRegex: true,
+    needsRegex: "pattern",
   },
   regex: {
     name: "%Regex",
     kind: "constant",
     exportedBy: ["class", "string"],
     withoutRuntime: ["class", "string"],
-    needsRegex: true,
+    needsRegex: "regex",
     needs: ({ regexForm }) => (regexForm === "literal" ? [] : ["pattern"]),
   },
-  asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [], needsRegex: true },
+  asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [], needsRegex: "regex" },
+  partsRegex: { name: "%PartsRegex", kind: "constant", exportedBy: [], needsRegex: "parts" },
   table: { name: "%Table", kind: "constant", exportedBy: [] },
+  counting: { name: "%Counting", kind: "constant", exportedBy: [], needs: () => ["table"] },
   runs: { name: "%Runs", kind: "constant", exportedBy: [] },
-  automaton: { name: "%Automaton", kind: "constant", exportedBy: [], needs: () => ["table"] },
+  automaton: {
+    name: "%Automaton",
+    kind: "constant",
+    exportedBy: [],
+    needs: ({ hasCounters }) => [hasCounters ? "counting" : "table"],
+  },
 });
 
-function needsOfPredicate(predicate?: Predicate): ("set" | "regex" | "asciiRegex" | "table")[] {
+function needsOfPredicate(
+  predicate?: Predicate,
+): ("set" | "regex" | "asciiRegex" | "table" | "counting")[] {
   switch (predicate?.form) {
     case undefined:
     case "lookup table":
@@ -139,6 +166,8 @@ function needsOfPredicate(predicate?: Predicate): ("set" | "regex" | "asciiRegex
       return ["asciiRegex"];
     case "state table":
       return ["table"];
+    case "table with counters":
+      return ["counting"];
     case "regex, then table":
       return [...needsOfPredicate(predicate.table), "regex"];
   }

@@ -4,10 +4,36 @@
 
 import type { Spend } from "../automata/dfa.js";
 import { Pairs, Paths } from "./paths.js";
-import type { Regex } from "./tree.js";
+import { partsOf, type Regex } from "./tree.js";
+
+/** A count above this is first tried as a loop, which takes one copy of its item and not thousands. */
+const largeCount = 100;
+
+export function isUnambiguous(regex: Regex, spend: Spend): boolean {
+  // A loop has all the paths that a count has.
+  return (
+    (hasLargeCount(regex) && pathsNeverMeet(withLoops(regex), spend)) ||
+    pathsNeverMeet(regex, spend)
+  );
+}
+
+function hasLargeCount(regex: Regex): boolean {
+  if (regex.kind === "repeat" && regex.max > largeCount && regex.max < Infinity) return true;
+  return partsOf(regex).some(hasLargeCount);
+}
+
+/** This keeps the regex's shape, since `repeat` would make one loop of two that are nested. */
+function withLoops(regex: Regex): Regex {
+  if (regex.kind === "class") return regex;
+  if ("items" in regex) return { ...regex, items: regex.items.map(withLoops) };
+  const item = withLoops(regex.item);
+  return regex.kind === "repeat" && regex.max > largeCount
+    ? { ...regex, item, max: Infinity }
+    : { ...regex, item };
+}
 
 /** Follows every two paths that have parted, for as long as they can read the same characters. */
-export function isUnambiguous(regex: Regex, spend: Spend): boolean {
+function pathsNeverMeet(regex: Regex, spend: Spend): boolean {
   const paths = new Paths(regex, spend);
   const parted = new Pairs();
   const follow = (left: readonly number[], right: readonly number[]): void => {

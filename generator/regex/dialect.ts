@@ -18,6 +18,8 @@ export interface Dialect {
   readonly escapedByNumber?: string;
   /** Writes a code point that is neither printable ASCII, nor tab, LF or CR. */
   readonly escape: (codePoint: number) => string;
+  /** What matches only at the end of the text, if `$` does not. */
+  readonly end?: string;
   /** A regex that never matches, if `[^\s\S]` will not do. */
   readonly nothing?: string;
   /** Whether to write a class in a form that names no surrogate, if it has such a form. */

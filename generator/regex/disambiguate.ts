@@ -3,9 +3,18 @@
 
 import { type Spend, subtract } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
+import { LimitExceeded } from "../limits.js";
 import { isUnambiguous } from "./ambiguity.js";
 import { Paths } from "./paths.js";
-import { alternativesOf, choice, mapParts, type Regex, sequence } from "./tree.js";
+import {
+  alternativesOf,
+  choice,
+  isPlain,
+  mapParts,
+  productionOf,
+  type Regex,
+  sequence,
+} from "./tree.js";
 
 /** `regexOf` gives the regex of an automaton. Throws if that or `spend` exceeds a limit. */
 export function disambiguate(
@@ -14,10 +23,13 @@ export function disambiguate(
   spend: Spend,
 ): Regex {
   const isSafe = (regex: Regex): boolean =>
-    regex.kind === "class" || regex.kind === "group" || isUnambiguous(regex, spend);
+    regex.kind === "class" || productionOf(regex) !== undefined || isUnambiguous(regex, spend);
   const languages = new Map<Regex, Language>();
-  const languageOf = (regex: Regex): Language =>
-    languages.get(regex) ?? languages.set(regex, new Paths(regex, spend).language).get(regex)!;
+  const languageOf = (regex: Regex): Language => {
+    if (!isPlain(regex)) throw new LimitExceeded("what a regex can match in linear time");
+    if (!languages.has(regex)) languages.set(regex, new Paths(regex, spend).language);
+    return languages.get(regex)!;
+  };
 
   const fix = (regex: Regex): Regex => {
     if (isSafe(regex)) return regex;

@@ -1,5 +1,6 @@
 // How large a production's regex would be, without the cost of deriving it.
 
+import { upperBoundOf } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
 import { bottomUp } from "../syntax/dependencies.js";
 import type { Expression } from "../syntax/tree.js";
@@ -21,10 +22,13 @@ function estimatorOf({ grammar, languages }: Compilation): (name: string) => num
     const termsIn = (node: Expression): number => {
       if (node.kind === "reference") return found.get(node.name) ?? Infinity;
       if (node.kind === "literal") return node.value.replace(/(.)\1+/gs, "$1").length;
-      if (node.kind === "repeat") return termsIn(node.item);
+      if ("item" in node) return termsIn(node.item);
       return "items" in node ? node.items.reduce((sum, item) => sum + termsIn(item), 0) : 1;
     };
-    const edges = languages.get(name)!.reduce((sum, state) => sum + state.edges.length, 0);
+    const edges = upperBoundOf(languages.get(name)!).reduce(
+      (sum, state) => sum + state.edges.length,
+      0,
+    );
     return Math.min(edges, termsIn(expression));
   });
 }

@@ -2,13 +2,16 @@
 
 import { allCodePoints } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { LimitExceeded, limits, unlessExceeded, withinLimits } from "../limits.js";
+import { bottomUp } from "../syntax/dependencies.js";
+import { referencesIn } from "../syntax/tree.js";
 import { type Dialect, noFlags, uFlag, uOrVFlag } from "./dialect.js";
-import { regexFinder } from "./rules.js";
+import { type PartsRegex, regexFinder } from "./finder.js";
+import { isShort } from "./rules.js";
 import { sourceOf, writeRegex, type Written } from "./source.js";
 import type { Regex } from "./tree.js";
 
-type Finder = (name: string) => Regex | LimitExceeded;
+type Finder<Result = Regex> = (name: string) => Result | LimitExceeded;
 
 /** How a module writes its regex literals and its exported patterns. */
 export interface RegexSyntax {
@@ -31,44 +34,70 @@ export const withNoFlag: RegexSyntax = { flags: "", literal: es5Dialect, pattern
 /** A regex of up to this many classes is far from any limit of the engine. */
 export const alwaysCompiles = 1000;
 
-interface Finders {
-  readonly untried: Finder;
-  /** Gives a limit for a regex that V8 cannot compile, too. */
-  readonly tried: Finder;
+/** What a module can have for a production, or the limit that it would exceed. */
+export interface ModuleRegexes {
+  /** `PRegex`, which may look ahead. */
+  readonly regex: Finder;
+  /** `PPattern`, which never does. */
+  readonly pattern: Finder;
+  /** The same, for a part of a pattern that has been tried in V8. */
+  readonly untriedPattern: Finder;
+  readonly parts: Finder<PartsRegex>;
 }
 
 /** Choosing the exports and planning the module both ask, and a large regex is slow to find and try. */
-const finders = { u: new WeakMap<Compilation, Finders>(), "": new WeakMap<Compilation, Finders>() };
+const known = {
+  u: new WeakMap<Compilation, ModuleRegexes>(),
+  "": new WeakMap<Compilation, ModuleRegexes>(),
+};
 
-/** The regex for a production, or the limit that it would exceed. */
-export function moduleRegexOf(
-  compilation: Compilation,
-  name: string,
-  syntax: RegexSyntax,
-): Regex | LimitExceeded {
-  return findersOf(compilation, syntax).tried(name);
+export function moduleRegexesOf(compilation: Compilation, syntax: RegexSyntax): ModuleRegexes {
+  const cache = known[syntax.flags];
+  if (!cache.has(compilation)) cache.set(compilation, findersFor(compilation, syntax));
+  return cache.get(compilation)!;
 }
 
-export function findersOf(compilation: Compilation, { pattern, flags }: RegexSyntax): Finders {
-  const known = finders[flags].get(compilation);
-  if (known) return known;
-  const regexesOf = regexFinder(compilation, allCodePoints, pattern);
-  const untried: Finder = (name) => {
-    const regexes = regexesOf(name);
-    return regexes instanceof LimitExceeded ? regexes : regexes[0]!;
+function findersFor(
+  compilation: Compilation,
+  { pattern: dialect, flags }: RegexSyntax,
+): ModuleRegexes {
+  const finder = regexFinder(compilation, allCodePoints, dialect);
+  const hasMaxLength = bottomUp<boolean>(
+    compilation.grammar,
+    ({ expression }, found) =>
+      (expression.kind === "limit" && expression.max < Infinity) ||
+      referencesIn(expression).some(({ name }) => found.get(name)),
+  );
+  const outcomes = new Map<Regex, Regex | LimitExceeded>();
+  const tried = (regex: Regex): Regex => {
+    const source = (): string => `^${sourceOf(writeForModule(regex, dialect))}$`;
+    if (!outcomes.has(regex))
+      outcomes.set(regex, withinLimits(() => requireCompiles(regex, source, flags)) ?? regex);
+    return unlessExceeded(outcomes.get(regex)!);
   };
-  const attempt: Finder = (name) => {
-    const regex = untried(name);
-    if (regex instanceof LimitExceeded) return regex;
-    return withinLimits(() => {
-      requireCompiles(regex, () => `^${sourceOf(writeForModule(regex, pattern))}$`, flags);
-      return regex;
-    });
+  const patternOf = (name: string): Regex => {
+    if (!hasMaxLength(name) || isShort(finder.quick(name)))
+      return unlessExceeded(finder.thorough(name))[0]!;
+    throw new LimitExceeded(limits.shortRegexTerms, "terms in a pattern that has a maxLength");
   };
-  const found = new Map<string, Regex | LimitExceeded>();
-  const tried: Finder = (name) => found.get(name) ?? found.set(name, attempt(name)).get(name)!;
-  finders[flags].set(compilation, { untried, tried });
-  return { untried, tried };
+  const partsOf = (name: string): PartsRegex => {
+    const parts = unlessExceeded(finder.withParts(name));
+    return { ...parts, regex: tried(parts.regex) };
+  };
+  const parts = new Map<string, PartsRegex | LimitExceeded>();
+  return {
+    regex: (name) => withinLimits(() => tried(unlessExceeded(finder.withLookAhead(name))[0]!)),
+    pattern: (name) => withinLimits(() => tried(patternOf(name))),
+    untriedPattern: (name) => withinLimits(() => patternOf(name)),
+    parts: (name) =>
+      parts.get(name) ??
+      parts
+        .set(
+          name,
+          withinLimits(() => partsOf(name)),
+        )
+        .get(name)!,
+  };
 }
 
 export function writeForModule(regex: Regex, dialect: Dialect): Written {

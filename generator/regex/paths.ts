@@ -75,7 +75,9 @@ export class Paths {
   /** Adds a regex that leads to the state `next`, and gives the state at which it starts. */
   #add(regex: Regex, next: number): number {
     if (regex.kind === "repeat") return this.#addRepeat(regex, next);
-    if (regex.kind === "group") return this.#add(regex.item, next);
+    // A look-ahead only takes paths away.
+    if (regex.kind === "group")
+      return regex.role.kind === "look-ahead" ? next : this.#add(regex.item, next);
     if (regex.kind === "sequence") {
       return regex.items.reduceRight((state, item) => this.#add(item, state), next);
     }

@@ -10,6 +10,7 @@ import {
   isStar,
   mapParts,
   nothing,
+  productionOf,
   type Regex,
   repeat,
   type Repeat,
@@ -103,8 +104,8 @@ export function shareStarts(regex: Regex): Regex {
     const terms = termsOf(one.kind === "group" ? one.item : one);
     return terms[0]!.kind === "group" ? sequence(terms.map(withoutAlias)) : one;
   });
-  const starts = opened.map((one) => termsOf(one)[0]!).filter((one) => one.kind === "group");
-  const isShared = new Set(starts.map(({ production }) => production)).size < starts.length;
+  const starts = opened.flatMap((one) => productionOf(termsOf(one)[0]!) ?? []);
+  const isShared = new Set(starts).size < starts.length;
   return isShared && regex.items.some(({ kind }) => kind === "group")
     ? choose(opened)
     : mapParts(regex, shareStarts);
@@ -129,6 +130,12 @@ export function roll(regex: Regex): Regex {
     }
   }
   return sequence(terms);
+}
+
+/** A regex for those of its texts that have only characters of `set`. */
+export function restrictedTo(regex: Regex, set: CharSet): Regex {
+  if (regex.kind === "class") return characters(regex.set.intersect(set));
+  return mapParts(regex, (part) => restrictedTo(part, set));
 }
 
 /** Gives the part of a set that a dialect can write as one class. */
@@ -188,7 +195,7 @@ const minOrdinary = 10;
  */
 function bodiesOf(item: Regex): readonly Regex[] {
   if (item.kind === "choice") return item.items.flatMap(bodiesOf);
-  if (item.kind === "group") {
+  if (item.kind === "group" && item.role.kind === "production") {
     const bodies = bodiesOf(item.item);
     return bodies.some(({ kind }) => kind === "class") ? bodies : [item];
   }

@@ -5,7 +5,14 @@ import { copiesOf } from "../automata/nfa.js";
 import { LimitExceeded, limits } from "../limits.js";
 import { classSourcesOf, oneTermOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
-import { hasShorthand, type Regex, type Repeat, requireWithinLimits, termsOf } from "./tree.js";
+import {
+  type Group,
+  hasShorthand,
+  type Regex,
+  type Repeat,
+  requireWithinLimits,
+  termsOf,
+} from "./tree.js";
 
 /** A piece of a regex's source. If it is a whole character class, it has that class's `set`. */
 export interface Token {
@@ -13,6 +20,8 @@ export interface Token {
   readonly set?: CharSet;
   /** Set if it has no text, and stands for the pattern of this production. */
   readonly production?: string;
+  /** Set if it opens the capturing group of this part. */
+  readonly part?: string;
 }
 
 export interface Written {
@@ -52,7 +61,7 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     return { text: classSourcesOf(set, universe, dialect).join("|"), set };
   };
 
-  const putGroup = (putContent: () => void, opening = outer.group): void => {
+  const putGroup = (putContent: () => void, opening: string | Token = outer.group): void => {
     put(opening);
     maxDepth = Math.max(maxDepth, ++depth);
     putContent();
@@ -81,11 +90,19 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   const putTerms = (part: Regex, context: Context): void => {
     for (const term of termsOf(part)) {
       if (term.kind === "repeat") putRepeat(term, context);
-      else if (term.kind === "group") put({ text: "", production: term.production });
+      else if (term.kind === "group") putWithRole(term, context);
       else if (term.kind === "class" && classSourcesOf(term.set, universe, outer).length === 1) {
         put(tokenOf(term.set, context));
       } else putGroup(() => putChoices(term, context));
     }
+  };
+
+  const putWithRole = ({ role, item }: Group, context: Context): void => {
+    if (role.kind === "production") return put({ text: "", production: role.name });
+    const putItem = (): void => putChoices(item, context);
+    if (role.kind === "capture") return putGroup(putItem, { text: "(", part: role.name });
+    const isEnd = role.negated && item.kind === "class" && item.set.equals(universe);
+    return isEnd ? put(outer.end ?? "$") : putGroup(putItem, role.negated ? "(?!" : "(?=");
   };
 
   const putRepeat = (repeat: Repeat, context: Context): void => {
@@ -119,7 +136,8 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     const lookAhead = possessive?.lookAhead;
     const first = tokens.length;
     if (isBare) put(tokenOf(item.set, inner));
-    else if (item.kind === "group") putTerms(item, inner);
+    else if (item.kind === "group" && item.role.kind !== "look-ahead" && !lookAhead)
+      putTerms(item, inner);
     else if (!lookAhead) putGroup(() => putChoices(item, inner));
     else {
       putGroup(() => {

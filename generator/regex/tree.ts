@@ -28,11 +28,18 @@ export interface Repeat extends Measures {
   readonly possessive?: { readonly lookAhead?: LookAhead };
 }
 
-/** The regex of another production, which is written as its name. The rewrites leave it whole. */
+export type GroupRole =
+  /** The regex of another production, which is written as its name. The rewrites leave it whole. */
+  | { readonly kind: "production"; readonly name: string }
+  /** A capturing group for a named part. */
+  | { readonly kind: "capture"; readonly name: string }
+  /** It reads nothing, but the rewrites take it for a character that they know nothing about. */
+  | { readonly kind: "look-ahead"; readonly negated: boolean };
+
 export interface Group extends Measures {
   readonly kind: "group";
   readonly item: Regex;
-  readonly production: string;
+  readonly role: GroupRole;
 }
 
 export type Regex =
@@ -64,10 +71,40 @@ export function repeat(item: Regex, min: number, max: number): Regex {
   return { kind: "repeat", item, min, max, size: item.size, depth, matchesEmpty };
 }
 
-export function named(production: string, item: Regex): Regex {
-  if (item.size === 0) return item;
-  const { size, depth, matchesEmpty } = item;
-  return { kind: "group", production, item, size, depth: depth + 1, matchesEmpty };
+export function named(name: string, item: Regex): Regex {
+  return item.size === 0 ? item : group({ kind: "production", name }, item);
+}
+
+export function captured(name: string, item: Regex): Regex {
+  return group({ kind: "capture", name }, item);
+}
+
+export function lookAhead(item: Regex, negated?: "negated"): Regex {
+  return group({ kind: "look-ahead", negated: negated !== undefined }, item);
+}
+
+function group(role: GroupRole, item: Regex): Regex {
+  const isLookAhead = role.kind === "look-ahead";
+  if (item === nothing) return isLookAhead && role.negated ? empty : nothing;
+  const [size, depth] = [Math.max(item.size, 1), item.depth + 1];
+  return {
+    kind: "group",
+    role,
+    item,
+    size,
+    depth,
+    matchesEmpty: item.matchesEmpty && !isLookAhead,
+  };
+}
+
+/** The production whose name a regex is written as, if it is one. */
+export function productionOf(regex: Regex): string | undefined {
+  return regex.kind === "group" && regex.role.kind === "production" ? regex.role.name : undefined;
+}
+
+/** Whether a regex has no look-ahead and no capture, so that its language is all there is to it. */
+export function isPlain(regex: Regex): boolean {
+  return regex.kind === "group" ? regex.role.kind === "production" : partsOf(regex).every(isPlain);
 }
 
 /** The direct parts of a regex. */
@@ -122,7 +159,9 @@ export function alternativesOf(regex: Regex): readonly Regex[] {
 
 /** A copy of a regex in which each direct part has gone through `rewrite`. */
 export function mapParts(regex: Regex, rewrite: (part: Regex) => Regex): Regex {
-  if (regex.kind === "class" || regex.kind === "group") return regex;
+  if (regex.kind === "class") return regex;
+  if (regex.kind === "group")
+    return regex.role.kind === "production" ? regex : group(regex.role, rewrite(regex.item));
   if (regex.kind === "repeat") return repeat(rewrite(regex.item), regex.min, regex.max);
   return (regex.kind === "choice" ? choice : sequence)(regex.items.map((item) => rewrite(item)));
 }
@@ -132,7 +171,8 @@ export function isSame(a: Regex, b: Regex): boolean {
   if (a === b) return true;
   if (a.size !== b.size) return false;
   if (a.kind === "class") return b.kind === "class" && a.set.equals(b.set);
-  if (a.kind === "group") return b.kind === "group" && a.production === b.production;
+  if (a.kind === "group")
+    return productionOf(a) !== undefined && productionOf(a) === productionOf(b);
   if (a.kind !== "repeat") return b.kind === a.kind && areSame(a.items, b.items);
   return b.kind === "repeat" && a.min === b.min && a.max === b.max && isSame(a.item, b.item);
 }

@@ -65,7 +65,7 @@ function productionOf(
   const { source, offset, name, label, operator, rhs } = rule;
   const expression: Expression = error
     ? { kind: "unreadable", ...error.place, error }
-    : choiceOf(rule.alternatives);
+    : expressionOf(rule);
   const joinsElements = /[\w)\]>] +[\w([<*%#]/.test(codeOf(rhs).replaceAll('""', " s "));
   const isTerminal =
     notation === "abnf" ? !(about.impliesSpace && joinsElements) : terminals?.has(name);
@@ -88,6 +88,12 @@ function productionOf(
   };
 }
 
+function expressionOf({ name, alternatives, lengths }: Rule): Expression {
+  const item = choiceOf(alternatives);
+  const { source, offset } = item;
+  return lengths ? { kind: "limit", source, offset, rule: name, item, ...lengths } : item;
+}
+
 /** A rule with the mistakes added that its classes show, now that the productions' names are known. */
 function withBracketedNames(rule: Rule, defined: ReadonlySet<string>): Rule {
   const mistakes = rule.bracketed
@@ -100,9 +106,9 @@ function withBracketedNames(rule: Rule, defined: ReadonlySet<string>): Rule {
   };
 }
 
-function innerPointers({ alternatives }: Rule): Located[] {
+function innerPointers(rule: Rule): Located[] {
   const message = "a pointer into another specification must be a whole rule";
-  return descendants(choiceOf(alternatives))
+  return descendants(expressionOf(rule))
     .filter((node, index) => index > 0 && node.kind === "pointer")
     .map((place) => syntaxError(place, message));
 }

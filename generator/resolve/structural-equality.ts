@@ -27,6 +27,8 @@ function termKeysOf(node: Expression, parent: "sequence" | "choice"): string[] {
       return [node.name];
     case "repeat":
       return [`(${inSequence(node.item)}){${node.min},${node.max}}`];
+    case "limit":
+      return [`(${inSequence(node.item)})[${node.min},${node.max}]`];
     case "difference":
       return [`(${node.items.map((item) => `(${inSequence(item)})`).join("-")})`];
     case "pointer":

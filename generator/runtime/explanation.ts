@@ -1,6 +1,6 @@
-import type { Automaton } from "./automaton.js";
+import type { Automaton, Cause, Stop } from "./automaton.js";
 import { describeCodePoint, quote } from "./quote.js";
-import { accepts, move, rowOf } from "./table.js";
+import { accepts, move, rowOf, type Table } from "./table.js";
 import { typeName, widthOf } from "./text.js";
 
 /** Why a text does not match a production. */
@@ -10,6 +10,17 @@ export type Explanation = {
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
+  readonly reason:
+    | "unexpected-character"
+    | "unexpected-end"
+    | "too-long"
+    | "too-short"
+    | "excluded"
+    | "not-a-string";
+  /** For `too-long`, `too-short` and `excluded`, the rule that has the limit or the subtraction. */
+  readonly rule: string | undefined;
+  /** For `too-long` and `too-short`, the limit in code points. */
+  readonly limit: number | undefined;
   readonly message: string;
 };
 
@@ -18,8 +29,41 @@ export function firstMismatch(automaton: Automaton, text: unknown): Explanation 
   const { production, table } = automaton;
   if (typeof text !== "string") {
     const message = `expected a string as ${production}, found ${typeName(text)}`;
-    return { production, index: 0, codePoint: undefined, message };
+    return {
+      production,
+      index: 0,
+      codePoint: undefined,
+      reason: "not-a-string",
+      rule: undefined,
+      limit: undefined,
+      message,
+    };
   }
+  const { index, state, counter } = automaton.read?.(text) ?? stopIn(table, text);
+  const codePoint = text.codePointAt(index);
+  if (codePoint === undefined && accepts(table, state)) return undefined;
+
+  const row = rowOf(table, state);
+  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
+  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
+  const detail = `found ${found} at index ${index}, expected ${expected}`;
+  let cause: Cause | undefined;
+  for (const find of automaton.causes ?? [])
+    cause = cause ?? find({ production, table, text, index, state, counter, codePoint, detail });
+  return {
+    production,
+    index,
+    codePoint,
+    reason: cause?.reason ?? (codePoint === undefined ? "unexpected-end" : "unexpected-character"),
+    rule: cause?.rule,
+    limit: cause?.limit,
+    message: `${quote(text, index)} is not a valid ${production}: ${cause?.detail ?? detail}`,
+  };
+}
+
+/** Reads a text until it ends, or until a character rules out a match. */
+export function stopIn(table: Table, text: string): Stop {
   let state = table.start;
   let index = 0;
   while (index < text.length) {
@@ -29,16 +73,5 @@ export function firstMismatch(automaton: Automaton, text: unknown): Explanation 
     state = next;
     index += widthOf(codePoint);
   }
-  const codePoint = text.codePointAt(index);
-  if (codePoint === undefined && accepts(table, state)) return undefined;
-
-  const row = rowOf(table, state);
-  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
-  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail =
-    automaton.restriction?.(text, index) ??
-    `found ${found} at index ${index}, expected ${expected}`;
-  const message = `${quote(text, index)} is not a valid ${production}: ${detail}`;
-  return { production, index, codePoint, message };
+  return { index, state };
 }

@@ -68,5 +68,5 @@ export function longestMatchByCodePoint(
 }
 
 /** Whether `index` is a whole number from 0 to `length`. */
-const liesWithin = (length: number, index: number): boolean =>
+export const liesWithin = (length: number, index: number): boolean =>
   wholeNumber(index) && index <= length;

@@ -33,7 +33,7 @@ export function matches(table: Table, text: string): boolean {
  * The fast path, for a short text with no character above U+FFFF. Surrogates always fail here, so a
  * `false` has to be checked again.
  */
-const matchesByUnit = (table: Table, text: string): boolean => {
+export const matchesByUnit = (table: Table, text: string): boolean => {
   const { columns, cells } = table;
   const length = lengthOf(text);
   // The loop does not stop at an invalid character, which would waste time on a long text.
@@ -63,7 +63,7 @@ export const move = ({ columns, rest, cells }: Table, state: number, codePoint: 
   return cells[state + (direct !== 0 ? direct : columnAmong(rest, codePoint))]!;
 };
 
-const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number => {
+export const columnAmong = (ranges: Alphabet["rest"], codePoint: number): number => {
   for (const { first, last, column } of ranges)
     if (first <= codePoint && codePoint <= last) return column;
   return 0;

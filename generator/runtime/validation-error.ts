@@ -9,13 +9,21 @@ export class ValidationError extends Error {
   readonly index: number;
   /** That code point, or `undefined` where the text ends too soon. */
   readonly codePoint: number | undefined;
+  readonly reason: Explanation["reason"];
+  /** For `too-long`, `too-short` and `excluded`, the rule that has the limit or the subtraction. */
+  readonly rule: string | undefined;
+  /** For `too-long` and `too-short`, the limit in code points. */
+  readonly limit: number | undefined;
 
-  constructor({ production, index, codePoint, message }: Explanation) {
+  constructor({ production, index, codePoint, reason, rule, limit, message }: Explanation) {
     super(message);
     this.name = "ValidationError";
     this.code = "ERR_XML_VALIDATION";
     this.production = production;
     this.index = index;
     this.codePoint = codePoint;
+    this.reason = reason;
+    this.rule = rule;
+    this.limit = limit;
   }
 }

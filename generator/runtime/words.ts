@@ -1,4 +1,4 @@
-import type { MismatchPlace } from "./automaton.js";
+import type { WordPlace } from "./automaton.js";
 import { quote } from "./quote.js";
 import { move, rowOf } from "./table.js";
 import { widthOf } from "./text.js";
@@ -15,7 +15,7 @@ export type WordGroup = {
  * alike share their last rows, so this reads the text again to see which of them it fits.
  */
 export function expectWords(
-  { table, text, index, characters }: MismatchPlace,
+  { table, text, index, characters }: WordPlace,
   groups: readonly WordGroup[],
 ): string {
   let longest = 0;

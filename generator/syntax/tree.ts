@@ -30,8 +30,10 @@ export interface Citation {
  * The right side of a rule, in either notation. Every node is also the place where it starts. A term
  * that a rule has several times is one node, at the place of the first.
  */
-export type Expression = Place &
-  (
+export type Expression = Place & {
+  /** The names that a rule gives to this term, as in `env:Env`. They affect nothing but `parseP`. */
+  readonly parts?: readonly string[] | undefined;
+} & (
     | { readonly kind: "literal"; readonly value: string }
     | {
         readonly kind: "class";
@@ -60,6 +62,14 @@ export type Expression = Place &
         readonly min: number;
         readonly max: number;
       }
+    /** The whole right side of `rule`, which allows from `min` to `max` code points. */
+    | {
+        readonly kind: "limit";
+        readonly rule: string;
+        readonly item: Expression;
+        readonly min: number;
+        readonly max: number;
+      }
     | { readonly kind: "difference"; readonly items: readonly Expression[] }
     | {
         readonly kind: "sequence";
@@ -71,6 +81,7 @@ export type Expression = Place &
   );
 
 export type Reference = Extract<Expression, { kind: "reference" }>;
+export type Limit = Extract<Expression, { kind: "limit" }>;
 export type Pointer = Extract<Expression, { kind: "pointer" }>;
 
 /** Prose in a rule of ABNF is a reference whose name is in angle brackets. Nothing defines it. */
@@ -151,6 +162,30 @@ export function descendants(expression: Expression, found: Expression[] = []): E
   return found;
 }
 
+/** The same, without what is subtracted. */
+export function termsOf(node: Expression, found: Expression[] = []): Expression[] {
+  found.push(node);
+  if ("item" in node) termsOf(node.item, found);
+  else if (node.kind === "difference") termsOf(node.items[0]!, found);
+  else if ("items" in node) for (const item of node.items) termsOf(item, found);
+  return found;
+}
+
+export function hasParts(expression: Expression): boolean {
+  return descendants(expression).some(({ parts }) => parts !== undefined);
+}
+
+/** A production's expression, without its limits. */
+export function topOf({ expression }: Production): Expression {
+  return expression.kind === "limit" ? expression.item : expression;
+}
+
+/** Such as `[minLength: 3] [maxLength: 64]`. */
+export function limitsAsWritten({ min, max }: Limit): string {
+  const all = [min > 0 ? `[minLength: ${min}]` : "", max < Infinity ? `[maxLength: ${max}]` : ""];
+  return all.join(" ").trim();
+}
+
 export function referencesIn(expression: Expression): Reference[] {
   return descendants(expression).filter((node) => node.kind === "reference");
 }
@@ -165,7 +200,7 @@ export function mapLeaves(
     if (!done.has(node)) {
       if ("item" in node) done.set(node, { ...node, item: copy(node.item) });
       else if ("items" in node) done.set(node, { ...node, items: node.items.map(copy) });
-      else done.set(node, replace(node));
+      else done.set(node, node.parts ? { ...replace(node), parts: node.parts } : replace(node));
     }
     return done.get(node)!;
   };

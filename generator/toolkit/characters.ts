@@ -99,7 +99,15 @@ export function refuseText(text: string, index: number): never {
   const codePoint = codePointAt(text, index);
   const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
   const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
-  throw new ValidationError({ production: "Char", index, codePoint, message });
+  throw new ValidationError({
+    production: "Char",
+    index,
+    codePoint,
+    reason: "unexpected-character",
+    rule: undefined,
+    limit: undefined,
+    message,
+  });
 }
 
 export function refuseReplacement(text: string, index: number): never {

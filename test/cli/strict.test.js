@@ -43,7 +43,7 @@ test.each([
   ["a rule that is skipped", "<pre>A ::= 'a'</pre><p>B ::= 'b'</p>", /skipped/],
   [
     "a missing regex",
-    `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'`,
+    `A ::= 'x' (([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c')`,
     /regex/,
   ],
 ])("%s stays a note", async (_, text, note) => {

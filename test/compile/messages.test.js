@@ -11,11 +11,11 @@ async function expected(grammar, production, text) {
 }
 
 test.each([
-  [ietf, "URI", "example.com/foo", 'ALPHA, DIGIT, "+", "-", "." or ":"'],
-  [ietf, "IRI", "http://a/b c", 'iunreserved, sub-delims, "#", "%", "/", ":", "?", "@" or the end'],
-  [ietf, "URI", "http://[::1", 'HEXDIG, ".", ":" or "]"'],
-  [ietf, "Language-Tag", "en_US", 'ALPHA, "-" or the end'],
-  [{}, "NCName", "a b", 'NameChar other than ":" or the end'],
+  [ietf, "URI", "example.com/foo", '0-9, A-Z, a-z, "+", "-", "." or ":"'],
+  [ietf, "IRI", "http://a/b c", "iunreserved, one of ! # $ % & ' ( ) * + , / : ; = ? @ or the end"],
+  [ietf, "URI", "http://[::1", '0-9, A-F, a-f, ".", ":" or "]"'],
+  [ietf, "Language-Tag", "en_US", 'A-Z, a-z, "-" or the end'],
+  [{}, "NCName", "a b", 'NameChar (other than ":") or the end'],
   [{}, "Names", "a!", 'NameChar, " " or the end'],
   [{}, "CharData", "<", 'Char (other than "&" and "<") or the end'],
   [onXml("Clark ::= '{' [^{}]* '}' NCName"), "Clark", "{urn:x", '"}" or Char other than "{"'],
@@ -24,6 +24,14 @@ test.each([
   [{}, "SystemLiteral", '"a', `'"' or Char`],
   [{}, "Comment", "<!--a", '"-->" or Char'],
   [{}, "PITarget", "0", "NameStartChar"],
+  [from("Pair ::= Key+ '=' Value+\nKey ::= [a-z]\nValue ::= [a-z]"), "Pair", "a=1", "a-z"],
+  [
+    { ...from("T ::= ('[' IPv6address ']')? 'x:' [a-zA-Z0-9_]+"), imports: ["ietf"] },
+    "T",
+    "x:!",
+    '0-9, A-Z, a-z or "_"',
+  ],
+  [onXml("T ::= [0-9] NCName? '=' [^<]+"), "T", "1=<", 'Char other than "<"'],
   [{}, "S", "a", 'tab, LF, CR or " "'],
 ])("%j: %s on %j", async (grammar, production, text, words) => {
   expect(await expected(grammar, production, text)).toBe(words);

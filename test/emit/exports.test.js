@@ -92,6 +92,9 @@ describe("an edition", () => {
         production: "QName",
         index,
         codePoint,
+        reason: codePoint === undefined ? "unexpected-end" : "unexpected-character",
+        rule: undefined,
+        limit: undefined,
         message: expect.stringContaining(message),
       };
       expect(fifth.explainQName(text)).toStrictEqual(fields);

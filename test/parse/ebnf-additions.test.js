@@ -87,20 +87,13 @@ test.each([
   ["[^ä]i", /has another case/],
   [raw`[\p{Lu}]i`, /has another case/],
   ["'a' i", /put the i directly after a literal or a class/],
-  ["[a-z]{20000}", /counts in A are the likely cause.*check the total length in your own code/],
-  [`'a'{${"9".repeat(400)}}`, /counts in A are the likely cause/],
+  ["[a-z]{20000}", /A exceeds the limit of 10,000 states$/],
+  [`'a'{${"9".repeat(400)}}`, /A exceeds the limit/],
   [`'a'${"{1}".repeat(300)}`, /exceeds the limit/],
   [`'a'${" ++ ','".repeat(50)}`, /exceeds the limit of 250,000 terms/],
 ])("%s is an error", async (rule, message) => {
   expect(await problemsOf(generate(from(`A ::= ${rule}`)))).toEqual([
     expect.stringMatching(message),
-  ]);
-});
-
-test("a production that is too large names the rule with the largest count", async () => {
-  const grammar = from("A ::= B{20}\nB ::= [a-z]{900}");
-  expect(await problemsOf(generate({ ...grammar, only: ["isA"] }))).toEqual([
-    expect.stringMatching(/A exceeds .*the counts in B are the likely cause/),
   ]);
 });
 

@@ -14,7 +14,7 @@ test.each([
   const [problem, ...others] = await problemsOf(generate(grammar));
   expect([problem, others]).toEqual([expect.stringContaining(`${place}: this does not limit`), []]);
   expect(problem).toContain(char);
-  expect(problem).toContain(raw`\p{Any}{65,}`);
+  expect(problem).toContain("[maxLength: 64]");
   expect((await list({ ...grammar, keepGoing: true })).productions[0].kind).toBe("unreadable");
 });
 

@@ -101,7 +101,7 @@ test("every helper alone, and productions of each shape alone, pass tsc at its s
     ...helpers.filter((name) => name !== "validateAndExtract"),
     // Each row of the table of roles alone, so that a need which a row lacks or overstates shows.
     ...singleRoles
-      .filter((role) => role !== "values")
+      .filter((role) => role !== "values" && role !== "parse")
       .flatMap((role) =>
         ["Char", "QName", "Comment"]
           .filter((stem) => roles[role].exportedBy.includes(stem === "Char" ? "class" : "string"))

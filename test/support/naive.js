@@ -128,7 +128,12 @@ export function cycleArbitrary(prefix) {
 }
 
 export function spell(node) {
-  if (node.kind === "rule") return node.rule.name;
+  if (node.kind === "rule" || node.kind === "use") return node.rule.name;
+  if (node.kind === "part") return `(${node.name}:(${spell(node.item)}))`;
+  if (node.kind === "limit") {
+    const { item, min, max } = node;
+    return `${spell(item)}${min > 0 ? ` [minLength: ${min}]` : ""}${max < Infinity ? ` [maxLength: ${max}]` : ""}`;
+  }
   if (node.kind === "literal") {
     return /['\n\r]/.test(node.value)
       ? `(${[...node.value].map(hex).join(" ")})`
@@ -155,6 +160,16 @@ export function ends(node, chars, starts, known) {
   switch (node.kind) {
     case "rule":
       return unique(starts.flatMap((at) => endsOfRule(node.rule, chars, at, known)));
+    case "use":
+      return after(node.rule.body, starts);
+    case "part":
+      return after(node.item, starts);
+    case "limit":
+      return unique(
+        starts.flatMap((at) =>
+          after(node.item, [at]).filter((end) => end - at >= node.min && end - at <= node.max),
+        ),
+      );
     case "literal": {
       const value = [...node.value];
       return starts
@@ -223,6 +238,40 @@ function endsOfRule(rule, chars, at, outer) {
 
 export function accepts(node, chars) {
   return ends(node, chars, [0]).includes(chars.length);
+}
+
+/** Every way in which a match can end that starts at `at`, with the text of each named part. */
+function waysOf(node, chars, at) {
+  const waysFrom = (item, from) => waysOf(item, chars, from);
+  const allowed = ends(node, chars, [at]);
+  const isAllowed = ({ end }) => allowed.includes(end);
+  if (!JSON.stringify(node, (key, value) => (key === "rule" ? 0 : value)).includes('"part"'))
+    return allowed.map((end) => ({ end, parts: {} }));
+  switch (node.kind) {
+    case "part":
+      return waysFrom(node.item, at).map(({ end, parts }) => {
+        return { end, parts: { ...parts, [node.name]: chars.slice(at, end).join("") } };
+      });
+    case "sequence":
+      return waysFrom(node.left, at).flatMap((first) =>
+        waysFrom(node.right, first.end).map(({ end, parts }) => {
+          return { end, parts: { ...first.parts, ...parts } };
+        }),
+      );
+    case "choice":
+      return [...waysFrom(node.left, at), ...waysFrom(node.right, at)];
+    case "?":
+      return [{ end: at, parts: {} }, ...waysFrom(node.item, at)];
+    default:
+      return waysFrom(node.item ?? node.left, at).filter(isAllowed);
+  }
+}
+
+/** The different results that splitting a text can give. */
+export function splitsOf(node, chars) {
+  const all = waysOf(node, chars, 0).filter(({ end }) => end === chars.length);
+  const keyOf = ({ parts }) => JSON.stringify(Object.entries(parts).sort());
+  return [...new Map(all.map((way) => [keyOf(way), way.parts])).values()];
 }
 
 export function inClass({ negated, ranges, property, anyCase }, char) {

@@ -14,6 +14,8 @@ import { rustBytesOf } from "./rust-size.js";
 export interface Formatted extends Written {
   readonly regex: Regex;
   readonly source: string;
+  /** The greatest length of a text that it matches, if that is known. */
+  readonly maxLength?: number;
 }
 
 export type Limit = (pattern: Formatted) => void;
@@ -26,12 +28,12 @@ export const v8Size =
 /**
  * With its default stack, Java has failed on 1,400 iterations of a small group, and PHP on 8,200.
  */
-const safeIterations = 200;
+const [safeIterations, safeLength] = [200, 300];
 
 export const stackOf =
   (engines: string): Limit =>
-  ({ regex }) => {
-    if (iterationsOf(regex) <= safeIterations) return;
+  ({ regex, maxLength = Infinity }) => {
+    if (iterationsOf(regex) <= safeIterations || maxLength <= safeLength) return;
     const text = "a text that repeats a group many hundreds of times";
     throw new LimitExceeded(`the stack in ${engines} on ${text}; bound the text's length first`);
   };

@@ -2,22 +2,31 @@
 // accepts "a\n". A schema that may not use look-ahead makes up for that with a second pattern,
 // which a valid text must not match.
 
+import type { CharSet } from "refa";
 import { budgetOf } from "../../automata/dfa.js";
 import {
   accepts,
   type Language,
   languageOfClass,
   setOfCodePoints,
-  setsIn,
   type State,
-  unionOf,
 } from "../../automata/language.js";
+import {
+  alphabetOf,
+  type AnyLanguage,
+  exactLanguageOf,
+  upperBoundOf,
+} from "../../automata/limited.js";
 import { LimitExceeded, withinLimits } from "../../limits.js";
 import { append } from "../../lists.js";
 import { separator } from "./separator.js";
 
 /** Python and PHP know only the first of these. Java knows them all. */
 const lineEnds = [[0xa], [0xd], [0xd, 0xa], [0x85], [0x2028], [0x2029]];
+
+export function hasLineEnd(set: CharSet): boolean {
+  return lineEnds.flat().some((codePoint) => set.has(codePoint));
+}
 
 /** The work that may go into a shorter guard. It grows with the square of the number of states. */
 const maxSteps = 200_000;
@@ -27,8 +36,9 @@ const maxSteps = 200_000;
  * valid text. `write` gives the source of the shortest regex for any of some automata, without
  * anchors. It has to minimize them first, since the ones that are made here are not minimal.
  */
-export function lineEndGuards(language: Language, write: (...any: Language[]) => string): string[] {
-  const used = unionOf(setsIn(language));
+export function lineEndGuards(whole: AnyLanguage, write: (...any: Language[]) => string): string[] {
+  const used = alphabetOf(whole);
+  const language = hasLineEnd(used) ? exactLanguageOf(whole) : upperBoundOf(whole);
   const banned = lineEnds.flat().filter((codePoint) => !used.has(codePoint));
   const writeSet = (codePoints: readonly number[]): string =>
     write(languageOfClass(setOfCodePoints(codePoints)));

@@ -27,23 +27,32 @@ import {
   v8Size,
 } from "./engine-limits.js";
 
+/** What a schema says beside its pattern. */
+export interface SchemaRest {
+  readonly minLength?: number | undefined;
+  readonly maxLength?: number | undefined;
+  /** A pattern that a valid text does not match. */
+  readonly not?: string | undefined;
+}
+
 export interface Target extends Dialect {
   /** How its pattern `p` is used on a text `s`, for the help and the manual. */
   readonly usage: string;
   /** The code points that its strings can hold. */
   readonly holds: "all" | "no surrogates" | "no NUL or surrogates" | "XML's Char";
   readonly anchors: readonly [start: string, end: string];
-  /**
-   * Turns the pattern into the line that is printed. `guard` gives a second pattern, for the texts
-   * that `$` lets through by mistake, if there are any: see line-ends.ts.
-   */
-  readonly embed?: (source: string, guard: () => string | undefined) => string;
+  /** Turns the pattern into the line that is printed. */
+  readonly embed?: (source: string, rest: SchemaRest) => string;
+  /** Whether it is a schema that has more than a pattern: see schema.ts. */
+  readonly isSchema?: true;
+  /** Set if it has no look-ahead. It says how to check a maximum of `N` there, without a pattern. */
+  readonly noLookAhead?: string;
   /** Whether it has possessive loops, and needs them on a long text. */
   readonly possessive?: true;
   /** A pattern that exceeds one of these limits is refused. */
   readonly limits?: readonly Limit[];
-  /** What the refusal suggests. */
-  readonly instead?: string;
+  /** A target with fewer engines to suit, which the refusal suggests if that one has a pattern. */
+  readonly instead?: "json-schema";
   /** A pattern that exceeds one of these gets a note, because only some users will meet the limit. */
   readonly risks?: readonly Limit[];
   /** What the user has to know or to add. */
@@ -66,6 +75,9 @@ const perl = {
 /** Go and RE2 allow no higher count. */
 const goCounts = { highestCount: 1000, multipliesCounts: true } as const;
 
+/** PCRE2 counts up to 65,535, and Perl to one less. */
+const pcreCount = 65_534;
+
 const pcre = {
   ...perl,
   usage: 'preg_match("/$p/u", $s)',
@@ -74,6 +86,7 @@ const pcre = {
   escaped: [`${metacharacters}/`, `${classMetacharacters}/`],
   escape: bracedEscape,
   runsInPcre2: true,
+  highestCount: pcreCount,
   possessive: true,
   // PCRE2 makes a loop possessive if what follows cannot match the same character. It wrongly looks
   // no further than a possessive count that may be empty, so `^x*(?:-a){0,50}+x` refuses `x`.
@@ -142,6 +155,7 @@ export const targets = {
     anchors: ["^", "$"],
     escape: bracedEscape,
     ...goCounts,
+    noLookAhead: "utf8.RuneCountInString(s) <= N",
     note: "check utf8.ValidString too, because Go matches a bad byte as U+FFFD",
   },
   dotnet: {
@@ -158,6 +172,7 @@ export const targets = {
     // With these two escaped, the pattern also works in a regex literal.
     escaped: [`${metacharacters}/#`, `${classMetacharacters}&/#`],
     nothing: "(?!)",
+    highestCount: 100_000,
     // Ruby takes `\xE9` for a byte.
     escape: (codePoint) =>
       codePoint >= 0x80 && codePoint <= 0xff
@@ -171,6 +186,7 @@ export const targets = {
     // Older versions of the crate refuse a class that has no member.
     nothing: "a\\A",
     escape: bracedEscape,
+    noLookAhead: "s.chars().count() <= N",
     risks: [rustNesting, rustSize],
   },
   postgres: {
@@ -199,6 +215,7 @@ export const targets = {
     // libxml2 misreads negated classes.
     neverNegates: true,
     plain: true,
+    noLookAhead: '<xs:maxLength value="N"/>',
     embed: inXmlAttribute,
     limits: [libxml2Nesting],
     note: "restrict xs:string, because other types change white space before the pattern sees it",
@@ -207,6 +224,7 @@ export const targets = {
     ...anyEngine,
     usage: '{ "type": "string", "pattern": p }',
     anchors: ["^", "(?![\\s\\S])"],
+    highestCount: pcreCount,
     embed: (source) => escapeInJson(JSON.stringify(source), /[^ -~]/g),
     limits: [v8Size("u")],
     risks: [pcreSize, namedSurrogates, stackOf("Java and PHP")],
@@ -220,11 +238,14 @@ export const targets = {
     anchors: ["^", "$"],
     nothing: "a^",
     ...goCounts,
-    embed(pattern, guard) {
-      const not = guard();
+    isSchema: true,
+    noLookAhead: "a maxLength of N, in a schema for that part",
+    embed(pattern, { minLength, maxLength, not }) {
       // Without its own `type`, the `not` would refuse `null` in a schema that is made nullable.
       const schema = {
         type: "string",
+        minLength,
+        maxLength,
         pattern,
         ...(not && { not: { type: "string", pattern: not } }),
       };
@@ -233,7 +254,7 @@ export const targets = {
     },
     limits: [namedSurrogates, v8Size("u"), pcreSize, rustNesting, rustSize],
     risks: [stackOf("Java and PHP")],
-    instead: "--for json-schema has fewer engines to suit, and may take it",
+    instead: "json-schema",
   },
 } satisfies Record<string, Target>;
 

@@ -1,5 +1,5 @@
 // The right side of one rule, in the notation of XML 1.0, section 6, with our counts,
-// properties, case flags and lists. The loosest operator is first.
+// properties, case flags, lists, limits on the length and named parts. The loosest operator is first.
 // outline.ts has found where the rule ends, and has turned its comments into spaces.
 //
 // `($x|1..999|)*` means `x*`. Peggy keeps a list of the characters of a run, which for a run of
@@ -10,7 +10,11 @@
 }
 
 Expression
-  = _ @Alternatives _
+  = _ alternatives:Alternatives limits:(_ @Limit)* _ { return build.rule(alternatives, limits); }
+
+// Whatever was meant as a limit on the length, so that a near miss is not taken for a class.
+Limit "a limit"
+  = text:$("[" [^\]]|0..100| "]") &{ return build.looksLikeLimit(text); } { return { at: offset(), text }; }
 
 Alternatives
   = Sequence|1.., _ "|" _|
@@ -25,11 +29,18 @@ Minus
   = "-" { return offset(); }
 
 List
-  = head:Repeat tail:(ListOperator Repeat)* { return tail.reduce((item, next) => build.list(item, ...next), head); }
+  = head:Part tail:(ListOperator Part)* { return tail.reduce((item, next) => build.list(item, ...next), head); }
 
 // Without the spaces, or with no term after it, `++` is two marks of repetition.
 ListOperator "a list"
   = Space _ @("++" / "**") Space _ &[['"#(<\\A-Za-z_]
+
+// A name covers a term with its repetition.
+Part
+  = name:PartName? item:Repeat { return name ? build.part(offset(), name, item) : item; }
+
+PartName "a name"
+  = @$([A-Za-z] [A-Za-z0-9_]|0..200|) ":" &[['"#(<\\A-Za-z_] &{ return build.readsParts; }
 
 Repeat
   = item:Term marks:(!ListOperator _ @Mark)* { return build.repeat(item, marks); }
@@ -41,7 +52,8 @@ Term
   = Literal
   / CodePoint
   / Pointer
-  / Class
+  / limit:Limit !((_ Limit)* _ !.) { return build.misplacedLimit(limit); }
+  / !Limit @Class
   / property:Property { return build.propertyClass(property); }
   / Reference
   / "(" _ alternatives:Alternatives _ ")" { return build.group(alternatives); }

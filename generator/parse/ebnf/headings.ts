@@ -24,6 +24,9 @@ export function resolveLooseLines(rule: Rule, defined: ReadonlySet<string>): Rul
     if (reading === "unclear") {
       const advice = `put it in ( ) if it belongs to ${name}, or in /* */ if it is a heading`;
       errors.push(syntaxError(line, `cannot tell whether ${text} is a heading`, advice));
+    } else if (reading === "terms" && rule.lengths) {
+      const advice = "move the limit below it, or put it in /* */ if it is a heading";
+      errors.push(syntaxError(line, `${text} follows a limit, which ends a rule`, advice));
     } else if (reading === "terms") {
       const advice = "put it in ( ) to say so";
       diagnostics.push(warningAt("heading", line, `${text} is read as part of ${name}`, advice));
@@ -46,6 +49,9 @@ function readingOf(
 ): "terms" | "heading" | "unclear" {
   const { text, indented, setOff } = line;
   const allDefined = wordsOf(line).every((word) => defined.has(word.name));
+  // A named part at the margin must not vanish as a heading.
+  if (!setOff && wordsOf(line).some(({ name }) => defined.has(/^\w+:(.+)/.exec(name)?.[1] ?? "")))
+    return "unclear";
   if (indented && !setOff) {
     if (allDefined) return "terms";
     // A line such as `A / B` is more of the rule in another notation, and must not vanish as a heading.

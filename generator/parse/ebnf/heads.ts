@@ -75,6 +75,11 @@ export function headFollows(tokens: Tokens, index: number): boolean {
   return nameEnd !== undefined && tokens.text.startsWith("::=", tokens.skipInLine(nameEnd));
 }
 
+/** Whether a line starts with names, one of which is that of a part, as in `Sign digits:Number`. */
+export function namesParts(tokens: Tokens, index: number): boolean {
+  return tokens.match(/(?:[\w-]+[ \t]+){0,50}[A-Za-z]\w*:[A-Za-z_<]/y, index) !== undefined;
+}
+
 const startOfWords = /[\w\p{L}\p{Cs}\u{10000}-\u{10FFFF}\xA7]/uy;
 const endOfHeading =
   /[=|[\]()'"?*+\u2018\u2019\u201C\u201D\n]|\{,?\d|\\[pP]\{|\/\*|#x| - |\s(?:#[^\S\n]|\/\/)|$/g;

@@ -1,4 +1,5 @@
 import { setOfCodePoints } from "../../automata/language.js";
+import type { Bounds } from "../../automata/lengths.js";
 import { type Alternatives, choiceOf, combine, type Expression } from "../../syntax/tree.js";
 import { anyCaseLiteral } from "../letter-case.js";
 import type { Findings } from "../parse-rules.js";
@@ -14,7 +15,9 @@ import { habitsInReversedRanges } from "./habits/at-errors.js";
 import { firstHabit } from "./habits/habit.js";
 import { habitsInLiterals } from "./habits/in-literals.js";
 import { habitsInDifferences, habitsInMarks } from "./habits/in-operators.js";
+import { lengthsOf, looksLikeLimit, reportMisplacedLimit } from "./length-limits.js";
 import { checkClass, checkHabits, checkMinus } from "./lints.js";
+import { checkMargin, checkParts } from "./parts.js";
 import { nearestProperty, propertyNamed, requireUnicodeVersion } from "./properties.js";
 import { separatedList, withMarks } from "./repetitions.js";
 import { nameOf } from "./tokens.js";
@@ -33,11 +36,16 @@ interface Setting {
 export class NodeBuilder {
   /** Whether the rule has an `i` directly after a literal or a class. */
   hasCaseFlag = false;
+  /** What the limits at the end of the rule allow, if it has any. */
+  lengths: Bounds | undefined;
+  readonly looksLikeLimit = looksLikeLimit;
   readonly #findings: Findings;
   readonly #setting: Setting;
   readonly #body: string;
   /** Each `A - B` whose sequence has not been built yet, and the index of its `-`. */
   readonly #pending = new Map<Expression, number>();
+  /** Each named term, and the index of its name. */
+  readonly #parts = new Map<Expression, number>();
 
   constructor(body: string, findings: Findings, setting: Setting) {
     this.#body = body;
@@ -81,6 +89,29 @@ export class NodeBuilder {
       checkHabits(this.#findings, habitsInMarks, { at: marks[0]!.at, text });
     }
     return withMarks(this.#findings, item, marks);
+  }
+
+  rule(alternatives: Alternatives, limits: readonly Snippet[]): Alternatives {
+    this.lengths = lengthsOf(this.#findings, limits);
+    if (this.#parts.size > 0) checkParts(this.#findings, choiceOf(alternatives), this.#parts);
+    return alternatives;
+  }
+
+  /** In a published document, `xs:string` means something else. */
+  get readsParts(): boolean {
+    return !this.#setting.published;
+  }
+
+  part(at: number, name: string, term: Expression): Expression {
+    checkMargin(this.#findings, this.#body, at);
+    const part = { ...term, parts: [name, ...(term.parts ?? [])] };
+    this.#parts.set(part, at);
+    return part;
+  }
+
+  misplacedLimit(written: Snippet): Expression {
+    reportMisplacedLimit(this.#findings, written);
+    return { kind: "literal", ...this.#findings.placeOf(written.at), value: "" };
   }
 
   isCaseFlag(at: number): boolean {

@@ -13,6 +13,7 @@ import {
   type Head,
   headAt,
   markedHeadAt,
+  namesParts,
   wordsAt,
 } from "./heads.js";
 import { type Comment, Tokens } from "./tokens.js";
@@ -38,13 +39,14 @@ export type Part =
   | { readonly kind: "terminals"; readonly at: number; readonly isDirective: boolean };
 
 /** The parts of a passage, in order. */
-export function outlineOf(passage: Passage, isRex: boolean): Iterable<Part> {
-  return new Outliner(passage, isRex).parts();
+export function outlineOf(passage: Passage, isRex: boolean, readsParts: boolean): Iterable<Part> {
+  return new Outliner(passage, isRex, readsParts).parts();
 }
 
 class Outliner {
   readonly #passage: Passage;
   readonly #isRex: boolean;
+  readonly #readsParts: boolean;
   readonly #tokens: Tokens;
   /** Whether markup sets the passage apart as a rule, so that it has no headings. */
   readonly #isMarked: boolean;
@@ -57,8 +59,9 @@ class Outliner {
   /** The indexes of comments that announce the terminals, and have not been given out yet. */
   readonly #announcements: number[] = [];
 
-  constructor(passage: Passage, isRex: boolean) {
+  constructor(passage: Passage, isRex: boolean, readsParts: boolean) {
     this.#isRex = isRex;
+    this.#readsParts = readsParts;
     this.#passage = passage;
     this.#isMarked = passage.extract.kind === "rule";
     this.#tokens = new Tokens(passage.text, !this.#isMarked);
@@ -178,7 +181,11 @@ class Outliner {
   #wordsAt(at: number): number | undefined {
     if (this.#isMarked) return undefined;
     if (!this.#seenRule) return wordsAt(this.#tokens, at, "title");
-    return this.#tokens.startsLine(at) ? wordsAt(this.#tokens, at, "heading") : undefined;
+    const isParts =
+      this.#readsParts && this.#tokens.text[at - 1] !== "\n" && namesParts(this.#tokens, at);
+    return this.#tokens.startsLine(at) && !isParts
+      ? wordsAt(this.#tokens, at, "heading")
+      : undefined;
   }
 
   /**

@@ -44,7 +44,7 @@ function parseRules(
   const marks: TerminalsMark[] = [];
   let hasCaseFlag = false;
 
-  for (const part of outlineOf(passage, isRex)) {
+  for (const part of outlineOf(passage, isRex, !published)) {
     if (part.kind === "terminals") {
       marks.push({ offset: passage.offsetOf(part.at), isDirective: part.isDirective });
       continue;
@@ -78,6 +78,7 @@ function parseRules(
       label: part.label,
       operator: "::=",
       alternatives,
+      lengths: build.lengths,
       rhs: isParsed ? rhsOf(part.body) : "",
       looseLines: isParsed
         ? part.looseLines.map((line) => looseLineOf(passage, line, part.at))

@@ -1,7 +1,8 @@
 // The third step of a plan: from the exports of a module to all that it has to hold.
 
 import type { CharSet } from "refa";
-import { keyOfSet, setOfClass } from "../../automata/language.js";
+import { keyOfSet } from "../../automata/language.js";
+import { classOf, tableStatesOf } from "../../automata/limited.js";
 import type { NamedClass } from "../../compile/describe.js";
 import type { Sources } from "../../resolve/sources.js";
 import type { Property } from "../../syntax/tree.js";
@@ -27,6 +28,8 @@ export interface SharedSet {
 export interface Contents {
   /** In the order of the grammar, except that each comes after those whose patterns it names. */
   readonly members: readonly Member[];
+  /** The words of each member whose rule lists some. */
+  readonly values: ReadonlyMap<string, readonly string[] | undefined>;
   readonly alphabets: readonly Alphabet[];
   /** By the name of the production. */
   readonly tables: ReadonlyMap<string, Tables>;
@@ -68,7 +71,7 @@ export function contentsOf(
   const namedSets = (): CharSet[] => [...classes(), ...properties].map(({ set }) => set);
   const tabled = members.filter((member) => member.roles.has("table"));
   const alphabets = shareAlphabets(
-    new Map(tabled.map((m) => [m.production.name, m.language])),
+    new Map(tabled.map((m) => [m.production.name, tableStatesOf(m.language)])),
     namedSets,
   );
   const lookups = shareLookups(
@@ -96,7 +99,7 @@ export function contentsOf(
   ]);
   const withRanges = [
     ...Array.from(rangeSets.values(), ({ set }) => set),
-    ...members.flatMap((one) => (one.roles.has("ranges") ? setOfClass(one.language)! : [])),
+    ...members.flatMap((one) => (one.roles.has("ranges") ? classOf(one.language)! : [])),
   ];
   const byName = new Map(tabled.map((member) => [member.production.name, member]));
   const tables = alphabets.flatMap((alphabet) =>
@@ -104,6 +107,7 @@ export function contentsOf(
   );
   return {
     members,
+    values: new Map(members.map(({ production, traits }) => [production.name, traits.values])),
     alphabets,
     tables: new Map(tables),
     lookups,
@@ -158,7 +162,7 @@ function exportedDeclarations(
   library: Library,
 ): string[] {
   const throws =
-    members.some((member) => member.roles.has("assert")) ||
+    members.some((member) => member.roles.has("assert") || member.roles.has("parse")) ||
     closureOf(library, helpers).some(({ name }) => name === "ValidationError");
   const roots = [
     ...helpers,

@@ -1,7 +1,7 @@
 // Which productions the toolkit's helpers are built on. Without --import they are those of the same
 // name. The helpers of an imported edition use that edition's, even if the user has shadowed them.
 
-import { keyOfLanguage } from "../../automata/language.js";
+import { keyOf } from "../../automata/limited.js";
 import { compile } from "../../compile/compile.js";
 import type { Edition } from "../../editions.js";
 import { UsageError } from "../../report/errors.js";
@@ -74,5 +74,5 @@ function productionsOfHelpers({ productions }: Edition, library: Library): Set<s
 function isSameLanguage(grammar: Grammar, one?: string, other?: string): boolean {
   if (one === undefined || other === undefined) return one === other;
   const { languages } = compile(grammar, [one, other]);
-  return keyOfLanguage(languages.get(one)!) === keyOfLanguage(languages.get(other)!);
+  return keyOf(languages.get(one)!) === keyOf(languages.get(other)!);
 }

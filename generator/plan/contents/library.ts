@@ -1,7 +1,8 @@
 // The hand-written code in runtime/ and toolkit/, which the build cuts into declarations. A module
 // gets a copy of those that it uses, and so imports nothing.
 
-import { type Kind, kindOf } from "../../automata/language.js";
+import type { Kind } from "../../automata/language.js";
+import { isLimited, kindOf } from "../../automata/limited.js";
 import type { Compilation } from "../../compile/compile.js";
 import type { Role } from "../roles.js";
 
@@ -63,7 +64,9 @@ export function needsOf(library: Library, helpers: readonly string[]): Need[] {
   );
 }
 
-export function isMet({ production, kind }: Need, { languages }: Compilation): boolean {
+export function isMet({ production, kind, role }: Need, { languages }: Compilation): boolean {
   const language = production === undefined ? undefined : languages.get(production);
-  return language !== undefined && kindOf(language) === (kind === "optional" ? "class" : kind);
+  if (!language || kindOf(language) !== (kind === "optional" ? "class" : kind)) return false;
+  // A helper that walks a table or skips over a name knows nothing of limits.
+  return !isLimited(language) || (role !== "automaton" && role !== "scan");
 }

@@ -1,10 +1,10 @@
 // The productions for which a module holds code: those that it exports, and those that they need.
 
-import type { Language } from "../../automata/language.js";
+import type { AnyLanguage } from "../../automata/limited.js";
 import { changedProductions } from "../../diagnose/replacements.js";
 import { joiningTokens } from "../../diagnose/spacing.js";
 import { LimitExceeded } from "../../limits.js";
-import { moduleRegexOf } from "../../regex/javascript.js";
+import { moduleRegexesOf } from "../../regex/javascript.js";
 import { nothing, type Regex } from "../../regex/tree.js";
 import { fileNameOf } from "../../report/place.js";
 import type { Sources } from "../../resolve/sources.js";
@@ -12,6 +12,7 @@ import { constraintsOf, referrersOf } from "../../syntax/dependencies.js";
 import { plainNameOf, type Production, propertiesIn } from "../../syntax/tree.js";
 import { ownTypeOf, type Role, roles, type Traits, withNeeds } from "../roles.js";
 import { closureOf, type Library, type Need } from "./library.js";
+import { fieldsOf } from "./parts.js";
 import { type Pattern, patternFinder, productionsNamedIn } from "./patterns.js";
 import type { Selection } from "./select.js";
 import { traitsOf } from "./traits.js";
@@ -19,7 +20,7 @@ import { traitsOf } from "./traits.js";
 /** A production for which the module holds code. */
 export interface Member {
   readonly production: Production;
-  readonly language: Language;
+  readonly language: AnyLanguage;
   /** If none of its roles uses a regex, none has been derived, and this matches nothing. */
   readonly regex: Regex;
   /** Not set if the module does not have its pattern. */
@@ -32,8 +33,8 @@ export interface Member {
   readonly joinsTokens: boolean;
   /** If it is a built-in production, or replaces one, the rules of the user's that change it. */
   readonly changedBy: readonly { readonly name: string; readonly file: string }[];
-  /** Why it is here: for its own exports, for a helper, or only as a part of another's pattern. */
-  readonly purpose: "export" | "helper" | "pattern";
+  /** Why it is here: for its own exports, for a helper, or only for another's pattern or parts. */
+  readonly purpose: "export" | "helper" | "inner";
   /** The constraints on it and on the rules that it uses. No validator checks those. */
   readonly constraints: readonly string[];
   /** Whether it, or a rule that it uses, names a Unicode property. */
@@ -50,6 +51,11 @@ export function membersOf(
   const { syntax } = target;
   const typesOfHelpers = closureOf(library, helpers, "signatureTypes").flatMap(
     (declaration) => declaration.signatureTypes,
+  );
+  const typesOfParts = new Set(
+    [...exports]
+      .filter(([, list]) => list.includes("parse"))
+      .flatMap(([name]) => fieldsOf(compilation, name).flatMap(({ productions }) => productions)),
   );
   const joining = new Set(joiningTokens(compilation, [...exports.keys()]));
   const constraints = constraintsOf(compilation.grammar, exports.keys());
@@ -73,12 +79,14 @@ export function membersOf(
     const forHelpers = usedByHelpers(name);
     const used: Role[] = [...forHelpers, ...(isNamed ? ["pattern" as const] : [])];
     const language = compilation.languages.get(name)!;
-    const inSignature = used.includes("type") && typesOfHelpers.includes(production.plainName);
+    const inSignature =
+      typesOfParts.has(name) ||
+      (used.includes("type") && typesOfHelpers.includes(production.plainName));
     const asked: Role[] = [...(exports.get(name) ?? []), ...(inSignature ? ["type" as const] : [])];
     const traits = traitsOf(compilation, name, target, [...asked, ...used]);
     const all = withNeeds([...asked, ...used], traits);
-    const regex = [...all].some((role) => roles[role].needsRegex)
-      ? moduleRegexOf(compilation, name, syntax)
+    const regex = [...all].some((role) => roles[role].needsRegex === "regex")
+      ? moduleRegexesOf(compilation, syntax).regex(name)
       : nothing;
     return {
       production,
@@ -95,14 +103,14 @@ export function membersOf(
           name: plainNameOf(compilation.grammar, cause.name),
           file: fileNameOf(cause.place),
         })),
-      purpose: exports.has(name) ? "export" : forHelpers[0] ? "helper" : "pattern",
+      purpose: exports.has(name) ? "export" : forHelpers[0] ? "helper" : "inner",
       constraints: constraints.get(name) ?? [],
       usesProperties: usingProperties.has(name),
     };
   };
   return withNamedPatterns(
     [...compilation.grammar.values()]
-      .filter(({ name }) => exports.has(name) || usedByHelpers(name)[0])
+      .filter(({ name }) => exports.has(name) || typesOfParts.has(name) || usedByHelpers(name)[0])
       .map((production) => memberOf(production, false)),
     (name) => memberOf(compilation.grammar.get(name)!, true),
   );

@@ -1,7 +1,8 @@
 // The last step of a plan: an identifier for each thing in a module.
 
 import type { CharSet } from "refa";
-import { keyOfSet, setOfClass, setsIn } from "../../automata/language.js";
+import { keyOfSet, setsIn } from "../../automata/language.js";
+import { classOf, tableStatesOf } from "../../automata/limited.js";
 import type { Compilation } from "../../compile/compile.js";
 import type { NamedClass } from "../../compile/describe.js";
 import { errorAt, flag, type Located, words } from "../../report/diagnostic.js";
@@ -117,7 +118,9 @@ export function namesOf(
       }
       // A set is named after the classes of the productions that use it.
       const near = new Set(productions.flatMap((name) => compilation.classesIn.get(name) ?? []));
-      const edges = productions.map((name) => setsIn(compilation.languages.get(name)!));
+      const edges = productions.map((name) =>
+        setsIn(tableStatesOf(compilation.languages.get(name)!)),
+      );
       const user = productions[edges.findIndex((all) => all.some((one) => set.isSubsetOf(one)))];
       const labelOf = (one: CharSet): Label =>
         labelOfSet(one, classByKey, Array.from(near, stemmed), stems.get(user ?? productions[0]!)!);
@@ -170,7 +173,7 @@ export function namesOf(
 function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
   return new Map(
     members.toReversed().flatMap(({ production, language, pattern, roles }) => {
-      const set = roles.has(role) && pattern?.form !== "pieces" && setOfClass(language);
+      const set = roles.has(role) && pattern?.form !== "pieces" && classOf(language);
       return set ? [[keyOfSet(set), production.name] as const] : [];
     }),
   );
@@ -178,7 +181,7 @@ function ownersOf(members: readonly Member[], role: Role): Map<string, string> {
 
 /**
  * A different stem for each production. A production in the module keeps the stem of its name,
- * except that one which only a pattern needs gives way, as does an imported one which only a helper
+ * except that one which only another needs gives way, as does an imported one which only a helper
  * needs. If it is imported it becomes `ImportedNCName`. Any other gets a `$` if its stem is taken.
  */
 function stemsOf(grammar: Grammar, members: readonly Member[]): Map<string, string> {
@@ -188,7 +191,7 @@ function stemsOf(grammar: Grammar, members: readonly Member[]): Map<string, stri
     members.filter(test).map(({ production }) => production.name);
   const owners = new Map<string, string>();
   const errors: Located[] = [];
-  for (const name of namesWhere((one) => one.purpose !== "pattern" && !isImportedForHelper(one))) {
+  for (const name of namesWhere((one) => one.purpose !== "inner" && !isImportedForHelper(one))) {
     const other = owners.get(stemOf(name));
     if (other === undefined) owners.set(stemOf(name), name);
     else {
@@ -206,8 +209,8 @@ function stemsOf(grammar: Grammar, members: readonly Member[]): Map<string, stri
     owners.set(stem, name);
     stems.set(name, stem);
   };
-  const forPatterns = namesWhere(({ purpose }) => purpose === "pattern");
-  for (const name of [...namesWhere(isImportedForHelper), ...forPatterns]) {
+  const inner = namesWhere(({ purpose }) => purpose === "inner");
+  for (const name of [...namesWhere(isImportedForHelper), ...inner]) {
     const stem = stemOf(plainNameOf(grammar, name));
     assign(name, owners.has(stem) && grammar.get(name)!.importedFrom ? `Imported${stem}` : stem);
   }

@@ -2,19 +2,22 @@
 // long classes are taken out into constants.
 
 import type { CharSet } from "refa";
-import { allCodePoints, bmp, keyOfSet, setOfClass } from "../../automata/language.js";
+import { budgetOf } from "../../automata/dfa.js";
+import { allCodePoints, bmp, keyOfSet } from "../../automata/language.js";
+import { classOf } from "../../automata/limited.js";
 import type { Compilation } from "../../compile/compile.js";
-import { LimitExceeded, withinLimits } from "../../limits.js";
+import { LimitExceeded, limits, unlessExceeded, withinLimits } from "../../limits.js";
 import { append } from "../../lists.js";
 import { classSourcesOf, oneTermOf, unitPartsOf } from "../../regex/classes.js";
 import {
   alwaysCompiles,
-  findersOf,
+  moduleRegexesOf,
   type RegexSyntax,
   writeForModule,
 } from "../../regex/javascript.js";
 import { shareStarts } from "../../regex/rewrites.js";
-import { regexOfRule, unrolledFor } from "../../regex/rules.js";
+import { type Regexes, RuleReader } from "../../regex/rule-reader.js";
+import { unrolledFor } from "../../regex/rules.js";
 import type { Token } from "../../regex/source.js";
 import { named, partsOf, type Regex } from "../../regex/tree.js";
 import { bottomUp } from "../../syntax/dependencies.js";
@@ -26,6 +29,8 @@ export type Pattern =
   | { readonly form: "pieces"; readonly pieces: readonly Token[] };
 
 const maxInlineClassLength = 40;
+/** About what the name of a constant takes. */
+const nameLength = 16;
 /** Each name adds a group, and engines limit how deep those nest. */
 const maxDepth = 32;
 
@@ -38,7 +43,7 @@ export function patternFinder(
   const dialect = syntax.pattern;
   const classesBySet = new Map<string, string[]>();
   for (const [name, language] of languages) {
-    const set = setOfClass(language);
+    const set = classOf(language);
     if (set) append(classesBySet, keyOfSet(set), name);
   }
 
@@ -49,17 +54,18 @@ export function patternFinder(
 
   const regexOf = bottomUp<Regex | LimitExceeded>(grammar, (production, found) => {
     // An exported pattern has been tried in V8, and so have its parts with it.
-    const flat = findersOf(compilation, syntax).untried(production.name);
+    const flat = moduleRegexesOf(compilation, syntax).untriedPattern(production.name);
     if (flat instanceof LimitExceeded || flat.kind === "class") return flat;
-    const regexNamed = (name: string): Regex | LimitExceeded | undefined => {
+    const regexesNamed = (name: string): Regexes | undefined => {
       const inner = found.get(name);
       if (!inner || inner instanceof LimitExceeded) return inner;
-      return inner.kind === "class" && standsForItself(inner.set) ? inner : named(name, inner);
+      return [inner.kind === "class" && standsForItself(inner.set) ? inner : named(name, inner)];
     };
+    const spend = budgetOf(limits.regexSteps);
+    const reader = new RuleReader(production, compilation, allCodePoints, regexesNamed, spend);
+    const { expression } = production;
     const byRule = withinLimits(() =>
-      production.expression.kind === "difference"
-        ? flat
-        : shareStarts(regexOfRule(production, compilation, allCodePoints, regexNamed)),
+      expression.kind === "difference" ? flat : shareStarts(reader.regexOf(expression)),
     );
     if (byRule instanceof LimitExceeded || !hasNames(byRule)) return flat;
     const whole = unrolledFor(byRule, allCodePoints, dialect);
@@ -68,11 +74,9 @@ export function patternFinder(
   });
 
   return (name) => {
-    const set = setOfClass(languages.get(name)!);
+    const set = classOf(languages.get(name)!);
     if (set?.isSubsetOf(oneTermOf(dialect))) return { form: "class", set };
-    const regex = regexOf(name);
-    if (regex instanceof LimitExceeded) throw regex;
-    return { form: "pieces", pieces: piecesOf(regex, syntax) };
+    return { form: "pieces", pieces: piecesOf(unlessExceeded(regexOf(name)), syntax) };
   };
 }
 
@@ -95,6 +99,20 @@ function piecesOf(regex: Regex, { pattern: dialect }: RegexSyntax): readonly Tok
     dialect.units && token.set && !token.set.isEmpty ? byUnits(token.set) : token,
   );
   return isOneTerm ? tokens : [{ text: "(?:" }, ...tokens, { text: ")" }];
+}
+
+/** How many characters a pattern takes in a module, apart from the `constants` that it names. */
+export function ownLengthOf(
+  pattern: Pattern | undefined,
+  constants: ReadonlyMap<string, unknown>,
+): number {
+  const pieces = pattern?.form === "pieces" ? pattern.pieces : [];
+  const sets = new Set(pieces.flatMap(({ set }) => set ?? []));
+  const isNamed = new Set([...sets].filter((set) => constants.has(keyOfSet(set))));
+  return pieces.reduce(
+    (sum, { text, set }) => sum + (set && isNamed.has(set) ? nameLength : text.length),
+    0,
+  );
 }
 
 /** The productions whose patterns a pattern names. */

@@ -8,15 +8,17 @@
 // the regex could run out of stack.
 
 import type { CharSet } from "refa";
-import { asciiRange, kindOf, type Language, setsIn, unionOf } from "../../automata/language.js";
-import { distancesToEnd, maxLengthOf } from "../../automata/lengths.js";
+import { asciiRange, type Language, setsIn, unionOf } from "../../automata/language.js";
+import { alphabetOf, hasCounters, isLimited, kindOf } from "../../automata/limited.js";
+import { distancesToEnd } from "../../automata/lengths.js";
+import { lengthBoundsOf } from "../../automata/outlines.js";
 import { columnsOf, directLimitOf } from "../../automata/table.js";
 import type { Compilation } from "../../compile/compile.js";
 import { LimitExceeded } from "../../limits.js";
 import { estimatedTerms } from "../../regex/estimate.js";
-import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
+import { moduleRegexesOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
-import { fewIterations, partsOf, type Regex } from "../../regex/tree.js";
+import { fewIterations, isPlain, partsOf, type Regex } from "../../regex/tree.js";
 import { type StartAndRun, startAndRunOf } from "./lookups.js";
 import type { ModuleTarget } from "./module-target.js";
 import { runsOf } from "./runs.js";
@@ -32,6 +34,7 @@ export type Predicate =
   /** The same, rewritten so that its loops need no stack. */
   | { readonly form: "ASCII regex" }
   | Table
+  | { readonly form: "table with counters" }
   | { readonly form: "regex, then table"; readonly table: Table };
 
 /** Up to this length, the table is done before the call of a regex has paid off. */
@@ -57,23 +60,37 @@ export function choosePredicate(
 ): Predicate {
   const language = compilation.languages.get(name)!;
   if (kindOf(language) === "class") return { form: "set" };
-  const mayOverflow = maxLengthOf(language) > maxTextLength.inAnyEngine;
+  const mayOverflow = lengthBoundsOf(language).max > maxTextLength.inAnyEngine;
   if (!target.hasRuntime) return { form: "regex", mayOverflow };
+
+  const isAscii = alphabetOf(language).isSubsetOf(asciiRange);
+  /** The production's regex, if it has no look-ahead and is no longer than `maxLength`. */
+  const shortRegex = (maxLength: number): { regex: Regex; length: number } | undefined => {
+    // Deriving a regex can take seconds, so that is only done if it may be short enough to be run.
+    if (estimatedTerms(compilation, name) > maxLength) return undefined;
+    const regex = moduleRegexesOf(compilation, target.syntax).regex(name);
+    if (regex instanceof LimitExceeded || !isPlain(regex)) return undefined;
+    const { length } = sourceOf(writeForModule(regex, target.syntax.literal));
+    return length <= maxLength ? { regex, length } : undefined;
+  };
+
+  if (isLimited(language)) {
+    // A long count takes stack, where a loop takes none.
+    const short = isAscii && !mayOverflow ? shortRegex(maxLengthAlone) : undefined;
+    if (short && !needsStack(short.regex) && !hasStateTable) return { form: "regex", mayOverflow };
+    return { form: hasCounters(language) ? "table with counters" : "state table" };
+  }
 
   const table = chooseTable(language, hasStateTable);
   if (isShortUnicodeWord(language)) return table;
-  const isAscii = unionOf(setsIn(language)).isSubsetOf(asciiRange);
   const mayHaveBoth = hasLongRun(language);
-  const maxLength = isAscii ? maxLengthAlone : mayHaveBoth ? maxLengthWithTable : 0;
-  // Deriving a regex can take seconds, so that is only done if it may be short enough to be run.
-  if (estimatedTerms(compilation, name) > maxLength) return table;
-
-  const regex = moduleRegexOf(compilation, name, target.syntax);
-  if (regex instanceof LimitExceeded) return table;
-  const { length } = sourceOf(writeForModule(regex, target.syntax.literal));
-  if (isAscii && length <= maxLengthAlone && !needsStack(regex))
+  const short = shortRegex(isAscii ? maxLengthAlone : mayHaveBoth ? maxLengthWithTable : 0);
+  if (!short) return table;
+  if (isAscii && !needsStack(short.regex))
     return mayOverflow ? { form: "ASCII regex" } : { form: "regex", mayOverflow };
-  return mayHaveBoth && length <= maxLengthWithTable ? { form: "regex, then table", table } : table;
+  return mayHaveBoth && short.length <= maxLengthWithTable
+    ? { form: "regex, then table", table }
+    : table;
 }
 
 /** The sets of the lookup table that a predicate uses, if it uses one. */

@@ -8,7 +8,7 @@ import { clauses, type Located } from "../../report/diagnostic.js";
 import { UsageError } from "../../report/errors.js";
 import { didYouMean } from "../../report/nearest.js";
 import type { Sources } from "../../resolve/sources.js";
-import { namesLike, namesToAskFor } from "../../syntax/tree.js";
+import { hasParts, namesLike, namesToAskFor } from "../../syntax/tree.js";
 import { identifierOf, parseIdentifier, type Role, roles, singleRoles, stemOf } from "../roles.js";
 import { ownHelpers } from "./helpers.js";
 import { type Library, needsOf } from "./library.js";
@@ -182,6 +182,7 @@ function singlesOf({ grammar, fromFiles }: Sources): Map<string, Single[]> {
   for (const production of new Set([...firstChoice, ...all])) {
     for (const role of singleRoles) {
       const identifier = identifierOf(stemOf(production), role);
+      if (role === "parse" && !hasParts(grammar.get(production)!.expression)) continue;
       if (roles[role].yields && abnfNames.has(identifier.toLowerCase())) continue;
       append(singles, identifier, { production, role });
     }

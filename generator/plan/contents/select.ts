@@ -1,22 +1,23 @@
 // The second step of a plan: compile what is asked for, and decide what the module exports.
 
-import { keyOfLanguage, kindOf, type Language } from "../../automata/language.js";
+import { type AnyLanguage, isLimited, keyOf, kindOf } from "../../automata/limited.js";
 import { type Compilation, compile } from "../../compile/compile.js";
-import { limitError } from "../../compile/errors.js";
 import {
   leftOutNote,
   refuseAll,
+  regexError,
   regexNote,
   requireCompiled,
   review,
 } from "../../diagnose/diagnose.js";
 import { LimitExceeded } from "../../limits.js";
 import { append } from "../../lists.js";
-import { moduleRegexOf } from "../../regex/javascript.js";
+import { moduleRegexesOf } from "../../regex/javascript.js";
 import { type Diagnostic, flag, note, words } from "../../report/diagnostic.js";
 import { GrammarError, throwIfAny, UsageError } from "../../report/errors.js";
+import { lineOf } from "../../report/text.js";
 import type { Sources } from "../../resolve/sources.js";
-import { type Grammar, namesToAskFor } from "../../syntax/tree.js";
+import { type Grammar, hasParts, namesToAskFor } from "../../syntax/tree.js";
 import {
   exportedRoles,
   identifierOf,
@@ -62,20 +63,20 @@ export function select(request: Request, sources: Sources, library: Library): Se
 
   const exports = new Map<string, Role[]>();
   const withoutRegex = new Map<string, LimitExceeded>();
-  const byStem = new Map<string, Language>();
+  const byStem = new Map<string, AnyLanguage>();
   for (const name of compiled) {
     const language = compilation.languages.get(name)!;
     // RFC 9110's `language-tag` is RFC 5646's `Language-Tag`, and one `isLanguageTag` serves both.
     const twin = byStem.get(stemOf(name));
-    if (twin && keyOfLanguage(twin) === keyOfLanguage(language)) continue;
+    if (twin && keyOf(twin) === keyOf(language)) continue;
     byStem.set(stemOf(name), language);
-    const regex = moduleRegexOf(compilation, name, target.syntax);
-    if (regex instanceof LimitExceeded) withoutRegex.set(name, regex);
+    const limit = limitOf(compilation, name, "regex", target);
+    if (limit) withoutRegex.set(name, limit);
     const possible = rolesOf(compilation, name, target);
     if (possible.length > 0) exports.set(name, possible);
   }
   if (!target.hasRuntime && (byName || sources.strict || exports.size === 0)) {
-    throwIfAny(Array.from(withoutRegex, ([name, limit]) => limitError(grammar.get(name)!, limit)));
+    throwIfAny(Array.from(withoutRegex, ([name, limit]) => regexError(compilation, name, limit)));
   }
   for (const single of singles) {
     requireExport(single, compilation, target);
@@ -97,6 +98,11 @@ export function select(request: Request, sources: Sources, library: Library): Se
       ...request.notes,
       ...review(compilation, sources, { run: [...exports.keys()], wanted: whole, byName }),
       ...regexNote(compilation, withoutRegex, target.hasRuntime),
+      ...partsNotes(
+        compilation,
+        [...exports.keys()].filter((name) => whole.includes(name)),
+        target,
+      ),
       ...clashNotes(compilation, target.hasRuntime ? compiled : []),
       ...leftOutNote(compilation, whole, sources),
     ],
@@ -105,17 +111,44 @@ export function select(request: Request, sources: Sources, library: Library): Se
 
 /** The roles in which a production can be exported. */
 export function rolesOf(compilation: Compilation, name: string, target: ModuleTarget): Role[] {
-  const hasRegex = !(moduleRegexOf(compilation, name, target.syntax) instanceof LimitExceeded);
-  const offered = exportedRoles(kindOf(compilation.languages.get(name)!), target);
-  return offered.filter(
-    (role) => (hasRegex || !needsRegex(role, target)) && !lacks(compilation.grammar, name, role),
+  return exportedRoles(kindOf(compilation.languages.get(name)!), target).filter(
+    (role) => !lacks(compilation.grammar, name, role) && !limitOf(compilation, name, role, target),
   );
+}
+
+/** The limit that keeps a production from having a role, if its regex would exceed one. */
+function limitOf(
+  compilation: Compilation,
+  name: string,
+  role: Role,
+  { syntax, hasRuntime }: ModuleTarget,
+): LimitExceeded | undefined {
+  // With no runtime, nothing is left of a production that has no regex.
+  const needed = roles[role].needsRegex ?? (hasRuntime ? undefined : "regex");
+  const regex = needed && moduleRegexesOf(compilation, syntax)[needed](name);
+  return regex instanceof LimitExceeded ? regex : undefined;
+}
+
+/** Says which productions name parts, and yet have no `parseP`. */
+function partsNotes(
+  compilation: Compilation,
+  names: readonly string[],
+  target: ModuleTarget,
+): Diagnostic[] {
+  return names.flatMap((name) => {
+    const isExpected = target.hasRuntime && !lacks(compilation.grammar, name, "parse");
+    const limit = isExpected && limitOf(compilation, name, "parse", target);
+    if (!limit) return [];
+    const reason = lineOf(regexError(compilation, name, limit));
+    return note("left out", words`left out ${identifierOf(stemOf(name), "parse")} (${reason})`);
+  });
 }
 
 /** Why a production does not have a role that others of its kind have. */
 function lacks(grammar: Grammar, name: string, role: Role): string | undefined {
   if (roles[role].needsValues && !valuesOf(grammar, name))
     return `${name} is not a choice of two or more case-sensitive literals`;
+  if (role === "parse" && !hasParts(grammar.get(name)!.expression)) return `${name} names no parts`;
   const other = roles[role].yields && namesByStem(grammar).get(identifierOf(stemOf(name), role));
   return other && `the production ${other} has that name`;
 }
@@ -150,11 +183,6 @@ export function possibleHelpers(
   return needsOf(library, possible).length > 0 ? possible : [];
 }
 
-/** With no runtime, nothing is left of a production that has no regex. */
-function needsRegex(role: Role, { hasRuntime }: ModuleTarget): boolean {
-  return !hasRuntime || roles[role].needsRegex === true;
-}
-
 /** Whether a production's export has the helper's name, as one called `Binding` has `explainBinding`. */
 function isHidden(helper: string, exports: Selection["exports"]): boolean {
   const { stem, role } = parseIdentifier(helper);
@@ -178,10 +206,13 @@ function requireExport(
   }
   const cause = lacks(compilation.grammar, production, role);
   if (cause) throw new UsageError(`there is no ${name(role)}, as ${cause}`);
-  const regex = needsRegex(role, target) && moduleRegexOf(compilation, production, target.syntax);
-  if (regex instanceof LimitExceeded) {
-    throw new GrammarError([limitError(compilation.grammar.get(production)!, regex)]);
-  }
+  const limit = limitOf(compilation, production, role, target);
+  if (!limit) return;
+  const hasRegex = role === "pattern" && !limitOf(compilation, production, "regex", target);
+  const instead = `a pattern never looks ahead, so use ${name("regex")}, which does`;
+  throw new GrammarError([
+    regexError(compilation, production, limit, hasRegex ? instead : undefined),
+  ]);
 }
 
 function unmetNeeds(helper: string, compilation: Compilation, library: Library): Need[] {
@@ -199,9 +230,11 @@ function requireNeeds(
   const unmet = unmetNeeds(helper, compilation, library);
   const names = unmet.flatMap(({ production }) => production ?? []);
   requireCompiled(compilation, names, sources);
-  const lacking = unmet.map(({ name, kind }) =>
-    compilation.grammar.has(name) ? `${name} as a ${kind}` : name,
-  );
+  const lacking = unmet.map(({ name, kind }) => {
+    if (isLimited(compilation.languages.get(name) ?? []))
+      return `${name} with no limit on its length`;
+    return compilation.grammar.has(name) ? `${name} as a ${kind}` : name;
+  });
   if (lacking.length === 0) return;
   const list = [...new Set(lacking)].join(" and ");
   throw new UsageError(

@@ -1,7 +1,8 @@
 // Names for the sets of code points that a module has constants for.
 
 import type { CharSet } from "refa";
-import { bmp, highSurrogates, keyOfSet, setOfClass } from "../../automata/language.js";
+import { bmp, highSurrogates, keyOfSet } from "../../automata/language.js";
+import { classOf } from "../../automata/limited.js";
 import { compile } from "../../compile/compile.js";
 import { describeSet, type NamedClass } from "../../compile/describe.js";
 import { unitPartsOf } from "../../regex/classes.js";
@@ -82,7 +83,7 @@ export function classesOfGrammar(grammar: Grammar): NamedClass[] {
   const { languages } = compile(grammar, names);
   return names.flatMap((name) => {
     const language = languages.get(name);
-    const set = language && setOfClass(language);
+    const set = language && classOf(language);
     return set ? { name, set } : [];
   });
 }

@@ -1,7 +1,14 @@
 // The state tables of a module, in the form in which each is written.
 
-import type { Language } from "../../automata/language.js";
-import { columnsOf, rowsOf } from "../../automata/table.js";
+import {
+  type AnyLanguage,
+  countingDfaFor,
+  hasCounters,
+  tableStatesOf,
+} from "../../automata/limited.js";
+import { columnsOf, countersOf, rowsOf } from "../../automata/table.js";
+import type { Cause } from "../../compile/causes.js";
+import type { Counter } from "../../runtime/limits.js";
 import type { Alphabet } from "./alphabets.js";
 import type { Member } from "./members.js";
 
@@ -10,6 +17,7 @@ export interface StateTable {
   readonly rows: readonly (readonly number[])[];
   /** Whether it is too large to be read, and so is written in the form that `unpack` takes. */
   readonly isPacked: boolean;
+  readonly counters: readonly Counter[];
 }
 
 /** A table of more cells no longer fits a screen or two. Unpacking a smaller one only slows an import. */
@@ -17,26 +25,28 @@ const maxReadableCells = 1500;
 /** A table of more rows with so few columns only counts characters, and nobody reads that either. */
 const [maxNarrowRows, fewColumns] = [50, 12];
 
-/** A production's own table, and one for each restriction that its messages explain. */
+/** A production's own table, and one for each exclusion that its messages explain. */
 export interface Tables {
   readonly own: StateTable;
-  readonly without: readonly StateTable[];
+  readonly without: ReadonlyMap<Cause, StateTable>;
 }
 
 export function tablesOf({ language, traits }: Member, alphabet: Alphabet): Tables {
-  const restrictions = traits.messages?.restrictions ?? [];
+  const exclusions = (traits.messages?.causes ?? []).filter((cause) => cause.kind === "exclusion");
   return {
     own: tableOf(language, alphabet),
-    without: restrictions.map(({ without }) => tableOf(without, alphabet)),
+    without: new Map(exclusions.map((cause) => [cause, tableOf(cause.without, alphabet)])),
   };
 }
 
-function tableOf(language: Language, alphabet: Alphabet): StateTable {
+function tableOf(whole: AnyLanguage, alphabet: Alphabet): StateTable {
+  const language = tableStatesOf(whole);
   const [height, width] = [language.length, columnsOf([language]).length];
   const columns = alphabet.layers.map(({ column }) => column);
   return {
     alphabet,
     rows: rowsOf(language, columns),
+    counters: hasCounters(whole) ? countersOf(countingDfaFor(whole)) : [],
     isPacked: height * width > maxReadableCells || (height > maxNarrowRows && width <= fewColumns),
   };
 }

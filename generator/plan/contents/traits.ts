@@ -1,13 +1,15 @@
 // The choices about how a production's roles are written.
 
-import { kindOf } from "../../automata/language.js";
+import { hasCounters, isLimited, kindOf } from "../../automata/limited.js";
 import type { Compilation } from "../../compile/compile.js";
 import { messagesOf } from "../../compile/messages.js";
 import { LimitExceeded } from "../../limits.js";
-import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
+import { moduleRegexesOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
+import { isPlain } from "../../regex/tree.js";
 import { type Role, type Traits, withNeeds } from "../roles.js";
 import type { ModuleTarget } from "./module-target.js";
+import { partsOf } from "./parts.js";
 import { choosePredicate } from "./predicate.js";
 import { runsOf } from "./runs.js";
 import { valuesOf } from "./values.js";
@@ -28,7 +30,9 @@ export function traitsOf(
     predicate: undefined,
     regexForm: "literal",
     values: valuesOf(compilation.grammar, name),
-    runs: runsOf(language),
+    parts: wanted.includes("parse") ? partsOf(compilation, name, target.syntax) : undefined,
+    hasCounters: hasCounters(language),
+    runs: isLimited(language) ? new Map() : runsOf(language),
     messages: undefined,
   };
   // The roles that the production has whatever its predicate is.
@@ -39,8 +43,11 @@ export function traitsOf(
 
   const predicate = choosePredicate(compilation, name, target, certain.has("table"));
   const isLong = (): boolean => {
-    const regex = moduleRegexOf(compilation, name, target.syntax);
-    if (regex instanceof LimitExceeded) return false;
+    const finders = moduleRegexesOf(compilation, target.syntax);
+    const regex = finders.regex(name);
+    // A regex that looks ahead is not the same as the pattern.
+    if (regex instanceof LimitExceeded || !isPlain(regex)) return false;
+    if (finders.pattern(name) instanceof LimitExceeded) return false;
     return sourceOf(writeForModule(regex, target.syntax.pattern)).length > maxRepeatedRegexLength;
   };
   // Without the `u` flag, a long literal is a line of surrogate pairs that nobody can review.

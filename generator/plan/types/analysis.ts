@@ -3,6 +3,7 @@
 
 import { sampleOf } from "../../automata/example.js";
 import { setOfClass } from "../../automata/language.js";
+import { isLimited, upperBoundOf } from "../../automata/limited.js";
 import { type Compilation, compile } from "../../compile/compile.js";
 import type { ImportedEdition } from "../../resolve/imported-editions.js";
 import type { Sources } from "../../resolve/sources.js";
@@ -15,6 +16,7 @@ import {
   type ImportedType,
   type Tier,
 } from "./brands.js";
+import { limitedBrandFinder } from "./limited-brands.js";
 import { mayAccept } from "./sample.js";
 
 /** A production that takes more steps is secondary. Released types depend on this number. */
@@ -30,32 +32,36 @@ export function brandsOf(
   const { grammar } = asked;
   const imported = new Map(sources.imports.flatMap((one) => typesOfImport(one, grammar)));
   const names = namesToAskFor(grammar).filter((name) => !grammar.get(name)!.importedFrom);
-  const limited = names.filter((name) => isLimited(grammar, name));
+  const nesting = names.filter((name) => needsMaxDepth(grammar, name));
   const fromFiles = new Set(sources.fromFiles);
   const tierOf = (name: string): Tier => {
-    if (!sources.written.has(name) || isLimited(grammar, name)) return "secondary";
+    if (!sources.written.has(name) || needsMaxDepth(grammar, name)) return "secondary";
     if (sources.edition?.productions.includes(name)) return "exported by the edition";
     return fromFiles.has(name) ? "in a file" : "in the edition";
   };
 
-  const exact = candidatesAmong(
-    names.filter((name) => !isLimited(grammar, name)),
-    grammar,
-    tierOf,
-  );
+  const flat = names.filter((name) => !needsMaxDepth(grammar, name));
+  const compilation = compile(grammar, flat);
+  const exact = candidatesAmong(flat, compilation, tierOf);
+  const limited = flat.flatMap((name) => {
+    const language = compilation.languages.get(name);
+    return language && isLimited(language) ? { production: grammar.get(name)!, language } : [];
+  });
   const tiers = new Map(exact.map(({ production, tier }) => [production.name, tier]));
   const stable = [...imported.values()].filter(({ tier }) => tier !== "secondary");
   const find = brandFinder(exact, stable);
+  const findLimited = limitedBrandFinder(limited, find);
   const brandsFor = (name: string): Brands => {
     const [language, tier] = [asked.languages.get(name)!, tiers.get(name) ?? "secondary"];
     // A production that needs --max-depth is often very large, so compiling it is avoided. Only a
     // secondary type can carry its brand, and only if it may accept a sample of that type.
-    const outer =
-      tier === "secondary" ? limited.filter(mayAccept(grammar, sampleOf(language))) : [];
-    return find(
-      { production: grammar.get(name)!, language, tier },
-      candidatesAmong(outer, grammar, tierOf),
-    );
+    const sample = tier === "secondary" && nesting[0] && sampleOf(upperBoundOf(language));
+    const outer = sample ? nesting.filter(mayAccept(grammar, sample)) : [];
+    const further = candidatesAmong(outer, compile(grammar, outer), tierOf);
+    const production = grammar.get(name)!;
+    return isLimited(language)
+      ? findLimited({ production, language }, further)
+      : find.of({ production, language, tier }, further);
   };
   return new Map(typed.map((name) => [name, imported.get(name)?.brands ?? brandsFor(name)]));
 }
@@ -70,19 +76,17 @@ function typesOfImport(
     const isExported = edition.productions.includes(plainNameOf(grammar, name));
     return isExported ? "exported by the edition" : "in the edition";
   };
-  const candidates = candidatesAmong([...names.values()], grammar, tierOf);
+  const candidates = candidatesAmong([...names.values()], compile(grammar, names.values()), tierOf);
   const find = brandFinder(candidates);
-  return candidates.map((one) => [one.production.name, { ...one, brands: find(one, []) }]);
+  return candidates.map((one) => [one.production.name, { ...one, brands: find.of(one, []) }]);
 }
 
-/** Those of `names` that compile to string productions. A costly one is always secondary. */
+/** Those of `names` that compile to string productions with no limits. A costly one is always secondary. */
 function candidatesAmong(
   names: readonly string[],
-  grammar: Grammar,
+  { grammar, languages, costs }: Compilation,
   tierOf: (name: string) => Tier,
 ): Candidate[] {
-  if (names.length === 0) return [];
-  const { languages, costs } = compile(grammar, names);
   const costly = new Set<string>();
   // Each production comes after those that it uses.
   for (const group of groupsOf(grammar, names)) {
@@ -95,12 +99,12 @@ function candidatesAmong(
   return names.flatMap((name) => {
     const language = languages.get(name);
     const tier = costly.has(name) ? "secondary" : tierOf(name);
-    return language && !setOfClass(language)
+    return language && !isLimited(language) && !setOfClass(language)
       ? { production: grammar.get(name)!, language, tier }
       : [];
   });
 }
 
-function isLimited(grammar: Grammar, name: string): boolean {
+function needsMaxDepth(grammar: Grammar, name: string): boolean {
   return grammar.get(name)!.maxDepth !== undefined;
 }

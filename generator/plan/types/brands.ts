@@ -6,9 +6,10 @@
 // to all three.
 
 import { createHash } from "node:crypto";
+import { isSubset } from "../../automata/example.js";
 import { keyOfLanguage, type Language } from "../../automata/language.js";
 import type { Production } from "../../syntax/tree.js";
-import { isSubset, supersetFinder } from "./inclusion.js";
+import { supersetFinder } from "./inclusion.js";
 
 /**
  * How stable a production is, the most stable first. A type never carries the brand of a production
@@ -50,14 +51,26 @@ interface Branded extends Candidate {
   readonly brand: string;
 }
 
-/**
- * Returns a function for the brands of a string production, which need not be one of `all`.
- * `further` are secondary productions that are not in `all` and may contain it.
- */
+/** `further` are secondary productions that the finder does not know, and that may contain the type. */
+export interface BrandFinder {
+  /** The brands of a string production, which need not be one that the finder knows. */
+  readonly of: (one: Candidate, further: readonly Candidate[]) => Brands;
+  /**
+   * The type of a language that lies within `upperBound`, and whose `own` brands no other type can
+   * carry. `contains` tells the languages that are known to lie within it.
+   */
+  readonly around: (
+    own: readonly string[],
+    upperBound: Language,
+    contains: (inner: Language) => boolean,
+    further: readonly Candidate[],
+  ) => Brands;
+}
+
 export function brandFinder(
   all: readonly Candidate[],
   imported: readonly ImportedType[] = [],
-): (one: Candidate, further: readonly Candidate[]) => Brands {
+): BrandFinder {
   const brandedOf = brander();
   const importsAround = supersetFinder(imported);
   /** The imported types that contain a production. An edition's own types ignore the imports. */
@@ -80,33 +93,60 @@ export function brandFinder(
   const isDistinct = new Set(distinct);
   const byTier = tiers.map((tier) => distinct.filter((one) => one.tier === tier));
 
-  return (candidate, further) => {
-    const own = brandedOf(candidate);
-    const twin = importedTwin(own);
-    if (twin) return twin.brands;
+  /** `own`, and the brands of all that contains a language, up to the tier of `one` if that is given. */
+  const listOf = (
+    own: readonly string[],
+    language: Language,
+    further: readonly Candidate[],
+    one?: Branded,
+  ): string[] => {
+    const extra = [...new Set(further.map(brandedOf))].filter((other) => !isDistinct.has(other));
+    const outer = [
+      ...around(language),
+      ...extra.filter((other) => isSubset(language, other.language)),
+    ].filter((other) => !one || (other !== one && rankOf(other) <= rankOf(one)));
+    const supertypes = one ? importedSupertypes(one) : importsAround(language);
+    const fromImports = supertypes.flatMap(({ brands }) => brands[0]!);
+    return [...new Set([...own, ...fromImports, ...outer.map(({ brand }) => brand)])];
+  };
 
-    const extra = [...new Set(further.map(brandedOf))].filter((one) => !isDistinct.has(one));
-    const listOf = (one: Branded): string[] => {
-      const outer = [
-        ...around(one.language),
-        ...extra.filter(({ language }) => isSubset(one.language, language)),
-      ].filter((other) => other !== one && rankOf(other) <= rankOf(one));
-      const fromImports = importedSupertypes(one).flatMap(({ brands }) => brands[0]!);
-      return [...new Set([one.brand, ...fromImports, ...outer.map(({ brand }) => brand)])];
-    };
-
-    // The subtypes that cannot carry this brand become members of the union.
-    const isInside = ({ language }: { language: Language }): boolean =>
-      isSubset(language, own.language);
+  /** The subtypes that cannot carry a brand become members of the union. */
+  const membersAmong = (
+    [ofImports, ofGrammar]: readonly [readonly ImportedType[], readonly Branded[]],
+    contains: (inner: Language) => boolean,
+    supertypes: readonly ImportedType[],
+    further: readonly Candidate[],
+  ): Brands => {
     const inside = [
-      ...(isEditions(own) ? [] : imported).filter(isInside).map(({ brands }) => brands[0]!),
-      ...byTier.slice(0, rankOf(own)).flat().filter(isInside).map(listOf),
+      ...ofImports.filter(({ language }) => contains(language)).map(({ brands }) => brands[0]!),
+      ...ofGrammar
+        .filter(({ language }) => contains(language))
+        .map((one) => listOf([one.brand], one.language, further, one)),
     ];
     // A member from one edition lacks the brands of another. It is left out, since the whole union
     // could then not be passed as that other edition's type.
-    const supertypes = importedSupertypes(own);
-    const members = inside.filter((list) => isAssignableToAll(list, supertypes));
-    return [listOf(own), ...withoutSubtypes(members)];
+    return withoutSubtypes(inside.filter((list) => isAssignableToAll(list, supertypes)));
+  };
+
+  return {
+    of(candidate, further) {
+      const own = brandedOf(candidate);
+      const twin = importedTwin(own);
+      if (twin) return twin.brands;
+      const earlier = [
+        isEditions(own) ? [] : imported,
+        byTier.slice(0, rankOf(own)).flat(),
+      ] as const;
+      const contains = (inner: Language): boolean => isSubset(inner, own.language);
+      return [
+        listOf([own.brand], own.language, further, own),
+        ...membersAmong(earlier, contains, importedSupertypes(own), further),
+      ];
+    },
+    around: (own, upperBound, contains, further) => [
+      listOf(own, upperBound, further),
+      ...membersAmong([imported, distinct], contains, importsAround(upperBound), further),
+    ],
   };
 }
 

@@ -17,11 +17,6 @@ const maxCachedStates = 4_000_000;
 /** If this many strings have not ruled the candidates out, it is faster to compare each of them. */
 const maxSamples = 32;
 
-/** If the comparison is too large the answer is no, which only leaves two types unrelated. */
-export function isSubset(inner: Language, outer: Language): boolean {
-  return accepts(outer, sampleOf(inner)) && counterexample(inner, outer) === undefined;
-}
-
 /** Returns a function for those of `all` whose language contains a given one, in their order. */
 export function supersetFinder<Item extends { readonly language: Language }>(
   all: readonly Item[],

@@ -50,6 +50,8 @@ export function mayAccept(grammar: Grammar, sample: readonly number[]): (name: s
         return node.items.flatMap((item) => inner(starts, item));
       case "difference":
         return inner(starts, node.items[0]!);
+      case "limit":
+        return inner(starts, node.item);
       case "repeat": {
         // Any count is treated as "once or more".
         const ends = new Set(inner(starts, node.item));

@@ -50,7 +50,11 @@ export const habitsAtStops: readonly Habit[] = [
     "to ignore case, write 'text'i or [a-z]i",
   ),
   remedy("(?s)'a'", after(/\($/, /^\?[a-z]+\)/), "a rule has no flags, so leave this group out"),
-  remedy("(?:'a')", after(/\($/, /^\?/), "a group captures nothing, so write plain parentheses"),
+  remedy(
+    "(?:'a')",
+    after(/\($/, /^\?/),
+    "a group captures nothing, so write plain parentheses, and name:( ... ) for a named part",
+  ),
   remedy("!Keyword [a-z]+", matching(/^![\w('"[]/), "to exclude B from A, write A - B"),
   remedy("~[a]", matching(/^~\s*[\w('"[]/), "to exclude characters, write [^abc] or A - B"),
   remedy("'a' & 'b'", matching(/^&/), intersect),
@@ -128,6 +132,11 @@ export const habitsAtStops: readonly Habit[] = [
     "'a' (* b *)",
     matching(/^\*/),
     "a comment is written /* like this */, and not as in ISO EBNF",
+  ),
+  remedy(
+    "key: Value",
+    after(/\w\s*$/, /^:(?!:)/),
+    "text has to be in quotes; in a grammar file, a part is named as in key_1:Value, with no space around the colon",
   ),
   remedy("'a' @ 'b'", matching(/^[\d@:%~!]/), "text has to be in quotes"),
 ];

@@ -44,24 +44,24 @@ const rules = onXml(String.raw`
 const module = await moduleOf(rules);
 const letters = (count) => "a".repeat(count);
 const detailOf = ({ message }) =>
-  message.replace(/^.*? is not a valid \w+: (found .*? index \d+, )?/, "");
+  message.replace(/^.*? is not a valid \w+: /, "").replace(/found .*? index \d+, /, "");
 
 test.each([
   ["Id", "bill-1", 0, 'expected "order" or "invoice"'],
   ["Id", "ordr-1", 3, 'expected the rest of "order"'],
-  ["Id", "order", 5, 'expected "-"'],
+  ["Id", "order", 5, 'it needs at least 7 characters; expected "-"'],
   ["Size", "x", 0, 'expected "auto" or 0-9'],
   ["Size", "AUx", 2, 'expected the rest of "auto"'],
   ["Ref", "1", 0, 'expected NameStartChar other than ":"'],
   ["Color", "x", 0, 'expected "blue", or 0-9 or a-f'],
   ["Country", "xx", 0, 'expected one of 10 values such as "AD", "AE" or "AF"'],
   ["Country", "Bx", 1, 'expected the rest of "BA"'],
-  ["Verb", "writin", 6, 'expected the rest of "writing"'],
+  ["Verb", "writin", 6, 'it needs at least 7 characters; expected the rest of "writing"'],
   ["Verb", "readinx", 6, 'expected the rest of "reading"'],
-  ["Cased", "ab", 2, 'expected the rest of "ab!"'],
+  ["Cased", "ab", 2, 'it needs at least 3 characters; expected the rest of "ab!"'],
   ["Kelvin", "\u212Ax", 1, 'expected "1"'],
-  ["Accent", "😀", 2, 'expected the rest of "😀😀"'],
-  ["Step", "a!:", 3, 'expected the rest of "::"'],
+  ["Accent", "😀", 2, 'it needs at least 2 characters; expected the rest of "😀😀"'],
+  ["Step", "ab!:", 4, 'expected the rest of "::"'],
   ["Order", "<<", 1, 'expected the rest of "<=" or "<>", or the end'],
   ["Right", "reading,", 8, 'expected "writing" or "reading"'],
   ["Left", "reading,writing,r", 17, 'expected the rest of "reading"'],
@@ -72,25 +72,25 @@ test.each([
   ["Dashed", `${letters(62)}-a`, 62, "it may have at most 63 characters"],
   ["Dashed", `${letters(62)}-`, 62, "expected a-z or the end"],
   ["Label", letters(64), 63, "it may have at most 63 characters"],
-  ["Host", `a.${letters(64)}.a`, 65, "its Label may have at most 63 characters"],
+  ["Host", `a.${letters(64)}.a`, 65, 'expected "." or the end'],
   ["Slug", "new", 3, "the rule excludes it"],
   ["Slug", "new1", 3, "expected a-z"],
   ["Path", "a/edit/b", 6, "it has a part that the rule for Slug excludes"],
   // After these two, the automaton is in the same state.
   ["User", "admin", 5, "the rule excludes it"],
-  ["User", "b", 1, "expected 0-9 or a-z"],
-  ["Safe", "XMLfoo", 2, 'the rule excludes text that starts with "xml"'],
+  ["User", "b", 1, "it needs at least 2 characters; expected 0-9 or a-z"],
+  ["Safe", "XMLfoo", 2, 'it may not start with "xml"'],
   ["Safe", letters(65), 64, "it may have at most 64 characters"],
-  ["Tidy", "a--b", 2, 'the rule excludes text that contains "--"'],
-  ["Tidy", "a-", 2, 'the rule excludes text that ends with "-"'],
+  ["Tidy", "a--b", 2, 'it may not contain "--"'],
+  ["Tidy", "a-", 2, 'it may not end with "-"'],
   ["Suffix", "reading-abcd", 11, "it may have at most 11 characters"],
   ["Brief", "new", 2, "the rule excludes it"],
-  ["Brief", "newer", 2, "it may have at most 3 characters"],
+  ["Brief", "newer", 2, "the rule excludes it"],
   ["Brief", "abcd!", 3, "it may have at most 3 characters"],
   ["Huge", letters(5001), 5000, "it may have at most 5000 characters"],
   ["More", "first,", 6, 'expected "more"'],
-  ["Inner", "a.xy", 2, 'the rule excludes a part that starts with "x"'],
-  ["Parts", "a.abcd", 5, "the rule excludes a part of 4 or more characters"],
+  ["Inner", "a.xy", 2, 'a part of it may not start with "x"'],
+  ["Parts", "a.abcd", 5, "a part of it may not have 4 or more characters"],
   // Without the second exclusion, the first still rules this out.
   ["Both", "bc", 1, 'expected d-z, "a", "b" or the end'],
   ["Few", "abb", 2, "the rule excludes it"],
@@ -103,7 +103,7 @@ test.each([
 
 test.each([
   [rules, "Id", "ordr-1", 'expected the rest of "order"'],
-  [rules, "Safe", "xmlfoo", 'the rule excludes text that starts with "xml"'],
+  [rules, "Safe", "xmlfoo", 'it may not start with "xml"'],
   [{}, "PITarget", "xml", "the rule excludes it"],
   [from('day = "Mon" / "Tue"'), "day", "tux", 'expected the rest of "Tue"'],
   [from('bool = %x74.72.75.65 / %s"no"'), "bool", "T", 'expected "true" or "no"'],
@@ -121,16 +121,17 @@ test("a long text needs no stack", () => {
 describe("a module has only the code for the messages that it can give", () => {
   test.each([
     ["explainId", ["expectWords"]],
-    ["explainSlug", ["findRestriction"]],
+    ["explainSlug", ["exclusionOf"]],
     ["explainRef", []],
     ["explainQName", []],
   ])("%s has %j", async (name, kinds) => {
     const { code } = await generate({ ...rules, only: [name] });
-    expect(["expectWords", "findRestriction"].filter((one) => code.includes(one))).toEqual(kinds);
+    expect(["expectWords", "exclusionOf"].filter((one) => code.includes(one))).toEqual(kinds);
   });
 
-  test("a bundle of explainNCName is at most 1,775 bytes gzipped", () => {
-    expect(gzipSync(bundle("explainNCName")).length).toBeLessThanOrEqual(1775);
+  // That is 10% more than without reason, rule and limit.
+  test("a bundle of explainNCName is at most 1,950 bytes gzipped", () => {
+    expect(gzipSync(bundle("explainNCName")).length).toBeLessThanOrEqual(1950);
   });
 });
 
@@ -143,7 +144,7 @@ test("a packed table does not come with a list of its rows", async () => {
     "expected a-z",
     "expected 0-9",
     "expected a-z",
-    "expected the end",
+    "it may have at most 255 characters",
   ]);
 });
 
@@ -172,26 +173,40 @@ describe("in random rules", () => {
     length === 0 ? [""] : textsOf(length - 1).flatMap((text) => chars.map((char) => text + char));
   const texts = [0, 1, 2, 3, 4, 5].flatMap(textsOf);
 
-  test("each word can be matched at its place, and a restriction is the cause", async () => {
+  test("each word can be matched at its place, and each reason is true", async () => {
     const random = await moduleOf(nodes.map((node, n) => `R${n} ::= ${spell(node)}`).join("\n"));
-    const seen = { word: 0, rest: 0, length: 0, exclusion: 0 };
+    const seen = { word: 0, rest: 0, short: 0, long: 0, exclusion: 0 };
     nodes.forEach((node, n) => {
       const valid = texts.filter((text) => accepts(node, [...text]));
       const tried = new Set();
       for (const text of texts) {
         const explanation = random[`explainR${n}`]?.(text);
         if (!explanation) continue;
-        const { index } = explanation;
-        const [detail, before] = [detailOf(explanation), text.slice(0, index)];
+        const { index, reason, rule, limit } = explanation;
+        const detail = detailOf(explanation).replace(/^it needs .*?; /, "");
+        const before = text.slice(0, index);
         const about = `${spell(node)}: ${explanation.message}`;
-        const max = /at most (\d+)/.exec(detail)?.[1];
-        if (max) {
-          seen.length++;
-          expect(text.length > max && valid.every((one) => one.length <= max), about).toBe(true);
-        } else if (detail.includes("excludes")) {
+        const isUnexpected = reason.startsWith("unexpected");
+        expect(rule, about).toBe(isUnexpected ? undefined : `R${n}`);
+        if (isUnexpected) expect(reason.endsWith("end"), about).toBe(index === text.length);
+        if (reason === "too-short") {
+          seen.short++;
+          expect(text.length < limit && valid.every((one) => one.length >= limit), about).toBe(
+            true,
+          );
+        }
+        if (reason === "too-long") {
+          seen.long++;
+          expect(text.length > limit && valid.every((one) => one.length <= limit), about).toBe(
+            true,
+          );
+        } else if (reason === "excluded") {
           seen.exclusion++;
-          const sides = [node.left, node.right].map((side) => accepts(side, [...text]));
-          expect(sides, about).toEqual([true, true]);
+          const goesOn =
+            index < text.length
+              ? canComplete(node.left, [...text.slice(0, index + 1)])
+              : accepts(node.left, [...text]);
+          expect([node.kind, goesOn], about).toEqual(["difference", true]);
         } else if (!tried.has(before)) {
           tried.add(before);
           for (const part of detail.split(", or ")) {

@@ -1,0 +1,80 @@
+// The limits and exclusions that a production's messages can blame. Each becomes a `CauseFinder` of
+// runtime/causes.ts.
+
+import type { CharSet } from "refa";
+import type { CountingDfa } from "../automata/counters.js";
+import { type AnyLanguage, isLimited, leastLengthOf } from "../automata/limited.js";
+import { lengthBoundsOf } from "../automata/outlines.js";
+import type { LengthLimit } from "../automata/regions.js";
+import { LimitExceeded, withinLimits } from "../limits.js";
+import { append } from "../lists.js";
+import type { Compilation } from "./compile.js";
+import { exclusionsOf, type Subtraction } from "./exclusions.js";
+
+export type Cause =
+  | { readonly kind: "counter" }
+  | { readonly kind: "limit in table"; readonly limit: LengthLimit }
+  | {
+      readonly kind: "exclusion";
+      readonly rule: string;
+      readonly detail: string;
+      readonly without: AnyLanguage;
+    }
+  | { readonly kind: "greatest length"; readonly length: number; readonly margin: number }
+  | { readonly kind: "least length"; readonly length: number };
+
+/** In the order in which they are tried. */
+export function causesOf(compilation: Compilation, name: string): Cause[] {
+  const language = compilation.languages.get(name)!;
+  const causes: Cause[] = [];
+  if (isLimited(language)) {
+    const { counters, states } = language.dfa;
+    if (counters.length > 0) causes.push({ kind: "counter" });
+    for (const limit of new Set(states.flatMap(({ breaches }) => breaches.map((one) => one.limit))))
+      causes.push({ kind: "limit in table", limit });
+  }
+  for (const { subtraction, without } of exclusionsOf(compilation, name)) {
+    const rule = subtraction.owner.plainName;
+    causes.push({ kind: "exclusion", rule, detail: detailOf(subtraction, name), without });
+  }
+
+  const { min, max } = lengthBoundsOf(language);
+  const least = isLimited(language) ? withinLimits(() => leastLengthOf(language)) : min;
+  if (least instanceof LimitExceeded || least === Infinity) return causes;
+  // A counter stops a text at its maximum. A table that counts may do so sooner, since it knows what
+  // has to follow. That is taken to be no more than a shortest text.
+  const margin = isLimited(language) ? 0 : Math.min(min, max - min);
+  if (max < Infinity) causes.push({ kind: "greatest length", length: max, margin });
+  if (least > 1) causes.push({ kind: "least length", length: least });
+  return causes;
+}
+
+function detailOf({ owner, predicate, isWhole }: Subtraction, name: string): string {
+  const isOwn = owner.name === name;
+  const subject = isOwn ? "it" : `its ${owner.plainName}`;
+  if (predicate) return `${isWhole ? "" : "a part of "}${subject} ${predicate}`;
+  return isOwn
+    ? "the rule excludes it"
+    : `it has a part that the rule for ${owner.plainName} excludes`;
+}
+
+/** The `Cells` of runtime/causes.ts. Rows that refuse the same columns are listed together. */
+export function cellsOf(
+  limit: LengthLimit,
+  { states }: CountingDfa,
+  columns: readonly CharSet[],
+): { rows: number[]; columns: number[] }[] {
+  const rowsByColumns = new Map<string, number[]>();
+  states.forEach(({ breaches }, state) => {
+    const breach = breaches.find((one) => one.limit === limit);
+    const refused = columns.flatMap((set, index) =>
+      breach?.set.isSupersetOf(set) ? index + 2 : [],
+    );
+    const all = breach?.atEnd ? [1, ...refused] : refused;
+    if (all.length > 0) append(rowsByColumns, all.join(), state + 1);
+  });
+  return Array.from(rowsByColumns, ([key, rows]) => ({
+    rows,
+    columns: key.split(",").map(Number),
+  }));
+}

@@ -1,0 +1,53 @@
+// The brands of productions that have limits. Comparing two of their automata may be too costly, so
+// their relations come from their outlines, and some true ones are missed.
+//
+// Such a type has the brands of all that contains it. A type with no limits never has its brand, but
+// becomes a member of its union. So adding a limited rule to a grammar changes no other type.
+
+import { isSubset } from "../../automata/example.js";
+import type { Language } from "../../automata/language.js";
+import type { LimitedLanguage } from "../../automata/limited.js";
+import { isShownWithin } from "../../automata/outlines.js";
+import type { Production } from "../../syntax/tree.js";
+import type { BrandFinder, Brands, Candidate } from "./brands.js";
+import { supersetFinder } from "./inclusion.js";
+
+export interface LimitedCandidate {
+  readonly production: Production;
+  readonly language: LimitedLanguage;
+}
+
+/** Returns a function for the brands of a production with limits, which need not be one of `all`. */
+export function limitedBrandFinder(
+  all: readonly LimitedCandidate[],
+  plain: BrandFinder,
+): (one: LimitedCandidate, further: readonly Candidate[]) => Brands {
+  // One language can only contain another if it also does so without its limits.
+  const mayContain = supersetFinder(all.map((one) => ({ one, language: one.language.upperBound })));
+  const known = new Map<LimitedLanguage, LimitedCandidate[]>();
+  const containersOf = (inner: LimitedLanguage): LimitedCandidate[] => {
+    if (!known.has(inner)) {
+      const candidates = mayContain(inner.upperBound).map(({ one }) => one);
+      known.set(
+        inner,
+        candidates.filter(({ language }) => isShownWithin(inner, language)),
+      );
+    }
+    return known.get(inner)!;
+  };
+
+  return (own, further) => {
+    // A type is only assignable to another if it also has the brands of all that contains that one.
+    const outer = new Set([own]);
+    for (const { language } of outer) for (const one of containersOf(language)) outer.add(one);
+    const brands = Array.from(outer, brandOf);
+    const { upperBound } = own.language;
+    const contains = (inner: Language): boolean =>
+      isSubset(inner, upperBound) && isShownWithin(inner, own.language);
+    return plain.around(brands, upperBound, contains, further);
+  };
+}
+
+function brandOf({ production, language }: LimitedCandidate): string {
+  return `${production.plainName}#${language.outline.key.slice(0, 8)}`;
+}

@@ -1,0 +1,101 @@
+// The reasons for a mismatch that say more than "found this, expected that".
+
+import type { Cause, CauseFinder, MismatchPlace, Reader } from "./automaton.js";
+import { stopIn } from "./explanation.js";
+import { type CountingTable, readCounting } from "./limits.js";
+import { accepts, columnAmong, rowOf } from "./table.js";
+import { widthOf } from "./text.js";
+
+export function readerWithCounters(counting: CountingTable): Reader {
+  return { table: counting.table, read: (text) => readCounting(counting, text, 0, false) };
+}
+
+/** The maximum whose counter stopped the text. */
+export function stoppedByCounter(place: MismatchPlace): Cause | undefined {
+  return (
+    place.counter && limitCause(place, "too-long", place.counter.rule, place.counter.maxLength)
+  );
+}
+
+/**
+ * The cells in which a table has 0 because of a limit that has no counter. Each entry is some rows
+ * and some columns. Column 1, "accepts", is the end of the text.
+ */
+export type Cells = readonly {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+}[];
+
+/** A rule's minimum, which the table itself counts. */
+export function minLengthIn(rule: string, limit: number, cells: Cells): CauseFinder {
+  return (place) => {
+    if (!failsIn(cells, place)) return undefined;
+    // A text may be long enough, although it would have to end here.
+    const isLongEnough = rule === place.production && codePointsIn(place.text) >= limit;
+    return isLongEnough ? undefined : limitCause(place, "too-short", rule, limit);
+  };
+}
+
+/** A rule's maximum, where one counter would not be enough and the table itself counts. */
+export function maxLengthIn(rule: string, limit: number, cells: Cells): CauseFinder {
+  return (place) =>
+    failsIn(cells, place) ? limitCause(place, "too-long", rule, limit) : undefined;
+}
+
+function failsIn(cells: Cells, { table, state, codePoint }: MismatchPlace): boolean {
+  const row = rowOf(table, state);
+  const column =
+    codePoint === undefined ? 1 : table.columns[codePoint] || columnAmong(table.rest, codePoint);
+  return cells.some(({ rows, columns }) => rows.includes(row) && columns.includes(column));
+}
+
+/** An exclusion is the cause if the table that the production would have `without` it gets further. */
+export function exclusionOf(rule: string, detail: string, without: Reader): CauseFinder {
+  return ({ text, index }) => {
+    const stop = without.read?.(text) ?? stopIn(without.table, text);
+    const goesOn =
+      stop.index > index || (index === text.length && accepts(without.table, stop.state));
+    return goesOn ? { reason: "excluded", rule, detail } : undefined;
+  };
+}
+
+/**
+ * A text that goes on past the production's greatest length. It may fail up to `margin` characters
+ * sooner, if what has to follow a character no longer fits.
+ */
+export function greatestLength(limit: number, margin = 0): CauseFinder {
+  return (place) =>
+    codePointsIn(place.text, place.index) + margin >= limit && codePointsIn(place.text) > limit
+      ? limitCause(place, "too-long", place.production, limit)
+      : undefined;
+}
+
+/** A text that ends before the production's least length. */
+export function leastLength(limit: number): CauseFinder {
+  return (place) =>
+    place.codePoint === undefined && codePointsIn(place.text) < limit
+      ? limitCause(place, "too-short", place.production, limit)
+      : undefined;
+}
+
+function limitCause(
+  place: MismatchPlace,
+  reason: "too-long" | "too-short",
+  rule: string,
+  limit: number,
+): Cause {
+  const subject = rule === place.production ? "it" : `its ${rule}`;
+  const amount = `${limit} ${limit === 1 ? "character" : "characters"}`;
+  const detail =
+    reason === "too-long"
+      ? `${subject} may have at most ${amount}`
+      : `${subject} needs at least ${amount}; ${place.detail}`;
+  return { reason, rule, limit, detail };
+}
+
+/** How many code points a text has before the index `end`. */
+function codePointsIn(text: string, end = text.length): number {
+  let count = 0;
+  for (let index = 0; index < end; count++) index += widthOf(text.codePointAt(index)!);
+  return count;
+}
