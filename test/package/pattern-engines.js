@@ -51,14 +51,19 @@ const rust = inProcess((p) => {
 
 /** A validator that hands `pattern`, and `not.pattern` if there is one, to an engine. */
 const validatorOn = (answer) => (cases) => {
-  const parts = cases.flatMap(({ pattern: json, texts }) => {
-    const schema = json[0] === "{" ? JSON.parse(json) : { pattern: JSON.parse(json) };
-    return [schema, schema.not ?? { pattern: "a^" }].map(({ pattern }) => ({ pattern, texts }));
-  });
+  const schemas = cases.map(({ pattern: json }) =>
+    json[0] === "{" ? JSON.parse(json) : { pattern: JSON.parse(json) },
+  );
+  const parts = schemas.flatMap((schema, n) =>
+    [schema, schema.not ?? { pattern: "a^" }].map(({ pattern }) => ({ ...cases[n], pattern })),
+  );
   const given = answer(parts);
   const both = (yes, no) => (/^[01]{2}$/.test(yes + no) ? Number(yes > no) : "E");
-  return cases.map((_, n) =>
-    Array.from(given[2 * n], (yes, at) => both(yes, given[2 * n + 1][at])).join(""),
+  return schemas.map(({ minLength = 0, maxLength = Infinity }, n) =>
+    Array.from(given[2 * n], (yes, at) => {
+      const { length } = [...cases[n].texts[at]];
+      return length < minLength || length > maxLength ? 0 : both(yes, given[2 * n + 1][at]);
+    }).join(""),
   );
 };
 

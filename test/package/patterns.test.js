@@ -10,6 +10,7 @@ import { from, pattern } from "../support/generator.js";
 import { accepts, arbitrariesOver, spell } from "../support/naive.js";
 import { hasShared, recordsOf } from "../support/paths.js";
 import { seeded } from "../support/random.js";
+import { limitTrials } from "./limit-trials.js";
 import { engines, requireEngine } from "./pattern-engines.js";
 
 // A trial is a production and pairs of a text and its right answer.
@@ -306,11 +307,12 @@ const trials = [
   ...linkTrials(),
   iriTrial,
   ...awkward.flatMap(randomTrials),
+  ...limitTrials,
 ];
 
 /**
  * Each trial with its pattern. Only a pattern that would have to name a surrogate may be refused, and
- * the odd random rule whose counts inside lists exceed a limit.
+ * the odd random rule whose counts inside lists exceed a limit, and some rules with a limit.
  */
 async function patternsFor(target) {
   // xsd has no counts of groups, and without them a long count nests too deeply.
@@ -319,11 +321,12 @@ async function patternsFor(target) {
   const all = [...trials, countTrial, ...ofGroups];
   if (target === "pcre" || target === "php") all.push(...loopBeforeGroupTrials());
   const made = [];
-  let tooLarge = 0;
-  for (const { options, answers, isRandom } of all) {
+  let [tooLarge, refused] = [0, 0];
+  for (const { options, answers, isRandom, mayBeRefused } of all) {
     try {
       made.push({ ...(await pattern({ ...options, target })), answers });
     } catch (error) {
+      if (mayBeRefused && error.message.includes("exceeds") && ++refused) continue;
       if (isRandom && error.message.includes("exceeds the limit") && ++tooLarge <= 10) continue;
       expect([target, error.message]).toEqual([
         "openapi",
@@ -331,7 +334,8 @@ async function patternsFor(target) {
       ]);
     }
   }
-  expect(all.length - made.length).toBeLessThan(40);
+  expect(refused).toBeLessThan(targets[target].noLookAhead ? 12 : 5);
+  expect(all.length - made.length - refused).toBeLessThan(40);
   return made;
 }
 
