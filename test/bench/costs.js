@@ -8,6 +8,7 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { bundle, tablesOf } from "../support/bundle.js";
 import { command } from "../support/generator.js";
+import { addresses } from "../support/limited-rules.js";
 import { hasShared, root, sharedPath } from "../support/shared.js";
 import { median } from "./measure.js";
 import { propertyRules } from "./property-rules.js";
@@ -60,7 +61,7 @@ export function* costs() {
     );
     const megabytes =
       Math.max(...runs.map(({ stderr }) => Number(stderr.trim().split("\n").at(-1)))) / 1024;
-    return `${(median(runs.map(({ ms }) => ms)) / 1000).toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+    return `${(median(runs.map(({ ms }) => ms)) / 1000).toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
   };
   const rules = (count) => lines(count, (n) => `R${n} ::= 'k${n}' [a-z]+ ('-' [0-9]+)?`);
   const explosive = (n) => `A${n} ::= [ab]* 'a'${" [ab]".repeat(30)}`;
@@ -86,7 +87,33 @@ export function* costs() {
     ];
   }
 
+  function* limits() {
+    const path = join(folder, "addresses.ts");
+    yield ["generate the five rules with limits", generate(addresses, 0, "-o", path)];
+    yield ["the same without them", generate(addresses.replace(/\[m..Length: \d+\]/g, ""))];
+    yield [
+      "asEmail, bundled, minified and gzipped",
+      `${gzipSync(bundle("asEmail", path)).length} bytes`,
+    ];
+    const long = join(folder, "long.mjs");
+    node([command, "generate", file("g.ebnf", addresses.replace("253", "20000000")), "-o", long]);
+    for (const call of [
+      "isHost(text)",
+      "!explainHost(text)",
+      "scanHost(text, 0) === text.length",
+    ]) {
+      const script = `const { isHost, explainHost, scanHost } = await import("${pathToFileURL(long)}");
+        const text = JSON.parse(JSON.stringify("www.a-1.b.".repeat(1e6) + "c"));
+        const start = performance.now();
+        if (!(${call})) process.exit(1);
+        console.log(performance.now() - start);`;
+      const ms = medianOf(5, () => Number(node(["--input-type=module", "-e", script]).stdout));
+      yield [`${/\w+/.exec(call)} on ten million characters`, `${ms.toFixed(0)} ms`];
+    }
+  }
+
   try {
+    yield* limits();
     yield [
       "isNCName, bundled, minified and gzipped",
       `${gzipSync(bundle("isNCName")).length} bytes`,

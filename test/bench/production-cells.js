@@ -26,8 +26,8 @@ export async function importGenerated(options) {
 
 export const [isCells, scanCells] = [[], []];
 
-export function isCell(label, inputs, ours, source) {
-  const whole = new RegExp(source, "u");
+export function isCell(label, inputs, ours, source, flags = "u") {
+  const whole = new RegExp(source, flags);
   const regex = callSite("(text) => whole.test(text)", { whole });
   return {
     label,

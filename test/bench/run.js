@@ -69,6 +69,10 @@ async function reportEverything() {
   report("high scripts", (await import("./script-cells.js")).scriptCells);
   report("properties", (await import("./property-cells.js")).propertyCells);
   report("ietf", (await import("./link-cells.js")).linkCells);
+  const { explainCells, limitCells, parseCells } = await import("./own-rule-cells.js");
+  report("limits", limitCells);
+  report("explanations", explainCells);
+  report("parts", parseCells);
   const { toolkitCellsOf } = await import("./toolkit-cells.js");
   report("toolkit", toolkitCellsOf({ ...latin, Japanese }));
 
