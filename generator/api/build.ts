@@ -39,6 +39,8 @@ export interface Delivery {
   readonly force?: boolean | undefined;
   /** Refuses to replace a file that has a production which now fails to compile. */
   readonly keepsLastGood?: boolean | undefined;
+  /** Whether it comes from another edition now. Even a check then lists the exports that it loses. */
+  readonly isMove?: boolean;
 }
 
 /** `files` are the grammars that the recipe's paths stand for. */
@@ -101,20 +103,20 @@ function usedImportsOf({
 export async function deliver(
   path: string,
   { code, declarations, leftOut }: Built,
-  { check, force, keepsLastGood }: Delivery,
+  { check, force, keepsLastGood, isMove }: Delivery,
 ): Promise<{ files: FileStatus[]; notes: Diagnostic[] }> {
   const outputs: Output[] = [{ path, text: code }];
   if (declarations !== undefined) {
     outputs.push({ path: declarationPathOf(path), text: declarations });
   }
-  if (check) return { files: await checkOutputs(outputs), notes: [] };
-
-  const lost = await lostExports(outputs);
+  const lost = check && !isMove ? [] : await lostExports(outputs);
   if (keepsLastGood) {
     const reasons = leftOut();
     throwIfAny(lost.flatMap((name) => reasons.get(name) ?? []));
   }
-  const notes =
-    lost.length > 0 ? [note("lost exports", `${path} no longer exports ${lost.join(", ")}`)] : [];
-  return { files: await writeOutputs(outputs, force), notes };
+  const lostNote = `${isMove ? "in the new edition, " : ""}${path} no longer exports ${lost.join(", ")}`;
+  return {
+    files: await (check ? checkOutputs(outputs) : writeOutputs(outputs, force)),
+    notes: lost.length > 0 ? [note("lost exports", lostNote)] : [],
+  };
 }

@@ -8,6 +8,7 @@ import { copiesNote, type Copy, copyOf } from "../update/copies.js";
 import { findGenerated, type GeneratedFile } from "../update/find-generated.js";
 import { type Replay, replayOf } from "../update/replay.js";
 import { build, deliver, type Delivery } from "./build.js";
+import { type Move, movedTo, moveOf, requireXmlEdition } from "./move.js";
 
 const asUpdate = { command: "update" };
 
@@ -18,11 +19,15 @@ export interface UpdateOptions {
   readonly check?: boolean | undefined;
   /** Is strict about every file, and not just about those whose headers say so. */
   readonly strict?: boolean | undefined;
+  /** An edition of XML, which replaces the one that each file uses. */
+  readonly edition?: string | undefined;
 }
 
 export interface UpdateResult {
   readonly files: readonly FileStatus[];
   readonly notes: readonly string[];
+  /** With `edition`, what changes in each file that had another. */
+  readonly moves?: readonly Move[];
 }
 
 /**
@@ -33,6 +38,7 @@ export async function update(options: UpdateOptions = {}): Promise<UpdateResult>
   const { errors, ...result } = await runUpdate(await planUpdate(options.paths), {
     check: options.check,
     strict: options.strict,
+    edition: options.edition,
   });
   const [first, ...others] = errors;
   if (!first) return result;
@@ -80,26 +86,34 @@ export async function planUpdate(paths: readonly string[] = []): Promise<UpdateP
 
 export async function runUpdate(
   plan: UpdatePlan,
-  { strict, ...delivery }: Delivery & Pick<UpdateOptions, "strict">,
+  { strict, edition, ...delivery }: Delivery & Pick<UpdateOptions, "strict" | "edition">,
 ): Promise<UpdateResult & { errors: FileError[] }> {
+  if (edition !== undefined) requireXmlEdition(edition);
   const files: FileStatus[] = [];
-  const notes = [...plan.notes];
+  const moves: Move[] = [];
+  const [notes, notesOfDiffs] = [[...plan.notes], [] as string[]];
   const errors = plan.steps.filter((step) => step instanceof FileError);
   for (const step of plan.steps) {
     if (step instanceof FileError) continue;
     try {
-      const { recipe, grammars, format, path } = step;
+      const { grammars, format, path } = step;
+      const recipe = edition === undefined ? step.recipe : movedTo(edition, step.recipe);
       const built = await build(recipe, grammars, format, strict || recipe.strict);
+      const move = edition === undefined ? undefined : await moveOf(step, edition, built.code);
       // A module that went to standard output has no declaration file.
       const declarations = recipe.out === undefined ? undefined : built.declarations;
-      const delivered = await deliver(path, { ...built, declarations }, delivery);
+      const module = { ...built, declarations };
+      const delivered = await deliver(path, module, { ...delivery, isMove: move !== undefined });
       files.push(...delivered.files);
       for (const note of [...built.notes, ...delivered.notes]) notes.push(note);
+      if (move) moves.push({ path, from: move.from, changes: move.changes });
+      notesOfDiffs.push(...(move?.notes ?? []));
     } catch (error) {
       errors.push(cannotUpdate(step.path, error));
     }
   }
-  return { files, notes: formatNotes(notes, asUpdate), errors };
+  const all = [...new Set([...formatNotes(notes, asUpdate), ...notesOfDiffs])];
+  return { files, notes: all, errors, ...(edition !== undefined && { moves }) };
 }
 
 function cannotUpdate(path: string, cause: unknown): FileError {

@@ -4,7 +4,7 @@ import { targets } from "../emit/targets/targets.js";
 const usage = {
   generate:
     "xml-name-gen generate [FILE...] [--edition E] [--import E] [--only A,B] [-o PATH] [--format F] [--es5] [--check] [--force] [--watch]",
-  update: "xml-name-gen update   [PATH...] [--check] [--watch] [--strict]",
+  update: "xml-name-gen update   [PATH...] [--edition E] [--check] [--watch] [--strict]",
   list: "xml-name-gen list     [FILE...] [--edition E] [--import E] [--json]",
   diff: "xml-name-gen diff     OLD NEW   [--import E] [--only A,B] [--json]",
   check:
@@ -42,7 +42,7 @@ ${grammars}
 
 Examples:
   xml-name-gen generate --only isNCName -o src/xml-names.ts
-  xml-name-gen generate ids.ebnf --import xml-1.0-5e,ietf --strict -o src/ids.ts
+  xml-name-gen generate ids.ebnf --import xml-1.0-5e,ietf -o src/ids.ts
   xml-name-gen update --check
   xml-name-gen list grammar.ebnf
   xml-name-gen diff xml-1.0-4e xml-1.0-5e
@@ -80,13 +80,15 @@ Makes generated files again, from the command in their headers.
 A PATH is a file, or a folder to search (default: .). The search skips node_modules and dot folders.
 It also skips linked git worktrees and a build's copies of generated files, and says so in a note.
 
-  --check   write nothing, and exit with 1 if any file is stale; a search cannot notice a deleted file
-  --watch   write again whenever a grammar file changes
-  --strict  treat every file as if its command had --strict
+  --edition E  move each file to this edition of XML, and show what its exports gain and lose
+  --check      write nothing, and exit with 1 if any file is stale; a search cannot notice a deleted file
+  --watch      write again whenever a grammar file changes
+  --strict     treat every file as if its command had --strict
 
 Examples:
   xml-name-gen update
   xml-name-gen update packages --check
+  xml-name-gen update --edition xml-1.0-5e --check
 `,
     pattern: `Usage: ${usage.pattern}
 

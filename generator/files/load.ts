@@ -7,6 +7,7 @@ import {
   editions,
   inEditionOrder,
 } from "../editions.js";
+import { headerIndexIn } from "../emit/header.js";
 import { limits } from "../limits.js";
 import type { Input } from "../pipeline.js";
 import { flag, words } from "../report/diagnostic.js";
@@ -15,6 +16,7 @@ import { loadBuiltIns } from "./built-ins.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
 import { requireDepth, requireImporter, type SharedOptions } from "./reading.js";
+import { bytesRead, storedText } from "./stored.js";
 
 /** An edition followed by files, each overriding what came before. With neither, the grammar is `xml-1.0-5e`. */
 export interface GrammarOptions extends SharedOptions {
@@ -33,7 +35,9 @@ export async function readInput(options: GrammarOptions): Promise<Input> {
   requireOneReader(options.files ?? []);
   const texts: GrammarText[] = [];
   for (const file of options.files ?? []) {
-    texts.push(typeof file === "string" ? await readGrammar(file) : file);
+    const grammar = typeof file === "string" ? await readGrammar(file) : file;
+    refuseGeneratedModule(grammar);
+    texts.push(grammar);
   }
   return { ...options, edition, imports, texts, builtIns: loadBuiltIns() };
 }
@@ -42,12 +46,23 @@ export function editionName({ edition, files = [] }: GrammarOptions): string | u
   return edition ?? (files.length === 0 ? defaultEdition : undefined);
 }
 
-function editionNamed(name: string): Edition {
+export function editionNamed(name: string): Edition {
   const edition = editions.get(name);
   if (edition) return edition;
   const like = editionLike(name);
   const hint = like ? `did you mean ${like}?` : `choose from ${[...editions.keys()].join(", ")}`;
   throw new UsageError(`there is no edition ${name}; ${hint}`);
+}
+
+function refuseGeneratedModule({ name, text }: GrammarText): void {
+  const start =
+    typeof text === "string" ? text : storedText(Buffer.from(text.subarray(0, bytesRead)));
+  if (headerIndexIn(start) === undefined) return;
+  const advice = `to see what another edition of XML would change in it, run: xml-name-gen update ${name} --edition ${defaultEdition} --check`;
+  throw new FileError(
+    name,
+    `this is a module that xml-name-gen generated, and no grammar; ${advice}`,
+  );
 }
 
 /** Stops reading once the limit is exceeded, so that an endless file is refused like a large one. */

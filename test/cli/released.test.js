@@ -56,7 +56,7 @@ test.each([
     "generate",
     "--edition --only --out --format --check --force --watch --es5 --keep-going --strict --import",
   ],
-  ["update", "--check --watch --strict"],
+  ["update", "--check --watch --strict --edition"],
   ["list", "--edition --json --keep-going --strict --import"],
   ["diff", "--only --json --keep-going --strict --import"],
   ["check", "--production --edition --grammar --file --json --keep-going --strict --import"],
