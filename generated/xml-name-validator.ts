@@ -28,9 +28,8 @@ const NameCharButNameStartCharRanges =
   [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
 /**
- * The code points of NCNameStartChar, from:
- *
- *     [6] NCNameStartChar ::= NCName - ( Char Char Char* )
+ * The code points of NCNameStartChar (NameStartChar other than ":"). See above for the rule of
+ * NameStartChar.
  */
 const NCNameStartCharRanges = [
   [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff],

@@ -28,7 +28,7 @@ export function automatonCode(subject: Subject): string {
     `production: "${production.plainName}"`,
     `table: ${own("table")}`,
     ...(traits.hasCounters
-      ? [`read: (text) => ${runtime("readCounting")}(${own("counting")}, text, 0, false)`]
+      ? [`read: (text) => ${runtime("stopCounting")}(${own("counting")}, text)`]
       : []),
     `expected: ${packed || expectedCode(expected)}`,
     ...(words[0] ? [`words: (place) => ${runtime("expectWords")}(place, ${listOf(groups)})`] : []),

@@ -5,11 +5,11 @@ import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/members.js";
 import { maxTextLength, type Predicate } from "../plan/contents/predicate.js";
-import { rulesWithRangesOf } from "../plan/contents/set-sources.js";
+import { sourcesOfSet } from "../plan/contents/set-sources.js";
 import type { Role } from "../plan/roles.js";
 import type { Brands } from "../plan/types/brands.js";
 import { documented, quoted, type Subject } from "./doc-comments.js";
-import { bracketed, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
+import { bracketed, commentText, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
 import { lookupCall } from "./lookups.js";
 import { automatonCode } from "./messages.js";
 import { groupsOf, parseStatement } from "./parts.js";
@@ -39,9 +39,11 @@ const aboutBrands = paragraph(
 const printers: Record<Role, (subject: Subject) => string> = {
   ranges({ head, language, production, plan }) {
     const set = classOf(language)!;
-    const rules = rulesWithRangesOf(set, plan.compilation.grammar, [production.name]);
+    const { name, plainName } = production;
+    const { sources, meaning } = sourcesOfSet(set, production, [name], plan.compilation.grammar);
     const version = plan.contents.isFromUnicode(set) ? `, in Unicode ${unicodeVersion},` : "";
-    const doc = quoting(`The code points${version} of`, ...new Set([production, ...rules]));
+    const which = meaning ? commentText(` ${plainName} (${meaning}), from`) : "";
+    const doc = quoting(`The code points${version} of${which}`, ...sources);
     return constStatement({ ...head, doc }, undefined, rangesCode(set, plan));
   },
 

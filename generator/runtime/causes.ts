@@ -2,12 +2,12 @@
 
 import type { Cause, CauseFinder, MismatchPlace, Reader } from "./automaton.js";
 import { stopIn } from "./explanation.js";
-import { type CountingTable, readCounting } from "./limits.js";
+import { type CountingTable, stopCounting } from "./limits.js";
 import { accepts, columnAmong, rowOf } from "./table.js";
 import { widthOf } from "./text.js";
 
 export function readerWithCounters(counting: CountingTable): Reader {
-  return { table: counting.table, read: (text) => readCounting(counting, text, 0, false) };
+  return { table: counting.table, read: (text) => stopCounting(counting, text) };
 }
 
 /** The maximum whose counter stopped the text. */

@@ -44,8 +44,13 @@ export function matchesCounting(counting: CountingTable, text: string): boolean 
     if (matchesByUnit(table, text)) return true;
     if (!counting.hasSurrogates) return false;
   }
-  const { index, state } = readCounting(counting, text, 0, false);
+  const { index, state } = stopCounting(counting, text);
   return index === length && accepts(table, state);
+}
+
+/** How far a table with counters can read a text. */
+export function stopCounting(counting: CountingTable, text: string): Stop {
+  return readCounting(counting, text, 0, false);
 }
 
 /** The end of the longest match that begins at `from`, or -1. */
@@ -61,7 +66,7 @@ export function longestMatchCounting(counting: CountingTable, text: string, from
  * Counting at each character would halve the speed. So this only records when it enters a state, and
  * looks at the counters when one can be due.
  */
-export function readCounting(
+function readCounting(
   counting: CountingTable,
   text: string,
   from: number,

@@ -79,3 +79,20 @@ test("a property is packed once, and ranges from a grammar never are", async () 
   expect(code).toMatch(/NCNameCharRanges = \[/);
   expect(code).not.toMatch(/NCName\w+ in Unicode/);
 });
+
+test.each([
+  [String.raw`\p{Any}+ - 'x'`, false],
+  [String.raw`\p{ASCII}`, false],
+  [String.raw`\p{L}+`, true],
+])("the comments on %s cite a version of Unicode: %s", async (rule, cites) => {
+  expect(/Unicode \d/.test(await codeOf(from(`A ::= ${rule}`)))).toBe(cites);
+});
+
+test.each(["isNCName", "isNCNameStartChar"])(
+  "in %s, the comment on NCNameStartChar quotes the rule that has its ranges",
+  async (name) => {
+    const code = await codeOf({ only: [name] });
+    expect(code).toMatch(/NameStartChar other than ":"\), from:[\s*]+\[4\] NameStartChar ::=/);
+    expect(code).not.toMatch(/Char Char Char\* \)[^/]*\/\nconst NCNameStartCharRanges/);
+  },
+);

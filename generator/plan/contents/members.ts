@@ -16,6 +16,7 @@ import { fieldsOf } from "./parts.js";
 import { type Pattern, patternFinder, productionsNamedIn } from "./patterns.js";
 import type { Selection } from "./select.js";
 import { traitsOf } from "./traits.js";
+import { dependsOnVersion } from "./unicode-sets.js";
 
 /** A production for which the module holds code. */
 export interface Member {
@@ -60,8 +61,8 @@ export function membersOf(
   const joining = new Set(joiningTokens(compilation, [...exports.keys()]));
   const constraints = constraintsOf(compilation.grammar, exports.keys());
 
-  const withProperties = [...compilation.grammar.values()].filter(
-    ({ expression }) => propertiesIn(expression)[0],
+  const withProperties = [...compilation.grammar.values()].filter(({ expression }) =>
+    propertiesIn(expression).some(dependsOnVersion),
   );
   const usingProperties = new Set(
     referrersOf(withProperties, compilation.grammar, [...exports.keys()]),

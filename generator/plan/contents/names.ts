@@ -23,7 +23,7 @@ import {
   type Stemmed,
   suffixOfPart,
 } from "./set-names.js";
-import { rulesWithRangesOf } from "./set-sources.js";
+import { sourcesOfSet } from "./set-sources.js";
 import { stemOfProperty } from "./unicode-sets.js";
 
 /** The constant that holds a set of code points. */
@@ -131,9 +131,17 @@ export function namesOf(
       const free = claim(label, ending);
       const { grammar } = compilation;
       const named = [...near].find((one) => one.set.equals(set)) ?? classByKey.get(key);
-      const own = [named && grammar.get(named.name)].filter((one) => one !== undefined);
-      const sources = [...new Set([...own, ...rulesWithRangesOf(set, grammar, productions)])];
-      return { set, identifier: free + ending, label: free, description, sources, isRole: false };
+      const own = named && grammar.get(named.name);
+      const { sources, meaning } = sourcesOfSet(set, own, productions, grammar);
+      const whole = meaning ? `${description} (${meaning})` : description;
+      return {
+        set,
+        identifier: free + ending,
+        label: free,
+        description: whole,
+        sources,
+        isRole: false,
+      };
     };
     return new Map(Array.from(sets, ([key, shared]) => [key, nameSet(key, shared)]));
   };

@@ -2,20 +2,47 @@
 
 import type { CharSet } from "refa";
 import { boundsOf } from "../../automata/language.js";
+import { classOf } from "../../automata/limited.js";
+import { compile } from "../../compile/compile.js";
+import { describeSet } from "../../compile/describe.js";
 import { groupsOf } from "../../syntax/dependencies.js";
-import { descendants, type Grammar, type Production } from "../../syntax/tree.js";
+import { descendants, type Grammar, type Production, referencesIn } from "../../syntax/tree.js";
 
 const maxQuoted = 3;
+
+/** What the comment on a set quotes, and what it has to say in words instead. */
+export interface SetSources {
+  readonly sources: readonly Production[];
+  readonly meaning: string | undefined;
+}
+
+/**
+ * The sources of a set that `roots` use, and that may be the class `own`. The rule of that class is
+ * not quoted if it goes by way of strings, as `NCName - (Char Char Char*)` does.
+ */
+export function sourcesOfSet(
+  set: CharSet,
+  own: Production | undefined,
+  roots: readonly string[],
+  grammar: Grammar,
+): SetSources {
+  const rules = rulesWithRangesOf(set, grammar, roots);
+  if (!own) return { sources: rules, meaning: undefined };
+  const { languages, classesIn } = compile(grammar, [own.name]);
+  const isDirect = referencesIn(own.expression)
+    .map(({ name }) => languages.get(name))
+    .every((language) => !language || classOf(language));
+  if (isDirect || rules.length === 0 || rules.includes(own))
+    return { sources: [...new Set([own, ...rules])], meaning: undefined };
+  const others = classesIn.get(own.name)!.filter((one) => !one.set.equals(set));
+  return { sources: rules, meaning: describeSet(set, others) };
+}
 
 /**
  * The rules, among `roots` and those that they use, whose ranges start and end where those of the set
  * do. For NCNameStartChar, which is defined by a subtraction, that is NameStartChar.
  */
-export function rulesWithRangesOf(
-  set: CharSet,
-  grammar: Grammar,
-  roots: readonly string[],
-): Production[] {
+function rulesWithRangesOf(set: CharSet, grammar: Grammar, roots: readonly string[]): Production[] {
   const used = groupsOf(grammar, roots).flat();
   const universes = used.flatMap(({ universe }) => universe ?? []);
   const rules = groupsOf(grammar, [...roots, ...universes])

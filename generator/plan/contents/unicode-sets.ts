@@ -24,7 +24,8 @@ export function unicodeSetsOf(grammar: Grammar, names: readonly string[]): Unico
   const expressions = [...rules, ...universes].map(({ expression }) => expression);
   const properties = [...new Set(expressions.flatMap(propertiesIn))];
 
-  const known = new Set(properties.flatMap(({ set }) => boundsOf(set.ranges)));
+  const versioned = properties.filter(dependsOnVersion);
+  const known = new Set(versioned.flatMap(({ set }) => boundsOf(set.ranges)));
   for (const node of new Set(
     known.size > 0 ? expressions.flatMap((one) => descendants(one)) : [],
   )) {
@@ -32,9 +33,14 @@ export function unicodeSetsOf(grammar: Grammar, names: readonly string[]): Unico
     for (const bound of boundsOf(node.ranges)) known.delete(bound);
   }
   const isFromUnicode = (set: CharSet): boolean =>
-    properties.some((one) => one.set.equals(set)) ||
+    versioned.some((one) => one.set.equals(set)) ||
     boundsOf(set.ranges).filter((bound) => known.has(bound)).length > set.ranges.length;
   return { properties, isFromUnicode };
+}
+
+/** Whether another version of Unicode could give a property other code points. */
+export function dependsOnVersion({ canonicalName }: Property): boolean {
+  return !["Any", "ASCII"].includes(canonicalName);
 }
 
 /** Nobody reviews the hundreds of ranges of a property, so such a set is packed. */
