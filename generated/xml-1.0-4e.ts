@@ -2501,7 +2501,7 @@ function repairPart(text: string, options: RepairOptions, automaton: Automaton):
   return result;
 }
 
-/** Whether a text starts with `xml` in any case, as names that XML reserves do. */
+/** Whether a text starts with `xml` in any case, as `xmlns` and `xml:lang` do. */
 function startsWithXml(text: string): boolean {
   return /^xml/i.test(text);
 }

@@ -1,4 +1,4 @@
-/** Whether a text starts with `xml` in any case, as names that XML reserves do. */
+/** Whether a text starts with `xml` in any case, as `xmlns` and `xml:lang` do. */
 export function startsWithXml(text: string): boolean {
   return /^xml/i.test(text);
 }

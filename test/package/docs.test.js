@@ -89,7 +89,15 @@ test.each(pages)("the examples and links in %s work", (page) => {
 test("every expression on the document for people who move here runs", () => {
   const rows = readText(root, "docs/migrating.md").matchAll(/^\| `[^|]+\| `([^`]+)`/gm);
   const expressions = Array.from(rows, ([, expression]) => expression);
-  const scope = { ...xml, text: "a:b", encoded: "YWJj", iri: "urn:x#a", codePoint: 0x61, start: 2 };
+  const scope = {
+    ...xml,
+    text: "a:b",
+    encoded: "YWJj",
+    iri: "urn:x#a",
+    codePoint: 0x61,
+    codePoints: [0x61],
+    start: 2,
+  };
   expect(expressions.length).toBeGreaterThan(35);
   for (const expression of expressions) {
     const value = new Function(...Object.keys(scope), `return ${expression}`)(

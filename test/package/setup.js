@@ -16,8 +16,10 @@ import { install, run, shell } from "./project.js";
 
 // Only these tests need them, so they are kept out of `npm ci` and of an install from git.
 const libraries = [
+  "@standard-schema/spec@1.1.0",
   "ajv@8.20.0",
   "ajv6@npm:ajv@6.12.6",
+  "fast-check@4.11.1",
   "rregex@1.13.1",
   "valibot@1.6.0",
   "vite@8.4.4",

@@ -1,5 +1,6 @@
 // The regexes and patterns of rules with limits and exclusions. test/package runs them in each engine.
 
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { from, generate, list, moduleOf, pattern } from "../support/generator.js";
 import { addresses } from "../support/limited-rules.js";
@@ -50,6 +51,12 @@ test.each([false, true])("a limit counts line ends and code points, es5: %s", as
     true,
     false,
   ]);
+});
+
+test("fast-check makes samples from a regex, unless it looks ahead", () => {
+  const samples = fc.sample(fc.stringMatching(module.LabelRegex), { seed: 1 });
+  expect(samples.filter((text) => !module.isLabel(text))).toEqual([]);
+  expect(() => fc.stringMatching(module.HostRegex)).toThrow("Lookahead");
 });
 
 describe("PPattern", () => {
