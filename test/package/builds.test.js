@@ -1,7 +1,7 @@
 // Follows docs/builds.md, each time from a clean checkout that has no generated file.
 
 import { spawn } from "node:child_process";
-import { existsSync, renameSync, symlinkSync } from "node:fs";
+import { appendFileSync, existsSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, inject, onTestFinished, test, vi } from "vitest";
 import { readText, root, scratch, writeFiles } from "../support/paths.js";
@@ -121,16 +121,17 @@ test("the dev server creates the module, follows the grammar, and survives a mis
   const served = async () => (await fetch(`${address}/src/names.ts`)).text();
   expect(await served()).toContain("function isCurie(");
 
-  const grammar = (more) => `${guide["src/names.ebnf"]}${more}\n`;
-  writeFiles(folder, { "app/src/names.ebnf": grammar("Second ::= NCName") });
+  // To write the whole file would first empty it, and the watcher may see only that.
+  const append = (rule) => appendFileSync(join(folder, "app/src/names.ebnf"), `${rule}\n`);
+  append("Second ::= NCName");
   await until(async () => expect(await served()).toContain("function isSecond("));
 
-  writeFiles(folder, { "app/src/names.ebnf": grammar("Broken ::= 'a") });
+  append("Broken ::= 'a");
   await until(() => expect(output).toContain("this literal is never closed"));
   expect(await served()).toContain("function isSecond(");
 
   // Many editors save by renaming a new file over the old one.
-  writeFiles(folder, { saved: grammar("Third ::= NCName") });
+  writeFiles(folder, { saved: `${guide["src/names.ebnf"]}Third ::= NCName\n` });
   renameSync(join(folder, "saved"), join(folder, "app/src/names.ebnf"));
   await until(async () => expect(await served()).toContain("function isThird("));
 });
