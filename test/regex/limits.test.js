@@ -90,6 +90,29 @@ describe("pattern", () => {
     expect(await errorOf(patternOf("Host", target))).toMatch(/253/);
   });
 
+  test.each(["json-schema", "openapi"])(
+    "--for %s has no note on a stack that a limit protects",
+    async (target) => {
+      expect((await pattern({ ...rules, production: "Host", target })).notes.join()).not.toContain(
+        "stack",
+      );
+    },
+  );
+
+  test("--for openapi suggests json-schema only where that works", async () => {
+    expect(await errorOf(patternOf("Email", "openapi"))).toContain("--for json-schema");
+    const grammar = from(`A ::= 'x' (([ab]* 'a' [ab]{5} 'c' [ab]{5} 'a' [ab]*) - 'c')`);
+    const errors = await Promise.all(
+      ["json-schema", "openapi"].map((target) =>
+        errorOf(pattern({ ...grammar, production: "A", target })),
+      ),
+    );
+    expect(errors).toEqual([
+      expect.stringContaining("exceeds"),
+      expect.not.stringContaining("json-schema"),
+    ]);
+  });
+
   test("--for openapi states the limits, and what is subtracted", async () => {
     const [user, slug, tenant] = await Promise.all(
       ["User", "Slug", "Tenant"].map(async (name) => JSON.parse(await patternOf(name, "openapi"))),

@@ -96,7 +96,7 @@ export function patternOf(
   const language = compiledIn(parted, body);
   const { thorough, withLookAhead } = body === production ? finder : finderFor(parted);
   const regexes = (target.noLookAhead ? thorough : withLookAhead)(body);
-  const { max } = lengthBoundsOf(language);
+  const { max } = lengthBoundsOf(compiledIn(compilation, production));
   const patterns = thoseWithinLimits(unlessExceeded(regexes), (regex) => anchor(regex, max));
   const { text, risks } = patterns
     .filter((one) => one.text.length <= maxGrowthForSafety * patterns[0]!.text.length)
