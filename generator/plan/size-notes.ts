@@ -7,8 +7,8 @@ import type { Contents } from "./contents/contents.js";
 import { ownLengthOf } from "./contents/patterns.js";
 import { identifierOf, stemOf } from "./roles.js";
 
-/** A pattern of more characters is not read by anybody, and is too much for a form or a schema. */
-const maxQuietLength = 5000;
+/** A longer pattern gets a note: if a `maxLength` would shorten it, and in any case. */
+const [maxAvoidableLength, maxQuietLength] = [5000, 20_000];
 
 export function sizeNotes(
   { members, tables, patternSets }: Contents,
@@ -18,9 +18,9 @@ export function sizeNotes(
     const { name, plainName, isBuiltIn } = production;
     const isPacked = tables.get(name)?.own.isPacked;
     const length = ownLengthOf(pattern, patternSets);
-    if (isBuiltIn || (!isPacked && length <= maxQuietLength)) return [];
+    if (isBuiltIn || (!isPacked && length <= maxAvoidableLength)) return [];
     const advice = lengthAdviceFor(compilation, name);
-    if (length <= maxQuietLength) {
+    if (length <= (advice ? maxAvoidableLength : maxQuietLength)) {
       const message = `${plainName} gets a packed table, which nobody can review`;
       return advice ? noteAt("size", production, message, advice) : [];
     }
