@@ -4,7 +4,6 @@
 import { createRequire } from "node:module";
 
 interface Packages {
-  readonly "encoding-sniffer/sniffer": typeof import("encoding-sniffer/sniffer");
   readonly htmlparser2: typeof import("htmlparser2");
   readonly "iconv-lite": typeof import("iconv-lite");
   readonly "markdown-it": typeof import("markdown-it").default;

@@ -1,22 +1,15 @@
 import { coreRulesFile, type Edition } from "../editions.js";
-import { decode } from "./decode.js";
+import type { Source } from "../report/place.js";
 import { type ParsedFile, parseFile } from "./file.js";
 
-/** A grammar in memory, as text or as bytes. It may be in any format that a file may be in. */
-export interface GrammarText {
-  /** What messages and the generated header call it. */
-  readonly name: string;
-  readonly text: string | Uint8Array;
-}
-
 /** The files in `grammar/`, by name. */
-export type BuiltIns = ReadonlyMap<string, GrammarText>;
+export type BuiltIns = ReadonlyMap<string, Source>;
 
 /** All the files of a grammar. */
 export interface Documents {
   readonly edition: Edition | undefined;
   readonly imports: readonly Edition[];
-  readonly texts: readonly GrammarText[];
+  readonly texts: readonly Source[];
   readonly builtIns: BuiltIns;
 }
 
@@ -35,8 +28,8 @@ export function parseFiles(documents: Documents): ParsedFiles {
   const imports = new Map(documents.imports.map((one) => [one, parseImport(one, builtIns)]));
   const imported = [...imports.values()].flatMap(({ files }) => files);
   const defined = new Set(imported.flatMap(({ rules }) => rules.map(({ name }) => name)));
-  const parse = ({ name, text }: GrammarText, isBuiltIn: boolean): ParsedFile => {
-    const file = parseFile(decode(name, text), isBuiltIn, defined);
+  const parse = (source: Source, isBuiltIn: boolean): ParsedFile => {
+    const file = parseFile(source, isBuiltIn, defined);
     for (const rule of file.rules) defined.add(rule.name);
     return file;
   };

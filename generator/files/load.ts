@@ -1,5 +1,4 @@
 import { Buffer } from "node:buffer";
-import type { GrammarText } from "../documents/documents.js";
 import {
   defaultEdition,
   type Edition,
@@ -12,11 +11,19 @@ import { limits } from "../limits.js";
 import type { Input } from "../pipeline.js";
 import { flag, words } from "../report/diagnostic.js";
 import { FileError, UsageError } from "../report/errors.js";
+import type { Source } from "../report/place.js";
 import { loadBuiltIns } from "./built-ins.js";
+import { decode } from "./decode.js";
 import { hasCode } from "./file-error.js";
 import { chunksOf, inputName, requireOneReader } from "./input.js";
 import { requireDepth, requireImporter, type SharedOptions } from "./reading.js";
-import { bytesRead, storedText } from "./stored.js";
+
+/** A grammar in memory, as text or as bytes. It may be in any format that a file may be in. */
+export interface GrammarText {
+  /** What messages and the generated header call it. */
+  readonly name: string;
+  readonly text: string | Uint8Array;
+}
 
 /** An edition followed by files, each overriding what came before. With neither, the grammar is `xml-1.0-5e`. */
 export interface GrammarOptions extends SharedOptions {
@@ -33,11 +40,12 @@ export async function readInput(options: GrammarOptions): Promise<Input> {
   const imports = inEditionOrder(options.imports ?? []).map(editionNamed);
   requireImporter(options, options.files ?? []);
   requireOneReader(options.files ?? []);
-  const texts: GrammarText[] = [];
+  const texts: Source[] = [];
   for (const file of options.files ?? []) {
-    const grammar = typeof file === "string" ? await readGrammar(file) : file;
-    refuseGeneratedModule(grammar);
-    texts.push(grammar);
+    const { name: fileName, text } = typeof file === "string" ? await readGrammar(file) : file;
+    const source = await decode(fileName, text);
+    refuseGeneratedModule(source);
+    texts.push(source);
   }
   return { ...options, edition, imports, texts, builtIns: loadBuiltIns() };
 }
@@ -54,10 +62,8 @@ export function editionNamed(name: string): Edition {
   throw new UsageError(`there is no edition ${name}; ${hint}`);
 }
 
-function refuseGeneratedModule({ name, text }: GrammarText): void {
-  const start =
-    typeof text === "string" ? text : storedText(Buffer.from(text.subarray(0, bytesRead)));
-  if (headerIndexIn(start) === undefined) return;
+function refuseGeneratedModule({ name, text }: Source): void {
+  if (headerIndexIn(text) === undefined) return;
   const advice = `to see what another edition of XML would change in it, run: xml-name-gen update ${name} --edition ${defaultEdition} --check`;
   throw new FileError(
     name,

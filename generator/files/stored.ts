@@ -25,7 +25,7 @@ export function storedText(bytes: Buffer): string {
 }
 
 /** Room for any licence above a header, and for a long command in it. */
-export const bytesRead = 256 * 1024;
+const bytesRead = 256 * 1024;
 
 /** The start of a generated file, from its header on. Any other path gives `undefined`. */
 export function headerAt(path: string): string | undefined {

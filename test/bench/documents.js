@@ -3,8 +3,8 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { decodeBuffer } from "encoding-sniffer";
 import { Tokenizer } from "htmlparser2";
-import { decode } from "../../dist/documents/decode.js";
 import { root } from "../support/shared.js";
 
 const cache = join(root, "node_modules/.cache/xml-name-gen");
@@ -38,7 +38,7 @@ export function fetched(spec) {
 
 /** Element and attribute names in document order. They are slices of the text, as in a parser. */
 function namesInFile(path) {
-  const { text } = decode(path, readFileSync(path));
+  const text = decodeBuffer(readFileSync(path), { defaultEncoding: "utf-8" });
   const names = [];
   const take = (start, end) => names.push(text.slice(start, end));
   const wanted = { onopentagname: take, onattribname: take };

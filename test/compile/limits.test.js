@@ -41,7 +41,7 @@ test("a rule that is too large stops only what needs it", async () => {
 });
 
 test("where only the regex is too large, the other exports are there, with a note", async () => {
-  const text = `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'`;
+  const text = `A ::= (([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c') 'x'?`;
   const { code, notes } = await generate({ ...from(text), format: "cjs" });
   const module = evaluate(code);
   expect(Object.keys(module).sort().join()).toBe("ValidationError,asA,assertA,explainA,isA,scanA");

@@ -47,7 +47,7 @@ test("a production whose regex is too large is left out with a note, unless it i
   const grammar = {
     ...es5,
     ...from(
-      `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'\nB ::= 'b'`,
+      `A ::= (([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c') 'x'?\nB ::= 'b'`,
     ),
   };
   expect((await generate(grammar)).notes).toEqual([expect.stringMatching(/^left out A \(/)]);
@@ -58,7 +58,7 @@ test("a production whose regex is too large is left out with a note, unless it i
 });
 
 test("a grammar in which no production has a regex is an error, and not an empty module", async () => {
-  const rule = `A ::= ([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c'`;
+  const rule = `A ::= (([ab]* 'a'${" [ab]".repeat(5)} 'c'${" [ab]".repeat(5)} 'a' [ab]*) - 'c') 'x'?`;
   expect(await problemsOf(generate({ ...es5, ...from(rule) }))).toEqual([
     expect.stringContaining("terms in its regex"),
   ]);

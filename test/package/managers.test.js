@@ -41,7 +41,9 @@ test.each([
 
   run(`${exec} xml-name-gen generate g.ebnf --edition xml-1.1 --only isId -o src/id.js`, cwd);
   expect(run(`${exec} xml-name-gen update --check`, cwd)).toContain("src/id.js is current");
-  writeFiles(cwd, { "g.ebnf": "Id ::= Name ('?' | \\p{sc=Grek})" });
+  // A property and UTF-16 each need further packages.
+  const changed = Buffer.from("\uFEFFId ::= Name ('?' | \\p{sc=Grek})", "utf16le");
+  writeFiles(cwd, { "g.ebnf": changed });
   expect(shell(`${exec} xml-name-gen update --check`, cwd).status).toBe(1);
   run(`${exec} xml-name-gen update`, cwd);
   expect(run(`${exec} node main.js`, cwd)).toBe("true false true Char\n");

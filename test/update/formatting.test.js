@@ -10,7 +10,10 @@ import { readText, scratch, writeFiles } from "../support/paths.js";
 import { seeded } from "../support/random.js";
 
 const run = (line, cwd) => typed(line.split(" "), { cwd });
-const rules = "Id ::= Kind '-' (NCName - Char{65,})\nKind ::= 'order' | \"it's\"\n";
+const rules = `Id ::= kind:Kind '-' NCName [maxLength: 64]
+Kind ::= 'order' | "it's"
+Packed ::= [a-z]{70} '!'
+`;
 const unusual = {
   semi: false,
   singleQuote: true,

@@ -12,7 +12,7 @@ const otherDeclaration =
 const advice = "save the file as UTF-8";
 
 /** A file's content as text, with no byte-order mark and with LF for every line break. */
-export function decode(name: string, content: string | Uint8Array): Source {
+export async function decode(name: string, content: string | Uint8Array): Promise<Source> {
   if (Buffer.byteLength(content) > limits.fileBytes) {
     const message = `the file exceeds ${describeLimit(limits.fileBytes / 2 ** 20, "MB")}`;
     throw fatalErrorAt({ source: { name, text: "" }, offset: 0 }, message);
@@ -20,7 +20,7 @@ export function decode(name: string, content: string | Uint8Array): Source {
   if (typeof content === "string") return toSource(name, content);
 
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  const encoding = encodingOf(name, bytes);
+  const encoding = await encodingOf(name, bytes);
   const text =
     encoding === "utf-8" ? bytes.toString() : loadPackage("iconv-lite").decode(bytes, encoding);
   const source = toSource(name, text);
@@ -35,15 +35,16 @@ export function decode(name: string, content: string | Uint8Array): Source {
   throw fatalErrorAt({ source, offset }, `these bytes are not valid ${encoding}`, advice);
 }
 
-function toSource(name: string, text: string): Source {
+export function toSource(name: string, text: string): Source {
   return { name, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") };
 }
 
-function encodingOf(name: string, bytes: Buffer): string {
+async function encodingOf(name: string, bytes: Buffer): Promise<string> {
   // An editor that saves a document as UTF-8 leaves its declaration as it was, and text in another
   // encoding is next to never valid UTF-8. So the bytes count for more than the declaration.
   if (isUtf8(bytes)) return "utf-8";
-  const { getEncoding } = loadPackage("encoding-sniffer/sniffer");
+  // It is an ES module, which `require` cannot load under Yarn's Plug'n'Play.
+  const { getEncoding } = await import("encoding-sniffer/sniffer");
   const sniffed = getEncoding(bytes, { defaultEncoding: "UTF-8", maxBytes: bytes.length });
   const text = bytes.toString("latin1");
   const other = /^\s*</.test(text) ? otherDeclaration.exec(text) : null;
