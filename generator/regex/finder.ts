@@ -1,7 +1,6 @@
 // Which regex a production gets: with a look-ahead only where that is allowed, and is needed.
 
 import type { CharSet } from "refa";
-import { lengthBoundsOf } from "../automata/outlines.js";
 import type { Compilation } from "../compile/compile.js";
 import { twoSplitsOf } from "../compile/splits.js";
 import { LimitExceeded, unlessExceeded, withinLimits } from "../limits.js";
@@ -25,11 +24,9 @@ export interface RegexFinder {
   /** With no look-ahead, however long that makes it. */
   readonly thorough: (name: string) => Regexes;
   readonly withLookAhead: (name: string) => Regexes;
-  readonly withParts: (name: string) => PartsRegex | LimitExceeded;
+  /** Throws if there is none that takes linear time, or if one split could not be proved. */
+  readonly withParts: (name: string) => PartsRegex;
 }
-
-/** However a regex backtracks, it cannot take long on a text of up to this length. */
-const maxLengthIfAmbiguous = 64;
 
 /** The regexes match the strings that have no code point outside `universe`. */
 export function regexFinder(
@@ -52,8 +49,7 @@ export function regexFinder(
   };
 
   const withLookAhead = (name: string): Regexes => {
-    const short =
-      mayGain(name) && withinLimits(() => unlessExceeded(regexWithLookAhead(name, purpose).linear));
+    const short = mayGain(name) && withinLimits(() => regexWithLookAhead(name, purpose).regex);
     if (!short || short instanceof LimitExceeded) return plain.thorough(name);
     const others = plain.quick(name);
     return [short, ...(others instanceof LimitExceeded ? [] : others)].sort(
@@ -62,30 +58,23 @@ export function regexFinder(
   };
 
   const withParts = (name: string): PartsRegex => {
-    const forParts = { ...purpose, captures: true };
-    const relaxed = withinLimits((): PartsRegex => {
-      if (twoSplitsOf(compilation, name).needsLimits) throw new LimitExceeded("one split");
-      const { linear, exactUpTo } = regexWithLookAhead(name, { ...forParts, relaxed: true });
-      return { regex: unrolled(unlessExceeded(linear)), exactUpTo };
-    });
+    const find = (relaxed: boolean): PartsRegex => {
+      const found = regexWithLookAhead(name, { ...purpose, captures: true, relaxed });
+      return { ...found, regex: unrolled(found.regex) };
+    };
+    if (twoSplitsOf(compilation, name).needsLimits) return find(false);
+    const relaxed = withinLimits(() => find(true));
+    if (relaxed instanceof LimitExceeded) return find(false);
     // To compare a text's length with a maximum is faster than to look ahead.
-    if (!(relaxed instanceof LimitExceeded) && relaxed.exactUpTo > 0) return relaxed;
-    const exact = withinLimits((): PartsRegex => {
-      const { asWritten, linear } = regexWithLookAhead(name, forParts);
-      const { max } = lengthBoundsOf(compilation.languages.get(name)!);
-      const regex =
-        linear instanceof LimitExceeded && max <= maxLengthIfAmbiguous ? asWritten : linear;
-      return { regex: unrolled(unlessExceeded(regex)), exactUpTo: Infinity };
-    });
-    return exact instanceof LimitExceeded && !(relaxed instanceof LimitExceeded)
-      ? relaxed
-      : unlessExceeded(exact);
+    if (relaxed.exactUpTo > 0) return relaxed;
+    const exact = withinLimits(() => find(false));
+    return exact instanceof LimitExceeded ? relaxed : exact;
   };
 
   return {
     quick: written(plain.quick),
     thorough: written(plain.thorough),
     withLookAhead: written(withLookAhead),
-    withParts: (name) => withinLimits(() => withParts(name)),
+    withParts,
   };
 }

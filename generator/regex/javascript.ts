@@ -81,7 +81,7 @@ function findersFor(
     throw new LimitExceeded(limits.shortRegexTerms, "terms in a pattern that has a maxLength");
   };
   const partsOf = (name: string): PartsRegex => {
-    const parts = unlessExceeded(finder.withParts(name));
+    const parts = finder.withParts(name);
     return { ...parts, regex: tried(parts.regex) };
   };
   const parts = new Map<string, PartsRegex | LimitExceeded>();
@@ -89,14 +89,11 @@ function findersFor(
     regex: (name) => withinLimits(() => tried(unlessExceeded(finder.withLookAhead(name))[0]!)),
     pattern: (name) => withinLimits(() => tried(patternOf(name))),
     untriedPattern: (name) => withinLimits(() => patternOf(name)),
-    parts: (name) =>
-      parts.get(name) ??
-      parts
-        .set(
-          name,
-          withinLimits(() => partsOf(name)),
-        )
-        .get(name)!,
+    parts(name) {
+      const outcome = parts.get(name) ?? withinLimits(() => partsOf(name));
+      parts.set(name, outcome);
+      return outcome;
+    },
   };
 }
 

@@ -12,9 +12,20 @@ import { isUnambiguous } from "./ambiguity.js";
 import { disambiguate } from "./disambiguate.js";
 import { Paths } from "./paths.js";
 import { tidy } from "./rewrites.js";
-import { alternativesOf, captured, choice, empty, isPlain, type Regex, sequence } from "./tree.js";
+import {
+  alternativesOf,
+  captured,
+  choice,
+  empty,
+  isPlain,
+  partsOf,
+  type Regex,
+  sequence,
+} from "./tree.js";
 
 const maxBranches = 64;
+/** An engine tries this many paths in about a millisecond. */
+const maxPaths = 100_000;
 
 /** A way through a regex's choices. The parts that are empty on it are kept apart from its terms. */
 interface Branch {
@@ -37,6 +48,19 @@ export function linear(whole: Regex, regexOf: (language: Language) => Regex, spe
       sequence([...emptyParts.map((name) => captured(name, empty)), fix(regex)]),
     ),
   );
+}
+
+/** Whether a regex, however ambiguous, has few paths to try in a text of up to `maxLength` characters. */
+export function hasFewPaths(whole: Regex, maxLength: number, spend: Spend): boolean {
+  const pathsIn = (regex: Regex): number => {
+    if (regex.kind === "class") return 1;
+    // At most one path leads to each end.
+    if (isUnambiguous(regex, spend)) return maxLength + 1;
+    if (regex.kind === "repeat") return regex.max > 1 ? Infinity : 1 + pathsIn(regex.item);
+    const parts = partsOf(regex).map(pathsIn);
+    return parts.reduce((a, b) => (regex.kind === "choice" ? a + b : a * b), 1);
+  };
+  return pathsIn(whole) <= maxPaths;
 }
 
 /** With `nonEmpty`, which takes the empty text out of a regex, an empty part is a branch of its own. */

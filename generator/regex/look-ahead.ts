@@ -25,7 +25,7 @@ import { classSourcesOf } from "./classes.js";
 import { type Context, contextsIn, wholeText } from "./contexts.js";
 import { withLengths } from "./counts.js";
 import type { Dialect } from "./dialect.js";
-import { linear } from "./linear.js";
+import { hasFewPaths, linear } from "./linear.js";
 import { restrictedTo } from "./rewrites.js";
 import { RuleReader } from "./rule-reader.js";
 import { isShort, type PlainFinder } from "./rules.js";
@@ -76,13 +76,13 @@ export function gainFinder(
 }
 
 /**
- * A regex that follows a production's rule, and the same in a form that takes linear time. Throws if
- * there is no such regex. A relaxed one is still exact for a text of up to `exactUpTo` characters.
+ * A regex that follows a production's rule, and takes linear time. Throws if there is none.
+ * A relaxed one is still exact for a text of up to `exactUpTo` characters.
  */
 export function regexWithLookAhead(
   name: string,
   purpose: Purpose,
-): { asWritten: Regex; linear: Regex | LimitExceeded; exactUpTo: number } {
+): { regex: Regex; exactUpTo: number } {
   const { compilation, universe, dialect, plain, mayGain, captures, relaxed } = purpose;
   const spend = budgetOf(limits.regexSteps);
   const open: string[] = [];
@@ -237,8 +237,16 @@ export function regexWithLookAhead(
   const asWritten = ofRule(production, wholeText);
   requireWithinLimits(asWritten.size, asWritten.depth);
   const { regexOfLanguage } = new RuleReader(production, compilation, universe, plain.quick, spend);
-  const inLinearTime = withinLimits(() => linear(asWritten, regexOfLanguage, spend));
-  return { asWritten, linear: inLinearTime, exactUpTo };
+  const regex = withinLimits(() => linear(asWritten, regexOfLanguage, spend));
+  // The look-ahead for a rule's own maximum comes first, so the rest only reads a short text.
+  const { expression } = production;
+  const isHarmless = (): boolean =>
+    captures === true &&
+    !relaxed &&
+    expression.kind === "limit" &&
+    hasFewPaths(asWritten, expression.max, budgetOf(limits.regexSteps));
+  if (regex instanceof LimitExceeded && isHarmless()) return { regex: asWritten, exactUpTo };
+  return { regex: unlessExceeded(regex), exactUpTo };
 }
 
 /** The rule that is being followed. */

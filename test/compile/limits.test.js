@@ -76,3 +76,22 @@ test("long chains of rules and of marks use no stack", async () => {
   const { isR1 } = await moduleOf(chain, { only: ["R1"] });
   expect(["", "aaa"].map(isR1)).toEqual([false, true]);
 });
+
+test.each([
+  [
+    "one split cannot be proved",
+    `A     ::= short:Short ':' | Long
+     Short ::= [a-z]+ [maxLength: 5]
+     Long  ::= [a-z:]+ [minLength: 7] [maxLength: 100000]`,
+  ],
+  [
+    "its regex would take exponential time, even on a short text",
+    `A    ::= slugs:Slug+ '!' first:Two second:[0-9] [0-9]* [maxLength: 64]
+     Slug ::= [a-z]+ ++ '-' [maxLength: 40]
+     Two  ::= [0-9]+ [minLength: 2] [maxLength: 2]`,
+  ],
+])("parseP is left out with a note if %s", async (_, text) => {
+  const { code, notes } = await generate({ ...from(text), only: ["A"] });
+  expect(["isA(", "parseA("].map((name) => code.includes(name))).toEqual([true, false]);
+  expect(notes).toContainEqual(expect.stringContaining("left out parseA"));
+});
