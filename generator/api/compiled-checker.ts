@@ -99,7 +99,7 @@ function automatonOf(compilation: Compilation, production: string): Automaton {
   const readerOf = (one: AnyLanguage): Reader => {
     const table = tableOf(alphabet, rowsOf(tableStatesOf(one), columns).flat());
     if (!hasCounters(one)) return { table };
-    return causes.readerWithCounters(withCounters(table, countersOf(countingDfaFor(one))));
+    return causes.readerWithCounters(withCounters(table, countersOf(one)));
   };
   const finderOf = (cause: Cause): CauseFinder => {
     switch (cause.kind) {

@@ -42,6 +42,11 @@ export interface CountingDfa {
 
 export const noState = -1;
 
+/** Whether a counter that passes its maximum in a state drops one alternative and leaves another. */
+export function dropsAlternative({ whenTooLong }: CountingState, state: number): boolean {
+  return whenTooLong.some((to) => to !== state && to !== noState);
+}
+
 type Use = Extract<Region, { kind: "limit" }>;
 
 /** The states that were reached by the last character, before any epsilon transition. */

@@ -2,7 +2,7 @@
 
 import { LimitExceeded, limits } from "../limits.js";
 import { append } from "../lists.js";
-import { type CountingDfa, noState } from "./counters.js";
+import { type CountingDfa, dropsAlternative, noState } from "./counters.js";
 import { partitionOf } from "./equivalence-classes.js";
 import { forEachPair, pathTo, type Trail } from "./example.js";
 import { type Language, setsIn } from "./language.js";
@@ -122,9 +122,9 @@ export function shortestOnlyInCounting(
 function splittingStatesOf({ states }: CountingDfa): (state: number) => boolean {
   const sources = new Map<number, number[]>();
   const found = new Set<number>();
-  states.forEach(({ edges, whenTooLong }, state) => {
-    for (const { to } of edges) append(sources, to, state);
-    if (whenTooLong.some((to) => to !== state && to !== noState)) found.add(state);
+  states.forEach((one, state) => {
+    for (const { to } of one.edges) append(sources, to, state);
+    if (dropsAlternative(one, state)) found.add(state);
   });
   for (const state of found) for (const source of sources.get(state) ?? []) found.add(source);
   return (state) => found.has(state);

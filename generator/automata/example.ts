@@ -65,8 +65,8 @@ export function forEachPair(
 
 /** If the comparison is too large the answer is no. */
 export function isSubset(inner: Language, outer: Language): boolean {
-  const sample = shortestOnlyIn(inner, [nothing]);
-  if (inner === outer || !sample) return true;
+  const sample = inner === outer ? undefined : shortestOnlyIn(inner, [nothing]);
+  if (!sample) return true;
   return accepts(outer, sample) && withinLimits(() => shortestOnlyIn(inner, outer)) === undefined;
 }
 

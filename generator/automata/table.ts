@@ -2,9 +2,10 @@
 
 import type { CharSet } from "refa";
 import type { Counter } from "../runtime/limits.js";
-import type { CountingDfa, CountingState } from "./counters.js";
+import type { CountingState } from "./counters.js";
 import { equivalenceClassesOf } from "./equivalence-classes.js";
 import { type Language, maxCodePoint, setsIn } from "./language.js";
+import { type AnyLanguage, isLimited } from "./limited.js";
 
 /**
  * The columns for the tables of some languages: their code points, parted into the fewest sets such
@@ -35,7 +36,9 @@ export function rowsOf(language: Language, columns: readonly CharSet[]): number[
 }
 
 /** The counters that `withCounters` takes. */
-export function countersOf({ states, counters }: CountingDfa): Counter[] {
+export function countersOf(language: AnyLanguage): Counter[] {
+  if (!isLimited(language)) return [];
+  const { states, counters } = language.dfa;
   return counters.map(({ rule, length }, counter) => ({
     rule,
     maxLength: length,

@@ -6,7 +6,7 @@ import { type Language, setOfClass } from "../automata/language.js";
 import { type AnyLanguage, isLimited, type Outline, upperBoundOf } from "../automata/limited.js";
 import { lengthBoundsOf, outlineKey, outlineOfLanguage } from "../automata/outlines.js";
 import { type Region, RegionNfa, Unfolding } from "../automata/regions.js";
-import { type Expression, hasParts, type Limit, referencesIn } from "../syntax/tree.js";
+import { type Expression, hasParts, type Limit, referencesIn, termsOf } from "../syntax/tree.js";
 import {
   addCycle,
   type Intercept,
@@ -18,12 +18,12 @@ import {
 import type { Cycle } from "./recursion.js";
 
 /** Whether a limit is part of an expression. On the right of a `-`, a limit is always unfolded. */
-export function hasLimits(node: Expression, languages: Scope["languages"]): boolean {
-  if (node.kind === "limit") return true;
-  if (node.kind === "reference") return isLimited(languages.get(node.name) ?? []);
-  if (node.kind === "difference") return hasLimits(node.items[0]!, languages);
-  const items = "items" in node ? node.items : "item" in node ? [node.item] : [];
-  return items.some((item) => hasLimits(item, languages));
+function hasLimits(node: Expression, languages: Scope["languages"]): boolean {
+  return termsOf(node).some(
+    (term) =>
+      term.kind === "limit" ||
+      (term.kind === "reference" && isLimited(languages.get(term.name) ?? [])),
+  );
 }
 
 export function anyLanguageOf(expression: Expression, scope: Scope): AnyLanguage {

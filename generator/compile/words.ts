@@ -3,6 +3,7 @@
 // each term can be reached in.
 
 import type { CharSet } from "refa";
+import { dropsAlternative } from "../automata/counters.js";
 import { budgetOf } from "../automata/dfa.js";
 import { type Language, noCodePoints, setOfCodePoints } from "../automata/language.js";
 import { classOf, isLimited, tableStatesOf } from "../automata/limited.js";
@@ -45,9 +46,7 @@ const maxSteps = 1_000_000;
 export function locateWords(compilation: Compilation, name: string): Words | undefined {
   const language = compilation.languages.get(name)!;
   // Where a counter drops an alternative, the state no longer follows from the characters.
-  const splits =
-    isLimited(language) &&
-    language.dfa.states.some((one, state) => one.whenTooLong.some((to) => to >= 0 && to !== state));
+  const splits = isLimited(language) && language.dfa.states.some(dropsAlternative);
   if (splits || !isWorthFollowing(compilation, name)) return undefined;
   const found = withinLimits(() => findWords(compilation, name));
   return found instanceof LimitExceeded ? undefined : found;

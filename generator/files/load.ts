@@ -7,6 +7,7 @@ import {
   inEditionOrder,
 } from "../editions.js";
 import { headerIndexIn } from "../emit/header.js";
+import { commandToPaste } from "../emit/shell.js";
 import { limits } from "../limits.js";
 import type { Input } from "../pipeline.js";
 import { flag, words } from "../report/diagnostic.js";
@@ -64,7 +65,9 @@ export function editionNamed(name: string): Edition {
 
 function refuseGeneratedModule({ name, text }: Source): void {
   if (headerIndexIn(text) === undefined) return;
-  const advice = `to see what another edition of XML would change in it, run: xml-name-gen update ${name} --edition ${defaultEdition} --check`;
+  const args = ["update", name, "--edition", defaultEdition, "--check"];
+  const command = commandToPaste(args, process.platform === "win32");
+  const advice = `to see what another edition of XML would change in it, run: ${command}`;
   throw new FileError(
     name,
     `this is a module that xml-name-gen generated, and no grammar; ${advice}`,

@@ -6,8 +6,9 @@
 
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
-import { bmp, type Language, setsIn, unionOf } from "../automata/language.js";
+import { bmp, type Language } from "../automata/language.js";
 import { maxLengthOf } from "../automata/lengths.js";
+import { alphabetOf } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
 import { withoutOpenEnd } from "../compile/long-texts.js";
 import { LimitExceeded, limits, unlessExceeded, withinLimits } from "../limits.js";
@@ -185,7 +186,7 @@ export function regexWithLookAhead(
     const body = ofTerm(first!, context, rule);
     if (relaxed) return leaveOut(body, -1);
     const language = reader.upperBoundOf(first!);
-    const alphabet = unionOf(setsIn(language));
+    const alphabet = alphabetOf(language);
     const tests = rest.map((item) => {
       const { term, isOpen } = withoutOpenEnd(item, alphabet, reader.scope);
       const run = runSetOf(language, context, maxLengthOf(reader.upperBoundOf(term)) + 1);
@@ -218,7 +219,7 @@ export function regexWithLookAhead(
    * must not be tried again inside the same run, which would take quadratic time.
    */
   const runSetOf = (language: Language, { after, before }: Context, reach: number): CharSet => {
-    const alphabet = unionOf(setsIn(language)).intersect(universe);
+    const alphabet = alphabetOf(language).intersect(universe);
     const lengthOf = (set: CharSet): number =>
       classSourcesOf(set, universe, dialect).join("|").length;
     const widest = universe.without(after);

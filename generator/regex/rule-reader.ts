@@ -10,7 +10,7 @@ import {
   setOfClass,
   setOfCodePoints,
 } from "../automata/language.js";
-import { type AnyLanguage, isLimited } from "../automata/limited.js";
+import { type AnyLanguage, exactLanguageOf, isLimited } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
 import type { Scope } from "../compile/expression.js";
 import { anyLanguageOf, upperBoundOfTerm } from "../compile/limited.js";
@@ -41,13 +41,12 @@ export function regexOfLanguage(
     isLastResort,
   }: { isQuick?: boolean; maxTerms?: number; isLastResort?: boolean } = {},
 ): Regex {
-  const language = isLimited(whole)
-    ? withoutCounters(whole.dfa, isQuick ? quickStates : Infinity)
-    : whole;
+  const givesUpSoon = isQuick && isLimited(whole);
+  const language = givesUpSoon ? withoutCounters(whole.dfa, quickStates) : exactLanguageOf(whole);
   const set = setOfClass(language);
   if (set) return characters(universe.isAll ? set : set.intersect(universe));
   const restricted = universe.isAll ? language : restrict(language, universe);
-  return isQuick && isLimited(whole)
+  return givesUpSoon
     ? regexOfAutomaton(restricted, quickTerms, false)
     : regexOfAutomaton(restricted, maxTerms, isLastResort);
 }

@@ -1,11 +1,12 @@
 // Random grammars with limits on the length, against the naive matcher.
 
 import { expect, test } from "vitest";
+import { allTexts } from "../support/abnf.js";
 import { brandsIn } from "../support/brands.js";
 import { check, diff, from, generate, list, moduleOf } from "../support/generator.js";
 import { accepts, ends, spell } from "../support/naive.js";
 import { seeded } from "../support/random.js";
-import { chars, grammarOf, limitedRules, textsUpTo } from "../support/random-limits.js";
+import { chars, grammarOf, limitedRules } from "../support/random-limits.js";
 
 const seed = 59;
 const rules = limitedRules(seed, 100);
@@ -16,7 +17,7 @@ const longer = Array.from({ length: 150 }, () => {
   const usual = pick(chars);
   return Array.from({ length: between(5, 10) }, () => pick([usual, usual, pick(chars)]));
 });
-const texts = [...textsUpTo(4), ...longer];
+const texts = [...allTexts(chars, 4), ...longer];
 const verdicts = new Map(
   rules.map((rule) => [rule, texts.map((text) => accepts(rule.body, text))]),
 );

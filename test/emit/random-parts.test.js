@@ -1,14 +1,15 @@
 // Random rules with named parts, against a naive matcher that lists every split.
 
 import { expect, test } from "vitest";
+import { allTexts } from "../support/abnf.js";
 import { differences, from, list, moduleOf } from "../support/generator.js";
 import { spell, splitsOf } from "../support/naive.js";
 import { seeded } from "../support/random.js";
 import {
+  chars as alphabet,
   grammarOf,
   limitedRules,
   termMaker,
-  textsUpTo,
   withLimits,
 } from "../support/random-limits.js";
 
@@ -47,7 +48,7 @@ const rules = Array.from({ length: 200 }, (_, n) => {
 });
 const text = grammarOf([...used, ...rules]);
 const grammar = { ...from(text), keepGoing: true };
-const texts = textsUpTo(4);
+const texts = allTexts(alphabet, 4);
 
 test("a rule is an error if a text has two splits, and otherwise parseP gives the one", async () => {
   const reasons = new Map(

@@ -5,15 +5,6 @@ import { seeded } from "./random.js";
 
 export const chars = ["a", "b", "-", "\u{10000}"];
 
-const textsOf = (length, over) =>
-  length === 0
-    ? [[]]
-    : textsOf(length - 1, over).flatMap((text) => over.map((char) => [...text, char]));
-
-/** Every text of up to `length` characters, each as a list of them. */
-export const textsUpTo = (length, over = chars) =>
-  Array.from({ length: length + 1 }, (_, n) => textsOf(n, over)).flat();
-
 /** Makes random terms over `over`, which may use the rules that are in `rules` by then. */
 export function termMaker(random, rules, over = chars) {
   const { between, chance, pick } = random;

@@ -8,7 +8,7 @@
 // the regex could run out of stack.
 
 import type { CharSet } from "refa";
-import { asciiRange, type Language, setsIn, unionOf } from "../../automata/language.js";
+import { asciiRange, type Language } from "../../automata/language.js";
 import { alphabetOf, hasCounters, isLimited, kindOf } from "../../automata/limited.js";
 import { distancesToEnd } from "../../automata/lengths.js";
 import { lengthBoundsOf } from "../../automata/outlines.js";
@@ -113,7 +113,7 @@ function chooseTable(language: Language, hasStateTable: boolean): Table {
  */
 function isShortUnicodeWord(language: Language): boolean {
   return (
-    !unionOf(setsIn(language)).isSubsetOf({ min: 0, max: 0xff }) &&
+    !alphabetOf(language).isSubsetOf({ min: 0, max: 0xff }) &&
     runsOf(language).size === 0 &&
     !hasSentences(language) &&
     distancesToEnd(language)[0]! <= shortText

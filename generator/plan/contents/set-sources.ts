@@ -27,13 +27,13 @@ export function sourcesOfSet(
   grammar: Grammar,
 ): SetSources {
   const rules = rulesWithRangesOf(set, grammar, roots);
-  if (!own) return { sources: rules, meaning: undefined };
+  const quotingAll = { sources: [...new Set(own ? [own, ...rules] : rules)], meaning: undefined };
+  if (!own || rules.length === 0 || rules.includes(own)) return quotingAll;
   const { languages, classesIn } = compile(grammar, [own.name]);
   const isDirect = referencesIn(own.expression)
     .map(({ name }) => languages.get(name))
     .every((language) => !language || classOf(language));
-  if (isDirect || rules.length === 0 || rules.includes(own))
-    return { sources: [...new Set([own, ...rules])], meaning: undefined };
+  if (isDirect) return quotingAll;
   const others = classesIn.get(own.name)!.filter((one) => !one.set.equals(set));
   return { sources: rules, meaning: describeSet(set, others) };
 }

@@ -1,11 +1,6 @@
 // The state tables of a module, in the form in which each is written.
 
-import {
-  type AnyLanguage,
-  countingDfaFor,
-  hasCounters,
-  tableStatesOf,
-} from "../../automata/limited.js";
+import { type AnyLanguage, tableStatesOf } from "../../automata/limited.js";
 import { columnsOf, countersOf, rowsOf } from "../../automata/table.js";
 import type { Cause } from "../../compile/causes.js";
 import type { Counter } from "../../runtime/limits.js";
@@ -46,7 +41,7 @@ function tableOf(whole: AnyLanguage, alphabet: Alphabet): StateTable {
   return {
     alphabet,
     rows: rowsOf(language, columns),
-    counters: hasCounters(whole) ? countersOf(countingDfaFor(whole)) : [],
+    counters: countersOf(whole),
     isPacked: height * width > maxReadableCells || (height > maxNarrowRows && width <= fewColumns),
   };
 }
