@@ -6,7 +6,7 @@
 
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
-import { bmp, type Language } from "../automata/language.js";
+import { bmp, type Language, noCodePoints } from "../automata/language.js";
 import { maxLengthOf } from "../automata/lengths.js";
 import { alphabetOf } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
@@ -190,7 +190,10 @@ export function regexWithLookAhead(
     const tests = rest.map((item) => {
       const { term, isOpen } = withoutOpenEnd(item, alphabet, reader.scope);
       const run = runSetOf(language, context, maxLengthOf(reader.upperBoundOf(term)) + 1);
-      const inner = restrictedTo(ofTerm(term, context, rule), alphabet);
+      // Restricted to the alphabet, the term sees only the rule's own text. Any character of that
+      // text can follow the term if it had an open end, and none can otherwise.
+      const after = isOpen ? alphabet : noCodePoints;
+      const inner = restrictedTo(ofTerm(term, { ...context, after }, rule), alphabet);
       // The open end of `'xml' Char*` takes the rest of the run, whatever that is.
       const end = lookAhead(characters(context.after.isEmpty ? universe : run), "negated");
       return lookAhead(
