@@ -2,14 +2,14 @@ import type { CharSet } from "refa";
 import { allButSurrogates, allCodePoints } from "../automata/language.js";
 import { classOf } from "../automata/limited.js";
 import { compile } from "../compile/compile.js";
-import { limitError } from "../compile/errors.js";
+import { gaveUpError } from "../compile/errors.js";
 import { requireProduction } from "../diagnose/choices.js";
 import { requireCompiled, review } from "../diagnose/diagnose.js";
 import { adviceOnPattern } from "../emit/targets/advice.js";
 import { type Pattern, patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
 import type { GrammarOptions } from "../files/load.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { GaveUp, outcomeOf } from "../gave-up.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
@@ -39,16 +39,25 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const notes = review(compilation, sources, { run: [production] });
 
   const universe = await universeOf(target);
-  const result = withinLimits(() => patternOf(compilation, production, universe, target));
-  if (result instanceof LimitExceeded) {
+  const result = outcomeOf(() => patternOf(compilation, production, universe, target));
+  if (result instanceof GaveUp) {
     const advice = adviceOnPattern(compilation, production, universe, target);
-    throw new GrammarError([limitError(grammar.get(production)!, result, advice)]);
+    throw new GrammarError([gaveUpError(grammar.get(production)!, result, advice)]);
   }
-  const risks = result.risks.map(({ limit }) => note("risk", `this pattern exceeds ${limit}`));
+  const risks = result.risks.map(({ exceeded }) =>
+    note("risk", `this pattern exceeds ${exceeded}`),
+  );
   const advice = target.note === undefined ? [] : [note("usage", target.note)];
   return {
     pattern: result.text,
-    notes: formatNotes([...onName, ...notes, ...risks, ...flagNote(result, target), ...advice]),
+    notes: formatNotes([
+      ...onName,
+      ...notes,
+      ...risks,
+      ...flagNote(result, target),
+      ...notNote(result),
+      ...advice,
+    ]),
   };
 }
 
@@ -58,6 +67,13 @@ function flagNote({ needsUFlag }: Pattern, { mayLackUFlag }: Target): Diagnostic
   const advice =
     "use Ajv 8, or for a validator without that flag, the pattern of --for js-no-flags";
   return needsUFlag && mayLackUFlag ? [note("u flag", message, advice)] : [];
+}
+
+function notNote({ subtractsUnderNot }: Pattern): Diagnostic[] {
+  const message =
+    'what this production subtracts is under "not", which generators such as orval and @hey-api/openapi-ts ignore';
+  const advice = "check the value on the server, since their code accepts the subtracted texts";
+  return subtractsUnderNot ? [note("not", message, advice)] : [];
 }
 
 function targetNamed(name: string): Target {

@@ -1,6 +1,6 @@
 // Runs DFAs with counters on all texts at once: to compare two, or to make an exact DFA of one.
 
-import { LimitExceeded, limits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
 import { append } from "../lists.js";
 import { type CountingDfa, dropsAlternative, noState } from "./counters.js";
 import { partitionOf } from "./equivalence-classes.js";
@@ -53,7 +53,7 @@ export function withoutCounters(counting: CountingDfa, maxStates = Infinity): La
   const numberOf = (one: Configuration): number => {
     const key = `${one.state} ${one.counts.join()}`;
     if (!numbers.has(key)) numbers.set(key, all.push(one) - 1);
-    if (all.length > maxStates) throw new LimitExceeded(maxStates, "states");
+    if (all.length > maxStates) throw overBudget(maxStates, "states");
     requireRoom(all.length);
     return numbers.get(key)!;
   };
@@ -97,8 +97,8 @@ export function shortestOnlyInCounting(
       other.every((count, n) => count <= here.counts[n]!);
     if (here === failed || seen.get(key)?.some(allowsAsMuch)) return;
     append(seen, key, here.counts);
-    if (queue.push({ ...visit, right: { ...there, counts } }) > limits.statePairs)
-      throw new LimitExceeded(limits.statePairs, "pairs of states in a comparison");
+    if (queue.push({ ...visit, right: { ...there, counts } }) > budgets.statePairs)
+      throw overBudget(budgets.statePairs, "pairs of states in a comparison");
   };
 
   for (let watched = 0; watched < Math.max(1, right.counters.length); watched++)

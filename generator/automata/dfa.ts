@@ -4,7 +4,7 @@
 
 import { Buffer } from "node:buffer";
 import type { CharSet } from "refa";
-import { LimitExceeded, limits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
 import { append } from "../lists.js";
 import { partitionOf } from "./equivalence-classes.js";
 import type { Language } from "./language.js";
@@ -31,7 +31,7 @@ export const stepsPerState = 200;
 export function budgetOf(steps: number): Spend {
   let left = steps;
   return (spent) => {
-    if ((left -= spent) < 0) throw new LimitExceeded(steps, "steps to build its automaton");
+    if ((left -= spent) < 0) throw overBudget(steps, "steps to build its automaton");
   };
 }
 
@@ -121,7 +121,7 @@ export function restrict(language: Language, within: CharSet): Language {
     return { accepts, edges: edges.map(({ set, to }) => ({ set: restricted(set), to })) };
   });
   nfa.embed(states, start, end);
-  return determinize(nfa, { start, end }, budgetOf(limits.steps));
+  return determinize(nfa, { start, end }, budgetOf(budgets.steps));
 }
 
 /** The language with every string reversed, if that takes no more than `steps`. */

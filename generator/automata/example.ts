@@ -1,5 +1,6 @@
 import type { CharSet } from "refa";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
+import { outcomeOf } from "../gave-up.js";
 import { accepts, type Language, setOfRanges, type State } from "./language.js";
 
 /** A step of a search, with the step before it and the characters that lead from there. */
@@ -38,8 +39,8 @@ export function shortestOnlyIn(left: Language, right: Language): number[] | unde
   for (const visit of visits.values()) {
     const [here, there] = [left[visit.left]!, right[visit.right] ?? nothing];
     if (here.accepts && !there.accepts) return pathTo(visit);
-    if (visits.size > limits.statePairs) {
-      throw new LimitExceeded(limits.statePairs, "pairs of states in a comparison");
+    if (visits.size > budgets.statePairs) {
+      throw overBudget(budgets.statePairs, "pairs of states in a comparison");
     }
     forEachPair(here, there, (set, leftTo, rightTo) => reach(visit, set, leftTo, rightTo));
   }
@@ -67,7 +68,7 @@ export function forEachPair(
 export function isSubset(inner: Language, outer: Language): boolean {
   const sample = inner === outer ? undefined : shortestOnlyIn(inner, [nothing]);
   if (!sample) return true;
-  return accepts(outer, sample) && withinLimits(() => shortestOnlyIn(inner, outer)) === undefined;
+  return accepts(outer, sample) && outcomeOf(() => shortestOnlyIn(inner, outer)) === undefined;
 }
 
 /** A shortest string of a language that is not empty. */

@@ -1,4 +1,5 @@
 import type { CharRange, CharSet } from "refa";
+import { memoize } from "../memo.js";
 import { loadPackage } from "../packages.js";
 
 export const maxCodePoint = 0x10ffff;
@@ -68,8 +69,6 @@ export function keyOfSet(set: CharSet): string {
   return set.ranges.map(({ min, max }) => `${min}-${max}`).join();
 }
 
-const keys = new WeakMap<Language, string>();
-
 /**
  * Two languages have the same key exactly if they are equal, because the minimal DFA is unique and
  * its order is canonical.
@@ -77,12 +76,11 @@ const keys = new WeakMap<Language, string>();
  * The format is frozen: a brand is a hash of this key, so changing one character of it, or of
  * `keyOfSet`, would make every type incompatible with those in vendored modules.
  */
-export function keyOfLanguage(language: Language): string {
+export const keyOfLanguage = memoize((language: Language): string => {
   const keyOfState = ({ accepts, edges }: State): string =>
     `${accepts}${edges.map(({ set, to }) => ` ${keyOfSet(set)}>${to}`).join("")}`;
-  if (!keys.has(language)) keys.set(language, language.map(keyOfState).join(";"));
-  return keys.get(language)!;
-}
+  return language.map(keyOfState).join(";");
+});
 
 export function languageOfClass(set: CharSet): Language {
   if (set.isEmpty) return [{ accepts: false, edges: [] }];

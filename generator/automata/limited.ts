@@ -2,7 +2,7 @@
 // `Language`, so no code can take its automaton for an exact one by mistake.
 
 import type { CharSet } from "refa";
-import { type LimitExceeded, unlessExceeded, withinLimits } from "../limits.js";
+import { memoize } from "../memo.js";
 import type { CountingDfa } from "./counters.js";
 import { shortestOnlyInCounting, withoutCounters } from "./counting.js";
 import { shortestOnlyIn } from "./example.js";
@@ -87,14 +87,11 @@ export function countingDfaFor(language: AnyLanguage): CountingDfa {
   return { states, counters: [] };
 }
 
-const exactLanguages = new WeakMap<LimitedLanguage, Language | LimitExceeded>();
+const unfoldedDfaOf = memoize(({ dfa }: LimitedLanguage) => withoutCounters(dfa));
 
 /** The minimal DFA, with a state for each count. Throws if that is too large. */
 export function exactLanguageOf(language: AnyLanguage): Language {
-  if (!isLimited(language)) return language;
-  const exact = exactLanguages.get(language) ?? withinLimits(() => withoutCounters(language.dfa));
-  exactLanguages.set(language, exact);
-  return unlessExceeded(exact);
+  return isLimited(language) ? unfoldedDfaOf(language) : language;
 }
 
 /** A shortest string that `left` accepts and `right` does not, as code points, if there is one. */

@@ -1,5 +1,5 @@
 import type { CharRange, CharSet } from "refa";
-import { LimitExceeded, limits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
 import { append } from "../lists.js";
 import { type Edge, type Language, setOfRanges } from "./language.js";
 
@@ -59,8 +59,8 @@ export function mergeStates<Merged>(
     const edges = Array.from(classesTo, ([to, members]) => ({ set: setOf(members), to }));
     states.push(stateOf(state, edges, others));
   }
-  if (states.length * classes.length > limits.cells) {
-    throw new LimitExceeded(limits.cells, "cells in its table");
+  if (states.length * classes.length > budgets.cells) {
+    throw overBudget(budgets.cells, "cells in its table");
   }
   return states;
 }
@@ -76,7 +76,7 @@ function equivalenceOf({ moves }: Dfa, groups: readonly (readonly number[])[]): 
   const blocks: Set<number>[] = [];
   const pending = new Set<number>();
   const addBlock = (states: readonly number[]): number => {
-    if (blocks.length >= limits.states) throw new LimitExceeded(limits.states, "states");
+    if (blocks.length >= budgets.states) throw overBudget(budgets.states, "states");
     for (const state of states) blockOf[state] = blocks.length;
     return blocks.push(new Set(states)) - 1;
   };

@@ -1,5 +1,5 @@
 import type { CharSet } from "refa";
-import { LimitExceeded, limits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
 import type { Edge, Language } from "./language.js";
 
 /** A nondeterministic automaton under construction. Its states are numbers. */
@@ -35,8 +35,8 @@ export class Nfa {
 
 /** Throws unless an automaton of this many states may have one more. */
 export function requireRoom(states: number): void {
-  if (states < limits.workingStates) return;
-  throw new LimitExceeded(limits.workingStates, "states before minimizing");
+  if (states < budgets.workingStates) return;
+  throw overBudget(budgets.workingStates, "states before minimizing");
 }
 
 /** How many copies of its item a count unfolds into. Without an upper bound, the last one loops. */

@@ -2,7 +2,8 @@
 // depend on the numbers in those limits.
 
 import { createHash } from "node:crypto";
-import { limits } from "../limits.js";
+import { budgets } from "../budgets.js";
+import { memoize } from "../memo.js";
 import { isSubset } from "./example.js";
 import {
   type Bounds,
@@ -31,20 +32,12 @@ export function outlineOfLanguage(language: AnyLanguage): Outline {
   return { kind: "language", language, key };
 }
 
-const knownBounds = new WeakMap<AnyLanguage, Bounds>();
-
-/** For a language with no limits, these are exact. */
-export function lengthBoundsOf(language: AnyLanguage): Bounds {
-  if (!knownBounds.has(language)) {
-    const upper = upperBoundOf(language);
-    const bounds = { min: distancesToEnd(upper)[0]!, max: maxLengthOf(upper) };
-    knownBounds.set(
-      language,
-      isLimited(language) ? both(bounds, boundsOf(language.outline)) : bounds,
-    );
-  }
-  return knownBounds.get(language)!;
-}
+/** For a language with no limits, these bounds are exact. */
+export const lengthBoundsOf = memoize((language: AnyLanguage): Bounds => {
+  const upper = upperBoundOf(language);
+  const bounds = { min: distancesToEnd(upper)[0]!, max: maxLengthOf(upper) };
+  return isLimited(language) ? both(bounds, boundsOf(language.outline)) : bounds;
+});
 
 function both(one: Bounds, other: Bounds): Bounds {
   return { min: Math.max(one.min, other.min), max: Math.min(one.max, other.max) };
@@ -75,7 +68,7 @@ export function isShownWithin(inner: AnyLanguage, outer: AnyLanguage): boolean {
   const within = (one: Outline, other: Outline): boolean => {
     if (one.key === other.key) return true;
     const key = `${one.kind} ${one.key} ${other.kind} ${other.key}`;
-    if (known.has(key) || depth > limits.nesting) return known.get(key) ?? false;
+    if (known.has(key) || depth > budgets.nesting) return known.get(key) ?? false;
     depth++;
     known.set(key, inParts(one, other) || byInner(one, other) || byOuter(one, other));
     depth--;

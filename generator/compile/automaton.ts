@@ -2,14 +2,15 @@
 
 import type { Spend } from "../automata/dfa.js";
 import type { AnyLanguage } from "../automata/limited.js";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
+import { type GaveUp, outcomeOf } from "../gave-up.js";
 import { type Expression, negatedClassIn, type Production, referencesIn } from "../syntax/tree.js";
 import type { Scope } from "./expression.js";
 import { anyLanguageInCycle, anyLanguageOf } from "./limited.js";
 import type { Cycle } from "./recursion.js";
 
 export interface Outcome {
-  readonly language: AnyLanguage | LimitExceeded;
+  readonly language: AnyLanguage | GaveUp;
   /** The steps that were taken. */
   readonly cost: number;
 }
@@ -33,8 +34,8 @@ export function automatonOf(
   scope: Omit<Scope, "spend">,
   spent: number,
 ): Outcome {
-  const late = limits.lateSteps.findLast(({ after }) => spent >= after);
-  const steps = late?.steps ?? limits.steps;
+  const late = budgets.lateSteps.findLast(({ after }) => spent >= after);
+  const steps = late?.steps ?? budgets.steps;
   const inputs = (cycle?.members ?? [production]).flatMap((one) => [
     one.expression,
     negatedClassIn(one.expression) && scope.universe,
@@ -54,7 +55,7 @@ export function automatonOf(
   const unit = late
     ? "steps for each rule, once earlier ones have used up the run's"
     : "steps to build its automaton";
-  return { language: new LimitExceeded(steps, unit), cost: steps };
+  return { language: overBudget(steps, unit), cost: steps };
 }
 
 function build(
@@ -65,9 +66,9 @@ function build(
 ): Omit<Attempt, "inputs"> {
   let cost = 0;
   const spend: Spend = (count) => {
-    if ((cost += count) > steps) throw new LimitExceeded(steps, "steps");
+    if ((cost += count) > steps) throw overBudget(steps, "steps");
   };
-  const language = withinLimits(() =>
+  const language = outcomeOf(() =>
     cycle
       ? anyLanguageInCycle(name, cycle, { ...scope, spend })
       : anyLanguageOf(expression, { ...scope, spend }),

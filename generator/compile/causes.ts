@@ -6,7 +6,7 @@ import type { CountingDfa } from "../automata/counters.js";
 import { type AnyLanguage, isLimited, leastLengthOf } from "../automata/limited.js";
 import { lengthBoundsOf } from "../automata/outlines.js";
 import type { LengthLimit } from "../automata/regions.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { GaveUp, outcomeOf } from "../gave-up.js";
 import { append } from "../lists.js";
 import type { Compilation } from "./compile.js";
 import { exclusionsOf, type Subtraction } from "./exclusions.js";
@@ -39,8 +39,8 @@ export function causesOf(compilation: Compilation, name: string): Cause[] {
   }
 
   const { min, max } = lengthBoundsOf(language);
-  const least = isLimited(language) ? withinLimits(() => leastLengthOf(language)) : min;
-  if (least instanceof LimitExceeded || least === Infinity) return causes;
+  const least = isLimited(language) ? outcomeOf(() => leastLengthOf(language)) : min;
+  if (least instanceof GaveUp || least === Infinity) return causes;
   // A counter stops a text at its maximum. A table that counts may do so sooner, since it knows what
   // has to follow. That is taken to be no more than a shortest text.
   const margin = isLimited(language) ? 0 : Math.min(min, max - min);

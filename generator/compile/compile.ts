@@ -1,7 +1,7 @@
 import type { CharSet } from "refa";
 import { allButSurrogates } from "../automata/language.js";
 import { type AnyLanguage, classOf } from "../automata/limited.js";
-import { LimitExceeded } from "../limits.js";
+import { GaveUp } from "../gave-up.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, type Production, referencesIn } from "../syntax/tree.js";
 import { automatonOf } from "./automaton.js";
@@ -48,8 +48,8 @@ export function compile(grammar: Grammar, names: Iterable<string>): Compilation 
     const { language, cost } = automatonOf(production, cycle, { languages, universe }, spent);
     spent += cost;
     universes.set(name, universe);
-    if (language instanceof LimitExceeded) {
-      errors.set(name, tooLargeError(production, language.limit));
+    if (language instanceof GaveUp) {
+      errors.set(name, tooLargeError(production, language.exceeded));
       return;
     }
     costs.set(name, cost);

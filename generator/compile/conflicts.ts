@@ -2,7 +2,7 @@
 
 import { keyOf } from "../automata/limited.js";
 import { exampleOnlyIn } from "../automata/outlines.js";
-import { withinLimits } from "../limits.js";
+import { outcomeOf } from "../gave-up.js";
 import type { Place } from "../report/place.js";
 import type { Choice, Option } from "../resolve/choice.js";
 import { type Grammar, plainNameOf } from "../syntax/tree.js";
@@ -20,7 +20,7 @@ export function conflictsIn(grammar: Grammar, { taken, others }: Choice): Option
   return others.filter(({ name, reason }) => {
     const other = languages.get(name);
     if (!own || !other) return true;
-    if (reason === "updated") return withinLimits(() => exampleOnlyIn(other, own)) !== undefined;
+    if (reason === "updated") return outcomeOf(() => exampleOnlyIn(other, own)) !== undefined;
     return keyOf(own) !== keyOf(other);
   });
 }

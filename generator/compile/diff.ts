@@ -1,10 +1,10 @@
 import { type AnyLanguage, classOf } from "../automata/limited.js";
 import { exampleOnlyIn } from "../automata/outlines.js";
 import { rangesIn } from "../automata/table.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { GaveUp, outcomeOf } from "../gave-up.js";
 import { GrammarError } from "../report/errors.js";
 import type { Compilation } from "./compile.js";
-import { limitError } from "./errors.js";
+import { gaveUpError } from "./errors.js";
 
 /** What became of one production between two grammars. */
 export interface Change {
@@ -29,9 +29,9 @@ export function changeOf(production: string, old: Compilation, next: Compilation
   const [before, after] = [old.languages.get(production), next.languages.get(production)];
   if (!before || !after) return { production, change: "not-compared" };
 
-  const examples = withinLimits(() => [example(before, after), example(after, before)]);
-  if (examples instanceof LimitExceeded) {
-    throw new GrammarError([limitError(definition, examples)]);
+  const examples = outcomeOf(() => [example(before, after), example(after, before)]);
+  if (examples instanceof GaveUp) {
+    throw new GrammarError([gaveUpError(definition, examples)]);
   }
   const [onlyOld, onlyNew] = examples;
   if (onlyOld === undefined && onlyNew === undefined) return { production, change: "same" };

@@ -1,4 +1,4 @@
-import type { LimitExceeded } from "../limits.js";
+import type { GaveUp } from "../gave-up.js";
 import { errorAt, flag, type Located, type Words, words } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
 import { pathBetween } from "../syntax/dependencies.js";
@@ -44,7 +44,7 @@ export function compileErrorsIn(
   known: ReadonlyMap<string, CompileError>,
 ): CompileError[] {
   const { name, expression } = production;
-  if (expression.kind === "too-large") return [tooLargeError(production, expression.limit)];
+  if (expression.kind === "too-large") return [tooLargeError(production, expression.exceeded)];
   const own = { cause: name, place: expression };
   if (expression.kind === "unreadable") {
     const { message, advice } = expression.error;
@@ -92,23 +92,19 @@ export function recursionError(grammar: Grammar, nesting: Nesting): CompileError
   };
 }
 
-export function tooLargeError(production: Production, limit: string): CompileError {
+export function tooLargeError(production: Production, exceeded: string): CompileError {
   const depth = production.maxDepth ? ` at --max-depth ${production.maxDepth}` : "";
   return {
     kind: "too-large",
     cause: production.name,
     place: production,
-    predicate: `exceeds ${limit}${depth}`,
+    predicate: `exceeds ${exceeded}${depth}`,
   };
 }
 
-/** The error for a production that compiles, but whose regex or comparison exceeds a limit. */
-export function limitError(
-  production: Production,
-  { limit }: LimitExceeded,
-  advice?: Words,
-): Located {
-  return errorAt("too-large", production, `${production.name} exceeds ${limit}`, advice);
+/** The error for a production that compiles, but whose regex or comparison we gave up on. */
+export function gaveUpError(production: Production, { exceeded }: GaveUp, advice?: Words): Located {
+  return errorAt("too-large", production, `${production.name} exceeds ${exceeded}`, advice);
 }
 
 /**

@@ -12,8 +12,9 @@ import {
 } from "../automata/limited.js";
 import { lengthBoundsOf } from "../automata/outlines.js";
 import { columnsOf } from "../automata/table.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { attempt } from "../gave-up.js";
 import { append } from "../lists.js";
+import { memoize } from "../memo.js";
 import { bottomUp } from "../syntax/dependencies.js";
 import {
   combine,
@@ -51,19 +52,17 @@ const maxExclusions = 4;
 /** The work that may be spent on each: this much, and a few times what the production took. */
 const [fewSteps, timesOwnSteps] = [1_000_000, 4];
 
-const finders = new WeakMap<Compilation, (name: string) => readonly Exclusion[]>();
+const exclusionFinderOf = memoize((compilation: Compilation) =>
+  bottomUp<Exclusion[]>(compilation.grammar, (production, ofOthers) =>
+    exclusionsIn(production, compilation, ofOthers),
+  ),
+);
 
 /** Those of a production's own rule, and then those of the rules that it uses. */
 export function exclusionsOf(compilation: Compilation, name: string): readonly Exclusion[] {
-  if (!finders.has(compilation)) {
-    const find = bottomUp<Exclusion[]>(compilation.grammar, (production, ofOthers) =>
-      exclusionsIn(production, compilation, ofOthers),
-    );
-    finders.set(compilation, find);
-  }
   // A production's greatest length explains a subtraction of long texts, and needs no table.
   const isBounded = lengthBoundsOf(compilation.languages.get(name)!).max < Infinity;
-  const all = finders.get(compilation)!(name);
+  const all = exclusionFinderOf(compilation)(name);
   return all
     .filter(({ subtraction }) => !(isBounded && subtraction.isLength))
     .slice(0, maxExclusions);
@@ -109,9 +108,8 @@ function exclusionsIn(
   const kept = new Map<string, Exclusion>();
   const all = new Set([...subtractionsOf(production, compilation), ...inherited]);
   for (const subtraction of [...all].slice(0, 2 * maxExclusions)) {
-    const without = withinLimits(() => asTable(languageWithout(subtraction), language));
-    if (without && !(without instanceof LimitExceeded) && !kept.has(keyOf(without)))
-      kept.set(keyOf(without), { subtraction, without });
+    const without = attempt(() => asTable(languageWithout(subtraction), language));
+    if (without && !kept.has(keyOf(without))) kept.set(keyOf(without), { subtraction, without });
   }
   return [...kept.values()];
 }

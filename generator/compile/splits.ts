@@ -1,34 +1,61 @@
+// Whether the named parts of a rule split each text in only one way.
+
 import { budgetOf } from "../automata/dfa.js";
-import { Unfolding } from "../automata/regions.js";
+import { type Region, Unfolding } from "../automata/regions.js";
 import { findTwoSplits, type TwoSplits } from "../automata/splits.js";
-import { type LimitExceeded, limits, unlessExceeded, withinLimits } from "../limits.js";
+import { budgets } from "../budgets.js";
+import { memoize } from "../memo.js";
 import type { Production } from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
 import { regionNfaOf } from "./limited.js";
 
+/** The limits and subtractions that are taken into account. The others are ignored. */
+export interface Checks {
+  readonly subtractionsAndMinimums: boolean;
+  /** A `maxLength` counts if it is no higher than this. */
+  readonly maximumsUpTo: number;
+}
+
+export const allChecks: Checks = { subtractionsAndMinimums: true, maximumsUpTo: Infinity };
+
 interface Splits {
   /** A text that the production splits in two ways, if there is one. */
-  readonly example: TwoSplits | undefined;
-  /** Whether there would be one without its limits and subtractions. */
-  readonly needsLimits: boolean;
+  readonly example?: TwoSplits;
+  /** The checks that are enough to leave one split. */
+  readonly needed: Checks;
 }
 
-/** A pass asks, and then the plan does. The search can take seconds. */
-const known = new WeakMap<Production, Splits | LimitExceeded>();
+/**
+ * For a compiled production with named parts. Gives up if the search is too long.
+ *
+ * A check only takes matches away, so a rule that has one split without it has one with it. A maximum
+ * costs the search a state for each count, so the maximums are added last, from the lowest up.
+ */
+export const twoSplitsOf = memoize(
+  ({ name, expression }: Production, { languages, universes }: Compilation): Splits => {
+    const scope = { languages, universe: universes.get(name)!, spend: budgetOf(budgets.steps) };
+    const nfa = regionNfaOf(expression, scope, true);
+    const maximums = nfa.regions
+      .flat()
+      .flatMap((one) => (one.kind === "limit" && one.limit.kind === "max" ? one.limit.length : []));
+    const fewestFirst: Checks[] = [
+      { subtractionsAndMinimums: false, maximumsUpTo: -1 },
+      ...[...new Set([-1, ...maximums])]
+        .sort((a, b) => a - b)
+        .map((maximumsUpTo) => ({ subtractionsAndMinimums: true, maximumsUpTo })),
+    ];
+    let example: TwoSplits | undefined;
+    for (const checks of fewestFirst) {
+      const unfolding = new Unfolding(nfa, (region) => isChecked(region, checks));
+      example = findTwoSplits(unfolding, budgetOf(budgets.steps));
+      if (!example) return { needed: checks };
+    }
+    return { example: example!, needed: allChecks };
+  },
+);
 
-/** For a compiled production with named parts. Throws if the search is too long. */
-export function twoSplitsOf(compilation: Compilation, name: string): Splits {
-  const production = compilation.grammar.get(name)!;
-  const outcome = known.get(production) ?? withinLimits(() => search(production, compilation));
-  known.set(production, outcome);
-  return unlessExceeded(outcome);
-}
-
-function search({ name, expression }: Production, { languages, universes }: Compilation): Splits {
-  const spend = budgetOf(limits.steps);
-  const nfa = regionNfaOf(expression, { languages, universe: universes.get(name)!, spend }, true);
-  // Unfolding a limit is costly, and few rules need theirs to be split in one way.
-  const needsLimits = findTwoSplits(new Unfolding(nfa, () => false), spend) !== undefined;
-  const example = needsLimits ? findTwoSplits(new Unfolding(nfa, () => true), spend) : undefined;
-  return { example, needsLimits };
+function isChecked(region: Region, checks: Checks): boolean {
+  return region.kind === "limit" && region.limit.kind === "max"
+    ? region.limit.length <= checks.maximumsUpTo
+    : checks.subtractionsAndMinimums;
 }

@@ -7,7 +7,9 @@ import { dropsAlternative } from "../automata/counters.js";
 import { budgetOf } from "../automata/dfa.js";
 import { type Language, noCodePoints, setOfCodePoints } from "../automata/language.js";
 import { classOf, isLimited, tableStatesOf } from "../automata/limited.js";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
+import { attempt } from "../gave-up.js";
+import { memoize } from "../memo.js";
 import { inBothCases } from "../parse/letter-case.js";
 import { referrersOf } from "../syntax/dependencies.js";
 import { descendants, type Expression, literalTextOf, termsOf } from "../syntax/tree.js";
@@ -48,8 +50,7 @@ export function locateWords(compilation: Compilation, name: string): Words | und
   // Where a counter drops an alternative, the state no longer follows from the characters.
   const splits = isLimited(language) && language.dfa.states.some(dropsAlternative);
   if (splits || !isWorthFollowing(compilation, name)) return undefined;
-  const found = withinLimits(() => findWords(compilation, name));
-  return found instanceof LimitExceeded ? undefined : found;
+  return attempt(() => findWords(compilation, name));
 }
 
 /** Whether a production has words, or several classes that a message could name. */
@@ -59,19 +60,13 @@ function isWorthFollowing(compilation: Compilation, name: string): boolean {
   return isString && compilation.classesIn.get(name)!.filter(isLarge).length > 1;
 }
 
-const withWords = new WeakMap<Compilation, ReadonlySet<string>>();
-
-function productionsWithWords(compilation: Compilation): ReadonlySet<string> {
-  if (!withWords.has(compilation)) {
-    const { grammar, languages } = compilation;
-    const names = [...languages.keys()];
-    const direct = names
-      .map((name) => grammar.get(name)!)
-      .filter(({ expression }) => descendants(expression).some(isLongLiteral));
-    withWords.set(compilation, new Set(referrersOf(direct, grammar, names)));
-  }
-  return withWords.get(compilation)!;
-}
+const productionsWithWords = memoize(({ grammar, languages }: Compilation): ReadonlySet<string> => {
+  const names = [...languages.keys()];
+  const direct = names
+    .map((name) => grammar.get(name)!)
+    .filter(({ expression }) => descendants(expression).some(isLongLiteral));
+  return new Set(referrersOf(direct, grammar, names));
+});
 
 function isLongLiteral(node: Expression): boolean {
   return Array.from(wordOf(node)?.text ?? "").length > 1;
@@ -166,7 +161,7 @@ function findWords(compilation: Compilation, name: string): Words {
       outer.recurs = true;
       return new Set(outer.after);
     }
-    if (open.size > limits.nesting) throw new LimitExceeded(limits.nesting, "rules inside rules");
+    if (open.size > budgets.nesting) throw overBudget(budgets.nesting, "rules inside rules");
     const own = { before: new Set(from), after: new Set<number>(), recurs: false };
     open.set(rule, own);
     // A recursive rule is read until it reaches no new state.

@@ -4,8 +4,8 @@ import { setOfRanges } from "../automata/language.js";
 import { classOf } from "../automata/limited.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { describeSet } from "../compile/describe.js";
-import { compileErrorKinds, limitError } from "../compile/errors.js";
-import type { LimitExceeded } from "../limits.js";
+import { compileErrorKinds, gaveUpError } from "../compile/errors.js";
+import type { GaveUp } from "../gave-up.js";
 import {
   type Diagnostic,
   errorAt,
@@ -152,20 +152,20 @@ export function leftOutNote(
   return [note("left out", words`left out ${lists.join("; ")} (${joined(reasons, "; ")})`)];
 }
 
-/** The error for a production that compiles, but whose regex exceeds a limit. */
+/** The error for a production that compiles, but for which no regex was found. */
 export function regexError(
   compilation: Compilation,
   name: string,
-  limit: LimitExceeded,
+  failure: GaveUp,
   advice = lengthAdviceFor(compilation, name),
 ): Located {
-  return limitError(compilation.grammar.get(name)!, limit, advice);
+  return gaveUpError(compilation.grammar.get(name)!, failure, advice);
 }
 
-/** One note for all the productions whose regex is too large, given the limit that each one exceeded. */
+/** One note for all the productions that have no regex, given why each search gave up. */
 export function regexNote(
   compilation: Compilation,
-  met: ReadonlyMap<string, LimitExceeded>,
+  met: ReadonlyMap<string, GaveUp>,
   keepsOtherExports: boolean,
 ): Diagnostic[] {
   const [first] = met;

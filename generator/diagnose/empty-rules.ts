@@ -1,6 +1,6 @@
 import { classOf, isLimited, leastLengthOf } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
-import { withinLimits } from "../limits.js";
+import { outcomeOf } from "../gave-up.js";
 import { type Located, warningAt } from "../report/diagnostic.js";
 import type { Expression } from "../syntax/tree.js";
 
@@ -8,7 +8,7 @@ import type { Expression } from "../syntax/tree.js";
 export function emptyRuleWarnings({ grammar, languages }: Compilation): Located[] {
   const isEmpty = (name: string): boolean => {
     const language = languages.get(name)!;
-    if (isLimited(language)) return withinLimits(() => leastLengthOf(language)) === Infinity;
+    if (isLimited(language)) return outcomeOf(() => leastLengthOf(language)) === Infinity;
     return classOf(language)?.isEmpty ?? false;
   };
   const needsEmptyRule = (node: Expression): boolean => {

@@ -1,5 +1,5 @@
 import { Buffer, isUtf8 } from "node:buffer";
-import { describeLimit, limits } from "../limits.js";
+import { budgets, describeBudget } from "../budgets.js";
 import { loadPackage } from "../packages.js";
 import { fatalErrorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
@@ -13,8 +13,8 @@ const advice = "save the file as UTF-8";
 
 /** A file's content as text, with no byte-order mark and with LF for every line break. */
 export async function decode(name: string, content: string | Uint8Array): Promise<Source> {
-  if (Buffer.byteLength(content) > limits.fileBytes) {
-    const message = `the file exceeds ${describeLimit(limits.fileBytes / 2 ** 20, "MB")}`;
+  if (Buffer.byteLength(content) > budgets.fileBytes) {
+    const message = `the file exceeds ${describeBudget(budgets.fileBytes / 2 ** 20, "MB")}`;
     throw fatalErrorAt({ source: { name, text: "" }, offset: 0 }, message);
   }
   if (typeof content === "string") return toSource(name, content);

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { type Format, formats } from "../emit/emit.js";
 import { type Diagnostic, flag, note, words } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
-import { attempt } from "./links.js";
+import { ifPossible } from "./links.js";
 import { manifestIn } from "./manifest.js";
 
 /** The format that is asked for, or else the one that a file's name gives. */
@@ -53,7 +53,7 @@ export function packageTypeNote(out: string, format: Format): Diagnostic[] {
 export function verbatimSyntaxNote(out: string): Diagnostic[] {
   if (!out.endsWith(".cts")) return [];
   const config = ancestorsOf(resolve(out))
-    .map((folder) => attempt(() => readFileSync(join(folder, "tsconfig.json"), "utf8")))
+    .map((folder) => ifPossible(() => readFileSync(join(folder, "tsconfig.json"), "utf8")))
     .find((text) => text !== undefined);
   // The option may also come from a file that this one extends or refers to.
   const mayBeSet = /"verbatimModuleSyntax"\s*:\s*true|"extends"|"references"/;

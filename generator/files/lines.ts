@@ -1,8 +1,8 @@
 import { Buffer } from "node:buffer";
-import { describeLimit, limits } from "../limits.js";
+import { budgets, describeBudget } from "../budgets.js";
 import { FileError } from "../report/errors.js";
 import { markedEncodingOf } from "./encoding.js";
-import { attempt } from "./links.js";
+import { ifPossible } from "./links.js";
 
 /** The lines of a stream, in batches. It is UTF-8 unless a byte-order mark says UTF-16. */
 export async function* linesOf(
@@ -19,8 +19,8 @@ export async function* linesOf(
     const sizeOf = (line: string): number =>
       encoding === "UTF-8" ? Buffer.byteLength(line) : 2 * line.length;
     // Only the first line of a batch can be longer than a chunk of the stream.
-    if ((size += sizeOf(lines[0]!)) > limits.lineBytes)
-      throw errorInLine(`exceeds ${describeLimit(limits.lineBytes / 2 ** 20, "MB")} for a line`);
+    if ((size += sizeOf(lines[0]!)) > budgets.lineBytes)
+      throw errorInLine(`exceeds ${describeBudget(budgets.lineBytes / 2 ** 20, "MB")} for a line`);
     // The mark of UTF-32LE is that of UTF-16LE, and then a NUL.
     const isUtf32 = count === 0 && !unfinished && encoding === "UTF-16LE" && text.startsWith("\0");
     if (isUtf32) throw new FileError(inputName, "is UTF-32; save it as UTF-8");
@@ -58,9 +58,9 @@ function decoderFor(encoding: string): (bytes: Buffer, stream: boolean) => Decod
   // reads that chunk byte by byte.
   const [ahead, behind] = [0, 1].map(() => new TextDecoder(encoding, { fatal: true }));
   return (bytes, stream) => {
-    const isValid = attempt(() => ahead!.decode(bytes, { stream })) !== undefined;
+    const isValid = ifPossible(() => ahead!.decode(bytes, { stream })) !== undefined;
     let text = "";
-    attempt(() => {
+    ifPossible(() => {
       for (const part of isValid ? [bytes] : Array.from(bytes, (byte) => Buffer.of(byte)))
         text += behind!.decode(part, { stream });
     });

@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { budgets } from "../budgets.js";
 import {
   defaultEdition,
   type Edition,
@@ -8,7 +9,6 @@ import {
 } from "../editions.js";
 import { headerIndexIn } from "../emit/header.js";
 import { commandToPaste } from "../emit/shell.js";
-import { limits } from "../limits.js";
 import type { Input } from "../pipeline.js";
 import { flag, words } from "../report/diagnostic.js";
 import { FileError, UsageError } from "../report/errors.js";
@@ -81,7 +81,7 @@ async function readGrammar(path: string): Promise<GrammarText> {
   try {
     for await (const chunk of chunksOf(path)) {
       chunks.push(chunk);
-      if ((size += chunk.length) > limits.fileBytes) break;
+      if ((size += chunk.length) > budgets.fileBytes) break;
     }
   } catch (error) {
     const like = editionLike(path);

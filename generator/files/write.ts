@@ -5,7 +5,7 @@ import { basename, dirname, join } from "node:path";
 import { headerIndexIn } from "../emit/header.js";
 import { FileError } from "../report/errors.js";
 import { fileError } from "./file-error.js";
-import { attempt, realPathOf } from "./links.js";
+import { ifPossible, realPathOf } from "./links.js";
 import { hasConflictAboveHeader, headersIn } from "./merge-conflicts.js";
 import { uninterrupted } from "./signals.js";
 import { exportsIn, readStored, whyNotOurs } from "./stored.js";
@@ -113,20 +113,20 @@ function replaceFiles(outputs: readonly Replacement[]): void {
     for (const { path, target, temporary } of files)
       writing(path, () => fs.renameSync(temporary, target));
   } finally {
-    for (const { temporary } of files) attempt(() => fs.rmSync(temporary, { force: true }));
+    for (const { temporary } of files) ifPossible(() => fs.rmSync(temporary, { force: true }));
   }
 }
 
 function stage(bytes: Buffer, target: string, temporary: string): void {
-  const old = attempt(() => fs.statSync(target));
+  const old = ifPossible(() => fs.statSync(target));
   // A rename would replace a read-only file without asking.
   if (old) fs.accessSync(target, fs.constants.W_OK);
   else fs.mkdirSync(dirname(target), { recursive: true });
   fs.writeFileSync(temporary, bytes, { flag: "wx" });
   if (!old) return;
   // Only root may give a file away, but anyone may choose among their own groups.
-  attempt(() => fs.chownSync(temporary, -1, old.gid));
-  attempt(() => fs.chownSync(temporary, old.uid, -1));
+  ifPossible(() => fs.chownSync(temporary, -1, old.gid));
+  ifPossible(() => fs.chownSync(temporary, old.uid, -1));
   fs.chmodSync(temporary, old.mode);
 }
 

@@ -1,6 +1,7 @@
 // What both notations do once they know where their rules are: parse each, and gather the errors.
 
-import { describeLimit, LimitExceeded, limits } from "../limits.js";
+import { budgets, describeBudget, overBudget } from "../budgets.js";
+import { GaveUp } from "../gave-up.js";
 import { errorAt, type Located, noteAt, warningAt } from "../report/diagnostic.js";
 import { fatalErrorAt } from "../report/errors.js";
 import type { Place } from "../report/place.js";
@@ -85,13 +86,13 @@ export class Findings {
   }
 
   countTerm(weight = 1): void {
-    if ((this.#terms += weight) > limits.terms) throw new LimitExceeded(limits.terms, "terms");
+    if ((this.#terms += weight) > budgets.terms) throw overBudget(budgets.terms, "terms");
   }
 
   /** Counts a level of nesting that has no brackets, and so has not been counted with them. */
   countLevel(): void {
-    if (++this.#levels > limits.nesting)
-      throw new LimitExceeded(limits.nesting, "repetitions of a repetition");
+    if (++this.#levels > budgets.nesting)
+      throw overBudget(budgets.nesting, "repetitions of a repetition");
   }
 }
 
@@ -118,8 +119,8 @@ export function parseSpan(span: Span, findings: Findings, parser: Parser): Alter
     const alternatives = parser.parse(body, findings);
     if (!first) return alternatives;
   } catch (error) {
-    if (error instanceof LimitExceeded) {
-      first = syntaxError(placeOf(at - bodyAt), `${name} exceeds ${error.limit}`);
+    if (error instanceof GaveUp) {
+      first = syntaxError(placeOf(at - bodyAt), `${name} exceeds ${error.exceeded}`);
     } else {
       const stop = stopOf(error);
       // If the body was cut short at an error, the parser stops at its end, and that error is the
@@ -157,16 +158,16 @@ export const operatorAdvice = {
 /** For a note on a guess at what a published document means. */
 export const rewriteAdvice = "if that is wrong, write the rule out in a file of your own";
 
-export const tooDeep = `these brackets exceed ${describeLimit(limits.nesting, "levels of nesting")}`;
+export const tooDeep = `these brackets exceed ${describeBudget(budgets.nesting, "levels of nesting")}`;
 
 /** Gives a function that is told of each syntax error, and throws once a passage has too many. */
 export function errorCounter(): (error: Located) => void {
   let count = 0;
   return ({ place }) => {
-    if (++count < limits.syntaxErrors) return;
+    if (++count < budgets.syntaxErrors) return;
     throw fatalErrorAt(
       place,
-      `the file exceeds ${describeLimit(limits.syntaxErrors, "syntax errors")}`,
+      `the file exceeds ${describeBudget(budgets.syntaxErrors, "syntax errors")}`,
     );
   };
 }

@@ -3,7 +3,7 @@
 import type { Split } from "../automata/splits.js";
 import { compile } from "../compile/compile.js";
 import { twoSplitsOf } from "../compile/splits.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { attempt } from "../gave-up.js";
 import { errorAt } from "../report/diagnostic.js";
 import { escapeInvisible } from "../runtime/quote.js";
 import { partNamesIn } from "../syntax/parts.js";
@@ -20,8 +20,8 @@ export function rejectAmbiguousParts(grammar: Grammar, options: ReadingOptions):
     const { name, expression } = production;
     if (!names.has(name) || !compilation.languages.has(name)) return undefined;
     // If the search is too long, the production gets no `parseP`, and a note says so.
-    const found = withinLimits(() => twoSplitsOf(compilation, name).example);
-    if (!found || found instanceof LimitExceeded) return undefined;
+    const found = attempt(() => twoSplitsOf(production, compilation).example);
+    if (!found) return undefined;
     const [first, second] = found.splits.map((split) => describe(split, partNamesIn(expression)));
     const message = `${name} can split ${literalOf(found.text)} in two ways: as ${first!} and as ${second!}`;
     const advice =

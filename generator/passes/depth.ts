@@ -2,8 +2,9 @@
 // represents a production together with how many more times each member of its cycle may be
 // entered.
 
+import { budgets, overBudget } from "../budgets.js";
 import { anyDepth, classifyRecursion } from "../compile/recursion.js";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { GaveUp, outcomeOf } from "../gave-up.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import {
   type Expression,
@@ -67,10 +68,10 @@ function unrolled(members: readonly Production[], maxDepth: number): Production[
     if (depths[index] === maxDepth) return undefined;
     const visit = `${index} ${depths.join()}`;
     if (visited.has(visit)) return visited.get(visit);
-    if (level > limits.unrolledDepth)
-      throw new LimitExceeded(limits.unrolledDepth, "rules inside rules");
-    if (visited.size * members.length > limits.unrolledWork)
-      throw new LimitExceeded(limits.unrolledWork, "steps to unroll its recursion");
+    if (level > budgets.unrolledDepth)
+      throw overBudget(budgets.unrolledDepth, "rules inside rules");
+    if (visited.size * members.length > budgets.unrolledWork)
+      throw overBudget(budgets.unrolledWork, "steps to unroll its recursion");
     depths[index]!++;
     const inner = new Map(
       usedBy[index]!.map((other) => [members[other]!.name, copyOf(other, level + 1)?.name]),
@@ -98,15 +99,15 @@ function unrolled(members: readonly Production[], maxDepth: number): Production[
     return visited.set(visit, copies.get(key)!).get(visit);
   };
 
-  const outermost = withinLimits(() =>
+  const outermost = outcomeOf(() =>
     members.map(({ name }, index) => ({ ...copyOf(index, 0)!, name })),
   );
-  if (!(outermost instanceof LimitExceeded)) return [...outermost, ...copies.values()];
+  if (!(outermost instanceof GaveUp)) return [...outermost, ...copies.values()];
   return members.map((one) => {
     const { source, offset } = one;
     return {
       ...one,
-      expression: { kind: "too-large", source, offset, limit: outermost.limit },
+      expression: { kind: "too-large", source, offset, exceeded: outermost.exceeded },
     };
   });
 }

@@ -4,11 +4,12 @@
 import { budgetOf } from "../automata/dfa.js";
 import { alphabetOf } from "../automata/limited.js";
 import { lengthBoundsOf } from "../automata/outlines.js";
+import { budgets } from "../budgets.js";
 import { compile } from "../compile/compile.js";
 import { uPlus } from "../compile/describe.js";
 import { anyLanguageOf } from "../compile/limited.js";
 import { isChar, maxLengthAdvice, runsSubtractedIn } from "../compile/long-texts.js";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { attempt } from "../gave-up.js";
 import { errorAt, type Located } from "../report/diagnostic.js";
 import type { Grammar, Production } from "../syntax/tree.js";
 import type { ReadingOptions } from "./pass.js";
@@ -25,9 +26,9 @@ function leakIn(production: Production, grammar: Grammar): Located | undefined {
     const { languages, universes } = compile(grammar, [production.name]);
     if (!languages.has(production.name)) return undefined;
     const universe = universes.get(production.name)!;
-    const scope = { languages, universe, spend: budgetOf(limits.steps) };
-    const rest = withinLimits(() => anyLanguageOf(difference, scope));
-    if (rest instanceof LimitExceeded || lengthBoundsOf(rest).max < min) continue;
+    const scope = { languages, universe, spend: budgetOf(budgets.steps) };
+    const rest = attempt(() => anyLanguageOf(difference, scope));
+    if (!rest || lengthBoundsOf(rest).max < min) continue;
     const [other] = alphabetOf(rest).without(alphabetOf(anyLanguageOf(item, scope))).ranges;
     if (!other) continue;
     const message = `this does not limit the length of a text with ${uPlus(other.min)} in it, as that is no Char`;

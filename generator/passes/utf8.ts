@@ -4,9 +4,10 @@ import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
 import { allButSurrogates, type Language, setOfRanges, type State } from "../automata/language.js";
 import { isLimited } from "../automata/limited.js";
+import { budgets } from "../budgets.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { languageOf } from "../compile/expression.js";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { attempt } from "../gave-up.js";
 import { flag, type Located, noteAt, words } from "../report/diagnostic.js";
 import type { Place } from "../report/place.js";
 import { groupsOf } from "../syntax/dependencies.js";
@@ -121,12 +122,9 @@ function characterIn(
       !isHigh(term, languages) || referencesIn(term).some(({ name }) => !languages.has(name)),
   );
   for (let length = other < 0 ? terms.length : other; length >= 2; length--) {
-    const scope = { languages, universe: allButSurrogates, spend: budgetOf(limits.regexSteps) };
-    const language = withinLimits(() =>
-      languageOf(combine("sequence", terms.slice(0, length)), scope),
-    );
-    if (language instanceof LimitExceeded) continue;
-    if (test(language) && hasRightLength(language)) return { language, length };
+    const scope = { languages, universe: allButSurrogates, spend: budgetOf(budgets.regexSteps) };
+    const language = attempt(() => languageOf(combine("sequence", terms.slice(0, length)), scope));
+    if (language && test(language) && hasRightLength(language)) return { language, length };
   }
   return undefined;
 }

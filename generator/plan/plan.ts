@@ -38,6 +38,6 @@ export function planModule(selection: Selection, sources: Sources, library: Libr
   );
   const hasSets = contents.rangeSets.size + contents.patternSets.size > 0;
   const names = namesOf(contents, target, compilation, hasSets ? classes() : [], library);
-  const notes = [...selection.notes, ...sizeNotes(contents, compilation)];
+  const notes = [...selection.notes, ...sizeNotes(contents, compilation, target)];
   return { compilation, contents, names, brands, xmlVersion, target, library, notes };
 }

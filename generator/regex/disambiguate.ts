@@ -3,7 +3,7 @@
 
 import { type Spend, subtract } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
-import { LimitExceeded } from "../limits.js";
+import { GaveUp } from "../gave-up.js";
 import { isUnambiguous } from "./ambiguity.js";
 import { Paths } from "./paths.js";
 import {
@@ -16,7 +16,7 @@ import {
   sequence,
 } from "./tree.js";
 
-/** `regexOf` gives the regex of an automaton. Throws if that or `spend` exceeds a limit. */
+/** `regexOf` gives the regex of an automaton. Gives up if `regexOf` or `spend` does. */
 export function disambiguate(
   whole: Regex,
   regexOf: (language: Language) => Regex,
@@ -26,7 +26,7 @@ export function disambiguate(
     regex.kind === "class" || productionOf(regex) !== undefined || isUnambiguous(regex, spend);
   const languages = new Map<Regex, Language>();
   const languageOf = (regex: Regex): Language => {
-    if (!isPlain(regex)) throw new LimitExceeded("what a regex can match in linear time");
+    if (!isPlain(regex)) throw new GaveUp("what a regex can match in linear time");
     if (!languages.has(regex)) languages.set(regex, new Paths(regex, spend).language);
     return languages.get(regex)!;
   };

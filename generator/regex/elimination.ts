@@ -7,7 +7,8 @@
 
 import { reverse } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { budgets } from "../budgets.js";
+import { attempt, GaveUp, outcomeOf, resultOf } from "../gave-up.js";
 import { chainsIn } from "./chains.js";
 import { factor, roll, tidy } from "./rewrites.js";
 import {
@@ -17,7 +18,7 @@ import {
   nothing,
   type Regex,
   repeat,
-  requireWithinLimits,
+  requireWithinBudget,
   sequence,
 } from "./tree.js";
 
@@ -37,20 +38,16 @@ interface Node {
  */
 export function regexOfAutomaton(
   language: Language,
-  maxTerms: number = limits.regexTerms,
+  maxTerms: number = budgets.regexTerms,
   isLastResort = true,
 ): Regex {
   const eliminate = (automaton: Language): Regex => eliminateStates(automaton, maxTerms);
-  let regex = withinLimits(() => eliminate(language));
-  if (regex instanceof LimitExceeded) {
-    if (!isLastResort) throw regex;
-    // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
-    // backwards. A mirrored regex is still unambiguous.
-    const backwards = withinLimits(() => eliminate(reverse(language, stepsPerTerm * maxTerms)));
-    if (backwards instanceof LimitExceeded) throw regex;
-    regex = mirror(backwards);
-  }
-  return tidy(roll(factor(regex)));
+  // A language that is about how a string ends, such as `[ab]* 'a' [ab] [ab]`, is far simpler
+  // backwards. A mirrored regex is still unambiguous.
+  const backwards = (): Regex => mirror(eliminate(reverse(language, stepsPerTerm * maxTerms)));
+  const forwards = outcomeOf(() => eliminate(language));
+  const mirrored = forwards instanceof GaveUp && isLastResort ? attempt(backwards) : undefined;
+  return tidy(roll(factor(mirrored ?? resultOf(forwards))));
 }
 
 function mirror(regex: Regex): Regex {
@@ -72,7 +69,7 @@ function eliminateStates(language: Language, maxTerms: number): Regex {
       from.out.set(to, label);
       to.in.set(from, label);
     }
-    requireWithinLimits((total += regex.size), label.depth, maxTerms);
+    requireWithinBudget((total += regex.size), label.depth, maxTerms);
   };
 
   link(start, nodes[0]!, empty);
@@ -117,7 +114,7 @@ function costOf(node: Node): number {
   let depth = 0;
   for (const label of node.out.values()) depth = Math.max(depth, label.depth);
   // Once groups nest eight deep, a node also costs its labels, so that others go first.
-  return growth + (depth >= 8 ? before + after : (before + after) / limits.regexTerms);
+  return growth + (depth >= 8 ? before + after : (before + after) / budgets.regexTerms);
 }
 
 function indexOfCheapest(nodes: readonly Node[]): number {

@@ -2,10 +2,9 @@
 
 import { upperBoundOf } from "../automata/limited.js";
 import type { Compilation } from "../compile/compile.js";
+import { memoize } from "../memo.js";
 import { bottomUp } from "../syntax/dependencies.js";
 import type { Expression } from "../syntax/tree.js";
-
-const estimators = new WeakMap<Compilation, (name: string) => number>();
 
 /**
  * About how many classes the regex has: one for each in the rule and in those that it names, or one
@@ -13,12 +12,11 @@ const estimators = new WeakMap<Compilation, (name: string) => number>();
  * take several characters, so the source of the regex is still longer than this.
  */
 export function estimatedTerms(compilation: Compilation, name: string): number {
-  if (!estimators.has(compilation)) estimators.set(compilation, estimatorOf(compilation));
-  return estimators.get(compilation)!(name);
+  return estimatorOf(compilation)(name);
 }
 
-function estimatorOf({ grammar, languages }: Compilation): (name: string) => number {
-  return bottomUp<number>(grammar, ({ name, expression }, found) => {
+const estimatorOf = memoize(({ grammar, languages }: Compilation) =>
+  bottomUp<number>(grammar, ({ name, expression }, found) => {
     const termsIn = (node: Expression): number => {
       if (node.kind === "reference") return found.get(node.name) ?? Infinity;
       if (node.kind === "literal") return node.value.replace(/(.)\1+/gs, "$1").length;
@@ -30,5 +28,5 @@ function estimatorOf({ grammar, languages }: Compilation): (name: string) => num
       0,
     );
     return Math.min(edges, termsIn(expression));
-  });
-}
+  }),
+);

@@ -1,13 +1,14 @@
-// Makes a regex that has look-aheads or captures take linear time. The part of it that holds one
-// cannot be replaced by the regex of an automaton, so `disambiguate` alone may fail.
+// Makes a regex take linear time. For a plain regex, `disambiguate` does that. But a term that holds a
+// look-ahead or a capture cannot be replaced by the regex of an automaton, so `disambiguate` may fail.
 //
 // Such a regex need not be unambiguous. It is enough that it is a choice of a few branches that each
 // are, since an engine then does no more than try them one after another. So `(Host | IPv4) ':' Port`
 // is safe, although some texts match both of its branches.
 
-import { type Spend, subtract } from "../automata/dfa.js";
+import { budgetOf, type Spend, subtract } from "../automata/dfa.js";
 import type { Language } from "../automata/language.js";
-import { LimitExceeded, withinLimits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
+import { firstThatWorks, GaveUp } from "../gave-up.js";
 import { isUnambiguous } from "./ambiguity.js";
 import { disambiguate } from "./disambiguate.js";
 import { Paths } from "./paths.js";
@@ -18,8 +19,10 @@ import {
   choice,
   empty,
   isPlain,
+  mapParts,
   partsOf,
   type Regex,
+  requireWithinBudget,
   sequence,
 } from "./tree.js";
 
@@ -33,25 +36,48 @@ interface Branch {
   readonly regex: Regex;
 }
 
-/** `regexOf` gives the regex of an automaton. Throws if no linear form is found. */
-export function linear(whole: Regex, regexOf: (language: Language) => Regex, spend: Spend): Regex {
+/**
+ * Gives up if it finds no linear form. `regexOf` gives the regex of an automaton. `maxLength` is set
+ * if the regex starts with a look-ahead that rejects any longer text.
+ */
+export function linear(
+  asWritten: Regex,
+  regexOf: (language: Language) => Regex,
+  spend: Spend,
+  maxLength = Infinity,
+): Regex {
+  requireWithinBudget(asWritten.size, asWritten.depth);
   const fix = (regex: Regex): Regex => tidy(disambiguate(tidy(regex), regexOf, spend));
-  const fixed = withinLimits(() => fix(whole));
-  if (!(fixed instanceof LimitExceeded)) return fixed;
-  if (branchesOf(whole).every(({ regex }) => isUnambiguous(regex, spend))) return whole;
+  const fixPlainTerms = (regex: Regex): Regex => {
+    // What a look-ahead holds has been made linear on its own.
+    if (regex.kind === "group" && regex.role.kind === "look-ahead") return regex;
+    return isPlain(regex) ? fix(regex) : mapParts(regex, fixPlainTerms);
+  };
+  if (isPlain(asWritten)) return fix(asWritten);
+  const whole = fixPlainTerms(asWritten);
+  const wholeIf = (isSafe: boolean): Regex => {
+    if (isSafe) return whole;
+    throw new GaveUp("what a regex can match in linear time");
+  };
 
-  // In `' '* value:[a-z]* ' '*` an empty value could be anywhere. It is the same at the start.
+  // In `' '* value:[a-z]* ' '*`, an empty value could stand at any index. Its text is the same at
+  // each of them, so the branch for an empty value captures it at the start.
   const nonEmpty = (regex: Regex): Regex =>
     regexOf(subtract(new Paths(regex, spend).language, [{ accepts: true, edges: [] }], spend));
-  return choice(
-    branchesOf(whole, nonEmpty).map(({ emptyParts, regex }) =>
-      sequence([...emptyParts.map((name) => captured(name, empty)), fix(regex)]),
-    ),
+  const fixBranch = ({ emptyParts, regex }: Branch): Regex =>
+    sequence([...emptyParts.map((name) => captured(name, empty)), fix(regex)]);
+
+  return firstThatWorks(
+    () => fix(whole),
+    () => wholeIf(branchesOf(whole).every(({ regex }) => isUnambiguous(regex, spend))),
+    () => choice(branchesOf(whole, nonEmpty).map(fixBranch)),
+    () => wholeIf(maxLength < Infinity && hasFewPaths(whole, maxLength)),
   );
 }
 
 /** Whether a regex, however ambiguous, has few paths to try in a text of up to `maxLength` characters. */
-export function hasFewPaths(whole: Regex, maxLength: number, spend: Spend): boolean {
+function hasFewPaths(whole: Regex, maxLength: number): boolean {
+  const spend = budgetOf(budgets.regexSteps);
   const pathsIn = (regex: Regex): number => {
     if (regex.kind === "class") return 1;
     // At most one path leads to each end.
@@ -67,10 +93,10 @@ export function hasFewPaths(whole: Regex, maxLength: number, spend: Spend): bool
 function branchesOf(regex: Regex, nonEmpty?: (regex: Regex) => Regex): Branch[] {
   const inner = (part: Regex): Branch[] => branchesOf(part, nonEmpty);
   if (isPlain(regex)) return [{ emptyParts: [], regex }];
-  if (alternativesOf(regex).length > 1) return limited(alternativesOf(regex).flatMap(inner));
+  if (alternativesOf(regex).length > 1) return ifFew(alternativesOf(regex).flatMap(inner));
   if (regex.kind === "sequence") {
     return regex.items.map(inner).reduce((starts, ends) =>
-      limited(
+      ifFew(
         starts.flatMap((start) =>
           ends.map((end) => ({
             emptyParts: [...start.emptyParts, ...end.emptyParts],
@@ -83,7 +109,8 @@ function branchesOf(regex: Regex, nonEmpty?: (regex: Regex) => Regex): Branch[] 
   if (regex.kind !== "group" || regex.role.kind !== "capture") return [{ emptyParts: [], regex }];
   const { name } = regex.role;
   return inner(regex.item).flatMap(({ emptyParts, regex: item }) =>
-    nonEmpty && item.matchesEmpty
+    // `nonEmpty` goes through an automaton, which would lose a look-ahead.
+    nonEmpty && item.matchesEmpty && isPlain(item)
       ? [
           { emptyParts, regex: captured(name, nonEmpty(item)) },
           { emptyParts: [...emptyParts, name], regex: empty },
@@ -92,7 +119,7 @@ function branchesOf(regex: Regex, nonEmpty?: (regex: Regex) => Regex): Branch[] 
   );
 }
 
-function limited(branches: Branch[]): Branch[] {
+function ifFew(branches: Branch[]): Branch[] {
   if (branches.length <= maxBranches) return branches;
-  throw new LimitExceeded(maxBranches, "overlapping alternatives in its regex");
+  throw overBudget(maxBranches, "overlapping alternatives in its regex");
 }

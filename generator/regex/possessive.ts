@@ -11,7 +11,8 @@
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
 import { unionOf } from "../automata/language.js";
-import { LimitExceeded, limits, withinLimits } from "../limits.js";
+import { budgets } from "../budgets.js";
+import { attempt } from "../gave-up.js";
 import { append } from "../lists.js";
 import { Pairs, Paths, type Iteration } from "./paths.js";
 import { fewIterations, mapParts, type Regex, type Repeat } from "./tree.js";
@@ -27,8 +28,8 @@ export function withPossessiveLoops(shared: Regex): Regex {
   // A rule that is used twice is one node, but may be safe in just one of its places.
   const copy = (part: Regex): Regex => mapParts(part, copy);
   const regex = copy(shared);
-  const result = withinLimits(() => {
-    const paths = new Paths(regex, budgetOf(limits.steps));
+  const result = attempt(() => {
+    const paths = new Paths(regex, budgetOf(budgets.steps));
     const iterations = new Map<Repeat, Iteration[]>();
     for (const iteration of paths.iterations) append(iterations, iteration.repeat, iteration);
     const mark = (part: Regex): Regex => {
@@ -40,7 +41,7 @@ export function withPossessiveLoops(shared: Regex): Regex {
     };
     return mark(regex);
   });
-  return result instanceof LimitExceeded ? regex : result;
+  return result ?? regex;
 }
 
 /** How a loop can be made possessive, if it can. */

@@ -2,17 +2,11 @@
 
 import type { CharSet } from "refa";
 import { copiesOf } from "../automata/nfa.js";
-import { LimitExceeded, limits } from "../limits.js";
+import { budgets, overBudget } from "../budgets.js";
+import { GaveUp } from "../gave-up.js";
 import { classSourcesOf, oneTermOf } from "./classes.js";
 import type { Dialect } from "./dialect.js";
-import {
-  type Group,
-  hasShorthand,
-  type Regex,
-  type Repeat,
-  requireWithinLimits,
-  termsOf,
-} from "./tree.js";
+import { type Group, hasShorthand, type Regex, type Repeat, termsOf } from "./tree.js";
 
 /** A piece of a regex's source. If it is a whole character class, it has that class's `set`. */
 export interface Token {
@@ -34,7 +28,7 @@ export interface Written {
 }
 
 /** What the groups around a part of a regex mean for the way it is written. */
-interface Context {
+interface Nesting {
   /** The highest count that it may have. */
   readonly room: number;
   readonly dialect: Dialect;
@@ -53,11 +47,11 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   const put = (token: string | Token): void => {
     tokens.push(typeof token === "string" ? { text: token } : token);
     copiesOfTokens.push(1);
-    if ((length += tokens.at(-1)!.text.length) <= limits.regexLength) return;
-    throw new LimitExceeded(limits.regexLength, "characters in its regex");
+    if ((length += tokens.at(-1)!.text.length) <= budgets.regexLength) return;
+    throw overBudget(budgets.regexLength, "characters in its regex");
   };
 
-  const tokenOf = (set: CharSet, { dialect }: Context): Token => {
+  const tokenOf = (set: CharSet, { dialect }: Nesting): Token => {
     return { text: classSourcesOf(set, universe, dialect).join("|"), set };
   };
 
@@ -70,15 +64,15 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   };
 
   /** Writes what is inside the brackets of a group. */
-  const putChoices = (part: Regex, context: Context): void => {
-    if (part.kind === "class") return put(tokenOf(part.set, context));
+  const putChoices = (part: Regex, nesting: Nesting): void => {
+    if (part.kind === "class") return put(tokenOf(part.set, nesting));
     if (part.kind === "choice") {
       return part.items.forEach((item, index) => {
         if (index > 0) put("|");
-        putChoices(item, context);
+        putChoices(item, nesting);
       });
     }
-    putTerms(part, context);
+    putTerms(part, nesting);
     // libxml2 lets the other alternatives into a loop that ends one: `(a(bc)*|d)` takes `dbc`.
     // An empty group after the loop keeps them out.
     const last = termsOf(part).at(-1);
@@ -87,51 +81,51 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
     if (outer.plain && endsInLoop) putGroup(() => undefined);
   };
 
-  const putTerms = (part: Regex, context: Context): void => {
+  const putTerms = (part: Regex, nesting: Nesting): void => {
     for (const term of termsOf(part)) {
-      if (term.kind === "repeat") putRepeat(term, context);
-      else if (term.kind === "group") putWithRole(term, context);
+      if (term.kind === "repeat") putRepeat(term, nesting);
+      else if (term.kind === "group") putWithRole(term, nesting);
       else if (term.kind === "class" && classSourcesOf(term.set, universe, outer).length === 1) {
-        put(tokenOf(term.set, context));
-      } else putGroup(() => putChoices(term, context));
+        put(tokenOf(term.set, nesting));
+      } else putGroup(() => putChoices(term, nesting));
     }
   };
 
-  const putWithRole = ({ role, item }: Group, context: Context): void => {
+  const putWithRole = ({ role, item }: Group, nesting: Nesting): void => {
     if (role.kind === "production") return put({ text: "", production: role.name });
-    const putItem = (): void => putChoices(item, context);
+    const putItem = (): void => putChoices(item, nesting);
     if (role.kind === "capture") return putGroup(putItem, { text: "(", part: role.name });
     const isEnd = role.negated && item.kind === "class" && item.set.equals(universe);
     return isEnd ? put(outer.end ?? "$") : putGroup(putItem, role.negated ? "(?!" : "(?=");
   };
 
-  const putRepeat = (repeat: Repeat, context: Context): void => {
+  const putRepeat = (repeat: Repeat, nesting: Nesting): void => {
     const { item, min, max, possessive } = repeat;
     const copies = copiesOf(min, max);
     const count = `{${min}${min === max ? "" : `,${max === Infinity ? "" : max}`}}`;
     const isBare = item.kind === "class" && item.set.isSubsetOf(oneTermOf(outer));
-    if (max <= 1 && min === max) return min === 1 ? putTerms(item, context) : undefined;
+    if (max <= 1 && min === max) return min === 1 ? putTerms(item, nesting) : undefined;
     // `aa?` is shorter than `a{1,2}`.
     const isShorterInFull = (set: CharSet): boolean =>
-      (copies - 1) * tokenOf(set, context).text.length + (max > min ? 1 : 0) <= count.length;
+      (copies - 1) * tokenOf(set, nesting).text.length + (max > min ? 1 : 0) <= count.length;
     if (outer.onlyStars && min > 0 && max === Infinity) {
-      putRepeat({ ...repeat, max: min }, context);
-      return putRepeat({ ...repeat, min: 0 }, context);
+      putRepeat({ ...repeat, max: min }, nesting);
+      return putRepeat({ ...repeat, min: 0 }, nesting);
     }
     if (outer.noPossessiveZero && possessive && min === 0 && max < Infinity) {
-      putGroup(() => putRepeat({ ...repeat, min: 1 }, context));
+      putGroup(() => putRepeat({ ...repeat, min: 1 }, nesting));
       return put("?");
     }
     if (outer.plain && copies > 1 && !(isBare && mayCountHere())) {
-      return isBare ? putWithFirstApart(repeat, context) : putInParts(repeat, 1, context);
+      return isBare ? putWithFirstApart(repeat, nesting) : putInParts(repeat, 1, nesting);
     }
-    if (copies > context.room) return putInParts(repeat, context.room, context);
+    if (copies > nesting.room) return putInParts(repeat, nesting.room, nesting);
     if (isBare && copies > 1 && (max === Infinity || max <= min + 1) && isShorterInFull(item.set)) {
-      return putInParts(repeat, 1, context);
+      return putInParts(repeat, 1, nesting);
     }
 
-    const dialect = (!isBare && max > 1 && outer.whenRepeated) || context.dialect;
-    const room = outer.multipliesCounts ? Math.floor(context.room / copies) : context.room;
+    const dialect = (!isBare && max > 1 && outer.whenRepeated) || nesting.dialect;
+    const room = outer.multipliesCounts ? Math.floor(nesting.room / copies) : nesting.room;
     const inner = { room, dialect };
     const lookAhead = possessive?.lookAhead;
     const first = tokens.length;
@@ -159,26 +153,30 @@ export function writeRegex(regex: Regex, universe: CharSet, outer: Dialect): Wri
   const mayCountHere = (): boolean => tokens.length === 0 || tokens.at(-1)!.set !== undefined;
 
   /** `a{2,9}` is `aa{1,8}`, and `a{0,9}` is `(aa{0,8})?`. */
-  const putWithFirstApart = (repeat: Repeat, context: Context): void => {
+  const putWithFirstApart = (repeat: Repeat, nesting: Nesting): void => {
     if (repeat.min === 0) {
-      putGroup(() => putWithFirstApart({ ...repeat, min: 1 }, context));
+      putGroup(() => putWithFirstApart({ ...repeat, min: 1 }, nesting));
       return put("?");
     }
-    putTerms(repeat.item, context);
-    putRepeat({ ...repeat, min: repeat.min - 1, max: repeat.max - 1 }, context);
+    putTerms(repeat.item, nesting);
+    putRepeat({ ...repeat, min: repeat.min - 1, max: repeat.max - 1 }, nesting);
   };
 
   /** Writes a count as several that are no higher than `limit`, and stays unambiguous. */
-  const putInParts = (repeat: Repeat, limit: number, context: Context): void => {
+  const putInParts = (repeat: Repeat, limit: number, nesting: Nesting): void => {
     const putCount = (min: number, max: number): void =>
-      putRepeat({ ...repeat, min, max }, context);
+      putRepeat({ ...repeat, min, max }, nesting);
     const { min, max } = repeat;
+    // Each further `limit` optional iterations take one more level of nesting.
+    if (max < Infinity && depth + Math.ceil((max - min) / limit) - 1 > budgets.nesting) {
+      const count = max.toLocaleString("en-US");
+      throw new GaveUp(`the limit of what this target can count, as it needs a count of ${count}`);
+    }
     const required = max === Infinity ? min - 1 : min;
     for (let left = required; left > 0; left -= limit) {
       putCount(Math.min(left, limit), Math.min(left, limit));
     }
     if (required > 0) return putCount(min - required, max - required);
-    requireWithinLimits(0, depth + 1);
     // `a{0,3}` is `(?:aa{0,2})?` or `(?:a{2}a?|a?)`. `a?a{0,2}` could match one `a` in two ways.
     putGroup(() => {
       putCount(limit, limit);

@@ -1,6 +1,7 @@
 import type { CharSet } from "refa";
 import { noCodePoints } from "../automata/language.js";
-import { LimitExceeded, limits } from "../limits.js";
+import { copiesOf } from "../automata/nfa.js";
+import { budgets, overBudget } from "../budgets.js";
 
 /** A test of the next character, which reads nothing. */
 export interface LookAhead {
@@ -197,18 +198,26 @@ export function iterationsOf(regex: Regex): number {
   return partsOf(regex).reduce((iterations, item) => join(iterations, iterationsOf(item)), 0);
 }
 
+/** How many classes a regex has in an engine that compiles a copy of a group for each iteration. */
+export function expandedSizeOf(regex: Regex): number {
+  if (regex.kind === "class") return 1;
+  const size = partsOf(regex).reduce((sum, item) => sum + expandedSizeOf(item), 0);
+  const isCountedGroup = regex.kind === "repeat" && regex.item.kind !== "class";
+  return isCountedGroup ? size * copiesOf(regex.min, regex.max) : size;
+}
+
 /** So few iterations are no burden on the stack of any engine. */
 export const fewIterations = 32;
 
 /** Throws unless a regex may have this size and this depth. */
-export function requireWithinLimits(
+export function requireWithinBudget(
   size: number,
   depth: number,
-  maxTerms: number = limits.regexTerms,
+  maxTerms: number = budgets.regexTerms,
 ): void {
-  if (size > maxTerms) throw new LimitExceeded(maxTerms, "terms in its regex");
-  if (depth > limits.nesting) {
-    throw new LimitExceeded(limits.nesting, "levels of nesting in its regex");
+  if (size > maxTerms) throw overBudget(maxTerms, "terms in its regex");
+  if (depth > budgets.nesting) {
+    throw overBudget(budgets.nesting, "levels of nesting in its regex");
   }
 }
 

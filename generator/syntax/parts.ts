@@ -1,6 +1,6 @@
 // The named parts of a rule, such as the `env` of `env:Env`.
 
-import { descendants, type Expression } from "./tree.js";
+import { descendants, type Expression, hasParts } from "./tree.js";
 
 /** In the order in which the rule first has them. */
 export function partNamesIn(expression: Expression): string[] {
@@ -20,4 +20,12 @@ export function isAlwaysSet(name: string, node: Expression): boolean {
   return (
     "items" in node && (node.kind === "choice" ? node.items.every(inside) : node.items.some(inside))
   );
+}
+
+/** An expression without the names of its parts. */
+export function withoutParts(node: Expression): Expression {
+  if (!hasParts(node)) return node;
+  const copy = { ...node, parts: undefined };
+  if ("item" in copy) return { ...copy, item: withoutParts(copy.item) };
+  return "items" in copy ? { ...copy, items: copy.items.map(withoutParts) } : copy;
 }

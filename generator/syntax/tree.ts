@@ -53,8 +53,8 @@ export type Expression = Place & {
       } & Citation)
     /** Takes the place of a rule that has a syntax error. Its place is that of the first error. */
     | { readonly kind: "unreadable"; readonly error: Located }
-    /** Takes the place of a rule whose recursion could not be unrolled within a limit. */
-    | { readonly kind: "too-large"; readonly limit: string }
+    /** Takes the place of a rule whose recursion could not be unrolled within the budget. */
+    | { readonly kind: "too-large"; readonly exceeded: string }
     /** From `min` to `max` times, which may be `Infinity`. */
     | {
         readonly kind: "repeat";

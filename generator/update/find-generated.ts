@@ -3,7 +3,7 @@ import { readdir, realpath, stat } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { mentionsHeader } from "../emit/header.js";
 import { fileError, reasonOf } from "../files/file-error.js";
-import { attempt, realPathOf } from "../files/links.js";
+import { ifPossible, realPathOf } from "../files/links.js";
 import { headersIn } from "../files/merge-conflicts.js";
 import { isOutside, thisSystem } from "../files/paths.js";
 import { startOfFile, whyNotOurs } from "../files/stored.js";
@@ -60,7 +60,7 @@ export async function findGenerated(
   };
   for (const path of paths) await visit(path, true);
   for (const link of links) {
-    if (found.has(realPathOf(link)) || !mentionsHeader(attempt(() => startOfFile(link)) ?? ""))
+    if (found.has(realPathOf(link)) || !mentionsHeader(ifPossible(() => startOfFile(link)) ?? ""))
       continue;
     notes.push(note("skipped", `${link}: skipped, as it is a link; to update its target, name it`));
   }

@@ -3,7 +3,7 @@
 import { type Dirent, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { isFile } from "../files/input.js";
-import { attempt } from "../files/links.js";
+import { ifPossible } from "../files/links.js";
 
 /** The links in a folder and in all that a search of it would enter. */
 export function linksBelow(folder: string): string[] {
@@ -19,7 +19,7 @@ export function linksBelow(folder: string): string[] {
 
 /** What a folder holds, or nothing if it cannot be read. */
 export function entriesIn(folder: string): Dirent[] {
-  return attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+  return ifPossible(() => readdirSync(folder, { withFileTypes: true })) ?? [];
 }
 
 /** Whether a search enters a folder. It follows no link, and so stays inside its own folder. */
@@ -37,7 +37,7 @@ export function isSearchedName(folder: string): boolean {
  */
 export function isLinkedWorktree(folder: string): boolean {
   const pointer = join(folder, ".git");
-  const text = isFile(pointer) ? attempt(() => readFileSync(pointer, "utf8")) : undefined;
+  const text = isFile(pointer) ? ifPossible(() => readFileSync(pointer, "utf8")) : undefined;
   const target = /^gitdir: (.+)/.exec(text ?? "")?.[1]?.trim();
   if (target === undefined) return false;
   const gitFolder = resolve(folder, target);

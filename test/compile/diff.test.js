@@ -52,3 +52,12 @@ test("a production that neither side has is a usage error", async () => {
     message: "there is no production Nmae; did you mean Name?",
   });
 });
+
+test.each([
+  ["'000'? L", "[a-z]{1,4} | '000' [a-z]{1,3}", "000aaaa"],
+  ["L - 'a'", "L - ('a' | 'b')", "b"],
+  ["(L '.'){1,3}", "(L '.'){1,2}", "a.a.a."],
+])("with a limit on L, only %s and not %s accepts %s", async (old, next, onlyOld) => {
+  const sides = [old, next].map((rule) => `A ::= ${rule}\nL ::= [a-z]+ [maxLength: 4]`);
+  expect(await differences(...sides)).toEqual([{ production: "A", change: "changed", onlyOld }]);
+});

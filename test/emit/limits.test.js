@@ -129,3 +129,8 @@ describe("a subtraction of long texts", () => {
     expect(notes).toContainEqual(expect.stringContaining("end Id with [maxLength: 64]"));
   });
 });
+
+test("a short text above U+FFFF matches a rule whose table reaches that far", async () => {
+  const { isA } = await moduleOf(String.raw`A ::= \p{L}+ [maxLength: 9]`, { only: ["isA"] });
+  expect([1, 9, 10].map((count) => isA("\u{10000}".repeat(count)))).toEqual([true, true, false]);
+});

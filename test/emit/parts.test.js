@@ -103,6 +103,19 @@ test("the parts have the types of their productions", async () => {
   expect(typeErrors(files)).toEqual([]);
 });
 
+test.each(["[A-Z0-9]+", "[A-Z0-9]+ ++ '-'"])(
+  "a large maximum on %s, which has no bearing on the split, does not cost the parser",
+  async (body) => {
+    const { parseId } = await moduleOf(`
+      Country ::= [A-Z]+ [minLength: 2] [maxLength: 2]
+      Body    ::= ${body} [maxLength: 65535]
+      Id      ::= country:Country body:Body`);
+    expect(parseId("DEAB12")).toEqual({ country: "DE", body: "AB12" });
+    expect(parseId("A".repeat(65537)).body).toHaveLength(65535);
+    expect(() => parseId("A".repeat(65538))).toThrow("at most 65535");
+  },
+);
+
 test("names change no brand, regex or pattern", async () => {
   const unnamed = onXml(text.replace(/\b(?!m..Length)[a-z]\w*:(?=\S)/g, ""));
   const [one, other] = await Promise.all([rules, unnamed].map((grammar) => generate(grammar)));

@@ -1,9 +1,11 @@
 // Rules with limits and subtractions for patterns.test.js, with texts on both sides of each limit.
 
+import { allTexts } from "../support/abnf.js";
 import { from } from "../support/generator.js";
 import { accepts } from "../support/naive.js";
 import { seeded } from "../support/random.js";
 import { grammarOf, limitedRules, sampleOf } from "../support/random-limits.js";
+import { lookAheadRules } from "../support/random-look-aheads.js";
 
 /** With a `scale` of 1 the limits become counts. With a higher one, many need a look-ahead. */
 function randomTrials(chars, seed, scale) {
@@ -20,6 +22,38 @@ function randomTrials(chars, seed, scale) {
     };
   });
 }
+
+/** Small rules that get look-aheads, since `patternsFor` runs them under `withLookAheads`. */
+function lookAheadTrials(chars, seed) {
+  const rules = lookAheadRules(seed, 40, chars);
+  const grammar = from(grammarOf(rules));
+  const random = seeded(seed);
+  return rules.map(({ name, body }) => {
+    const samples = Array.from({ length: 60 }, () => sampleOf(body, random, 2).slice(0, 14));
+    return {
+      options: { ...grammar, production: name },
+      answers: [...allTexts(chars, 3), ...samples].map((text) => [
+        text.join(""),
+        accepts(body, text),
+      ]),
+      forcesLookAheads: true,
+    };
+  });
+}
+
+/** A count on a group is short, but PCRE2 compiles a copy of the group for each iteration. */
+const base64Trial = {
+  options: {
+    ...from(`A ::= (B{4})* (B{2} '==' | B{3} '=')? [maxLength: 4096]\nB ::= [A-Za-z0-9+/]`),
+    production: "A",
+  },
+  answers: [0, 4, 4096, 4100].flatMap((length) => [
+    ["a".repeat(length), length <= 4096],
+    [`${"a".repeat(length)}aa==`, length < 4096],
+    [`${"a".repeat(length)}a`, false],
+  ]),
+  mayBeRefused: true,
+};
 
 /** `isValid` gets a text's code points. */
 function trialOf(rules, texts, isValid) {
@@ -74,6 +108,9 @@ export const limitTrials = [
     ...randomTrials(["a", "b", "-", "\u{10000}"], scale, scale),
     ...randomTrials(["a", ".", "\n", "\u2028"], scale + 1, scale),
   ]),
+  ...lookAheadTrials(["a", "b", "-", "\u{10000}"], 67),
+  ...lookAheadTrials(["a", ".", "\u2028", "\n"], 68),
+  base64Trial,
   ...lengthTrials,
   ...exclusionTrials,
 ];

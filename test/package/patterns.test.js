@@ -10,6 +10,7 @@ import { from, pattern } from "../support/generator.js";
 import { accepts, arbitrariesOver, spell } from "../support/naive.js";
 import { hasShared, recordsOf } from "../support/paths.js";
 import { seeded } from "../support/random.js";
+import { looksAhead, withLookAheads } from "../support/random-look-aheads.js";
 import { limitTrials } from "./limit-trials.js";
 import { engines, requireEngine } from "./pattern-engines.js";
 
@@ -318,13 +319,16 @@ async function patternsFor(target) {
   // xsd has no counts of groups, and without them a long count nests too deeply.
   const ofGroups =
     target === "xsd" ? countedClassTrials() : [nestedCountTrial, ...countedGroupTrials];
-  const all = [...trials, countTrial, ...ofGroups];
+  const fits = ({ forcesLookAheads }) => !(forcesLookAheads && targets[target].noLookAhead);
+  const all = [...trials.filter(fits), countTrial, ...ofGroups];
   if (target === "pcre" || target === "php") all.push(...loopBeforeGroupTrials());
   const made = [];
   let [tooLarge, refused] = [0, 0];
-  for (const { options, answers, isRandom, mayBeRefused } of all) {
+  for (const { options, answers, isRandom, mayBeRefused, forcesLookAheads } of all) {
+    const make = () => pattern({ ...options, target });
     try {
-      made.push({ ...(await pattern({ ...options, target })), answers });
+      const result = await (forcesLookAheads ? withLookAheads(make) : make());
+      made.push({ ...result, answers, forcesLookAheads });
     } catch (error) {
       if (mayBeRefused && error.message.includes("exceeds") && ++refused) continue;
       if (isRandom && error.message.includes("exceeds the limit") && ++tooLarge <= 10) continue;
@@ -349,6 +353,15 @@ describe.each(Object.keys(targets))("%s", (target) => {
     const line = target === "openapi" ? /^[ -~\u{10000}-\u{10FFFF}]*$/u : /^[ -~]*$/;
     expect(patterns.filter((one) => !line.test(one.pattern))).toEqual([]);
   });
+
+  test.skipIf(targets[target].noLookAhead)(
+    "looks ahead in most rules that are aimed at that",
+    () => {
+      const aimed = patterns.filter(({ forcesLookAheads }) => forcesLookAheads);
+      const sources = aimed.map((one) => one.pattern.replaceAll("\\\\", "\\"));
+      expect(sources.filter(looksAhead).length).toBeGreaterThan(aimed.length / 2);
+    },
+  );
 
   test.for(Object.entries(engines[target]))(
     "matches just the strings of each production in %s",

@@ -113,12 +113,66 @@ describe("pattern", () => {
     ]);
   });
 
-  test("--for openapi states the limits, and what is subtracted", async () => {
-    const [user, slug, tenant] = await Promise.all(
-      ["User", "Slug", "Tenant"].map(async (name) => JSON.parse(await patternOf(name, "openapi"))),
+  test("--for openapi states the limits", async () => {
+    const [user, slug] = await Promise.all(
+      ["User", "Slug"].map(async (name) => JSON.parse(await patternOf(name, "openapi"))),
     );
     expect(user).toMatchObject({ type: "string", minLength: 3, maxLength: 64 });
     expect([slug.maxLength, slug.pattern.length < 80]).toEqual([63, true]);
-    expect(JSON.stringify(tenant.not)).toContain("admin");
   });
+
+  const printed = (rule, target) => pattern({ ...from(`A ::= ${rule}`), production: "A", target });
+
+  test("--for openapi keeps a subtraction in the pattern, since some tools ignore not", async () => {
+    const rule = "([a-z] [a-z0-9]*) - ('admin' | 'root') [maxLength: 32]";
+    const { pattern: json, notes } = await printed(rule, "openapi");
+    const schema = JSON.parse(json);
+    const accepted = ["admin", "root", "admins", "a"].filter((text) =>
+      RegExp(schema.pattern).test(text),
+    );
+    expect([accepted, schema.maxLength]).toEqual([["admins", "a"], 32]);
+    expect(notes.join()).not.toContain("orval");
+  });
+
+  test("--for openapi puts a subtraction that is too long under not, with a note", async () => {
+    const words = Array.from({ length: 300 }, (_, n) => `'w${(n * 7919).toString(36)}'`);
+    const { pattern: json, notes } = await printed(`[a-z0-9]+ - (${words.join(" | ")})`, "openapi");
+    const schema = JSON.parse(json);
+    expect([schema.pattern, RegExp(schema.not.pattern).test("w0")]).toEqual(["^[0-9a-z]+$", true]);
+    expect(notes.join()).toMatch(/under "not".*orval/);
+  });
+
+  test.each(["pcre", "json-schema"])(
+    "--for %s looks ahead where a count is too large",
+    async (target) => {
+      const base64 = "([A-Za-z0-9+/]{4})* ([A-Za-z0-9+/]{2} '==' | [A-Za-z0-9+/]{3} '=')?";
+      const { pattern: source, notes } = await printed(`${base64} [maxLength: 4096]`, target);
+      expect(source).toContain("{4097})");
+      expect(notes.join()).not.toContain("compiled bytes");
+    },
+  );
+
+  test.each(["pcre", "ruby", "postgres", "json-schema"])(
+    "--for %s names a count that is too high",
+    async (target) =>
+      expect(await errorOf(printed("[a-z]+ [maxLength: 1000000000]", target))).toContain(
+        "a count of 1,000,000,000",
+      ),
+  );
+
+  test("--for xsd does not promise that xs:maxLength counts code points", async () => {
+    const error = await errorOf(patternOf("Host", "xsd"));
+    expect(error).toMatch(/xs:maxLength.*JDK/);
+    expect(error).not.toContain("in code points");
+  });
+});
+
+test("a minimum that a repeated word does not divide is rounded up", async () => {
+  const { ARegex } = await moduleOf("A ::= 'ab'+ [minLength: 3] [maxLength: 9]");
+  expect([1, 2, 4, 5].map((count) => ARegex.test("ab".repeat(count)))).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
 });

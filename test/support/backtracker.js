@@ -45,3 +45,39 @@ export function workRepeater(source) {
     return repeated;
   };
 }
+
+/**
+ * Gives a function that counts the characters which a backtracking engine looks at in a text, those
+ * in look-aheads included. It stops counting at a million.
+ */
+export function stepCounter(source) {
+  const root = new RegExpParser().parsePattern(source, 0, source.length, { unicode: true });
+  return (text) => {
+    let steps = 0;
+    const match = (node, at, next) => {
+      if (steps >= 1e6) return false;
+      if (node.kind === "lookahead")
+        return (
+          node.alternatives.some((one) => match(one, at, () => true)) !== node.negate && next(at)
+        );
+      if (node.alternatives) return node.alternatives.some((one) => match(one, at, next));
+      if (node.type === "Assertion")
+        return at === (node.kind === "end" ? text.length : 0) && next(at);
+      if (node.type === "Alternative") {
+        const from = (n) => (to) =>
+          n === node.elements.length ? next(to) : match(node.elements[n], to, from(n + 1));
+        return from(0)(at);
+      }
+      if (node.type === "Quantifier") {
+        const after = (done) => (to) =>
+          (done < node.max && match(node.element, to, after(done + 1))) ||
+          (done >= node.min && next(to));
+        return after(0)(at);
+      }
+      steps++;
+      return at < text.length && new RegExp(node.raw, "u").test(text[at]) && next(at + 1);
+    };
+    match(root, 0, () => true);
+    return steps;
+  };
+}

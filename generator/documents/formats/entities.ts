@@ -1,4 +1,4 @@
-import { describeLimit, limits } from "../../limits.js";
+import { budgets, describeBudget } from "../../budgets.js";
 import { errorAt } from "../../report/diagnostic.js";
 import { fatalErrorAt } from "../../report/errors.js";
 import type { Place, Source } from "../../report/place.js";
@@ -23,8 +23,8 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
 
   const expand = (value: string, place: Place, depth: number): Expansion => {
     const refuse = (limit: number, unit: string): Error =>
-      fatalErrorAt(place, `this text exceeds ${describeLimit(limit, unit)}`);
-    if (depth > limits.entityDepth) throw refuse(limits.entityDepth, "entities inside entities");
+      fatalErrorAt(place, `this text exceeds ${describeBudget(limit, unit)}`);
+    if (depth > budgets.entityDepth) throw refuse(budgets.entityDepth, "entities inside entities");
     let missing: string | undefined;
     const text = replaceReferences(value, (name) => {
       const inner = declared.get(name);
@@ -34,8 +34,8 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
       known.set(name, expansion);
       missing ??= expansion.missing;
       characters += expansion.text.length;
-      if (characters <= limits.entityCharacters) return expansion.text;
-      throw refuse(limits.entityCharacters, "characters from entities");
+      if (characters <= budgets.entityCharacters) return expansion.text;
+      throw refuse(budgets.entityCharacters, "characters from entities");
     });
     return { text, missing };
   };

@@ -1,7 +1,7 @@
 // What HTML and xmlspec source have in common.
 
 import type { Parser } from "htmlparser2";
-import { describeLimit, limits } from "../../limits.js";
+import { budgets, describeBudget } from "../../budgets.js";
 import { loadPackage } from "../../packages.js";
 import { type Piece, textOf } from "../../parse/extract.js";
 import { warningAt, errorAt } from "../../report/diagnostic.js";
@@ -33,8 +33,8 @@ export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visit
   const parser: Parser = new (loadPackage("htmlparser2").Parser)(
     {
       onopentag(name, attributes) {
-        if (++depth > limits.openElements) {
-          const limit = describeLimit(limits.openElements, "levels of nesting");
+        if (++depth > budgets.openElements) {
+          const limit = describeBudget(budgets.openElements, "levels of nesting");
           throw fatalErrorAt(
             { source, offset: parser.startIndex },
             `these elements exceed ${limit}`,

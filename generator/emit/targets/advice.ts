@@ -5,8 +5,8 @@ import type { Compilation } from "../../compile/compile.js";
 import { joined } from "../../compile/describe.js";
 import { lengthSubtractionsIn } from "../../compile/long-texts.js";
 import { lengthAdviceFor } from "../../diagnose/length-advice.js";
-import { LimitExceeded, withinLimits } from "../../limits.js";
-import { isShort, plainFinder } from "../../regex/rules.js";
+import { attempt } from "../../gave-up.js";
+import { regexFinder } from "../../regex/find.js";
 import { clauses, type Words } from "../../report/diagnostic.js";
 import { groupsOf } from "../../syntax/dependencies.js";
 import { limitsAsWritten } from "../../syntax/tree.js";
@@ -20,14 +20,11 @@ export function adviceOnPattern(
   target: Target,
 ): Words | undefined {
   const { instead, noLookAhead } = target;
-  const other =
-    instead && withinLimits(() => patternOf(compilation, name, universe, targets[instead]));
+  const other = instead && attempt(() => patternOf(compilation, name, universe, targets[instead]));
   return clauses(
     (noLookAhead ? undefined : lengthAdviceFor(compilation, name)) ??
       separateChecks(compilation, name, universe, target),
-    other && !(other instanceof LimitExceeded)
-      ? `--for ${instead} has fewer engines to suit, and may take it`
-      : undefined,
+    other ? `--for ${instead} has fewer engines to suit, and may take it` : undefined,
   );
 }
 
@@ -56,8 +53,8 @@ function separateChecks(
         { production, written: limitsAsWritten(expression), max: expression.max },
       ];
     });
-  const { quick } = plainFinder(compilation, universe, target);
-  const long = limited.filter(({ production }) => !isShort(quick(production.name)));
+  const find = regexFinder(compilation, universe, target);
+  const long = limited.filter(({ production }) => !attempt(() => find(production.name, "short")));
   const all = long[0] ? long : limited;
   const last = all.at(-1);
   if (!last) return undefined;
@@ -65,10 +62,10 @@ function separateChecks(
     all.map(({ production, written }) => `${written} from ${production.plainName}`),
     "and",
   );
-  const example =
+  const how =
     target.noLookAhead && last.max < Infinity
-      ? `, as in ${target.noLookAhead.replace(/\bN\b/, `${last.max}`)}`
-      : "";
+      ? target.noLookAhead.replace(/\bN\b/, `${last.max}`)
+      : "in code points";
   const cause = target.noLookAhead ? "this target has no look-ahead, so " : "";
-  return `${cause}remove ${list} for this pattern, and check ${all[1] ? "those lengths" : "that length"} separately, in code points${example}`;
+  return `${cause}remove ${list} for this pattern, and check ${all[1] ? "those lengths" : "that length"} separately, ${how}`;
 }

@@ -17,7 +17,7 @@ import {
   exactLanguageOf,
   upperBoundOf,
 } from "../../automata/limited.js";
-import { LimitExceeded, withinLimits } from "../../limits.js";
+import { attempt } from "../../gave-up.js";
 import { append } from "../../lists.js";
 import { separator } from "./separator.js";
 
@@ -75,6 +75,6 @@ function prefixes(
   isSafe: (state: State) => boolean,
 ): Language[] {
   const exact = language.map((state) => ({ ...state, accepts: isAtRisk(state) }));
-  const loose = withinLimits(() => separator(language, isAtRisk, isSafe, budgetOf(maxSteps)));
-  return loose instanceof LimitExceeded ? [exact] : [exact, loose];
+  const loose = attempt(() => separator(language, isAtRisk, isSafe, budgetOf(maxSteps)));
+  return loose ? [exact, loose] : [exact];
 }

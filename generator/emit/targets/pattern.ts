@@ -4,34 +4,37 @@ import { bmp, surrogates } from "../../automata/language.js";
 import { alphabetOf, type AnyLanguage } from "../../automata/limited.js";
 import { lengthBoundsOf } from "../../automata/outlines.js";
 import type { Compilation } from "../../compile/compile.js";
-import { LimitExceeded, unlessExceeded, withinLimits } from "../../limits.js";
+import { allThatWork, attempt, failureOf, GaveUp, resultOf } from "../../gave-up.js";
 import { oneClassOf } from "../../regex/classes.js";
 import { regexOfAutomaton } from "../../regex/elimination.js";
-import { type RegexFinder, regexFinder } from "../../regex/finder.js";
+import { regexFinder } from "../../regex/find.js";
 import { withPossessiveLoops } from "../../regex/possessive.js";
 import { splitClasses, unroll } from "../../regex/rewrites.js";
-import { isShort } from "../../regex/rules.js";
 import { sourceOf, writeRegex } from "../../regex/source.js";
 import { choice, type Regex } from "../../regex/tree.js";
-import type { Formatted } from "./engine-limits.js";
+import type { Formatted } from "./engine-caps.js";
 import { lineEndGuards } from "./line-ends.js";
-import { type SchemaParts, schemaPartsOf } from "./schema.js";
+import { type SchemaParts, schemaPartsOf, type Subtractions } from "./schema.js";
 import type { Target } from "./targets.js";
 
 export interface Pattern {
   readonly text: string;
   /** Those of the target's `risks` that it exceeds. */
-  readonly risks: readonly LimitExceeded[];
+  readonly risks: readonly GaveUp[];
   /** Whether it takes or names a surrogate or a character above U+FFFF. */
   readonly needsUFlag: boolean;
+  /** Whether it is a schema that has a subtraction under `not`. */
+  readonly subtractsUnderNot: boolean;
 }
 
 /** A pattern may be this many times as long as the shortest, if that avoids one of the risks. */
 const maxGrowthForSafety = 3;
+/** A schema's pattern may be this long before its subtractions move under `not`. */
+const maxSchemaPatternLength = 5000;
 
 /**
  * An anchored pattern for the strings of a production that have no code point outside `universe`.
- * Throws if none is within the target's `limits`.
+ * Gives up if none is within the target's `caps`.
  */
 export function patternOf(
   compilation: Compilation,
@@ -40,45 +43,46 @@ export function patternOf(
   target: Target,
 ): Pattern {
   const dialect = { ...target, end: target.anchors[1] };
-  const finderFor = (one: Compilation, within = universe): RegexFinder =>
-    regexFinder(one, within, dialect);
   const oneClass = (set: CharSet): CharSet => oneClassOf(set, universe, target);
   const format = (whole: Regex): Formatted => {
-    // The limits have to see the groups that PCRE2's bug makes necessary.
+    // The caps have to see the groups that PCRE2's bug makes necessary.
     const split = target.runsInPcre2 ? splitClasses(whole, oneClass) : whole;
     const regex = target.possessive ? withPossessiveLoops(split) : split;
     const written = writeRegex(regex, universe, dialect);
     return { ...written, regex, source: sourceOf(written) };
   };
-  const requireLimits = (pattern: Formatted): void =>
-    target.limits?.forEach((limit) => limit(pattern));
+  const requireWithinCaps = (pattern: Formatted): void =>
+    target.caps?.forEach((cap) => cap(pattern));
 
-  const anchor = (regex: Regex, maxLength: number): Omit<Pattern, "needsUFlag"> => {
+  const anchor = (regex: Regex): Pick<Pattern, "text" | "risks"> => {
     const bare = format(regex);
     const source = target.anchors[0] + bare.source + target.anchors[1];
+    const maxLength = lengthBoundsOf(compiledIn(compilation, production)).max;
     const pattern = { ...bare, source, maxLength };
-    requireLimits(pattern);
-    const outcomes = (target.risks ?? []).map((limit) => withinLimits(() => limit(pattern)));
-    return { text: pattern.source, risks: outcomes.filter((one) => one instanceof LimitExceeded) };
+    requireWithinCaps(pattern);
+    const risks = (target.risks ?? []).flatMap((cap) => failureOf(() => cap(pattern)) ?? []);
+    return { text: source, risks };
   };
 
   /** What a schema's text must not match: what is subtracted, and what `$` lets through by mistake. */
   const notOf = ({ compilation: parted, body, excluded }: SchemaParts): string | undefined => {
     const language = compiledIn(parted, body);
-    const within = finderFor(parted, universe.intersect(alphabetOf(language)));
+    const within = regexFinder(parted, universe.intersect(alphabetOf(language)), dialect);
     for (const { name } of excluded) compiledIn(parted, name);
-    const parts = excluded.map(({ name }) => format(unlessExceeded(within.thorough(name))[0]!));
+    const parts = excluded.map(({ name }) => format(within(name, "plain")[0]!.regex));
     const subtracted = parts.map((part, at) => `^${part.source}${excluded[at]!.isOpen ? "" : "$"}`);
     const guards = lineEndGuards(language, (...any) => {
-      const all = thoseWithinLimits(any, (part) =>
-        format(unroll(regexOfAutomaton(restrict(part, universe)), oneClass)),
+      const all = allThatWork(
+        any.map(
+          (part) => () => format(unroll(regexOfAutomaton(restrict(part, universe)), oneClass)),
+        ),
       );
       parts.push(all.sort((a, b) => a.source.length - b.source.length)[0]!);
       return parts.at(-1)!.source;
     });
     const source = [...subtracted, ...guards].join("|");
     if (source === "") return undefined;
-    requireLimits({
+    requireWithinCaps({
       regex: choice(parts.map(({ regex }) => regex)),
       source,
       tokens: parts.flatMap(({ tokens }) => tokens),
@@ -88,38 +92,55 @@ export function patternOf(
     return source;
   };
 
-  const finder = finderFor(compilation);
-  const schema =
-    target.isSchema &&
-    schemaPartsOf(compilation, production, (name) => isShort(finder.quick(name)));
-  const [parted, body] = schema ? [schema.compilation, schema.body] : [compilation, production];
-  const language = compiledIn(parted, body);
-  const { thorough, withLookAhead } = body === production ? finder : finderFor(parted);
-  const regexes = (target.noLookAhead ? thorough : withLookAhead)(body);
-  const { max } = lengthBoundsOf(compiledIn(compilation, production));
-  const patterns = thoseWithinLimits(unlessExceeded(regexes), (regex) => anchor(regex, max));
-  const { text, risks } = patterns
-    .filter((one) => one.text.length <= maxGrowthForSafety * patterns[0]!.text.length)
-    .reduce((best, other) => (other.risks.length < best.risks.length ? other : best));
-  const used = alphabetOf(language);
-  const needsUFlag =
-    !used.isSubsetOf(bmp.without(surrogates)) || /[\u{10000}-\u{10FFFF}]/u.test(text);
-  const rest = schema ? { ...schema, not: notOf(schema) } : {};
-  return { text: target.embed?.(text, rest) ?? text, risks, needsUFlag };
+  /** The bare pattern of `body`, which is the production or, for a schema, what is left of it. */
+  const bestFor = (within: Compilation, body: string): Pattern => {
+    const used = alphabetOf(compiledIn(within, body));
+    const found = regexFinder(
+      within,
+      universe,
+      dialect,
+    )(body, target.noLookAhead ? "plain" : "regex");
+    const patterns = allThatWork(
+      found.map(
+        ({ regex }) =>
+          () =>
+            anchor(regex),
+      ),
+    );
+    const { text, risks } = patterns
+      .filter((one) => one.text.length <= maxGrowthForSafety * patterns[0]!.text.length)
+      .reduce((best, other) => (other.risks.length < best.risks.length ? other : best));
+    const needsUFlag =
+      !used.isSubsetOf(bmp.without(surrogates)) || /[\u{10000}-\u{10FFFF}]/u.test(text);
+    return { text, risks, needsUFlag, subtractsUnderNot: false };
+  };
+
+  if (!target.isSchema) {
+    const pattern = bestFor(compilation, production);
+    return { ...pattern, text: target.embed?.(pattern.text, {}) ?? pattern.text };
+  }
+
+  const find = regexFinder(compilation, universe, dialect);
+  const isShort = (name: string): boolean => !failureOf(() => find(name, "short"));
+  const schemaWith = (subtractions: Subtractions): Pattern & { patternLength: number } => {
+    const schema = schemaPartsOf(compilation, production, subtractions, isShort);
+    const pattern = bestFor(schema.compilation, schema.body);
+    return {
+      ...pattern,
+      text: target.embed!(pattern.text, { ...schema, not: notOf(schema) }),
+      subtractsUnderNot: schema.excluded.length > 0,
+      patternLength: pattern.text.length,
+    };
+  };
+  // Some generators of clients drop `not` in silence, so a subtraction goes there only if it has to.
+  const whole = attempt(() => schemaWith("in the pattern"));
+  if (!whole) return schemaWith("under not");
+  if (whole.patternLength <= maxSchemaPatternLength) return whole;
+  const parted = attempt(() => schemaWith("under not"));
+  return parted && parted.patternLength < whole.patternLength ? parted : whole;
 }
 
-/** A part of a production can be too large, although the whole is not. */
+/** A piece of a production can be too large, although the whole is not. */
 function compiledIn({ languages }: Compilation, name: string): AnyLanguage {
-  return unlessExceeded(languages.get(name) ?? new LimitExceeded("what its parts may take"));
-}
-
-/** The results for the items that stay within the limits. If none does, throws the first error. */
-function thoseWithinLimits<Item, Result>(
-  items: readonly Item[],
-  work: (item: Item) => Result,
-): Result[] {
-  const outcomes = items.map((item) => withinLimits(() => work(item)));
-  const results = outcomes.filter((one): one is Result => !(one instanceof LimitExceeded));
-  if (results.length === 0 && outcomes[0] instanceof LimitExceeded) throw outcomes[0];
-  return results;
+  return resultOf(languages.get(name) ?? new GaveUp("the limit of what its parts may take"));
 }

@@ -3,6 +3,7 @@
 
 import type { CharSet } from "refa";
 import { surrogates } from "../../automata/language.js";
+import { memoize } from "../../memo.js";
 
 const [bytesPerState, bytesPerTransition] = [32, 8];
 /** The states that join a class or a group to its neighbours, and that make it optional. */
@@ -11,21 +12,20 @@ const bytesAround = 120;
 /** The first code point that takes 2, 3 and 4 bytes. */
 const longerFrom = [0x80, 0x800, 0x10000];
 
-const known = new WeakMap<CharSet, number>();
-
 /** The cost of one copy of a class, or without a `set`, of any other token. */
 export function rustBytesOf(set: CharSet | undefined): number {
   if (!set) return bytesAround;
   if (set.ranges.every(({ max }) => max < 0x80))
     return bytesAround + bytesPerTransition * set.ranges.length;
-  if (!known.has(set)) {
-    const all = set.without(surrogates).ranges.flatMap(({ min, max }) => sequencesOf(min, max));
-    // Sequences that start alike share those states.
-    const states = new Set(all.flatMap((one) => one.map((_, at) => one.slice(0, at + 1).join())));
-    known.set(set, bytesAround + bytesPerState * states.size + bytesPerTransition * all.length);
-  }
-  return known.get(set)!;
+  return bytesOfWideClass(set);
 }
+
+const bytesOfWideClass = memoize((set: CharSet): number => {
+  const all = set.without(surrogates).ranges.flatMap(({ min, max }) => sequencesOf(min, max));
+  // Sequences that start alike share those states.
+  const states = new Set(all.flatMap((one) => one.map((_, at) => one.slice(0, at + 1).join())));
+  return bytesAround + bytesPerState * states.size + bytesPerTransition * all.length;
+});
 
 /** A range of code points as sequences of ranges of bytes. Each is given as a key. */
 function sequencesOf(min: number, max: number): string[][] {

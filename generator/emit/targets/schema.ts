@@ -1,12 +1,12 @@
 // A schema can say more than a pattern. It states a production's own limits as `minLength` and
-// `maxLength`, and what the production subtracts under `not`. Its pattern is that of the rest.
+// `maxLength`, and can put what the production subtracts under `not`. Its pattern is that of the rest.
 
 import { alphabetOf, isLimited } from "../../automata/limited.js";
 import { budgetOf } from "../../automata/dfa.js";
+import { budgets } from "../../budgets.js";
 import { type Compilation, compile } from "../../compile/compile.js";
 import { upperBoundOfTerm } from "../../compile/limited.js";
 import { lengthSubtractionsIn, withoutOpenEnd } from "../../compile/long-texts.js";
-import { limits } from "../../limits.js";
 import { combine, type Expression, type Production, qualified, topOf } from "../../syntax/tree.js";
 import { hasLineEnd } from "./line-ends.js";
 
@@ -20,10 +20,14 @@ export interface SchemaParts {
   readonly excluded: readonly { readonly name: string; readonly isOpen: boolean }[];
 }
 
-/** `isShort` tells a production whose whole pattern is short, and so need not be taken apart. */
+/** Where a schema states what a production subtracts. */
+export type Subtractions = "in the pattern" | "under not";
+
+/** `isShort` tells whether a production's whole pattern is short, so that it can stay as it is. */
 export function schemaPartsOf(
   compilation: Compilation,
   name: string,
+  subtractions: Subtractions,
   isShort: (name: string) => boolean,
 ): SchemaParts {
   const { languages, universes } = compilation;
@@ -47,7 +51,7 @@ export function schemaPartsOf(
     const scope = {
       languages,
       universe: universes.get(owner.name)!,
-      spend: budgetOf(limits.steps),
+      spend: budgetOf(budgets.steps),
     };
     const alphabet = alphabetOf(upperBoundOfTerm(first!, scope));
     const ofLengths = lengthSubtractionsIn(owner, compilation);
@@ -55,6 +59,7 @@ export function schemaPartsOf(
       const length = ofLengths.find(({ term }) => term === item);
       const { term, isOpen } = withoutOpenEnd(item, alphabet, scope);
       if (length) max = Math.min(max, length.min - 1);
+      else if (subtractions === "in the pattern") return true;
       // Where `$` matches before a final line end, `not` would refuse such a text too.
       else if (!isOpen && hasLineEnd(alphabet)) return true;
       else excluded.push({ name: add(owner, term), isOpen });

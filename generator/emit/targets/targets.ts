@@ -16,7 +16,7 @@ import { hexDigits } from "../../runtime/quote.js";
 import { inSurrogateBlock } from "../../runtime/text.js";
 import {
   libxml2Nesting,
-  type Limit,
+  type Cap,
   namedSurrogates,
   pcreSize,
   postgresArcs,
@@ -25,7 +25,7 @@ import {
   rustSize,
   stackOf,
   v8Size,
-} from "./engine-limits.js";
+} from "./engine-caps.js";
 
 /** What a schema says beside its pattern. */
 export interface SchemaRest {
@@ -49,12 +49,12 @@ export interface Target extends Dialect {
   readonly noLookAhead?: string;
   /** Whether it has possessive loops, and needs them on a long text. */
   readonly possessive?: true;
-  /** A pattern that exceeds one of these limits is refused. */
-  readonly limits?: readonly Limit[];
+  /** A pattern that exceeds one of these caps is refused. */
+  readonly caps?: readonly Cap[];
   /** A target with fewer engines to suit, which the refusal suggests if that one has a pattern. */
   readonly instead?: "json-schema";
-  /** A pattern that exceeds one of these gets a note, because only some users will meet the limit. */
-  readonly risks?: readonly Limit[];
+  /** A pattern that exceeds one of these gets a note, because only some users will meet the cap. */
+  readonly risks?: readonly Cap[];
   /** What the user has to know or to add. */
   readonly note?: string;
   /** Whether its readers in JavaScript may lack the `u` flag, and so need a note if it matters. */
@@ -91,7 +91,7 @@ const pcre = {
   // PCRE2 makes a loop possessive if what follows cannot match the same character. It wrongly looks
   // no further than a possessive count that may be empty, so `^x*(?:-a){0,50}+x` refuses `x`.
   noPossessiveZero: true,
-  limits: [pcreSize],
+  caps: [pcreSize],
   risks: [stackOf("PCRE2")],
   note: 'add the u modifier: preg_match("/$pattern/u", $text)',
 } satisfies Target;
@@ -120,7 +120,7 @@ export const targets = {
     whenRepeated: uOrVFlag,
     usage: 'new RegExp(p, "u").test(s)',
     anchors: ["^", "$"],
-    limits: [v8Size("u")],
+    caps: [v8Size("u")],
     note: 'add the u or the v flag: new RegExp(pattern, "u")',
   },
   "js-no-flags": {
@@ -128,7 +128,7 @@ export const targets = {
     usage: "new RegExp(p).test(s)",
     holds: "all",
     anchors: ["^", "$"],
-    limits: [v8Size("")],
+    caps: [v8Size("")],
   },
   python: {
     ...perl,
@@ -155,7 +155,7 @@ export const targets = {
     anchors: ["^", "$"],
     escape: bracedEscape,
     ...goCounts,
-    noLookAhead: "utf8.RuneCountInString(s) <= N",
+    noLookAhead: "in code points, as in utf8.RuneCountInString(s) <= N",
     note: "check utf8.ValidString too, because Go matches a bad byte as U+FFFD",
   },
   dotnet: {
@@ -186,7 +186,7 @@ export const targets = {
     // Older versions of the crate refuse a class that has no member.
     nothing: "a\\A",
     escape: bracedEscape,
-    noLookAhead: "s.chars().count() <= N",
+    noLookAhead: "in code points, as in s.chars().count() <= N",
     risks: [rustNesting, rustSize],
   },
   postgres: {
@@ -201,7 +201,7 @@ export const targets = {
     // `\x` would read any number of digits.
     escape: unicodeEscape,
     highestCount: 255,
-    limits: [postgresStates, postgresArcs],
+    caps: [postgresStates, postgresArcs],
     note: "the database's encoding has to be UTF8",
   },
   xsd: {
@@ -215,9 +215,10 @@ export const targets = {
     // libxml2 misreads negated classes.
     neverNegates: true,
     plain: true,
-    noLookAhead: '<xs:maxLength value="N"/>',
+    noLookAhead:
+      'as in <xs:maxLength value="N"/>, for which the JDK counts a character above U+FFFF twice',
     embed: inXmlAttribute,
-    limits: [libxml2Nesting],
+    caps: [libxml2Nesting],
     note: "restrict xs:string, because other types change white space before the pattern sees it",
   },
   "json-schema": {
@@ -226,7 +227,7 @@ export const targets = {
     anchors: ["^", "(?![\\s\\S])"],
     highestCount: pcreCount,
     embed: (source) => escapeInJson(JSON.stringify(source), /[^ -~]/g),
-    limits: [v8Size("u")],
+    caps: [v8Size("u")],
     risks: [pcreSize, namedSurrogates, stackOf("Java and PHP")],
     note:
       "Go and Rust refuse this pattern's look-ahead, and libyaml its escapes above U+FFFF: " +
@@ -239,7 +240,7 @@ export const targets = {
     nothing: "a^",
     ...goCounts,
     isSchema: true,
-    noLookAhead: "a maxLength of N, in a schema for that part",
+    noLookAhead: "in code points, as in a maxLength of N, in a schema for that part",
     embed(pattern, { minLength, maxLength, not }) {
       // Without its own `type`, the `not` would refuse `null` in a schema that is made nullable.
       const schema = {
@@ -252,7 +253,7 @@ export const targets = {
       // JSON and YAML share no escape above U+FFFF, so only the characters below get one.
       return escapeInJson(JSON.stringify(schema), /[\x7F-\uFFFF]/gu);
     },
-    limits: [namedSurrogates, v8Size("u"), pcreSize, rustNesting, rustSize],
+    caps: [namedSurrogates, v8Size("u"), pcreSize, rustNesting, rustSize],
     risks: [stackOf("Java and PHP")],
     instead: "json-schema",
   },

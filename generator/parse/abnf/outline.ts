@@ -1,7 +1,7 @@
 // Finds where each rule of an ABNF text starts and ends. A rule starts on a line of its own, and goes
 // on over the lines that are indented further than the rules are.
 
-import { limits } from "../../limits.js";
+import { budgets } from "../../budgets.js";
 import type { Located } from "../../report/diagnostic.js";
 import type { Place } from "../../report/place.js";
 import { operatorAdvice, type Span, syntaxError, tooDeep, wrongOperator } from "../parse-rules.js";
@@ -71,7 +71,7 @@ function whereTooDeep(body: string): number | undefined {
   let depth = 0;
   for (const { 0: token, index } of body.matchAll(new RegExp(`${quoted.source}|[()[\\]]`, "g"))) {
     depth += token === "(" || token === "[" ? 1 : token === ")" || token === "]" ? -1 : 0;
-    if (depth > limits.nesting) return index;
+    if (depth > budgets.nesting) return index;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { limits } from "../../limits.js";
+import { budgets } from "../../budgets.js";
 import type { Located } from "../../report/diagnostic.js";
 import { syntaxError, tooDeep } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
@@ -71,7 +71,7 @@ export class Body {
   }
 
   #errorIn(char: string, at: number): string | undefined {
-    return this.#depth > limits.nesting
+    return this.#depth > budgets.nesting
       ? tooDeep
       : char
         ? unclosedAt(this.#passage.text, at)

@@ -1,7 +1,7 @@
 // `[minLength: N]` and `[maxLength: N]`, which stand at the end of a rule.
 
 import type { Bounds } from "../../automata/lengths.js";
-import { limits } from "../../limits.js";
+import { budgets } from "../../budgets.js";
 import type { Findings } from "../parse-rules.js";
 import type { Snippet } from "./classes.js";
 
@@ -35,8 +35,8 @@ export function lengthsOf(findings: Findings, all: readonly Snippet[]): Bounds |
     const [, kind = "", digits] = wellFormed.exec(text)!;
     if (numbers.has(kind))
       findings.error(at, `this rule has a ${kind}Length already`, "leave one out");
-    if (Number(digits) > limits.length) {
-      const most = limits.length.toLocaleString("en-US");
+    if (Number(digits) > budgets.statedLength) {
+      const most = budgets.statedLength.toLocaleString("en-US");
       findings.error(at, `a limit may be up to ${most}`, "write a lower one, or leave it out");
     }
     numbers.set(kind, Number(digits));

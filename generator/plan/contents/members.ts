@@ -3,8 +3,7 @@
 import type { AnyLanguage } from "../../automata/limited.js";
 import { changedProductions } from "../../diagnose/replacements.js";
 import { joiningTokens } from "../../diagnose/spacing.js";
-import { LimitExceeded } from "../../limits.js";
-import { moduleRegexesOf } from "../../regex/javascript.js";
+import { moduleRegexOf } from "../../regex/javascript.js";
 import { nothing, type Regex } from "../../regex/tree.js";
 import { fileNameOf } from "../../report/place.js";
 import type { Sources } from "../../resolve/sources.js";
@@ -87,12 +86,12 @@ export function membersOf(
     const traits = traitsOf(compilation, name, target, [...asked, ...used]);
     const all = withNeeds([...asked, ...used], traits);
     const regex = [...all].some((role) => roles[role].needsRegex === "regex")
-      ? moduleRegexesOf(compilation, syntax).regex(name)
+      ? moduleRegexOf(compilation, syntax, name, "regex").regex
       : nothing;
     return {
       production,
       language,
-      regex: regex instanceof LimitExceeded ? nothing : regex,
+      regex,
       pattern: all.has("pattern") ? patternOf(name) : undefined,
       traits,
       roles: all,

@@ -2,9 +2,8 @@
 
 import { kindOf } from "../../automata/limited.js";
 import type { Compilation } from "../../compile/compile.js";
-import { unlessExceeded } from "../../limits.js";
-import type { PartsRegex } from "../../regex/finder.js";
-import { moduleRegexesOf, type RegexSyntax } from "../../regex/javascript.js";
+import type { RuleRegex } from "../../regex/from-rule.js";
+import { moduleRegexOf, type RegexSyntax } from "../../regex/javascript.js";
 import { isAlwaysSet, partNamesIn, termsNamed } from "../../syntax/parts.js";
 import type { Expression } from "../../syntax/tree.js";
 
@@ -15,12 +14,12 @@ export interface Field {
   readonly isOptional: boolean;
 }
 
-export interface Parts extends PartsRegex {
+export interface Parts extends RuleRegex {
   readonly fields: readonly Field[];
 }
 
 export function partsOf(compilation: Compilation, name: string, syntax: RegexSyntax): Parts {
-  const regex = unlessExceeded(moduleRegexesOf(compilation, syntax).parts(name));
+  const regex = moduleRegexOf(compilation, syntax, name, "parts");
   return { ...regex, fields: fieldsOf(compilation, name) };
 }
 

@@ -2,25 +2,23 @@
 // long classes are taken out into constants.
 
 import type { CharSet } from "refa";
-import { budgetOf } from "../../automata/dfa.js";
 import { allCodePoints, bmp, keyOfSet } from "../../automata/language.js";
 import { classOf } from "../../automata/limited.js";
 import type { Compilation } from "../../compile/compile.js";
-import { LimitExceeded, limits, unlessExceeded, withinLimits } from "../../limits.js";
+import { attempt } from "../../gave-up.js";
 import { append } from "../../lists.js";
 import { classSourcesOf, oneTermOf, unitPartsOf } from "../../regex/classes.js";
 import {
   alwaysCompiles,
-  moduleRegexesOf,
+  moduleFinderOf,
   type RegexSyntax,
   writeForModule,
 } from "../../regex/javascript.js";
+import { regexesBottomUp, regexOfRule } from "../../regex/from-rule.js";
+import { unrolledFor } from "../../regex/plain.js";
 import { shareStarts } from "../../regex/rewrites.js";
-import { type Regexes, RuleReader } from "../../regex/rule-reader.js";
-import { unrolledFor } from "../../regex/rules.js";
 import type { Token } from "../../regex/source.js";
 import { named, partsOf, type Regex } from "../../regex/tree.js";
-import { bottomUp } from "../../syntax/dependencies.js";
 
 export type Pattern =
   /** One class in square brackets, which needs no other constant. */
@@ -52,31 +50,26 @@ export function patternFinder(
     classSourcesOf(set, allCodePoints, dialect).join("|").length <= maxInlineClassLength ||
     (classesBySet.get(keyOfSet(set))?.length ?? 0) <= 1;
 
-  const regexOf = bottomUp<Regex | LimitExceeded>(grammar, (production, found) => {
-    // An exported pattern has been tried in V8, and so have its parts with it.
-    const flat = moduleRegexesOf(compilation, syntax).untriedPattern(production.name);
-    if (flat instanceof LimitExceeded || flat.kind === "class") return flat;
-    const regexesNamed = (name: string): Regexes | undefined => {
-      const inner = found.get(name);
-      if (!inner || inner instanceof LimitExceeded) return inner;
-      return [inner.kind === "class" && standsForItself(inner.set) ? inner : named(name, inner)];
-    };
-    const spend = budgetOf(limits.regexSteps);
-    const reader = new RuleReader(production, compilation, allCodePoints, regexesNamed, spend);
-    const { expression } = production;
-    const byRule = withinLimits(() =>
-      expression.kind === "difference" ? flat : shareStarts(reader.regexOf(expression)),
-    );
-    if (byRule instanceof LimitExceeded || !hasNames(byRule)) return flat;
+  const regexesOf = regexesBottomUp(grammar, (production, innerOf) => {
+    // V8 has compiled each exported pattern, and so the inner patterns too.
+    const flat = moduleFinderOf(compilation)(syntax)(production.name, "pattern")[0]!.regex;
+    if (flat.kind === "class" || production.expression.kind === "difference") return [flat];
+    const asNames = (name: string): Regex[] =>
+      innerOf(name).map((inner) =>
+        inner.kind === "class" && standsForItself(inner.set) ? inner : named(name, inner),
+      );
+    const setting = { compilation, universe: allCodePoints, dialect, regexesOf: asNames };
+    const byRule = attempt(() => shareStarts(regexOfRule(production, setting).regex));
+    if (!byRule || !hasNames(byRule)) return [flat];
     const whole = unrolledFor(byRule, allCodePoints, dialect);
     const fits = whole.size <= Math.max(alwaysCompiles, flat.size) && whole.depth <= maxDepth;
-    return fits ? whole : flat;
+    return [fits ? whole : flat];
   });
 
   return (name) => {
     const set = classOf(languages.get(name)!);
     if (set?.isSubsetOf(oneTermOf(dialect))) return { form: "class", set };
-    return { form: "pieces", pieces: piecesOf(unlessExceeded(regexOf(name)), syntax) };
+    return { form: "pieces", pieces: piecesOf(regexesOf(name)[0]!, syntax) };
   };
 }
 

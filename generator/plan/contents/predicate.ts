@@ -14,9 +14,9 @@ import { distancesToEnd } from "../../automata/lengths.js";
 import { lengthBoundsOf } from "../../automata/outlines.js";
 import { columnsOf, directLimitOf } from "../../automata/table.js";
 import type { Compilation } from "../../compile/compile.js";
-import { LimitExceeded } from "../../limits.js";
+import { attempt } from "../../gave-up.js";
 import { estimatedTerms } from "../../regex/estimate.js";
-import { moduleRegexesOf, writeForModule } from "../../regex/javascript.js";
+import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
 import { fewIterations, isPlain, partsOf, type Regex } from "../../regex/tree.js";
 import { type StartAndRun, startAndRunOf } from "./lookups.js";
@@ -68,8 +68,8 @@ export function choosePredicate(
   const shortRegex = (maxLength: number): { regex: Regex; length: number } | undefined => {
     // Deriving a regex can take seconds, so that is only done if it may be short enough to be run.
     if (estimatedTerms(compilation, name) > maxLength) return undefined;
-    const regex = moduleRegexesOf(compilation, target.syntax).regex(name);
-    if (regex instanceof LimitExceeded || !isPlain(regex)) return undefined;
+    const regex = attempt(() => moduleRegexOf(compilation, target.syntax, name, "regex").regex);
+    if (!regex || !isPlain(regex)) return undefined;
     const { length } = sourceOf(writeForModule(regex, target.syntax.literal));
     return length <= maxLength ? { regex, length } : undefined;
   };

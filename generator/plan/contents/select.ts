@@ -10,9 +10,10 @@ import {
   requireCompiled,
   review,
 } from "../../diagnose/diagnose.js";
-import { LimitExceeded } from "../../limits.js";
+import { failureOf, type GaveUp } from "../../gave-up.js";
 import { append } from "../../lists.js";
-import { moduleRegexesOf } from "../../regex/javascript.js";
+import { memoize } from "../../memo.js";
+import { moduleRegexOf } from "../../regex/javascript.js";
 import { type Diagnostic, flag, note, words } from "../../report/diagnostic.js";
 import { GrammarError, throwIfAny, UsageError } from "../../report/errors.js";
 import { lineOf } from "../../report/text.js";
@@ -62,7 +63,7 @@ export function select(request: Request, sources: Sources, library: Library): Se
   requireCompiled(compilation, byName ? wanted : (edition?.productions ?? []), sources);
 
   const exports = new Map<string, Role[]>();
-  const withoutRegex = new Map<string, LimitExceeded>();
+  const withoutRegex = new Map<string, GaveUp>();
   const byStem = new Map<string, AnyLanguage>();
   for (const name of compiled) {
     const language = compilation.languages.get(name)!;
@@ -70,13 +71,15 @@ export function select(request: Request, sources: Sources, library: Library): Se
     const twin = byStem.get(stemOf(name));
     if (twin && keyOf(twin) === keyOf(language)) continue;
     byStem.set(stemOf(name), language);
-    const limit = limitOf(compilation, name, "regex", target);
-    if (limit) withoutRegex.set(name, limit);
+    const failure = regexFailureOf(compilation, name, "regex", target);
+    if (failure) withoutRegex.set(name, failure);
     const possible = rolesOf(compilation, name, target);
     if (possible.length > 0) exports.set(name, possible);
   }
   if (!target.hasRuntime && (byName || sources.strict || exports.size === 0)) {
-    throwIfAny(Array.from(withoutRegex, ([name, limit]) => regexError(compilation, name, limit)));
+    throwIfAny(
+      Array.from(withoutRegex, ([name, failure]) => regexError(compilation, name, failure)),
+    );
   }
   for (const single of singles) {
     requireExport(single, compilation, target);
@@ -112,21 +115,21 @@ export function select(request: Request, sources: Sources, library: Library): Se
 /** The roles in which a production can be exported. */
 export function rolesOf(compilation: Compilation, name: string, target: ModuleTarget): Role[] {
   return exportedRoles(kindOf(compilation.languages.get(name)!), target).filter(
-    (role) => !lacks(compilation.grammar, name, role) && !limitOf(compilation, name, role, target),
+    (role) =>
+      !lacks(compilation.grammar, name, role) && !regexFailureOf(compilation, name, role, target),
   );
 }
 
-/** The limit that keeps a production from having a role, if its regex would exceed one. */
-function limitOf(
+/** Why a production cannot have a role, if no regex was found for it. */
+function regexFailureOf(
   compilation: Compilation,
   name: string,
   role: Role,
   { syntax, hasRuntime }: ModuleTarget,
-): LimitExceeded | undefined {
+): GaveUp | undefined {
   // With no runtime, nothing is left of a production that has no regex.
   const needed = roles[role].needsRegex ?? (hasRuntime ? undefined : "regex");
-  const regex = needed && moduleRegexesOf(compilation, syntax)[needed](name);
-  return regex instanceof LimitExceeded ? regex : undefined;
+  return needed && failureOf(() => moduleRegexOf(compilation, syntax, name, needed));
 }
 
 /** Says which productions name parts, and yet have no `parseP`. */
@@ -137,9 +140,9 @@ function partsNotes(
 ): Diagnostic[] {
   return names.flatMap((name) => {
     const isExpected = target.hasRuntime && !lacks(compilation.grammar, name, "parse");
-    const limit = isExpected && limitOf(compilation, name, "parse", target);
-    if (!limit) return [];
-    const reason = lineOf(regexError(compilation, name, limit));
+    const failure = isExpected && regexFailureOf(compilation, name, "parse", target);
+    if (!failure) return [];
+    const reason = lineOf(regexError(compilation, name, failure));
     return note("left out", words`left out ${identifierOf(stemOf(name), "parse")} (${reason})`);
   });
 }
@@ -153,13 +156,9 @@ function lacks(grammar: Grammar, name: string, role: Role): string | undefined {
   return other && `the production ${other} has that name`;
 }
 
-const stems = new WeakMap<Grammar, ReadonlyMap<string, string>>();
-
-function namesByStem(grammar: Grammar): ReadonlyMap<string, string> {
-  if (!stems.has(grammar))
-    stems.set(grammar, new Map(namesToAskFor(grammar).map((name) => [stemOf(name), name])));
-  return stems.get(grammar)!;
-}
+const namesByStem = memoize(
+  (grammar: Grammar) => new Map(namesToAskFor(grammar).map((name) => [stemOf(name), name])),
+);
 
 /** Says which lists of words were left out because their names are taken. */
 function clashNotes({ grammar }: Compilation, names: readonly string[]): Diagnostic[] {
@@ -206,12 +205,12 @@ function requireExport(
   }
   const cause = lacks(compilation.grammar, production, role);
   if (cause) throw new UsageError(`there is no ${name(role)}, as ${cause}`);
-  const limit = limitOf(compilation, production, role, target);
-  if (!limit) return;
-  const hasRegex = role === "pattern" && !limitOf(compilation, production, "regex", target);
+  const failure = regexFailureOf(compilation, production, role, target);
+  if (!failure) return;
+  const hasRegex = role === "pattern" && !regexFailureOf(compilation, production, "regex", target);
   const instead = `a pattern never looks ahead, so use ${name("regex")}, which does`;
   throw new GrammarError([
-    regexError(compilation, production, limit, hasRegex ? instead : undefined),
+    regexError(compilation, production, failure, hasRegex ? instead : undefined),
   ]);
 }
 

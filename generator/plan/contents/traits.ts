@@ -3,10 +3,10 @@
 import { hasCounters, isLimited, kindOf } from "../../automata/limited.js";
 import type { Compilation } from "../../compile/compile.js";
 import { messagesOf } from "../../compile/messages.js";
-import { LimitExceeded } from "../../limits.js";
-import { moduleRegexesOf, writeForModule } from "../../regex/javascript.js";
+import { attempt } from "../../gave-up.js";
+import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
-import { isPlain } from "../../regex/tree.js";
+import { isPlain, type Regex } from "../../regex/tree.js";
 import { type Role, type Traits, withNeeds } from "../roles.js";
 import type { ModuleTarget } from "./module-target.js";
 import { partsOf } from "./parts.js";
@@ -43,11 +43,11 @@ export function traitsOf(
 
   const predicate = choosePredicate(compilation, name, target, certain.has("table"));
   const isLong = (): boolean => {
-    const finders = moduleRegexesOf(compilation, target.syntax);
-    const regex = finders.regex(name);
+    const regexFor = (need: "regex" | "pattern"): Regex | undefined =>
+      attempt(() => moduleRegexOf(compilation, target.syntax, name, need).regex);
+    const regex = regexFor("regex");
     // A regex that looks ahead is not the same as the pattern.
-    if (regex instanceof LimitExceeded || !isPlain(regex)) return false;
-    if (finders.pattern(name) instanceof LimitExceeded) return false;
+    if (!regex || !isPlain(regex) || !regexFor("pattern")) return false;
     return sourceOf(writeForModule(regex, target.syntax.pattern)).length > maxRepeatedRegexLength;
   };
   // Without the `u` flag, a long literal is a line of surrogate pairs that nobody can review.

@@ -3,7 +3,7 @@
 
 import { sampleOf, shortestOnlyIn } from "../../automata/example.js";
 import { accepts, type Language } from "../../automata/language.js";
-import { LimitExceeded, withinLimits } from "../../limits.js";
+import { GaveUp, outcomeOf } from "../../gave-up.js";
 
 /** The languages that can still match after some prefix, each with the state that it is in. */
 interface Node {
@@ -31,7 +31,7 @@ export function supersetFinder<Item extends { readonly language: Language }>(
       const index = pending.splice(pending.length >> 1, 1)[0]!;
       const outside = counterexample(inner, all[index]!.language);
       if (outside === undefined) found.push(index);
-      else if (!(outside instanceof LimitExceeded) && samples++ < maxSamples) {
+      else if (!(outside instanceof GaveUp) && samples++ < maxSamples) {
         // A string that one language lacks is likely to rule out many others too.
         pending = pending.filter((other) => accepts(all[other]!.language, outside));
       }
@@ -40,8 +40,8 @@ export function supersetFinder<Item extends { readonly language: Language }>(
   };
 }
 
-function counterexample(inner: Language, outer: Language): number[] | LimitExceeded | undefined {
-  return inner === outer ? undefined : withinLimits(() => shortestOnlyIn(inner, outer));
+function counterexample(inner: Language, outer: Language): number[] | GaveUp | undefined {
+  return inner === outer ? undefined : outcomeOf(() => shortestOnlyIn(inner, outer));
 }
 
 /**

@@ -1,9 +1,9 @@
-// What real regex engines refuse to compile. Each check throws a LimitExceeded that names its limit.
+// What real regex engines refuse to compile. Each check gives up with the cap that a pattern exceeds.
 
 import type { CharSet } from "refa";
 import { partitionOf } from "../../automata/equivalence-classes.js";
 import { copiesOf } from "../../automata/nfa.js";
-import { LimitExceeded } from "../../limits.js";
+import { GaveUp } from "../../gave-up.js";
 import { requireCompiles } from "../../regex/javascript.js";
 import type { Written } from "../../regex/source.js";
 import { type Regex, type Repeat, iterationsOf, partsOf } from "../../regex/tree.js";
@@ -18,10 +18,10 @@ export interface Formatted extends Written {
   readonly maxLength?: number;
 }
 
-export type Limit = (pattern: Formatted) => void;
+export type Cap = (pattern: Formatted) => void;
 
 export const v8Size =
-  (flags: string): Limit =>
+  (flags: string): Cap =>
   ({ regex, source }) =>
     requireCompiles(regex, () => source, flags);
 
@@ -31,11 +31,13 @@ export const v8Size =
 const [safeIterations, safeLength] = [200, 300];
 
 export const stackOf =
-  (engines: string): Limit =>
+  (engines: string): Cap =>
   ({ regex, maxLength = Infinity }) => {
     if (iterationsOf(regex) <= safeIterations || maxLength <= safeLength) return;
     const text = "a text that repeats a group many hundreds of times";
-    throw new LimitExceeded(`the stack in ${engines} on ${text}; bound the text's length first`);
+    throw new GaveUp(
+      `the limit of the stack in ${engines} on ${text}; bound the text's length first`,
+    );
   };
 
 export const libxml2Nesting = nesting(50, "libxml2");
@@ -50,10 +52,10 @@ export const pcreSize = size(65_535, "compiled bytes in PCRE2", 4, ({ set, min, 
 });
 
 /** The crate compiles `x{9}` as nine copies of `x`. */
-export const rustSize: Limit = ({ tokens, copies }) => {
-  const limit = 10 * 2 ** 20;
+export const rustSize: Cap = ({ tokens, copies }) => {
+  const cap = 10 * 2 ** 20;
   const bytes = tokens.reduce((sum, { set }, index) => sum + copies[index]! * rustBytesOf(set), 0);
-  if (bytes > limit) throw new LimitExceeded(limit, "compiled bytes in Rust's regex crate");
+  if (bytes > cap) throw overCap(cap, "compiled bytes in Rust's regex crate");
 };
 
 /** PostgreSQL unrolls a count. Version 15 finds a chain of about 43,000 states "too complex". */
@@ -65,7 +67,7 @@ export const postgresStates = size(40_000, "states in PostgreSQL", 1, ({ min, ma
  * It has one arc for each part of a class that the regex tells apart, and room for about 1,200,000.
  * A count above 255 is written in parts, which take up to twice as many as are counted here.
  */
-export const postgresArcs: Limit = (pattern) => {
+export const postgresArcs: Cap = (pattern) => {
   const setsOf = (regex: Regex): CharSet[] =>
     regex.kind === "class" ? [regex.set] : partsOf(regex).flatMap(setsOf);
   const { classesIn } = partitionOf(setsOf(pattern.regex));
@@ -75,22 +77,28 @@ export const postgresArcs: Limit = (pattern) => {
 };
 
 /** An engine that works on UTF-8 has no syntax for half of a surrogate pair. */
-export const namedSurrogates: Limit = ({ source }) => {
+export const namedSurrogates: Cap = ({ source }) => {
   if (/(?<!\\)(?:\\\\)*\\uD[89A-F]/.test(source)) {
-    throw new LimitExceeded("what PHP, Go and Rust can read, as its pattern names a surrogate");
+    throw new GaveUp(
+      "the limit of what PHP, Go and Rust can read, as its pattern names a surrogate",
+    );
   }
 };
 
-function nesting(maxDepth: number, engine: string): Limit {
+function overCap(cap: number, unit: string): GaveUp {
+  return new GaveUp(`the limit of ${cap.toLocaleString("en-US")} ${unit}`);
+}
+
+function nesting(maxDepth: number, engine: string): Cap {
   return ({ depth }) => {
-    if (depth > maxDepth) throw new LimitExceeded(maxDepth, `nested groups in ${engine}`);
+    if (depth > maxDepth) throw overCap(maxDepth, `nested groups in ${engine}`);
   };
 }
 
 /** A class with its count. */
 type Run = Pick<Repeat, "min" | "max"> & { readonly set: CharSet };
 
-function size(limit: number, unit: string, perGroup: number, costOf: (run: Run) => number): Limit {
+function size(cap: number, unit: string, perGroup: number, costOf: (run: Run) => number): Cap {
   const sizeOf = (regex: Regex): number => {
     if (regex.kind === "class") return costOf({ set: regex.set, min: 1, max: 1 });
     if (regex.kind !== "repeat") {
@@ -108,7 +116,7 @@ function size(limit: number, unit: string, perGroup: number, costOf: (run: Run) 
   };
   // The anchors, and the group that an engine puts around the whole regex, cost a little more.
   return ({ regex }) => {
-    if (sizeOf(regex) + 4 * perGroup > limit) throw new LimitExceeded(limit, unit);
+    if (sizeOf(regex) + 4 * perGroup > cap) throw overCap(cap, unit);
   };
 }
 

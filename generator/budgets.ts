@@ -1,5 +1,7 @@
-/** The limits on input. The manual states each of these for users, most in docs/grammar.md. */
-export const limits = {
+import { GaveUp } from "./gave-up.js";
+
+/** How much input and work we take on. The manual states these for users, most in docs/grammar.md. */
+export const budgets = {
   /** Bytes in a grammar file. */
   fileBytes: 16 * 1024 * 1024,
   /** Bytes in a line of a file that `check --file` reads. */
@@ -17,7 +19,7 @@ export const limits = {
   /** Names, literals, classes, ranges and groups in one production. */
   terms: 250_000,
   /** The number in `[minLength: N]` or `[maxLength: N]`. */
-  length: 1_000_000_000,
+  statedLength: 1_000_000_000,
   /** States in the minimal automaton of a production. */
   states: 10_000,
   /** Cells in the table of a production: its states times its columns. */
@@ -42,40 +44,16 @@ export const limits = {
   regexTerms: 20_000,
   /** A regex with more than this may use a look-ahead instead. */
   shortRegexTerms: 200,
+  /** Not every tool can read a look-ahead, so it has to save at least this many terms. */
+  lookAheadSaving: 1,
   /** Characters in the source of a regex. */
   regexLength: 1_000_000,
 } as const;
 
-export function describeLimit(limit: number, unit: string): string {
-  return `the limit of ${limit.toLocaleString("en-US")} ${unit}`;
+export function describeBudget(amount: number, unit: string): string {
+  return `the limit of ${amount.toLocaleString("en-US")} ${unit}`;
 }
 
-/** Thrown where a limit is exceeded. A caller that knows the production adds its name and its place. */
-export class LimitExceeded extends Error {
-  /** Such as "the limit of 10,000 states". */
-  readonly limit: string;
-
-  /** A limit with no number is given in words. */
-  constructor(limit: number | string, unit = "") {
-    super();
-    this.limit = typeof limit === "string" ? `the limit of ${limit}` : describeLimit(limit, unit);
-    // These are kept as results. V8's trace would keep all the work that was given up alive too.
-    this.stack = this.limit;
-  }
-}
-
-/** The result of some work, or the limit that it exceeded. */
-export function withinLimits<Result>(work: () => Result): Result | LimitExceeded {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof LimitExceeded) return error;
-    throw error;
-  }
-}
-
-/** The inverse: the result, or else it throws the limit. */
-export function unlessExceeded<Result>(outcome: Result | LimitExceeded): Result {
-  if (outcome instanceof LimitExceeded) throw outcome;
-  return outcome;
+export function overBudget(amount: number, unit: string): GaveUp {
+  return new GaveUp(describeBudget(amount, unit));
 }
