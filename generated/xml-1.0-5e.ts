@@ -224,6 +224,96 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 const NameCharButNameStartCharRanges =
   [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
+/**
+ * The code points of PortableNCNameStartChar, from:
+ *
+ *     [85] BaseChar ::= [#x0041-#x005A] | [#x0061-#x007A] | [#x00C0-#x00D6] | [#x00D8-#x00F6]
+ *       | [#x00F8-#x00FF] | [#x0100-#x0131] | [#x0134-#x013E] | [#x0141-#x0148]
+ *       | [#x014A-#x017E] | [#x0180-#x01C3] | [#x01CD-#x01F0] | [#x01F4-#x01F5]
+ *       | [#x01FA-#x0217] | [#x0250-#x02A8] | [#x02BB-#x02C1] | #x0386 | [#x0388-#x038A]
+ *       | #x038C | [#x038E-#x03A1] | [#x03A3-#x03CE] | [#x03D0-#x03D6] | #x03DA | #x03DC
+ *       | #x03DE | #x03E0 | ...
+ *     [86] Ideographic ::= [#x4E00-#x9FA5] | #x3007 | [#x3021-#x3029]
+ *     [6] PortableNCNameStartChar ::= Letter | '_'
+ */
+const PortableNCNameStartCharRanges = [
+  [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x131],
+  [0x134, 0x13e], [0x141, 0x148], [0x14a, 0x17e], [0x180, 0x1c3], [0x1cd, 0x1f0], [0x1f4, 0x1f5],
+  [0x1fa, 0x217], [0x250, 0x2a8], [0x2bb, 0x2c1], [0x386, 0x386], [0x388, 0x38a], [0x38c, 0x38c],
+  [0x38e, 0x3a1], [0x3a3, 0x3ce], [0x3d0, 0x3d6], [0x3da, 0x3da], [0x3dc, 0x3dc], [0x3de, 0x3de],
+  [0x3e0, 0x3e0], [0x3e2, 0x3f3], [0x401, 0x40c], [0x40e, 0x44f], [0x451, 0x45c], [0x45e, 0x481],
+  [0x490, 0x4c4], [0x4c7, 0x4c8], [0x4cb, 0x4cc], [0x4d0, 0x4eb], [0x4ee, 0x4f5], [0x4f8, 0x4f9],
+  [0x531, 0x556], [0x559, 0x559], [0x561, 0x586], [0x5d0, 0x5ea], [0x5f0, 0x5f2], [0x621, 0x63a],
+  [0x641, 0x64a], [0x671, 0x6b7], [0x6ba, 0x6be], [0x6c0, 0x6ce], [0x6d0, 0x6d3], [0x6d5, 0x6d5],
+  [0x6e5, 0x6e6], [0x905, 0x939], [0x93d, 0x93d], [0x958, 0x961], [0x985, 0x98c], [0x98f, 0x990],
+  [0x993, 0x9a8], [0x9aa, 0x9b0], [0x9b2, 0x9b2], [0x9b6, 0x9b9], [0x9dc, 0x9dd], [0x9df, 0x9e1],
+  [0x9f0, 0x9f1], [0xa05, 0xa0a], [0xa0f, 0xa10], [0xa13, 0xa28], [0xa2a, 0xa30], [0xa32, 0xa33],
+  [0xa35, 0xa36], [0xa38, 0xa39], [0xa59, 0xa5c], [0xa5e, 0xa5e], [0xa72, 0xa74], [0xa85, 0xa8b],
+  [0xa8d, 0xa8d], [0xa8f, 0xa91], [0xa93, 0xaa8], [0xaaa, 0xab0], [0xab2, 0xab3], [0xab5, 0xab9],
+  [0xabd, 0xabd], [0xae0, 0xae0], [0xb05, 0xb0c], [0xb0f, 0xb10], [0xb13, 0xb28], [0xb2a, 0xb30],
+  [0xb32, 0xb33], [0xb36, 0xb39], [0xb3d, 0xb3d], [0xb5c, 0xb5d], [0xb5f, 0xb61], [0xb85, 0xb8a],
+  [0xb8e, 0xb90], [0xb92, 0xb95], [0xb99, 0xb9a], [0xb9c, 0xb9c], [0xb9e, 0xb9f], [0xba3, 0xba4],
+  [0xba8, 0xbaa], [0xbae, 0xbb5], [0xbb7, 0xbb9], [0xc05, 0xc0c], [0xc0e, 0xc10], [0xc12, 0xc28],
+  [0xc2a, 0xc33], [0xc35, 0xc39], [0xc60, 0xc61], [0xc85, 0xc8c], [0xc8e, 0xc90], [0xc92, 0xca8],
+  [0xcaa, 0xcb3], [0xcb5, 0xcb9], [0xcde, 0xcde], [0xce0, 0xce1], [0xd05, 0xd0c], [0xd0e, 0xd10],
+  [0xd12, 0xd28], [0xd2a, 0xd39], [0xd60, 0xd61], [0xe01, 0xe2e], [0xe30, 0xe30], [0xe32, 0xe33],
+  [0xe40, 0xe45], [0xe81, 0xe82], [0xe84, 0xe84], [0xe87, 0xe88], [0xe8a, 0xe8a], [0xe8d, 0xe8d],
+  [0xe94, 0xe97], [0xe99, 0xe9f], [0xea1, 0xea3], [0xea5, 0xea5], [0xea7, 0xea7], [0xeaa, 0xeab],
+  [0xead, 0xeae], [0xeb0, 0xeb0], [0xeb2, 0xeb3], [0xebd, 0xebd], [0xec0, 0xec4], [0xf40, 0xf47],
+  [0xf49, 0xf69], [0x10a0, 0x10c5], [0x10d0, 0x10f6], [0x1100, 0x1100], [0x1102, 0x1103],
+  [0x1105, 0x1107], [0x1109, 0x1109], [0x110b, 0x110c], [0x110e, 0x1112], [0x113c, 0x113c],
+  [0x113e, 0x113e], [0x1140, 0x1140], [0x114c, 0x114c], [0x114e, 0x114e], [0x1150, 0x1150],
+  [0x1154, 0x1155], [0x1159, 0x1159], [0x115f, 0x1161], [0x1163, 0x1163], [0x1165, 0x1165],
+  [0x1167, 0x1167], [0x1169, 0x1169], [0x116d, 0x116e], [0x1172, 0x1173], [0x1175, 0x1175],
+  [0x119e, 0x119e], [0x11a8, 0x11a8], [0x11ab, 0x11ab], [0x11ae, 0x11af], [0x11b7, 0x11b8],
+  [0x11ba, 0x11ba], [0x11bc, 0x11c2], [0x11eb, 0x11eb], [0x11f0, 0x11f0], [0x11f9, 0x11f9],
+  [0x1e00, 0x1e9b], [0x1ea0, 0x1ef9], [0x1f00, 0x1f15], [0x1f18, 0x1f1d], [0x1f20, 0x1f45],
+  [0x1f48, 0x1f4d], [0x1f50, 0x1f57], [0x1f59, 0x1f59], [0x1f5b, 0x1f5b], [0x1f5d, 0x1f5d],
+  [0x1f5f, 0x1f7d], [0x1f80, 0x1fb4], [0x1fb6, 0x1fbc], [0x1fbe, 0x1fbe], [0x1fc2, 0x1fc4],
+  [0x1fc6, 0x1fcc], [0x1fd0, 0x1fd3], [0x1fd6, 0x1fdb], [0x1fe0, 0x1fec], [0x1ff2, 0x1ff4],
+  [0x1ff6, 0x1ffc], [0x2126, 0x2126], [0x212a, 0x212b], [0x212e, 0x212e], [0x2180, 0x2182],
+  [0x3007, 0x3007], [0x3021, 0x3029], [0x3041, 0x3094], [0x30a1, 0x30fa], [0x3105, 0x312c],
+  [0x4e00, 0x9fa5], [0xac00, 0xd7a3],
+] as const;
+
+/**
+ * PortableNameChar other than PortableNameStartChar, from:
+ *
+ *     [87] CombiningChar ::= [#x0300-#x0345] | [#x0360-#x0361] | [#x0483-#x0486]
+ *       | [#x0591-#x05A1] | [#x05A3-#x05B9] | [#x05BB-#x05BD] | #x05BF | [#x05C1-#x05C2]
+ *       | #x05C4 | [#x064B-#x0652] | #x0670 | [#x06D6-#x06DC] | [#x06DD-#x06DF]
+ *       | [#x06E0-#x06E4] | [#x06E7-#x06E8] | [#x06EA-#x06ED] | [#x0901-#x0903] | #x093C
+ *       | [#x093E-#x094C] | #x094D | [#x0951-#x0954] | [#x0962-#x0963] | [#x0981-#x0983]
+ *       | #x09BC | #x09BE | #x09BF | ...
+ *     [88] Digit ::= [#x0030-#x0039] | [#x0660-#x0669] | [#x06F0-#x06F9] | [#x0966-#x096F]
+ *       | [#x09E6-#x09EF] | [#x0A66-#x0A6F] | [#x0AE6-#x0AEF] | [#x0B66-#x0B6F]
+ *       | [#x0BE7-#x0BEF] | [#x0C66-#x0C6F] | [#x0CE6-#x0CEF] | [#x0D66-#x0D6F]
+ *       | [#x0E50-#x0E59] | [#x0ED0-#x0ED9] | [#x0F20-#x0F29]
+ *     [89] Extender ::= #x00B7 | #x02D0 | #x02D1 | #x0387 | #x0640 | #x0E46 | #x0EC6 | #x3005
+ *       | [#x3031-#x3035] | [#x309D-#x309E] | [#x30FC-#x30FE]
+ */
+const PortableNameCharButPortableNameStartCharRanges = [
+  [0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x2d0, 0x2d1], [0x300, 0x345], [0x360, 0x361],
+  [0x387, 0x387], [0x483, 0x486], [0x591, 0x5a1], [0x5a3, 0x5b9], [0x5bb, 0x5bd], [0x5bf, 0x5bf],
+  [0x5c1, 0x5c2], [0x5c4, 0x5c4], [0x640, 0x640], [0x64b, 0x652], [0x660, 0x669], [0x670, 0x670],
+  [0x6d6, 0x6e4], [0x6e7, 0x6e8], [0x6ea, 0x6ed], [0x6f0, 0x6f9], [0x901, 0x903], [0x93c, 0x93c],
+  [0x93e, 0x94d], [0x951, 0x954], [0x962, 0x963], [0x966, 0x96f], [0x981, 0x983], [0x9bc, 0x9bc],
+  [0x9be, 0x9c4], [0x9c7, 0x9c8], [0x9cb, 0x9cd], [0x9d7, 0x9d7], [0x9e2, 0x9e3], [0x9e6, 0x9ef],
+  [0xa02, 0xa02], [0xa3c, 0xa3c], [0xa3e, 0xa42], [0xa47, 0xa48], [0xa4b, 0xa4d], [0xa66, 0xa71],
+  [0xa81, 0xa83], [0xabc, 0xabc], [0xabe, 0xac5], [0xac7, 0xac9], [0xacb, 0xacd], [0xae6, 0xaef],
+  [0xb01, 0xb03], [0xb3c, 0xb3c], [0xb3e, 0xb43], [0xb47, 0xb48], [0xb4b, 0xb4d], [0xb56, 0xb57],
+  [0xb66, 0xb6f], [0xb82, 0xb83], [0xbbe, 0xbc2], [0xbc6, 0xbc8], [0xbca, 0xbcd], [0xbd7, 0xbd7],
+  [0xbe7, 0xbef], [0xc01, 0xc03], [0xc3e, 0xc44], [0xc46, 0xc48], [0xc4a, 0xc4d], [0xc55, 0xc56],
+  [0xc66, 0xc6f], [0xc82, 0xc83], [0xcbe, 0xcc4], [0xcc6, 0xcc8], [0xcca, 0xccd], [0xcd5, 0xcd6],
+  [0xce6, 0xcef], [0xd02, 0xd03], [0xd3e, 0xd43], [0xd46, 0xd48], [0xd4a, 0xd4d], [0xd57, 0xd57],
+  [0xd66, 0xd6f], [0xe31, 0xe31], [0xe34, 0xe3a], [0xe46, 0xe4e], [0xe50, 0xe59], [0xeb1, 0xeb1],
+  [0xeb4, 0xeb9], [0xebb, 0xebc], [0xec6, 0xec6], [0xec8, 0xecd], [0xed0, 0xed9], [0xf18, 0xf19],
+  [0xf20, 0xf29], [0xf35, 0xf35], [0xf37, 0xf37], [0xf39, 0xf39], [0xf3e, 0xf3f], [0xf71, 0xf84],
+  [0xf86, 0xf8b], [0xf90, 0xf95], [0xf97, 0xf97], [0xf99, 0xfad], [0xfb1, 0xfb7], [0xfb9, 0xfb9],
+  [0x20d0, 0x20dc], [0x20e1, 0x20e1], [0x3005, 0x3005], [0x302a, 0x302f], [0x3031, 0x3035],
+  [0x3099, 0x309a], [0x309d, 0x309e], [0x30fc, 0x30fe],
+] as const;
+
 /** This grammar has no RestrictedChar. */
 const RestrictedCharRanges: CodePointRange[] = [];
 
@@ -262,6 +352,14 @@ const SharedAlphabet = /* @__PURE__ */ alphabetOf(0x10000, [
 ]);
 
 /**
+ * The characters in each column of the tables for PortableNmtoken, PortableNCName, PortableName,
+ * PortableQName.
+ */
+const SharedAlphabet2 = /* @__PURE__ */ alphabetOf(0x10000, [
+  PortableNCNameStartCharRanges, PortableNameCharButPortableNameStartCharRanges, ":",
+]);
+
+/**
  * The characters in each column of the tables for PITarget, NSAttName. A character that is in
  * several sets belongs to the last of them.
  */
@@ -282,6 +380,19 @@ const SharedLookup = /* @__PURE__ */ lookupOf(0x10000, [
   [0b1111, NCNameStartCharRanges],
   [0b1010, NameCharButNameStartCharRanges],
   [0b0011, /* ":" */ [[0x3a, 0x3a]]],
+]);
+
+/**
+ * The flags of each character.
+ * - 0b0001: it may start PortableNCName.
+ * - 0b0010: it may follow the start of PortableNCName.
+ * - 0b0100: it may start PortableName.
+ * - 0b1000: it may follow the start of PortableName, or be anywhere in PortableNmtoken.
+ */
+const SharedLookup2 = /* @__PURE__ */ lookupOf(0x10000, [
+  [0b1111, PortableNCNameStartCharRanges],
+  [0b1010, PortableNameCharButPortableNameStartCharRanges],
+  [0b1100, /* ":" */ [[0x3a, 0x3a]]],
 ]);
 
 // --- S -------------------------------------------------------------------------------------------
@@ -909,6 +1020,122 @@ const QNameAutomaton: Automaton = {
   ],
 };
 
+// --- PortableNCName ------------------------------------------------------------------------------
+
+/**
+ * Whether all of `value` matches:
+ *
+ *     [4] PortableNCName ::= PortableNCNameStartChar PortableNCNameChar*
+ *
+ * These are the names that xml-1.0-4e allows too, so every parser reads them.
+ */
+function isPortableNCName(value: unknown): boolean {
+  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b0001, 0b0010);
+}
+
+/** The state machine for PortableNCName. `tableOf` says how to read it. */
+const PortableNCNameTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
+  // other, accepts, PortableNCNameStartChar, PortableNameCharButPortableNameStartChar, ":"
+  /* 0 */ 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 2, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 0,
+]);
+
+/** For messages: what PortableNCName expects in each row of its table. */
+const PortableNCNameAutomaton: Automaton = {
+  production: "PortableNCName",
+  table: PortableNCNameTable,
+  expected: [["PortableNCNameStartChar", 1], ["PortableNCNameChar or the end", 2]],
+};
+
+// --- PortableName --------------------------------------------------------------------------------
+
+/**
+ * Whether all of `value` matches:
+ *
+ *     [5] PortableName ::= (Letter | '_' | ':') (PortableNameChar)*
+ *
+ * These are the names that xml-1.0-4e allows too, so every parser reads them.
+ */
+function isPortableName(value: unknown): boolean {
+  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b0100, 0b1000);
+}
+
+/** The state machine for PortableName. `tableOf` says how to read it. */
+const PortableNameTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
+  // other, accepts, PortableNCNameStartChar, PortableNameCharButPortableNameStartChar, ":"
+  /* 0 */ 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 2, 0, 2,
+  /* 2 */ 0, 1, 2, 2, 2,
+]);
+
+/** For messages: what PortableName expects in each row of its table. */
+const PortableNameAutomaton: Automaton = {
+  production: "PortableName",
+  table: PortableNameTable,
+  expected: [['Letter, ":" or "_"', 1], ["PortableNameChar or the end", 2]],
+};
+
+// --- PortableQName -------------------------------------------------------------------------------
+
+/**
+ * Whether all of `value` matches:
+ *
+ *     [7] PortableQName ::= PortablePrefixedName | PortableUnprefixedName
+ *
+ * These are the names that xml-1.0-4e allows too, so every parser reads them.
+ */
+function isPortableQName(value: unknown): boolean {
+  return typeof value === "string" && matches(PortableQNameTable, value);
+}
+
+/** The state machine for PortableQName. `tableOf` says how to read it. */
+const PortableQNameTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
+  // other, accepts, PortableNCNameStartChar, PortableNameCharButPortableNameStartChar, ":"
+  /* 0 */ 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 2, 0, 0,
+  /* 2 */ 0, 1, 2, 2, 3,
+  /* 3 */ 0, 0, 4, 0, 0,
+  /* 4 */ 0, 1, 4, 4, 0,
+]);
+
+/** For messages: what PortableQName expects in each row of its table. */
+const PortableQNameAutomaton: Automaton = {
+  production: "PortableQName",
+  table: PortableQNameTable,
+  expected: [
+    ["PortableNCNameStartChar", 1, 3],
+    ["PortableNameChar or the end", 2],
+    ["PortableNCNameChar or the end", 4],
+  ],
+};
+
+// --- PortableNmtoken -----------------------------------------------------------------------------
+
+/**
+ * Whether all of `value` matches `[7] PortableNmtoken ::= (PortableNameChar)+`.
+ *
+ * These are the names that xml-1.0-4e allows too, so every parser reads them.
+ */
+function isPortableNmtoken(value: unknown): boolean {
+  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b1000, 0b1000);
+}
+
+/** The state machine for PortableNmtoken. `tableOf` says how to read it. */
+const PortableNmtokenTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
+  // other, accepts, PortableNCNameStartChar, PortableNameCharButPortableNameStartChar, ":"
+  /* 0 */ 0, 0, 0, 0, 0,
+  /* 1 */ 0, 0, 2, 2, 2,
+  /* 2 */ 0, 1, 2, 2, 2,
+]);
+
+/** For messages: what PortableNmtoken expects in each row of its table. */
+const PortableNmtokenAutomaton: Automaton = {
+  production: "PortableNmtoken",
+  table: PortableNmtokenTable,
+  expected: [["PortableNameChar", 1], ["PortableNameChar or the end", 2]],
+};
+
 // --- Toolkit -------------------------------------------------------------------------------------
 
 /**
@@ -956,37 +1183,61 @@ export function withTerminatingHash(iri: string | null | undefined): string {
   return text.endsWith("/") || text.includes("#") ? text : `${text}#`;
 }
 
-/** Makes a valid NCName: `a b` gives `a_b`, and `123` gives `_123`. A valid one stays as it is. */
+/**
+ * Makes an NCName that every XML parser reads as an ordinary name, of an element or an attribute:
+ * `a b` gives `a_b`, `123` gives `_123`, and `xmlns` gives `_xmlns`. With `portable: false`, the
+ * result is only sure to be valid.
+ */
 export function toNCName(text: string, options?: RepairOptions): NCName {
-  if (!options && isNCName(text)) return text;
-  return repair(text, options ?? {}, NCNameAutomaton) as NCName;
-}
-
-/** Makes a valid Name, which may hold colons anywhere. A valid one stays as it is. */
-export function toName(text: string, options?: RepairOptions): Name {
-  if (!options && isName(text)) return text;
-  return repair(text, options ?? {}, NameAutomaton) as Name;
-}
-
-/** Makes a valid QName: `a:1:b` gives `a:_1_b`. A valid one stays as it is. */
-export function toQName(text: string, options?: RepairOptions): QName {
-  if (!options && isQName(text)) return text;
-  return repair(text, options ?? {}, QNameAutomaton, NCNameAutomaton) as QName;
-}
-
-/** Makes a valid Nmtoken, which may start with a digit. A valid one stays as it is. */
-export function toNmtoken(text: string, options?: RepairOptions): Nmtoken {
-  if (!options && isNmtoken(text)) return text;
-  return repair(text, options ?? {}, NmtokenAutomaton) as Nmtoken;
+  if (!options && isPortableNCName(text) && text !== "xmlns") return text as NCName;
+  const automaton = ncNameAutomatonFor(options?.portable);
+  const result = repair(text, options ?? {}, automaton);
+  if (!declaresNamespace(result, options?.portable)) return result as NCName;
+  requireRepaired("_xmlns", automaton);
+  return "_xmlns" as NCName;
 }
 
 /**
- * `toNCName` over a list, with `_2`, `_3` and so on added to make all results distinct. A text
- * that is already valid keeps its name, at its first occurrence.
+ * Makes a Name whose characters every XML parser accepts. It may hold colons anywhere, and may be
+ * `xmlns`. With `portable: false`, the result is only sure to be valid.
+ */
+export function toName(text: string, options?: RepairOptions): Name {
+  if (!options && isPortableName(text)) return text as Name;
+  return repair(text, options ?? {}, nameAutomatonFor(options?.portable)) as Name;
+}
+
+/**
+ * Makes a QName whose characters every XML parser accepts: `a:1:b` gives `a:_1_b`. Its prefix still
+ * has to be declared, and `xmlns` stays. With `portable: false`, the result is only sure to be valid.
+ */
+export function toQName(text: string, options?: RepairOptions): QName {
+  if (!options && isPortableQName(text)) return text as QName;
+  const whole = byPortability(options?.portable, {
+    portable: PortableQNameAutomaton,
+    valid: QNameAutomaton,
+  });
+  return repair(text, options ?? {}, whole, ncNameAutomatonFor(options?.portable)) as QName;
+}
+
+/**
+ * Makes an Nmtoken whose characters every XML parser accepts. It may start with a digit. With
+ * `portable: false`, the result is only sure to be valid.
+ */
+export function toNmtoken(text: string, options?: RepairOptions): Nmtoken {
+  if (!options && isPortableNmtoken(text)) return text as Nmtoken;
+  const choices = { portable: PortableNmtokenAutomaton, valid: NmtokenAutomaton };
+  return repair(text, options ?? {}, byPortability(options?.portable, choices)) as Nmtoken;
+}
+
+/**
+ * `toNCName` over a list, with `_2`, `_3` and so on added to make all results distinct. So every
+ * parser reads them, even as the attributes of one element. A text that needs no repair keeps its
+ * name, at its first occurrence.
  */
 export function uniqueNCNames(texts: readonly string[], options?: RepairOptions): NCName[] {
   if (typeof texts !== "object") throw new TypeError(`expected a list, found ${typeName(texts)}`);
-  checkRepairOptions(options ?? {}, NCNameAutomaton, NCNameAutomaton);
+  const automaton = ncNameAutomatonFor(options?.portable);
+  checkRepairOptions(options ?? {}, automaton, automaton);
   const inputs = Array.from(texts);
   const repaired = inputs.map((text) => toNCName(text, options));
   const owners = new Map<string, number>();
@@ -1089,6 +1340,33 @@ export function toCDataSections(
   return followsXml11() ? sections.replace(/]+>?/g, withEvenBrackets) : sections;
 }
 
+/**
+ * A comment that any parser accepts, with its delimiters. A space goes between two hyphens, and after
+ * a final one: `a--b-` gives `<!--a- -b- -->`.
+ *
+ * @throws {ValidationError} for a character that cannot stand there, unless `replacement` is given.
+ */
+export function toComment(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  return `<!--${literalText(text, options?.replacement).replace(/-(?=-|$)/g, "- ")}-->`;
+}
+
+/**
+ * The system id of a DOCTYPE or an entity, in quotes that it does not contain. If it contains both
+ * kinds, each `"` becomes `%22`, as in section 4.2.2 of XML.
+ *
+ * @throws {ValidationError} for a character that cannot stand there, unless `replacement` is given.
+ */
+export function toSystemLiteral(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  const id = literalText(text, options?.replacement);
+  return id.includes('"') && !id.includes("'") ? `'${id}'` : `"${id.replace(/"/g, "%22")}"`;
+}
+
 /** A codec that changes nothing, for keys that are known to be names. */
 export function passthroughCodec(): Codec {
   return { encode: (text) => text, decode: (encoded) => encoded };
@@ -1099,15 +1377,19 @@ export function passthroughCodec(): Codec {
  * after the first character also digits and `-`. Any other character becomes `replacement`, or `_`
  * at the start if the replacement cannot start a name. With `colons`, `:` is kept too, and the
  * result is a Name rather than an NCName.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false` or `colons` is
+ * set. So `xmlns` gives `_xmlns`.
  */
 export function replacementCodec(
   options: {
     readonly replacement?: string | undefined;
     readonly colons?: boolean | undefined;
+    readonly portable?: boolean | undefined;
   } = {},
 ): Codec {
-  const { replacement = "_", colons = false } = options;
-  const automaton = colons ? NameAutomaton : NCNameAutomaton;
+  const { replacement = "_", colons = false, portable } = options;
+  const automaton = colons ? nameAutomatonFor(portable) : ncNameAutomatonFor(portable);
   requireReplacement(replacement, automaton);
   const opening = firstMismatch(automaton, replacement) ? "_" : replacement;
   const encode = (text: string): string => {
@@ -1120,7 +1402,8 @@ export function replacementCodec(
       isFirst = false;
       return stays ? undefined : filler;
     });
-    return encoded || opening;
+    const result = encoded || opening;
+    return !colons && declaresNamespace(result, portable) ? `_${result}` : result;
   };
   return { encode, decode: (encoded) => encoded };
 }
@@ -1129,12 +1412,21 @@ export function replacementCodec(
  * Jackson's reversible format. A name in plain ASCII stays as it is. Any other text becomes
  * `prefix` and its base64url, so `123` gives `base64_tag_MTIz`. So does a text that starts with
  * `prefix`. With `colons`, a name may have `:`, and the result is a Name rather than an NCName.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false` or `colons` is
+ * set. So `xmlns` is encoded too. `decode` reads the names of both settings.
  */
 export function base64Codec(
-  options: { readonly prefix?: string | undefined; readonly colons?: boolean | undefined } = {},
+  options: {
+    readonly prefix?: string | undefined;
+    readonly colons?: boolean | undefined;
+    readonly portable?: boolean | undefined;
+  } = {},
 ): Codec {
-  const { prefix = "base64_tag_", colons = false } = options;
+  const { prefix = "base64_tag_", colons = false, portable } = options;
   requireValid("prefix", prefix, colons ? NameAutomaton : NCNameAutomaton);
+  const automaton = colons ? nameAutomatonFor(portable) : ncNameAutomatonFor(portable);
+  const isDeclaration = (text: string): boolean => !colons && declaresNamespace(text, portable);
   const stays = (text: string, withColons: boolean): boolean =>
     /^[A-Za-z_:]/.test(text) &&
     !/[^\w.:-]/.test(text) &&
@@ -1143,7 +1435,12 @@ export function base64Codec(
   return {
     encode(text) {
       requireString(text);
-      return stays(text, colons) ? text : prefix + toBase64url(text);
+      if (stays(text, colons) && !isDeclaration(text)) return text;
+      // Only encoding needs a portable prefix. Stored names may have any other.
+      requireValid("prefix", prefix, automaton);
+      const encoded = prefix + toBase64url(text);
+      if (isDeclaration(encoded)) throw new RangeError('bad prefix: "" would be encoded as xmlns');
+      return encoded;
     },
     // Reads what was written with either setting of `colons`. Jackson 2.14 leaves a root's name as it is.
     decode(encoded) {
@@ -1156,7 +1453,8 @@ export function base64Codec(
         throw cannotDecode(encoded, reason, index);
       }
       const text = fromBase64url(encoded, prefix.length);
-      if (stays(text, false)) throw cannotDecode(encoded, "it holds a name that is never encoded");
+      if (stays(text, false) && text !== "xmlns")
+        throw cannotDecode(encoded, "it holds a name that is never encoded");
       return text;
     },
   };
@@ -1164,7 +1462,8 @@ export function base64Codec(
 
 /**
  * Jackson's reversible format that encodes every text as base64url, with no prefix. If the result
- * is empty or starts with a digit, `_` is prepended to make it a name.
+ * is empty or starts with a digit, `_` is prepended to make it a name. Every XML parser reads the
+ * result as an ordinary name.
  */
 export function alwaysBase64Codec(): Codec {
   const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);
@@ -1189,19 +1488,32 @@ export function alwaysBase64Codec(): Codec {
  * A reversible format in which a character that is not allowed becomes `_xHHHH_`, so `a b` gives
  * `a_x0020_b`. The default dialect is .NET's, and `"sql"` is that of SQL/XML. With `reserved`, the
  * `x` of a leading `xml` is escaped too. `encode` throws on empty text.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false`. So `xmlns`
+ * gives `_x0078_mlns`. `decode` reads the names of both settings.
  */
 export function hexCodec(
   options: {
     readonly reserved?: boolean | undefined;
     readonly dialect?: "dotnet" | "sql" | undefined;
+    readonly portable?: boolean | undefined;
   } = {},
 ): Codec {
-  const { reserved = false } = options;
+  const { reserved = false, portable } = options;
   const dialect = hexDialectOf(options.dialect ?? "dotnet");
-  return {
-    encode: (text) => encodeHex(text, dialect, reserved),
-    decode: (encoded) => decodeHex(encoded, dialect),
+  const automaton = ncNameAutomatonFor(portable);
+  const encode = (text: string): string => {
+    requireString(text);
+    if (text === "")
+      throw new RangeError('cannot encode "": the format has no name for empty text');
+    const escapeFirst = (reserved && startsWithXml(text)) || declaresNamespace(text, portable);
+    if (!escapeFirst && isPortableNCName(text) && !text.includes("_")) return text;
+    const encoded = escapeAsHex(text, automaton.table, dialect, escapeFirst);
+    // Every XML edition allows the escapes in a name, but a grammar of one's own may not.
+    if (!isPortableNCName(encoded)) requireValid("grammar for this format", encoded, automaton);
+    return encoded;
   };
+  return { encode, decode: (encoded) => decodeHex(encoded, dialect) };
 }
 
 /** Turns any text into a name, and a name back into text. */
@@ -1228,6 +1540,11 @@ export type RepairOptions = {
   readonly collapse?: boolean | undefined;
   /** First takes the accents off ASCII letters. */
   readonly foldAccents?: boolean | undefined;
+  /**
+   * Whether every XML parser has to read the result. Default `true`. In XML 1.0 the result then has
+   * only the Fourth Edition's characters, and an NCName is never `xmlns`.
+   */
+  readonly portable?: boolean | undefined;
 };
 
 /** An ASCII letter with one or more combining accents after it. */
@@ -1506,39 +1823,43 @@ function hexDialectOf(dialect: string): HexDialect {
   throw new RangeError('bad dialect: expected "dotnet" or "sql"');
 }
 
-function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string {
-  requireString(text);
-  if (text === "") throw new RangeError('cannot encode "": the format has no name for empty text');
-  const escapeFirst = reserved && startsWithXml(text);
-  if (!escapeFirst && isNCName(text) && !text.includes("_")) return text;
-
-  let state = NCNameAutomaton.table.start;
-  const encoded = rewrite(text, (codePoint, index) => {
-    const next = index === 0 && escapeFirst ? 0 : move(NCNameAutomaton.table, state, codePoint);
-    if (next !== 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
+/** Escapes each character that `table` does not allow in its place. */
+function escapeAsHex(
+  text: string,
+  table: Table,
+  dialect: HexDialect,
+  escapeFirst: boolean,
+): string {
+  let state = table.start;
+  return rewrite(text, (codePoint, index) => {
+    const next = index === 0 && escapeFirst ? 0 : move(table, state, codePoint);
+    if (next !== 0 && !(codePoint === 0x5f && needsEscape(text, index, table, next, dialect))) {
       state = next;
       return undefined;
     }
     const escaped = `_x${hexDigits(codePoint, codePoint > 0xffff ? dialect.astralDigits : 4)}_`;
-    state = moveOver(NCNameAutomaton.table, state, escaped);
+    state = moveOver(table, state, escaped);
     return escaped;
   });
-  // Every XML edition allows the escapes in a name, but a grammar of one's own may not.
-  if (!isNCName(encoded)) requireValid("grammar for this format", encoded, NCNameAutomaton);
-  return encoded;
 }
 
 /**
  * Whether the `_` at `index` has to be escaped, so that the decoder does not take it for the start of
  * an escape. That is so in `_x0020_`, and in `_x0020 b`, where the space's escape supplies the `_`.
  */
-function needsEscape(text: string, index: number, state: number, dialect: HexDialect): boolean {
+function needsEscape(
+  text: string,
+  index: number,
+  table: Table,
+  state: number,
+  dialect: HexDialect,
+): boolean {
   if (dialect.escapesEvery) return text[index + 1] === "x";
   const end = endOfOpening(text, index, dialect);
   const closing = end < 0 ? undefined : text.codePointAt(end);
   if (closing === undefined) return false;
-  const before = moveOver(NCNameAutomaton.table, state, text.slice(index + 1, end));
-  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) === 0;
+  const before = moveOver(table, state, text.slice(index + 1, end));
+  return closing === 0x5f || move(table, before, closing) === 0;
 }
 
 function endOfOpening(text: string, index: number, { opening }: HexDialect): number {
@@ -1563,6 +1884,60 @@ function decodeHex(encoded: string, dialect: HexDialect): string {
     index = end;
   }
   return finishEdit(edit);
+}
+
+function literalText(text: string, replacement: string | undefined): string {
+  if (replacement === undefined) return replaceNonLiterals(text, refuseLiteral);
+  replaceNonLiterals(replacement, (some, index) => {
+    const found = describeCodePoint(codePointAt(some, index));
+    throw new RangeError(`bad replacement: ${found} cannot be written literally`);
+  });
+  return replaceNonLiterals(text, () => replacement);
+}
+
+/** Replaces each character outside `Char`, and each that XML 1.1 allows only as a reference. */
+function replaceNonLiterals(text: string, replace: Replacer): string {
+  return rewrite(text, (codePoint, index) =>
+    isChar(codePoint) && !inRanges(RestrictedCharRanges, codePoint)
+      ? undefined
+      : replace(text, index),
+  );
+}
+
+function refuseLiteral(text: string, index: number): never {
+  const codePoint = codePointAt(text, index);
+  if (!isChar(codePoint)) refuseText(text, index);
+  const detail = `${describeCodePoint(codePoint)} at index ${index} is a RestrictedChar`;
+  throw new ValidationError({
+    production: "Char",
+    index,
+    codePoint,
+    reason: "unexpected-character",
+    rule: undefined,
+    limit: undefined,
+    message: `${quote(text, index)} cannot be written literally in XML: ${detail}`,
+  });
+}
+
+/** Chooses an automaton by a helper's option `portable`, which is on by default. */
+function byPortability(
+  portable: boolean | undefined,
+  choices: { portable: Automaton; valid: Automaton },
+): Automaton {
+  return portable === false ? choices.valid : choices.portable;
+}
+
+function ncNameAutomatonFor(portable: boolean | undefined): Automaton {
+  return byPortability(portable, { portable: PortableNCNameAutomaton, valid: NCNameAutomaton });
+}
+
+function nameAutomatonFor(portable: boolean | undefined): Automaton {
+  return byPortability(portable, { portable: PortableNameAutomaton, valid: NameAutomaton });
+}
+
+/** Whether a name has to be avoided because a parser would take it for a namespace declaration. */
+function declaresNamespace(text: string, portable: boolean | undefined): boolean {
+  return portable !== false && text === "xmlns";
 }
 
 /**

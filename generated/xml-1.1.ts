@@ -970,37 +970,61 @@ export function withTerminatingHash(iri: string | null | undefined): string {
   return text.endsWith("/") || text.includes("#") ? text : `${text}#`;
 }
 
-/** Makes a valid NCName: `a b` gives `a_b`, and `123` gives `_123`. A valid one stays as it is. */
+/**
+ * Makes an NCName that every XML parser reads as an ordinary name, of an element or an attribute:
+ * `a b` gives `a_b`, `123` gives `_123`, and `xmlns` gives `_xmlns`. With `portable: false`, the
+ * result is only sure to be valid.
+ */
 export function toNCName(text: string, options?: RepairOptions): NCName {
-  if (!options && isNCName(text)) return text;
-  return repair(text, options ?? {}, NCNameAutomaton) as NCName;
-}
-
-/** Makes a valid Name, which may hold colons anywhere. A valid one stays as it is. */
-export function toName(text: string, options?: RepairOptions): Name {
-  if (!options && isName(text)) return text;
-  return repair(text, options ?? {}, NameAutomaton) as Name;
-}
-
-/** Makes a valid QName: `a:1:b` gives `a:_1_b`. A valid one stays as it is. */
-export function toQName(text: string, options?: RepairOptions): QName {
-  if (!options && isQName(text)) return text;
-  return repair(text, options ?? {}, QNameAutomaton, NCNameAutomaton) as QName;
-}
-
-/** Makes a valid Nmtoken, which may start with a digit. A valid one stays as it is. */
-export function toNmtoken(text: string, options?: RepairOptions): Nmtoken {
-  if (!options && isNmtoken(text)) return text;
-  return repair(text, options ?? {}, NmtokenAutomaton) as Nmtoken;
+  if (!options && isNCName(text) && text !== "xmlns") return text as NCName;
+  const automaton = ncNameAutomatonFor(options?.portable);
+  const result = repair(text, options ?? {}, automaton);
+  if (!declaresNamespace(result, options?.portable)) return result as NCName;
+  requireRepaired("_xmlns", automaton);
+  return "_xmlns" as NCName;
 }
 
 /**
- * `toNCName` over a list, with `_2`, `_3` and so on added to make all results distinct. A text
- * that is already valid keeps its name, at its first occurrence.
+ * Makes a Name whose characters every XML parser accepts. It may hold colons anywhere, and may be
+ * `xmlns`. With `portable: false`, the result is only sure to be valid.
+ */
+export function toName(text: string, options?: RepairOptions): Name {
+  if (!options && isName(text)) return text as Name;
+  return repair(text, options ?? {}, nameAutomatonFor(options?.portable)) as Name;
+}
+
+/**
+ * Makes a QName whose characters every XML parser accepts: `a:1:b` gives `a:_1_b`. Its prefix still
+ * has to be declared, and `xmlns` stays. With `portable: false`, the result is only sure to be valid.
+ */
+export function toQName(text: string, options?: RepairOptions): QName {
+  if (!options && isQName(text)) return text as QName;
+  const whole = byPortability(options?.portable, {
+    portable: QNameAutomaton,
+    valid: QNameAutomaton,
+  });
+  return repair(text, options ?? {}, whole, ncNameAutomatonFor(options?.portable)) as QName;
+}
+
+/**
+ * Makes an Nmtoken whose characters every XML parser accepts. It may start with a digit. With
+ * `portable: false`, the result is only sure to be valid.
+ */
+export function toNmtoken(text: string, options?: RepairOptions): Nmtoken {
+  if (!options && isNmtoken(text)) return text as Nmtoken;
+  const choices = { portable: NmtokenAutomaton, valid: NmtokenAutomaton };
+  return repair(text, options ?? {}, byPortability(options?.portable, choices)) as Nmtoken;
+}
+
+/**
+ * `toNCName` over a list, with `_2`, `_3` and so on added to make all results distinct. So every
+ * parser reads them, even as the attributes of one element. A text that needs no repair keeps its
+ * name, at its first occurrence.
  */
 export function uniqueNCNames(texts: readonly string[], options?: RepairOptions): NCName[] {
   if (typeof texts !== "object") throw new TypeError(`expected a list, found ${typeName(texts)}`);
-  checkRepairOptions(options ?? {}, NCNameAutomaton, NCNameAutomaton);
+  const automaton = ncNameAutomatonFor(options?.portable);
+  checkRepairOptions(options ?? {}, automaton, automaton);
   const inputs = Array.from(texts);
   const repaired = inputs.map((text) => toNCName(text, options));
   const owners = new Map<string, number>();
@@ -1103,6 +1127,33 @@ export function toCDataSections(
   return followsXml11() ? sections.replace(/]+>?/g, withEvenBrackets) : sections;
 }
 
+/**
+ * A comment that any parser accepts, with its delimiters. A space goes between two hyphens, and after
+ * a final one: `a--b-` gives `<!--a- -b- -->`.
+ *
+ * @throws {ValidationError} for a character that cannot stand there, unless `replacement` is given.
+ */
+export function toComment(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  return `<!--${literalText(text, options?.replacement).replace(/-(?=-|$)/g, "- ")}-->`;
+}
+
+/**
+ * The system id of a DOCTYPE or an entity, in quotes that it does not contain. If it contains both
+ * kinds, each `"` becomes `%22`, as in section 4.2.2 of XML.
+ *
+ * @throws {ValidationError} for a character that cannot stand there, unless `replacement` is given.
+ */
+export function toSystemLiteral(
+  text: string,
+  options?: { readonly replacement?: string | undefined },
+): string {
+  const id = literalText(text, options?.replacement);
+  return id.includes('"') && !id.includes("'") ? `'${id}'` : `"${id.replace(/"/g, "%22")}"`;
+}
+
 /** A codec that changes nothing, for keys that are known to be names. */
 export function passthroughCodec(): Codec {
   return { encode: (text) => text, decode: (encoded) => encoded };
@@ -1113,15 +1164,19 @@ export function passthroughCodec(): Codec {
  * after the first character also digits and `-`. Any other character becomes `replacement`, or `_`
  * at the start if the replacement cannot start a name. With `colons`, `:` is kept too, and the
  * result is a Name rather than an NCName.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false` or `colons` is
+ * set. So `xmlns` gives `_xmlns`.
  */
 export function replacementCodec(
   options: {
     readonly replacement?: string | undefined;
     readonly colons?: boolean | undefined;
+    readonly portable?: boolean | undefined;
   } = {},
 ): Codec {
-  const { replacement = "_", colons = false } = options;
-  const automaton = colons ? NameAutomaton : NCNameAutomaton;
+  const { replacement = "_", colons = false, portable } = options;
+  const automaton = colons ? nameAutomatonFor(portable) : ncNameAutomatonFor(portable);
   requireReplacement(replacement, automaton);
   const opening = firstMismatch(automaton, replacement) ? "_" : replacement;
   const encode = (text: string): string => {
@@ -1134,7 +1189,8 @@ export function replacementCodec(
       isFirst = false;
       return stays ? undefined : filler;
     });
-    return encoded || opening;
+    const result = encoded || opening;
+    return !colons && declaresNamespace(result, portable) ? `_${result}` : result;
   };
   return { encode, decode: (encoded) => encoded };
 }
@@ -1143,12 +1199,21 @@ export function replacementCodec(
  * Jackson's reversible format. A name in plain ASCII stays as it is. Any other text becomes
  * `prefix` and its base64url, so `123` gives `base64_tag_MTIz`. So does a text that starts with
  * `prefix`. With `colons`, a name may have `:`, and the result is a Name rather than an NCName.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false` or `colons` is
+ * set. So `xmlns` is encoded too. `decode` reads the names of both settings.
  */
 export function base64Codec(
-  options: { readonly prefix?: string | undefined; readonly colons?: boolean | undefined } = {},
+  options: {
+    readonly prefix?: string | undefined;
+    readonly colons?: boolean | undefined;
+    readonly portable?: boolean | undefined;
+  } = {},
 ): Codec {
-  const { prefix = "base64_tag_", colons = false } = options;
+  const { prefix = "base64_tag_", colons = false, portable } = options;
   requireValid("prefix", prefix, colons ? NameAutomaton : NCNameAutomaton);
+  const automaton = colons ? nameAutomatonFor(portable) : ncNameAutomatonFor(portable);
+  const isDeclaration = (text: string): boolean => !colons && declaresNamespace(text, portable);
   const stays = (text: string, withColons: boolean): boolean =>
     /^[A-Za-z_:]/.test(text) &&
     !/[^\w.:-]/.test(text) &&
@@ -1157,7 +1222,12 @@ export function base64Codec(
   return {
     encode(text) {
       requireString(text);
-      return stays(text, colons) ? text : prefix + toBase64url(text);
+      if (stays(text, colons) && !isDeclaration(text)) return text;
+      // Only encoding needs a portable prefix. Stored names may have any other.
+      requireValid("prefix", prefix, automaton);
+      const encoded = prefix + toBase64url(text);
+      if (isDeclaration(encoded)) throw new RangeError('bad prefix: "" would be encoded as xmlns');
+      return encoded;
     },
     // Reads what was written with either setting of `colons`. Jackson 2.14 leaves a root's name as it is.
     decode(encoded) {
@@ -1170,7 +1240,8 @@ export function base64Codec(
         throw cannotDecode(encoded, reason, index);
       }
       const text = fromBase64url(encoded, prefix.length);
-      if (stays(text, false)) throw cannotDecode(encoded, "it holds a name that is never encoded");
+      if (stays(text, false) && text !== "xmlns")
+        throw cannotDecode(encoded, "it holds a name that is never encoded");
       return text;
     },
   };
@@ -1178,7 +1249,8 @@ export function base64Codec(
 
 /**
  * Jackson's reversible format that encodes every text as base64url, with no prefix. If the result
- * is empty or starts with a digit, `_` is prepended to make it a name.
+ * is empty or starts with a digit, `_` is prepended to make it a name. Every XML parser reads the
+ * result as an ordinary name.
  */
 export function alwaysBase64Codec(): Codec {
   const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);
@@ -1203,19 +1275,32 @@ export function alwaysBase64Codec(): Codec {
  * A reversible format in which a character that is not allowed becomes `_xHHHH_`, so `a b` gives
  * `a_x0020_b`. The default dialect is .NET's, and `"sql"` is that of SQL/XML. With `reserved`, the
  * `x` of a leading `xml` is escaped too. `encode` throws on empty text.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false`. So `xmlns`
+ * gives `_x0078_mlns`. `decode` reads the names of both settings.
  */
 export function hexCodec(
   options: {
     readonly reserved?: boolean | undefined;
     readonly dialect?: "dotnet" | "sql" | undefined;
+    readonly portable?: boolean | undefined;
   } = {},
 ): Codec {
-  const { reserved = false } = options;
+  const { reserved = false, portable } = options;
   const dialect = hexDialectOf(options.dialect ?? "dotnet");
-  return {
-    encode: (text) => encodeHex(text, dialect, reserved),
-    decode: (encoded) => decodeHex(encoded, dialect),
+  const automaton = ncNameAutomatonFor(portable);
+  const encode = (text: string): string => {
+    requireString(text);
+    if (text === "")
+      throw new RangeError('cannot encode "": the format has no name for empty text');
+    const escapeFirst = (reserved && startsWithXml(text)) || declaresNamespace(text, portable);
+    if (!escapeFirst && isNCName(text) && !text.includes("_")) return text;
+    const encoded = escapeAsHex(text, automaton.table, dialect, escapeFirst);
+    // Every XML edition allows the escapes in a name, but a grammar of one's own may not.
+    if (!isNCName(encoded)) requireValid("grammar for this format", encoded, automaton);
+    return encoded;
   };
+  return { encode, decode: (encoded) => decodeHex(encoded, dialect) };
 }
 
 /** Turns any text into a name, and a name back into text. */
@@ -1242,6 +1327,11 @@ export type RepairOptions = {
   readonly collapse?: boolean | undefined;
   /** First takes the accents off ASCII letters. */
   readonly foldAccents?: boolean | undefined;
+  /**
+   * Whether every XML parser has to read the result. Default `true`. In XML 1.0 the result then has
+   * only the Fourth Edition's characters, and an NCName is never `xmlns`.
+   */
+  readonly portable?: boolean | undefined;
 };
 
 /** An ASCII letter with one or more combining accents after it. */
@@ -1520,39 +1610,43 @@ function hexDialectOf(dialect: string): HexDialect {
   throw new RangeError('bad dialect: expected "dotnet" or "sql"');
 }
 
-function encodeHex(text: string, dialect: HexDialect, reserved: boolean): string {
-  requireString(text);
-  if (text === "") throw new RangeError('cannot encode "": the format has no name for empty text');
-  const escapeFirst = reserved && startsWithXml(text);
-  if (!escapeFirst && isNCName(text) && !text.includes("_")) return text;
-
-  let state = NCNameAutomaton.table.start;
-  const encoded = rewrite(text, (codePoint, index) => {
-    const next = index === 0 && escapeFirst ? 0 : move(NCNameAutomaton.table, state, codePoint);
-    if (next !== 0 && !(codePoint === 0x5f && needsEscape(text, index, next, dialect))) {
+/** Escapes each character that `table` does not allow in its place. */
+function escapeAsHex(
+  text: string,
+  table: Table,
+  dialect: HexDialect,
+  escapeFirst: boolean,
+): string {
+  let state = table.start;
+  return rewrite(text, (codePoint, index) => {
+    const next = index === 0 && escapeFirst ? 0 : move(table, state, codePoint);
+    if (next !== 0 && !(codePoint === 0x5f && needsEscape(text, index, table, next, dialect))) {
       state = next;
       return undefined;
     }
     const escaped = `_x${hexDigits(codePoint, codePoint > 0xffff ? dialect.astralDigits : 4)}_`;
-    state = moveOver(NCNameAutomaton.table, state, escaped);
+    state = moveOver(table, state, escaped);
     return escaped;
   });
-  // Every XML edition allows the escapes in a name, but a grammar of one's own may not.
-  if (!isNCName(encoded)) requireValid("grammar for this format", encoded, NCNameAutomaton);
-  return encoded;
 }
 
 /**
  * Whether the `_` at `index` has to be escaped, so that the decoder does not take it for the start of
  * an escape. That is so in `_x0020_`, and in `_x0020 b`, where the space's escape supplies the `_`.
  */
-function needsEscape(text: string, index: number, state: number, dialect: HexDialect): boolean {
+function needsEscape(
+  text: string,
+  index: number,
+  table: Table,
+  state: number,
+  dialect: HexDialect,
+): boolean {
   if (dialect.escapesEvery) return text[index + 1] === "x";
   const end = endOfOpening(text, index, dialect);
   const closing = end < 0 ? undefined : text.codePointAt(end);
   if (closing === undefined) return false;
-  const before = moveOver(NCNameAutomaton.table, state, text.slice(index + 1, end));
-  return closing === 0x5f || move(NCNameAutomaton.table, before, closing) === 0;
+  const before = moveOver(table, state, text.slice(index + 1, end));
+  return closing === 0x5f || move(table, before, closing) === 0;
 }
 
 function endOfOpening(text: string, index: number, { opening }: HexDialect): number {
@@ -1577,6 +1671,60 @@ function decodeHex(encoded: string, dialect: HexDialect): string {
     index = end;
   }
   return finishEdit(edit);
+}
+
+function literalText(text: string, replacement: string | undefined): string {
+  if (replacement === undefined) return replaceNonLiterals(text, refuseLiteral);
+  replaceNonLiterals(replacement, (some, index) => {
+    const found = describeCodePoint(codePointAt(some, index));
+    throw new RangeError(`bad replacement: ${found} cannot be written literally`);
+  });
+  return replaceNonLiterals(text, () => replacement);
+}
+
+/** Replaces each character outside `Char`, and each that XML 1.1 allows only as a reference. */
+function replaceNonLiterals(text: string, replace: Replacer): string {
+  return rewrite(text, (codePoint, index) =>
+    isChar(codePoint) && !inRanges(RestrictedCharRanges, codePoint)
+      ? undefined
+      : replace(text, index),
+  );
+}
+
+function refuseLiteral(text: string, index: number): never {
+  const codePoint = codePointAt(text, index);
+  if (!isChar(codePoint)) refuseText(text, index);
+  const detail = `${describeCodePoint(codePoint)} at index ${index} is a RestrictedChar`;
+  throw new ValidationError({
+    production: "Char",
+    index,
+    codePoint,
+    reason: "unexpected-character",
+    rule: undefined,
+    limit: undefined,
+    message: `${quote(text, index)} cannot be written literally in XML: ${detail}`,
+  });
+}
+
+/** Chooses an automaton by a helper's option `portable`, which is on by default. */
+function byPortability(
+  portable: boolean | undefined,
+  choices: { portable: Automaton; valid: Automaton },
+): Automaton {
+  return portable === false ? choices.valid : choices.portable;
+}
+
+function ncNameAutomatonFor(portable: boolean | undefined): Automaton {
+  return byPortability(portable, { portable: NCNameAutomaton, valid: NCNameAutomaton });
+}
+
+function nameAutomatonFor(portable: boolean | undefined): Automaton {
+  return byPortability(portable, { portable: NameAutomaton, valid: NameAutomaton });
+}
+
+/** Whether a name has to be avoided because a parser would take it for a namespace declaration. */
+function declaresNamespace(text: string, portable: boolean | undefined): boolean {
+  return portable !== false && text === "xmlns";
 }
 
 /**

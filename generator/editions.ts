@@ -7,6 +7,8 @@ export interface Edition {
   /** Helpers that it has in place of the toolkit for XML. */
   readonly helpers?: readonly string[];
   readonly xmlVersion?: string;
+  /** Set if some parsers refuse its names. It is the edition whose names they all accept. */
+  readonly portableEdition?: string;
 }
 
 const classes = ["Char", "NameStartChar", "NameChar", "NCNameStartChar", "NCNameChar", "PubidChar"];
@@ -25,6 +27,7 @@ export const editions: ReadonlyMap<string, Edition> = new Map(
       files: ["xml-1.0-5e.ebnf", "namespaces-1.0-3e.ebnf"],
       productions: everyXmlEdition,
       xmlVersion: "1.0",
+      portableEdition: "xml-1.0-4e",
     },
     "xml-1.0-4e": {
       files: ["xml-1.0-4e.ebnf", "namespaces-1.0-2e.ebnf"],

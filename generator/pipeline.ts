@@ -14,7 +14,7 @@ import { rejectLeakyLimits } from "./passes/leaky-limits.js";
 import type { Pass, ReadingOptions } from "./passes/pass.js";
 import { rejectRecursiveLimits } from "./passes/recursive-limits.js";
 import { decodeUtf8 } from "./passes/utf8.js";
-import { bindLibrary } from "./plan/contents/helpers.js";
+import { bindLibrary, bindPortable } from "./plan/contents/helpers.js";
 import type { Library } from "./plan/contents/library.js";
 import type { ModuleTarget } from "./plan/contents/module-target.js";
 import { requestOf } from "./plan/contents/request.js";
@@ -55,10 +55,12 @@ export async function generateModule(
   // documents/ and parse/: from bytes to rules.
   const files = parseFiles(input);
   // resolve/ and passes/: from rules to a grammar in which each name has one meaning.
-  const sources = resolveGrammar(files, input);
+  const resolved = resolveGrammar(files, input);
+  const bound = bindLibrary(unbound, resolved);
+  const request = requestOf({ only, target }, resolved, bound);
   // compile/ and diagnose/: an automaton for each production that is needed, or an error.
-  const library = bindLibrary(unbound, sources);
-  const selection = select(requestOf({ only, target }, sources, library), sources, library);
+  const { sources, library } = bindPortable(request.helpers, bound, resolved);
+  const selection = select(request, sources, library);
   // plan/ and regex/: the tables, regexes and types of the module, and their identifiers.
   const plan = planModule(selection, sources, library);
   // emit/: the text.

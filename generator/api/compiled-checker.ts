@@ -12,6 +12,7 @@ import { messagesOf } from "../compile/messages.js";
 import { requireProduction } from "../diagnose/choices.js";
 import { requireCompiled, review } from "../diagnose/diagnose.js";
 import type { GrammarOptions } from "../files/load.js";
+import { portableOf, withPortable } from "../plan/contents/portable.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
@@ -79,10 +80,14 @@ export async function compileChecker(
   if (!repairedAs.has(production) || !isPlain(production) || !isPlain(partName)) {
     return { explain, suggest: undefined, notes };
   }
-  const part = partName === production ? whole : automatonOf(compilation, partName);
+  const portable = withPortable([production, partName], sources).grammar;
+  const [repaired, part] = [production, partName].map((name) => portableOf(name, portable));
+  const ofRepair = compile(portable, [repaired!, part!]);
+  const repairedAutomaton = automatonOf(ofRepair, repaired!);
+  const partAutomaton = part === repaired ? repairedAutomaton : automatonOf(ofRepair, part!);
   const suggest = (text: string): string | undefined => {
     try {
-      return repair(text, {}, whole, part);
+      return repair(text, {}, repairedAutomaton, partAutomaton);
     } catch (error) {
       // In this grammar `_` cannot repair the text.
       if (error instanceof RangeError) return undefined;

@@ -71,7 +71,7 @@ Writes one module that imports nothing.
 ${grammars}
 
 Examples:
-  xml-name-gen generate --edition xml-1.0-4e --only toNCName --out src/xml-names.ts
+  xml-name-gen generate --only toNCName --out src/xml-names.ts
   xml-name-gen generate turtle.bnf --strict --only PN_LOCAL,PN_PREFIX --out lib/turtle.cjs
 `,
     update: `Usage: ${usage.update}

@@ -44,11 +44,15 @@ function uncheckedIn({ constraints }: Subject): string[] {
 }
 
 /** The ways in which a generated production differs from what its rule seems to say. */
-function caveatsOf({ joinsTokens, changedBy, production: { maxDepth } }: Subject): string[] {
+function caveatsOf({ joinsTokens, changedBy, production }: Subject): string[] {
+  const { maxDepth, isPortable, importedFrom } = production;
   const rules = changedBy.map(({ name, file }) => commentText(`\`${name}\` in ${file}`));
   return [
     ...(rules.length > 0
       ? [`Not the built-in production: it is changed by ${rules.join(" and ")}.`]
+      : []),
+    ...(isPortable
+      ? [`These are the names that ${importedFrom!} allows too, so every parser reads them.`]
       : []),
     ...(joinsTokens
       ? ["Allows no space between tokens, though its grammar assumes that it does."]

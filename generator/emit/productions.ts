@@ -93,7 +93,8 @@ const printers: Record<Role, (subject: Subject) => string> = {
             `return ${testOf(predicate.table, subject)};`,
           ]
         : [`return typeof value === "string" && ${testOf(predicate, subject)};`];
-    return functionStatement({ ...head, doc }, `(value: unknown): value is ${own("type")}`, body);
+    const result = traits.hasType ? `value is ${own("type")}` : "boolean";
+    return functionStatement({ ...head, doc }, `(value: unknown): ${result}`, body);
   },
 
   assert(subject) {

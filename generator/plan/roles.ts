@@ -11,6 +11,8 @@ import type { Runs } from "./contents/runs.js";
 /** What is known about a production when its needs are worked out. */
 export interface Traits {
   readonly kind: Kind;
+  /** A class has no type, and neither has a production that only the helpers know. */
+  readonly hasType: boolean;
   /** Not set if the module has neither its predicate nor its regex. */
   readonly predicate: Predicate | undefined;
   /**
@@ -199,9 +201,9 @@ export function withNeeds(wanted: readonly Role[], traits: Traits): Set<Role> {
   return all;
 }
 
-/** A class has no type of its own. */
-export function ownTypeOf(role: Role, { kind }: Traits): Role[] {
-  return roles[role].types?.own && kind === "string" ? ["type"] : [];
+/** The production's type, if a role has that in its signature. */
+export function ownTypeOf(role: Role, { hasType }: Traits): Role[] {
+  return roles[role].types?.own && hasType ? ["type"] : [];
 }
 
 export function identifierOf(stem: string, role: Role): string {

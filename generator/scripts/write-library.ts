@@ -8,7 +8,7 @@ import type { Declaration, Library, Need } from "../plan/contents/library.js";
 import { parseIdentifier, singleRoles } from "../plan/roles.js";
 
 const sourceFolder = new URL("../../generator/", import.meta.url);
-const standIns = /(class|string|optional)-productions\.js$/;
+const standIns = /(class|string|optional|portable)-productions\.js$/;
 
 function parseLibrary(): Library {
   const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
@@ -46,7 +46,10 @@ function declarationsIn(file: SourceFile, typeNames: Set<string>): Declaration[]
       const { stem, role } = parseIdentifier(imported);
       if (kind === "class" || kind === "string" || kind === "optional")
         generated.set(imported, { name: stem, production: stem, kind, role });
-      else inScope.add(imported);
+      else if (kind === "portable") {
+        const name = stem.replace(/^Portable/, "");
+        generated.set(imported, { name, production: name, kind: "string", role, isPortable: true });
+      } else inScope.add(imported);
     }
   }
   const named = file.getStatements().flatMap((statement) => {

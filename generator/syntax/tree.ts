@@ -108,6 +108,8 @@ export interface Production extends Place {
   readonly isPublished: boolean;
   /** The edition that it comes from, if that is imported. */
   readonly importedFrom?: string | undefined;
+  /** Set if it is only there for the helpers that make portable names. It has no type. */
+  readonly isPortable?: true;
   /** If it has a negated class, the name of the `Char` that this is taken from, if there is one. */
   readonly universe?: string | undefined;
   /** Whether it only looks like a rule, and may be code or an example. */

@@ -81,7 +81,7 @@ export function changeCharacters(
   return finishEdit(edit);
 }
 
-function inRanges(ranges: readonly CodePointRange[], codePoint: number): boolean {
+export function inRanges(ranges: readonly CodePointRange[], codePoint: number): boolean {
   return ranges.some(([first, last]) => first <= codePoint && codePoint <= last);
 }
 

@@ -5,6 +5,7 @@ export { toNCName, toName, toQName, toNmtoken, uniqueNCNames } from "./to-name.j
 export { explainBinding } from "./binding.js";
 export { escapeXml } from "./escape.js";
 export { toXmlText, toCDataSections } from "./xml-text.js";
+export { toComment, toSystemLiteral } from "./literals.js";
 export { passthroughCodec } from "./codec.js";
 export { replacementCodec, base64Codec, alwaysBase64Codec } from "./jackson-codecs.js";
 export { hexCodec } from "./hex-codec.js";

@@ -5,6 +5,7 @@ import { requireString } from "../runtime/text.js";
 import { requireReplacement, requireValid } from "./arguments.js";
 import { fromBase64url, toBase64url } from "./base64url.js";
 import { cannotDecode, type Codec, mismatchInAnyEdition } from "./codec.js";
+import { declaresNamespace, nameAutomatonFor, ncNameAutomatonFor } from "./portable.js";
 import { rewrite } from "./rewrite.js";
 import { NameAutomaton, NCNameAutomaton } from "./string-productions.js";
 
@@ -13,15 +14,19 @@ import { NameAutomaton, NCNameAutomaton } from "./string-productions.js";
  * after the first character also digits and `-`. Any other character becomes `replacement`, or `_`
  * at the start if the replacement cannot start a name. With `colons`, `:` is kept too, and the
  * result is a Name rather than an NCName.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false` or `colons` is
+ * set. So `xmlns` gives `_xmlns`.
  */
 export function replacementCodec(
   options: {
     readonly replacement?: string | undefined;
     readonly colons?: boolean | undefined;
+    readonly portable?: boolean | undefined;
   } = {},
 ): Codec {
-  const { replacement = "_", colons = false } = options;
-  const automaton = colons ? NameAutomaton : NCNameAutomaton;
+  const { replacement = "_", colons = false, portable } = options;
+  const automaton = colons ? nameAutomatonFor(portable) : ncNameAutomatonFor(portable);
   requireReplacement(replacement, automaton);
   const opening = firstMismatch(automaton, replacement) ? "_" : replacement;
   const encode = (text: string): string => {
@@ -34,7 +39,8 @@ export function replacementCodec(
       isFirst = false;
       return stays ? undefined : filler;
     });
-    return encoded || opening;
+    const result = encoded || opening;
+    return !colons && declaresNamespace(result, portable) ? `_${result}` : result;
   };
   return { encode, decode: (encoded) => encoded };
 }
@@ -43,12 +49,21 @@ export function replacementCodec(
  * Jackson's reversible format. A name in plain ASCII stays as it is. Any other text becomes
  * `prefix` and its base64url, so `123` gives `base64_tag_MTIz`. So does a text that starts with
  * `prefix`. With `colons`, a name may have `:`, and the result is a Name rather than an NCName.
+ *
+ * Every XML parser reads the result as an ordinary name, unless `portable` is `false` or `colons` is
+ * set. So `xmlns` is encoded too. `decode` reads the names of both settings.
  */
 export function base64Codec(
-  options: { readonly prefix?: string | undefined; readonly colons?: boolean | undefined } = {},
+  options: {
+    readonly prefix?: string | undefined;
+    readonly colons?: boolean | undefined;
+    readonly portable?: boolean | undefined;
+  } = {},
 ): Codec {
-  const { prefix = "base64_tag_", colons = false } = options;
+  const { prefix = "base64_tag_", colons = false, portable } = options;
   requireValid("prefix", prefix, colons ? NameAutomaton : NCNameAutomaton);
+  const automaton = colons ? nameAutomatonFor(portable) : ncNameAutomatonFor(portable);
+  const isDeclaration = (text: string): boolean => !colons && declaresNamespace(text, portable);
   const stays = (text: string, withColons: boolean): boolean =>
     /^[A-Za-z_:]/.test(text) &&
     !/[^\w.:-]/.test(text) &&
@@ -57,7 +72,12 @@ export function base64Codec(
   return {
     encode(text) {
       requireString(text);
-      return stays(text, colons) ? text : prefix + toBase64url(text);
+      if (stays(text, colons) && !isDeclaration(text)) return text;
+      // Only encoding needs a portable prefix. Stored names may have any other.
+      requireValid("prefix", prefix, automaton);
+      const encoded = prefix + toBase64url(text);
+      if (isDeclaration(encoded)) throw new RangeError('bad prefix: "" would be encoded as xmlns');
+      return encoded;
     },
     // Reads what was written with either setting of `colons`. Jackson 2.14 leaves a root's name as it is.
     decode(encoded) {
@@ -70,7 +90,8 @@ export function base64Codec(
         throw cannotDecode(encoded, reason, index);
       }
       const text = fromBase64url(encoded, prefix.length);
-      if (stays(text, false)) throw cannotDecode(encoded, "it holds a name that is never encoded");
+      if (stays(text, false) && text !== "xmlns")
+        throw cannotDecode(encoded, "it holds a name that is never encoded");
       return text;
     },
   };
@@ -78,7 +99,8 @@ export function base64Codec(
 
 /**
  * Jackson's reversible format that encodes every text as base64url, with no prefix. If the result
- * is empty or starts with a digit, `_` is prepended to make it a name.
+ * is empty or starts with a digit, `_` is prepended to make it a name. Every XML parser reads the
+ * result as an ordinary name.
  */
 export function alwaysBase64Codec(): Codec {
   const needsGuard = (digits: string): boolean => /^(?:\d|$)/.test(digits);

@@ -25,6 +25,11 @@ export type RepairOptions = {
   readonly collapse?: boolean | undefined;
   /** First takes the accents off ASCII letters. */
   readonly foldAccents?: boolean | undefined;
+  /**
+   * Whether every XML parser has to read the result. Default `true`. In XML 1.0 the result then has
+   * only the Fourth Edition's characters, and an NCName is never `xmlns`.
+   */
+  readonly portable?: boolean | undefined;
 };
 
 /**
@@ -68,7 +73,7 @@ export function checkRepairOptions(
 }
 
 /** Throws if a repair did not work. That can only happen in a grammar that does not allow `_`. */
-function requireRepaired(result: string, automaton: Automaton): void {
+export function requireRepaired(result: string, automaton: Automaton): void {
   requireValid("replacement or fallback", result, automaton);
 }
 

@@ -45,11 +45,12 @@ describe("answers recorded from other implementations", () => {
     for (const module of [fifth, xml11]) expectField((line) => line[field], module[helper]);
   });
 
+  // The references leave xmlns as it is.
   test.each([
-    ["replacement", fifth.replacementCodec()],
-    ["base64", fifth.base64Codec()],
+    ["replacement", fifth.replacementCodec({ portable: false })],
+    ["base64", fifth.base64Codec({ portable: false })],
     ["alwaysBase64", fifth.alwaysBase64Codec()],
-    ["hex", fourth.hexCodec()],
+    ["hex", fourth.hexCodec({ portable: false })],
   ])("%s", (field, codec) => {
     expectField((line) => line[field], codec.encode);
     if (field === "replacement") return;

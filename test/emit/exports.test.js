@@ -31,7 +31,7 @@ describe("an edition", () => {
       ),
       ...words("parseQName ncNameSuffixIndex splitIri withTerminatingHash escapeXml uniqueNCNames"),
       ...words("toNCName toName toQName toNmtoken ValidationError xmlVersion explainBinding"),
-      ...words("toXmlText toCDataSections"),
+      ...words("toXmlText toCDataSections toComment toSystemLiteral"),
       ...words("passthroughCodec replacementCodec base64Codec alwaysBase64Codec hexCodec"),
     ];
     expect(keys(editions[edition])).toEqual(expected.sort());

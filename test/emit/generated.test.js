@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundle, tablesOf } from "../support/bundle.js";
+import { fifth } from "../support/editions.js";
 import { generate } from "../support/generator.js";
 import { readText, root, scratch } from "../support/paths.js";
 
@@ -63,12 +64,16 @@ test("a bundle builds only the tables that it uses", () => {
   expect(counts).toEqual([1, 1, 0, 0]);
 });
 
-test.each(["xml-1.0-5e", "xml-1.0-4e", "xml-1.1", "dom"])(
-  "all of %s has under 320 KB of tables",
-  (edition) => {
-    const bytes = tablesOf(bundle("*", `xml-name-gen/${edition}`)).reduce(
-      (sum, size) => sum + size,
-    );
-    expect(bytes).toBeLessThan(320 * 1024);
-  },
-);
+const tableBytesOf = (code) => tablesOf(code).reduce((sum, size) => sum + size);
+
+test("xml-1.0-5e has under 320 KB of tables, and two more tables for portable names", () => {
+  const others = Object.keys(fifth).filter(
+    (name) => !/^(to\w*(Name|token)|unique.*|.*Codec)$/.test(name),
+  );
+  expect(tableBytesOf(bundle(others.join()))).toBeLessThan(320 * 1024);
+  expect(tableBytesOf(bundle("*"))).toBeLessThan((320 + 2 * 64) * 1024);
+});
+
+test.each(["xml-1.0-4e", "xml-1.1", "dom"])("all of %s has under 320 KB of tables", (edition) => {
+  expect(tableBytesOf(bundle("*", `xml-name-gen/${edition}`))).toBeLessThan(320 * 1024);
+});

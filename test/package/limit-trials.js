@@ -42,7 +42,7 @@ function lookAheadTrials(chars, seed) {
 }
 
 /** A count on a group is short, but PCRE2 compiles a copy of the group for each iteration. */
-const base64Trial = {
+export const base64Trial = {
   options: {
     ...from(`A ::= (B{4})* (B{2} '==' | B{3} '=')? [maxLength: 4096]\nB ::= [A-Za-z0-9+/]`),
     production: "A",
@@ -52,7 +52,6 @@ const base64Trial = {
     [`${"a".repeat(length)}aa==`, length < 4096],
     [`${"a".repeat(length)}a`, false],
   ]),
-  mayBeRefused: true,
 };
 
 /** `isValid` gets a text's code points. */
@@ -110,7 +109,6 @@ export const limitTrials = [
   ]),
   ...lookAheadTrials(["a", "b", "-", "\u{10000}"], 67),
   ...lookAheadTrials(["a", ".", "\u2028", "\n"], 68),
-  base64Trial,
   ...lengthTrials,
   ...exclusionTrials,
 ];

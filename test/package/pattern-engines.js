@@ -11,7 +11,7 @@ import { run, shell } from "./project.js";
 const program = (name) => JSON.stringify(join(root, "test/package/engines", name));
 const codePointsOf = (text) => Array.from(text, (char) => char.codePointAt(0));
 /** Debian's, which has its jsonschema and yaml, even if another Python comes first on the path. */
-const python = ["/usr/bin/python3", "python3"].find(
+export const python = ["/usr/bin/python3", "python3"].find(
   (path) => shell(`${path} -c "import jsonschema, yaml"`).status === 0,
 );
 

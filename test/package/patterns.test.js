@@ -11,7 +11,7 @@ import { accepts, arbitrariesOver, spell } from "../support/naive.js";
 import { hasShared, recordsOf } from "../support/paths.js";
 import { seeded } from "../support/random.js";
 import { looksAhead, withLookAheads } from "../support/random-look-aheads.js";
-import { limitTrials } from "./limit-trials.js";
+import { base64Trial, limitTrials } from "./limit-trials.js";
 import { engines, requireEngine } from "./pattern-engines.js";
 
 // A trial is a production and pairs of a text and its right answer.
@@ -318,7 +318,9 @@ const trials = [
 async function patternsFor(target) {
   // xsd has no counts of groups, and without them a long count nests too deeply.
   const ofGroups =
-    target === "xsd" ? countedClassTrials() : [nestedCountTrial, ...countedGroupTrials];
+    target === "xsd"
+      ? countedClassTrials()
+      : [nestedCountTrial, base64Trial, ...countedGroupTrials];
   const fits = ({ forcesLookAheads }) => !(forcesLookAheads && targets[target].noLookAhead);
   const all = [...trials.filter(fits), countTrial, ...ofGroups];
   if (target === "pcre" || target === "php") all.push(...loopBeforeGroupTrials());

@@ -36,9 +36,9 @@ test.each([
 
 test("decoders read what other writers of the formats produce", () => {
   expect(fifth.hexCodec().decode("a_X002a_b:c_xD83D__xDE00_")).toBe("a*b:c\u{1F600}");
-  expect(fourth.hexCodec().decode(fifth.hexCodec().encode("\u2C00 \u{10000}"))).toBe(
-    "\u2C00 \u{10000}",
-  );
+  expect(
+    fourth.hexCodec().decode(fifth.hexCodec({ portable: false }).encode("\u2C00 \u{10000}")),
+  ).toBe("\u2C00 \u{10000}");
   const sql = fourth.hexCodec({ dialect: "sql" });
   for (const digits of ["1F600", "01F600", "0001f600"])
     expect(sql.decode(`a_x${digits}_b`)).toBe("a\u{1F600}b");

@@ -41,8 +41,9 @@ test.each([
   expect(fifth[helper](text, options)).toBe(expected);
 });
 
-test("repair follows the module's edition", () => {
-  expect([fourth.toNCName("a\u2C00"), fifth.toNCName("a\u2C00")]).toEqual(["a_", "a\u2C00"]);
+test("with portable: false, repair follows the module's edition", () => {
+  const repaired = [fourth, fifth].map((one) => one.toNCName("a\u2C00", { portable: false }));
+  expect(repaired).toEqual(["a_", "a\u2C00"]);
 });
 
 test.each([
@@ -84,12 +85,14 @@ const options = fc.record(
     reserved: fc.boolean(),
     collapse: fc.boolean(),
     foldAccents: fc.boolean(),
+    portable: fc.boolean(),
   },
   { requiredKeys: [] },
 );
 
 describe.each(Object.keys(editions))("in %s", (edition) => {
   const module = editions[edition];
+  const portable = module === fifth ? fourth : module;
 
   test.each(["NCName", "Name", "QName", "Nmtoken"])(
     "a repaired %s is valid, and stays as it is",
@@ -101,7 +104,9 @@ describe.each(Object.keys(editions))("in %s", (edition) => {
         expect(repair(repaired, chosen)).toBe(repaired);
         if (chosen.ascii) expect(repaired).toMatch(/^[!-~]+$/);
         if (chosen.reserved) expect(repaired).not.toMatch(/^xml/i);
-        if (regex.test(text) && !chosen.ascii && !chosen.reserved && !chosen.foldAccents)
+        const kept = (chosen.portable === false ? module : portable)[`${name}Regex`];
+        expect(repaired).toMatch(kept);
+        if (kept.test(text) && !chosen.ascii && !chosen.reserved && !chosen.foldAccents)
           expect(repaired).toBe(text);
       });
     },
@@ -113,7 +118,7 @@ describe.each(Object.keys(editions))("in %s", (edition) => {
       const names = module.uniqueNCNames(texts);
       expect(new Set(names).size).toBe(texts.length);
       for (const name of names) expect(name).toMatch(module.NCNameRegex);
-      for (const text of texts.filter(module.isNCName))
+      for (const text of texts.filter(portable.isNCName))
         expect(names[texts.indexOf(text)]).toBe(text);
     });
   });

@@ -9,6 +9,7 @@ import type { ImportedEdition } from "../../resolve/imported-editions.js";
 import type { Sources } from "../../resolve/sources.js";
 import type { Grammar } from "../../syntax/tree.js";
 import { type Library, type Need, needsOf } from "./library.js";
+import { portableOf, withPortable } from "./portable.js";
 
 /** The library, with each need naming the production of this grammar that meets it. */
 export function bindLibrary(library: Library, sources: Sources): Library {
@@ -34,9 +35,31 @@ export function bindLibrary(library: Library, sources: Sources): Library {
     const conflict = other && `${first.edition.name} and ${other.edition.name}`;
     return { ...need, production: keyIn(first), conflict };
   };
+  return mapNeeds(library, bind);
+}
+
+/** Adds the portable productions that some helpers need to the grammar, and points those needs at them. */
+export function bindPortable(
+  helpers: readonly string[],
+  library: Library,
+  original: Sources,
+): { sources: Sources; library: Library } {
+  const needs = needsOf(library, helpers).filter(({ isPortable }) => isPortable);
+  const sources = withPortable(
+    needs.flatMap(({ production }) => production ?? []),
+    original,
+  );
+  const bind = (need: Need): Need =>
+    need.isPortable && need.production !== undefined
+      ? { ...need, production: portableOf(need.production, sources.grammar) }
+      : need;
+  return { sources, library: mapNeeds(library, bind) };
+}
+
+function mapNeeds(library: Library, replace: (need: Need) => Need): Library {
   const declarations = library.declarations.map((declaration) => ({
     ...declaration,
-    code: declaration.code.map((part) => (typeof part === "string" ? part : bind(part))),
+    code: declaration.code.map((piece) => (typeof piece === "string" ? piece : replace(piece))),
   }));
   return { ...library, declarations };
 }

@@ -15,6 +15,8 @@ export interface Need {
   /** What the production has to be. `optional` is a class that a grammar may also lack. */
   readonly kind: Kind | "optional";
   readonly role: Role;
+  /** Set if it is about the portable strings of the production, as `isPortableNCName` is. */
+  readonly isPortable?: true;
   /** Set if two imported editions could meet it, and differ. It names both. */
   readonly conflict?: string | undefined;
 }

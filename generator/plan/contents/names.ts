@@ -99,7 +99,7 @@ export function namesOf(
   );
   const stemmed = (named: NamedClass): Stemmed => ({
     ...named,
-    stem: stemsOfProperties.get(named.name) ?? stems.get(named.name)!,
+    stem: stemsOfProperties.get(named.name) ?? stems.get(named.name) ?? stemOf(named.name),
   });
   const allNamed = [...classes, ...contents.properties];
   const classByKey = new Map(allNamed.toReversed().map((one) => [keyOfSet(one.set), stemmed(one)]));

@@ -6,7 +6,7 @@ import { classOf } from "../../automata/limited.js";
 import { compile } from "../../compile/compile.js";
 import { describeSet, type NamedClass } from "../../compile/describe.js";
 import { unitPartsOf } from "../../regex/classes.js";
-import { type Grammar, namesToAskFor } from "../../syntax/tree.js";
+import { type Grammar, namesToAskFor, plainNameOf } from "../../syntax/tree.js";
 
 /** A class or a property, with the form that its name takes in an identifier. */
 export interface Stemmed extends NamedClass {
@@ -79,11 +79,14 @@ export function labelOfSet(
 
 /** All classes of the grammar. A set of code points is named after the class that has it. */
 export function classesOfGrammar(grammar: Grammar): NamedClass[] {
-  const names = namesToAskFor(grammar).filter((name) => grammar.get(name)!.maxDepth === undefined);
+  const portable = [...grammar.values()].filter(({ isPortable }) => isPortable);
+  const names = [...namesToAskFor(grammar), ...portable.map(({ name }) => name)].filter(
+    (name) => grammar.get(name)!.maxDepth === undefined,
+  );
   const { languages } = compile(grammar, names);
   return names.flatMap((name) => {
     const language = languages.get(name);
     const set = language && classOf(language);
-    return set ? { name, set } : [];
+    return set ? { name: plainNameOf(grammar, name), set } : [];
   });
 }

@@ -27,6 +27,7 @@ export function traitsOf(
   const language = compilation.languages.get(name)!;
   const basic: Traits = {
     kind: kindOf(language),
+    hasType: kindOf(language) === "string" && !compilation.grammar.get(name)!.isPortable,
     predicate: undefined,
     regexForm: "literal",
     values: valuesOf(compilation.grammar, name),
