@@ -294,7 +294,7 @@ export function isURI(value: unknown): value is URI {
 
 /** Throws a `ValidationError` unless `value` matches {@link isURI URI}. */
 export function assertURI(value: unknown): asserts value is URI {
-  if (!isURI(value)) throw new ValidationError(firstMismatch(URIAutomaton, value)!);
+  if (!isURI(value)) throw new ValidationError(detailedMismatch(URIAutomaton, value)!);
 }
 
 /** Returns `value`, or throws a `ValidationError` unless it matches {@link isURI URI}. */
@@ -305,7 +305,7 @@ export function asURI(value: unknown): URI {
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isURI URI}. */
 export function explainURI(text: unknown): Explanation | undefined {
-  return isURI(text) ? undefined : firstMismatch(URIAutomaton, text);
+  return isURI(text) ? undefined : detailedMismatch(URIAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isURI URI}. */
@@ -367,9 +367,10 @@ const URITable = /* @__PURE__ */ unpack(SharedAlphabet, 180, `
 `);
 
 /** For messages: what URI expects in each row of its table. */
-const URIAutomaton: Automaton = {
+const URIAutomaton: DetailedAutomaton = {
   production: "URI",
   table: URITable,
+  read: (text) => stopIn(URITable, text),
   expected: /* @__PURE__ */ unpackExpected([
     "A-Z or a-z",
     '0-9, A-Z, a-z, "+", "-", "." or ":"',
@@ -418,7 +419,6 @@ const URIAutomaton: Automaton = {
       words: ["::"],
     },
   ]),
-  causes: [/* @__PURE__ */ leastLength(2)],
 };
 
 // --- segment-nz-nc -------------------------------------------------------------------------------
@@ -468,7 +468,7 @@ export function isURIReference(value: unknown): value is URIReference {
 
 /** Throws a `ValidationError` unless `value` matches {@link isURIReference URI-reference}. */
 export function assertURIReference(value: unknown): asserts value is URIReference {
-  if (!isURIReference(value)) throw new ValidationError(firstMismatch(URIReferenceAutomaton, value)!);
+  if (!isURIReference(value)) throw new ValidationError(detailedMismatch(URIReferenceAutomaton, value)!);
 }
 
 /** Returns `value`, or throws a `ValidationError` unless it matches {@link isURIReference URI-reference}. */
@@ -479,7 +479,7 @@ export function asURIReference(value: unknown): URIReference {
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isURIReference URI-reference}. */
 export function explainURIReference(text: unknown): Explanation | undefined {
-  return isURIReference(text) ? undefined : firstMismatch(URIReferenceAutomaton, text);
+  return isURIReference(text) ? undefined : detailedMismatch(URIReferenceAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isURIReference URI-reference}. */
@@ -539,9 +539,10 @@ const URIReferenceTable = /* @__PURE__ */ unpack(SharedAlphabet, 183, `
 `);
 
 /** For messages: what URI-reference expects in each row of its table. */
-const URIReferenceAutomaton: Automaton = {
+const URIReferenceAutomaton: DetailedAutomaton = {
   production: "URI-reference",
   table: URIReferenceTable,
+  read: (text) => stopIn(URIReferenceTable, text),
   expected: /* @__PURE__ */ unpackExpected([
     "0-9, A-Z, a-z, one of ! # $ % & ' ( ) * + , - . / ; = ? @ _ ~ or the end",
     "0-9, A-Z, a-z, one of ! $ % & ' ( ) * + , - . / : ; = ? @ _ ~ or the end",
@@ -703,7 +704,7 @@ export function isIRI(value: unknown): value is IRI {
 
 /** Throws a `ValidationError` unless `value` matches {@link isIRI IRI}. */
 export function assertIRI(value: unknown): asserts value is IRI {
-  if (!isIRI(value)) throw new ValidationError(firstMismatch(IRIAutomaton, value)!);
+  if (!isIRI(value)) throw new ValidationError(detailedMismatch(IRIAutomaton, value)!);
 }
 
 /** Returns `value`, or throws a `ValidationError` unless it matches {@link isIRI IRI}. */
@@ -714,7 +715,7 @@ export function asIRI(value: unknown): IRI {
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isIRI IRI}. */
 export function explainIRI(text: unknown): Explanation | undefined {
-  return isIRI(text) ? undefined : firstMismatch(IRIAutomaton, text);
+  return isIRI(text) ? undefined : detailedMismatch(IRIAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isIRI IRI}. */
@@ -775,9 +776,10 @@ const IRITable = /* @__PURE__ */ unpack(IRIAndIRIReferenceAlphabet, 183, `
 `);
 
 /** For messages: what IRI expects in each row of its table. */
-const IRIAutomaton: Automaton = {
+const IRIAutomaton: DetailedAutomaton = {
   production: "IRI",
   table: IRITable,
+  read: (text) => stopIn(IRITable, text),
   expected: /* @__PURE__ */ unpackExpected([
     "A-Z or a-z",
     '0-9, A-Z, a-z, "+", "-", "." or ":"',
@@ -827,7 +829,6 @@ const IRIAutomaton: Automaton = {
       words: ["::"],
     },
   ]),
-  causes: [/* @__PURE__ */ leastLength(2)],
 };
 
 // --- isegment-nz-nc ------------------------------------------------------------------------------
@@ -876,7 +877,7 @@ export function isIRIReference(value: unknown): value is IRIReference {
 
 /** Throws a `ValidationError` unless `value` matches {@link isIRIReference IRI-reference}. */
 export function assertIRIReference(value: unknown): asserts value is IRIReference {
-  if (!isIRIReference(value)) throw new ValidationError(firstMismatch(IRIReferenceAutomaton, value)!);
+  if (!isIRIReference(value)) throw new ValidationError(detailedMismatch(IRIReferenceAutomaton, value)!);
 }
 
 /** Returns `value`, or throws a `ValidationError` unless it matches {@link isIRIReference IRI-reference}. */
@@ -887,7 +888,7 @@ export function asIRIReference(value: unknown): IRIReference {
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isIRIReference IRI-reference}. */
 export function explainIRIReference(text: unknown): Explanation | undefined {
-  return isIRIReference(text) ? undefined : firstMismatch(IRIReferenceAutomaton, text);
+  return isIRIReference(text) ? undefined : detailedMismatch(IRIReferenceAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isIRIReference IRI-reference}. */
@@ -947,9 +948,10 @@ const IRIReferenceTable = /* @__PURE__ */ unpack(IRIAndIRIReferenceAlphabet, 186
 `);
 
 /** For messages: what IRI-reference expects in each row of its table. */
-const IRIReferenceAutomaton: Automaton = {
+const IRIReferenceAutomaton: DetailedAutomaton = {
   production: "IRI-reference",
   table: IRIReferenceTable,
+  read: (text) => stopIn(IRIReferenceTable, text),
   expected: /* @__PURE__ */ unpackExpected([
     "iunreserved, one of ! # $ % & ' ( ) * + , / ; = ? @ or the end",
     "iunreserved, one of ! $ % & ' ( ) * + , / : ; = ? @ or the end",
@@ -1063,7 +1065,7 @@ export function isLanguageTag(value: unknown): value is LanguageTag {
 
 /** Throws a `ValidationError` unless `value` matches {@link isLanguageTag Language-Tag}. */
 export function assertLanguageTag(value: unknown): asserts value is LanguageTag {
-  if (!isLanguageTag(value)) throw new ValidationError(firstMismatch(LanguageTagAutomaton, value)!);
+  if (!isLanguageTag(value)) throw new ValidationError(detailedMismatch(LanguageTagAutomaton, value)!);
 }
 
 /** Returns `value`, or throws a `ValidationError` unless it matches {@link isLanguageTag Language-Tag}. */
@@ -1074,7 +1076,7 @@ export function asLanguageTag(value: unknown): LanguageTag {
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isLanguageTag Language-Tag}. */
 export function explainLanguageTag(text: unknown): Explanation | undefined {
-  return isLanguageTag(text) ? undefined : firstMismatch(LanguageTagAutomaton, text);
+  return isLanguageTag(text) ? undefined : detailedMismatch(LanguageTagAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isLanguageTag Language-Tag}. */
@@ -1124,9 +1126,10 @@ const LanguageTagTable = /* @__PURE__ */ unpack(SharedAlphabet, 137, `
 `);
 
 /** For messages: what Language-Tag expects in each row of its table. */
-const LanguageTagAutomaton: Automaton = {
+const LanguageTagAutomaton: DetailedAutomaton = {
   production: "Language-Tag",
   table: LanguageTagTable,
+  read: (text) => stopIn(LanguageTagTable, text),
   expected: /* @__PURE__ */ unpackExpected([
     "A-Z or a-z",
     'A-Z, a-z or "-"',
@@ -1152,7 +1155,7 @@ const LanguageTagAutomaton: Automaton = {
       ignoreCase: true,
     },
   ]),
-  causes: [/* @__PURE__ */ leastLength(2)],
+  causes: [/* @__PURE__ */ leastLength(/* limit */ 2)],
 };
 
 // --- Runtime -------------------------------------------------------------------------------------
@@ -1243,51 +1246,18 @@ function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   return { width, columns, rest };
 }
 
-/** A table, and how to `read` a text with it if it has counters. */
-type Reader = { readonly table: Table; readonly read?: (text: string) => Stop };
-
 /** How far a table can read a text, and the state that it is in there. */
-type Stop = {
-  readonly index: number;
-  readonly state: number;
-  /** The counter that stopped it, if one did. */
-  readonly counter?: { readonly rule: string; readonly maxLength: number } | undefined;
-};
+type Stop = { readonly index: number; readonly state: number };
 
 /** A production's table, with what is needed to explain why a text does not match. */
-type Automaton = Reader & {
+type Automaton = {
   readonly production: string;
+  readonly table: Table;
   /**
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
-  /** What is expected, with the words that may stand there. */
-  readonly words?: (place: WordPlace) => string;
-  /** The limits and exclusions. The first that is to blame gives the message. */
-  readonly causes?: readonly CauseFinder[];
 };
-
-/** Where a text fails, and the single characters that are expected there. */
-type WordPlace = { table: Table; text: string; index: number; characters: string };
-
-/** Where a text fails. `detail` says what was found there, and what was expected. */
-type MismatchPlace = Stop & {
-  readonly production: string;
-  readonly table: Table;
-  readonly text: string;
-  readonly codePoint: number | undefined;
-  readonly detail: string;
-};
-
-/** Why a text fails. `detail` is the end of the message. */
-type Cause = {
-  readonly reason: "too-long" | "too-short" | "excluded";
-  readonly rule: string;
-  readonly limit?: number;
-  readonly detail: string;
-};
-
-type CauseFinder = (place: MismatchPlace) => Cause | undefined;
 
 /**
  * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if
@@ -1307,7 +1277,7 @@ function unpackExpected(descriptions: string[], packed: string): Automaton["expe
 /** A text that ends before the production's least length. */
 function leastLength(limit: number): CauseFinder {
   return (place) =>
-    place.codePoint === undefined && codePointsIn(place.text) < limit
+    place.index === place.text.length && codePointsIn(place.text) < limit
       ? limitCause(place, "too-short", place.production, limit)
       : undefined;
 }
@@ -1334,42 +1304,94 @@ function codePointsIn(text: string, end = text.length): number {
   return count;
 }
 
-/** Why `text` does not match, or `undefined` if it does. */
-function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
-  const { production, table } = automaton;
-  if (typeof text !== "string") {
-    const message = `expected a string as ${production}, found ${typeName(text)}`;
-    return {
-      production,
-      index: 0,
-      codePoint: undefined,
-      reason: "not-a-string",
-      rule: undefined,
-      limit: undefined,
-      message,
-    };
-  }
-  const { index, state, counter } = automaton.read?.(text) ?? stopIn(table, text);
-  const codePoint = text.codePointAt(index);
-  if (codePoint === undefined && accepts(table, state)) return undefined;
+/** A table, and how far it can `read` a text. */
+type Reader = { readonly table: Table; readonly read: (text: string) => Stop };
 
-  const row = rowOf(table, state);
-  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
+/** An automaton whose messages can say more than which characters are expected. */
+type DetailedAutomaton = Automaton &
+  Reader & {
+    /** What is expected, with the words that may stand there. */
+    readonly words?: (place: WordPlace) => string;
+    /** The limits and exclusions. The first that is to blame gives the message. */
+    readonly causes?: readonly CauseFinder[];
+  };
+
+/** Where a text fails, and the single characters that are expected there. */
+type WordPlace = { table: Table; text: string; index: number; characters: string };
+
+/** Where a text fails. `detail` says what was found there, and what was expected. */
+type MismatchPlace = Stop & {
+  readonly production: string;
+  readonly table: Table;
+  readonly text: string;
+  readonly detail: string;
+};
+
+/** Why a text fails. `detail` is the end of the message. */
+type Cause = {
+  readonly reason: "too-long" | "too-short" | "excluded";
+  readonly rule: string;
+  readonly limit?: number;
+  readonly detail: string;
+};
+
+type CauseFinder = (place: MismatchPlace) => Cause | undefined;
+
+/** Why `text` does not match, or `undefined` if it does. */
+function detailedMismatch(
+  automaton: DetailedAutomaton,
+  text: unknown,
+): Explanation | undefined {
+  const { production, table } = automaton;
+  if (typeof text !== "string") return notAString(production, text);
+  const stop = automaton.read(text);
+  const { index, state } = stop;
+  if (index === text.length && accepts(table, state)) return undefined;
+
+  const characters = expectedIn(automaton, state);
   const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
-  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail = `found ${found} at index ${index}, expected ${expected}`;
-  let cause: Cause | undefined;
-  for (const find of automaton.causes ?? [])
-    cause = cause ?? find({ production, table, text, index, state, counter, codePoint, detail });
+  const detail = foundAt(text, index, expected);
+  for (const find of automaton.causes ?? []) {
+    const cause = find({ ...stop, production, table, text, detail });
+    if (!cause) continue;
+    const { detail: ending, ...fields } = cause;
+    return { ...mismatchAt(production, text, index, ending), ...fields };
+  }
+  return mismatchAt(production, text, index, detail);
+}
+
+function notAString(production: string, value: unknown): Explanation {
+  const message = `expected a string as ${production}, found ${typeName(value)}`;
+  return { ...mismatchAt(production, "", 0, ""), reason: "not-a-string", message };
+}
+
+/** A text that fails at `index`. `detail` is the end of the message. */
+function mismatchAt(
+  production: string,
+  text: string,
+  index: number,
+  detail: string,
+): Explanation {
+  const codePoint = text.codePointAt(index);
   return {
     production,
     index,
     codePoint,
-    reason: cause?.reason ?? (codePoint === undefined ? "unexpected-end" : "unexpected-character"),
-    rule: cause?.rule,
-    limit: cause?.limit,
-    message: `${quote(text, index)} is not a valid ${production}: ${cause?.detail ?? detail}`,
+    reason: codePoint === undefined ? "unexpected-end" : "unexpected-character",
+    rule: undefined,
+    limit: undefined,
+    message: `${quote(text, index)} is not a valid ${production}: ${detail}`,
   };
+}
+
+function expectedIn({ table, expected }: Automaton, state: number): string {
+  const row = rowOf(table, state);
+  return expected.find((entry) => entry.includes(row))?.[0] ?? "";
+}
+
+function foundAt(text: string, index: number, expected: string): string {
+  const found = index < text.length ? describeCodePoint(text.codePointAt(index)!) : "the end";
+  return `found ${found} at index ${index}, expected ${expected}`;
 }
 
 /** Reads a text until it ends, or until a character rules out a match. */

@@ -699,7 +699,7 @@ export function isPITarget(value: unknown): value is PITarget {
 
 /** Throws a `ValidationError` unless `value` matches {@link isPITarget PITarget}. */
 export function assertPITarget(value: unknown): asserts value is PITarget {
-  if (!isPITarget(value)) throw new ValidationError(firstMismatch(PITargetAutomaton, value)!);
+  if (!isPITarget(value)) throw new ValidationError(detailedMismatch(PITargetAutomaton, value)!);
 }
 
 /** Returns `value`, or throws a `ValidationError` unless it matches {@link isPITarget PITarget}. */
@@ -710,7 +710,7 @@ export function asPITarget(value: unknown): PITarget {
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isPITarget PITarget}. */
 export function explainPITarget(text: unknown): Explanation | undefined {
-  return isPITarget(text) ? undefined : firstMismatch(PITargetAutomaton, text);
+  return isPITarget(text) ? undefined : detailedMismatch(PITargetAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isPITarget PITarget}. */
@@ -739,19 +739,18 @@ const PITargetTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
 ]);
 
 /** For messages: what PITarget expects in each row of its table. */
-const PITargetAutomaton: Automaton = {
+const PITargetAutomaton: DetailedAutomaton = {
   production: "PITarget",
   table: PITargetTable,
+  read: (text) => stopIn(PITargetTable, text),
   expected: [["NameStartChar", 1], ["NameChar or the end", 2, 3, 4], ["NameChar", 5]],
   causes: [
-    /* @__PURE__ */ exclusionOf("PITarget", "the rule excludes it", {
-      table: /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
-        // other, accepts, NCNameChar, NCNameStartChar, ":", "L", "M", "X", "l", "m", "n", "s", "x"
-        /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-        /* 1 */ 0, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-        /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-      ]),
-    }),
+    /* @__PURE__ */ exclusionOf("PITarget", "the rule excludes it", /* @__PURE__ */ readerOf(/* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
+      // other, accepts, NCNameChar, NCNameStartChar, ":", "L", "M", "X", "l", "m", "n", "s", "x"
+      /* 0 */ 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+      /* 1 */ 0, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+      /* 2 */ 0, 1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+    ]))),
   ],
 };
 
@@ -905,7 +904,7 @@ export function isNSAttName(value: unknown): value is NSAttName {
 
 /** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
 export function assertNSAttName(value: unknown): asserts value is NSAttName {
-  if (!isNSAttName(value)) throw new ValidationError(firstMismatch(NSAttNameAutomaton, value)!);
+  if (!isNSAttName(value)) throw new ValidationError(detailedMismatch(NSAttNameAutomaton, value)!);
 }
 
 /** Returns `value`, or throws a `ValidationError` unless it matches {@link isNSAttName NSAttName}. */
@@ -916,7 +915,7 @@ export function asNSAttName(value: unknown): NSAttName {
 
 /** Where and why `text` fails, or `undefined` if it matches {@link isNSAttName NSAttName}. */
 export function explainNSAttName(text: unknown): Explanation | undefined {
-  return isNSAttName(text) ? undefined : firstMismatch(NSAttNameAutomaton, text);
+  return isNSAttName(text) ? undefined : detailedMismatch(NSAttNameAutomaton, text);
 }
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNSAttName NSAttName}. */
@@ -946,16 +945,16 @@ const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
 ]);
 
 /** For messages: what NSAttName expects in each row of its table. */
-const NSAttNameAutomaton: Automaton = {
+const NSAttNameAutomaton: DetailedAutomaton = {
   production: "NSAttName",
   table: NSAttNameTable,
+  read: (text) => stopIn(NSAttNameTable, text),
   expected: [
     ["the end", 6],
     ['NameStartChar other than ":"', 7],
     ['NameChar (other than ":") or the end', 8],
   ],
   words: (place) => expectWords(place, [{ rows: [1], words: ["xmlns:", "xmlns"] }]),
-  causes: [/* @__PURE__ */ leastLength(5)],
 };
 
 // --- QName ---------------------------------------------------------------------------------------
@@ -2223,29 +2222,44 @@ function alphabetOf(limit: number, sets: Characters[]): Alphabet {
   return { width, columns, rest };
 }
 
-/** A table, and how to `read` a text with it if it has counters. */
-type Reader = { readonly table: Table; readonly read?: (text: string) => Stop };
-
 /** How far a table can read a text, and the state that it is in there. */
-type Stop = {
-  readonly index: number;
-  readonly state: number;
-  /** The counter that stopped it, if one did. */
-  readonly counter?: { readonly rule: string; readonly maxLength: number } | undefined;
-};
+type Stop = { readonly index: number; readonly state: number };
 
 /** A production's table, with what is needed to explain why a text does not match. */
-type Automaton = Reader & {
+type Automaton = {
   readonly production: string;
+  readonly table: Table;
   /**
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
-  /** What is expected, with the words that may stand there. */
-  readonly words?: (place: WordPlace) => string;
-  /** The limits and exclusions. The first that is to blame gives the message. */
-  readonly causes?: readonly CauseFinder[];
 };
+
+function readerOf(table: Table): Reader {
+  return { table, read: (text) => stopIn(table, text) };
+}
+
+/** An exclusion is the cause if the table that the production would have `without` it gets further. */
+function exclusionOf(rule: string, detail: string, without: Reader): CauseFinder {
+  return ({ text, index }) => {
+    const stop = without.read(text);
+    const goesOn =
+      stop.index > index || (index === text.length && accepts(without.table, stop.state));
+    return goesOn ? { reason: "excluded", rule, detail } : undefined;
+  };
+}
+
+/** A table, and how far it can `read` a text. */
+type Reader = { readonly table: Table; readonly read: (text: string) => Stop };
+
+/** An automaton whose messages can say more than which characters are expected. */
+type DetailedAutomaton = Automaton &
+  Reader & {
+    /** What is expected, with the words that may stand there. */
+    readonly words?: (place: WordPlace) => string;
+    /** The limits and exclusions. The first that is to blame gives the message. */
+    readonly causes?: readonly CauseFinder[];
+  };
 
 /** Where a text fails, and the single characters that are expected there. */
 type WordPlace = { table: Table; text: string; index: number; characters: string };
@@ -2255,7 +2269,6 @@ type MismatchPlace = Stop & {
   readonly production: string;
   readonly table: Table;
   readonly text: string;
-  readonly codePoint: number | undefined;
   readonly detail: string;
 };
 
@@ -2269,82 +2282,70 @@ type Cause = {
 
 type CauseFinder = (place: MismatchPlace) => Cause | undefined;
 
-/** An exclusion is the cause if the table that the production would have `without` it gets further. */
-function exclusionOf(rule: string, detail: string, without: Reader): CauseFinder {
-  return ({ text, index }) => {
-    const stop = without.read?.(text) ?? stopIn(without.table, text);
-    const goesOn =
-      stop.index > index || (index === text.length && accepts(without.table, stop.state));
-    return goesOn ? { reason: "excluded", rule, detail } : undefined;
-  };
-}
+/** Why `text` does not match, or `undefined` if it does. */
+function detailedMismatch(
+  automaton: DetailedAutomaton,
+  text: unknown,
+): Explanation | undefined {
+  const { production, table } = automaton;
+  if (typeof text !== "string") return notAString(production, text);
+  const stop = automaton.read(text);
+  const { index, state } = stop;
+  if (index === text.length && accepts(table, state)) return undefined;
 
-/** A text that ends before the production's least length. */
-function leastLength(limit: number): CauseFinder {
-  return (place) =>
-    place.codePoint === undefined && codePointsIn(place.text) < limit
-      ? limitCause(place, "too-short", place.production, limit)
-      : undefined;
-}
-
-function limitCause(
-  place: MismatchPlace,
-  reason: "too-long" | "too-short",
-  rule: string,
-  limit: number,
-): Cause {
-  const subject = rule === place.production ? "it" : `its ${rule}`;
-  const amount = `${limit} ${limit === 1 ? "character" : "characters"}`;
-  const detail =
-    reason === "too-long"
-      ? `${subject} may have at most ${amount}`
-      : `${subject} needs at least ${amount}; ${place.detail}`;
-  return { reason, rule, limit, detail };
-}
-
-/** How many code points a text has before the index `end`. */
-function codePointsIn(text: string, end = text.length): number {
-  let count = 0;
-  for (let index = 0; index < end; count++) index += widthOf(text.codePointAt(index)!);
-  return count;
+  const characters = expectedIn(automaton, state);
+  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
+  const detail = foundAt(text, index, expected);
+  for (const find of automaton.causes ?? []) {
+    const cause = find({ ...stop, production, table, text, detail });
+    if (!cause) continue;
+    const { detail: ending, ...fields } = cause;
+    return { ...mismatchAt(production, text, index, ending), ...fields };
+  }
+  return mismatchAt(production, text, index, detail);
 }
 
 /** Why `text` does not match, or `undefined` if it does. */
 function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
-  if (typeof text !== "string") {
-    const message = `expected a string as ${production}, found ${typeName(text)}`;
-    return {
-      production,
-      index: 0,
-      codePoint: undefined,
-      reason: "not-a-string",
-      rule: undefined,
-      limit: undefined,
-      message,
-    };
-  }
-  const { index, state, counter } = automaton.read?.(text) ?? stopIn(table, text);
-  const codePoint = text.codePointAt(index);
-  if (codePoint === undefined && accepts(table, state)) return undefined;
+  if (typeof text !== "string") return notAString(production, text);
+  const { index, state } = stopIn(table, text);
+  if (index === text.length && accepts(table, state)) return undefined;
+  return mismatchAt(production, text, index, foundAt(text, index, expectedIn(automaton, state)));
+}
 
-  const row = rowOf(table, state);
-  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
-  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail = `found ${found} at index ${index}, expected ${expected}`;
-  let cause: Cause | undefined;
-  for (const find of automaton.causes ?? [])
-    cause = cause ?? find({ production, table, text, index, state, counter, codePoint, detail });
+function notAString(production: string, value: unknown): Explanation {
+  const message = `expected a string as ${production}, found ${typeName(value)}`;
+  return { ...mismatchAt(production, "", 0, ""), reason: "not-a-string", message };
+}
+
+/** A text that fails at `index`. `detail` is the end of the message. */
+function mismatchAt(
+  production: string,
+  text: string,
+  index: number,
+  detail: string,
+): Explanation {
+  const codePoint = text.codePointAt(index);
   return {
     production,
     index,
     codePoint,
-    reason: cause?.reason ?? (codePoint === undefined ? "unexpected-end" : "unexpected-character"),
-    rule: cause?.rule,
-    limit: cause?.limit,
-    message: `${quote(text, index)} is not a valid ${production}: ${cause?.detail ?? detail}`,
+    reason: codePoint === undefined ? "unexpected-end" : "unexpected-character",
+    rule: undefined,
+    limit: undefined,
+    message: `${quote(text, index)} is not a valid ${production}: ${detail}`,
   };
+}
+
+function expectedIn({ table, expected }: Automaton, state: number): string {
+  const row = rowOf(table, state);
+  return expected.find((entry) => entry.includes(row))?.[0] ?? "";
+}
+
+function foundAt(text: string, index: number, expected: string): string {
+  const found = index < text.length ? describeCodePoint(text.codePointAt(index)!) : "the end";
+  return `found ${found} at index ${index}, expected ${expected}`;
 }
 
 /** Reads a text until it ends, or until a character rules out a match. */

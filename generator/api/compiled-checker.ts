@@ -1,10 +1,4 @@
-import {
-  type AnyLanguage,
-  countingDfaFor,
-  hasCounters,
-  isLimited,
-  tableStatesOf,
-} from "../automata/limited.js";
+import { type AnyLanguage, countingDfaFor, isLimited, tableStatesOf } from "../automata/limited.js";
 import { columnsOf, countersOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
 import { type Cause, cellsOf } from "../compile/causes.js";
 import { type Compilation, compile } from "../compile/compile.js";
@@ -17,10 +11,15 @@ import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
 import { alphabetOf } from "../runtime/alphabet.js";
-import type { Automaton, CauseFinder, Reader } from "../runtime/automaton.js";
 import * as causes from "../runtime/causes.js";
-import { firstMismatch } from "../runtime/explanation.js";
-import { withCounters } from "../runtime/limits.js";
+import {
+  type CauseFinder,
+  type DetailedAutomaton,
+  detailedMismatch,
+  type Reader,
+} from "../runtime/details.js";
+import { withDepth } from "../runtime/explanation.js";
+import { type CountingTable, withCounters } from "../runtime/limits.js";
 import { tableOf } from "../runtime/table.js";
 import { expectWords } from "../runtime/words.js";
 import { repair } from "../toolkit/repair.js";
@@ -52,7 +51,7 @@ export async function compileChecker(
     throw new UsageError(`this grammar has no Name; give --production, with one of ${choice}`);
   }
   const { name: production, notes: onName } = requireProduction(chosen ?? "Name", sources);
-  const { importedFrom } = grammar.get(production)!;
+  const { importedFrom, maxDepth } = grammar.get(production)!;
   const scope = sources.imports.find((one) => one.edition.name === importedFrom);
   const wanted = repairedAs.get(production) ?? production;
   // An imported QName is made of the imported NCName, even if the user has another.
@@ -72,7 +71,10 @@ export async function compileChecker(
   const notes = formatNotes(found);
 
   const whole = automatonOf(compilation, production);
-  const explain: Checker["explain"] = (text) => firstMismatch(whole, text);
+  const explain: Checker["explain"] = (text) => {
+    const mismatch = detailedMismatch(whole, text);
+    return maxDepth === undefined ? mismatch : withDepth(maxDepth, mismatch);
+  };
   const isPlain = (name: string): boolean => {
     const language = compilation.languages.get(name);
     return language !== undefined && !isLimited(language);
@@ -97,26 +99,30 @@ export async function compileChecker(
   return { explain, suggest, notes };
 }
 
-function automatonOf(compilation: Compilation, production: string): Automaton {
+function automatonOf(compilation: Compilation, production: string): DetailedAutomaton {
   const language = compilation.languages.get(production)!;
   const columns = columnsOf([tableStatesOf(language)]);
   const alphabet = alphabetOf(directLimitOf(columns), columns.map(rangesIn));
-  const readerOf = (one: AnyLanguage): Reader => {
-    const table = tableOf(alphabet, rowsOf(tableStatesOf(one), columns).flat());
-    if (!hasCounters(one)) return { table };
-    return causes.readerWithCounters(withCounters(table, countersOf(one)));
-  };
+  const countingOf = (one: AnyLanguage): CountingTable =>
+    withCounters(tableOf(alphabet, rowsOf(tableStatesOf(one), columns).flat()), countersOf(one));
+  const readerOf = (counting: CountingTable): Reader =>
+    counting.counters.length > 0
+      ? causes.readerWithCounters(counting)
+      : causes.readerOf(counting.table);
+  const own = countingOf(language);
   const finderOf = (cause: Cause): CauseFinder => {
     switch (cause.kind) {
       case "counter":
         return causes.stoppedByCounter;
+      case "tied counters":
+        return causes.stoppedByTie(own);
       case "limit in table": {
         const cells = cellsOf(cause.limit, countingDfaFor(language), columns);
         const { kind, rule, length } = cause.limit;
         return (kind === "min" ? causes.minLengthIn : causes.maxLengthIn)(rule, length, cells);
       }
       case "exclusion":
-        return causes.exclusionOf(cause.rule, cause.detail, readerOf(cause.without));
+        return causes.exclusionOf(cause.rule, cause.detail, readerOf(countingOf(cause.without)));
       case "greatest length":
         return causes.greatestLength(cause.length, cause.margin);
       case "least length":
@@ -126,7 +132,7 @@ function automatonOf(compilation: Compilation, production: string): Automaton {
   const messages = messagesOf(compilation, production);
   return {
     production,
-    ...readerOf(language),
+    ...readerOf(own),
     expected: messages.expected,
     words: (place) => expectWords(place, messages.words),
     causes: messages.causes.map(finderOf),

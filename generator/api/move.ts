@@ -8,6 +8,7 @@ import { exportsIn } from "../files/stored.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import { UsageError } from "../report/errors.js";
 import type { Replay } from "../update/replay.js";
+import { scriptsThatGenerate } from "../update/scripts.js";
 import { diff } from "./diff.js";
 
 export interface Move {
@@ -35,14 +36,31 @@ export function movedTo(edition: string, recipe: Recipe): Recipe {
   return { ...recipe, edition: own && moved(own), imports: recipe.imports?.map(moved) };
 }
 
+/** The XML editions that a recipe uses, apart from `edition`. */
+function otherEditionsIn(recipe: Recipe, edition: string): string[] {
+  const used = new Set([editionName(recipe) ?? [], recipe.imports ?? []].flat());
+  return [...used].filter((name) => isXml(name) && name !== edition);
+}
+
+/** Throws if the project's own scripts would move a file back from `edition`. */
+export function requireLastingMove(path: string, edition: string): void {
+  const problems = scriptsThatGenerate(path).flatMap(({ manifest, name, recipe }) => {
+    const others = otherEditionsIn(recipe, edition).join(" and ");
+    if (others === "") return [];
+    const isDefault = recipe.edition === undefined && recipe.files.length === 0;
+    const change = isDefault ? `add --edition ${edition}` : `write ${edition} for ${others}`;
+    return `the script "${name}" in ${manifest} would generate it under ${others} again; ${change} in that script, and run it`;
+  });
+  if (problems.length > 0) throw new UsageError(problems.join("; "));
+}
+
 /** `code` is the module under `edition`. Gives nothing for a file that uses no other XML edition. */
 export async function moveOf(
   { path, recipe, grammars }: Replay,
   edition: string,
   code: string,
 ): Promise<(Move & { notes: readonly string[] }) | undefined> {
-  const used = new Set([editionName(recipe) ?? [], recipe.imports ?? []].flat());
-  const from = [...used].filter((name) => isXml(name) && name !== edition);
+  const from = otherEditionsIn(recipe, edition);
   if (from.length === 0) return undefined;
   const sideOf = (one: Recipe): GrammarOptions => ({ ...one, files: grammars, strict: false });
   // The user may have changed a rule to suit the new edition, so that it fails under the old one.
@@ -51,7 +69,9 @@ export async function moveOf(
   const { changes, notes } = await diff({ old, new: sideOf(movedTo(edition, recipe)), only });
   // An edition defines more productions than it exports.
   const [before, after] = [editions.get(editionName(recipe) ?? "")?.productions, exportsIn(code)];
-  const isExported = ({ production }: Change): boolean =>
-    before?.includes(production) === true || after.includes(identifierOf(stemOf(production), "is"));
-  return { path, from, changes: only ? changes : changes.filter(isExported), notes };
+  const isReported = ({ production, change }: Change): boolean =>
+    change === "not-compared" ||
+    before?.includes(production) === true ||
+    after.includes(identifierOf(stemOf(production), "is"));
+  return { path, from, changes: only ? changes : changes.filter(isReported), notes };
 }

@@ -8,7 +8,7 @@ import { copiesNote, type Copy, copyOf } from "../update/copies.js";
 import { findGenerated, type GeneratedFile } from "../update/find-generated.js";
 import { type Replay, replayOf } from "../update/replay.js";
 import { build, deliver, type Delivery } from "./build.js";
-import { type Move, movedTo, moveOf, requireXmlEdition } from "./move.js";
+import { type Move, movedTo, moveOf, requireLastingMove, requireXmlEdition } from "./move.js";
 
 const asUpdate = { command: "update" };
 
@@ -100,14 +100,15 @@ export async function runUpdate(
       const recipe = edition === undefined ? step.recipe : movedTo(edition, step.recipe);
       const built = await build(recipe, grammars, format, strict || recipe.strict);
       const move = edition === undefined ? undefined : await moveOf(step, edition, built.code);
+      if (move) moves.push({ path, from: move.from, changes: move.changes });
+      notesOfDiffs.push(...(move?.notes ?? []));
+      if (edition !== undefined) requireLastingMove(path, edition);
       // A module that went to standard output has no declaration file.
       const declarations = recipe.out === undefined ? undefined : built.declarations;
       const module = { ...built, declarations };
       const delivered = await deliver(path, module, { ...delivery, isMove: move !== undefined });
       files.push(...delivered.files);
       for (const note of [...built.notes, ...delivered.notes]) notes.push(note);
-      if (move) moves.push({ path, from: move.from, changes: move.changes });
-      notesOfDiffs.push(...(move?.notes ?? []));
     } catch (error) {
       errors.push(cannotUpdate(step.path, error));
     }

@@ -39,16 +39,18 @@ export function rowsOf(language: Language, columns: readonly CharSet[]): number[
 export function countersOf(language: AnyLanguage): Counter[] {
   if (!isLimited(language)) return [];
   const { states, counters } = language.dfa;
-  return counters.map(({ rule, length }, counter) => ({
-    rule,
-    maxLength: length,
-    beginsIn: states.flatMap(({ begins }, state) => (begins.includes(counter) ? state + 1 : [])),
-    whenTooLong: Object.fromEntries(
-      states
-        .map(({ whenTooLong }, state) => [state + 1, whenTooLong[counter]! + 1] as const)
-        .filter(([row, next]) => next !== row),
-    ),
-  }));
+  return counters.map(({ rule, length }, counter) => {
+    const changes = states
+      .map(({ whenTooLong }, state) => [state + 1, whenTooLong[counter]! + 1] as const)
+      .filter(([row, next]) => next !== row);
+    return {
+      rule,
+      maxLength: length,
+      beginsIn: states.flatMap(({ begins }, state) => (begins.includes(counter) ? state + 1 : [])),
+      coversRows: changes.map(([row]) => row),
+      fallsBackTo: Object.fromEntries(changes.filter(([, next]) => next !== 0)),
+    };
+  });
 }
 
 /** A set as runtime/ takes it. */

@@ -2,7 +2,7 @@
 // runtime/causes.ts.
 
 import type { CharSet } from "refa";
-import type { CountingDfa } from "../automata/counters.js";
+import { type CountingDfa, noState } from "../automata/counters.js";
 import { type AnyLanguage, isLimited, leastLengthOf } from "../automata/limited.js";
 import { lengthBoundsOf } from "../automata/outlines.js";
 import type { LengthLimit } from "../automata/regions.js";
@@ -10,9 +10,10 @@ import { GaveUp, outcomeOf } from "../gave-up.js";
 import { append } from "../lists.js";
 import type { Compilation } from "./compile.js";
 import { exclusionsOf, type Subtraction } from "./exclusions.js";
+import { statedLengthsOf } from "./stated-lengths.js";
 
 export type Cause =
-  | { readonly kind: "counter" }
+  | { readonly kind: "counter" | "tied counters" }
   | { readonly kind: "limit in table"; readonly limit: LengthLimit }
   | {
       readonly kind: "exclusion";
@@ -29,7 +30,8 @@ export function causesOf(compilation: Compilation, name: string): Cause[] {
   const causes: Cause[] = [];
   if (isLimited(language)) {
     const { counters, states } = language.dfa;
-    if (counters.length > 0) causes.push({ kind: "counter" });
+    if (counters.length > 0)
+      causes.push({ kind: mayTie(language.dfa) ? "tied counters" : "counter" });
     for (const limit of new Set(states.flatMap(({ breaches }) => breaches.map((one) => one.limit))))
       causes.push({ kind: "limit in table", limit });
   }
@@ -41,12 +43,24 @@ export function causesOf(compilation: Compilation, name: string): Cause[] {
   const { min, max } = lengthBoundsOf(language);
   const least = isLimited(language) ? outcomeOf(() => leastLengthOf(language)) : min;
   if (least instanceof GaveUp || least === Infinity) return causes;
-  // A counter stops a text at its maximum. A table that counts may do so sooner, since it knows what
-  // has to follow. That is taken to be no more than a shortest text.
+  const stated = statedLengthsOf(compilation, name);
+  // A counter stops a text exactly at its maximum. A table that counts can stop it sooner, because
+  // the table knows how many characters still have to follow. The length of a shortest match is our
+  // estimate of that number.
   const margin = isLimited(language) ? 0 : Math.min(min, max - min);
-  if (max < Infinity) causes.push({ kind: "greatest length", length: max, margin });
-  if (least > 1) causes.push({ kind: "least length", length: least });
+  if (stated.hasMax) causes.push({ kind: "greatest length", length: max, margin });
+  if (stated.hasMin && least > 1) causes.push({ kind: "least length", length: least });
   return causes;
+}
+
+/** Whether two alternatives have the same maximum, so that one character can be too many for both. */
+function mayTie({ counters, states }: CountingDfa): boolean {
+  const ofAlternatives = counters.filter((_, counter) =>
+    states.some(({ whenTooLong }, state) => ![state, noState].includes(whenTooLong[counter]!)),
+  );
+  return ofAlternatives.some((one) =>
+    counters.some((other) => other.length === one.length && other.rule !== one.rule),
+  );
 }
 
 function detailOf({ owner, predicate, isWhole }: Subtraction, name: string): string {

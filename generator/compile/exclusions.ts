@@ -10,7 +10,6 @@ import {
   kindOf,
   tableStatesOf,
 } from "../automata/limited.js";
-import { lengthBoundsOf } from "../automata/outlines.js";
 import { columnsOf } from "../automata/table.js";
 import { attempt } from "../gave-up.js";
 import { append } from "../lists.js";
@@ -29,6 +28,7 @@ import type { Compilation } from "./compile.js";
 import { describeExclusion, setOfTerm } from "./exclusion-words.js";
 import { anyLanguageOf } from "./limited.js";
 import { lengthSubtractionsIn } from "./long-texts.js";
+import { statedLengthsOf } from "./stated-lengths.js";
 
 /** The subtracted terms of one rule that are described alike. */
 export interface Subtraction {
@@ -61,7 +61,7 @@ const exclusionFinderOf = memoize((compilation: Compilation) =>
 /** Those of a production's own rule, and then those of the rules that it uses. */
 export function exclusionsOf(compilation: Compilation, name: string): readonly Exclusion[] {
   // A production's greatest length explains a subtraction of long texts, and needs no table.
-  const isBounded = lengthBoundsOf(compilation.languages.get(name)!).max < Infinity;
+  const isBounded = statedLengthsOf(compilation, name).hasMax;
   const all = exclusionFinderOf(compilation)(name);
   return all
     .filter(({ subtraction }) => !(isBounded && subtraction.isLength))

@@ -7,6 +7,8 @@ import type { Content, Include } from "./content.js";
 import type { Found } from "./rules.js";
 import { skippedRulesMessage } from "./skipped.js";
 
+const ours = "only the W3C's EBNF and the IETF's ABNF are read";
+
 export function looksLikeGrammar({ path }: Include): boolean {
   return /bnf|grammar/i.test(path);
 }
@@ -31,7 +33,6 @@ export function nothingFound(
     .map(({ pieces }) => otherNotationOf(textOf(pieces)))
     .find(Boolean);
   if (other !== undefined) {
-    const ours = "only the W3C's EBNF and the IETF's ABNF are read";
     return refuse(start, `this looks like ${other}, and ${ours}`);
   }
   if (unread[0]) return refuse(unread[0], ...skippedRulesMessage(unread));
@@ -39,6 +40,6 @@ export function nothingFound(
   const expected =
     !isPublished || isRfc
       ? '"Name ::= expression", or "name = elements" in ABNF'
-      : "rules in table rows, in <prod> elements, or in blocks that are not marked as another language";
-  return refuse(start, `expected ${expected}`);
+      : "rules with ::= in table rows or <prod> elements, or rules in blocks that are not marked as another language";
+  return refuse(start, `expected ${expected}`, `${ours}, and no other notation such as ISO EBNF`);
 }

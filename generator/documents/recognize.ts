@@ -14,6 +14,8 @@ import { type Found, rulesIn } from "./rules.js";
 
 /** A tag, and not `<?TOKENS?>` or the name of a rule in angle brackets. */
 const startsWithTag = /^\s*<(?!\?TOKENS\?>|[\w -]+>\s*::=)/;
+const markdownName = /\.(?:md|markdown|mdx)$/i;
+const htmlName = /\.x?html?$/i;
 const fence = /^[ \t>]*(?:```|~~~)/m;
 /** A line that no grammar has: it opens a block, or is prose with code or a link in it. */
 const markdownLine =
@@ -38,7 +40,7 @@ export function recognize(source: Source, known: ReadonlySet<string>): Content &
     { kind: "text", notation: notation ?? "ebnf", pieces: [{ text, offset: 0 }] },
   ] as const;
   const asText: Content = { isPublished: false, extracts, includes: [], headings: [] };
-  if (/\.(?:md|markdown|mdx)$/i.test(name)) return parse(markdownOf(source) ?? asText);
+  if (markdownName.test(name)) return parse(markdownOf(source) ?? asText);
   if (startsWithTag.test(text) || name.endsWith(".bs")) return parse(markupOf(source));
 
   const startsWithRule = notation === "abnf" && startsAsAbnf(text);
@@ -49,6 +51,11 @@ export function recognize(source: Source, known: ReadonlySet<string>): Content &
     return (mayBeMarkdown ? markdownOf(source) : fragmentOf(source)) ?? asText;
   });
   return parsed && content === asText ? parsed : parse(content);
+}
+
+/** Whether a file is HTML or XML, to judge by its name and its start. */
+export function isMarkup({ name, text }: Source): boolean {
+  return !markdownName.test(name) && (startsWithTag.test(text) || htmlName.test(name));
 }
 
 function isWhole({ rules, strays }: Found, text: string): boolean {
@@ -104,7 +111,7 @@ function markdownOf(source: Source): Content | undefined {
 /** A file that is called HTML, if it has an end tag outside of quotes and comments. */
 function fragmentOf(source: Source): Content | undefined {
   const quoted = /'[^'\n]*'|"[^"\n]*"|\/\*[^]*?(?:\*\/|$)|(?:# |\/\/|; ).*/g;
-  const isHtml = /\.x?html?$/i.test(source.name) && /<\/\w+>/.test(source.text.replace(quoted, ""));
+  const isHtml = htmlName.test(source.name) && /<\/\w+>/.test(source.text.replace(quoted, ""));
   return isHtml ? markupOf(source) : undefined;
 }
 

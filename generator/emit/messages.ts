@@ -9,6 +9,21 @@ import { bracketed, fill, numbersCode, objectCode, stringCode, templateCode } fr
 import { pure } from "./statements.js";
 import { countingCode, tableCode } from "./tables.js";
 
+/** Whether a production's messages need a `DetailedAutomaton`. */
+export function isDetailed({ traits }: Subject): boolean {
+  const { words, causes } = traits.messages!;
+  return words.length + causes.length > 0;
+}
+
+/** An expression for why the variable `argument` does not match the production. */
+export function mismatchCall(subject: Subject, argument: string): string {
+  const { production, own, plan } = subject;
+  const explain = plan.runtime(isDetailed(subject) ? "detailedMismatch" : "firstMismatch");
+  const call = `${explain}(${own("automaton")}, ${argument})`;
+  const { maxDepth } = production;
+  return maxDepth === undefined ? call : `${plan.runtime("withDepth")}(${maxDepth}, ${call})`;
+}
+
 export function automatonCode(subject: Subject): string {
   const { production, traits, roles, own, plan } = subject;
   const { runtime } = plan;
@@ -24,12 +39,14 @@ export function automatonCode(subject: Subject): string {
   );
   const packed =
     isPacked && pure(`${runtime("unpackExpected")}(${packedCode(expected, tableRows.length - 1)})`);
+  const read = (): string =>
+    traits.hasCounters
+      ? `${runtime("stopCounting")}(${own("counting")}, text)`
+      : `${runtime("stopIn")}(${own("table")}, text)`;
   const fields = [
     `production: "${production.plainName}"`,
     `table: ${own("table")}`,
-    ...(traits.hasCounters
-      ? [`read: (text) => ${runtime("stopCounting")}(${own("counting")}, text)`]
-      : []),
+    ...(isDetailed(subject) ? [`read: (text) => ${read()}`] : []),
     `expected: ${packed || expectedCode(expected)}`,
     ...(words[0] ? [`words: (place) => ${runtime("expectWords")}(place, ${listOf(groups)})`] : []),
     ...(causes[0] ? [`causes: ${listOf(causes.map((cause) => causeCode(cause, subject)))}`] : []),
@@ -45,6 +62,8 @@ function causeCode(cause: Cause, subject: Subject): string {
   switch (cause.kind) {
     case "counter":
       return plan.runtime("stoppedByCounter");
+    case "tied counters":
+      return call("stoppedByTie", subject.own("counting"));
     case "limit in table": {
       const { limit } = cause;
       const sets = tables.own.alphabet.layers.map(({ column }) => column);
@@ -63,13 +82,15 @@ function causeCode(cause: Cause, subject: Subject): string {
       const table = tableCode(without, plan);
       const reader = without.counters[0]
         ? call("readerWithCounters", countingCode(table, without, plan))
-        : objectCode([`table: ${table}`]);
+        : call("readerOf", table);
       return call("exclusionOf", `"${cause.rule}"`, stringCode(cause.detail), reader);
     }
-    case "greatest length":
-      return call("greatestLength", cause.length, ...(cause.margin > 0 ? [cause.margin] : []));
+    case "greatest length": {
+      const margin = cause.margin > 0 ? [`/* margin */ ${cause.margin}`] : [];
+      return call("greatestLength", `/* limit */ ${cause.length}`, ...margin);
+    }
     case "least length":
-      return call("leastLength", cause.length);
+      return call("leastLength", `/* limit */ ${cause.length}`);
   }
 }
 

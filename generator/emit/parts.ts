@@ -3,6 +3,7 @@
 import { writeForModule } from "../regex/javascript.js";
 import { documented, type Subject } from "./doc-comments.js";
 import { bracketed, indent } from "./layout.js";
+import { mismatchCall } from "./messages.js";
 import { functionStatement } from "./statements.js";
 import { valueTypeOf } from "./value-types.js";
 
@@ -26,7 +27,7 @@ export function parseStatement(subject: Subject): string {
   const isString = 'typeof value === "string"';
   const isValid = (): string =>
     exactUpTo > 0 ? `(value.length <= ${exactUpTo} || ${own("is")}(value))` : `${own("is")}(value)`;
-  const mismatch = `${plan.runtime("firstMismatch")}(${own("automaton")}, value)!`;
+  const mismatch = `${mismatchCall(subject, "value")}!`;
   const result = typed.map(({ name, value }) => `${name}: ${value}`);
   const type = ["{", ...indent(typed.map(({ name, type }) => `${name}: ${type};`)), "}"].join("\n");
   return functionStatement(

@@ -11,7 +11,7 @@ import type { Brands } from "../plan/types/brands.js";
 import { documented, quoted, type Subject } from "./doc-comments.js";
 import { bracketed, commentText, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
 import { lookupCall } from "./lookups.js";
-import { automatonCode } from "./messages.js";
+import { automatonCode, isDetailed, mismatchCall } from "./messages.js";
 import { groupsOf, parseStatement } from "./parts.js";
 import type { Printing } from "./printing.js";
 import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
@@ -99,7 +99,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
 
   assert(subject) {
     const { own, plan } = subject;
-    const mismatch = `${plan.runtime("firstMismatch")}(${own("automaton")}, value)!`;
+    const mismatch = `${mismatchCall(subject, "value")}!`;
     return functionStatement(
       documented(subject, "Throws a `ValidationError` unless `value` matches"),
       `(value: unknown): asserts value is ${own("type")}`,
@@ -120,8 +120,8 @@ const printers: Record<Role, (subject: Subject) => string> = {
   parse: parseStatement,
 
   explain(subject) {
-    const { own, plan } = subject;
-    const mismatch = `${plan.runtime("firstMismatch")}(${own("automaton")}, text)`;
+    const { own } = subject;
+    const mismatch = mismatchCall(subject, "text");
     return functionStatement(
       documented(subject, "Where and why `text` fails, or `undefined` if it matches"),
       "(text: unknown): Explanation | undefined",
@@ -207,7 +207,11 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const { head, production, plan } = subject;
     const doc = `For messages: what ${production.plainName} expects in each row of its table.`;
     const code = automatonCode(subject);
-    return constStatement({ ...head, doc }, plan.runtime("Automaton"), code);
+    return constStatement(
+      { ...head, doc },
+      plan.runtime(isDetailed(subject) ? "DetailedAutomaton" : "Automaton"),
+      code,
+    );
   },
 };
 

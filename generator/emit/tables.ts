@@ -47,13 +47,14 @@ export function tableCode({ alphabet, rows, isPacked }: StateTable, plan: Printi
 
 /** A table, which `table` is the code for, with its counters. */
 export function countingCode(table: string, { counters }: StateTable, plan: Printing): string {
-  const entries = counters.map(({ rule, maxLength, beginsIn, whenTooLong }) => {
-    const rows = Object.entries(whenTooLong).map(([row, next]) => `${row}: ${next}`);
+  const entries = counters.map(({ rule, maxLength, beginsIn, coversRows, fallsBackTo = {} }) => {
+    const exceptions = Object.entries(fallsBackTo).map(([row, next]) => `${row}: ${next}`);
     return objectCode([
       `rule: "${rule}"`,
       `maxLength: ${maxLength}`,
       `beginsIn: ${numbersCode(beginsIn)}`,
-      `whenTooLong: ${bracketed("{ ", rows, " }", 70)}`,
+      `coversRows: ${numbersCode(coversRows)}`,
+      ...(exceptions[0] ? [`fallsBackTo: ${bracketed("{ ", exceptions, " }", 70)}`] : []),
     ]);
   });
   return pure(

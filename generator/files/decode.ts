@@ -1,13 +1,10 @@
 import { Buffer, isUtf8 } from "node:buffer";
 import { budgets, describeBudget } from "../budgets.js";
+import { isMarkup } from "../documents/recognize.js";
 import { loadPackage } from "../packages.js";
 import { fatalErrorAt } from "../report/errors.js";
 import type { Source } from "../report/place.js";
-
-const multiByteUtf8 = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/;
-/** A declaration with a label that browsers do not know, and that the sniffer therefore skips. */
-const otherDeclaration =
-  /<(?:\?xml[^>]{0,200}\bencoding|meta[^>]{0,200}\bcharset)\s*=\s*["']?(?!utf)([\w.:-]+)/i;
+import { looksLikeUtf16, unmarkedUtf16 } from "./encoding.js";
 
 const advice = "save the file as UTF-8";
 
@@ -20,37 +17,35 @@ export async function decode(name: string, content: string | Uint8Array): Promis
   if (typeof content === "string") return toSource(name, content);
 
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  const encoding = await encodingOf(name, bytes);
-  const text =
-    encoding === "utf-8" ? bytes.toString() : loadPackage("iconv-lite").decode(bytes, encoding);
-  const source = toSource(name, text);
-  if (/\0.\0/s.test(text.slice(0, 200))) {
-    const message = "this looks like UTF-32, or UTF-16 with no byte-order mark";
-    throw fatalErrorAt({ source, offset: 0 }, message, advice);
-  }
-  // In Unicode's own encodings, a U+FFFD may have been in the file.
-  const isIntact = encoding === "utf-8" ? isUtf8(bytes) : encoding.startsWith("utf-");
-  const offset = source.text.indexOf("\uFFFD");
-  if (offset < 0 || isIntact) return source;
-  throw fatalErrorAt({ source, offset }, `these bytes are not valid ${encoding}`, advice);
+  // An editor that saves a document as UTF-8 leaves its declaration as it was, and text in another
+  // encoding is next to never valid UTF-8. So valid UTF-8 counts for more than the declaration.
+  const source = isUtf8(bytes) ? toSource(name, bytes.toString()) : await decodeOther(name, bytes);
+  if (!looksLikeUtf16(source.text)) return source;
+  throw fatalErrorAt({ source, offset: 0 }, `this ${unmarkedUtf16}`, advice);
 }
 
 export function toSource(name: string, text: string): Source {
   return { name, text: text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n") };
 }
 
-async function encodingOf(name: string, bytes: Buffer): Promise<string> {
-  // An editor that saves a document as UTF-8 leaves its declaration as it was, and text in another
-  // encoding is next to never valid UTF-8. So the bytes count for more than the declaration.
-  if (isUtf8(bytes)) return "utf-8";
+async function decodeOther(name: string, bytes: Buffer): Promise<Source> {
   // It is an ES module, which `require` cannot load under Yarn's Plug'n'Play.
   const { getEncoding } = await import("encoding-sniffer/sniffer");
-  const sniffed = getEncoding(bytes, { defaultEncoding: "UTF-8", maxBytes: bytes.length });
-  const text = bytes.toString("latin1");
-  const other = /^\s*</.test(text) ? otherDeclaration.exec(text) : null;
-  const label = sniffed === "UTF-8" ? other?.[1] : sniffed.toLowerCase();
-  if (label === undefined) return multiByteUtf8.test(text) ? "utf-8" : "windows-1252";
-  const unknown = `the declared encoding ${label} is unknown`;
-  if (loadPackage("iconv-lite").encodingExists(label)) return label;
-  throw fatalErrorAt({ source: { name, text }, offset: other?.index ?? 0 }, unknown, advice);
+  const iconv = loadPackage("iconv-lite");
+  // Only HTML and XML can declare an encoding. In any other file, only a byte-order mark is read.
+  const maxBytes = isMarkup(toSource(name, bytes.toString())) ? bytes.length : 3;
+  const sniffed = getEncoding(bytes, { defaultEncoding: "UTF-8", maxBytes });
+  const encoding = iconv.encodingExists(sniffed) ? sniffed : "UTF-8";
+  const source = toSource(name, iconv.decode(bytes, encoding));
+
+  if (encoding.startsWith("UTF-16")) {
+    if (bytes.length % 2 === 0 && !/[\uD800-\uDBFF]$/.test(source.text)) return source;
+    const end = { source, offset: source.text.length };
+    throw fatalErrorAt(end, `this ${encoding} file is cut off in the middle of a character`);
+  }
+  // A U+FFFD that the file really has becomes U+FFFC in this copy, and one for bad bytes does not.
+  const changed = bytes.toString("latin1").replaceAll("\xEF\xBF\xBD", "\xEF\xBF\xBC");
+  const copy = toSource(name, iconv.decode(Buffer.from(changed, "latin1"), encoding)).text;
+  const written = new Set(Array.from(copy.matchAll(/\uFFFC/g), ({ index }) => index));
+  return { ...source, badBytes: { encoding, written } };
 }

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { budgets, describeBudget } from "../budgets.js";
 import { FileError } from "../report/errors.js";
-import { markedEncodingOf } from "./encoding.js";
+import { looksLikeUtf16, markedEncodingOf, unmarkedUtf16 } from "./encoding.js";
 import { ifPossible } from "./links.js";
 
 /** The lines of a stream, in batches. It is UTF-8 unless a byte-order mark says UTF-16. */
@@ -13,7 +13,7 @@ export async function* linesOf(
   const errorInLine = (fact: string): FileError =>
     new FileError(inputName, `line ${count + 1} ${fact}`);
 
-  for await (const { text, encoding, isValid } of decoded(input)) {
+  for await (const { text, encoding, isValid } of decoded(input, inputName)) {
     const lines = (afterCr ? text.replace(/^\n/, "") : text).split(/\r\n?|\n/);
     if (text !== "") afterCr = text.endsWith("\r");
     const sizeOf = (line: string): number =>
@@ -41,14 +41,18 @@ interface Decoded {
   readonly isValid: boolean;
 }
 
-async function* decoded(input: AsyncIterable<Buffer>): AsyncGenerator<Decoded> {
+async function* decoded(input: AsyncIterable<Buffer>, inputName: string): AsyncGenerator<Decoded> {
   let start = Buffer.alloc(0);
   let decode: ReturnType<typeof decoderFor> | undefined;
   for await (const chunk of input) {
     if (decode) yield decode(chunk, true);
     // A byte-order mark is known by its first two bytes.
-    else if ((start = Buffer.concat([start, chunk])).length >= 2)
-      yield (decode = decoderFor(markedEncodingOf(start)))(start, true);
+    else if ((start = Buffer.concat([start, chunk])).length >= 2) {
+      const encoding = markedEncodingOf(start);
+      if (encoding === "UTF-8" && looksLikeUtf16(start.toString("latin1")))
+        throw new FileError(inputName, `${unmarkedUtf16}; save it as UTF-8`);
+      yield (decode = decoderFor(encoding))(start, true);
+    }
   }
   yield decode ? decode(Buffer.alloc(0), false) : decoderFor("UTF-8")(start, false);
 }

@@ -105,10 +105,14 @@ function parseWords(
 /** What the header of the file at a path says, even if its command could not be run again. */
 export function recordedAt(path: string): Recipe | undefined {
   const args = parseHeader(headerAt(path) ?? "")?.words;
-  if (!args) return undefined;
+  return args && lenientRecipeOf(args);
+}
+
+/** What some arguments of `generate` say about the grammar and the output. Mistakes are ignored. */
+export function lenientRecipeOf(args: string[]): Recipe {
   const { values, positionals: files } = parseArgs({
     args,
-    options,
+    options: { ...options, out: { ...text, short: "o" } },
     allowPositionals: true,
     strict: false,
   });
@@ -119,5 +123,6 @@ export function recordedAt(path: string): Recipe | undefined {
     edition: stringIn(values.edition),
     imports: splitNames([values.import ?? []].flat().flatMap((value) => stringIn(value) ?? [])),
     only: stringIn(values.only)?.split(","),
+    out: stringIn(values.out),
   };
 }

@@ -7,6 +7,7 @@ import { fatalErrorAt } from "../report/errors.js";
 import type { Place } from "../report/place.js";
 import { describeCodePoint } from "../runtime/quote.js";
 import type { Alternatives, Expression } from "../syntax/tree.js";
+import { badBytesIn } from "./bad-bytes.js";
 import type { Piece } from "./extract.js";
 import type { Passage } from "./passage.js";
 import type { Bracketed, Rule } from "./rule.js";
@@ -106,6 +107,8 @@ export function syntaxError(place: Place, message: string, advice?: string): Loc
 /** What differs between the notations in the parsing of a rule. */
 export interface Parser {
   readonly parse: (body: string, findings: Findings) => Alternatives;
+  /** The body with spaces in place of any prose, if the notation has that inside a rule. */
+  readonly withoutProse?: (body: string) => string;
   /** Says why parsing stopped at an index of the body. */
   readonly explain: (body: string, at: number, placeOf: Locator) => Located;
 }
@@ -114,6 +117,11 @@ export interface Parser {
 export function parseSpan(span: Span, findings: Findings, parser: Parser): Alternatives {
   const { name, at, bodyAt, body } = span;
   const placeOf: Locator = (index) => findings.placeOf(index);
+  const badBytes = badBytesIn(parser.withoutProse?.(body) ?? body, placeOf);
+  if (badBytes) {
+    findings.errors.push(badBytes);
+    return [];
+  }
   let first = span.error;
   try {
     const alternatives = parser.parse(body, findings);

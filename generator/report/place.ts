@@ -4,6 +4,12 @@ import { widthOf } from "../runtime/text.js";
 export interface Source {
   readonly name: string;
   readonly text: string;
+  /** Set if a U+FFFD in the text may stand for bytes that could not be decoded. */
+  readonly badBytes?: {
+    readonly encoding: string;
+    /** The offsets at which the file really has a U+FFFD. */
+    readonly written: ReadonlySet<number>;
+  };
 }
 
 /** A point in a source. `locate` gives its file, line and column. */

@@ -1,50 +1,17 @@
 import type { Table } from "./table.js";
 
-/** A table, and how to `read` a text with it if it has counters. */
-export type Reader = { readonly table: Table; readonly read?: (text: string) => Stop };
-
 /** How far a table can read a text, and the state that it is in there. */
-export type Stop = {
-  readonly index: number;
-  readonly state: number;
-  /** The counter that stopped it, if one did. */
-  readonly counter?: { readonly rule: string; readonly maxLength: number } | undefined;
-};
+export type Stop = { readonly index: number; readonly state: number };
 
 /** A production's table, with what is needed to explain why a text does not match. */
-export type Automaton = Reader & {
+export type Automaton = {
   readonly production: string;
+  readonly table: Table;
   /**
    * Each entry describes what may come next, followed by the rows of the table that it applies to.
    */
   readonly expected: readonly (readonly [string, ...number[]])[];
-  /** What is expected, with the words that may stand there. */
-  readonly words?: (place: WordPlace) => string;
-  /** The limits and exclusions. The first that is to blame gives the message. */
-  readonly causes?: readonly CauseFinder[];
 };
-
-/** Where a text fails, and the single characters that are expected there. */
-export type WordPlace = { table: Table; text: string; index: number; characters: string };
-
-/** Where a text fails. `detail` says what was found there, and what was expected. */
-export type MismatchPlace = Stop & {
-  readonly production: string;
-  readonly table: Table;
-  readonly text: string;
-  readonly codePoint: number | undefined;
-  readonly detail: string;
-};
-
-/** Why a text fails. `detail` is the end of the message. */
-export type Cause = {
-  readonly reason: "too-long" | "too-short" | "excluded";
-  readonly rule: string;
-  readonly limit?: number;
-  readonly detail: string;
-};
-
-export type CauseFinder = (place: MismatchPlace) => Cause | undefined;
 
 /**
  * The `expected` of a packed table. `packed` gives each row the number of its description, or 0 if

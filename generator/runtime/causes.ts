@@ -1,20 +1,46 @@
 // The reasons for a mismatch that say more than "found this, expected that".
 
-import type { Cause, CauseFinder, MismatchPlace, Reader } from "./automaton.js";
+import type { Cause, CauseFinder, MismatchPlace, Reader } from "./details.js";
 import { stopIn } from "./explanation.js";
-import { type CountingTable, stopCounting } from "./limits.js";
-import { accepts, columnAmong, rowOf } from "./table.js";
+import {
+  type CountedStop,
+  type Counter,
+  type CountingTable,
+  deadlineOf,
+  stopCounting,
+} from "./limits.js";
+import { accepts, columnAmong, move, rowOf, type Table } from "./table.js";
 import { widthOf } from "./text.js";
+
+export function readerOf(table: Table): Reader {
+  return { table, read: (text) => stopIn(table, text) };
+}
 
 export function readerWithCounters(counting: CountingTable): Reader {
   return { table: counting.table, read: (text) => stopCounting(counting, text) };
 }
 
 /** The maximum whose counter stopped the text. */
-export function stoppedByCounter(place: MismatchPlace): Cause | undefined {
+export function stoppedByCounter(place: MismatchPlace & CountedStop): Cause | undefined {
   return (
     place.counter && limitCause(place, "too-long", place.counter.rule, place.counter.maxLength)
   );
+}
+
+/** Like `stoppedByCounter`, but names every alternative for which that character was one too many. */
+export function stoppedByTie(counting: CountingTable): CauseFinder {
+  return (place: MismatchPlace & CountedStop) => {
+    const { counter, table, text, index, state } = place;
+    if (!counter) return undefined;
+    const row = rowOf(table, move(table, state, text.codePointAt(index)!));
+    const isTied = (other: Counter): boolean =>
+      other.maxLength === counter.maxLength &&
+      deadlineOf(counting, other) === deadlineOf(counting, counter) &&
+      other.fallsBackTo?.[row] !== undefined;
+    const rules = new Set([...counting.counters.filter(isTied), counter].map(({ rule }) => rule));
+    const cause = limitCause(place, "too-long", [...rules].join(" and its "), counter.maxLength);
+    return { ...cause, rule: counter.rule };
+  };
 }
 
 /**
@@ -42,7 +68,8 @@ export function maxLengthIn(rule: string, limit: number, cells: Cells): CauseFin
     failsIn(cells, place) ? limitCause(place, "too-long", rule, limit) : undefined;
 }
 
-function failsIn(cells: Cells, { table, state, codePoint }: MismatchPlace): boolean {
+function failsIn(cells: Cells, { table, text, index, state }: MismatchPlace): boolean {
+  const codePoint = text.codePointAt(index);
   const row = rowOf(table, state);
   const column =
     codePoint === undefined ? 1 : table.columns[codePoint] || columnAmong(table.rest, codePoint);
@@ -52,7 +79,7 @@ function failsIn(cells: Cells, { table, state, codePoint }: MismatchPlace): bool
 /** An exclusion is the cause if the table that the production would have `without` it gets further. */
 export function exclusionOf(rule: string, detail: string, without: Reader): CauseFinder {
   return ({ text, index }) => {
-    const stop = without.read?.(text) ?? stopIn(without.table, text);
+    const stop = without.read(text);
     const goesOn =
       stop.index > index || (index === text.length && accepts(without.table, stop.state));
     return goesOn ? { reason: "excluded", rule, detail } : undefined;
@@ -60,8 +87,8 @@ export function exclusionOf(rule: string, detail: string, without: Reader): Caus
 }
 
 /**
- * A text that goes on past the production's greatest length. It may fail up to `margin` characters
- * sooner, if what has to follow a character no longer fits.
+ * A text that goes on past the production's greatest length, which is `limit`. The text may fail up to
+ * `margin` characters sooner, if what has to follow a character no longer fits.
  */
 export function greatestLength(limit: number, margin = 0): CauseFinder {
   return (place) =>
@@ -73,7 +100,7 @@ export function greatestLength(limit: number, margin = 0): CauseFinder {
 /** A text that ends before the production's least length. */
 export function leastLength(limit: number): CauseFinder {
   return (place) =>
-    place.codePoint === undefined && codePointsIn(place.text) < limit
+    place.index === place.text.length && codePointsIn(place.text) < limit
       ? limitCause(place, "too-short", place.production, limit)
       : undefined;
 }

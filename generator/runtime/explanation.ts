@@ -1,4 +1,4 @@
-import type { Automaton, Cause, Stop } from "./automaton.js";
+import type { Automaton, Stop } from "./automaton.js";
 import { describeCodePoint, quote } from "./quote.js";
 import { accepts, move, rowOf, type Table } from "./table.js";
 import { typeName, widthOf } from "./text.js";
@@ -27,39 +27,53 @@ export type Explanation = {
 /** Why `text` does not match, or `undefined` if it does. */
 export function firstMismatch(automaton: Automaton, text: unknown): Explanation | undefined {
   const { production, table } = automaton;
-  if (typeof text !== "string") {
-    const message = `expected a string as ${production}, found ${typeName(text)}`;
-    return {
-      production,
-      index: 0,
-      codePoint: undefined,
-      reason: "not-a-string",
-      rule: undefined,
-      limit: undefined,
-      message,
-    };
-  }
-  const { index, state, counter } = automaton.read?.(text) ?? stopIn(table, text);
-  const codePoint = text.codePointAt(index);
-  if (codePoint === undefined && accepts(table, state)) return undefined;
+  if (typeof text !== "string") return notAString(production, text);
+  const { index, state } = stopIn(table, text);
+  if (index === text.length && accepts(table, state)) return undefined;
+  return mismatchAt(production, text, index, foundAt(text, index, expectedIn(automaton, state)));
+}
 
-  const row = rowOf(table, state);
-  const [characters] = automaton.expected.find((entry) => entry.includes(row)) ?? [""];
-  const expected = automaton.words?.({ table, text, index, characters }) ?? characters;
-  const found = codePoint === undefined ? "the end" : describeCodePoint(codePoint);
-  const detail = `found ${found} at index ${index}, expected ${expected}`;
-  let cause: Cause | undefined;
-  for (const find of automaton.causes ?? [])
-    cause = cause ?? find({ production, table, text, index, state, counter, codePoint, detail });
+export function notAString(production: string, value: unknown): Explanation {
+  const message = `expected a string as ${production}, found ${typeName(value)}`;
+  return { ...mismatchAt(production, "", 0, ""), reason: "not-a-string", message };
+}
+
+/** A text that fails at `index`. `detail` is the end of the message. */
+export function mismatchAt(
+  production: string,
+  text: string,
+  index: number,
+  detail: string,
+): Explanation {
+  const codePoint = text.codePointAt(index);
   return {
     production,
     index,
     codePoint,
-    reason: cause?.reason ?? (codePoint === undefined ? "unexpected-end" : "unexpected-character"),
-    rule: cause?.rule,
-    limit: cause?.limit,
-    message: `${quote(text, index)} is not a valid ${production}: ${cause?.detail ?? detail}`,
+    reason: codePoint === undefined ? "unexpected-end" : "unexpected-character",
+    rule: undefined,
+    limit: undefined,
+    message: `${quote(text, index)} is not a valid ${production}: ${detail}`,
   };
+}
+
+export function expectedIn({ table, expected }: Automaton, state: number): string {
+  const row = rowOf(table, state);
+  return expected.find((entry) => entry.includes(row))?.[0] ?? "";
+}
+
+export function foundAt(text: string, index: number, expected: string): string {
+  const found = index < text.length ? describeCodePoint(text.codePointAt(index)!) : "the end";
+  return `found ${found} at index ${index}, expected ${expected}`;
+}
+
+/** Adds to a message that the production was compiled with `--max-depth`. */
+export function withDepth(
+  depth: number,
+  mismatch: Explanation | undefined,
+): Explanation | undefined {
+  const caveat = `nesting is only checked to a depth of ${depth}`;
+  return mismatch && { ...mismatch, message: `${mismatch.message} (${caveat})` };
 }
 
 /** Reads a text until it ends, or until a character rules out a match. */

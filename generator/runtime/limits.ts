@@ -9,9 +9,14 @@ export type Counter = {
   readonly maxLength: number;
   /** The rows that the first character of the rule leads to. The count starts there. */
   readonly beginsIn: readonly number[];
-  /** For each row inside the rule, the row to go on from once the rule is too long, or 0. */
-  readonly whenTooLong: { readonly [row: number]: number | undefined };
+  /** The rows that lie inside the rule. A text fails there once the rule is too long. */
+  readonly coversRows: readonly number[];
+  /** The exceptions: for a row in which another alternative still matches, the row to go on from. */
+  readonly fallsBackTo?: { readonly [row: number]: number | undefined };
 };
+
+/** How far a text could be read, and the counter that stopped it, if one did. */
+export type CountedStop = Stop & { readonly counter?: Counter | undefined };
 
 /** A table that knows no greatest lengths, and the counters that add them. */
 export type CountingTable = {
@@ -49,7 +54,7 @@ export function matchesCounting(counting: CountingTable, text: string): boolean 
 }
 
 /** How far a table with counters can read a text. */
-export function stopCounting(counting: CountingTable, text: string): Stop {
+export function stopCounting(counting: CountingTable, text: string): CountedStop {
   return readCounting(counting, text, 0, false);
 }
 
@@ -71,7 +76,7 @@ function readCounting(
   text: string,
   from: number,
   isScan: boolean,
-): Stop & { matchEnd: number } {
+): CountedStop & { matchEnd: number } {
   const { table, counters, enteredAt } = counting;
   const { columns, cells } = table;
   const length = lengthOf(text);
@@ -100,7 +105,7 @@ function readCounting(
         if (deadline > count) due = Math.min(due, deadline);
         if (deadline !== count || next === 0) continue;
         const row = rowOf(table, next);
-        next = (one.whenTooLong[row] ?? row) * table.width;
+        if (one.coversRows.includes(row)) next = (one.fallsBackTo?.[row] ?? 0) * table.width;
         if (next === 0) counter = one;
       }
     }
@@ -113,7 +118,10 @@ function readCounting(
 }
 
 /** The count of characters at which a rule becomes too long, unless it ends or begins again. */
-function deadlineOf({ table, enteredAt }: CountingTable, { beginsIn, maxLength }: Counter): number {
+export function deadlineOf(
+  { table, enteredAt }: CountingTable,
+  { beginsIn, maxLength }: Counter,
+): number {
   let began = 0;
   for (const row of beginsIn) began = Math.max(began, enteredAt[row * table.width]!);
   return began + maxLength;

@@ -1,4 +1,4 @@
-import type { WordPlace } from "./automaton.js";
+import type { WordPlace } from "./details.js";
 import { quote } from "./quote.js";
 import { move, rowOf } from "./table.js";
 import { widthOf } from "./text.js";

@@ -161,3 +161,16 @@ test("bad bytes are an error, and never pass as U+FFFD", async () => {
   for (const utf32 of [Buffer.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0), Buffer.of(0, 0, 0xfe, 0xff)])
     await expect(lines(utf32, 3)).rejects.toThrow("save it as UTF-8");
 });
+
+test("UTF-16 with no byte-order mark is named", () => {
+  for (const input of [
+    Buffer.from("ab\n", "utf16le"),
+    Buffer.from("größe\n", "utf16le").swap16(),
+  ]) {
+    const { status, stderr } = cli(["check"], { input });
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining("UTF-16 with no byte-order mark"),
+    ]);
+  }
+});

@@ -49,18 +49,18 @@ const detailOf = ({ message }) =>
 test.each([
   ["Id", "bill-1", 0, 'expected "order" or "invoice"'],
   ["Id", "ordr-1", 3, 'expected the rest of "order"'],
-  ["Id", "order", 5, 'it needs at least 7 characters; expected "-"'],
+  ["Id", "order", 5, 'expected "-"'],
   ["Size", "x", 0, 'expected "auto" or 0-9'],
   ["Size", "AUx", 2, 'expected the rest of "auto"'],
   ["Ref", "1", 0, 'expected NameStartChar other than ":"'],
   ["Color", "x", 0, 'expected "blue", or 0-9 or a-f'],
   ["Country", "xx", 0, 'expected one of 10 values such as "AD", "AE" or "AF"'],
   ["Country", "Bx", 1, 'expected the rest of "BA"'],
-  ["Verb", "writin", 6, 'it needs at least 7 characters; expected the rest of "writing"'],
+  ["Verb", "writin", 6, 'expected the rest of "writing"'],
   ["Verb", "readinx", 6, 'expected the rest of "reading"'],
-  ["Cased", "ab", 2, 'it needs at least 3 characters; expected the rest of "ab!"'],
+  ["Cased", "ab", 2, 'expected the rest of "ab!"'],
   ["Kelvin", "\u212Ax", 1, 'expected "1"'],
-  ["Accent", "😀", 2, 'it needs at least 2 characters; expected the rest of "😀😀"'],
+  ["Accent", "😀", 2, 'expected the rest of "😀😀"'],
   ["Step", "ab!:", 4, 'expected the rest of "::"'],
   ["Order", "<<", 1, 'expected the rest of "<=" or "<>", or the end'],
   ["Right", "reading,", 8, 'expected "writing" or "reading"'],
@@ -78,7 +78,7 @@ test.each([
   ["Path", "a/edit/b", 6, "it has a part that the rule for Slug excludes"],
   // After these two, the automaton is in the same state.
   ["User", "admin", 5, "the rule excludes it"],
-  ["User", "b", 1, "it needs at least 2 characters; expected 0-9 or a-z"],
+  ["User", "b", 1, "expected 0-9 or a-z"],
   ["Safe", "XMLfoo", 2, 'it may not start with "xml"'],
   ["Safe", letters(65), 64, "it may have at most 64 characters"],
   ["Tidy", "a--b", 2, 'it may not contain "--"'],
@@ -111,6 +111,49 @@ test.each([
 ])("check gives the same messages, for ABNF too: %#", async (grammar, production, text, detail) => {
   const { findings } = await check({ ...grammar, production, names: [text] });
   expect(detailOf(findings[0])).toBe(detail);
+});
+
+test.each([
+  ["'order' | 'invoice'", "invoices", "unexpected-character"],
+  ["'invoice' | [a-z]{1,3}", "invoices", "unexpected-character"],
+  ["[0-9]+ '.' [0-9]+ '.' [0-9]+", "1.0", "unexpected-end"],
+  ["[0-9]{1,3} '.' [0-9]{1,3}", "1.", "unexpected-end"],
+  ["'blue' | [0-9a-f]{6}", "ab", "unexpected-end"],
+  ["B '@' [a-z]+\nB ::= [a-z]+ [minLength: 3]", "abc@", "unexpected-end"],
+  ["[a-z]{3,20}", "ab", "too-short"],
+  ["[a-z]{3,20}", letters(21), "too-long"],
+  ["'ORD-' [0-9]{6}", "ORD-1", "too-short"],
+  ["[a-z]+ '.' [a-z]+ [minLength: 10]", "ab", "too-short"],
+])(
+  "a length is only blamed if the grammar states a number: %j on %s",
+  async (rule, text, reason) => {
+    const { explainA } = await moduleOf(`A ::= ${rule}`, { only: ["explainA"] });
+    expect(explainA(text).reason).toBe(reason);
+  },
+);
+
+/** The message of a module, which has to be that of `check` too. */
+async function messageOf(grammar, text) {
+  const { explainA } = await moduleOf(grammar, { only: ["explainA"] });
+  const { findings } = await check({ ...grammar, production: "A", names: [text] });
+  expect(findings[0].message).toBe(explainA(text).message);
+  return findings[0].message;
+}
+
+test.each(["((()))", "(", "x"])(
+  "under --max-depth, the message on %s names the depth",
+  async (text) => {
+    const message = await messageOf({ ...from("A ::= '(' A? ')'"), maxDepth: 2 }, text);
+    expect(message).toMatch(/expected .* \(nesting is only checked to a depth of 2\)$/);
+  },
+);
+
+test.each([
+  ["abcd/x", "its P and its N may have at most 3 characters"],
+  ["a/abcd", "its N may have at most 3 characters"],
+])("with the same maximum on two alternatives, %s blames the right ones", async (text, detail) => {
+  const rules = "A ::= (P '/')? N\nP ::= [a-z]+ [maxLength: 3]\nN ::= [a-z]+ [maxLength: 3]";
+  expect(detailOf({ message: await messageOf(from(rules), text) })).toBe(detail);
 });
 
 test("a long text needs no stack", () => {
@@ -159,7 +202,7 @@ describe("in random rules", () => {
   const oneClass = fc.subarray(chars, { minLength: 1 }).map((members) => classOf(...members));
   const pair = (kind, left, right) => fc.record({ kind: fc.constant(kind), left, right });
   const count = (item, min, max) => fc.record({ kind: fc.constant("count"), item, min, max });
-  const run = count(oneClass, fc.nat(1), fc.constantFrom(2, 3, Infinity));
+  const run = count(oneClass, fc.nat(2), fc.constantFrom(2, 3, Infinity));
   const term = fc.oneof(word, pair("choice", word, word), pair("choice", word, run), run);
   const body = fc.oneof(run, pair("sequence", term, term), pair("++", term, oneClass));
   const tooLong = count(

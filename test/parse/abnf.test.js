@@ -150,3 +150,12 @@ describe("files that override one another", () => {
     expect(await kinds(from("a = DIGIT\nb = <b, see RFC 1>"))).toBe("a class, b unresolved");
   });
 });
+
+test.each(["1*ALPHA [maxLength: 63]", "1*ALPHA [minLength 3]", 'key:ALPHA "=" value:1*DIGIT'])(
+  "%s is told to use EBNF, which works",
+  async (elements) => {
+    const [problem] = await problemsOf(generate(from(`rule = ${elements}`)));
+    const example = /belongs to EBNF.* such as (.*) in a second file/.exec(problem)[1];
+    expect((await generate(from("rule = 1*ALPHA", example))).notes).toEqual([]);
+  },
+);

@@ -5,7 +5,7 @@ import * as atErrors from "../../dist/parse/ebnf/habits/at-errors.js";
 import { habitsInClasses } from "../../dist/parse/ebnf/habits/in-classes.js";
 import { habitsInLiterals } from "../../dist/parse/ebnf/habits/in-literals.js";
 import * as inOperators from "../../dist/parse/ebnf/habits/in-operators.js";
-import { check, from, generate, moduleOf, problemsOf } from "../support/generator.js";
+import { check, differences, from, generate, moduleOf, problemsOf } from "../support/generator.js";
 
 const { raw } = String;
 const grammarOf = (rule) => from(`A ::= ${rule}`);
@@ -36,16 +36,9 @@ test.each([
   [raw`[a-z\']`, "escapes nothing", "[a-z#x5C']"],
   [raw`[\p{Zs}\.]`, "escapes nothing", raw`[\p{Zs}#x5C.]`],
   [raw`[a-z]+ '\.' [a-z]+`, "escapes nothing", "[a-z]+ #x5C '.' [a-z]+"],
-  ["[a-zA-Z/.-_]+", 'from "." to "_"; for a hyphen, put it last', "[a-zA-Z/#x2E-#x5F]+"],
-  ["[,-_]", "#x2C-#x5F", "[#x2C-#x5F]"],
-  ["[0-9+-.]", "put it last", "[0-9#x2B-#x2E]"],
-  ["[0-9 -/]", "put it last", "[0-9#x20-#x2F]"],
-  ["[a-zA-Z0-9._-~]", "put it last", "[A-Z0-9.#x5F-#x7E]"],
-  ["[_-a-z]", "put it last", "[#x5F-#x61z-]"],
   ["[a-z]+?", "no lazy repetition, so A+? means A*", "[a-z]*"],
   ["[a-z]{2,4}?", "no lazy repetition", "([a-z]{2,4})?"],
   ["[a-z]?+", "no possessive repetition", "[a-z]*"],
-  ["[0-59]", "not a range of numbers", "[90-5]"],
   ["'[a-z]+'", "no regex", "'[' 'a-z]+'"],
   [raw`'\d+'`, "no regex", raw`'\' 'd+'`],
   ["'draft|paid'", "no regex", "'draft|' '' 'paid'"],
@@ -62,6 +55,46 @@ test.each([
 );
 
 test.each([
+  ["[a-zA-Z/.-_]+", 'from "." to "_"; for a hyphen, put it last', "[a-zA-Z/#x2E-#x5F]+"],
+  ["[,-_]", "#x2C-#x5F", "[#x2C-#x5F]"],
+  ["[0-9+-.]", "put it last", "[0-9#x2B-#x2E]"],
+  ["[0-9 -/]", "put it last", "[0-9#x20-#x2F]"],
+  ["[a-zA-Z0-9._-~]", "put it last", "[A-Z0-9.#x5F-#x7E]"],
+  ["[_-a-z]", "put it last", "[#x5F-#x61z-]"],
+  ["[0-59]", "not a range of numbers", "[90-5]"],
+  ["[0-23]", "not a range of numbers", "[30-2]"],
+  ["[*0-59,]", "not a range of numbers", "[*90-5,]"],
+  ["[.-_]", "put it last", "[#x2E-#x5F]"],
+  ["[a-z0-9+-_]", "put it last", "[a-z#x2B-#x5F]"],
+])(
+  "%s is an error in a grammar file, and keeps its reading in a document",
+  async (rule, advice, meant) => {
+    expect(await problemsOf(generate(grammarOf(rule)))).toEqual([expect.stringContaining(advice)]);
+    expect((await generate(grammarOf(meant))).notes).toEqual([]);
+    const page = { files: [{ name: "spec.html", text: `<pre>A ::= ${rule}</pre>` }], strict: true };
+    expect((await generate(page)).notes).toEqual([expect.stringContaining(advice)]);
+    expect(await differences(page, grammarOf(meant))).toEqual([]);
+  },
+);
+
+test.each(["[1-31]", "[18-65]", "[0-59]"])(
+  "the advice on %s has no numbers of its own",
+  async (rule) => {
+    const [problem] = await problemsOf(generate(grammarOf(rule)));
+    expect(problem.slice(problem.indexOf("a class matches"))).toMatch(/^\D+$/);
+  },
+);
+
+test.each([
+  [raw`[\u{10000}-\u{10FFFF}]`, "write #x10000"],
+  [raw`[\x7f-\xff]`, "write #x7f"],
+  ["[a-z]+ [maxBytes: 63]", "counts code points"],
+  ["[a-z]+ [maxOctets: 63]", "counts code points"],
+  ["[a-z]+ [maxLength: 63 bytes]", "counts code points"],
+  ["trace-id:[0-9]+", "only such letters, digits and _"],
+  ["'a' _id:[0-9]+", "starts with an ASCII letter"],
+  ["größe:[0-9]+", "starts with an ASCII letter"],
+  ["a.b:'x'", "only such letters, digits and _"],
   ["[A-z]+", "write [A-Za-z]"],
   ["[0-z]", "write [0-9A-Za-z]"],
   [raw`[\pL]`, raw`write \p{L}`],
@@ -79,7 +112,17 @@ test.each([
 test.each([
   ...["[ -~]", "[!#-~]", "[a-z._-]", "[!-/:-@[-`{-~]", "[!#-'*+/-9=?A-Z^-~-]", "[--/]", "[+-]"],
   ...[raw`'\' [tbnrf]`, raw`[tbnrf\"']`, raw`["\/bfnrt]`, raw`[^.\?*+()|#x5B#x5D]`, raw`[^"\]`],
-  ...["('a'+)?", "[0-46-9]", "[13-9]", "[02-9]", "'<![CDATA['", "'||'", "[a-z]*-('ab' [a-z]*)"],
+  ...[
+    "('a'+)?",
+    "[0-46-9]",
+    "[1-35-79]",
+    "[!-~]",
+    "[13-9]",
+    "[02-9]",
+    "'<![CDATA['",
+    "'||'",
+    "[a-z]*-('ab' [a-z]*)",
+  ],
 ])("%s gets no note", async (rule) => {
   expect((await generate(grammarOf(rule))).notes).toEqual([]);
 });

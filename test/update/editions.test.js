@@ -114,3 +114,36 @@ test("so does a module that is given in memory", async () => {
   const files = [{ name: "a.ts", text: `/* Licence */\n${code}` }];
   await expect(generate({ files })).rejects.toThrow("a module that xml-name-gen generated");
 });
+
+const withScript = (cwd, script) =>
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ scripts: { prebuild: script } }));
+
+test.each([
+  ["g.ebnf --import xml-1.0-5e --strict -o a.ts", "write xml-1.0-4e for xml-1.0-5e"],
+  ["g.ebnf --import=ietf,xml-1.0-5e --out './a.ts' && tsc", "write xml-1.0-4e for xml-1.0-5e"],
+  ["--only isName > a.ts", "add --edition xml-1.0-4e"],
+])("a script that runs generate %s keeps the file from moving", async (command, advice) => {
+  const cwd = await projectOf("g.ebnf --import xml-1.0-5e -o a.ts");
+  const before = readText(cwd, "a.ts");
+  withScript(cwd, `xml-name-gen generate ${command}`);
+  const { status, stdout, stderr } = await run("update --edition xml-1.0-4e", cwd);
+  expect([status, readText(cwd, "a.ts")]).toEqual([2, before]);
+  expect(stdout).toContain("Id: changed");
+  expect(stderr).toMatch(new RegExp(`"prebuild" in package.json.*${advice}`));
+});
+
+test.each(["g.ebnf --import xml-1.0-4e -o a.ts", "g.ebnf --import xml-1.0-5e -o b.ts"])(
+  "a script that runs generate %s does not",
+  async (command) => {
+    const cwd = await projectOf("g.ebnf --import xml-1.0-5e -o a.ts");
+    withScript(cwd, `npx xml-name-gen generate ${command}`);
+    expect((await run("update --edition xml-1.0-4e", cwd)).status).toBe(0);
+  },
+);
+
+test("a rule that no longer compiles is listed", async () => {
+  const cwd = scratch({ "g.ebnf": "Word ::= Letter+\nId ::= NCName" });
+  await run("generate g.ebnf --import xml-1.0-4e -o a.ts", cwd);
+  const { stdout } = await run("update --edition xml-1.0-5e", cwd);
+  expect(stdout).toMatch(/not compared.*: Word/);
+});

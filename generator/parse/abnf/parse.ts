@@ -11,6 +11,7 @@ import {
 } from "../parse-rules.js";
 import type { Passage } from "../passage.js";
 import type { Rule } from "../rule.js";
+import { quoted } from "./detect.js";
 import { parse } from "./elements.js";
 import { ElementBuilder } from "./nodes.js";
 import { outlineOf } from "./outline.js";
@@ -34,6 +35,7 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
     const build = new ElementBuilder(findings, citationFinder(passage.text, part));
     const alternatives = parseSpan(part, findings, {
       parse: (body) => parse(body, { build, published }),
+      withoutProse,
       explain: explainStop,
     });
     const { errors, diagnostics } = findings;
@@ -59,6 +61,12 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
     });
   }
   return { rules: withMarkupDiagnostics(rules, starts, passage), strays, marks: [] };
+}
+
+function withoutProse(body: string): string {
+  return body.replace(new RegExp(quoted, "g"), (text) =>
+    text.startsWith("<") ? " ".repeat(text.length) : text,
+  );
 }
 
 /** A rule that is nothing but prose may say that it is defined elsewhere. */

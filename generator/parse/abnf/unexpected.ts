@@ -1,5 +1,7 @@
 import type { Located } from "../../report/diagnostic.js";
+import { badBytesInHead } from "../bad-bytes.js";
 import { openBracketIn } from "../brackets.js";
+import { looksLikeLimit } from "../ebnf/length-limits.js";
 import { type Locator, syntaxError, unexpectedStart } from "../parse-rules.js";
 import { quoted } from "./detect.js";
 
@@ -21,6 +23,11 @@ const hints: readonly (readonly [start: RegExp, hint: string])[] = [
 /** Why the parser stopped at an index of a rule's body. */
 export function explainStop(body: string, at: number, placeOf: Locator): Located {
   const [before, next] = [body.slice(0, at), body[at] ?? ""];
+  const addition = ebnfAdditionAt(before.slice(-100), body.slice(at, at + 100));
+  if (addition) {
+    const advice = `write a rule such as ${addition.example} in a second file, and give both files, since EBNF can use the rules of ABNF`;
+    return syntaxError(placeOf(at), `${addition.what} belongs to EBNF, and ABNF has none`, advice);
+  }
   if (next === '"') return syntaxError(placeOf(at), "this string is never closed");
   if (next === "<") return syntaxError(placeOf(at), 'this "<" is never closed');
   if (/^[)\]/]?$/.test(next) && endsWithCount(before.trimEnd())) {
@@ -38,6 +45,18 @@ export function explainStop(body: string, at: number, placeOf: Locator): Located
   return syntaxError(placeOf(open), `this "${body[open]}" is never closed`);
 }
 
+/** One of our additions to EBNF, if that is what stands between two texts. */
+function ebnfAdditionAt(
+  before: string,
+  rest: string,
+): { what: string; example: string } | undefined {
+  const brackets = (/\[[^[\]]*$/.exec(before)?.[0] ?? "") + (/^[^[\]]*\]/.exec(rest)?.[0] ?? "");
+  if (looksLikeLimit(brackets))
+    return { what: "a limit on the length", example: "Short ::= rule [maxLength: 63]" };
+  const isName = /[A-Za-z][\w-]*$/.test(before) && /^:[\w"%([*]/.test(rest);
+  return isName ? { what: "a named part", example: "Pair ::= key:rule '=' value:rule" } : undefined;
+}
+
 /** The error for a line that is part of no rule. */
 export function strayAt(text: string, at: number, placeOf: Locator): Located {
   if (text.startsWith("(*", at)) {
@@ -47,7 +66,8 @@ export function strayAt(text: string, at: number, placeOf: Locator): Located {
     );
   }
   const advice = "a line that goes on with a rule is indented, and a comment starts with ;";
-  return syntaxError(placeOf(at), 'expected a rule of the form "name = elements"', advice);
+  const expected = 'expected a rule of the form "name = elements"';
+  return badBytesInHead(placeOf(at)) ?? syntaxError(placeOf(at), expected, advice);
 }
 
 /** The digits at the end of `h16` or `%x20` are no count. */

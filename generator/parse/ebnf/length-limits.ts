@@ -52,6 +52,12 @@ export function lengthsOf(findings: Findings, all: readonly Snippet[]): Bounds |
 /** Reports a near miss, with the spelling that is likely meant. */
 function isWellFormed(findings: Findings, { at, text }: Snippet): boolean {
   if (wellFormed.test(text)) return true;
+  if (/byte|octet|utf|\d *[km]?i?b\b/i.test(text)) {
+    const advice =
+      "use a maxLength if all of the rule's characters are ASCII, and otherwise check the size separately";
+    findings.error(at, "a limit counts code points, and cannot count bytes", advice);
+    return false;
+  }
   const [first = "N", second] = text.replace(/(?<=\d)[,_](?=\d{3}\b)/g, "").match(/\d+/g) ?? [];
   const isMin = /^\[\s*min/i.test(text);
   const isExact = /^\[\s*(?:len[a-z]*|size)\s*[:=]/i.test(text);

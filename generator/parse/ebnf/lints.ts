@@ -14,16 +14,22 @@ export function checkHabits(
   findings: Findings,
   habits: readonly Habit[],
   subject: Subject,
+  isPublished = false,
 ): Habit["severity"] | undefined {
   const found = firstHabit(habits, subject);
   if (!found) return undefined;
-  const { severity, example } = found.habit;
+  const { example, isNoteIfPublished } = found.habit;
+  const severity = isNoteIfPublished && isPublished ? "note" : found.habit.severity;
   if (severity === "error") findings.error(found.at, found.message);
   else findings.report(severity, example, found.at, found.message);
   return severity;
 }
 
-export function checkClass(findings: Findings, { at, text: written, members }: WrittenClass): void {
+export function checkClass(
+  findings: Findings,
+  { at, text: written, members }: WrittenClass,
+  isPublished: boolean,
+): void {
   const ranges = members.filter((one) => "min" in one);
   // No habit is about a property, or about a number that has been read as a code point. Each is
   // covered with as many private-use characters.
@@ -31,7 +37,7 @@ export function checkClass(findings: Findings, { at, text: written, members }: W
   for (const one of members.filter(({ text }) => /^(?:\\[pP]\{|#[\da-fA-F]{2})/.test(text)))
     units.fill("\uE000", one.at - at, one.at - at + one.text.length);
   const text = units.join("");
-  const severity = checkHabits(findings, habitsInClasses, { at, text, ranges });
+  const severity = checkHabits(findings, habitsInClasses, { at, text, ranges }, isPublished);
   if (severity === "error" || severity === "warning") return;
   const inner = /^\[([A-Za-z_<][\w<> -]*)[?*+]?\]$/.exec(text)?.[1];
   const names = inner?.trim().split(/ +/).map(nameOf);

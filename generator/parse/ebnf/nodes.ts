@@ -12,6 +12,7 @@ import {
   type WrittenRange,
 } from "./classes.js";
 import { habitsInReversedRanges } from "./habits/at-errors.js";
+import { numeric } from "./habits/escapes.js";
 import { firstHabit } from "./habits/habit.js";
 import { habitsInLiterals } from "./habits/in-literals.js";
 import { habitsInDifferences, habitsInMarks } from "./habits/in-operators.js";
@@ -184,9 +185,13 @@ export class NodeBuilder {
 
   #checkedClass(written: WrittenClass): Expression {
     const { at, text, members } = written;
-    // A reversed range has been reported with its own advice.
-    if (!members.some((one) => "min" in one && one.min > one.max))
-      checkClass(this.#findings, written);
+    const reversed = members.filter((one) => "min" in one).filter(({ min, max }) => min > max);
+    // In `[\u{10000}-\u{10FFFF}]` the escapes are the mistake, and the range `}-\` follows from them.
+    const errorCount = this.#findings.errors.length;
+    if (reversed.length === 0 || new RegExp(numeric).test(text))
+      checkClass(this.#findings, written, this.#setting.published);
+    if (this.#findings.errors.length === errorCount)
+      for (const range of reversed) this.#reportReversed(range);
 
     const dash = text.search(/(?<=[A-Za-z0-9])[\u2010-\u2015\u2212](?=[A-Za-z0-9#])/);
     const advice = 'write "-" for a range, or its #x number';
@@ -208,12 +213,15 @@ export class NodeBuilder {
 
   range(at: number, text: string, min: number, max: number): WrittenRange {
     this.#findings.countTerm();
-    if (min > max && min <= 0x10ffff) {
-      const shown = text.replaceAll("\n", "");
-      const remedy = firstHabit(habitsInReversedRanges, this.#around({ at, text }))?.message;
-      this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`, remedy);
-    }
     return { at, text, min, max };
+  }
+
+  #reportReversed({ at, text, min }: WrittenRange): void {
+    // A number that is too high has been reported.
+    if (min > 0x10ffff) return;
+    const shown = text.replaceAll("\n", "");
+    const remedy = firstHabit(habitsInReversedRanges, this.#around({ at, text }))?.message;
+    this.#findings.error(at, `the range ${shown} is reversed: it ends before it starts`, remedy);
   }
 
   /** Whether `#00B7` alone in a class is read as a code point. In a grammar file it is an error. */

@@ -1,4 +1,5 @@
 import { errorAt, type Located } from "../../report/diagnostic.js";
+import { badBytesInHead } from "../bad-bytes.js";
 import { openBracketIn } from "../brackets.js";
 import { type Locator, syntaxError, unexpectedStart, wrongOperator } from "../parse-rules.js";
 import { habitsAtStops } from "./habits/at-errors.js";
@@ -45,6 +46,8 @@ export function explainStop(body: string, at: number, placeOf: Locator, isRex: b
 /** Says what stands at an index where it should not, and what may have been meant. */
 export function unexpectedAt(text: string, at: number, placeOf: Locator, isRex: boolean): Located {
   const [rest, place] = [text.slice(at, at + 200), placeOf(at)];
+  const badBytes = badBytesInHead(place);
+  if (badBytes) return badBytes;
   const operator = [rest.slice(0, 2), rest.slice(0, 1)].find((start) => rexOperators.has(start));
   if (isRex && operator !== undefined && !rest.startsWith("..")) {
     const message = `unexpected "${operator}": REx's ${operator} (${rexOperators.get(operator)}) is not W3C notation`;

@@ -2,6 +2,7 @@
 
 import sys
 import xml.parsers.expat
+from concurrent.futures import ThreadPoolExecutor
 
 from lxml import etree
 
@@ -35,5 +36,7 @@ def read_with_libxml2(path):
 
 read = {"expat": read_with_expat, "libxml2": read_with_libxml2}[sys.argv[1]]
 for path in sys.argv[2:]:
-    read(path)
+    # lxml keeps every name that a thread has read, and libxml2 bounds that dictionary.
+    with ThreadPoolExecutor() as thread:
+        thread.submit(read, path).result()
 sys.stdout.buffer.write("\0".join(events).encode())

@@ -1,7 +1,8 @@
 // The habits behind syntax errors. Such a rule is refused in any case, so an entry only adds advice.
 
+import type { Snippet } from "../classes.js";
 import { explainPosix, numeric, posixClass, replacementOf } from "./escapes.js";
-import { after, type Habit, matching } from "./habit.js";
+import { after, type Habit, matching, type Subject } from "./habit.js";
 import { asOptional, hyphenLast, noNumbers } from "./in-classes.js";
 
 const subtractClass =
@@ -24,8 +25,20 @@ export const habitsInReversedRanges: readonly Habit[] = [
 
 const posixInClass = new RegExp(`(?<=\\[.*)${posixClass}`);
 
+/** Finds a name such as `trace-id` before a colon and a term. The parser may have stopped inside it. */
+function badPartName({ at, text, before = "" }: Subject): Snippet | undefined {
+  const start = /[\p{L}\d_$.-]*$/u.exec(before)![0];
+  const name = /^[\p{L}\d_$.-]+(?=:[['"#(<\\A-Za-z_])/u.exec(start + text)?.[0];
+  return name === undefined || /^[A-Za-z]\w*$/.test(name) ? undefined : { at, text: name };
+}
+
 /** The subject is the text from the place at which the parser stopped. */
 export const habitsAtStops: readonly Habit[] = [
+  remedy(
+    "trace-id:[0-9]+",
+    badPartName,
+    "in a grammar file, the name of a part starts with an ASCII letter, and has only such letters, digits and _, as in trace_id",
+  ),
   remedy(
     "[[:alpha:]]",
     ({ at, before = "" }) => matching(posixInClass)({ at, text: before }),

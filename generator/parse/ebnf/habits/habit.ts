@@ -20,6 +20,8 @@ export interface Habit {
    * published rule does. Otherwise a note.
    */
   readonly severity: Diagnostic["severity"];
+  /** Set for an error that is only a note in a published document, which keeps its reading there. */
+  readonly isNoteIfPublished?: true;
   /** The part of the subject that shows the habit. */
   readonly find: (subject: Subject) => Snippet | undefined;
   readonly explain: (found: string) => string;

@@ -12,7 +12,7 @@ const maxTypedRanges = 100;
 export const asOptional = "an optional part is written ( ... )?";
 export const hyphenLast = "for a hyphen, put it last in the class";
 export const noNumbers =
-  "a class matches one character, and is not a range of numbers; for 1 to 12, write [1-9] | '1' [0-2]";
+  "a class matches one character, and is not a range of numbers; write a class for each digit of a number, with | between the cases";
 
 /** The second backslash of `\\` starts no escape. */
 const atEscape = String.raw`(?<=[^\\](?:\\\\){0,100})`;
@@ -115,7 +115,8 @@ export const habitsInClasses: readonly Habit[] = [
   {
     // The first hyphen takes the start of the next range.
     example: "[_-a-z]",
-    severity: "note",
+    severity: "error",
+    isNoteIfPublished: true,
     find: inRanges(
       ({ at, text }, others) =>
         /^[^A-Za-z0-9]-[aA0]$/.test(text) &&
@@ -127,7 +128,8 @@ export const habitsInClasses: readonly Habit[] = [
   {
     // Nobody lists a character twice on purpose.
     example: "[a-z._-~]",
-    severity: "note",
+    severity: "error",
+    isNoteIfPublished: true,
     find: inRanges(
       (range, others) =>
         isPunctuationRange(range) &&
@@ -139,7 +141,8 @@ export const habitsInClasses: readonly Habit[] = [
     // A range is deliberate if it runs up to `~` or is a whole block of punctuation. So it is if the
     // class lists a hyphen anyway, or walks through ASCII in several such ranges.
     example: "[,-_]",
-    severity: "note",
+    severity: "error",
+    isNoteIfPublished: true,
     find: inRanges(
       (range, others) =>
         isPunctuationRange(range) &&
@@ -152,10 +155,14 @@ export const habitsInClasses: readonly Habit[] = [
     explain: explainAccident,
   },
   {
+    // The class may have punctuation too, as in a field of cron.
     example: "[0-59]",
-    severity: "note",
-    find: matching(/(?<=^\[\^?)(?:\d-[1-9]\d+|[1-9]\d+-\d{2,}|0\d-\d\d)(?=\]$)/),
-    explain: () => `${noNumbers}, and if these digits are meant, write them in another order`,
+    severity: "error",
+    isNoteIfPublished: true,
+    find: matching(
+      /(?<=^\W+)(?:\d-[1-9]\d+|[1-9]\d+-\d{2,}|0\d-\d\d)(?=\W+$)(?!-[^\]])(?<!-\d+-\d+)/,
+    ),
+    explain: () => `${noNumbers}; if these digits are meant, put the single ones before the range`,
   },
   {
     example: String.raw`[a-z\.]`,
