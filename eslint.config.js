@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 /** The folders of generator/, lowest first. Each may import only from those before it. */
 const pure = [
   ...["runtime", "toolkit", "report", "automata", "syntax", "parse", "documents", "resolve"],
-  ...["compile", "passes", "diagnose", "regex", "plan", "emit"],
+  ...["compile", "passes", "diagnose", "audit", "regex", "plan", "emit"],
 ];
 const layers = [...pure, "files", "update", "api", "cli", "scripts"];
 const io = ["node:fs*", "node:process", "node:child_process"];

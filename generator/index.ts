@@ -1,5 +1,6 @@
 // The entry `xml-name-gen/generator`.
 
+export { audit, type AuditOptions, type AuditResult } from "./api/audit.js";
 export { check, type CheckOptions, type CheckResult } from "./api/check.js";
 export { diff, type DiffOptions, type DiffResult } from "./api/diff.js";
 export { generate, type GenerateOptions, type GenerateResult } from "./api/generate.js";

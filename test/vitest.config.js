@@ -10,6 +10,7 @@ const slow = [
   "test/conformance/{grammars,guesses,rfcs,specifications}.test.js",
   "test/{cli/generate,cli/watch,files/signals}.test.js",
   "test/update/{copies,foreign-folders,formatting,merges}.test.js",
+  "test/audit/random-faults.test.js",
   "test/emit/{es5,random-loops}.test.js",
   "test/{compile/limits,documents/mutations,resolve/imports}.test.js",
   "test/exhaustive/{es5,unicode-properties}.test.js",

@@ -1,8 +1,5 @@
-import { type AnyLanguage, countingDfaFor, isLimited, tableStatesOf } from "../automata/limited.js";
-import { columnsOf, countersOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
-import { type Cause, cellsOf } from "../compile/causes.js";
-import { type Compilation, compile } from "../compile/compile.js";
-import { messagesOf } from "../compile/messages.js";
+import { isLimited } from "../automata/limited.js";
+import { compile } from "../compile/compile.js";
 import { requireProduction } from "../diagnose/choices.js";
 import { requireCompiled, review } from "../diagnose/diagnose.js";
 import type { GrammarOptions } from "../files/load.js";
@@ -10,21 +7,12 @@ import { portableOf, withPortable } from "../plan/contents/portable.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
-import { alphabetOf } from "../runtime/alphabet.js";
-import * as causes from "../runtime/causes.js";
-import {
-  type CauseFinder,
-  type DetailedAutomaton,
-  detailedMismatch,
-  type Reader,
-} from "../runtime/details.js";
+import { detailedMismatch } from "../runtime/details.js";
 import { withDepth } from "../runtime/explanation.js";
-import { type CountingTable, withCounters } from "../runtime/limits.js";
-import { tableOf } from "../runtime/table.js";
-import { expectWords } from "../runtime/words.js";
 import { repair } from "../toolkit/repair.js";
 import type { Checker } from "./checker.js";
 import { loadGrammar } from "./grammar.js";
+import { runnableOf } from "./runnable.js";
 
 /** The productions that the toolkit repairs, and what each side of a colon has to match. */
 const repairedAs = new Map([
@@ -35,7 +23,7 @@ const repairedAs = new Map([
 ]);
 
 /**
- * Runs a production on the runtime that a module would carry, without writing a module.
+ * The checker for a production that no built module has.
  * `maybeProduction` is an argument that the user may have meant as the production.
  */
 export async function compileChecker(
@@ -70,7 +58,7 @@ export async function compileChecker(
   }
   const notes = formatNotes(found);
 
-  const whole = automatonOf(compilation, production);
+  const whole = runnableOf(compilation, production);
   const explain: Checker["explain"] = (text) => {
     const mismatch = detailedMismatch(whole, text);
     return maxDepth === undefined ? mismatch : withDepth(maxDepth, mismatch);
@@ -85,8 +73,8 @@ export async function compileChecker(
   const portable = withPortable([production, partName], sources).grammar;
   const [repaired, part] = [production, partName].map((name) => portableOf(name, portable));
   const ofRepair = compile(portable, [repaired!, part!]);
-  const repairedAutomaton = automatonOf(ofRepair, repaired!);
-  const partAutomaton = part === repaired ? repairedAutomaton : automatonOf(ofRepair, part!);
+  const repairedAutomaton = runnableOf(ofRepair, repaired!);
+  const partAutomaton = part === repaired ? repairedAutomaton : runnableOf(ofRepair, part!);
   const suggest = (text: string): string | undefined => {
     try {
       return repair(text, {}, repairedAutomaton, partAutomaton);
@@ -97,44 +85,4 @@ export async function compileChecker(
     }
   };
   return { explain, suggest, notes };
-}
-
-function automatonOf(compilation: Compilation, production: string): DetailedAutomaton {
-  const language = compilation.languages.get(production)!;
-  const columns = columnsOf([tableStatesOf(language)]);
-  const alphabet = alphabetOf(directLimitOf(columns), columns.map(rangesIn));
-  const countingOf = (one: AnyLanguage): CountingTable =>
-    withCounters(tableOf(alphabet, rowsOf(tableStatesOf(one), columns).flat()), countersOf(one));
-  const readerOf = (counting: CountingTable): Reader =>
-    counting.counters.length > 0
-      ? causes.readerWithCounters(counting)
-      : causes.readerOf(counting.table);
-  const own = countingOf(language);
-  const finderOf = (cause: Cause): CauseFinder => {
-    switch (cause.kind) {
-      case "counter":
-        return causes.stoppedByCounter;
-      case "tied counters":
-        return causes.stoppedByTie(own);
-      case "limit in table": {
-        const cells = cellsOf(cause.limit, countingDfaFor(language), columns);
-        const { kind, rule, length } = cause.limit;
-        return (kind === "min" ? causes.minLengthIn : causes.maxLengthIn)(rule, length, cells);
-      }
-      case "exclusion":
-        return causes.exclusionOf(cause.rule, cause.detail, readerOf(countingOf(cause.without)));
-      case "greatest length":
-        return causes.greatestLength(cause.length, cause.margin);
-      case "least length":
-        return causes.leastLength(cause.length);
-    }
-  };
-  const messages = messagesOf(compilation, production);
-  return {
-    production,
-    ...readerOf(own),
-    expected: messages.expected,
-    words: (place) => expectWords(place, messages.words),
-    causes: messages.causes.map(finderOf),
-  };
 }

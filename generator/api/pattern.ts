@@ -3,8 +3,6 @@ import { allButSurrogates, allCodePoints } from "../automata/language.js";
 import { classOf } from "../automata/limited.js";
 import { compile } from "../compile/compile.js";
 import { gaveUpError } from "../compile/errors.js";
-import { requireProduction } from "../diagnose/choices.js";
-import { requireCompiled, review } from "../diagnose/diagnose.js";
 import { adviceOnPattern } from "../emit/targets/advice.js";
 import { type Pattern, patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
@@ -13,7 +11,7 @@ import { GaveUp, outcomeOf } from "../gave-up.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
-import { loadGrammar } from "./grammar.js";
+import { loadGrammar, loadProduction } from "./grammar.js";
 
 export interface PatternOptions extends GrammarOptions {
   readonly production: string;
@@ -31,18 +29,13 @@ export interface PatternResult {
 /** A regex for another language that matches exactly the strings of a production. */
 export async function pattern(options: PatternOptions): Promise<PatternResult> {
   const target = targetNamed(options.target);
-  const sources = await loadGrammar(options);
-  const { grammar } = sources;
-  const { name: production, notes: onName } = requireProduction(options.production, sources);
-  const compilation = compile(grammar, [production]);
-  requireCompiled(compilation, [production], sources);
-  const notes = review(compilation, sources, { run: [production] });
+  const { production, compilation, notes } = await loadProduction(options);
 
   const universe = await universeOf(target);
   const result = outcomeOf(() => patternOf(compilation, production, universe, target));
   if (result instanceof GaveUp) {
     const advice = adviceOnPattern(compilation, production, universe, target);
-    throw new GrammarError([gaveUpError(grammar.get(production)!, result, advice)]);
+    throw new GrammarError([gaveUpError(compilation.grammar.get(production)!, result, advice)]);
   }
   const risks = result.risks.map(({ exceeded }) =>
     note("risk", `this pattern exceeds ${exceeded}`),
@@ -51,7 +44,6 @@ export async function pattern(options: PatternOptions): Promise<PatternResult> {
   return {
     pattern: result.text,
     notes: formatNotes([
-      ...onName,
       ...notes,
       ...risks,
       ...flagNote(result, target),

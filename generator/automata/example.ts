@@ -88,3 +88,8 @@ export function sampleIn(set: CharSet): number {
   const readable = preferred.find((candidates) => !set.isDisjointWith(candidates));
   return (readable ? set.intersect(readable) : set).ranges[0]!.min;
 }
+
+/** Spreading a long list into `String.fromCodePoint` would overflow the stack. */
+export function textOf(codePoints: readonly number[]): string {
+  return codePoints.map((codePoint) => String.fromCodePoint(codePoint)).join("");
+}

@@ -9,6 +9,7 @@ const commands = new Map<string, () => Promise<{ run: (args: string[]) => Promis
   ["list", () => import("./list.js")],
   ["diff", () => import("./diff.js")],
   ["check", () => import("./check.js")],
+  ["audit", () => import("./audit.js")],
   ["pattern", () => import("./pattern.js")],
 ]);
 

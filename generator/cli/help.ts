@@ -9,6 +9,8 @@ const usage = {
   diff: "xml-name-gen diff     OLD NEW   [--import E] [--only A,B] [--json]",
   check:
     "xml-name-gen check    [NAME...] [--file PATH] [--production P] [--edition E] [--import E] [--grammar FILE]... [--json]",
+  audit:
+    "xml-name-gen audit    PRODUCTION (--regex /R/ | --module PATH [--export NAME]) [--edition E] [--import E] [--grammar FILE]... [--json]",
   pattern:
     "xml-name-gen pattern  PRODUCTION --for TARGET [--edition E] [--import E] [--grammar FILE]...",
 };
@@ -47,6 +49,7 @@ Examples:
   xml-name-gen list grammar.ebnf
   xml-name-gen diff xml-1.0-4e xml-1.0-5e
   xml-name-gen check --production QName svg:rect 0abc
+  xml-name-gen audit NCName --regex '/^[a-z_][a-z0-9_.-]*$/i'
   xml-name-gen pattern NCName --for python
 
 Exit status: 0 yes, 1 no (an invalid name, a difference, a stale file), 2 an error.
@@ -106,6 +109,23 @@ ${grammars}
 Examples:
   xml-name-gen pattern NCName --for php --edition xml-1.0-4e
   xml-name-gen pattern PN_LOCAL --for java --grammar turtle.bnf --strict
+`,
+    audit: `Usage: ${usage.audit}
+
+Compares your own regex or function with a production on every code point, and exits with 1 if they differ.
+
+  --regex /R/     a JavaScript regex with its slashes and flags; put it in quotes
+  --module PATH   an ES module or a CommonJS file, which is imported
+  --export NAME   its RegExp, or its function of one string (default: the default export)
+  --edition E     start from a built-in grammar
+  --grammar FILE  a grammar file; may be repeated
+  --json          print every difference, with complete ranges
+
+${grammars}
+
+Examples:
+  xml-name-gen audit NCName --regex '/^[a-z_][a-z0-9_.-]*$/i'
+  xml-name-gen audit QName --module lib/grammar.js --export QName_exact
 `,
     list: `Usage: ${usage.list}
 

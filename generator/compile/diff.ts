@@ -1,3 +1,4 @@
+import { textOf } from "../automata/example.js";
 import { type AnyLanguage, classOf } from "../automata/limited.js";
 import { exampleOnlyIn } from "../automata/outlines.js";
 import { rangesIn } from "../automata/table.js";
@@ -51,7 +52,6 @@ export function changeOf(production: string, old: Compilation, next: Compilation
 }
 
 function example(left: AnyLanguage, right: AnyLanguage): string | undefined {
-  return exampleOnlyIn(left, right)
-    ?.map((codePoint) => String.fromCodePoint(codePoint))
-    .join("");
+  const codePoints = exampleOnlyIn(left, right);
+  return codePoints && textOf(codePoints);
 }

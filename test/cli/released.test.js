@@ -29,7 +29,10 @@ const domNames = words(
 const ietfNames = words("URI URIReference IRI IRIReference LanguageTag");
 
 test.each([
-  ["./generator", "check diff generate list pattern update FileError GrammarError UsageError"],
+  [
+    "./generator",
+    "audit check diff generate list pattern update FileError GrammarError UsageError",
+  ],
   ["./xml-name-validator", "name qname default"],
   ["./dom", `${domNames.map(ofString).join(" ")} ValidationError validateAndExtract`],
   ["./ietf", `${ietfNames.map(ofString).join(" ")} ValidationError`],
@@ -41,6 +44,7 @@ test.each([
 test.each([
   ["index", "GrammarOptions GenerateOptions GenerateResult ListResult DiffOptions DiffResult"],
   ["index", "CheckOptions CheckResult UpdateOptions UpdateResult PatternOptions PatternResult"],
+  ["index", "AuditOptions AuditResult"],
   ["entries/xml-1.0-5e", "Name Names Nmtoken Nmtokens NCName QName NSAttName PITarget EncName S"],
   ["entries/xml-1.0-5e", "Explanation RepairOptions Codec"],
 ])("types of %s", (file, names) => {
@@ -60,6 +64,7 @@ test.each([
   ["list", "--edition --json --keep-going --strict --import"],
   ["diff", "--only --json --keep-going --strict --import"],
   ["check", "--production --edition --grammar --file --json --keep-going --strict --import"],
+  ["audit", "--regex --module --export --edition --import --grammar --json"],
   ["pattern", "--for --edition --grammar --keep-going --strict --import"],
 ])("flags of %s", async (command, flags) => {
   // The error for an unknown flag lists those that the command takes.
@@ -79,6 +84,7 @@ test.each([
 test.each([
   ["generate", { only: ["S"] }, "code declarations files command notes"],
   ["list", {}, "productions exports helpers notes"],
+  ["audit", { production: "Char", validator: /a/ }, "differences texts exhaustive notes"],
   ["diff", { old: {}, new: {} }, "changes notes"],
   ["check", { names: [] }, "findings notes"],
   ["pattern", { production: "S", target: "js" }, "pattern notes"],
