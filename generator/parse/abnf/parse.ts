@@ -36,7 +36,7 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
     const alternatives = parseSpan(part, findings, {
       parse: (body) => parse(body, { build, published }),
       withoutProse,
-      explain: explainStop,
+      explain: (body, at, placeOf) => explainStop(body, at, placeOf, published),
     });
     const { errors, diagnostics } = findings;
     if (alternatives.length === 0) countError(errors.at(-1)!);

@@ -21,9 +21,15 @@ const hints: readonly (readonly [start: RegExp, hint: string])[] = [
 ];
 
 /** Why the parser stopped at an index of a rule's body. */
-export function explainStop(body: string, at: number, placeOf: Locator): Located {
+export function explainStop(
+  body: string,
+  at: number,
+  placeOf: Locator,
+  published: boolean,
+): Located {
   const [before, next] = [body.slice(0, at), body[at] ?? ""];
-  const addition = ebnfAdditionAt(before.slice(-100), body.slice(at, at + 100));
+  // In a published document, `a:b` is more likely code in another language.
+  const addition = !published && ebnfAdditionAt(before.slice(-100), body.slice(at, at + 100));
   if (addition) {
     const advice = `write a rule such as ${addition.example} in a second file, and give both files, since EBNF can use the rules of ABNF`;
     return syntaxError(placeOf(at), `${addition.what} belongs to EBNF, and ABNF has none`, advice);
