@@ -221,7 +221,7 @@ export type AttributeLocalName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `AttributeLocalName ::= (WordChar - [/=>])+`. */
 export function isAttributeLocalName(value: unknown): value is AttributeLocalName {
-  return typeof value === "string" && hasFlags(SharedLookup, value, 0b001, 0b001);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b001, 0b001, AttributeLocalNameInAscii);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isAttributeLocalName AttributeLocalName}. */
@@ -242,7 +242,7 @@ export function explainAttributeLocalName(text: unknown): Explanation | undefine
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isAttributeLocalName AttributeLocalName}. */
 export function scanAttributeLocalName(text: string, start: number = 0): number {
-  return longestMatch(AttributeLocalNameTable, text, start);
+  return longestWithFlags(SharedLookup, text, start, 0b001, 0b001);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isAttributeLocalName AttributeLocalName}. */
@@ -251,6 +251,12 @@ export const AttributeLocalNamePattern: string =
 
 /** An anchored regex that matches {@link isAttributeLocalName AttributeLocalName}. */
 export const AttributeLocalNameRegex: RegExp = /^[^\x00\t\n\x0C\r /=>]+$/u;
+
+/**
+ * The strings of AttributeLocalName that are ASCII. On a longer text this regex is faster than the
+ * table, so isAttributeLocalName tries it first. If it fails, the table decides.
+ */
+const AttributeLocalNameInAscii = /^[\x01-\x08\x0B\x0E-\x1F!-.0-<?-\x7F]+$/;
 
 /** The state machine for AttributeLocalName. `tableOf` says how to read it. */
 const AttributeLocalNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
@@ -279,7 +285,7 @@ export type NamespacePrefix = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `NamespacePrefix ::= (WordChar - [/>])+`. */
 export function isNamespacePrefix(value: unknown): value is NamespacePrefix {
-  return typeof value === "string" && hasFlags(SharedLookup, value, 0b010, 0b010);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b010, 0b010, NamespacePrefixInAscii);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNamespacePrefix NamespacePrefix}. */
@@ -300,7 +306,7 @@ export function explainNamespacePrefix(text: unknown): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNamespacePrefix NamespacePrefix}. */
 export function scanNamespacePrefix(text: string, start: number = 0): number {
-  return longestMatch(NamespacePrefixTable, text, start);
+  return longestWithFlags(SharedLookup, text, start, 0b010, 0b010);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNamespacePrefix NamespacePrefix}. */
@@ -309,6 +315,12 @@ export const NamespacePrefixPattern: string =
 
 /** An anchored regex that matches {@link isNamespacePrefix NamespacePrefix}. */
 export const NamespacePrefixRegex: RegExp = /^[^\x00\t\n\x0C\r />]+$/u;
+
+/**
+ * The strings of NamespacePrefix that are ASCII. On a longer text this regex is faster than the
+ * table, so isNamespacePrefix tries it first. If it fails, the table decides.
+ */
+const NamespacePrefixInAscii = /^[\x01-\x08\x0B\x0E-\x1F!-.0-=?-\x7F]+$/;
 
 /** The state machine for NamespacePrefix. `tableOf` says how to read it. */
 const NamespacePrefixTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
@@ -335,7 +347,7 @@ export type DoctypeName = string & { readonly __xmlNameGen: { "DoctypeName#12bbc
 
 /** Whether all of `value` matches `DoctypeName ::= (WordChar - '>')*`. */
 export function isDoctypeName(value: unknown): value is DoctypeName {
-  return typeof value === "string" && (value === "" || hasFlags(SharedLookup, value, 0b100, 0b100));
+  return typeof value === "string" && (value === "" || hasFlags(SharedLookup, value, 0b100, 0b100, DoctypeNameInAscii));
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isDoctypeName DoctypeName}. */
@@ -356,7 +368,9 @@ export function explainDoctypeName(text: unknown): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isDoctypeName DoctypeName}. */
 export function scanDoctypeName(text: string, start: number = 0): number {
-  return longestMatch(DoctypeNameTable, text, start);
+  const end = longestWithFlags(SharedLookup, text, start, 0b100, 0b100);
+  // The empty text matches too.
+  return end < 0 && liesWithin(text.length, start) ? start : end;
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isDoctypeName DoctypeName}. */
@@ -364,6 +378,12 @@ export const DoctypeNamePattern: string = "(?:[\\x01-\\x08\\x0B\\x0E-\\x1F!-=?-\
 
 /** An anchored regex that matches {@link isDoctypeName DoctypeName}. */
 export const DoctypeNameRegex: RegExp = /^[^\x00\t\n\x0C\r >]*$/u;
+
+/**
+ * The strings of DoctypeName that are ASCII. On a longer text this regex is faster than the table,
+ * so isDoctypeName tries it first. If it fails, the table decides.
+ */
+const DoctypeNameInAscii = /^[\x01-\x08\x0B\x0E-\x1F!-=?-\x7F]*$/;
 
 /** The state machine for DoctypeName. `tableOf` says how to read it. */
 const DoctypeNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
@@ -398,7 +418,10 @@ export type ElementLocalName = string & { readonly __xmlNameGen: {
  *       | [A-Za-z0-9] | '-' | '.')*
  */
 export function isElementLocalName(value: unknown): value is ElementLocalName {
-  return typeof value === "string" && matches(ElementLocalNameTable, value);
+  if (typeof value !== "string") return false;
+  const length = lengthOf(value);
+  if (length >= minRegexLength && length <= maxRegexLength && ElementLocalNameInAscii.test(value)) return true;
+  return matches(ElementLocalNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isElementLocalName ElementLocalName}. */
@@ -430,6 +453,13 @@ export const ElementLocalNamePattern: string = /* @__PURE__ */ [
 
 /** An anchored regex that matches {@link isElementLocalName ElementLocalName}. */
 export const ElementLocalNameRegex: RegExp = /* @__PURE__ */ anchored(ElementLocalNamePattern);
+
+/**
+ * The strings of ElementLocalName that are ASCII. On a longer text this regex is faster than the
+ * table, so isElementLocalName tries it first. If it fails, the table decides.
+ */
+const ElementLocalNameInAscii =
+  /^(?:[A-Za-z][\x01-\x08\x0B\x0E-\x1F!-.0-=?-\x7F]*|[:_][\x2D.0-:A-Z_a-z]*)$/;
 
 /** The state machine for ElementLocalName. `tableOf` says how to read it. */
 const ElementLocalNameTable = /* @__PURE__ */ tableOf(ElementLocalNameAlphabet, [
@@ -927,32 +957,83 @@ function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lo
   return { table, rest };
 }
 
-/** Whether the first character of `text` has the flag `start`, and all others have `follow`. */
-const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): boolean => {
-  const { table, rest } = lookup;
+/**
+ * Whether the first character of `text` has the flag `start`, and all others have `follow`.
+ * `inAscii` is a regex for those of the matching texts that are ASCII.
+ */
+const hasFlags = (
+  lookup: Lookup,
+  text: string,
+  start: number,
+  follow: number,
+  inAscii?: RegExp,
+): boolean => {
+  const { table } = lookup;
   const length = lengthOf(text);
   if (length === 0) return false;
-
-  // The fast path reads UTF-16 code units, and keeps `follow` only if they all have it. Its loop
-  // never stops early, so a long text skips it.
-  if (length <= 4096 && table[unitAt(text, 0)]! & start) {
-    let shared = follow;
-    for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
-    if (shared) return true;
-  }
-
-  // A character above U+FFFF is two units and may have failed above, so check by code point.
-  for (let index = 0; index < length; index++) {
-    const codePoint = text.codePointAt(index)!;
-    const flags = table[codePoint] ?? flagsAmong(rest, codePoint);
-    if (!(flags & (index === 0 ? start : follow))) return false;
-    if (codePoint > 0xffff) index++;
-  }
-  return true;
+  if (length < minRegexLength) {
+    if (table[unitAt(text, 0)]! & start) {
+      // This reads UTF-16 code units without a branch, and keeps `follow` only if they all have it.
+      let shared = follow;
+      for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
+      if (shared) return true;
+    }
+  } else if (inAscii && length <= maxRegexLength && inAscii.test(text)) return true;
+  // The text may still match, since a character above U+FFFF fails both of those tests.
+  return endOfRun(lookup, text, 0, start, follow) === length;
 };
 
-const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
-  for (const [first, last, flags] of ranges) {
+/**
+ * The end of the longest text at `from` whose first character has the flag `start`, and whose others
+ * have `follow`. The result is -1 if there is no such text.
+ */
+const longestWithFlags = (
+  lookup: Lookup,
+  text: string,
+  from: number,
+  start: number,
+  follow: number,
+): number => {
+  requireString(text);
+  const { table } = lookup;
+  const length = lengthOf(text);
+  if (!wholeNumber(from) || from >= length) return -1;
+  let end = from;
+  let unit = unitAt(text, end);
+  if (table[unit]! & start) {
+    for (end++; end < length; end++) {
+      unit = unitAt(text, end);
+      if (!(table[unit]! & follow)) break;
+    }
+  }
+  // A surrogate may be half of a character that does have the flag.
+  if (inSurrogateBlock(unit)) end = endOfRun(lookup, text, from, start, follow);
+  return end > from ? end : -1;
+};
+
+/** The index of the first character from `from` on that lacks its flag. */
+const endOfRun = (
+  lookup: Lookup,
+  text: string,
+  from: number,
+  start: number,
+  follow: number,
+): number => {
+  const { table } = lookup;
+  const length = lengthOf(text);
+  let index = from;
+  for (let flag = start; index < length; index++, flag = follow) {
+    if (table[unitAt(text, index)]! & flag) continue;
+    // This code unit may be the first half of a character that does have the flag.
+    if (!(flagsAt(lookup, text.codePointAt(index)!) & flag)) break;
+    index++;
+  }
+  return index;
+};
+
+const flagsAt = ({ table, rest }: Lookup, codePoint: number): number => {
+  if (codePoint < table.length) return table[codePoint]!;
+  for (const [first, last, flags] of rest) {
     if (first <= codePoint && codePoint <= last) return flags;
   }
   return 0;
@@ -1069,7 +1150,7 @@ function longestMatchByCodePoint(
     state = move(table, state, codePoint);
     if (state === 0) break;
     index += widthOf(codePoint);
-    const run = runs?.[rowOf(table, state)];
+    const run = runs && runs[rowOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
@@ -1194,3 +1275,12 @@ function requireString(value: unknown): void {
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }
+
+/**
+ * From this length on, a regex checks a text faster than a table does. V8 may store such a text as a
+ * view into a longer one. A loop goes through that view at each character, and a regex only once.
+ */
+const minRegexLength = 13;
+
+/** On a longer text, a regex that fails would waste too much time. */
+const maxRegexLength = 4096;

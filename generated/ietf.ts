@@ -1519,7 +1519,7 @@ function longestMatchByCodePoint(
     state = move(table, state, codePoint);
     if (state === 0) break;
     index += widthOf(codePoint);
-    const run = runs?.[rowOf(table, state)];
+    const run = runs && runs[rowOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);

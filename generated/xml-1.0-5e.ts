@@ -468,7 +468,7 @@ export type Name = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[5] Name ::= NameStartChar (NameChar)*`. */
 export function isName(value: unknown): value is Name {
-  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0001, 0b0010);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0001, 0b0010, NameInAscii);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isName Name}. */
@@ -489,7 +489,7 @@ export function explainName(text: unknown): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isName Name}. */
 export function scanName(text: string, start: number = 0): number {
-  return longestMatch(NameTable, text, start);
+  return longestWithFlags(SharedLookup, text, start, 0b0001, 0b0010);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isName Name}. */
@@ -498,6 +498,12 @@ export const NamePattern: string =
 
 /** An anchored regex that matches {@link isName Name}. */
 export const NameRegex: RegExp = /* @__PURE__ */ anchored(NamePattern);
+
+/**
+ * The strings of Name that are ASCII. On a longer text this regex is faster than the table, so
+ * isName tries it first. If it fails, the table decides.
+ */
+const NameInAscii = /^[:A-Z_a-z][\x2D.0-:A-Z_a-z]*$/;
 
 /** The state machine for Name. `tableOf` says how to read it. */
 const NameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
@@ -578,7 +584,7 @@ export type Nmtoken = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] Nmtoken ::= (NameChar)+`. */
 export function isNmtoken(value: unknown): value is Nmtoken {
-  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0010, 0b0010);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0010, 0b0010, NmtokenInAscii);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNmtoken Nmtoken}. */
@@ -599,7 +605,7 @@ export function explainNmtoken(text: unknown): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNmtoken Nmtoken}. */
 export function scanNmtoken(text: string, start: number = 0): number {
-  return longestMatch(NmtokenTable, text, start);
+  return longestWithFlags(SharedLookup, text, start, 0b0010, 0b0010);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNmtoken Nmtoken}. */
@@ -607,6 +613,12 @@ export const NmtokenPattern: string = /* @__PURE__ */ ["(?:", NameCharPattern, "
 
 /** An anchored regex that matches {@link isNmtoken Nmtoken}. */
 export const NmtokenRegex: RegExp = /* @__PURE__ */ anchored(NmtokenPattern);
+
+/**
+ * The strings of Nmtoken that are ASCII. On a longer text this regex is faster than the table, so
+ * isNmtoken tries it first. If it fails, the table decides.
+ */
+const NmtokenInAscii = /^[\x2D.0-:A-Z_a-z]+$/;
 
 /** The state machine for Nmtoken. `tableOf` says how to read it. */
 const NmtokenTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
@@ -694,7 +706,10 @@ export type PITarget = string & { readonly __xmlNameGen: {
  *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
  */
 export function isPITarget(value: unknown): value is PITarget {
-  return typeof value === "string" && matches(PITargetTable, value);
+  if (typeof value !== "string") return false;
+  const length = lengthOf(value);
+  if (length >= minRegexLength && length <= maxRegexLength && PITargetInAscii.test(value)) return true;
+  return matches(PITargetTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isPITarget PITarget}. */
@@ -726,6 +741,13 @@ export const PITargetPattern: string = /* @__PURE__ */ [
 
 /** An anchored regex that matches {@link isPITarget PITarget}. */
 export const PITargetRegex: RegExp = /* @__PURE__ */ anchored(PITargetPattern);
+
+/**
+ * The strings of PITarget that are ASCII. On a longer text this regex is faster than the table, so
+ * isPITarget tries it first. If it fails, the table decides.
+ */
+const PITargetInAscii =
+  /^(?:[:A-WYZ_a-wyz][\x2D.0-:A-Z_a-z]*|[Xx](?:[Mm]|(?:[\x2D.0-:A-LN-Z_a-ln-z]|[Mm](?:[\x2D.0-:A-KM-Z_a-km-z]|[Ll][\x2D.0-:A-Z_a-z]))[\x2D.0-:A-Z_a-z]*)?)$/;
 
 /** The state machine for PITarget. `tableOf` says how to read it. */
 const PITargetTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
@@ -825,7 +847,7 @@ export type NCName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[4] NCName ::= Name - (Char* ':' Char*)`. */
 export function isNCName(value: unknown): value is NCName {
-  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0100, 0b1000);
+  return typeof value === "string" && hasFlags(SharedLookup, value, 0b0100, 0b1000, NCNameInAscii);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNCName NCName}. */
@@ -846,7 +868,7 @@ export function explainNCName(text: unknown): Explanation | undefined {
 
 /** The end of the longest match that begins at `start`, or -1, for {@link isNCName NCName}. */
 export function scanNCName(text: string, start: number = 0): number {
-  return longestMatch(NCNameTable, text, start);
+  return longestWithFlags(SharedLookup, text, start, 0b0100, 0b1000);
 }
 
 /** Unanchored regex source, for the `u` or `v` flag, that matches {@link isNCName NCName}. */
@@ -855,6 +877,12 @@ export const NCNamePattern: string =
 
 /** An anchored regex that matches {@link isNCName NCName}. */
 export const NCNameRegex: RegExp = /* @__PURE__ */ anchored(NCNamePattern);
+
+/**
+ * The strings of NCName that are ASCII. On a longer text this regex is faster than the table, so
+ * isNCName tries it first. If it fails, the table decides.
+ */
+const NCNameInAscii = /^[A-Z_a-z][\x2D.0-9A-Z_a-z]*$/;
 
 /** The state machine for NCName. `tableOf` says how to read it. */
 const NCNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
@@ -899,7 +927,10 @@ export type NSAttName = string & { readonly __xmlNameGen: {
  * - [NSC: Reserved Prefixes and Namespace Names]
  */
 export function isNSAttName(value: unknown): value is NSAttName {
-  return typeof value === "string" && matches(NSAttNameTable, value);
+  if (typeof value !== "string") return false;
+  const length = lengthOf(value);
+  if (length >= minRegexLength && length <= maxRegexLength && NSAttNameInAscii.test(value)) return true;
+  return matches(NSAttNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
@@ -929,6 +960,12 @@ export const NSAttNamePattern: string =
 
 /** An anchored regex that matches {@link isNSAttName NSAttName}. */
 export const NSAttNameRegex: RegExp = /* @__PURE__ */ anchored(NSAttNamePattern);
+
+/**
+ * The strings of NSAttName that are ASCII. On a longer text this regex is faster than the table,
+ * so isNSAttName tries it first. If it fails, the table decides.
+ */
+const NSAttNameInAscii = /^xmlns(?::[A-Z_a-z][\x2D.0-9A-Z_a-z]*)?$/;
 
 /** The state machine for NSAttName. `tableOf` says how to read it. */
 const NSAttNameTable = /* @__PURE__ */ tableOf(PITargetAndNSAttNameAlphabet, [
@@ -967,7 +1004,10 @@ export type QName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] QName ::= PrefixedName | UnprefixedName`. */
 export function isQName(value: unknown): value is QName {
-  return typeof value === "string" && matches(QNameTable, value);
+  if (typeof value !== "string") return false;
+  const length = lengthOf(value);
+  if (length >= minRegexLength && length <= maxRegexLength && QNameInAscii.test(value)) return true;
+  return matches(QNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isQName QName}. */
@@ -997,6 +1037,12 @@ export const QNamePattern: string =
 
 /** An anchored regex that matches {@link isQName QName}. */
 export const QNameRegex: RegExp = /* @__PURE__ */ anchored(QNamePattern);
+
+/**
+ * The strings of QName that are ASCII. On a longer text this regex is faster than the table, so
+ * isQName tries it first. If it fails, the table decides.
+ */
+const QNameInAscii = /^[A-Z_a-z][\x2D.0-9A-Z_a-z]*(?::[A-Z_a-z][\x2D.0-9A-Z_a-z]*)?$/;
 
 /** The state machine for QName. `tableOf` says how to read it. */
 const QNameTable = /* @__PURE__ */ tableOf(SharedAlphabet, [
@@ -1029,8 +1075,14 @@ const QNameAutomaton: Automaton = {
  * These are the names that xml-1.0-4e allows too, so every parser reads them.
  */
 function isPortableNCName(value: unknown): boolean {
-  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b0001, 0b0010);
+  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b0001, 0b0010, PortableNCNameInAscii);
 }
+
+/**
+ * The strings of PortableNCName that are ASCII. On a longer text this regex is faster than the
+ * table, so isPortableNCName tries it first. If it fails, the table decides.
+ */
+const PortableNCNameInAscii = /^[A-Z_a-z][\x2D.0-9A-Z_a-z]*$/;
 
 /** The state machine for PortableNCName. `tableOf` says how to read it. */
 const PortableNCNameTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
@@ -1057,8 +1109,14 @@ const PortableNCNameAutomaton: Automaton = {
  * These are the names that xml-1.0-4e allows too, so every parser reads them.
  */
 function isPortableName(value: unknown): boolean {
-  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b0100, 0b1000);
+  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b0100, 0b1000, PortableNameInAscii);
 }
+
+/**
+ * The strings of PortableName that are ASCII. On a longer text this regex is faster than the
+ * table, so isPortableName tries it first. If it fails, the table decides.
+ */
+const PortableNameInAscii = /^[:A-Z_a-z][\x2D.0-:A-Z_a-z]*$/;
 
 /** The state machine for PortableName. `tableOf` says how to read it. */
 const PortableNameTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
@@ -1085,8 +1143,17 @@ const PortableNameAutomaton: Automaton = {
  * These are the names that xml-1.0-4e allows too, so every parser reads them.
  */
 function isPortableQName(value: unknown): boolean {
-  return typeof value === "string" && matches(PortableQNameTable, value);
+  if (typeof value !== "string") return false;
+  const length = lengthOf(value);
+  if (length >= minRegexLength && length <= maxRegexLength && PortableQNameInAscii.test(value)) return true;
+  return matches(PortableQNameTable, value);
 }
+
+/**
+ * The strings of PortableQName that are ASCII. On a longer text this regex is faster than the
+ * table, so isPortableQName tries it first. If it fails, the table decides.
+ */
+const PortableQNameInAscii = /^[A-Z_a-z][\x2D.0-9A-Z_a-z]*(?::[A-Z_a-z][\x2D.0-9A-Z_a-z]*)?$/;
 
 /** The state machine for PortableQName. `tableOf` says how to read it. */
 const PortableQNameTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
@@ -1117,8 +1184,14 @@ const PortableQNameAutomaton: Automaton = {
  * These are the names that xml-1.0-4e allows too, so every parser reads them.
  */
 function isPortableNmtoken(value: unknown): boolean {
-  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b1000, 0b1000);
+  return typeof value === "string" && hasFlags(SharedLookup2, value, 0b1000, 0b1000, PortableNmtokenInAscii);
 }
+
+/**
+ * The strings of PortableNmtoken that are ASCII. On a longer text this regex is faster than the
+ * table, so isPortableNmtoken tries it first. If it fails, the table decides.
+ */
+const PortableNmtokenInAscii = /^[\x2D.0-:A-Z_a-z]+$/;
 
 /** The state machine for PortableNmtoken. `tableOf` says how to read it. */
 const PortableNmtokenTable = /* @__PURE__ */ tableOf(SharedAlphabet2, [
@@ -2381,32 +2454,83 @@ function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lo
   return { table, rest };
 }
 
-/** Whether the first character of `text` has the flag `start`, and all others have `follow`. */
-const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): boolean => {
-  const { table, rest } = lookup;
+/**
+ * Whether the first character of `text` has the flag `start`, and all others have `follow`.
+ * `inAscii` is a regex for those of the matching texts that are ASCII.
+ */
+const hasFlags = (
+  lookup: Lookup,
+  text: string,
+  start: number,
+  follow: number,
+  inAscii?: RegExp,
+): boolean => {
+  const { table } = lookup;
   const length = lengthOf(text);
   if (length === 0) return false;
-
-  // The fast path reads UTF-16 code units, and keeps `follow` only if they all have it. Its loop
-  // never stops early, so a long text skips it.
-  if (length <= 4096 && table[unitAt(text, 0)]! & start) {
-    let shared = follow;
-    for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
-    if (shared) return true;
-  }
-
-  // A character above U+FFFF is two units and may have failed above, so check by code point.
-  for (let index = 0; index < length; index++) {
-    const codePoint = text.codePointAt(index)!;
-    const flags = table[codePoint] ?? flagsAmong(rest, codePoint);
-    if (!(flags & (index === 0 ? start : follow))) return false;
-    if (codePoint > 0xffff) index++;
-  }
-  return true;
+  if (length < minRegexLength) {
+    if (table[unitAt(text, 0)]! & start) {
+      // This reads UTF-16 code units without a branch, and keeps `follow` only if they all have it.
+      let shared = follow;
+      for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
+      if (shared) return true;
+    }
+  } else if (inAscii && length <= maxRegexLength && inAscii.test(text)) return true;
+  // The text may still match, since a character above U+FFFF fails both of those tests.
+  return endOfRun(lookup, text, 0, start, follow) === length;
 };
 
-const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
-  for (const [first, last, flags] of ranges) {
+/**
+ * The end of the longest text at `from` whose first character has the flag `start`, and whose others
+ * have `follow`. The result is -1 if there is no such text.
+ */
+const longestWithFlags = (
+  lookup: Lookup,
+  text: string,
+  from: number,
+  start: number,
+  follow: number,
+): number => {
+  requireString(text);
+  const { table } = lookup;
+  const length = lengthOf(text);
+  if (!wholeNumber(from) || from >= length) return -1;
+  let end = from;
+  let unit = unitAt(text, end);
+  if (table[unit]! & start) {
+    for (end++; end < length; end++) {
+      unit = unitAt(text, end);
+      if (!(table[unit]! & follow)) break;
+    }
+  }
+  // A surrogate may be half of a character that does have the flag.
+  if (inSurrogateBlock(unit)) end = endOfRun(lookup, text, from, start, follow);
+  return end > from ? end : -1;
+};
+
+/** The index of the first character from `from` on that lacks its flag. */
+const endOfRun = (
+  lookup: Lookup,
+  text: string,
+  from: number,
+  start: number,
+  follow: number,
+): number => {
+  const { table } = lookup;
+  const length = lengthOf(text);
+  let index = from;
+  for (let flag = start; index < length; index++, flag = follow) {
+    if (table[unitAt(text, index)]! & flag) continue;
+    // This code unit may be the first half of a character that does have the flag.
+    if (!(flagsAt(lookup, text.codePointAt(index)!) & flag)) break;
+    index++;
+  }
+  return index;
+};
+
+const flagsAt = ({ table, rest }: Lookup, codePoint: number): number => {
+  if (codePoint < table.length) return table[codePoint]!;
+  for (const [first, last, flags] of rest) {
     if (first <= codePoint && codePoint <= last) return flags;
   }
   return 0;
@@ -2523,7 +2647,7 @@ function longestMatchByCodePoint(
     state = move(table, state, codePoint);
     if (state === 0) break;
     index += widthOf(codePoint);
-    const run = runs?.[rowOf(table, state)];
+    const run = runs && runs[rowOf(table, state)];
     if (run !== undefined) {
       run.lastIndex = index;
       run.test(text);
@@ -2550,7 +2674,7 @@ type CodePointSet = {
  * word. The last range, from `limit` to `last`, gets no bits, because it may span a million.
  */
 function setOf(ranges: readonly CodePointRange[]): CodePointSet {
-  const [limit, last] = ranges[ranges.length - 1] ?? [0, -1];
+  const [limit, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
   const bits = new Int32Array(Math.ceil(limit / 32));
   for (const range of ranges.slice(0, -1)) setBits(bits, range);
   return { bits, limit, last };
@@ -2698,6 +2822,15 @@ function requireString(value: unknown): void {
 function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }
+
+/**
+ * From this length on, a regex checks a text faster than a table does. V8 may store such a text as a
+ * view into a longer one. A loop goes through that view at each character, and a regex only once.
+ */
+const minRegexLength = 13;
+
+/** On a longer text, a regex that fails would waste too much time. */
+const maxRegexLength = 4096;
 
 /** Words of a grammar, and the rows of a table in which they can start. */
 type WordGroup = {

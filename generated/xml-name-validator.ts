@@ -70,8 +70,14 @@ type Name = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[5] Name ::= NameStartChar (NameChar)*`. */
 function isName(value: unknown): value is Name {
-  return typeof value === "string" && hasFlags(NameLookup, value, 0b01, 0b10);
+  return typeof value === "string" && hasFlags(NameLookup, value, 0b01, 0b10, NameInAscii);
 }
+
+/**
+ * The strings of Name that are ASCII. On a longer text this regex is faster than the table, so
+ * isName tries it first. If it fails, the table decides.
+ */
+const NameInAscii = /^[:A-Z_a-z][\x2D.0-:A-Z_a-z]*$/;
 
 // --- QName ---------------------------------------------------------------------------------------
 
@@ -83,8 +89,17 @@ type QName = string & { readonly __xmlNameGen: {
 
 /** Whether all of `value` matches `[7] QName ::= PrefixedName | UnprefixedName`. */
 function isQName(value: unknown): value is QName {
-  return typeof value === "string" && matches(QNameTable, value);
+  if (typeof value !== "string") return false;
+  const length = lengthOf(value);
+  if (length >= minRegexLength && length <= maxRegexLength && QNameInAscii.test(value)) return true;
+  return matches(QNameTable, value);
 }
+
+/**
+ * The strings of QName that are ASCII. On a longer text this regex is faster than the table, so
+ * isQName tries it first. If it fails, the table decides.
+ */
+const QNameInAscii = /^[A-Z_a-z][\x2D.0-9A-Z_a-z]*(?::[A-Z_a-z][\x2D.0-9A-Z_a-z]*)?$/;
 
 /** The state machine for QName. `tableOf` says how to read it. */
 const QNameTable = /* @__PURE__ */ tableOf(QNameAlphabet, [
@@ -171,32 +186,55 @@ function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lo
   return { table, rest };
 }
 
-/** Whether the first character of `text` has the flag `start`, and all others have `follow`. */
-const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): boolean => {
-  const { table, rest } = lookup;
+/**
+ * Whether the first character of `text` has the flag `start`, and all others have `follow`.
+ * `inAscii` is a regex for those of the matching texts that are ASCII.
+ */
+const hasFlags = (
+  lookup: Lookup,
+  text: string,
+  start: number,
+  follow: number,
+  inAscii?: RegExp,
+): boolean => {
+  const { table } = lookup;
   const length = lengthOf(text);
   if (length === 0) return false;
-
-  // The fast path reads UTF-16 code units, and keeps `follow` only if they all have it. Its loop
-  // never stops early, so a long text skips it.
-  if (length <= 4096 && table[unitAt(text, 0)]! & start) {
-    let shared = follow;
-    for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
-    if (shared) return true;
-  }
-
-  // A character above U+FFFF is two units and may have failed above, so check by code point.
-  for (let index = 0; index < length; index++) {
-    const codePoint = text.codePointAt(index)!;
-    const flags = table[codePoint] ?? flagsAmong(rest, codePoint);
-    if (!(flags & (index === 0 ? start : follow))) return false;
-    if (codePoint > 0xffff) index++;
-  }
-  return true;
+  if (length < minRegexLength) {
+    if (table[unitAt(text, 0)]! & start) {
+      // This reads UTF-16 code units without a branch, and keeps `follow` only if they all have it.
+      let shared = follow;
+      for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
+      if (shared) return true;
+    }
+  } else if (inAscii && length <= maxRegexLength && inAscii.test(text)) return true;
+  // The text may still match, since a character above U+FFFF fails both of those tests.
+  return endOfRun(lookup, text, 0, start, follow) === length;
 };
 
-const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
-  for (const [first, last, flags] of ranges) {
+/** The index of the first character from `from` on that lacks its flag. */
+const endOfRun = (
+  lookup: Lookup,
+  text: string,
+  from: number,
+  start: number,
+  follow: number,
+): number => {
+  const { table } = lookup;
+  const length = lengthOf(text);
+  let index = from;
+  for (let flag = start; index < length; index++, flag = follow) {
+    if (table[unitAt(text, index)]! & flag) continue;
+    // This code unit may be the first half of a character that does have the flag.
+    if (!(flagsAt(lookup, text.codePointAt(index)!) & flag)) break;
+    index++;
+  }
+  return index;
+};
+
+const flagsAt = ({ table, rest }: Lookup, codePoint: number): number => {
+  if (codePoint < table.length) return table[codePoint]!;
+  for (const [first, last, flags] of rest) {
     if (first <= codePoint && codePoint <= last) return flags;
   }
   return 0;
@@ -307,3 +345,12 @@ const unitAt = (text: string, index: number): number => "".charCodeAt.call(text,
 
 /** How many UTF-16 code units a code point takes. */
 const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);
+
+/**
+ * From this length on, a regex checks a text faster than a table does. V8 may store such a text as a
+ * view into a longer one. A loop goes through that view at each character, and a regex only once.
+ */
+const minRegexLength = 13;
+
+/** On a longer text, a regex that fails would waste too much time. */
+const maxRegexLength = 4096;

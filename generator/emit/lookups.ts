@@ -28,12 +28,33 @@ export function lookupStatement(lookup: Lookup, plan: Printing): string {
 }
 
 /** An expression for whether the string `value` matches a production. */
-export function lookupCall(production: string, { names, runtime }: Printing): string {
+export function lookupCall(production: string, plan: Printing, inAscii?: string): string {
+  const { table, flags, acceptsEmpty } = argumentsFor(production, plan);
+  const call = `${plan.runtime("hasFlags")}(${table}, value, ${flags}${inAscii ? `, ${inAscii}` : ""})`;
+  return acceptsEmpty ? `(value === "" || ${call})` : call;
+}
+
+/** The body of a production's scanner. */
+export function lookupScanner(production: string, plan: Printing): string[] {
+  const { table, flags, acceptsEmpty } = argumentsFor(production, plan);
+  const call = `${plan.runtime("longestWithFlags")}(${table}, text, start, ${flags})`;
+  if (!acceptsEmpty) return [`return ${call};`];
+  const isInText = `${plan.runtime("liesWithin")}(text.length, start)`;
+  return [
+    `const end = ${call};`,
+    "// The empty text matches too.",
+    `return end < 0 && ${isInText} ? start : end;`,
+  ];
+}
+
+function argumentsFor(
+  production: string,
+  { names }: Printing,
+): { table: string; flags: string; acceptsEmpty: boolean } {
   const [lookup, table] = [...names.lookups].find(([one]) => one.productions.has(production))!;
   const { start, follow, acceptsEmpty } = lookup.productions.get(production)!;
-  const flags = [start, follow].map((set) => binary(lookup, flagOf(lookup, set)));
-  const call = `${runtime("hasFlags")}(${table}, value, ${flags.join(", ")})`;
-  return acceptsEmpty ? `(value === "" || ${call})` : call;
+  const flags = [start, follow].map((set) => binary(lookup, flagOf(lookup, set))).join(", ");
+  return { table, flags, acceptsEmpty };
 }
 
 function meaningOf({ productions }: Lookup, set: CharSet, grammar: Grammar): string {

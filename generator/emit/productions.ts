@@ -1,20 +1,28 @@
 // The text of what a production becomes: one printer for each row of plan/roles.ts.
 
 import { classOf } from "../automata/limited.js";
+import { lengthBoundsOf } from "../automata/outlines.js";
 import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
 import type { Member } from "../plan/contents/members.js";
-import { maxTextLength, type Predicate } from "../plan/contents/predicate.js";
+import { inAsciiOf, maxTextLength, type Predicate } from "../plan/contents/predicate.js";
 import { sourcesOfSet } from "../plan/contents/set-sources.js";
 import type { Role } from "../plan/roles.js";
 import type { Brands } from "../plan/types/brands.js";
 import { documented, quoted, type Subject } from "./doc-comments.js";
 import { bracketed, commentText, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
-import { lookupCall } from "./lookups.js";
+import { lookupCall, lookupScanner } from "./lookups.js";
 import { automatonCode, isDetailed, mismatchCall } from "./messages.js";
 import { groupsOf, parseStatement } from "./parts.js";
 import type { Printing } from "./printing.js";
-import { anchoredCode, asciiRegexLiteral, patternCode, regexLiteral, runsCode } from "./regexes.js";
+import {
+  anchoredCode,
+  asciiRegexLiteral,
+  inAsciiLiteral,
+  patternCode,
+  regexLiteral,
+  runsCode,
+} from "./regexes.js";
 import { rangesCode } from "./sets.js";
 import { constStatement, functionStatement, pure, typeStatement } from "./statements.js";
 import { countingCode, tableCode } from "./tables.js";
@@ -84,15 +92,7 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const about = quoted(subject, "Whether all of `value` matches");
     const caveats = predicate.form === "regex" && predicate.mayOverflow ? [mayOverflow] : [];
     const doc = [about, ...caveats].join(about.includes("\n") ? "\n\n" : "\n");
-    const body =
-      predicate.form === "regex, then table"
-        ? [
-            'if (typeof value !== "string") return false;',
-            "// The regex is faster, but could run out of stack on a very long text.",
-            `if (value.length <= ${maxTextLength.fromEs2020}) return ${own("regex")}.test(value);`,
-            `return ${testOf(predicate.table, subject)};`,
-          ]
-        : [`return typeof value === "string" && ${testOf(predicate, subject)};`];
+    const body = predicateBody(predicate, subject);
     const result = traits.hasType ? `value is ${own("type")}` : "boolean";
     return functionStatement({ ...head, doc }, `(value: unknown): ${result}`, body);
   },
@@ -129,19 +129,12 @@ const printers: Record<Role, (subject: Subject) => string> = {
     );
   },
 
-  scan(subject) {
-    const { own, roles, plan } = subject;
-    const call = roles.has("runs")
-      ? `${plan.runtime("longestMatchByCodePoint")}(${own("table")}, text, start, ${own("runs")})`
-      : roles.has("counting")
-        ? `${plan.runtime("longestMatchCounting")}(${own("counting")}, text, start)`
-        : `${plan.runtime("longestMatch")}(${own("table")}, text, start)`;
-    return functionStatement(
+  scan: (subject) =>
+    functionStatement(
       documented(subject, "The end of the longest match that begins at `start`, or -1, for"),
       "(text: string, start: number = 0): number",
-      [`return ${call};`],
-    );
-  },
+      scannerBody(subject),
+    ),
 
   pattern(subject) {
     const { target } = subject.plan;
@@ -173,6 +166,17 @@ const printers: Record<Role, (subject: Subject) => string> = {
       `${what} It is written without the \`u\` flag, and with \`*\` for every loop, since V8 could otherwise run out of stack on a long text.`,
     );
     return constStatement({ ...head, doc }, undefined, asciiRegexLiteral(regex));
+  },
+
+  inAscii({ head, own, production, traits }) {
+    const doc = paragraph(
+      `The strings of ${production.plainName} that are ASCII. On a longer text this regex is faster than the table, so ${own("is")} tries it first. If it fails, the table decides.`,
+    );
+    return constStatement(
+      { ...head, doc },
+      undefined,
+      inAsciiLiteral(inAsciiOf(traits.predicate)!),
+    );
   },
 
   partsRegex(subject) {
@@ -225,10 +229,47 @@ export function printRole(role: Role, member: Member, plan: Printing): string {
   return printers[role]({ ...member, plan, head, own });
 }
 
+function predicateBody(predicate: Predicate, subject: Subject): string[] {
+  const { own, roles, language, plan } = subject;
+  const unlessString = 'if (typeof value !== "string") return false;';
+  if (predicate.form === "regex, then table") {
+    return [
+      unlessString,
+      "// The regex is faster, but could run out of stack on a very long text.",
+      `if (value.length <= ${maxTextLength.fromEs2020}) return ${own("regex")}.test(value);`,
+      `return ${testOf(predicate.table, subject)};`,
+    ];
+  }
+  const test = testOf(predicate, subject);
+  // A lookup table gets the regex as an argument.
+  if (!roles.has("inAscii") || predicate.form === "lookup table")
+    return [`return typeof value === "string" && ${test};`];
+  const inRange = [`length >= ${plan.runtime("minRegexLength")}`];
+  // A regex for strings of a bounded length soon fails on a very long text.
+  if (lengthBoundsOf(language).max > maxTextLength.fromEs2020)
+    inRange.push(`length <= ${plan.runtime("maxRegexLength")}`);
+  return [
+    unlessString,
+    `const length = ${plan.runtime("lengthOf")}(value);`,
+    `if (${inRange.join(" && ")} && ${own("inAscii")}.test(value)) return true;`,
+    `return ${test};`,
+  ];
+}
+
+function scannerBody({ own, roles, traits, production, plan }: Subject): string[] {
+  if (traits.scanner) return lookupScanner(production.name, plan);
+  const call = roles.has("runs")
+    ? `${plan.runtime("longestMatchByCodePoint")}(${own("table")}, text, start, ${own("runs")})`
+    : roles.has("counting")
+      ? `${plan.runtime("longestMatchCounting")}(${own("counting")}, text, start)`
+      : `${plan.runtime("longestMatch")}(${own("table")}, text, start)`;
+  return [`return ${call};`];
+}
+
 /** The call with which a predicate tests its argument. */
 function testOf(
   { form }: Exclude<Predicate, { form: "regex, then table" }>,
-  { own, production, plan }: Subject,
+  { own, roles, production, plan }: Subject,
 ): string {
   switch (form) {
     case "set":
@@ -242,7 +283,7 @@ function testOf(
     case "table with counters":
       return `${plan.runtime("matchesCounting")}(${own("counting")}, value)`;
     case "lookup table":
-      return lookupCall(production.name, plan);
+      return lookupCall(production.name, plan, roles.has("inAscii") ? own("inAscii") : undefined);
   }
 }
 

@@ -4,7 +4,7 @@ import type { CharSet } from "refa";
 import { allCodePoints, bmp, keyOfSet } from "../automata/language.js";
 import type { Runs } from "../plan/contents/runs.js";
 import { classSourcesOf, oneTermOf, writeClass } from "../regex/classes.js";
-import { type Dialect, fixedEscape } from "../regex/dialect.js";
+import { asciiOnly, type Dialect, fixedEscape } from "../regex/dialect.js";
 import { type RegexSyntax, withUFlag, writeForModule } from "../regex/javascript.js";
 import { sourceOf } from "../regex/source.js";
 import type { Regex } from "../regex/tree.js";
@@ -34,6 +34,10 @@ export function anchoredCode({ own, traits, plan }: Subject): string {
 export function asciiRegexLiteral(regex: Regex): string {
   const dialect = { ...withUFlag.literal, neverNegates: true, onlyStars: true } as const;
   return `/^${sourceOf(writeForModule(regex, dialect))}$/`;
+}
+
+export function inAsciiLiteral(regex: Regex): string {
+  return `/^${sourceOf(writeForModule(regex, asciiOnly))}$/`;
 }
 
 /** A pattern as one term, which is safe to quantify. It names the long classes and the productions in it. */

@@ -3,9 +3,10 @@
 
 import type { Kind } from "../automata/language.js";
 import type { Messages } from "../compile/messages.js";
+import type { StartAndRun } from "./contents/lookups.js";
 import type { ModuleTarget } from "./contents/module-target.js";
 import type { Parts } from "./contents/parts.js";
-import type { Predicate } from "./contents/predicate.js";
+import { inAsciiOf, type Predicate } from "./contents/predicate.js";
 import type { Runs } from "./contents/runs.js";
 
 /** What is known about a production when its needs are worked out. */
@@ -24,6 +25,8 @@ export interface Traits {
   readonly values: readonly string[] | undefined;
   /** Not set if the module does not have its `parseP`. */
   readonly parts: Parts | undefined;
+  /** Set if its scanner runs a lookup table for these sets, and not its state table. */
+  readonly scanner: StartAndRun | undefined;
   /** Whether its table needs counters beside it. */
   readonly hasCounters: boolean;
   readonly runs: Runs;
@@ -82,7 +85,10 @@ export const roles = table({
     kind: "function",
     exportedBy: ["class", "string"],
     withoutRuntime: ["string"],
-    needs: ({ predicate }) => needsOfPredicate(predicate),
+    needs: ({ predicate }) => [
+      ...needsOfPredicate(predicate),
+      ...(inAsciiOf(predicate) ? ["inAscii" as const] : []),
+    ],
     types: { own: true },
   },
   assert: {
@@ -123,8 +129,10 @@ export const roles = table({
     name: "scan%",
     kind: "function",
     exportedBy: ["string"],
-    needs: ({ runs, hasCounters }) =>
-      runs.size > 0 ? ["table", "runs"] : [hasCounters ? "counting" : "table"],
+    needs({ scanner, runs, hasCounters }) {
+      if (scanner) return [];
+      return runs.size > 0 ? ["table", "runs"] : [hasCounters ? "counting" : "table"];
+    },
   },
   pattern: {
     name: "%Pattern",
@@ -142,6 +150,7 @@ export const roles = table({
     needs: ({ regexForm }) => (regexForm === "literal" ? [] : ["pattern"]),
   },
   asciiRegex: { name: "%AsciiRegex", kind: "constant", exportedBy: [], needsRegex: "regex" },
+  inAscii: { name: "%InAscii", kind: "constant", exportedBy: [] },
   partsRegex: { name: "%PartsRegex", kind: "constant", exportedBy: [], needsRegex: "parts" },
   table: { name: "%Table", kind: "constant", exportedBy: [] },
   counting: { name: "%Counting", kind: "constant", exportedBy: [], needs: () => ["table"] },

@@ -35,19 +35,29 @@ export function classSourcesOf(set: CharSet, universe: CharSet, dialect: Dialect
 }
 
 function alternativesFor(set: CharSet, universe: CharSet, dialect: Dialect): string[] {
+  // regenerate escapes more than a class needs, and linters object to that.
+  if (dialect.usesRegenerate && set.size > 1)
+    return [
+      regenerated(set).replace(/\\(.)/g, (escape, char: string) =>
+        "$()*+./?{|}[".includes(char) ? char : escape,
+      ),
+    ];
   if (!dialect.units || set.isEmpty) return [writeSet(set, universe, dialect)];
 
   // Without the `u` flag, a character above U+FFFF is matched as its two surrogates. A lone high
   // surrogate needs a look-ahead. A lone low one needs none, since the match starts at the
   // beginning and has consumed every pair whole.
   const [single, astral, high] = splitByUnits(set);
-  const pairs = astral.ranges.reduce((all, { min, max }) => all.addRange(min, max), regenerate());
   const low = listed(bmp.intersect(lowSurrogates), "", dialect).join("");
   return [
     ...(single.isEmpty ? [] : [writeSet(single, bmp, dialect)]),
-    ...(astral.isEmpty ? [] : pairs.toString().split("|")),
+    ...(astral.isEmpty ? [] : regenerated(astral).split("|")),
     ...(high.isEmpty ? [] : [`${listed(high, "", dialect).join("")}(?!${low})`]),
   ];
+}
+
+function regenerated({ ranges }: CharSet): string {
+  return ranges.reduce((all, { min, max }) => all.addRange(min, max), regenerate()).toString();
 }
 
 /** The parts of a set that a regex with no `u` flag matches in different ways. */

@@ -57,7 +57,7 @@ function casesOf(term: Regex): readonly Regex[] {
   return counts.map((count) => repeat(term.item, count, count));
 }
 
-function lengthsOf(regex: Regex): Bounds {
+export function lengthsOf(regex: Regex): Bounds {
   if (regex.kind === "class") return { min: 1, max: 1 };
   if (regex.kind === "group")
     return regex.role.kind === "look-ahead" ? { min: 0, max: 0 } : lengthsOf(regex.item);

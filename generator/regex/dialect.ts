@@ -26,6 +26,8 @@ export interface Dialect {
   readonly avoidsSurrogates?: true;
   /** Whether PCRE2 may read it, so that it has to avoid the classes that PCRE2 misreads. */
   readonly runsInPcre2?: true;
+  /** Whether regenerate writes each class of several characters. */
+  readonly usesRegenerate?: true;
   /** Whether a class always lists what it holds, and is never written `[^...]`. */
   readonly neverNegates?: true;
   /** Whether a range that starts or ends among digits or letters stops where they do: `0-9:` for `0-:`. */
@@ -82,6 +84,9 @@ export const noFlags: Dialect = {
   escaped: [`${metacharacters}/`, classMetacharacters],
   escape: fixedEscape,
 };
+
+/** JavaScript with no `u` flag, for a regex that has only ASCII. */
+export const asciiOnly: Dialect = { ...uFlag, usesRegenerate: true };
 
 /**
  * JavaScript under the `u` or the `v` flag, in any context. `v` gives more characters a meaning

@@ -105,7 +105,8 @@ function readCounting(
         if (deadline > count) due = Math.min(due, deadline);
         if (deadline !== count || next === 0) continue;
         const row = rowOf(table, next);
-        if (one.coversRows.includes(row)) next = (one.fallsBackTo?.[row] ?? 0) * table.width;
+        const { coversRows, fallsBackTo = {} } = one;
+        if (coversRows.includes(row)) next = (fallsBackTo[row] || 0) * table.width;
         if (next === 0) counter = one;
       }
     }

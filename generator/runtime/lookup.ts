@@ -1,4 +1,13 @@
-import { type CodePointRange, lengthOf, unitAt } from "./text.js";
+import {
+  type CodePointRange,
+  inSurrogateBlock,
+  lengthOf,
+  requireString,
+  maxRegexLength,
+  minRegexLength,
+  unitAt,
+  wholeNumber,
+} from "./text.js";
 
 /** One byte of flags for each code point in `table`, and a list for the few ranges above it. */
 export type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: number][] };
@@ -19,32 +28,83 @@ export function lookupOf(size: number, sets: [number, readonly CodePointRange[]]
   return { table, rest };
 }
 
-/** Whether the first character of `text` has the flag `start`, and all others have `follow`. */
-export const hasFlags = (lookup: Lookup, text: string, start: number, follow: number): boolean => {
-  const { table, rest } = lookup;
+/**
+ * Whether the first character of `text` has the flag `start`, and all others have `follow`.
+ * `inAscii` is a regex for those of the matching texts that are ASCII.
+ */
+export const hasFlags = (
+  lookup: Lookup,
+  text: string,
+  start: number,
+  follow: number,
+  inAscii?: RegExp,
+): boolean => {
+  const { table } = lookup;
   const length = lengthOf(text);
   if (length === 0) return false;
-
-  // The fast path reads UTF-16 code units, and keeps `follow` only if they all have it. Its loop
-  // never stops early, so a long text skips it.
-  if (length <= 4096 && table[unitAt(text, 0)]! & start) {
-    let shared = follow;
-    for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
-    if (shared) return true;
-  }
-
-  // A character above U+FFFF is two units and may have failed above, so check by code point.
-  for (let index = 0; index < length; index++) {
-    const codePoint = text.codePointAt(index)!;
-    const flags = table[codePoint] ?? flagsAmong(rest, codePoint);
-    if (!(flags & (index === 0 ? start : follow))) return false;
-    if (codePoint > 0xffff) index++;
-  }
-  return true;
+  if (length < minRegexLength) {
+    if (table[unitAt(text, 0)]! & start) {
+      // This reads UTF-16 code units without a branch, and keeps `follow` only if they all have it.
+      let shared = follow;
+      for (let index = 1; index < length; index++) shared &= table[unitAt(text, index)]!;
+      if (shared) return true;
+    }
+  } else if (inAscii && length <= maxRegexLength && inAscii.test(text)) return true;
+  // The text may still match, since a character above U+FFFF fails both of those tests.
+  return endOfRun(lookup, text, 0, start, follow) === length;
 };
 
-const flagsAmong = (ranges: Lookup["rest"], codePoint: number): number => {
-  for (const [first, last, flags] of ranges) {
+/**
+ * The end of the longest text at `from` whose first character has the flag `start`, and whose others
+ * have `follow`. The result is -1 if there is no such text.
+ */
+export const longestWithFlags = (
+  lookup: Lookup,
+  text: string,
+  from: number,
+  start: number,
+  follow: number,
+): number => {
+  requireString(text);
+  const { table } = lookup;
+  const length = lengthOf(text);
+  if (!wholeNumber(from) || from >= length) return -1;
+  let end = from;
+  let unit = unitAt(text, end);
+  if (table[unit]! & start) {
+    for (end++; end < length; end++) {
+      unit = unitAt(text, end);
+      if (!(table[unit]! & follow)) break;
+    }
+  }
+  // A surrogate may be half of a character that does have the flag.
+  if (inSurrogateBlock(unit)) end = endOfRun(lookup, text, from, start, follow);
+  return end > from ? end : -1;
+};
+
+/** The index of the first character from `from` on that lacks its flag. */
+const endOfRun = (
+  lookup: Lookup,
+  text: string,
+  from: number,
+  start: number,
+  follow: number,
+): number => {
+  const { table } = lookup;
+  const length = lengthOf(text);
+  let index = from;
+  for (let flag = start; index < length; index++, flag = follow) {
+    if (table[unitAt(text, index)]! & flag) continue;
+    // This code unit may be the first half of a character that does have the flag.
+    if (!(flagsAt(lookup, text.codePointAt(index)!) & flag)) break;
+    index++;
+  }
+  return index;
+};
+
+const flagsAt = ({ table, rest }: Lookup, codePoint: number): number => {
+  if (codePoint < table.length) return table[codePoint]!;
+  for (const [first, last, flags] of rest) {
     if (first <= codePoint && codePoint <= last) return flags;
   }
   return 0;

@@ -12,7 +12,7 @@ export type CodePointSet = {
  * word. The last range, from `limit` to `last`, gets no bits, because it may span a million.
  */
 export function setOf(ranges: readonly CodePointRange[]): CodePointSet {
-  const [limit, last] = ranges[ranges.length - 1] ?? [0, -1];
+  const [limit, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
   const bits = new Int32Array(Math.ceil(limit / 32));
   for (const range of ranges.slice(0, -1)) setBits(bits, range);
   return { bits, limit, last };

@@ -34,3 +34,12 @@ export function requireString(value: unknown): void {
 export function typeName(value: unknown): string {
   return value === null ? "null" : typeof value;
 }
+
+/**
+ * From this length on, a regex checks a text faster than a table does. V8 may store such a text as a
+ * view into a longer one. A loop goes through that view at each character, and a regex only once.
+ */
+export const minRegexLength = 13;
+
+/** On a longer text, a regex that fails would waste too much time. */
+export const maxRegexLength = 4096;

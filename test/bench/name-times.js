@@ -3,19 +3,15 @@
 
 import { pathToFileURL } from "node:url";
 import xmlNameValidator from "xml-name-validator";
-import { packagedNames } from "./documents.js";
-import { cutFromText, measure, showEveryKindOfString } from "./measure.js";
+import { longNames, outsideAscii, packagedNames, spoilt } from "./documents.js";
+import { measure, showEveryKindOfString } from "./measure.js";
+import { scanCell } from "./scan-cells.js";
 
 const module = await import(pathToFileURL(process.argv[2]));
-const documents = packagedNames();
-
-/** Real names, each with one character that no name may have, at a place that varies. */
-let count = 0;
-const invalid = cutFromText(() => {
-  const name = documents.XSLT[count++];
-  const at = count % (name.length + 1);
-  return name.slice(0, at) + " /=!"[count % 4] + name.slice(at);
-});
+const { Japanese, ...latin } = packagedNames();
+const long = longNames();
+const valid = { ...latin, long, Japanese, ...outsideAscii(long, Japanese) };
+const invalid = { invalid: spoilt(latin.XSLT), "long, invalid": spoilt(long) };
 
 const { name, qname } = xmlNameValidator;
 const oracles = {
@@ -29,13 +25,15 @@ const localParts = (names) => names.map((one) => one.slice(one.indexOf(":") + 1)
 const predicates = Object.keys(oracles).filter((predicate) => predicate in module);
 showEveryKindOfString(predicates.map((predicate) => module[predicate]));
 const cells = predicates.flatMap((predicate) =>
-  Object.entries({ ...documents, invalid }).map(([document, names]) => ({
+  Object.entries({ ...valid, ...invalid }).map(([document, names]) => ({
     label: `${predicate} ${document}`,
     inputs: predicate === "isNCName" ? localParts(names) : names,
     isRight: (answer, text) => answer === oracles[predicate](text),
     contenders: { ours: module[predicate] },
   })),
 );
+for (const [document, names] of module.scanName ? Object.entries(valid) : [])
+  cells.push(scanCell(`scanName ${document}`, names, { ours: module.scanName }));
 console.log(
   JSON.stringify(Object.fromEntries(measure(cells).map(({ label, times }) => [label, times.ours]))),
 );

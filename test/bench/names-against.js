@@ -8,8 +8,16 @@ import { builtAt } from "../support/commit.js";
 import { root } from "../support/shared.js";
 import { geometricMean, median } from "./measure.js";
 
-const runs = 7;
-const predicates = ["isName", "isNCName", "isNmtoken", "isQName"];
+const runs = 5;
+const predicates = ["isName", "isNCName", "isNmtoken", "isQName", "scanName"];
+export const otherDocuments = [
+  "long",
+  "Japanese",
+  "long Japanese",
+  "long, accented",
+  "invalid",
+  "long, invalid",
+];
 
 /** For each label, the time of the first module divided by that of the second. */
 export function ratiosOf(modules) {
@@ -20,16 +28,23 @@ export function ratiosOf(modules) {
   return Object.keys(all[0][0]).map((label) => [label, timeOf(0, label) / timeOf(1, label)]);
 }
 
-/** Rows with the speed-up on documents in Latin script (mean and lowest), Japanese and invalid names. */
+/** Rows with the speed-up on the documents in Latin script (mean and lowest), and on each of the others. */
 export function rowsOf(form, ratios) {
   return predicates.flatMap((predicate) => {
-    const own = ratios
-      .filter(([label]) => label.startsWith(`${predicate} `))
-      .map(([, ratio]) => ratio);
+    const own = ratios.filter(([label]) => label.startsWith(`${predicate} `));
     if (own.length === 0) return [];
-    const latin = own.slice(0, -2);
-    const figures = [geometricMean(latin), Math.min(...latin), ...own.slice(-2)];
-    return [[`${predicate}, ${form}`, ...figures.map((figure) => figure.toFixed(2))]];
+    const byDocument = new Map(
+      own.map(([label, ratio]) => [label.slice(predicate.length + 1), ratio]),
+    );
+    const latin = [...byDocument].flatMap(([name, ratio]) =>
+      otherDocuments.includes(name) ? [] : ratio,
+    );
+    const figures = [
+      geometricMean(latin),
+      Math.min(...latin),
+      ...otherDocuments.map((name) => byDocument.get(name)),
+    ];
+    return [[`${predicate}, ${form}`, ...figures.map((figure) => figure?.toFixed(2) ?? "")]];
   });
 }
 

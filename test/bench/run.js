@@ -1,17 +1,24 @@
-// npm run bench [-- --chart --costs] [-- --against COMMIT] [-- FILE.xml...]
+// npm run bench [-- --names | --chart --costs] [-- --against COMMIT] [-- FILE.xml...]
 // On another engine: bun test/bench/run.js
 
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { scanName } from "../../dist/entries/xml-1.0-5e.js";
 import { chartOf } from "./chart.js";
-import { namesIn, packagedNames } from "./documents.js";
+import { longNames, namesIn, outsideAscii, packagedNames, spoilt } from "./documents.js";
 import { geometricMean, measure } from "./measure.js";
 import { nameCellsOf } from "./name-cells.js";
+import { scanCell, scanPeers } from "./scan-cells.js";
 
 const { values, positionals: files } = parseArgs({
-  options: { chart: { type: "boolean" }, costs: { type: "boolean" }, against: { type: "string" } },
+  options: {
+    names: { type: "boolean" },
+    chart: { type: "boolean" },
+    costs: { type: "boolean" },
+    against: { type: "string" },
+  },
   allowPositionals: true,
 });
 
@@ -61,7 +68,20 @@ async function reportEverything() {
   const { Japanese, ...latin } = packagedNames();
   // These come first and alone, as in a program that only checks names.
   const names = report("Latin names", nameCellsOf(latin));
-  report("other names", nameCellsOf({ Japanese }));
+  const long = longNames();
+  const invalid = { invalid: spoilt(latin.XSLT), "long, invalid": spoilt(long) };
+  report(
+    "other names",
+    nameCellsOf({ long, Japanese, ...outsideAscii(long, Japanese), ...invalid }),
+  );
+  const scanners = { ours: scanName, ...scanPeers };
+  report(
+    "scanName",
+    Object.entries({ ...latin, long, Japanese }).map(([label, all]) =>
+      scanCell(label, all, scanners),
+    ),
+  );
+  if (values.names) return;
   const { isCells, longCells, scanCells } = await import("./production-cells.js");
   report("isP", isCells);
   report("long values", longCells);
@@ -88,10 +108,10 @@ const engine = process.versions.bun
 console.log(`${engine}, ${cpus().length} x ${cpus()[0].model}. Nanoseconds a call.\n`);
 
 if (values.against) {
-  const { namesAgainst } = await import("./names-against.js");
-  printTable(["speed-up", "Latin", "lowest", "Japanese", "invalid"], namesAgainst(values.against));
+  const { namesAgainst, otherDocuments } = await import("./names-against.js");
+  printTable(["speed-up", "Latin", "lowest", ...otherDocuments], namesAgainst(values.against));
   // The commands always run on Node.
-  if (!process.versions.bun) {
+  if (!process.versions.bun && !values.names) {
     const { timesAgainst } = await import("./large-grammars.js");
     printTable(["command", "now", values.against, "ratio"], timesAgainst(values.against));
   }

@@ -30,8 +30,6 @@ const badNames = cutFromText(() =>
 );
 
 const { NAME_RE } = ed4;
-// xmlchars has no scanner, but exports the classes to build one from.
-const stickyName = new RegExp(`[${ed5.NAME_START_CHAR}][${ed5.NAME_CHAR}]*`, "uy");
 
 function repairCell(workload, inputs) {
   return {
@@ -41,24 +39,6 @@ function repairCell(workload, inputs) {
     contenders: {
       ours: fifth.toNCName,
       "xml-naming": (text) => xmlNaming.sanitize(text, "ncName"),
-    },
-  };
-}
-
-function scanCell(workload, names) {
-  const document = names.join(">");
-  let next = 0;
-  const ends = new Map(names.map((name) => [next, (next += name.length + 1) - 1]));
-  return {
-    label: `${workload}, scanName`,
-    inputs: [...ends.keys()],
-    isRight: (answer, start) => answer === ends.get(start),
-    contenders: {
-      ours: (start) => fifth.scanName(document, start),
-      xmlchars(start) {
-        stickyName.lastIndex = start;
-        return stickyName.test(document) ? stickyName.lastIndex : -1;
-      },
     },
   };
 }
@@ -79,7 +59,6 @@ export function toolkitCellsOf({ DocBook, Japanese }) {
     })),
     repairCell("bad names", badNames),
     repairCell("DocBook", DocBook),
-    scanCell("DocBook", DocBook),
     ...Object.entries({ DocBook, Japanese }).map(([workload, inputs]) => ({
       label: `${workload}, 4e isName`,
       inputs,

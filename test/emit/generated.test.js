@@ -50,11 +50,17 @@ test("a large table is packed", async () => {
   expect([code.includes("unpack("), code.includes("/* 1 */")]).toEqual([true, false]);
 });
 
-test("isNCName alone is at most 571 bytes, bundled, minified and gzipped", async () => {
+test("isNCName alone is at most 660 bytes, bundled, minified and gzipped", async () => {
   const out = join(scratch(), "names.ts");
   await generate({ only: ["isNCName"], out });
   for (const entry of [out, "xml-name-gen"])
-    expect(gzipSync(bundle("isNCName", entry)).length, entry).toBeLessThanOrEqual(571);
+    expect(gzipSync(bundle("isNCName", entry)).length, entry).toBeLessThanOrEqual(660);
+});
+
+test("scanName alone is at most 750 bytes, bundled, minified and gzipped", async () => {
+  const folder = scratch({ "scan.ts": (await generate({ only: ["scanName"] })).code });
+  for (const entry of [join(folder, "scan.ts"), "xml-name-gen"])
+    expect(gzipSync(bundle("scanName", entry)).length, entry).toBeLessThanOrEqual(750);
 });
 
 test("a bundle builds only the tables that it uses", () => {

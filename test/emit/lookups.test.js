@@ -1,9 +1,11 @@
 // A predicate for one start character and then a run of others is a lookup table.
 
+import { parse } from "acorn";
 import { expect, test } from "vitest";
 import { flagsOf, mismatches } from "../support/code-points.js";
 import { fifth } from "../support/editions.js";
-import { from, generate, moduleOf } from "../support/generator.js";
+import { from, generate, moduleOf, onXml } from "../support/generator.js";
+import { addresses } from "../support/limited-rules.js";
 import { seeded } from "../support/random.js";
 
 const codeOf = async (grammar, name) => (await generate({ ...grammar, only: [name] })).code;
@@ -25,7 +27,7 @@ const shapes = [
   ],
   ["the empty text", "([a#x3B1] [b#x3B1]*)?", "(?:[a\u03B1][b\u03B1]*)?", true],
   ["one class, or nothing", "[a#x3B1#x10400]*", "[a\u03B1\u{10400}]*", true],
-  ["high surrogates", "[a#xD800-#xDBFF]+", "[a\\u{D800}-\\u{DBFF}]+", true],
+  ["high surrogates", "[a#xD800-#xDBFF]+", "[a\\u{D800}-\\u{DBFF}]+", false],
   [
     "low surrogates, and a pair",
     "[a#xDC00-#xDFFF#x10400]+",
@@ -49,15 +51,26 @@ test.each(shapes)("a rule with %s is exact", async (_, rule, source, hasLookup) 
   const code = await codeOf(grammar, "isA");
   expect([code.includes("lookupOf("), code.includes("tableOf(")]).toEqual([hasLookup, !hasLookup]);
 
-  const { isA } = await moduleOf(grammar, { only: ["isA"] });
+  const { isA, scanA } = await moduleOf(grammar, { only: ["isA", "scanA"] });
   const regex = new RegExp(`^${source}$`, "u");
   const chars = [..."ab$\xE9\u03B1\uFFFF\u{10000}\u{10400}\u{10FFFF}", "\uD801", "\uDC00", ""];
   const texts = chars.flatMap((a) => chars.flatMap((b) => chars.map((c) => a + b + c)));
-  // Above 4,096 units, only the loop over code points runs.
-  const long = chars.flatMap((a) =>
-    chars.flatMap((b) => ["a", "b"].map((run) => a + run.repeat(5000) + b)),
+  // From 13 to 4,096 units, a regex is tried first.
+  const runs = ["a", "b"].flatMap((run) =>
+    [11, 12, 4095, 4096].map((length) => run.repeat(length)),
   );
+  const long = chars.flatMap((a) => chars.flatMap((b) => runs.map((run) => a + run + b)));
   expect([...texts, ...long].filter((text) => isA(text) !== regex.test(text))).toEqual([]);
+  // Each of these regexes is greedy, and so finds the longest match.
+  const first = new RegExp(`^${source}`, "u");
+  const endAt = (text, start) => {
+    const match = start in [...Array(text.length + 1)] && first.exec(text.slice(start));
+    return match ? start + match[0].length : -1;
+  };
+  const starts = [-1, 0, 0.5, 1, 2, 3, 4, 5, 6, 7, NaN];
+  expect(texts.filter((text) => starts.some((at) => scanA(text, at) !== endAt(text, at)))).toEqual(
+    [],
+  );
   for (const before of ["", "a"])
     expect(
       mismatches(
@@ -97,7 +110,7 @@ test("productions whose classes are all made of a few sets never need more than 
   expect(classes.map((_, n) => chars.filter(module[`isR${n}`]))).toEqual(classes);
 });
 
-test.each(["isName", "isNCName", "isNmtoken"])(
+test.each(["isName", "isNCName", "isNmtoken", "scanName", "scanNmtoken"])(
   "a vendored %s has no state machine",
   async (name) => {
     expect(await codeOf({}, name)).not.toContain("tableOf");
@@ -129,4 +142,26 @@ test.each([
 ])("scan throws a TypeError for %j", async (value) => {
   const { scanComment } = await moduleOf({}, { only: ["scanComment"] });
   for (const scan of [fifth.scanName, scanComment]) expect(() => scan(value, 1)).toThrow(TypeError);
+});
+
+test.each([
+  ["isQName", {}, true],
+  ["isA", onXml("A ::= NCName [maxLength: 64]"), true],
+  // These would need stack, have no ASCII string, and have no long one.
+  ["isNames", {}, false],
+  ["isA", from("A ::= [#x3B1-#x3C9]+"), false],
+  ["isA", from("A ::= [a#x3B1]{1,8}"), false],
+])("%s tries a regex for ASCII first, case %#: %s", async (name, grammar, expected) => {
+  expect(/InAscii =\s+\/\^.*\$\/;/.test(await codeOf(grammar, name))).toBe(expected);
+});
+
+test("predicates, scanners, regexes and patterns need only ES2018", async () => {
+  const grammar = onXml(String.raw`${addresses}
+    Word ::= \p{L}+
+    Big  ::= [a-z]{1,300} ('-' Word)+`);
+  const roles = (name) => [`is${name}`, `scan${name}`, `${name}Regex`];
+  const strings = ["Name", "QName", "Comment", "Email", "Key", "Word", "Big"].flatMap(roles);
+  const only = [...strings, "isNameChar", "NamePattern", "WordPattern"];
+  const { code } = await generate({ ...grammar, only, format: "mjs" });
+  expect(() => parse(code, { ecmaVersion: 2018, sourceType: "module" })).not.toThrow();
 });

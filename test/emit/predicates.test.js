@@ -51,9 +51,11 @@ test.each([
 });
 
 test.each(["isName", "isNCName", "isQName", "isNmtoken"])(
-  "%s has its table alone",
+  "%s has its table, and no regex but the one for ASCII",
   async (name) => {
-    expect(await codeOf({ only: [name] })).not.toContain("Regex");
+    expect((await codeOf({ only: [name] })).match(/\w+(?= =\s+\/\^)/g)).toEqual([
+      `${name.slice(2)}InAscii`,
+    ]);
   },
 );
 
@@ -73,7 +75,8 @@ test("a long text that starts badly is read no further", async () => {
   });
   const answer = isName(text);
   Object.assign(String.prototype, { charCodeAt, codePointAt });
-  expect([answer, reads]).toEqual([false, 1]);
+  // It is read as a code unit, and then as a code point.
+  expect([answer, reads]).toEqual([false, 2]);
 });
 
 test("a word of any script is right on every code point, and holds at most 300 KB", async () => {

@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { disagreements, flagsOfRanges, mismatches } from "../support/code-points.js";
+import { describe, expect, inject, test } from "vitest";
+import { disagreements, flagsOfRanges, mismatches, rangesOf } from "../support/code-points.js";
 import { editions } from "../support/editions.js";
 import { oracles, without } from "./oracles.js";
 
@@ -89,9 +89,38 @@ describe.each([
   });
 });
 
+/** Every code point under test:package, unless the name is long. Otherwise Latin-1 and each range's ends. */
+function codePointsFor(length, classes) {
+  if (inject("thorough") && length < 100) return Array.from({ length: 0x110000 }, (_, n) => n);
+  const ends = classes.flatMap(rangesOf).flatMap(([min, max]) => [min - 1, min, max, max + 1]);
+  return [...new Set([...Array(0x100).keys(), ...ends, 0xd800, 0xdc00])];
+}
+
 describe.each(Object.keys(editions))("%s", (edition) => {
   const module = editions[edition];
   const { start, rest, ncStart, ncRest } = classes[edition];
+
+  // A regex is tried first from 13 to 4,096 code units.
+  describe.each([12, 13, 4096, 4097])("at length %i", (length) => {
+    test.each([
+      ["Name", start, rest],
+      ["NCName", ncStart, ncRest],
+      ["Nmtoken", rest, rest],
+      ["QName", ncStart, ncRest],
+    ])("%s is right on the first and the last character", (name, first, later) => {
+      const { [`is${name}`]: is, [`scan${name}`]: scan } = module;
+      const padding = "a".repeat(length - 1);
+      const isRight = (text, flag) =>
+        is(text) === (flag === 1) && (scan(`<${text}`, 1) === text.length + 1) === (flag === 1);
+      const wrong = codePointsFor(length, [first, later]).filter((codePoint) => {
+        const char = String.fromCodePoint(codePoint);
+        return (
+          !isRight(char + padding, first[codePoint]) || !isRight(padding + char, later[codePoint])
+        );
+      });
+      expect(wrong).toEqual([]);
+    });
+  });
 
   test.each([2, 64, 5000])("the last of %i characters counts", (length) => {
     const name = "a".repeat(length - 1);

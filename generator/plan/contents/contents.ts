@@ -76,8 +76,8 @@ export function contentsOf(
   );
   const lookups = shareLookups(
     new Map(
-      members.flatMap(({ production, roles: own, traits: { predicate } }) => {
-        const sets = own.has("is") && lookupSetsOf(predicate!);
+      members.flatMap(({ production, roles: own, traits: { predicate, scanner } }) => {
+        const sets = (own.has("is") && lookupSetsOf(predicate!)) || (own.has("scan") && scanner);
         return sets ? [[production.name, sets] as const] : [];
       }),
     ),

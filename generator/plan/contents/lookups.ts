@@ -45,11 +45,13 @@ export function startAndRunOf(language: Language): StartAndRun | undefined {
     last <= 1 && language.every(({ edges }) => edges.length === 1 && edges[0]!.to === last);
   if (!hasShape) return undefined;
   const [start, follow] = [language[0]!.edges[0]!.set, language[last]!.edges[0]!.set];
-  // The fast path takes a surrogate pair for two characters. If it can accept both of them, then
-  // the character that they stand for has to be allowed too.
-  const mayAcceptPair = (set: CharSet): boolean =>
-    !set.isDisjointWith(highSurrogates) && !follow.isDisjointWith(lowSurrogates);
-  const isExact = [start, follow].every((set) => !mayAcceptPair(set) || bmp.union(set).isAll);
+  // The runtime takes a surrogate pair for two characters if its first half has the flag. That is only
+  // right if every second half has the flag too, and if every pair is allowed.
+  const takesEveryPair = (set: CharSet): boolean =>
+    bmp.union(set).isAll && follow.isSupersetOf(lowSurrogates);
+  const isExact = [start, follow].every(
+    (set) => set.isDisjointWith(highSurrogates) || takesEveryPair(set),
+  );
   return isExact ? { start, follow, acceptsEmpty: language[0]!.accepts } : undefined;
 }
 

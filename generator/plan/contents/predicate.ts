@@ -6,16 +6,28 @@
 // It has a short regex as well only if its values can have a long run, as a comment, a quoted
 // string and base64 do. A regex is several times as fast on those, and the table takes over where
 // the regex could run out of stack.
+//
+// A predicate that runs only a table first tries a longer text on a regex for its ASCII strings alone.
 
 import type { CharSet } from "refa";
-import { asciiRange, type Language } from "../../automata/language.js";
-import { alphabetOf, hasCounters, isLimited, kindOf } from "../../automata/limited.js";
+import { asciiRange, type Language, setOfRanges } from "../../automata/language.js";
+import {
+  alphabetOf,
+  type AnyLanguage,
+  hasCounters,
+  isLimited,
+  kindOf,
+} from "../../automata/limited.js";
 import { distancesToEnd } from "../../automata/lengths.js";
 import { lengthBoundsOf } from "../../automata/outlines.js";
 import { columnsOf, directLimitOf } from "../../automata/table.js";
 import type { Compilation } from "../../compile/compile.js";
 import { attempt } from "../../gave-up.js";
+import { memoize } from "../../memo.js";
+import { lengthsOf } from "../../regex/counts.js";
+import { asciiOnly } from "../../regex/dialect.js";
 import { estimatedTerms } from "../../regex/estimate.js";
+import { regexFinder } from "../../regex/find.js";
 import { moduleRegexOf, writeForModule } from "../../regex/javascript.js";
 import { sourceOf } from "../../regex/source.js";
 import { fewIterations, isPlain, partsOf, type Regex } from "../../regex/tree.js";
@@ -33,8 +45,8 @@ export type Predicate =
   | { readonly form: "regex"; readonly mayOverflow: boolean }
   /** The same, rewritten so that its loops need no stack. */
   | { readonly form: "ASCII regex" }
-  | Table
-  | { readonly form: "table with counters" }
+  /** `inAscii` is a regex for those of the production's strings that are ASCII. */
+  | ((Table | { readonly form: "table with counters" }) & { readonly inAscii?: Regex | undefined })
   | { readonly form: "regex, then table"; readonly table: Table };
 
 /** Up to this length, the table is done before the call of a regex has paid off. */
@@ -42,7 +54,7 @@ const shortText = 12;
 /** A long run is this many characters in a row, each of which is free text or one of base64's 64. */
 const [longRun, minAlphabetSize] = [100, 64];
 /** A longer regex would be more to review than it is worth: in place of a table, and beside one. */
-const [maxLengthAlone, maxLengthWithTable] = [1000, 400];
+const [maxLengthAlone, maxLengthWithTable, maxLengthInAscii] = [1000, 400, 160];
 /** On a text of up to this length, a regex is safe from running out of stack. */
 export const maxTextLength = {
   /** In every engine that we test, Duktape included. */
@@ -53,6 +65,34 @@ export const maxTextLength = {
 
 /** `hasStateTable` tells whether the module has the production's state table in any case. */
 export function choosePredicate(
+  compilation: Compilation,
+  name: string,
+  target: ModuleTarget,
+  hasStateTable: boolean,
+): Predicate {
+  const predicate = chooseForm(compilation, name, target, hasStateTable);
+  const { form } = predicate;
+  if (form !== "state table" && form !== "lookup table" && form !== "table with counters")
+    return predicate;
+  return { ...predicate, inAscii: regexInAscii(compilation, name) };
+}
+
+/**
+ * The sets of the lookup table that a production's scanner runs, unless it runs the state table. A
+ * module gets no lookup table just for a scanner if it has the state table in any case.
+ */
+export function chooseScanner(
+  language: AnyLanguage,
+  predicate: Predicate | undefined,
+  hasStateTable: boolean,
+): StartAndRun | undefined {
+  if (isLimited(language)) return undefined;
+  return (
+    (predicate && lookupSetsOf(predicate)) ?? (hasStateTable ? undefined : startAndRunOf(language))
+  );
+}
+
+function chooseForm(
   compilation: Compilation,
   name: string,
   target: ModuleTarget,
@@ -91,6 +131,22 @@ export function choosePredicate(
   return mayHaveBoth && short.length <= maxLengthWithTable
     ? { form: "regex, then table", table }
     : table;
+}
+
+const asciiFinderOf = memoize((compilation: Compilation) =>
+  regexFinder(compilation, setOfRanges([asciiRange]), asciiOnly),
+);
+
+/** A short regex that needs no stack, for those strings of a production that are ASCII. */
+function regexInAscii(compilation: Compilation, name: string): Regex | undefined {
+  if (estimatedTerms(compilation, name) > maxLengthInAscii / 4) return undefined;
+  const regex = attempt(() => asciiFinderOf(compilation)(name, "short")[0]!.regex);
+  if (!regex || needsStack(regex) || lengthsOf(regex).max <= shortText) return undefined;
+  return sourceOf(writeForModule(regex, asciiOnly)).length <= maxLengthInAscii ? regex : undefined;
+}
+
+export function inAsciiOf(predicate: Predicate | undefined): Regex | undefined {
+  return predicate && "inAscii" in predicate ? predicate.inAscii : undefined;
 }
 
 /** The sets of the lookup table that a predicate uses, if it uses one. */

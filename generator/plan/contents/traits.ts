@@ -10,7 +10,7 @@ import { isPlain, type Regex } from "../../regex/tree.js";
 import { type Role, type Traits, withNeeds } from "../roles.js";
 import type { ModuleTarget } from "./module-target.js";
 import { partsOf } from "./parts.js";
-import { choosePredicate } from "./predicate.js";
+import { choosePredicate, chooseScanner } from "./predicate.js";
 import { runsOf } from "./runs.js";
 import { valuesOf } from "./values.js";
 
@@ -32,17 +32,26 @@ export function traitsOf(
     regexForm: "literal",
     values: valuesOf(compilation.grammar, name),
     parts: wanted.includes("parse") ? partsOf(compilation, name, target.syntax) : undefined,
+    scanner: chooseScanner(language, undefined, false),
     hasCounters: hasCounters(language),
     runs: isLimited(language) ? new Map() : runsOf(language),
     messages: undefined,
   };
-  // The roles that the production has whatever its predicate is.
+  // The roles that the production has whatever its predicate and its scanner are.
   const certain = withNeeds(wanted, basic);
-  const messages = certain.has("automaton") ? messagesOf(compilation, name) : undefined;
-  const traits = { ...basic, messages };
-  if (!certain.has("is") && !certain.has("regex")) return traits;
+  const hasStateTable = certain.has("table");
+  const hasPredicate = certain.has("is") || certain.has("regex");
+  const predicate = hasPredicate
+    ? choosePredicate(compilation, name, target, hasStateTable)
+    : undefined;
+  const traits = {
+    ...basic,
+    predicate,
+    scanner: chooseScanner(language, certain.has("is") ? predicate : undefined, hasStateTable),
+    messages: certain.has("automaton") ? messagesOf(compilation, name) : undefined,
+  };
+  if (!predicate) return traits;
 
-  const predicate = choosePredicate(compilation, name, target, certain.has("table"));
   const isLong = (): boolean => {
     const regexFor = (need: "regex" | "pattern"): Regex | undefined =>
       attempt(() => moduleRegexOf(compilation, target.syntax, name, need).regex);
@@ -52,10 +61,9 @@ export function traitsOf(
     return sourceOf(writeForModule(regex, target.syntax.pattern)).length > maxRepeatedRegexLength;
   };
   // Without the `u` flag, a long literal is a line of surrogate pairs that nobody can review.
-  if (!target.hasRuntime)
-    return { ...traits, predicate, regexForm: isLong() ? "joined" : "literal" };
+  if (!target.hasRuntime) return { ...traits, regexForm: isLong() ? "joined" : "literal" };
   // A predicate that runs its regex should not have to assemble it first.
   const isRun = predicate.form === "regex" || predicate.form === "regex, then table";
   const isShared = certain.has("pattern") && !isRun && isLong();
-  return { ...traits, predicate, regexForm: isShared ? "anchored" : "literal" };
+  return { ...traits, regexForm: isShared ? "anchored" : "literal" };
 }
