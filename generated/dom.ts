@@ -5,11 +5,10 @@
 // --- Other sets of code points -------------------------------------------------------------------
 
 /**
- * The code points of CustomElementChar, from:
+ * The code points of CustomElementChar, from the rule for AttributeLocalName, and:
  *
  *     CustomElementChar ::= WordChar - [/>A-Z]
  *     WordChar ::= [^#x0#x9#xA#xC#xD#x20]
- *     AttributeLocalName ::= (WordChar - [/=>])+
  */
 const CustomElementCharRanges = [
   [0x1, 0x8], [0xb, 0xb], [0xe, 0x1f], [0x21, 0x2e], [0x30, 0x3d], [0x3f, 0x40], [0x5b, 0x10ffff],
@@ -17,151 +16,147 @@ const CustomElementCharRanges = [
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/**
- * WordChar other than "/", "=" and ">". See above for the rules of WordChar and
- * AttributeLocalName.
- */
+/** WordChar other than "/", "=" and ">", from the rules for WordChar and AttributeLocalName. */
 const AttributeLocalNameClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-<?-\\u{10FFFF}]";
 
-/** WordChar other than "/" and ">", from `NamespacePrefix ::= (WordChar - [/>])+`. */
+/** WordChar other than "/" and ">", from the rules for WordChar and NamespacePrefix. */
 const NamespacePrefixClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "i", from:
- *
- *     CustomElementName ::= ([a-z] CustomElementChar* '-' CustomElementChar*) - ReservedElementName
+ * CustomElementChar other than "-" and "i", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementNameClass =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-hj-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "s". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "s", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName2Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-rt-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "n". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "n", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName3Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-mo-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "g". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "g", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName4Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-fh-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-". See above for the rules of WordChar, CustomElementChar,
+ * CustomElementChar other than "-", from the rules for WordChar, CustomElementChar and
  * CustomElementName.
  */
 const CustomElementName5Class = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "o". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "o", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName6Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-np-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "l". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "l", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName7Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-km-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "r". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "r", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName8Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-qs-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "t". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "t", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName9Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`a-su-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "-" and "a". See above for the rules of WordChar,
- * CustomElementChar, CustomElementName.
+ * CustomElementChar other than "-" and "a", from the rules for WordChar, CustomElementChar and
+ * CustomElementName.
  */
 const CustomElementName10Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-,.0-9:-=?@\\[-`b-z\\{-\\u{10FFFF}]";
 
-/** The code points of CustomElementChar. See above for the rules of CustomElementChar and WordChar. */
+/** The code points of CustomElementChar, from the rules for CustomElementChar and WordChar. */
 const CustomElementCharClass = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-\\u{10FFFF}]";
 
-/** CustomElementChar other than "e". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "e", from the rules for WordChar and CustomElementChar. */
 const CustomElementName11Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-df-z\\{-\\u{10FFFF}]";
 
 /**
- * CustomElementChar other than "f", "n", "s" and "u". See above for the rules of WordChar and
+ * CustomElementChar other than "f", "n", "s" and "u", from the rules for WordChar and
  * CustomElementChar.
  */
 const CustomElementName12Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-eg-mo-rtv-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "o". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "o", from the rules for WordChar and CustomElementChar. */
 const CustomElementName13Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-np-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "r". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "r", from the rules for WordChar and CustomElementChar. */
 const CustomElementName14Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-qs-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "m". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "m", from the rules for WordChar and CustomElementChar. */
 const CustomElementName15Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-ln-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "a". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "a", from the rules for WordChar and CustomElementChar. */
 const CustomElementName16Class = "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`b-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "t". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "t", from the rules for WordChar and CustomElementChar. */
 const CustomElementName17Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-su-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "i". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "i", from the rules for WordChar and CustomElementChar. */
 const CustomElementName18Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-hj-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "c". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "c", from the rules for WordChar and CustomElementChar. */
 const CustomElementName19Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`abd-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "f". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "f", from the rules for WordChar and CustomElementChar. */
 const CustomElementName20Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-eg-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "g". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "g", from the rules for WordChar and CustomElementChar. */
 const CustomElementName21Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-fh-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "l". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "l", from the rules for WordChar and CustomElementChar. */
 const CustomElementName22Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-km-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "y". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "y", from the rules for WordChar and CustomElementChar. */
 const CustomElementName23Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-xz\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "p". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "p", from the rules for WordChar and CustomElementChar. */
 const CustomElementName24Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-oq-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "h". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "h", from the rules for WordChar and CustomElementChar. */
 const CustomElementName25Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-gi-z\\{-\\u{10FFFF}]";
 
-/** CustomElementChar other than "x". See above for the rules of WordChar and CustomElementChar. */
+/** CustomElementChar other than "x", from the rules for WordChar and CustomElementChar. */
 const CustomElementName26Class =
   "[\\x01-\\x08\\x0B\\x0E-\\x1F!-.0-9:-=?@\\[-`a-wyz\\{-\\u{10FFFF}]";
 
@@ -420,8 +415,8 @@ export type ElementLocalName = string & { readonly __xmlNameGen: {
 export function isElementLocalName(value: unknown): value is ElementLocalName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && ElementLocalNameInAscii.test(value)) return true;
-  return matches(ElementLocalNameTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && ElementLocalNameInAscii.test(value)) || matches(ElementLocalNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isElementLocalName ElementLocalName}. */
@@ -769,7 +764,7 @@ type Alphabet = {
   /** The number of columns. */
   width: number;
   /**
-   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   * The column of each code point below some `size`. A surrogate has 0, as it may be half of a pair.
    */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
@@ -778,20 +773,19 @@ type Alphabet = {
 
 /**
  * Assigns a column to each set of code points, starting at column 2. A later set takes its code
- * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * points away from earlier ones, and those in no set get column 0. Only those below `size` go into
  * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: Characters[]): Alphabet {
+function alphabetOf(size: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
-  const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
+  const columns = width <= 256 ? new Uint8Array(size) : new Uint16Array(size);
   const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000))
-        rest.unshift({ first, last, column });
+      if (last >= size || (last >= 0xd800 && first < 0xe000)) rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -943,7 +937,7 @@ type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: nu
 
 /**
  * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
- * `size` limits the table, since one for all of Unicode would take a megabyte.
+ * The table ends at `size`, since one for all of Unicode would take a megabyte.
  */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
@@ -1064,7 +1058,7 @@ function excerpt(text: string, index: number, reach: number): [string, string] {
   ];
 }
 
-/** The part of `text` near `index`, in quotes and safe to print. */
+/** The stretch of `text` near `index`, in quotes and safe to print. */
 function quote(text: string, index = 0): string {
   return escapeInvisible(JSON.stringify(excerpt(text, index, 40).join("")));
 }

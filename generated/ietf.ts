@@ -22,7 +22,7 @@ const UcscharRanges = [
 // --- Classes for patterns ------------------------------------------------------------------------
 
 /**
- * iunreserved, sub-delims or ":", from:
+ * iunreserved, sub-delims or ":", from the rule for ucschar, and:
  *
  *     sub-delims = "!" / "$" / "&" / "'" / "(" / ")" / "*" / "+" / "," / ";" / "="
  *     iunreserved = ALPHA / DIGIT / "-" / "." / "_" / "~" / ucschar
@@ -34,7 +34,7 @@ const IuserinfoClass =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** iunreserved or sub-delims. See above for the rules of ucschar, sub-delims, iunreserved. */
+/** iunreserved or sub-delims, from the rules for ucschar, sub-delims and iunreserved. */
 const IregNameClass =
   "[!$&-.0-9;=A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -42,10 +42,7 @@ const IregNameClass =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/**
- * iunreserved, sub-delims, ":" or "@". See above for the rules of ucschar, sub-delims,
- * iunreserved.
- */
+/** iunreserved, sub-delims, ":" or "@", from the rules for ucschar, sub-delims and iunreserved. */
 const IsegmentClass =
   "[!$&-.0-9:;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -54,7 +51,8 @@ const IsegmentClass =
   "\\u{E1000}-\\u{EFFFD}]";
 
 /**
- * iunreserved, iprivate, sub-delims, "/", ":", "?" or "@", from:
+ * iunreserved, iprivate, sub-delims, "/", ":", "?" or "@", from the rules for ucschar and
+ * sub-delims, and:
  *
  *     iprivate = %xE000-F8FF / %xF0000-FFFFD / %x100000-10FFFD
  */
@@ -66,7 +64,7 @@ const IqueryClass =
   "\\u{E1000}-\\u{EFFFD}\\u{F0000}-\\u{FFFFD}\\u{100000}-\\u{10FFFD}]";
 
 /**
- * iunreserved, sub-delims, "/", ":", "?" or "@". See above for the rules of ucschar, sub-delims,
+ * iunreserved, sub-delims, "/", ":", "?" or "@", from the rules for ucschar, sub-delims and
  * iunreserved.
  */
 const IfragmentClass =
@@ -76,7 +74,7 @@ const IfragmentClass =
   "\\u{A0000}-\\u{AFFFD}\\u{B0000}-\\u{BFFFD}\\u{C0000}-\\u{CFFFD}\\u{D0000}-\\u{DFFFD}" +
   "\\u{E1000}-\\u{EFFFD}]";
 
-/** iunreserved, sub-delims or "@". See above for the rules of ucschar, sub-delims, iunreserved. */
+/** iunreserved, sub-delims or "@", from the rules for ucschar, sub-delims and iunreserved. */
 const IsegmentNzNcClass =
   "[!$&-.0-9;=@A-Z_a-z~\\xA0-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFEF\\u{10000}-\\u{1FFFD}" +
   "\\u{20000}-\\u{2FFFD}\\u{30000}-\\u{3FFFD}\\u{40000}-\\u{4FFFD}\\u{50000}-\\u{5FFFD}" +
@@ -1217,7 +1215,7 @@ type Alphabet = {
   /** The number of columns. */
   width: number;
   /**
-   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   * The column of each code point below some `size`. A surrogate has 0, as it may be half of a pair.
    */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
@@ -1226,20 +1224,19 @@ type Alphabet = {
 
 /**
  * Assigns a column to each set of code points, starting at column 2. A later set takes its code
- * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * points away from earlier ones, and those in no set get column 0. Only those below `size` go into
  * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: Characters[]): Alphabet {
+function alphabetOf(size: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
-  const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
+  const columns = width <= 256 ? new Uint8Array(size) : new Uint16Array(size);
   const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000))
-        rest.unshift({ first, last, column });
+      if (last >= size || (last >= 0xd800 && first < 0xe000)) rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -1267,9 +1264,9 @@ function unpackExpected(descriptions: string[], packed: string): Automaton["expe
   const entries = descriptions.map((description): [string, ...number[]] => [description]);
   let row = 1;
   for (const run of packed.trim().split(/\s+/)) {
-    const parts = run.split("*");
-    const entry = entries[Number(parts[0]) - 1];
-    for (let count = Number(parts[1] ?? 1); count > 0; count--, row++) entry?.push(row);
+    const numbers = run.split("*");
+    const entry = entries[Number(numbers[0]) - 1];
+    for (let count = Number(numbers[1] ?? 1); count > 0; count--, row++) entry?.push(row);
   }
   return entries;
 }
@@ -1433,7 +1430,7 @@ function excerpt(text: string, index: number, reach: number): [string, string] {
   ];
 }
 
-/** The part of `text` near `index`, in quotes and safe to print. */
+/** The stretch of `text` near `index`, in quotes and safe to print. */
 function quote(text: string, index = 0): string {
   return escapeInvisible(JSON.stringify(excerpt(text, index, 40).join("")));
 }
@@ -1708,10 +1705,10 @@ function describeWords(begun: string[], whole: string[], others: string): string
   const words = whole.length > 0 ? listWords(whole) : "";
   // Beside a long list, the usual case is more likely the class.
   const ordered = whole.length > 8 ? [rest, others, words] : [rest, words, others];
-  const parts = ordered.filter((part) => part !== "");
-  // A comma shows where one part ends.
-  const isPlain = rest === "" && !parts.some((part) => part.includes(" or "));
-  return parts.join(isPlain ? " or " : ", or ");
+  const phrases = ordered.filter((phrase) => phrase !== "");
+  // A comma shows where one phrase ends.
+  const isPlain = rest === "" && !phrases.some((phrase) => phrase.includes(" or "));
+  return phrases.join(isPlain ? " or " : ", or ");
 }
 
 /** Up to eight words are listed. Of more, there is a count and the first three. */

@@ -9,11 +9,7 @@ export const xmlVersion = "1.0";
 
 // --- Char ----------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [2] Char ::= #x9 | #xA | #xD | [#x20-#xD7FF] | [#xE000-#xFFFD] | [#x10000-#x10FFFF]
- */
+/** The code points of Char, from the rule for Char. */
 const CharRanges =
   [[0x9, 0xa], [0xd, 0xd], [0x20, 0xd7ff], [0xe000, 0xfffd], [0x10000, 0x10ffff]] as const;
 
@@ -36,27 +32,7 @@ export const CharRegex: RegExp = /^[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FF
 
 // --- NameChar ------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [4] NameChar ::= Letter | Digit | '.' | '-' | '_' | ':' | CombiningChar | Extender
- *     [85] BaseChar ::= [#x0041-#x005A] | [#x0061-#x007A] | [#x00C0-#x00D6] | [#x00D8-#x00F6]
- *       | [#x00F8-#x00FF] | [#x0100-#x0131] | [#x0134-#x013E] | [#x0141-#x0148]
- *       | [#x014A-#x017E] | [#x0180-#x01C3] | [#x01CD-#x01F0] | [#x01F4-#x01F5]
- *       | [#x01FA-#x0217] | [#x0250-#x02A8] | [#x02BB-#x02C1] | #x0386 | [#x0388-#x038A]
- *       | #x038C | [#x038E-#x03A1] | [#x03A3-#x03CE] | [#x03D0-#x03D6] | #x03DA | #x03DC
- *       | #x03DE | #x03E0 | ...
- *     [87] CombiningChar ::= [#x0300-#x0345] | [#x0360-#x0361] | [#x0483-#x0486]
- *       | [#x0591-#x05A1] | [#x05A3-#x05B9] | [#x05BB-#x05BD] | #x05BF | [#x05C1-#x05C2]
- *       | #x05C4 | [#x064B-#x0652] | #x0670 | [#x06D6-#x06DC] | [#x06DD-#x06DF]
- *       | [#x06E0-#x06E4] | [#x06E7-#x06E8] | [#x06EA-#x06ED] | [#x0901-#x0903] | #x093C
- *       | [#x093E-#x094C] | #x094D | [#x0951-#x0954] | [#x0962-#x0963] | [#x0981-#x0983]
- *       | #x09BC | #x09BE | #x09BF | ...
- *     [88] Digit ::= [#x0030-#x0039] | [#x0660-#x0669] | [#x06F0-#x06F9] | [#x0966-#x096F]
- *       | [#x09E6-#x09EF] | [#x0A66-#x0A6F] | [#x0AE6-#x0AEF] | [#x0B66-#x0B6F]
- *       | [#x0BE7-#x0BEF] | [#x0C66-#x0C6F] | [#x0CE6-#x0CEF] | [#x0D66-#x0D6F]
- *       | [#x0E50-#x0E59] | [#x0ED0-#x0ED9] | [#x0F20-#x0F29]
- */
+/** The code points of NameChar, from the rules for NameChar, BaseChar, CombiningChar and Digit. */
 const NameCharRanges = [
   [0x2d, 0x2e], [0x30, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
   [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x131], [0x134, 0x13e], [0x141, 0x148], [0x14a, 0x17e],
@@ -177,18 +153,7 @@ export const NameCharRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern);
 
 // --- NameStartChar -------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     NameStartChar ::= Letter | '_' | ':'
- *     [85] BaseChar ::= [#x0041-#x005A] | [#x0061-#x007A] | [#x00C0-#x00D6] | [#x00D8-#x00F6]
- *       | [#x00F8-#x00FF] | [#x0100-#x0131] | [#x0134-#x013E] | [#x0141-#x0148]
- *       | [#x014A-#x017E] | [#x0180-#x01C3] | [#x01CD-#x01F0] | [#x01F4-#x01F5]
- *       | [#x01FA-#x0217] | [#x0250-#x02A8] | [#x02BB-#x02C1] | #x0386 | [#x0388-#x038A]
- *       | #x038C | [#x038E-#x03A1] | [#x03A3-#x03CE] | [#x03D0-#x03D6] | #x03DA | #x03DC
- *       | #x03DE | #x03E0 | ...
- *     [86] Ideographic ::= [#x4E00-#x9FA5] | #x3007 | [#x3021-#x3029]
- */
+/** The code points of NameStartChar, from the rules for NameStartChar, BaseChar and Ideographic. */
 const NameStartCharRanges = [
   [0x3a, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6],
   [0xf8, 0x131], [0x134, 0x13e], [0x141, 0x148], [0x14a, 0x17e], [0x180, 0x1c3], [0x1cd, 0x1f0],
@@ -280,11 +245,7 @@ export const NameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NameStartChar
 
 // --- PubidChar -----------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [13] PubidChar ::= #x20 | #xD | #xA | [a-zA-Z0-9] | [-'()+,./:=?;!*#@$_%]
- */
+/** The code points of PubidChar, from the rule for PubidChar. */
 const PubidCharRanges = [
   [0xa, 0xa], [0xd, 0xd], [0x20, 0x21], [0x23, 0x25], [0x27, 0x3b], [0x3d, 0x3d], [0x3f, 0x5a],
   [0x5f, 0x5f], [0x61, 0x7a],
@@ -309,18 +270,7 @@ export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?@A-Z_a-z]$/u;
 
 // --- Letter --------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [84] Letter ::= BaseChar | Ideographic
- *     [85] BaseChar ::= [#x0041-#x005A] | [#x0061-#x007A] | [#x00C0-#x00D6] | [#x00D8-#x00F6]
- *       | [#x00F8-#x00FF] | [#x0100-#x0131] | [#x0134-#x013E] | [#x0141-#x0148]
- *       | [#x014A-#x017E] | [#x0180-#x01C3] | [#x01CD-#x01F0] | [#x01F4-#x01F5]
- *       | [#x01FA-#x0217] | [#x0250-#x02A8] | [#x02BB-#x02C1] | #x0386 | [#x0388-#x038A]
- *       | #x038C | [#x038E-#x03A1] | [#x03A3-#x03CE] | [#x03D0-#x03D6] | #x03DA | #x03DC
- *       | #x03DE | #x03E0 | ...
- *     [86] Ideographic ::= [#x4E00-#x9FA5] | #x3007 | [#x3021-#x3029]
- */
+/** The code points of Letter, from the rules for Letter, BaseChar and Ideographic. */
 const LetterRanges = [
   [0x41, 0x5a], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x131], [0x134, 0x13e],
   [0x141, 0x148], [0x14a, 0x17e], [0x180, 0x1c3], [0x1cd, 0x1f0], [0x1f4, 0x1f5], [0x1fa, 0x217],
@@ -412,16 +362,7 @@ export const LetterRegex: RegExp = /* @__PURE__ */ anchored(LetterPattern);
 
 // --- BaseChar ------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [85] BaseChar ::= [#x0041-#x005A] | [#x0061-#x007A] | [#x00C0-#x00D6] | [#x00D8-#x00F6]
- *       | [#x00F8-#x00FF] | [#x0100-#x0131] | [#x0134-#x013E] | [#x0141-#x0148]
- *       | [#x014A-#x017E] | [#x0180-#x01C3] | [#x01CD-#x01F0] | [#x01F4-#x01F5]
- *       | [#x01FA-#x0217] | [#x0250-#x02A8] | [#x02BB-#x02C1] | #x0386 | [#x0388-#x038A]
- *       | #x038C | [#x038E-#x03A1] | [#x03A3-#x03CE] | [#x03D0-#x03D6] | #x03DA | #x03DC
- *       | #x03DE | #x03E0 | ...
- */
+/** The code points of BaseChar, from the rule for BaseChar. */
 const BaseCharRanges = [
   [0x41, 0x5a], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x131], [0x134, 0x13e],
   [0x141, 0x148], [0x14a, 0x17e], [0x180, 0x1c3], [0x1cd, 0x1f0], [0x1f4, 0x1f5], [0x1fa, 0x217],
@@ -517,7 +458,7 @@ export const BaseCharRegex: RegExp = /* @__PURE__ */ anchored(BaseCharPattern);
 
 // --- Ideographic ---------------------------------------------------------------------------------
 
-/** The code points of `[86] Ideographic ::= [#x4E00-#x9FA5] | #x3007 | [#x3021-#x3029]`. */
+/** The code points of Ideographic, from the rule for Ideographic. */
 const IdeographicRanges = [[0x3007, 0x3007], [0x3021, 0x3029], [0x4e00, 0x9fa5]] as const;
 
 const IdeographicSet = /* @__PURE__ */ setOf(IdeographicRanges);
@@ -539,16 +480,7 @@ export const IdeographicRegex: RegExp = /^[\u3007\u3021-\u3029\u4E00-\u9FA5]$/u;
 
 // --- CombiningChar -------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [87] CombiningChar ::= [#x0300-#x0345] | [#x0360-#x0361] | [#x0483-#x0486]
- *       | [#x0591-#x05A1] | [#x05A3-#x05B9] | [#x05BB-#x05BD] | #x05BF | [#x05C1-#x05C2]
- *       | #x05C4 | [#x064B-#x0652] | #x0670 | [#x06D6-#x06DC] | [#x06DD-#x06DF]
- *       | [#x06E0-#x06E4] | [#x06E7-#x06E8] | [#x06EA-#x06ED] | [#x0901-#x0903] | #x093C
- *       | [#x093E-#x094C] | #x094D | [#x0951-#x0954] | [#x0962-#x0963] | [#x0981-#x0983]
- *       | #x09BC | #x09BE | #x09BF | ...
- */
+/** The code points of CombiningChar, from the rule for CombiningChar. */
 const CombiningCharRanges = [
   [0x300, 0x345], [0x360, 0x361], [0x483, 0x486], [0x591, 0x5a1], [0x5a3, 0x5b9], [0x5bb, 0x5bd],
   [0x5bf, 0x5bf], [0x5c1, 0x5c2], [0x5c4, 0x5c4], [0x64b, 0x652], [0x670, 0x670], [0x6d6, 0x6e4],
@@ -605,14 +537,7 @@ export const CombiningCharRegex: RegExp = /* @__PURE__ */ anchored(CombiningChar
 
 // --- Digit ---------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [88] Digit ::= [#x0030-#x0039] | [#x0660-#x0669] | [#x06F0-#x06F9] | [#x0966-#x096F]
- *       | [#x09E6-#x09EF] | [#x0A66-#x0A6F] | [#x0AE6-#x0AEF] | [#x0B66-#x0B6F]
- *       | [#x0BE7-#x0BEF] | [#x0C66-#x0C6F] | [#x0CE6-#x0CEF] | [#x0D66-#x0D6F]
- *       | [#x0E50-#x0E59] | [#x0ED0-#x0ED9] | [#x0F20-#x0F29]
- */
+/** The code points of Digit, from the rule for Digit. */
 const DigitRanges = [
   [0x30, 0x39], [0x660, 0x669], [0x6f0, 0x6f9], [0x966, 0x96f], [0x9e6, 0x9ef], [0xa66, 0xa6f],
   [0xae6, 0xaef], [0xb66, 0xb6f], [0xbe7, 0xbef], [0xc66, 0xc6f], [0xce6, 0xcef], [0xd66, 0xd6f],
@@ -644,12 +569,7 @@ export const DigitRegex: RegExp = /* @__PURE__ */ anchored(DigitPattern);
 
 // --- Extender ------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [89] Extender ::= #x00B7 | #x02D0 | #x02D1 | #x0387 | #x0640 | #x0E46 | #x0EC6 | #x3005
- *       | [#x3031-#x3035] | [#x309D-#x309E] | [#x30FC-#x30FE]
- */
+/** The code points of Extender, from the rule for Extender. */
 const ExtenderRanges = [
   [0xb7, 0xb7], [0x2d0, 0x2d1], [0x387, 0x387], [0x640, 0x640], [0xe46, 0xe46], [0xec6, 0xec6],
   [0x3005, 0x3005], [0x3031, 0x3035], [0x309d, 0x309e], [0x30fc, 0x30fe],
@@ -677,27 +597,7 @@ export const ExtenderRegex: RegExp = /* @__PURE__ */ anchored(ExtenderPattern);
 
 // --- NCNameChar ----------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [5] NCNameChar ::= NameChar - ':'
- *     [85] BaseChar ::= [#x0041-#x005A] | [#x0061-#x007A] | [#x00C0-#x00D6] | [#x00D8-#x00F6]
- *       | [#x00F8-#x00FF] | [#x0100-#x0131] | [#x0134-#x013E] | [#x0141-#x0148]
- *       | [#x014A-#x017E] | [#x0180-#x01C3] | [#x01CD-#x01F0] | [#x01F4-#x01F5]
- *       | [#x01FA-#x0217] | [#x0250-#x02A8] | [#x02BB-#x02C1] | #x0386 | [#x0388-#x038A]
- *       | #x038C | [#x038E-#x03A1] | [#x03A3-#x03CE] | [#x03D0-#x03D6] | #x03DA | #x03DC
- *       | #x03DE | #x03E0 | ...
- *     [87] CombiningChar ::= [#x0300-#x0345] | [#x0360-#x0361] | [#x0483-#x0486]
- *       | [#x0591-#x05A1] | [#x05A3-#x05B9] | [#x05BB-#x05BD] | #x05BF | [#x05C1-#x05C2]
- *       | #x05C4 | [#x064B-#x0652] | #x0670 | [#x06D6-#x06DC] | [#x06DD-#x06DF]
- *       | [#x06E0-#x06E4] | [#x06E7-#x06E8] | [#x06EA-#x06ED] | [#x0901-#x0903] | #x093C
- *       | [#x093E-#x094C] | #x094D | [#x0951-#x0954] | [#x0962-#x0963] | [#x0981-#x0983]
- *       | #x09BC | #x09BE | #x09BF | ...
- *     [88] Digit ::= [#x0030-#x0039] | [#x0660-#x0669] | [#x06F0-#x06F9] | [#x0966-#x096F]
- *       | [#x09E6-#x09EF] | [#x0A66-#x0A6F] | [#x0AE6-#x0AEF] | [#x0B66-#x0B6F]
- *       | [#x0BE7-#x0BEF] | [#x0C66-#x0C6F] | [#x0CE6-#x0CEF] | [#x0D66-#x0D6F]
- *       | [#x0E50-#x0E59] | [#x0ED0-#x0ED9] | [#x0F20-#x0F29]
- */
+/** The code points of NCNameChar, from the rules for NCNameChar, BaseChar, CombiningChar and Digit. */
 const NCNameCharRanges = [
   [0x2d, 0x2e], [0x30, 0x39], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
   [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x131], [0x134, 0x13e], [0x141, 0x148], [0x14a, 0x17e],
@@ -819,16 +719,8 @@ export const NCNameCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameCharPatter
 // --- NCNameStartChar -----------------------------------------------------------------------------
 
 /**
- * The code points of:
- *
- *     [6] NCNameStartChar ::= Letter | '_'
- *     [85] BaseChar ::= [#x0041-#x005A] | [#x0061-#x007A] | [#x00C0-#x00D6] | [#x00D8-#x00F6]
- *       | [#x00F8-#x00FF] | [#x0100-#x0131] | [#x0134-#x013E] | [#x0141-#x0148]
- *       | [#x014A-#x017E] | [#x0180-#x01C3] | [#x01CD-#x01F0] | [#x01F4-#x01F5]
- *       | [#x01FA-#x0217] | [#x0250-#x02A8] | [#x02BB-#x02C1] | #x0386 | [#x0388-#x038A]
- *       | #x038C | [#x038E-#x03A1] | [#x03A3-#x03CE] | [#x03D0-#x03D6] | #x03DA | #x03DC
- *       | #x03DE | #x03E0 | ...
- *     [86] Ideographic ::= [#x4E00-#x9FA5] | #x3007 | [#x3021-#x3029]
+ * The code points of NCNameStartChar, from the rules for NCNameStartChar, BaseChar and
+ * Ideographic.
  */
 const NCNameStartCharRanges = [
   [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x131],
@@ -921,7 +813,7 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** NameChar other than NameStartChar. See above for the rules of CombiningChar, Digit, Extender. */
+/** NameChar other than NameStartChar, from the rules for CombiningChar, Digit and Extender. */
 const NameCharButNameStartCharRanges = [
   [0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x2d0, 0x2d1], [0x300, 0x345], [0x360, 0x361],
   [0x387, 0x387], [0x483, 0x486], [0x591, 0x5a1], [0x5a3, 0x5b9], [0x5bb, 0x5bd], [0x5bf, 0x5bf],
@@ -950,7 +842,7 @@ const RestrictedCharRanges: CodePointRange[] = [];
 // --- Classes for patterns ------------------------------------------------------------------------
 
 /**
- * Letter (other than "X" and "x"), ":" or "_". See above for the rules of BaseChar, Ideographic,
+ * Letter (other than "X" and "x"), ":" or "_", from the rules for BaseChar, Ideographic and
  * NameChar.
  */
 const PITargetClass =
@@ -988,7 +880,7 @@ const PITargetClass =
   "\\u3021-\\u3029\\u3041-\\u3094\\u30A1-\\u30FA\\u3105-\\u312C\\u4E00-\\u9FA5" +
   "\\uAC00-\\uD7A3]";
 
-/** NameChar other than "M" and "m". See above for the rules of BaseChar, CombiningChar, Digit. */
+/** NameChar other than "M" and "m", from the rules for BaseChar, CombiningChar and Digit. */
 const PITarget2Class =
   "[\\-.0-9:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
   "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
@@ -1038,7 +930,7 @@ const PITarget2Class =
   "\\u3021-\\u302F\\u3031-\\u3035\\u3041-\\u3094\\u3099-\\u309A\\u309D-\\u309E" +
   "\\u30A1-\\u30FA\\u30FC-\\u30FE\\u3105-\\u312C\\u4E00-\\u9FA5\\uAC00-\\uD7A3]";
 
-/** NameChar other than "L" and "l". See above for the rules of BaseChar, CombiningChar, Digit. */
+/** NameChar other than "L" and "l", from the rules for BaseChar, CombiningChar and Digit. */
 const PITarget3Class =
   "[\\-.0-9:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u0131\\u0134-\\u013E" +
   "\\u0141-\\u0148\\u014A-\\u017E\\u0180-\\u01C3\\u01CD-\\u01F0\\u01F4-\\u01F5" +
@@ -1436,8 +1328,8 @@ export type PITarget = string & { readonly __xmlNameGen: {
 export function isPITarget(value: unknown): value is PITarget {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && PITargetInAscii.test(value)) return true;
-  return matches(PITargetTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && PITargetInAscii.test(value)) || matches(PITargetTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isPITarget PITarget}. */
@@ -1656,8 +1548,8 @@ export type NSAttName = string & { readonly __xmlNameGen: {
 export function isNSAttName(value: unknown): value is NSAttName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && NSAttNameInAscii.test(value)) return true;
-  return matches(NSAttNameTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && NSAttNameInAscii.test(value)) || matches(NSAttNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
@@ -1730,8 +1622,8 @@ export type QName = string & { readonly __xmlNameGen: {
 export function isQName(value: unknown): value is QName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && QNameInAscii.test(value)) return true;
-  return matches(QNameTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && QNameInAscii.test(value)) || matches(QNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isQName QName}. */
@@ -1799,7 +1691,7 @@ const QNameAutomaton: Automaton = {
 export function parseQName(text: string): { prefix: NCName | ""; localName: NCName } {
   assertQName(text);
   const colon = text.indexOf(":");
-  // The parts of a QName are NCNames.
+  // The two sides of a QName are NCNames.
   return {
     prefix: colon < 0 ? "" : (text.slice(0, colon) as NCName),
     localName: text.slice(colon + 1) as NCName,
@@ -1814,7 +1706,7 @@ export function ncNameSuffixIndex(text: string): number {
 
 /**
  * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
- * needs. The parts join to the input. The namespace is never that of `xmlns`, which no document may
+ * needs. The two halves join to the input. The namespace is never that of `xmlns`, which no document may
  * declare: `http://www.w3.org/2000/xmlns/foo` is cut before `oo`.
  */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
@@ -2206,8 +2098,8 @@ const accented = /([A-Za-z])[\u0300-\u036F\u1AB0-\u1ACE\u1DC0-\u1DFF\u20D0-\u20F
 /** The text with the accents taken off ASCII letters, composed or not. All else stays as it is. */
 function withoutAccents(text: string): string {
   const decomposed = text.replace(/[\x80-\uFFFF]/g, (char) => {
-    const parts = char.normalize("NFD");
-    return /^[A-Za-z]./.test(parts) ? parts : char;
+    const expanded = char.normalize("NFD");
+    return /^[A-Za-z]./.test(expanded) ? expanded : char;
   });
   return decomposed.replace(accented, "$1");
 }
@@ -2594,28 +2486,28 @@ function declaresNamespace(text: string, portable: boolean | undefined): boolean
 }
 
 /**
- * Makes a text match `whole`. For a QName, `part` is NCName, and each side of the colon is repaired
+ * Makes a text match `whole`. For a QName, `side` is NCName, and each side of the colon is repaired
  * separately.
  */
 function repair(
   text: string,
   options: RepairOptions,
   whole: Automaton,
-  part: Automaton = whole,
+  side: Automaton = whole,
 ): string {
   requireString(text);
-  checkRepairOptions(options, whole, part);
+  checkRepairOptions(options, whole, side);
   const source = options.foldAccents ? withoutAccents(text) : text;
   const repaired =
-    part === whole
-      ? repairPart(source, options, whole)
-      : repairQualified(source, options, whole, part);
+    side === whole
+      ? repairUnqualified(source, options, whole)
+      : repairQualified(source, options, whole, side);
   let result = repaired;
   if (result === "" && !accepts(whole.table, whole.table.start)) result = options.fallback ?? "_";
   // Repair may have brought a letter and an accent together.
   if (options.foldAccents) result = withoutAccents(result);
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
-  if (result !== repaired || part !== whole) requireRepaired(result, whole);
+  if (result !== repaired || side !== whole) requireRepaired(result, whole);
   return result;
 }
 
@@ -2623,9 +2515,9 @@ function repair(
 function checkRepairOptions(
   { replacement, fallback, ascii }: RepairOptions,
   whole: Automaton,
-  part: Automaton,
+  side: Automaton,
 ): void {
-  if (replacement !== undefined) requireReplacement(replacement, part);
+  if (replacement !== undefined) requireReplacement(replacement, side);
   if (fallback !== undefined) requireValid("fallback", fallback, whole);
   if (!ascii) return;
   for (const [option, value = ""] of Object.entries({ replacement, fallback })) {
@@ -2646,20 +2538,20 @@ function repairQualified(
   text: string,
   options: RepairOptions,
   whole: Automaton,
-  part: Automaton,
+  side: Automaton,
 ): string {
-  // In a grammar of one's own, `whole` may allow more than two parts.
+  // In a grammar of one's own, `whole` may allow more than one colon.
   if (matches(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
-  if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
-  const prefix = repairPart(text.slice(0, colon), options, part);
-  const localName = repairPart(text.slice(colon + 1), options, part);
+  if (colon < 0 || colon === text.length - 1) return repairUnqualified(text, options, side);
+  const prefix = repairUnqualified(text.slice(0, colon), options, side);
+  const localName = repairUnqualified(text.slice(colon + 1), options, side);
   return prefix && localName ? `${prefix}:${localName}` : prefix || localName;
 }
 
 /** Repairs a text so that it matches, or gives `""` if nothing is left of it. */
-function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {
+function repairUnqualified(text: string, options: RepairOptions, automaton: Automaton): string {
   const { table } = automaton;
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);
@@ -2847,7 +2739,7 @@ type Alphabet = {
   /** The number of columns. */
   width: number;
   /**
-   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   * The column of each code point below some `size`. A surrogate has 0, as it may be half of a pair.
    */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
@@ -2856,20 +2748,19 @@ type Alphabet = {
 
 /**
  * Assigns a column to each set of code points, starting at column 2. A later set takes its code
- * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * points away from earlier ones, and those in no set get column 0. Only those below `size` go into
  * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: Characters[]): Alphabet {
+function alphabetOf(size: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
-  const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
+  const columns = width <= 256 ? new Uint8Array(size) : new Uint16Array(size);
   const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000))
-        rest.unshift({ first, last, column });
+      if (last >= size || (last >= 0xd800 && first < 0xe000)) rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -3021,7 +2912,7 @@ type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: nu
 
 /**
  * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
- * `size` limits the table, since one for all of Unicode would take a megabyte.
+ * The table ends at `size`, since one for all of Unicode would take a megabyte.
  */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
@@ -3142,7 +3033,7 @@ function excerpt(text: string, index: number, reach: number): [string, string] {
   ];
 }
 
-/** The part of `text` near `index`, in quotes and safe to print. */
+/** The stretch of `text` near `index`, in quotes and safe to print. */
 function quote(text: string, index = 0): string {
   return escapeInvisible(JSON.stringify(excerpt(text, index, 40).join("")));
 }
@@ -3246,19 +3137,19 @@ const liesWithin = (length: number, index: number): boolean =>
 /** A set of code points, as `setOf` builds it. */
 type CodePointSet = {
   readonly bits: Int32Array;
-  readonly limit: number;
+  readonly tailStart: number;
   readonly last: number;
 };
 
 /**
- * Builds a set from ascending ranges. `bits` has one bit for each code point below `limit`, 32 to a
- * word. The last range, from `limit` to `last`, gets no bits, because it may span a million.
+ * Builds a set from ascending ranges. `bits` has one bit for each code point below `tailStart`, 32 to a
+ * word. The last range, from `tailStart` to `last`, gets no bits, because it may span a million.
  */
 function setOf(ranges: readonly CodePointRange[]): CodePointSet {
-  const [limit, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
-  const bits = new Int32Array(Math.ceil(limit / 32));
+  const [tailStart, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
+  const bits = new Int32Array(Math.ceil(tailStart / 32));
   for (const range of ranges.slice(0, -1)) setBits(bits, range);
-  return { bits, limit, last };
+  return { bits, tailStart, last };
 }
 
 /** Sets the bits of a range, a word at a time. */
@@ -3277,8 +3168,8 @@ function setBits(bits: Int32Array, [first, last]: CodePointRange): void {
 }
 
 /** Whether a code point is in a set. */
-const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean => {
-  if (codePoint >= limit) return codePoint <= last;
+const has = ({ bits, tailStart, last }: CodePointSet, codePoint: number): boolean => {
+  if (codePoint >= tailStart) return codePoint <= last;
   // The quotient and the remainder of a division by 32.
   const word = codePoint >> 5;
   const bit = codePoint & 31;
@@ -3463,10 +3354,10 @@ function describeWords(begun: string[], whole: string[], others: string): string
   const words = whole.length > 0 ? listWords(whole) : "";
   // Beside a long list, the usual case is more likely the class.
   const ordered = whole.length > 8 ? [rest, others, words] : [rest, words, others];
-  const parts = ordered.filter((part) => part !== "");
-  // A comma shows where one part ends.
-  const isPlain = rest === "" && !parts.some((part) => part.includes(" or "));
-  return parts.join(isPlain ? " or " : ", or ");
+  const phrases = ordered.filter((phrase) => phrase !== "");
+  // A comma shows where one phrase ends.
+  const isPlain = rest === "" && !phrases.some((phrase) => phrase.includes(" or "));
+  return phrases.join(isPlain ? " or " : ", or ");
 }
 
 /** Up to eight words are listed. Of more, there is a count and the first three. */

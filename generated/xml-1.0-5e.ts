@@ -9,11 +9,7 @@ export const xmlVersion = "1.0";
 
 // --- Char ----------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [2] Char ::= #x9 | #xA | #xD | [#x20-#xD7FF] | [#xE000-#xFFFD] | [#x10000-#x10FFFF]
- */
+/** The code points of Char, from the rule for Char. */
 const CharRanges =
   [[0x9, 0xa], [0xd, 0xd], [0x20, 0xd7ff], [0xe000, 0xfffd], [0x10000, 0x10ffff]] as const;
 
@@ -36,14 +32,7 @@ export const CharRegex: RegExp = /^[\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FF
 
 // --- NameStartChar -------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
- *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
- *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
- *       | [#x10000-#xEFFFF]
- */
+/** The code points of NameStartChar, from the rule for NameStartChar. */
 const NameStartCharRanges = [
   [0x3a, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6],
   [0xf8, 0x2ff], [0x370, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x2070, 0x218f],
@@ -75,16 +64,7 @@ export const NameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NameStartChar
 
 // --- NameChar ------------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [4a] NameChar ::= NameStartChar | "-" | "." | [0-9] | #xB7 | [#x0300-#x036F]
- *       | [#x203F-#x2040]
- *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
- *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
- *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
- *       | [#x10000-#xEFFFF]
- */
+/** The code points of NameChar, from the rules for NameChar and NameStartChar. */
 const NameCharRanges = [
   [0x2d, 0x2e], [0x30, 0x3a], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
   [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x203f, 0x2040],
@@ -115,11 +95,7 @@ export const NameCharRegex: RegExp = /* @__PURE__ */ anchored(NameCharPattern);
 
 // --- PubidChar -----------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [13] PubidChar ::= #x20 | #xD | #xA | [a-zA-Z0-9] | [-'()+,./:=?;!*#@$_%]
- */
+/** The code points of PubidChar, from the rule for PubidChar. */
 const PubidCharRanges = [
   [0xa, 0xa], [0xd, 0xd], [0x20, 0x21], [0x23, 0x25], [0x27, 0x3b], [0x3d, 0x3d], [0x3f, 0x5a],
   [0x5f, 0x5f], [0x61, 0x7a],
@@ -144,17 +120,7 @@ export const PubidCharRegex: RegExp = /^[\n\r !#-%'-;=?@A-Z_a-z]$/u;
 
 // --- NCNameChar ----------------------------------------------------------------------------------
 
-/**
- * The code points of:
- *
- *     [5] NCNameChar ::= NameChar - ':'
- *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
- *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
- *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
- *       | [#x10000-#xEFFFF]
- *     [4a] NameChar ::= NameStartChar | "-" | "." | [0-9] | #xB7 | [#x0300-#x036F]
- *       | [#x203F-#x2040]
- */
+/** The code points of NCNameChar, from the rules for NCNameChar, NameStartChar and NameChar. */
 const NCNameCharRanges = [
   [0x2d, 0x2e], [0x30, 0x39], [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xb7, 0xb7],
   [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x37d], [0x37f, 0x1fff], [0x200c, 0x200d], [0x203f, 0x2040],
@@ -185,12 +151,8 @@ export const NCNameCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameCharPatter
 // --- NCNameStartChar -----------------------------------------------------------------------------
 
 /**
- * The code points of NCNameStartChar (NameStartChar other than ":"), from:
- *
- *     [4] NameStartChar ::= ":" | [A-Z] | "_" | [a-z] | [#xC0-#xD6] | [#xD8-#xF6]
- *       | [#xF8-#x2FF] | [#x370-#x37D] | [#x37F-#x1FFF] | [#x200C-#x200D] | [#x2070-#x218F]
- *       | [#x2C00-#x2FEF] | [#x3001-#xD7FF] | [#xF900-#xFDCF] | [#xFDF0-#xFFFD]
- *       | [#x10000-#xEFFFF]
+ * The code points of NCNameStartChar (NameStartChar other than ":"), from the rule for
+ * NameStartChar.
  */
 const NCNameStartCharRanges = [
   [0x41, 0x5a], [0x5f, 0x5f], [0x61, 0x7a], [0xc0, 0xd6], [0xd8, 0xf6], [0xf8, 0x2ff],
@@ -220,7 +182,7 @@ export const NCNameStartCharRegex: RegExp = /* @__PURE__ */ anchored(NCNameStart
 
 // --- Other sets of code points -------------------------------------------------------------------
 
-/** NameChar other than NameStartChar. See above for the rule of NameChar. */
+/** NameChar other than NameStartChar, from the rule for NameChar. */
 const NameCharButNameStartCharRanges =
   [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
@@ -319,23 +281,19 @@ const RestrictedCharRanges: CodePointRange[] = [];
 
 // --- Classes for patterns ------------------------------------------------------------------------
 
-/**
- * NameStartChar other than "X" and "x", from:
- *
- *     [17] PITarget ::= Name - (('X' | 'x') ('M' | 'm') ('L' | 'l'))
- */
+/** NameStartChar other than "X" and "x", from the rules for NameStartChar and PITarget. */
 const PITargetClass =
   "[:A-WYZ_a-wyz\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF" +
   "\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/** NameChar other than "M" and "m". See above for the rules of NameStartChar, NameChar, PITarget. */
+/** NameChar other than "M" and "m", from the rules for NameStartChar, NameChar and PITarget. */
 const PITarget2Class =
   "[\\-.0-9:A-LN-Z_a-ln-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
   "\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}]";
 
-/** NameChar other than "L" and "l". See above for the rules of NameStartChar, NameChar, PITarget. */
+/** NameChar other than "L" and "l", from the rules for NameStartChar, NameChar and PITarget. */
 const PITarget3Class =
   "[\\-.0-9:A-KM-Z_a-km-z\\xB7\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u037D\\u037F-\\u1FFF" +
   "\\u200C-\\u200D\\u203F-\\u2040\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF" +
@@ -708,8 +666,8 @@ export type PITarget = string & { readonly __xmlNameGen: {
 export function isPITarget(value: unknown): value is PITarget {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && PITargetInAscii.test(value)) return true;
-  return matches(PITargetTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && PITargetInAscii.test(value)) || matches(PITargetTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isPITarget PITarget}. */
@@ -929,8 +887,8 @@ export type NSAttName = string & { readonly __xmlNameGen: {
 export function isNSAttName(value: unknown): value is NSAttName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && NSAttNameInAscii.test(value)) return true;
-  return matches(NSAttNameTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && NSAttNameInAscii.test(value)) || matches(NSAttNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isNSAttName NSAttName}. */
@@ -1006,8 +964,8 @@ export type QName = string & { readonly __xmlNameGen: {
 export function isQName(value: unknown): value is QName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && QNameInAscii.test(value)) return true;
-  return matches(QNameTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && QNameInAscii.test(value)) || matches(QNameTable, value);
 }
 
 /** Throws a `ValidationError` unless `value` matches {@link isQName QName}. */
@@ -1145,8 +1103,8 @@ const PortableNameAutomaton: Automaton = {
 function isPortableQName(value: unknown): boolean {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && PortableQNameInAscii.test(value)) return true;
-  return matches(PortableQNameTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && PortableQNameInAscii.test(value)) || matches(PortableQNameTable, value);
 }
 
 /**
@@ -1218,7 +1176,7 @@ const PortableNmtokenAutomaton: Automaton = {
 export function parseQName(text: string): { prefix: NCName | ""; localName: NCName } {
   assertQName(text);
   const colon = text.indexOf(":");
-  // The parts of a QName are NCNames.
+  // The two sides of a QName are NCNames.
   return {
     prefix: colon < 0 ? "" : (text.slice(0, colon) as NCName),
     localName: text.slice(colon + 1) as NCName,
@@ -1233,7 +1191,7 @@ export function ncNameSuffixIndex(text: string): number {
 
 /**
  * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
- * needs. The parts join to the input. The namespace is never that of `xmlns`, which no document may
+ * needs. The two halves join to the input. The namespace is never that of `xmlns`, which no document may
  * declare: `http://www.w3.org/2000/xmlns/foo` is cut before `oo`.
  */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {
@@ -1625,8 +1583,8 @@ const accented = /([A-Za-z])[\u0300-\u036F\u1AB0-\u1ACE\u1DC0-\u1DFF\u20D0-\u20F
 /** The text with the accents taken off ASCII letters, composed or not. All else stays as it is. */
 function withoutAccents(text: string): string {
   const decomposed = text.replace(/[\x80-\uFFFF]/g, (char) => {
-    const parts = char.normalize("NFD");
-    return /^[A-Za-z]./.test(parts) ? parts : char;
+    const expanded = char.normalize("NFD");
+    return /^[A-Za-z]./.test(expanded) ? expanded : char;
   });
   return decomposed.replace(accented, "$1");
 }
@@ -2013,28 +1971,28 @@ function declaresNamespace(text: string, portable: boolean | undefined): boolean
 }
 
 /**
- * Makes a text match `whole`. For a QName, `part` is NCName, and each side of the colon is repaired
+ * Makes a text match `whole`. For a QName, `side` is NCName, and each side of the colon is repaired
  * separately.
  */
 function repair(
   text: string,
   options: RepairOptions,
   whole: Automaton,
-  part: Automaton = whole,
+  side: Automaton = whole,
 ): string {
   requireString(text);
-  checkRepairOptions(options, whole, part);
+  checkRepairOptions(options, whole, side);
   const source = options.foldAccents ? withoutAccents(text) : text;
   const repaired =
-    part === whole
-      ? repairPart(source, options, whole)
-      : repairQualified(source, options, whole, part);
+    side === whole
+      ? repairUnqualified(source, options, whole)
+      : repairQualified(source, options, whole, side);
   let result = repaired;
   if (result === "" && !accepts(whole.table, whole.table.start)) result = options.fallback ?? "_";
   // Repair may have brought a letter and an accent together.
   if (options.foldAccents) result = withoutAccents(result);
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
-  if (result !== repaired || part !== whole) requireRepaired(result, whole);
+  if (result !== repaired || side !== whole) requireRepaired(result, whole);
   return result;
 }
 
@@ -2042,9 +2000,9 @@ function repair(
 function checkRepairOptions(
   { replacement, fallback, ascii }: RepairOptions,
   whole: Automaton,
-  part: Automaton,
+  side: Automaton,
 ): void {
-  if (replacement !== undefined) requireReplacement(replacement, part);
+  if (replacement !== undefined) requireReplacement(replacement, side);
   if (fallback !== undefined) requireValid("fallback", fallback, whole);
   if (!ascii) return;
   for (const [option, value = ""] of Object.entries({ replacement, fallback })) {
@@ -2065,20 +2023,20 @@ function repairQualified(
   text: string,
   options: RepairOptions,
   whole: Automaton,
-  part: Automaton,
+  side: Automaton,
 ): string {
-  // In a grammar of one's own, `whole` may allow more than two parts.
+  // In a grammar of one's own, `whole` may allow more than one colon.
   if (matches(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
-  if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
-  const prefix = repairPart(text.slice(0, colon), options, part);
-  const localName = repairPart(text.slice(colon + 1), options, part);
+  if (colon < 0 || colon === text.length - 1) return repairUnqualified(text, options, side);
+  const prefix = repairUnqualified(text.slice(0, colon), options, side);
+  const localName = repairUnqualified(text.slice(colon + 1), options, side);
   return prefix && localName ? `${prefix}:${localName}` : prefix || localName;
 }
 
 /** Repairs a text so that it matches, or gives `""` if nothing is left of it. */
-function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {
+function repairUnqualified(text: string, options: RepairOptions, automaton: Automaton): string {
   const { table } = automaton;
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);
@@ -2266,7 +2224,7 @@ type Alphabet = {
   /** The number of columns. */
   width: number;
   /**
-   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   * The column of each code point below some `size`. A surrogate has 0, as it may be half of a pair.
    */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
@@ -2275,20 +2233,19 @@ type Alphabet = {
 
 /**
  * Assigns a column to each set of code points, starting at column 2. A later set takes its code
- * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * points away from earlier ones, and those in no set get column 0. Only those below `size` go into
  * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: Characters[]): Alphabet {
+function alphabetOf(size: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
-  const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
+  const columns = width <= 256 ? new Uint8Array(size) : new Uint16Array(size);
   const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000))
-        rest.unshift({ first, last, column });
+      if (last >= size || (last >= 0xd800 && first < 0xe000)) rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -2440,7 +2397,7 @@ type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: nu
 
 /**
  * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
- * `size` limits the table, since one for all of Unicode would take a megabyte.
+ * The table ends at `size`, since one for all of Unicode would take a megabyte.
  */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);
@@ -2561,7 +2518,7 @@ function excerpt(text: string, index: number, reach: number): [string, string] {
   ];
 }
 
-/** The part of `text` near `index`, in quotes and safe to print. */
+/** The stretch of `text` near `index`, in quotes and safe to print. */
 function quote(text: string, index = 0): string {
   return escapeInvisible(JSON.stringify(excerpt(text, index, 40).join("")));
 }
@@ -2665,19 +2622,19 @@ const liesWithin = (length: number, index: number): boolean =>
 /** A set of code points, as `setOf` builds it. */
 type CodePointSet = {
   readonly bits: Int32Array;
-  readonly limit: number;
+  readonly tailStart: number;
   readonly last: number;
 };
 
 /**
- * Builds a set from ascending ranges. `bits` has one bit for each code point below `limit`, 32 to a
- * word. The last range, from `limit` to `last`, gets no bits, because it may span a million.
+ * Builds a set from ascending ranges. `bits` has one bit for each code point below `tailStart`, 32 to a
+ * word. The last range, from `tailStart` to `last`, gets no bits, because it may span a million.
  */
 function setOf(ranges: readonly CodePointRange[]): CodePointSet {
-  const [limit, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
-  const bits = new Int32Array(Math.ceil(limit / 32));
+  const [tailStart, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
+  const bits = new Int32Array(Math.ceil(tailStart / 32));
   for (const range of ranges.slice(0, -1)) setBits(bits, range);
-  return { bits, limit, last };
+  return { bits, tailStart, last };
 }
 
 /** Sets the bits of a range, a word at a time. */
@@ -2696,8 +2653,8 @@ function setBits(bits: Int32Array, [first, last]: CodePointRange): void {
 }
 
 /** Whether a code point is in a set. */
-const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean => {
-  if (codePoint >= limit) return codePoint <= last;
+const has = ({ bits, tailStart, last }: CodePointSet, codePoint: number): boolean => {
+  if (codePoint >= tailStart) return codePoint <= last;
   // The quotient and the remainder of a division by 32.
   const word = codePoint >> 5;
   const bit = codePoint & 31;
@@ -2882,10 +2839,10 @@ function describeWords(begun: string[], whole: string[], others: string): string
   const words = whole.length > 0 ? listWords(whole) : "";
   // Beside a long list, the usual case is more likely the class.
   const ordered = whole.length > 8 ? [rest, others, words] : [rest, words, others];
-  const parts = ordered.filter((part) => part !== "");
-  // A comma shows where one part ends.
-  const isPlain = rest === "" && !parts.some((part) => part.includes(" or "));
-  return parts.join(isPlain ? " or " : ", or ");
+  const phrases = ordered.filter((phrase) => phrase !== "");
+  // A comma shows where one phrase ends.
+  const isPlain = rest === "" && !phrases.some((phrase) => phrase.includes(" or "));
+  return phrases.join(isPlain ? " or " : ", or ");
 }
 
 /** Up to eight words are listed. Of more, there is a count and the first three. */

@@ -28,7 +28,7 @@ const NameCharButNameStartCharRanges =
   [[0x2d, 0x2e], [0x30, 0x39], [0xb7, 0xb7], [0x300, 0x36f], [0x203f, 0x2040]] as const;
 
 /**
- * The code points of NCNameStartChar (NameStartChar other than ":"). See above for the rule of
+ * The code points of NCNameStartChar (NameStartChar other than ":"), from the rule for
  * NameStartChar.
  */
 const NCNameStartCharRanges = [
@@ -91,8 +91,8 @@ type QName = string & { readonly __xmlNameGen: {
 function isQName(value: unknown): value is QName {
   if (typeof value !== "string") return false;
   const length = lengthOf(value);
-  if (length >= minRegexLength && length <= maxRegexLength && QNameInAscii.test(value)) return true;
-  return matches(QNameTable, value);
+  const suitsRegex = length >= minRegexLength && length <= maxRegexLength;
+  return (suitsRegex && QNameInAscii.test(value)) || matches(QNameTable, value);
 }
 
 /**
@@ -138,7 +138,7 @@ type Alphabet = {
   /** The number of columns. */
   width: number;
   /**
-   * The column of each code point up to a limit. A surrogate has 0, as it may be half of a pair.
+   * The column of each code point below some `size`. A surrogate has 0, as it may be half of a pair.
    */
   columns: ArrayLike<number>;
   /** The few ranges that `columns` does not cover. */
@@ -147,20 +147,19 @@ type Alphabet = {
 
 /**
  * Assigns a column to each set of code points, starting at column 2. A later set takes its code
- * points away from earlier ones, and those in no set get column 0. Only those below `limit` go into
+ * points away from earlier ones, and those in no set get column 0. Only those below `size` go into
  * an array, since one for all of Unicode would take a megabyte.
  */
-function alphabetOf(limit: number, sets: Characters[]): Alphabet {
+function alphabetOf(size: number, sets: Characters[]): Alphabet {
   const width = sets.length + 2;
-  const columns = width <= 256 ? new Uint8Array(limit) : new Uint16Array(limit);
+  const columns = width <= 256 ? new Uint8Array(size) : new Uint16Array(size);
   const rest: Alphabet["rest"] = [];
   sets.forEach((set, index) => {
     const column = index + 2;
     for (const [first, last] of rangesOf(set)) {
       columns.fill(column, first, last + 1);
       // The surrogates, U+D800 to U+DFFF, go into `rest` too. Its first match counts.
-      if (last >= limit || (last >= 0xd800 && first < 0xe000))
-        rest.unshift({ first, last, column });
+      if (last >= size || (last >= 0xd800 && first < 0xe000)) rest.unshift({ first, last, column });
     }
   });
   columns.fill(0, 0xd800, 0xe000);
@@ -172,7 +171,7 @@ type Lookup = { table: Uint8Array; rest: [first: number, last: number, flags: nu
 
 /**
  * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
- * `size` limits the table, since one for all of Unicode would take a megabyte.
+ * The table ends at `size`, since one for all of Unicode would take a megabyte.
  */
 function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);

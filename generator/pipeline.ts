@@ -7,18 +7,18 @@ import { type Documents, type ParsedFiles, parseFiles } from "./documents/docume
 import { emit, type Emitted, type Format } from "./emit/emit.js";
 import type { Origin } from "./emit/header.js";
 import { rejectAmbiguousParts } from "./passes/ambiguous-parts.js";
-import { limitDepth } from "./passes/depth.js";
+import { cutDepth } from "./passes/depth.js";
 import { rejectDuplicates } from "./passes/duplicates.js";
 import { rejectAmbiguousImports } from "./passes/imports.js";
 import { rejectLeakyLimits } from "./passes/leaky-limits.js";
 import type { Pass, ReadingOptions } from "./passes/pass.js";
 import { rejectRecursiveLimits } from "./passes/recursive-limits.js";
 import { decodeUtf8 } from "./passes/utf8.js";
-import { bindLibrary, bindPortable } from "./plan/contents/helpers.js";
-import type { Library } from "./plan/contents/library.js";
-import type { ModuleTarget } from "./plan/contents/module-target.js";
-import { requestOf } from "./plan/contents/request.js";
-import { select } from "./plan/contents/select.js";
+import { bindLibrary, bindPortable } from "./plan/exports/helpers.js";
+import type { Library } from "./plan/exports/library.js";
+import type { ModuleTarget } from "./plan/module-target.js";
+import { requestOf } from "./plan/exports/request.js";
+import { select } from "./plan/exports/select.js";
 import { type Plan, planModule } from "./plan/plan.js";
 import { candidatesIn } from "./resolve/candidates.js";
 import { type Hindsight, link } from "./resolve/link.js";
@@ -43,7 +43,7 @@ const passes: readonly Pass[] = [
   rejectAmbiguousImports,
   rejectRecursiveLimits,
   decodeUtf8,
-  limitDepth,
+  cutDepth,
   rejectLeakyLimits,
   rejectAmbiguousParts,
 ];

@@ -12,7 +12,7 @@ const slow = [
   "test/update/{copies,foreign-folders,formatting,merges}.test.js",
   "test/audit/random-faults.test.js",
   "test/emit/{es5,random-loops}.test.js",
-  "test/{compile/limits,documents/mutations,resolve/imports}.test.js",
+  "test/{compile/budgets,documents/mutations,resolve/imports}.test.js",
   "test/exhaustive/{es5,unicode-properties}.test.js",
 ];
 

@@ -3,9 +3,9 @@
 import { reasonsFor } from "../diagnose/diagnose.js";
 import type { Emitted, Format } from "../emit/emit.js";
 import { commandToPaste } from "../emit/shell.js";
-import { declarationPathOf } from "../files/format.js";
-import { loadLibrary } from "../files/library.js";
-import { type GrammarOptions, readInput } from "../files/load.js";
+import { declarationPathOf } from "../files/write/format.js";
+import { loadLibrary } from "../files/read/library.js";
+import { type GrammarOptions, readInput } from "../files/read/load.js";
 import { originOf, type Recipe } from "../files/recipe.js";
 import {
   checkOutputs,
@@ -13,10 +13,10 @@ import {
   lostExports,
   type Output,
   writeOutputs,
-} from "../files/write.js";
+} from "../files/write/write.js";
 import { append } from "../lists.js";
 import { generateModule } from "../pipeline.js";
-import { es2020, es5 } from "../plan/contents/module-target.js";
+import { es2020, es5 } from "../plan/module-target.js";
 import type { Plan } from "../plan/plan.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import { type Diagnostic, type Located, note } from "../report/diagnostic.js";
@@ -39,7 +39,7 @@ export interface Delivery {
   readonly force?: boolean | undefined;
   /** Refuses to replace a file that has a production which now fails to compile. */
   readonly keepsLastGood?: boolean | undefined;
-  /** Whether it comes from another edition now. Even a check then lists the exports that it loses. */
+  /** Whether the file moves to another edition. Lost exports are then reported under `check` too. */
   readonly isMove?: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { defaultEdition, editions } from "../editions.js";
-import { chunksOf, inputName, requireOneReader } from "../files/input.js";
-import { linesOf } from "../files/lines.js";
-import type { GrammarOptions } from "../files/load.js";
+import { chunksOf, inputName, requireOneReader } from "../files/read/input.js";
+import { linesOf } from "../files/read/lines.js";
+import type { GrammarOptions } from "../files/read/load.js";
 import { requireDepth, requireImporter } from "../files/reading.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import type { Explanation } from "../runtime/explanation.js";

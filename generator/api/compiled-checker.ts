@@ -1,9 +1,9 @@
-import { isLimited } from "../automata/limited.js";
+import { isLimited } from "../automata/limits/limited-language.js";
 import { compile } from "../compile/compile.js";
 import { requireProduction } from "../diagnose/choices.js";
 import { requireCompiled, review } from "../diagnose/diagnose.js";
-import type { GrammarOptions } from "../files/load.js";
-import { portableOf, withPortable } from "../plan/contents/portable.js";
+import type { GrammarOptions } from "../files/read/load.js";
+import { portableOf, withPortable } from "../plan/exports/portable.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
@@ -43,10 +43,10 @@ export async function compileChecker(
   const scope = sources.imports.find((one) => one.edition.name === importedFrom);
   const wanted = repairedAs.get(production) ?? production;
   // An imported QName is made of the imported NCName, even if the user has another.
-  const partName = scope?.names.get(wanted) ?? wanted;
+  const sideName = scope?.names.get(wanted) ?? wanted;
   const compilation = compile(
     grammar,
-    [production, partName].filter((name) => grammar.has(name)),
+    [production, sideName].filter((name) => grammar.has(name)),
   );
   requireCompiled(compilation, [production], sources);
   const found: Diagnostic[] = [...onName, ...review(compilation, sources, { run: [production] })];
@@ -67,17 +67,17 @@ export async function compileChecker(
     const language = compilation.languages.get(name);
     return language !== undefined && !isLimited(language);
   };
-  if (!repairedAs.has(production) || !isPlain(production) || !isPlain(partName)) {
+  if (!repairedAs.has(production) || !isPlain(production) || !isPlain(sideName)) {
     return { explain, suggest: undefined, notes };
   }
-  const portable = withPortable([production, partName], sources).grammar;
-  const [repaired, part] = [production, partName].map((name) => portableOf(name, portable));
-  const ofRepair = compile(portable, [repaired!, part!]);
+  const portable = withPortable([production, sideName], sources).grammar;
+  const [repaired, side] = [production, sideName].map((name) => portableOf(name, portable));
+  const ofRepair = compile(portable, [repaired!, side!]);
   const repairedAutomaton = runnableOf(ofRepair, repaired!);
-  const partAutomaton = part === repaired ? repairedAutomaton : runnableOf(ofRepair, part!);
+  const sideAutomaton = side === repaired ? repairedAutomaton : runnableOf(ofRepair, side!);
   const suggest = (text: string): string | undefined => {
     try {
-      return repair(text, {}, repairedAutomaton, partAutomaton);
+      return repair(text, {}, repairedAutomaton, sideAutomaton);
     } catch (error) {
       // In this grammar `_` cannot repair the text.
       if (error instanceof RangeError) return undefined;

@@ -1,7 +1,7 @@
 // The notes for a file that is about to be replaced by one from another edition.
 
 import { commandToPaste } from "../emit/shell.js";
-import { isFile } from "../files/input.js";
+import { isFile } from "../files/read/input.js";
 import { flagsFor } from "../files/reading.js";
 import { type Recipe, recordedAt } from "../files/recipe.js";
 import { clauses, type Diagnostic, flag, note, words } from "../report/diagnostic.js";

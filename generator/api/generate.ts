@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { formatOf, packageTypeNote, verbatimSyntaxNote } from "../files/format.js";
-import { editionName, type GrammarOptions } from "../files/load.js";
-import type { FileStatus } from "../files/write.js";
+import { formatOf, packageTypeNote, verbatimSyntaxNote } from "../files/write/format.js";
+import { editionName, type GrammarOptions } from "../files/read/load.js";
+import type { FileStatus } from "../files/write/write.js";
 import { UsageError } from "../report/errors.js";
 import { formatNotes } from "../report/text.js";
 import { notFoundNote } from "../update/find-generated.js";

@@ -1,7 +1,7 @@
 import { type Compilation, compile } from "../compile/compile.js";
 import { requireProduction } from "../diagnose/choices.js";
 import { requireCompiled, review } from "../diagnose/diagnose.js";
-import { type GrammarOptions, readInput } from "../files/load.js";
+import { type GrammarOptions, readInput } from "../files/read/load.js";
 import { grammarOf } from "../pipeline.js";
 import type { Diagnostic } from "../report/diagnostic.js";
 import type { Sources } from "../resolve/sources.js";

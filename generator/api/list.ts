@@ -1,15 +1,14 @@
-import { kindOf } from "../automata/limited.js";
+import { kindOf } from "../automata/limits/limited-language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import type { CompileError } from "../compile/errors.js";
 import { reasonsFor, review } from "../diagnose/diagnose.js";
-import { loadLibrary } from "../files/library.js";
-import type { GrammarOptions } from "../files/load.js";
-import { bindLibrary, ownHelpers } from "../plan/contents/helpers.js";
-import { es2020 } from "../plan/contents/module-target.js";
-import { possibleHelpers, rolesOf } from "../plan/contents/select.js";
+import { loadLibrary } from "../files/read/library.js";
+import type { GrammarOptions } from "../files/read/load.js";
+import { bindLibrary, ownHelpers } from "../plan/exports/helpers.js";
+import { es2020 } from "../plan/module-target.js";
+import { isHidden, possibleHelpers, rolesOf } from "../plan/exports/select.js";
 import { identifierOf, singleRoles, stemOf } from "../plan/roles.js";
 import { formatNotes, formatWords, lineOf } from "../report/text.js";
-import { hasParts } from "../syntax/tree.js";
 import { loadGrammar } from "./grammar.js";
 
 export interface ListedProduction {
@@ -43,13 +42,10 @@ export async function list(options: GrammarOptions = {}): Promise<ListResult> {
   });
   let exports: ListResult["exports"] | undefined;
   const library = bindLibrary(loadLibrary(), sources);
-  // A QName that names its parts has its own parseQName.
-  const hidden = [...written]
-    .filter((name) => hasParts(grammar.get(name)!.expression))
-    .map((name) => identifierOf(stemOf(name), "parse"));
+  const compiled = [...written].filter((name) => languages.has(name));
   const helpers = [
     ...possibleHelpers(ownHelpers(library.helpers, grammar, library), compilation, library).filter(
-      (helper) => !hidden.includes(helper),
+      (helper) => !isHidden(helper, compiled, (name) => rolesOf(compilation, name, es2020)),
     ),
     ...(edition?.xmlVersion === undefined ? [] : ["xmlVersion"]),
   ];

@@ -2,9 +2,9 @@
 
 import type { Change } from "../compile/diff.js";
 import { editions } from "../editions.js";
-import { editionName, editionNamed, type GrammarOptions } from "../files/load.js";
+import { editionName, editionNamed, type GrammarOptions } from "../files/read/load.js";
 import type { Recipe } from "../files/recipe.js";
-import { exportsIn } from "../files/stored.js";
+import { exportsIn } from "../files/write/stored.js";
 import { identifierOf, stemOf } from "../plan/roles.js";
 import { UsageError } from "../report/errors.js";
 import type { Replay } from "../update/replay.js";
@@ -54,7 +54,7 @@ export function requireLastingMove(path: string, edition: string): void {
   if (problems.length > 0) throw new UsageError(problems.join("; "));
 }
 
-/** `code` is the module under `edition`. Gives nothing for a file that uses no other XML edition. */
+/** What changes in a file that moves to `edition`, where its module is `code`. `undefined` if it stays. */
 export async function moveOf(
   { path, recipe, grammars }: Replay,
   edition: string,

@@ -1,12 +1,12 @@
 import type { CharSet } from "refa";
 import { allButSurrogates, allCodePoints } from "../automata/language.js";
-import { classOf } from "../automata/limited.js";
+import { classOf } from "../automata/limits/limited-language.js";
 import { compile } from "../compile/compile.js";
 import { gaveUpError } from "../compile/errors.js";
 import { adviceOnPattern } from "../emit/targets/advice.js";
 import { type Pattern, patternOf } from "../emit/targets/pattern.js";
 import { type Target, type TargetName, targets } from "../emit/targets/targets.js";
-import type { GrammarOptions } from "../files/load.js";
+import type { GrammarOptions } from "../files/read/load.js";
 import { GaveUp, outcomeOf } from "../gave-up.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import { GrammarError, UsageError } from "../report/errors.js";

@@ -1,21 +1,25 @@
 // A compiled production on the runtime that a module would carry, without writing a module.
 
-import { type AnyLanguage, countingDfaFor, tableStatesOf } from "../automata/limited.js";
-import { columnsOf, countersOf, directLimitOf, rangesIn, rowsOf } from "../automata/table.js";
+import {
+  type AnyLanguage,
+  countingDfaFor,
+  tableStatesOf,
+} from "../automata/limits/limited-language.js";
+import { columnsOf, countersOf, directSizeOf, rangesIn, rowsOf } from "../automata/table.js";
 import { type Cause, cellsOf } from "../compile/causes.js";
 import type { Compilation } from "../compile/compile.js";
 import { messagesOf } from "../compile/messages.js";
 import { alphabetOf } from "../runtime/alphabet.js";
 import * as causes from "../runtime/causes.js";
 import type { CauseFinder, DetailedAutomaton, Reader } from "../runtime/details.js";
-import { type CountingTable, withCounters } from "../runtime/limits.js";
+import { type CountingTable, withCounters } from "../runtime/counters.js";
 import { tableOf } from "../runtime/table.js";
 import { expectWords } from "../runtime/words.js";
 
 export function runnableOf(compilation: Compilation, production: string): DetailedAutomaton {
   const language = compilation.languages.get(production)!;
   const columns = columnsOf([tableStatesOf(language)]);
-  const alphabet = alphabetOf(directLimitOf(columns), columns.map(rangesIn));
+  const alphabet = alphabetOf(directSizeOf(columns), columns.map(rangesIn));
   const countingOf = (one: AnyLanguage): CountingTable =>
     withCounters(tableOf(alphabet, rowsOf(tableStatesOf(one), columns).flat()), countersOf(one));
   const readerOf = (counting: CountingTable): Reader =>

@@ -1,5 +1,5 @@
 import { realPathOf } from "../files/links.js";
-import type { FileStatus } from "../files/write.js";
+import type { FileStatus } from "../files/write/write.js";
 import { clauses, type Diagnostic, joined, words } from "../report/diagnostic.js";
 import { FileError, UsageError, wordsOf } from "../report/errors.js";
 import { formatNotes, formatWords, lineOf } from "../report/text.js";

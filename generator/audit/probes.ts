@@ -11,7 +11,7 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { distancesToEnd } from "../automata/lengths.js";
-import { type AnyLanguage, searchOnlyIn } from "../automata/limited.js";
+import { type AnyLanguage, searchOnlyIn } from "../automata/limits/limited-language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { attempt } from "../gave-up.js";
 import type { Limit, Production } from "../syntax/tree.js";

@@ -1,6 +1,6 @@
 // From an NFA to a DFA, by the subset construction. Its inputs are numbered equivalence classes,
 // and not sets of code points. refa has this algorithm too, but it is many times slower, and its
-// work cannot be counted against our limits.
+// work cannot be counted against our budgets.
 
 import { Buffer } from "node:buffer";
 import type { CharSet } from "refa";

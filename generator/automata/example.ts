@@ -24,44 +24,49 @@ const preferred = [
 
 const nothing: State = { accepts: false, edges: [] };
 
-/**
- * A shortest string that `left` accepts and `right` does not, as code points, if there is one. It
- * runs both automata side by side, breadth first.
- */
+/** A shortest string that `left` accepts and `right` does not, as code points, if there is one. */
 export function shortestOnlyIn(left: Language, right: Language): number[] | undefined {
-  const visits = new Map<number, Visit>([[1, { left: 0, right: 0 }]]);
-  const reach = (visit: Visit, set: CharSet, leftTo: number, rightTo: number): void => {
-    const key = leftTo * (right.length + 1) + rightTo + 1;
-    if (visits.has(key)) return;
-    visits.set(key, { left: leftTo, right: rightTo, from: { visit, set } });
-  };
-
-  for (const visit of visits.values()) {
-    const [here, there] = [left[visit.left]!, right[visit.right] ?? nothing];
-    if (here.accepts && !there.accepts) return pathTo(visit);
-    if (visits.size > budgets.statePairs) {
-      throw overBudget(budgets.statePairs, "pairs of states in a comparison");
-    }
-    forEachPair(here, there, (set, leftTo, rightTo) => reach(visit, set, leftTo, rightTo));
-  }
-  return undefined;
+  const visits: Visit[] = [{ left: 0, right: 0 }];
+  const keyOf = (leftState: number, rightState: number): number =>
+    leftState * (right.length + 1) + rightState + 1;
+  const seen = new Set([keyOf(0, 0)]);
+  return searchProduct(
+    visits,
+    (visit) => [left[visit.left]!, right[visit.right]],
+    (visit, set, leftTo, rightTo) => {
+      if (seen.has(keyOf(leftTo, rightTo))) return;
+      seen.add(keyOf(leftTo, rightTo));
+      visits.push({ left: leftTo, right: rightTo, from: { visit, set } });
+    },
+  );
 }
 
-/** Visits each edge of `here`, cut by the edges of `there`. Where that has none, its target is -1. */
-export function forEachPair(
-  here: State,
-  there: State | undefined,
-  visit: (set: CharSet, leftTo: number, rightTo: number) => void,
-): void {
-  for (const edge of here.edges) {
-    let rest = edge.set;
-    for (const other of there?.edges ?? []) {
-      if (rest.isDisjointWith(other.set)) continue;
-      visit(rest.intersect(other.set), edge.to, other.to);
-      rest = rest.without(other.set);
+/**
+ * Runs two automata side by side, breadth first, until the left one accepts and the right one does
+ * not. Returns the text that leads there. `step` is called for each pair of edges, and adds a visit to
+ * the `queue` if it is new. Where the right automaton has no edge, `rightTo` is -1.
+ */
+export function searchProduct<OneVisit extends Trail>(
+  queue: readonly OneVisit[],
+  statesOf: (visit: OneVisit) => [left: State, right: State | undefined],
+  step: (visit: OneVisit, set: CharSet, leftTo: number, rightTo: number) => void,
+): number[] | undefined {
+  for (const visit of queue) {
+    const [here, there] = statesOf(visit);
+    if (here.accepts && !there?.accepts) return pathTo(visit);
+    if (queue.length > budgets.statePairs)
+      throw overBudget(budgets.statePairs, "pairs of states in a comparison");
+    for (const edge of here.edges) {
+      let rest = edge.set;
+      for (const other of there?.edges ?? []) {
+        if (rest.isDisjointWith(other.set)) continue;
+        step(visit, rest.intersect(other.set), edge.to, other.to);
+        rest = rest.without(other.set);
+      }
+      if (!rest.isEmpty) step(visit, rest, edge.to, -1);
     }
-    if (!rest.isEmpty) visit(rest, edge.to, -1);
   }
+  return undefined;
 }
 
 /** If the comparison is too large the answer is no. */
@@ -77,7 +82,7 @@ export function sampleOf(language: Language): number[] {
 }
 
 /** The text that leads to a step. */
-export function pathTo(end: Trail): number[] {
+function pathTo(end: Trail): number[] {
   const codePoints: number[] = [];
   for (let { from } = end; from; from = from.visit.from) codePoints.push(sampleIn(from.set));
   return codePoints.reverse();

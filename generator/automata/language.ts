@@ -103,6 +103,11 @@ export function setsIn(language: Language): CharSet[] {
   return [...new Set(language.flatMap(({ edges }) => edges.map(({ set }) => set)))];
 }
 
+/** For each state, the states that its edges lead to. */
+export function successorsIn(language: Language): number[][] {
+  return language.map(({ edges }) => edges.map(({ to }) => to));
+}
+
 /** A production is a class if each of its strings is one code point long. */
 export type Kind = "class" | "string";
 

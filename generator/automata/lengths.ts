@@ -1,7 +1,7 @@
 // How long the strings of a language are, in code points.
 
-import { append } from "../lists.js";
-import type { Language } from "./language.js";
+import { type Language, successorsIn } from "./language.js";
+import { distancesTo } from "./reachability.js";
 
 /** No string is shorter than `min`, or longer than `max`. */
 export interface Bounds {
@@ -22,25 +22,15 @@ export function joinedBounds(kind: "sequence" | "choice", items: readonly Bounds
 
 /** For each state, the length of the shortest text that leads from it to a match. */
 export function distancesToEnd(language: Language): number[] {
-  const incoming = new Map<number, number[]>();
-  language.forEach(({ edges }, from) => edges.forEach(({ to }) => append(incoming, to, from)));
-  const distances = language.map(({ accepts }) => (accepts ? 0 : Infinity));
-  const queue = [...language.keys()].filter((state) => distances[state] === 0);
-  for (const state of queue) {
-    for (const from of incoming.get(state) ?? []) {
-      if (distances[from] !== Infinity) continue;
-      distances[from] = distances[state]! + 1;
-      queue.push(from);
-    }
-  }
-  return distances;
+  const accepting = [...language.keys()].filter((state) => language[state]!.accepts);
+  return distancesTo(accepting, successorsIn(language));
 }
 
 /** The length of the longest string, which is `Infinity` if the automaton has a cycle. */
 export function maxLengthOf(language: Language): number {
   const waiting = language.map(() => 0);
   for (const { edges } of language) for (const { to } of edges) waiting[to]!++;
-  // A state is visited once all that lead to it have been, so the last one is the farthest.
+  // States are visited in topological order, so the last one is the farthest from the start.
   const depths = new Map(waiting[0] === 0 ? [[0, 0]] : []);
   for (const [state, depth] of depths) {
     for (const { to } of language[state]!.edges)

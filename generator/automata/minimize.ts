@@ -2,6 +2,7 @@ import type { CharRange, CharSet } from "refa";
 import { budgets, overBudget } from "../budgets.js";
 import { append } from "../lists.js";
 import { type Edge, type Language, setOfRanges } from "./language.js";
+import { distancesTo } from "./reachability.js";
 
 /** A deterministic automaton over numbered equivalence classes. It starts in state 0. */
 export interface Dfa {
@@ -12,14 +13,14 @@ export interface Dfa {
 
 /** The minimal automaton of the same language, in canonical order. */
 export function minimize(dfa: Dfa, classes: readonly (readonly CharRange[])[]): Language {
-  const sources = dfa.moves.map((): number[] => []);
-  dfa.moves.forEach((list, from) => {
-    for (let at = 1; at < list.length; at += 2) sources[list[at]!]!.push(from);
-  });
   const accepting = dfa.accepts.flatMap((yes, state) => (yes ? [state] : []));
-  const live = new Set(accepting);
-  for (const state of live) for (const from of sources[state]!) live.add(from);
-  const groups = [accepting, [...live].slice(accepting.length)];
+  const successors = dfa.moves.map((list) => list.filter((_, at) => at % 2 === 1));
+  const distances = distancesTo(accepting, successors);
+  // A state from which no text leads to a match is in neither group, and so is dropped.
+  const live = [...distances.keys()].filter(
+    (state) => distances[state]! > 0 && distances[state]! < Infinity,
+  );
+  const groups = [accepting, live];
   return mergeStates(dfa, classes, groups, (state, edges) => ({
     accepts: dfa.accepts[state]!,
     edges,
@@ -80,8 +81,8 @@ function equivalenceOf({ moves }: Dfa, groups: readonly (readonly number[])[]): 
     for (const state of states) blockOf[state] = blocks.length;
     return blocks.push(new Set(states)) - 1;
   };
-  // Textbooks leave one block out of the queue. Here that is the unlisted dead state, which a missing
-  // transition leads to.
+  // Hopcroft's algorithm may leave one block out of the queue. We leave out the implicit dead state,
+  // to which every missing transition leads.
   for (const states of groups) {
     if (states.length > 0) pending.add(addBlock(states));
   }
@@ -95,14 +96,14 @@ function equivalenceOf({ moves }: Dfa, groups: readonly (readonly number[])[]): 
       for (let at = 0; at < list.length; at += 2) append(sourcesByInput, list[at]!, list[at + 1]!);
     }
     for (const sources of sourcesByInput.values()) {
-      const parts = new Map<number, number[]>();
-      for (const state of sources) append(parts, blockOf[state]!, state);
-      for (const [old, part] of parts) {
+      const byBlock = new Map<number, number[]>();
+      for (const state of sources) append(byBlock, blockOf[state]!, state);
+      for (const [old, inBlock] of byBlock) {
         const rest = blocks[old]!;
-        if (part.length === rest.size) continue;
-        for (const state of part) rest.delete(state);
-        const added = addBlock(part);
-        pending.add(pending.has(old) || part.length <= rest.size ? added : old);
+        if (inBlock.length === rest.size) continue;
+        for (const state of inBlock) rest.delete(state);
+        const added = addBlock(inBlock);
+        pending.add(pending.has(old) || inBlock.length <= rest.size ? added : old);
       }
     }
   }

@@ -1,14 +1,17 @@
 // Looks for a text whose named parts can have two different values.
 //
-// It follows every two paths that read the same text. Where a part begins does not matter, only what
-// it holds: in `' '* value:[a-z]* ' '*` an empty value could be anywhere. So for each part, what counts
-// is how far one path is ahead of the other. If a pair of states is reached with two different leads,
-// one of them cannot end even. That is why each pair needs at most two visits.
+// The search follows every two paths that read the same text. It compares what each part holds, and
+// not where the part begins: in `' '* value:[a-z]* ' '*`, an empty value could stand at any index.
+//
+// The lead of two paths is the text that one has put into a part and the other has not yet. The two
+// paths give the same split if their lead is empty at the end. Suppose that a pair of states is reached
+// with two different leads. The same rest of the text cannot cancel both, so one of the two yields
+// different splits. The search therefore visits each pair of states at most twice.
 
 import type { Spend } from "./dfa.js";
 import { sampleIn } from "./example.js";
 import { type Edge, setOfCodePoints } from "./language.js";
-import type { Unfolding } from "./regions.js";
+import type { Unfolding } from "./limits/regions.js";
 
 /** The text of each part that has taken part in a match. */
 export type Split = ReadonlyMap<string, string>;
@@ -34,7 +37,7 @@ export function findTwoSplits(nfa: Unfolding, spend: Spend): TwoSplits | undefin
     return { thread, split: longer[0] ? new Map([...split, ...longer]) : split };
   };
 
-  /** The paths that go on from one without reading, each with the edges that it can then take. */
+  /** The epsilon closure of a path. Each result comes with the edges that it can take next. */
   const closureOf = (path: Path): (Path & { edges: Edge[] })[] => {
     const paths = new Map([[`${path.thread} ${[...path.split.keys()].join()}`, path]]);
     for (const one of paths.values()) {

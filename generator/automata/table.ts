@@ -1,14 +1,14 @@
 // A language as the dense table that runtime/table.ts walks.
 
 import type { CharSet } from "refa";
-import type { Counter } from "../runtime/limits.js";
-import type { CountingState } from "./counters.js";
+import type { Counter } from "../runtime/counters.js";
+import type { CountingState } from "./limits/add-counters.js";
 import { equivalenceClassesOf } from "./equivalence-classes.js";
 import { type Language, maxCodePoint, setsIn } from "./language.js";
-import { type AnyLanguage, isLimited } from "./limited.js";
+import { type AnyLanguage, isLimited } from "./limits/limited-language.js";
 
 /**
- * The columns for the tables of some languages: their code points, parted into the fewest sets such
+ * The columns for the tables of some languages: their code points, divided into the fewest sets such
  * that no state treats two members of a set differently, or refuses them for different reasons.
  */
 export function columnsOf(languages: readonly Language[]): CharSet[] {
@@ -63,8 +63,8 @@ const endOfScripts = 0x40000;
 /** A search goes through its ranges one by one, so there have to be few: in the scripts, and above them. */
 const [maxInScripts, maxAboveScripts] = [8, 32];
 
-/** The `limit` for `alphabetOf`: the least that leaves only a few ranges to be searched. */
-export function directLimitOf(columns: readonly CharSet[]): number {
+/** The `size` for `alphabetOf`: the least that leaves only a few ranges to be searched. */
+export function directSizeOf(columns: readonly CharSet[]): number {
   const astral = columns.flatMap(({ ranges }) => ranges).filter(({ max }) => max > 0xffff);
   const inScripts = astral.filter(({ min }) => min < endOfScripts);
   if (astral.length - inScripts.length > maxAboveScripts) return maxCodePoint + 1;

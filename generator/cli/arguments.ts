@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import { editionLike } from "../editions.js";
-import type { GrammarOptions } from "../files/load.js";
+import type { GrammarOptions } from "../files/read/load.js";
 import {
   splitNames,
   readingFlags,

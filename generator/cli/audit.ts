@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type AuditOptions, type AuditResult, runAudit } from "../api/audit.js";
 import type { Difference } from "../audit/comparison.js";
-import { isFile } from "../files/input.js";
+import { isFile } from "../files/read/input.js";
 import { shortList } from "../report/diagnostic.js";
 import { FileError, UsageError } from "../report/errors.js";
 import { grammarFlags, grammarOptionsIn, parseArguments } from "./arguments.js";

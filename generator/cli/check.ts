@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { checkerFor, type Finding, findingsOf } from "../api/check.js";
-import { isFile } from "../files/input.js";
+import { isFile } from "../files/read/input.js";
 import { withCaret } from "../report/caret.js";
 import { UsageError } from "../report/errors.js";
 import { formatWords } from "../report/text.js";
@@ -55,7 +55,7 @@ function asText({ line, text, index, message, suggestion }: Finding): string {
     withCaret(text, index),
     `\n${advice}`,
   ];
-  return formatWords(lines, { highlight: (part) => paint("red", part) });
+  return formatWords(lines, { highlight: (piece) => paint("red", piece) });
 }
 
 /** JSON leaves DEL, the C1 controls and the line separators bare, and a terminal may act on them. */

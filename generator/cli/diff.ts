@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { diff } from "../api/diff.js";
 import { editionLike, editions } from "../editions.js";
-import type { GrammarOptions } from "../files/load.js";
+import type { GrammarOptions } from "../files/read/load.js";
 import { readingFlags, readingOptionsIn } from "../files/reading.js";
 import { UsageError } from "../report/errors.js";
 import { onlyIn, parseArguments } from "./arguments.js";
@@ -33,9 +33,9 @@ export async function run(args: string[]): Promise<boolean> {
 
 function sideOf(argument: string): GrammarOptions {
   // PowerShell turns `a,b` into the one word `a b`.
-  const parts = argument.split(argument.includes(",") || existsSync(argument) ? "," : " ");
-  const [first = "", ...files] = parts;
+  const words = argument.split(argument.includes(",") || existsSync(argument) ? "," : " ");
+  const [first = "", ...files] = words;
   const looksLikeOne = editionLike(first) !== undefined || /^xml-[\d.]+(?:-\d+e)?$/.test(first);
   const meantAsEdition = editions.has(first) || (looksLikeOne && !existsSync(first));
-  return meantAsEdition ? { edition: first, files } : { files: parts };
+  return meantAsEdition ? { edition: first, files } : { files: words };
 }

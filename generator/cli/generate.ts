@@ -1,7 +1,7 @@
 import { fstatSync } from "node:fs";
 import { runGenerate } from "../api/generate.js";
 import { defaultEdition } from "../editions.js";
-import { formatOf } from "../files/format.js";
+import { formatOf } from "../files/write/format.js";
 import { UsageError } from "../report/errors.js";
 import { grammarFlags, grammarOptionsIn, onlyIn, parseArguments } from "./arguments.js";
 import { printNotes, printStatuses } from "./output.js";

@@ -1,4 +1,4 @@
-import type { FileStatus } from "../files/write.js";
+import type { FileStatus } from "../files/write/write.js";
 import { GrammarError, wordsOf } from "../report/errors.js";
 import { formatWords } from "../report/text.js";
 

@@ -1,7 +1,7 @@
 // The automaton of one production. It is built when it is first needed, and then shared.
 
 import type { Spend } from "../automata/dfa.js";
-import type { AnyLanguage } from "../automata/limited.js";
+import type { AnyLanguage } from "../automata/limits/limited-language.js";
 import { budgets, overBudget } from "../budgets.js";
 import { type GaveUp, outcomeOf } from "../gave-up.js";
 import { type Expression, negatedClassIn, type Production, referencesIn } from "../syntax/tree.js";

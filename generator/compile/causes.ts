@@ -2,10 +2,10 @@
 // runtime/causes.ts.
 
 import type { CharSet } from "refa";
-import { type CountingDfa, noState } from "../automata/counters.js";
-import { type AnyLanguage, isLimited, leastLengthOf } from "../automata/limited.js";
-import { lengthBoundsOf } from "../automata/outlines.js";
-import type { LengthLimit } from "../automata/regions.js";
+import { type CountingDfa, noState } from "../automata/limits/add-counters.js";
+import { type AnyLanguage, isLimited, leastLengthOf } from "../automata/limits/limited-language.js";
+import { lengthBoundsOf } from "../automata/limits/outlines.js";
+import type { LengthLimit } from "../automata/limits/regions.js";
 import { GaveUp, outcomeOf } from "../gave-up.js";
 import { append } from "../lists.js";
 import type { Compilation } from "./compile.js";

@@ -1,6 +1,6 @@
 import type { CharSet } from "refa";
 import { allButSurrogates } from "../automata/language.js";
-import { type AnyLanguage, classOf } from "../automata/limited.js";
+import { type AnyLanguage, classOf } from "../automata/limits/limited-language.js";
 import { GaveUp } from "../gave-up.js";
 import { groupsOf } from "../syntax/dependencies.js";
 import { type Grammar, type Production, referencesIn } from "../syntax/tree.js";

@@ -1,7 +1,7 @@
 // A name with several definitions is only a conflict if their languages differ.
 
-import { keyOf } from "../automata/limited.js";
-import { exampleOnlyIn } from "../automata/outlines.js";
+import { keyOf } from "../automata/limits/limited-language.js";
+import { exampleOnlyIn } from "../automata/limits/outlines.js";
 import { outcomeOf } from "../gave-up.js";
 import type { Place } from "../report/place.js";
 import type { Choice, Option } from "../resolve/choice.js";

@@ -9,7 +9,7 @@ import {
   setOfRanges,
   unionOf,
 } from "../automata/language.js";
-import { type AnyLanguage, classOf } from "../automata/limited.js";
+import { type AnyLanguage, classOf } from "../automata/limits/limited-language.js";
 import { hexDigits } from "../runtime/quote.js";
 import { type Production, propertiesIn, type Range } from "../syntax/tree.js";
 
@@ -43,7 +43,7 @@ const commonClasses: readonly NamedClass[] = [
 ];
 const spaces = new Map(Object.entries({ "\t": "tab", "\n": "LF", "\r": "CR", " ": '" "' }));
 
-/** Whether a class is worth its name in a message. Whoever typed the value knows no smaller one. */
+/** Whether a message names a class. The characters of a small class are listed, which says more. */
 export function isLarge({ set }: NamedClass): boolean {
   return set.size > asciiRange.max + 1;
 }
@@ -95,15 +95,15 @@ export function describeSet(
   return joined([...hidden, ...best.words, ...further], "or") || "nothing";
 }
 
-/** A set with no comma between its parts, such as `"-"` or `[0-9 _]`, for the heading of a table. */
+/** A set with no comma between its members, such as `"-"` or `[0-9 _]`, for the heading of a table. */
 export function formatClass(set: CharSet): string {
   const { ranges, punctuation, others } = listOf(set, set, []);
-  const parts = [...ranges, ...punctuation, ...others.map(formatInvisible)];
-  return set.size > 1 ? `[${parts.join(" ")}]` : describeSet(set, []);
+  const members = [...ranges, ...punctuation, ...others.map(formatInvisible)];
+  return set.size > 1 ? `[${members.join(" ")}]` : describeSet(set, []);
 }
 
 /** The characters of an ASCII set. Only digits and letters are joined into ranges, such as `a-f`. */
-export function asciiPartsOf(set: CharSet): string[] {
+export function asciiPiecesOf(set: CharSet): string[] {
   return set.ranges.flatMap(({ min, max }) => {
     const chars = String.fromCharCode(...Array.from({ length: max - min + 1 }, (_, n) => min + n));
     return Array.from(chars.matchAll(/[0-9]{3,}|[A-Z]{3,}|[a-z]{3,}|./gs), ([run]) =>
@@ -112,7 +112,7 @@ export function asciiPartsOf(set: CharSet): string[] {
   });
 }
 
-/** The parts of a set, in the order in which they are read out. */
+/** The pieces of a set, in the order in which they are read out. */
 interface List {
   readonly names: readonly string[];
   /** The code points of the classes that are named. */
@@ -145,8 +145,8 @@ function listOf(set: CharSet, allowed: CharSet, largestFirst: readonly NamedClas
 
 function unnamed(set: CharSet): List {
   const [ranges, punctuation]: [string[], string[]] = [[], []];
-  for (const part of asciiPartsOf(set.intersect(visible)))
-    (part.length === 1 ? punctuation : ranges).push(part);
+  for (const piece of asciiPiecesOf(set.intersect(visible)))
+    (piece.length === 1 ? punctuation : ranges).push(piece);
   const others = set
     .without(visible)
     .ranges.flatMap(({ min, max }) =>

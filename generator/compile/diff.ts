@@ -1,6 +1,6 @@
 import { textOf } from "../automata/example.js";
-import { type AnyLanguage, classOf } from "../automata/limited.js";
-import { exampleOnlyIn } from "../automata/outlines.js";
+import { type AnyLanguage, classOf } from "../automata/limits/limited-language.js";
+import { exampleOnlyIn } from "../automata/limits/outlines.js";
 import { rangesIn } from "../automata/table.js";
 import { GaveUp, outcomeOf } from "../gave-up.js";
 import { GrammarError } from "../report/errors.js";

@@ -1,5 +1,5 @@
-// The subtractions of a production. One of them is the reason why a text fails if the text could have
-// gone on without it, so each gets the language that the production would have then.
+// Finds the subtractions that a production's messages can blame. A subtraction is to blame if the text
+// would get further without it. So the production is compiled once more without each subtraction.
 
 import { budgetOf, restrict } from "../automata/dfa.js";
 import {
@@ -9,7 +9,7 @@ import {
   keyOf,
   kindOf,
   tableStatesOf,
-} from "../automata/limited.js";
+} from "../automata/limits/limited-language.js";
 import { columnsOf } from "../automata/table.js";
 import { attempt } from "../gave-up.js";
 import { append } from "../lists.js";
@@ -21,11 +21,12 @@ import {
   type Production,
   qualified,
   referencesIn,
-  termsOf,
+  unsubtractedIn,
   topOf,
 } from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
-import { describeExclusion, setOfTerm } from "./exclusion-words.js";
+import { describeExclusion } from "./exclusion-words.js";
+import { plainClass } from "./expression.js";
 import { anyLanguageOf } from "./limited.js";
 import { lengthSubtractionsIn } from "./long-texts.js";
 import { statedLengthsOf } from "./stated-lengths.js";
@@ -36,7 +37,7 @@ export interface Subtraction {
   readonly terms: readonly Expression[];
   /** Such as `may not start with "xml"`, if there is a short description. */
   readonly predicate: string | undefined;
-  /** Whether it applies to all of the owner's text, and not just to a part. */
+  /** Whether it applies to all of the owner's text, and not just to a piece of it. */
   readonly isWhole: boolean;
   /** Whether it only subtracts the texts from some length on. */
   readonly isLength: boolean;
@@ -76,7 +77,9 @@ function exclusionsIn(
   const { name, expression } = production;
   const language = compilation.languages.get(name)!;
   if (kindOf(language) === "class") return [];
-  const used = termsOf(expression).flatMap((term) => (term.kind === "reference" ? term.name : []));
+  const used = unsubtractedIn(expression).flatMap((term) =>
+    term.kind === "reference" ? term.name : [],
+  );
   const inherited = used
     .flatMap((other) => ofOthers.get(other) ?? [])
     .map((one) => one.subtraction);
@@ -117,9 +120,13 @@ function exclusionsIn(
 function subtractionsOf(owner: Production, compilation: Compilation): Subtraction[] {
   const { name, expression } = owner;
   const ofLengths = new Set(lengthSubtractionsIn(owner, compilation).map(({ term }) => term));
+  const scope = { languages: compilation.languages, universe: compilation.universes.get(name)! };
   const alike = new Map<string, Subtraction[]>();
-  for (const difference of termsOf(expression).filter((term) => term.kind === "difference")) {
-    if (setOfTerm(difference, name, compilation)) continue;
+  for (const difference of unsubtractedIn(expression).filter(
+    (term) => term.kind === "difference",
+  )) {
+    // A class minus something is still a class, and the usual message describes that.
+    if (plainClass(difference.items[0]!, scope)) continue;
     for (const term of difference.items.slice(1)) {
       const [predicate, isWhole] = [
         describeExclusion(term, name, compilation),
@@ -135,7 +142,7 @@ function subtractionsOf(owner: Production, compilation: Compilation): Subtractio
   }));
 }
 
-/** The language without an exclusion, if it says something new and fits the production's columns. */
+/** `loosened` as a table over the production's own columns, unless it needs more or adds no strings. */
 function asTable(loosened: AnyLanguage, language: AnyLanguage): AnyLanguage | undefined {
   const without = isLimited(loosened) ? loosened : restrict(loosened, alphabetOf(language));
   // If it only removes characters, as NCName does with the colon, the usual message says it best.

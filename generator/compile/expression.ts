@@ -8,7 +8,7 @@ import {
   setOfRanges,
   unionOf,
 } from "../automata/language.js";
-import { type AnyLanguage, classOf, exactLanguageOf } from "../automata/limited.js";
+import { type AnyLanguage, classOf, exactLanguageOf } from "../automata/limits/limited-language.js";
 import { copiesOf, Nfa } from "../automata/nfa.js";
 import type { Expression } from "../syntax/tree.js";
 import type { Cycle } from "./recursion.js";
@@ -181,7 +181,7 @@ export function thompson(nfa: Nfa, scope: Scope, intercept?: Intercept): Add<Exp
     nfa.link(from, to, unionOf(sets));
   };
 
-  // A huge count ends at the limit on states, since each copy of the item adds one.
+  // A huge count ends at the budget for states, since each copy of the item adds one.
   const addRepeat: Add<Repeat> = ({ item, min, max }, from, to) => {
     const copies = copiesOf(min, max);
     for (let copy = 0; copy < copies; copy++) {

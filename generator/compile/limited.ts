@@ -1,12 +1,23 @@
 // From an expression to its language, with counters if a limit on the length is part of it.
 
-import { countingDfaOf } from "../automata/counters.js";
+import { countingDfaOf } from "../automata/limits/add-counters.js";
 import { determinize } from "../automata/dfa.js";
 import { type Language, setOfClass } from "../automata/language.js";
-import { type AnyLanguage, isLimited, type Outline, upperBoundOf } from "../automata/limited.js";
-import { lengthBoundsOf, outlineKey, outlineOfLanguage } from "../automata/outlines.js";
-import { type Region, RegionNfa, Unfolding } from "../automata/regions.js";
-import { type Expression, hasParts, type Limit, referencesIn, termsOf } from "../syntax/tree.js";
+import {
+  type AnyLanguage,
+  isLimited,
+  type Outline,
+  upperBoundOf,
+} from "../automata/limits/limited-language.js";
+import { lengthBoundsOf, outlineKey, outlineOfLanguage } from "../automata/limits/outlines.js";
+import { type Region, RegionNfa, Unfolding } from "../automata/limits/regions.js";
+import {
+  type Expression,
+  hasParts,
+  type Limit,
+  referencesIn,
+  unsubtractedIn,
+} from "../syntax/tree.js";
 import {
   addCycle,
   type Intercept,
@@ -19,7 +30,7 @@ import type { Cycle } from "./recursion.js";
 
 /** Whether a limit is part of an expression. On the right of a `-`, a limit is always unfolded. */
 function hasLimits(node: Expression, languages: Scope["languages"]): boolean {
-  return termsOf(node).some(
+  return unsubtractedIn(node).some(
     (term) =>
       term.kind === "limit" ||
       (term.kind === "reference" && isLimited(languages.get(term.name) ?? [])),
@@ -60,7 +71,7 @@ function limitedLanguageOf(nfa: RegionNfa, outline: Outline, scope: Scope): AnyL
   const upperBound = upperBoundOfNfa(nfa, scope);
   if (setOfClass(upperBound)?.isEmpty) return upperBound;
   const language = { dfa: countingDfaOf(nfa, scope.spend), nfa, upperBound, outline };
-  // From the bottom up, so that a long chain of rules needs no deep stack for these later.
+  // Fills the cache now, from the bottom up. Later, a long chain of rules would need a deep stack.
   lengthBoundsOf(language);
   return language;
 }
@@ -84,7 +95,8 @@ function regionsIn(nfa: RegionNfa, scope: Scope, withParts = false): Intercept {
   return (node, from, to, add) => {
     const addInside = (regions: readonly Region[], item: Expression): true => {
       nfa.addRegions(regions, [from, to], (start, end) => {
-        // In a minimal DFA, two attempts at a rule are in the same state as often as they can be.
+        // A minimal DFA keeps two attempts at a rule in one state wherever possible, which lets
+        // them share a counter.
         if (hasRegions(item)) add(item, start, end);
         else nfa.embed(languageOf(item, scope), start, end);
       });

@@ -2,7 +2,7 @@
 
 import type { CharSet } from "refa";
 import { noCodePoints, setOfCodePoints, unionOf } from "../automata/language.js";
-import { alphabetOf } from "../automata/limited.js";
+import { alphabetOf } from "../automata/limits/limited-language.js";
 import {
   combine,
   descendants,
@@ -10,7 +10,8 @@ import {
   type Grammar,
   plainNameOf,
   type Production,
-  termsOf,
+  repeatOf,
+  unsubtractedIn,
   topOf,
 } from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
@@ -31,7 +32,7 @@ interface Run {
   readonly max: number;
 }
 
-/** Those of a rule's subtractions, whatever their item, directly or through choices and other rules. */
+/** Each term such as `X{65,}` that a rule subtracts, directly or through a choice or another rule. */
 export function runsSubtractedIn(owner: Production, grammar: Grammar): LengthSubtraction[] {
   const found: LengthSubtraction[] = [];
   for (const difference of descendants(owner.expression).filter(
@@ -53,7 +54,7 @@ export function isChar(item: Expression, grammar: Grammar): boolean {
   return item.kind === "reference" && plainNameOf(grammar, item.name) === "Char";
 }
 
-/** Those whose item is any character, so that they limit the length. The rule may be too large. */
+/** The subtractions that limit the length, since `X` is any character. The rule need not have compiled. */
 export function lengthSubtractionsIn(
   owner: Production,
   { grammar, languages, universes }: Compilation,
@@ -66,9 +67,9 @@ export function lengthSubtractionsIn(
     return used ? alphabetOf(used) : (plainClass(term, scope) ?? noCodePoints);
   };
   return runsSubtractedIn(owner, grammar).filter(
-    ({ item, difference }) =>
+    ({ term, item, difference }) =>
       isChar(item, grammar) ||
-      plainClass(item, scope)?.isSupersetOf(unionOf(termsOf(difference).map(charactersIn))),
+      anyTextIn(term, unionOf(unsubtractedIn(difference).map(charactersIn)), scope),
   );
 }
 
@@ -82,8 +83,23 @@ export function maxLengthAdvice({ owner, difference, min }: LengthSubtraction): 
 }
 
 /**
- * A subtracted term without an end that takes any text over `alphabet`, if it has one: `'xml' Char*`
- * gives `'xml'`, and `Char{65,}` gives `Char{65}`.
+ * Recognizes a term that matches every text over `alphabet` that has at least `min` characters, as
+ * `Char*` and `Char{65,}` do.
+ */
+export function anyTextIn(
+  term: Expression,
+  alphabet: CharSet,
+  scope: Omit<Scope, "spend">,
+): Run | undefined {
+  const run = runOf(term);
+  return run?.max === Infinity && plainClass(run.item, scope)?.isSupersetOf(alphabet)
+    ? run
+    : undefined;
+}
+
+/**
+ * Takes the open end off a subtracted term. An open end matches any further text over `alphabet`. So
+ * `'xml' Char*` gives `'xml'`, and `Char{65,}` gives `Char{65}`.
  */
 export function withoutOpenEnd(
   term: Expression,
@@ -91,13 +107,10 @@ export function withoutOpenEnd(
   scope: Omit<Scope, "spend">,
 ): { term: Expression; isOpen: boolean } {
   const items = term.kind === "sequence" ? term.items : [term];
-  const last = items.at(-1)!;
-  const isOpen =
-    last.kind === "repeat" &&
-    last.max === Infinity &&
-    plainClass(last.item, scope)?.isSupersetOf(alphabet);
-  if (!isOpen) return { term, isOpen: false };
-  return { term: combine("sequence", items.with(-1, { ...last, max: last.min })), isOpen };
+  const end = anyTextIn(items.at(-1)!, alphabet, scope);
+  if (!end) return { term, isOpen: false };
+  const required = repeatOf(end.item, end.min, end.min);
+  return { term: combine("sequence", items.with(-1, required)), isOpen: true };
 }
 
 /** A term as a count of one item, so that `Char{64} Char+` is `Char{65,}`. */

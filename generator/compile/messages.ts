@@ -9,7 +9,7 @@ import {
   unionOf,
 } from "../automata/language.js";
 import { distancesToEnd } from "../automata/lengths.js";
-import { isLimited, tableStatesOf } from "../automata/limited.js";
+import { isLimited, tableStatesOf } from "../automata/limits/limited-language.js";
 import { append } from "../lists.js";
 import type { WordGroup } from "../runtime/words.js";
 import { plainNameOf } from "../syntax/tree.js";
@@ -42,7 +42,7 @@ export function messagesOf(compilation: Compilation, name: string): Messages {
   const language = tableStatesOf(whole);
   const delimiters = [...language.keys()].map(delimiterFinder(language));
   const { occurrences = [], singles, classes } = locateWords(compilation, name) ?? {};
-  // A word that the classes cover adds nothing, unless it is the way out of a run.
+  // A word is not offered if the classes already cover it, unless it ends a run, as `-->` does.
   const offered = occurrences.filter(
     ({ start, steps }) =>
       delimiters[start]!.has(steps[0]![1]) ||
@@ -56,7 +56,8 @@ export function messagesOf(compilation: Compilation, name: string): Messages {
   const texts = new Map<string, string>();
   const rows = new Map<string, number[]>();
   language.forEach(({ accepts, edges }, state) => {
-    // Where a maximum lets nothing follow and the text cannot end, it is the same as with a counter.
+    // An unfolded maximum can leave a state with no edge that does not accept. Such a state expects the
+    // characters that the maximum rejects, as it would if the maximum had a counter.
     const breaches = isLimited(whole) ? whole.dfa.states[state]!.breaches : [];
     const beyond = breaches.filter(({ limit }) => limit.kind === "max" && !accepts && !edges[0]);
     const set =
@@ -97,7 +98,7 @@ function groupsOfWords(occurrences: readonly Occurrence[]): WordGroup[] {
 }
 
 /**
- * Returns a function for the few characters that lead on from a state to the next part of a text,
+ * Returns a function for the few characters that lead on from a state to the next section of a text,
  * such as the `}` of `'{' [^{}]* '}'`. They bring the end nearer, or leave a run for good.
  */
 function delimiterFinder(language: Language): (state: number) => CharSet {

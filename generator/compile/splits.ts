@@ -1,7 +1,7 @@
 // Whether the named parts of a rule split each text in only one way.
 
 import { budgetOf } from "../automata/dfa.js";
-import { type Region, Unfolding } from "../automata/regions.js";
+import { type Region, Unfolding } from "../automata/limits/regions.js";
 import { findTwoSplits, type TwoSplits } from "../automata/splits.js";
 import { budgets } from "../budgets.js";
 import { memoize } from "../memo.js";
@@ -26,7 +26,8 @@ interface Splits {
 }
 
 /**
- * For a compiled production with named parts. Gives up if the search is too long.
+ * For a compiled production with named parts. Gives up if the search is too long. The result is cached,
+ * because both `rejectAmbiguousParts` and the regex for `parseP` need it, and it can take seconds.
  *
  * A check only takes matches away, so a rule that has one split without it has one with it. A maximum
  * costs the search a state for each count, so the maximums are added last, from the lowest up.

@@ -1,7 +1,7 @@
 // Whether a production's least and greatest length come from a number in the grammar, which is a limit
 // or a count such as `{3,20}`. Only then is a length what its author would blame for a mismatch.
 
-import { lengthBoundsOf } from "../automata/outlines.js";
+import { lengthBoundsOf } from "../automata/limits/outlines.js";
 import { memoize } from "../memo.js";
 import { bottomUp } from "../syntax/dependencies.js";
 import type { Expression } from "../syntax/tree.js";

@@ -3,16 +3,16 @@
 // each term can be reached in.
 
 import type { CharSet } from "refa";
-import { dropsAlternative } from "../automata/counters.js";
+import { dropsAlternative } from "../automata/limits/add-counters.js";
 import { budgetOf } from "../automata/dfa.js";
 import { type Language, noCodePoints, setOfCodePoints } from "../automata/language.js";
-import { classOf, isLimited, tableStatesOf } from "../automata/limited.js";
+import { classOf, isLimited, tableStatesOf } from "../automata/limits/limited-language.js";
 import { budgets, overBudget } from "../budgets.js";
 import { attempt } from "../gave-up.js";
 import { memoize } from "../memo.js";
 import { inBothCases } from "../parse/letter-case.js";
 import { referrersOf } from "../syntax/dependencies.js";
-import { descendants, type Expression, literalTextOf, termsOf } from "../syntax/tree.js";
+import { descendants, type Expression, literalTextOf, unsubtractedIn } from "../syntax/tree.js";
 import type { Compilation } from "./compile.js";
 import { isLarge, type NamedClass } from "./describe.js";
 import { upperBoundOfTerm } from "./limited.js";
@@ -47,7 +47,8 @@ const maxSteps = 1_000_000;
 /** Gives nothing if there is nothing to locate, or if that takes too long. */
 export function locateWords(compilation: Compilation, name: string): Words | undefined {
   const language = compilation.languages.get(name)!;
-  // Where a counter drops an alternative, the state no longer follows from the characters.
+  // If a counter can rule out an alternative, the state depends on counts too, and following the rules
+  // character by character would miss that.
   const splits = isLimited(language) && language.dfa.states.some(dropsAlternative);
   if (splits || !isWorthFollowing(compilation, name)) return undefined;
   return attempt(() => findWords(compilation, name));
@@ -102,7 +103,7 @@ function findWords(compilation: Compilation, name: string): Words {
     );
 
   const classesOfTerm = (node: Expression, rule: string): readonly NamedClass[] =>
-    termsOf(node).flatMap((one): readonly NamedClass[] => {
+    unsubtractedIn(node).flatMap((one): readonly NamedClass[] => {
       if (one.kind === "reference") return classesIn.get(one.name)!;
       if (one.kind !== "class") return [];
       const char = one.negated ? classesIn.get(grammar.get(rule)!.universe ?? "") : undefined;

@@ -80,7 +80,7 @@ export function describeErrors(
       if (!all.some(importOf)) return `give ${documents} too`;
       return words`give ${importFlag}${lacksDocument ? ", and the documents that define the rest" : ""}`;
     };
-    const parts = [
+    const pieces = [
       [
         missing!,
         words`is not defined; ${remedy("the document that defines it")}`,
@@ -92,7 +92,7 @@ export function describeErrors(
         "are only prose; write those rules out in a file of your own",
       ],
     ] as const;
-    const sentences = parts
+    const sentences = pieces
       .filter(([items]) => items.length > 0)
       .map(
         ([items, one, many]) =>
@@ -136,9 +136,9 @@ function suggestionFor(missing: string, referrer: string, grammar: Grammar): str
   const isEbnf = grammar.get(referrer)!.notation === "ebnf";
   if (isEbnf && missing === "i")
     return "to ignore case, put the i directly after a literal or a class";
-  const parts = missing.split("-");
-  const canSubtract = isEbnf && parts.every((part) => grammar.has(part));
-  if (canSubtract) return `did you mean ${parts.join(" - ")}?`;
+  const pieces = missing.split("-");
+  const canSubtract = isEbnf && pieces.every((piece) => grammar.has(piece));
+  if (canSubtract) return `did you mean ${pieces.join(" - ")}?`;
   return didYouMean(
     missing,
     namesToAskFor(grammar).filter((other) => other !== referrer),

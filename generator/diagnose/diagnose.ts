@@ -1,7 +1,7 @@
 // What the commands say about a compiled grammar.
 
 import { setOfRanges } from "../automata/language.js";
-import { classOf } from "../automata/limited.js";
+import { classOf } from "../automata/limits/limited-language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { describeSet } from "../compile/describe.js";
 import { compileErrorKinds, gaveUpError } from "../compile/errors.js";

@@ -1,16 +1,16 @@
 // Finds the editions that define the names which a grammar lacks.
 
-import { keyOf } from "../automata/limited.js";
+import { keyOf } from "../automata/limits/limited-language.js";
 import { compile } from "../compile/compile.js";
 import { type BuiltIns, type ParsedFiles, parseFiles } from "../documents/documents.js";
 import type { ParsedFile } from "../documents/file.js";
 import { standsFor } from "../documents/metadata.js";
 import { type Edition, editions } from "../editions.js";
+import { memoize } from "../memo.js";
 import { flag, type Words, words } from "../report/diagnostic.js";
-import { candidatesIn } from "../resolve/candidates.js";
-import { link } from "../resolve/link.js";
+import { grammarOfEdition } from "../resolve/link.js";
 import type { Sources } from "../resolve/sources.js";
-import { type Grammar, plainNameOf, referencesIn } from "../syntax/tree.js";
+import { plainNameOf, referencesIn } from "../syntax/tree.js";
 
 /** A name that is not defined, and the RFCs that are cited for it, if any. */
 export interface Missing {
@@ -19,8 +19,12 @@ export interface Missing {
 }
 
 /** The editions are only parsed if a message needs them, and then only once. */
-const parsed = new WeakMap<BuiltIns, ReadonlyMap<Edition, ParsedFiles>>();
-const grammars = new WeakMap<ParsedFiles, Grammar>();
+const parsedEditions = memoize((builtIns: BuiltIns): ReadonlyMap<Edition, ParsedFiles> => {
+  const filesOf = (edition: Edition): ParsedFiles =>
+    parseFiles({ edition, imports: [], texts: [], builtIns });
+  return new Map(Array.from(editions.values(), (one) => [one, filesOf(one)]));
+});
+const linkedEdition = memoize(grammarOfEdition);
 
 /** The editions that define a name. If RFCs are cited for it, it has to come from one of them. */
 export function editionsDefining({ name, rfcs = [] }: Missing, builtIns: BuiltIns): Edition[] {
@@ -81,11 +85,7 @@ export function importsFor(
 /** The key of a production's language in an edition. */
 function keyIn(edition: Edition, name: string, builtIns: BuiltIns): string | undefined {
   const own = parsedEditions(builtIns).get(edition)!;
-  if (!grammars.has(own)) {
-    const { candidates } = candidatesIn(own, false);
-    grammars.set(own, link(candidates, { overridden: new Set(), charIsNoClass: false }).grammar);
-  }
-  const language = compile(grammars.get(own)!, [name]).languages.get(name);
+  const language = compile(linkedEdition(own), [name]).languages.get(name);
   return language && keyOf(language);
 }
 
@@ -109,13 +109,4 @@ export function editionHint(names: readonly string[], sources: Sources): Words |
   return imports.some((one) => definers.includes(one))
     ? words`${importFlagFor(imports)} defines it`
     : copyAdvice(definers[0]);
-}
-
-function parsedEditions(builtIns: BuiltIns): ReadonlyMap<Edition, ParsedFiles> {
-  if (!parsed.has(builtIns)) {
-    const filesOf = (edition: Edition): ParsedFiles =>
-      parseFiles({ edition, imports: [], texts: [], builtIns });
-    parsed.set(builtIns, new Map(Array.from(editions.values(), (one) => [one, filesOf(one)])));
-  }
-  return parsed.get(builtIns)!;
 }

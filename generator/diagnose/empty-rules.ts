@@ -1,4 +1,4 @@
-import { classOf, isLimited, leastLengthOf } from "../automata/limited.js";
+import { classOf, isLimited, leastLengthOf } from "../automata/limits/limited-language.js";
 import type { Compilation } from "../compile/compile.js";
 import { outcomeOf } from "../gave-up.js";
 import { type Located, warningAt } from "../report/diagnostic.js";

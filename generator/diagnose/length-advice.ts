@@ -1,4 +1,4 @@
-// To subtract the long texts takes a state for each count, and `[maxLength: N]` takes none.
+// Advice to replace `A - Char{65,}`, which takes a state for each count, by `[maxLength: 64]`.
 
 import type { Compilation } from "../compile/compile.js";
 import {
@@ -8,7 +8,7 @@ import {
 } from "../compile/long-texts.js";
 import { groupsOf } from "../syntax/dependencies.js";
 
-/** A count up to this makes no automaton large. */
+/** A subtraction with a count of up to this costs few states, and gets no advice. */
 const smallCount = 8;
 const maxShown = 3;
 

@@ -1,7 +1,7 @@
 // What a replaced rule changes. Each needed production is compiled again with the old rule put back,
 // and the two languages are compared.
 
-import { keyOf } from "../automata/limited.js";
+import { keyOf } from "../automata/limits/limited-language.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { append } from "../lists.js";
 import { flag, type Located, noteAt, shortList, words } from "../report/diagnostic.js";

@@ -2,7 +2,7 @@
 // `importx` and refuses `import x`, and whoever runs such a production has to be told.
 
 import { accepts, type Language } from "../automata/language.js";
-import { upperBoundOf } from "../automata/limited.js";
+import { upperBoundOf } from "../automata/limits/limited-language.js";
 import type { Compilation } from "../compile/compile.js";
 import { append } from "../lists.js";
 import { type Located, noteAt, shortList, warningAt } from "../report/diagnostic.js";

@@ -4,8 +4,8 @@ import { announcesTerminals } from "../parse/terminals.js";
 
 export interface Heading {
   readonly offset: number;
-  /** The part of the document that it opens or belongs to, if it says. */
-  readonly part?: "body" | "appendix" | undefined;
+  /** The division of the document that it opens or belongs to, if it says. */
+  readonly division?: "body" | "appendix" | undefined;
   readonly marksTerminals?: boolean;
 }
 
@@ -20,8 +20,12 @@ const appendix =
   /^\s*(?:(?:[\d.]+\s+)?(?:A(?:ppendi|PPENDI)|Annex\b|ANNEX\b)|[A-Z]\.[\d.]*(?:\s|$))/;
 
 export function headingOf(text: string, offset: number): Heading {
-  const part = appendix.test(text) ? "appendix" : /^\s*\d+[.\s]/.test(text) ? "body" : undefined;
-  return { offset, part, marksTerminals: announcesTerminals(text) };
+  const division = appendix.test(text)
+    ? "appendix"
+    : /^\s*\d+[.\s]/.test(text)
+      ? "body"
+      : undefined;
+  return { offset, division, marksTerminals: announcesTerminals(text) };
 }
 
 /** Gives a function for the position of an offset. Offsets must not go back. */
@@ -30,7 +34,7 @@ export function positionFinder(headings: readonly Heading[]): (offset: number) =
   let [section, inAppendix] = [0, false];
   return (offset) => {
     for (let next; (next = inOrder[section]) && next.offset <= offset; section++) {
-      if (next.part) inAppendix = next.part === "appendix";
+      if (next.division) inAppendix = next.division === "appendix";
     }
     return { section, inAppendix };
   };

@@ -23,7 +23,7 @@ export function impliesSpace(
 ): boolean {
   if (statement.test(document)) return true;
   const text = document.replace(/\s+/g, " ");
-  const citedIn = (part: string): number[] => (part.match(citation) ?? []).flatMap(rfcsOf);
+  const citedIn = (stretch: string): number[] => (stretch.match(citation) ?? []).flatMap(rfcsOf);
   // What the rest of each sentence about a notation cites first.
   const claims = Array.from(text.matchAll(notationWord), ({ index }) => {
     const rest = text.slice(index, index + maxSentence).split(/\.(?: [A-Z]| ?<\/t>)/, 1)[0]!;

@@ -39,7 +39,7 @@ export function aboutOf(document: string): About {
   const number = digits === undefined ? undefined : Number(digits);
   const updates = field("updates", "Updates").map(Number);
   const obsoletes = field("obsoletes", "Obsoletes").map(Number);
-  const others = (part: string): number[] => rfcsIn(part).filter((other) => other !== number);
+  const others = (stretch: string): number[] => rfcsIn(stretch).filter((other) => other !== number);
   // A line of prose may start with a label too, but the list of references comes later.
   const references = new Map(
     Array.from(text.matchAll(reference), ([entry, label, anchor]) => [

@@ -87,7 +87,7 @@ function rfcOr(pieces: readonly Piece[], source: Source, other: () => Content): 
       ...extracts.filter(({ notation }) => notation === "ebnf" || !rfc.extracts[0]),
       ...rfc.extracts,
     ],
-    headings: [...headings, ...rfc.headings.map(({ offset, part }) => ({ offset, part }))],
+    headings: [...headings, ...rfc.headings.map(({ offset, division }) => ({ offset, division }))],
     isRfc: true,
   };
 }

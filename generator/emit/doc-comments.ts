@@ -1,9 +1,11 @@
 // The doc comments of exports, which quote a production's rule and say where the code departs from it.
 
+import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
-import type { Member } from "../plan/contents/members.js";
+import type { Member } from "../plan/members/members.js";
 import type { Role } from "../plan/roles.js";
-import { commentText, quoting } from "./layout.js";
+import type { Production } from "../syntax/tree.js";
+import { commentText, paragraph, quoting } from "./layout.js";
 import type { Printing } from "./printing.js";
 import type { Head } from "./statements.js";
 
@@ -32,6 +34,20 @@ export function quoted(subject: Subject, sentence: string): string {
     ...(subject.usesProperties ? [`Its properties are those of Unicode ${unicodeVersion}.`] : []),
     ...uncheckedIn(subject),
   ].join("\n\n");
+}
+
+/** The comment on a set of code points. It quotes those of its rules that no other comment does. */
+export function fromRules(what: string, sources: readonly Production[], plan: Printing): string {
+  const elsewhere = sources.filter((production) => plan.quoted.has(production));
+  const fresh = sources.filter((production) => !plan.quoted.has(production));
+  for (const production of fresh) plan.quoted.add(production);
+  const names = joined(
+    elsewhere.map(({ plainName }) => plainName),
+    "and",
+  );
+  const named = `the rule${elsewhere[1] ? "s" : ""} for ${names}`;
+  if (fresh[0]) return quoting(`${what}, from${elsewhere[0] ? ` ${named}, and` : ""}`, ...fresh);
+  return paragraph(elsewhere[0] ? `${what}, from ${named}.` : `${what}.`);
 }
 
 function uncheckedIn({ constraints }: Subject): string[] {

@@ -1,7 +1,7 @@
 // A generated TypeScript module as JavaScript and a declaration file.
 
 import { ts } from "ts-morph";
-import type { ModuleTarget } from "../plan/contents/module-target.js";
+import type { ModuleTarget } from "../plan/module-target.js";
 import { declaredName } from "./declared-name.js";
 import { withAsciiEscapes } from "./layout.js";
 

@@ -1,17 +1,17 @@
-// The code for the lookup tables of plan/contents/lookups.ts.
+// The code for the lookup tables of plan/tables/lookups.ts.
 
 import type { CharSet } from "refa";
-import { flagOf, flagsOf, type Lookup } from "../plan/contents/lookups.js";
+import { flagOf, flagsOf, type Lookup } from "../plan/tables/lookups.js";
 import { type Grammar, plainNameOf } from "../syntax/tree.js";
 import { bracketed } from "./layout.js";
 import type { Printing } from "./printing.js";
-import { limitCode, listCode, overlapNote, unionCode } from "./sets.js";
+import { sizeCode, listCode, overlapNote, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
 
 export function lookupStatement(lookup: Lookup, plan: Printing): string {
   const { compilation, names, runtime } = plan;
   const rows = lookup.layers.map((layer) => {
-    const set = unionCode(layer.parts, plan, listCode);
+    const set = unionCode(layer.cover, plan, listCode);
     return `[${binary(lookup, flagsOf(lookup, layer.column))}, ${set}]`;
   });
   const legend = lookup.bits.map(
@@ -19,7 +19,7 @@ export function lookupStatement(lookup: Lookup, plan: Printing): string {
       `- ${binary(lookup, flagOf(lookup, set))}: ${meaningOf(lookup, set, compilation.grammar)}`,
   );
   const doc = [`The flags of each character.${overlapNote(lookup.layers)}`, ...legend].join("\n");
-  const call = `${runtime("lookupOf")}(${limitCode(lookup.layers)}, ${bracketed("[", rows, "]", 0, false)})`;
+  const call = `${runtime("lookupOf")}(${sizeCode(lookup.layers)}, ${bracketed("[", rows, "]", 0, false)})`;
   return constStatement(
     { name: names.lookups.get(lookup)!, exported: false, doc },
     undefined,

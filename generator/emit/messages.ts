@@ -1,7 +1,7 @@
 // The code for a production's `Automaton`, which holds what its messages are made from.
 
 import { isDeepStrictEqual } from "node:util";
-import { countingDfaFor } from "../automata/limited.js";
+import { countingDfaFor } from "../automata/limits/limited-language.js";
 import { type Cause, cellsOf } from "../compile/causes.js";
 import type { Messages } from "../compile/messages.js";
 import type { Subject } from "./doc-comments.js";

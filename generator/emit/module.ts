@@ -3,14 +3,13 @@
 import type { CharSet } from "refa";
 import type { Kind } from "../automata/language.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
-import type { Contents } from "../plan/contents/contents.js";
-import { closureOf, type Declaration, type Need } from "../plan/contents/library.js";
-import type { Member } from "../plan/contents/members.js";
-import type { SetName } from "../plan/contents/names.js";
+import { closureOf, type Declaration, type Need } from "../plan/exports/library.js";
+import type { Member } from "../plan/members/members.js";
+import type { SetName } from "../plan/names/names.js";
 import type { Plan } from "../plan/plan.js";
 import { allRoles, identifierOf, type Role } from "../plan/roles.js";
-import type { Production } from "../syntax/tree.js";
-import { commentText, paragraph, quoting } from "./layout.js";
+import { fromRules } from "./doc-comments.js";
+import { commentText } from "./layout.js";
 import { lookupStatement } from "./lookups.js";
 import type { Printing } from "./printing.js";
 import { printRole } from "./productions.js";
@@ -35,7 +34,12 @@ export function moduleCode(plan: Plan): string {
     used.add(name);
     return name;
   };
-  const generated = generatedSections({ ...plan, runtime });
+  // The doc comment of an export or a predicate always quotes its rule, since editors show it.
+  const documented = plan.contents.members.filter(
+    ({ exported, roles }) => exported.size > 0 || roles.has("is"),
+  );
+  const quoted = new Set(documented.map(({ production }) => production));
+  const generated = generatedSections({ ...plan, runtime, quoted });
   const declarations = closureOf(plan.library, used);
   const hasArrows = declarations.some(({ isArrow }) => isArrow);
   const copied: Section[] = [
@@ -44,10 +48,10 @@ export function moduleCode(plan: Plan): string {
   ];
   const sections = [...generated, ...copied].filter(([, statements]) => statements.length > 0);
   const isTitled = sections.flatMap(([, all]) => all).length >= minTitledStatements;
-  const parts = sections.flatMap(([title, statements]) =>
+  const blocks = sections.flatMap(([title, statements]) =>
     isTitled ? [`// --- ${title} `.padEnd(100, "-"), ...statements] : statements,
   );
-  return `${parts.join("\n\n")}\n`;
+  return `${blocks.join("\n\n")}\n`;
 }
 
 /** A constant has to come before those that are made from it while the module loads. */
@@ -64,16 +68,10 @@ function generatedSections(plan: Printing): Section[] {
     contents.members.filter(({ traits }) => traits.kind === kind);
   // Without the `u` flag, the pattern of a class may be made of other constants.
   const isSimple = ({ pattern }: Member): boolean => pattern?.form !== "pieces";
-  // The module starts with its classes, and each of those quotes its rule.
-  const quoted = new Set(
-    ofKind("class")
-      .filter(isSimple)
-      .map(({ production }) => production),
-  );
   const setsOf = (all: ReadonlyMap<string, SetName>, code: (set: CharSet) => string): string[] =>
     [...all.values()]
       .filter(({ isRole }) => !isRole)
-      .map((named) => constStatement(headOf(named, quoted, contents), undefined, code(named.set)));
+      .map((named) => constStatement(headOf(named, plan), undefined, code(named.set)));
 
   const doc = "The version of XML that this module follows.";
   const version = { name: "xmlVersion", exported: true, doc };
@@ -104,25 +102,13 @@ function generatedSections(plan: Printing): Section[] {
   ];
 }
 
-/** Quotes the rules that a set comes from, unless they are among `quoted`, and adds them to that. */
-function headOf(
-  { set, identifier, description, sources }: SetName,
-  quoted: Set<Production>,
-  { isFromUnicode }: Contents,
-): Head {
-  const what =
-    commentText(description) + (isFromUnicode(set) ? ` in Unicode ${unicodeVersion}` : "");
-  const fresh = sources.filter((production) => !quoted.has(production));
-  for (const production of fresh) quoted.add(production);
-  const names = sources.map(({ plainName }) => plainName).join(sources.length > 2 ? ", " : " and ");
-  const doc = fresh[0]
-    ? quoting(`${what}, from`, ...fresh)
-    : paragraph(
-        sources[0]
-          ? `${what}. See above for the rule${sources[1] ? "s" : ""} of ${names}.`
-          : `${what}.`,
-      );
-  return { name: identifier, exported: false, doc };
+function headOf({ set, identifier, description, sources }: SetName, plan: Printing): Head {
+  const version = plan.contents.isFromUnicode(set) ? ` in Unicode ${unicodeVersion}` : "";
+  return {
+    name: identifier,
+    exported: false,
+    doc: fromRules(commentText(description) + version, sources, plan),
+  };
 }
 
 /** The hand-written declarations from one folder, the exported ones first. */
@@ -131,10 +117,10 @@ function copiedFrom(
   declarations: readonly Declaration[],
   { names: { exported, roles } }: Plan,
 ): string[] {
-  const textOf = (part: string | Need): string => {
-    if (typeof part === "string") return part;
-    const names = part.production === undefined ? undefined : roles.get(part.production);
-    return names?.get(part.role) ?? identifierOf(part.name, part.role);
+  const textOf = (piece: string | Need): string => {
+    if (typeof piece === "string") return piece;
+    const names = piece.production === undefined ? undefined : roles.get(piece.production);
+    return names?.get(piece.role) ?? identifierOf(piece.name, piece.role);
   };
   // The default export reads a constant, and so has to come after it.
   const rank = ({ name }: Declaration): number =>

@@ -1,15 +1,15 @@
 // The text of what a production becomes: one printer for each row of plan/roles.ts.
 
-import { classOf } from "../automata/limited.js";
-import { lengthBoundsOf } from "../automata/outlines.js";
+import { classOf } from "../automata/limits/limited-language.js";
+import { lengthBoundsOf } from "../automata/limits/outlines.js";
 import { joined } from "../compile/describe.js";
 import { unicodeVersion } from "../parse/ebnf/properties.js";
-import type { Member } from "../plan/contents/members.js";
-import { inAsciiOf, maxTextLength, type Predicate } from "../plan/contents/predicate.js";
-import { sourcesOfSet } from "../plan/contents/set-sources.js";
+import type { Member } from "../plan/members/members.js";
+import { inAsciiOf, maxTextLength, type Predicate } from "../plan/members/predicate.js";
+import { sourcesOfSet } from "../plan/names/set-sources.js";
 import type { Role } from "../plan/roles.js";
 import type { Brands } from "../plan/types/brands.js";
-import { documented, quoted, type Subject } from "./doc-comments.js";
+import { documented, fromRules, quoted, type Subject } from "./doc-comments.js";
 import { bracketed, commentText, fill, indent, paragraph, quoting, stringCode } from "./layout.js";
 import { lookupCall, lookupScanner } from "./lookups.js";
 import { automatonCode, isDetailed, mismatchCall } from "./messages.js";
@@ -49,9 +49,9 @@ const printers: Record<Role, (subject: Subject) => string> = {
     const set = classOf(language)!;
     const { name, plainName } = production;
     const { sources, meaning } = sourcesOfSet(set, production, [name], plan.compilation.grammar);
-    const version = plan.contents.isFromUnicode(set) ? `, in Unicode ${unicodeVersion},` : "";
-    const which = meaning ? commentText(` ${plainName} (${meaning}), from`) : "";
-    const doc = quoting(`The code points${version} of${which}`, ...sources);
+    const version = plan.contents.isFromUnicode(set) ? ` in Unicode ${unicodeVersion}` : "";
+    const which = commentText(meaning ? `${plainName} (${meaning})` : plainName);
+    const doc = fromRules(`The code points of ${which}${version}`, sources, plan);
     return constStatement({ ...head, doc }, undefined, rangesCode(set, plan));
   },
 
@@ -251,8 +251,8 @@ function predicateBody(predicate: Predicate, subject: Subject): string[] {
   return [
     unlessString,
     `const length = ${plan.runtime("lengthOf")}(value);`,
-    `if (${inRange.join(" && ")} && ${own("inAscii")}.test(value)) return true;`,
-    `return ${test};`,
+    `const suitsRegex = ${inRange.join(" && ")};`,
+    `return (suitsRegex && ${own("inAscii")}.test(value)) || ${test};`,
   ];
 }
 

@@ -2,11 +2,11 @@
 
 import type { CharSet } from "refa";
 import { allCodePoints, bmp, keyOfSet } from "../automata/language.js";
-import type { Runs } from "../plan/contents/runs.js";
-import { classSourcesOf, oneTermOf, writeClass } from "../regex/classes.js";
-import { asciiOnly, type Dialect, fixedEscape } from "../regex/dialect.js";
+import type { Runs } from "../plan/members/runs.js";
+import { classSourcesOf, oneTermOf, writeClass } from "../regex/write/classes.js";
+import { asciiOnly, type Dialect, fixedEscape } from "../regex/write/dialect.js";
 import { type RegexSyntax, withUFlag, writeForModule } from "../regex/javascript.js";
-import { sourceOf } from "../regex/source.js";
+import { sourceOf } from "../regex/write/source.js";
 import type { Regex } from "../regex/tree.js";
 import type { Subject } from "./doc-comments.js";
 import { bracketed, fill, indent } from "./layout.js";
@@ -14,7 +14,7 @@ import type { Printing } from "./printing.js";
 import { unionCode } from "./sets.js";
 import { pure } from "./statements.js";
 
-const maxPartLength = 80;
+const maxStringLength = 80;
 
 export function regexLiteral(regex: Regex, { literal, flags }: RegexSyntax): string {
   return `/^${sourceOf(writeForModule(regex, literal))}$/${flags}`;
@@ -53,36 +53,36 @@ export function patternCode(subject: Subject): string {
       : classCode(pattern.set, plan.target.syntax);
   }
   const constants = new Map<CharSet | undefined, string | undefined>();
-  const parts: string[] = [];
+  const pieces: string[] = [];
   let pending = "";
   const flush = (): void => {
-    if (pending !== "") parts.push(JSON.stringify(pending));
+    if (pending !== "") pieces.push(JSON.stringify(pending));
     pending = "";
   };
   for (const { text, set, production } of pattern.pieces) {
     if (set && !constants.has(set)) constants.set(set, patternSets.get(keyOfSet(set))?.identifier);
     const constant = production ? roles.get(production)!.get("pattern") : constants.get(set);
-    if (constant !== undefined || pending.length + text.length > maxPartLength) flush();
+    if (constant !== undefined || pending.length + text.length > maxStringLength) flush();
     if (constant === undefined) pending += text;
-    else parts.push(constant);
+    else pieces.push(constant);
   }
   flush();
   // A bundler cannot drop `+` or a template on constants that it does not know to be strings.
-  return parts.length === 1 ? parts[0]! : pure(`${bracketed("[", parts, "]", 64)}.join("")`);
+  return pieces.length === 1 ? pieces[0]! : pure(`${bracketed("[", pieces, "]", 64)}.join("")`);
 }
 
 /** The pattern of a set that has a constant of its own. */
 export function sharedClassCode(set: CharSet, plan: Printing): string {
-  const parts = plan.contents.packedClasses.get(keyOfSet(set));
-  if (!parts) return classCode(set, plan.target.syntax);
-  return pure(`${plan.runtime("classOfRanges")}(${unionCode(parts, plan)})`);
+  const pieces = plan.contents.packedClasses.get(keyOfSet(set));
+  if (!pieces) return classCode(set, plan.target.syntax);
+  return pure(`${plan.runtime("classOfRanges")}(${unionCode(pieces, plan)})`);
 }
 
 /** The pattern of a set, as one or more string literals. */
 function classCode(set: CharSet, { pattern }: RegexSyntax): string {
-  const parts = classPiecesOf(set, pattern).map((part) => part.replace(/["\\]/g, "\\$&"));
+  const pieces = classPiecesOf(set, pattern).map((piece) => piece.replace(/["\\]/g, "\\$&"));
   // Each `+` is one more level for a parser, so a huge class gets longer lines, not more of them.
-  const lines = fill(parts, "", Math.max(90, parts.join("").length / 100)).map(
+  const lines = fill(pieces, "", Math.max(90, pieces.join("").length / 100)).map(
     (line) => `"${line}"`,
   );
   return lines.length === 1 ? lines[0]! : `\n${indent(lines).join(" +\n")}`;

@@ -2,10 +2,10 @@
 
 import type { CharSet } from "refa";
 import { keyOfSet, unionOf } from "../automata/language.js";
-import { directLimitOf } from "../automata/table.js";
-import { asciiPartsOf } from "../compile/describe.js";
-import { isTypeable, type Layer } from "../plan/contents/layers.js";
-import type { Names } from "../plan/contents/names.js";
+import { directSizeOf } from "../automata/table.js";
+import { asciiPiecesOf } from "../compile/describe.js";
+import { isTypeable, type Layer } from "../plan/tables/layers.js";
+import type { Names } from "../plan/names/names.js";
 import { bracketed, commentText, fill, hex, stringCode, templateCode } from "./layout.js";
 import type { Printing } from "./printing.js";
 import { pure } from "./statements.js";
@@ -44,13 +44,13 @@ export function unionCode(
 }
 
 /** The size of the array that `alphabetOf` or `lookupOf` fills. */
-export function limitCode(layers: readonly Layer[]): string {
-  return hex(directLimitOf(layers.flatMap(({ parts }) => parts)));
+export function sizeCode(layers: readonly Layer[]): string {
+  return hex(directSizeOf(layers.flatMap(({ cover }) => cover)));
 }
 
 /** A sentence for the comment on some layers, if any of them overlap. */
 export function overlapNote(layers: readonly Layer[]): string {
-  const overlaps = layers.some(({ column, parts }) => !unionOf(parts).equals(column));
+  const overlaps = layers.some(({ column, cover }) => !unionOf(cover).equals(column));
   return overlaps ? " A character that is in several sets belongs to the last of them." : "";
 }
 
@@ -61,6 +61,6 @@ function rangeList(set: CharSet, room: number): string {
 
 /** A hyphen is first, where it cannot form a range. */
 function charactersOf(set: CharSet): string {
-  const others = asciiPartsOf(set).filter((part) => part !== "-");
+  const others = asciiPiecesOf(set).filter((piece) => piece !== "-");
   return (set.has(0x2d) ? "-" : "") + others.join("");
 }

@@ -2,9 +2,9 @@
 
 import { keyOfSet } from "../automata/language.js";
 import { formatClass } from "../compile/describe.js";
-import type { Alphabet } from "../plan/contents/alphabets.js";
-import type { Layer } from "../plan/contents/layers.js";
-import type { StateTable } from "../plan/contents/tables.js";
+import type { Alphabet } from "../plan/tables/alphabets.js";
+import type { Layer } from "../plan/tables/layers.js";
+import type { StateTable } from "../plan/tables/tables.js";
 import { plainNameOf } from "../syntax/tree.js";
 import {
   bracketed,
@@ -18,7 +18,7 @@ import {
   templateCode,
 } from "./layout.js";
 import type { Printing } from "./printing.js";
-import { limitCode, overlapNote, unionCode } from "./sets.js";
+import { sizeCode, overlapNote, unionCode } from "./sets.js";
 import { constStatement, pure } from "./statements.js";
 
 /** Comparing each column with all before it would take quadratic time. */
@@ -28,10 +28,10 @@ export function alphabetStatement(alphabet: Alphabet, plan: Printing): string {
   const { compilation, names, runtime } = plan;
   const { layers } = alphabet;
   const productions = alphabet.productions.map((name) => plainNameOf(compilation.grammar, name));
-  const sets = layers.map(({ parts }) => unionCode(parts, plan));
+  const sets = layers.map(({ cover }) => unionCode(cover, plan));
   const tables = `table${productions.length > 1 ? "s" : ""} for ${productions.join(", ")}`;
   const doc = paragraph(`The characters in each column of the ${tables}.${overlapNote(layers)}`);
-  const call = `${runtime("alphabetOf")}(${limitCode(layers)}, ${bracketed("[", sets, "]", 60)})`;
+  const call = `${runtime("alphabetOf")}(${sizeCode(layers)}, ${bracketed("[", sets, "]", 60)})`;
   const name = names.alphabets.get(alphabet)!;
   return constStatement({ name, exported: false, doc }, undefined, pure(call));
 }
@@ -40,12 +40,12 @@ export function tableCode({ alphabet, rows, isPacked }: StateTable, plan: Printi
   const { names, runtime } = plan;
   const name = names.alphabets.get(alphabet)!;
   if (isPacked) return pure(`${runtime("unpack")}(${name}, ${rows.length}, ${packedCode(rows)})`);
-  const labelOf = ({ parts }: Layer): string =>
-    parts.map((set) => names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set)).join(" | ");
+  const labelOf = ({ cover }: Layer): string =>
+    cover.map((set) => names.rangeSets.get(keyOfSet(set))?.label ?? formatClass(set)).join(" | ");
   return pure(`${runtime("tableOf")}(${name}, ${rowsCode(rows, alphabet.layers.map(labelOf))})`);
 }
 
-/** A table, which `table` is the code for, with its counters. */
+/** The code for a table with its counters. `table` is the code for the table alone. */
 export function countingCode(table: string, { counters }: StateTable, plan: Printing): string {
   const entries = counters.map(({ rule, maxLength, beginsIn, coversRows, fallsBackTo = {} }) => {
     const exceptions = Object.entries(fallsBackTo).map(([row, next]) => `${row}: ${next}`);

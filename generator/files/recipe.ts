@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import type { Documents } from "../documents/documents.js";
 import { type Origin, parseHeader } from "../emit/header.js";
 import { UsageError } from "../report/errors.js";
-import { inputName } from "./input.js";
+import { inputName } from "./read/input.js";
 import { isOutside, isRooted, portable, thisSystem } from "./paths.js";
 import {
   flagsFor,
@@ -14,7 +14,7 @@ import {
   readingOptionsIn,
   type SharedOptions,
 } from "./reading.js";
-import { headerAt } from "./stored.js";
+import { headerAt } from "./write/stored.js";
 
 /** The arguments of `generate` that decide what a module holds. Its header records them. */
 export interface Recipe extends SharedOptions {

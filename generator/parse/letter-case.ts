@@ -30,9 +30,9 @@ export function anyCaseLiteral(findings: Findings, at: number, value: string): E
       return { kind: "class", ...place, negated: false, ranges };
     });
   };
-  const parts = value.match(/[A-Za-z]|[^A-Za-z]+/g) ?? [""];
-  if (parts.length === 1) return termOf(value);
+  const pieces = value.match(/[A-Za-z]|[^A-Za-z]+/g) ?? [""];
+  if (pieces.length === 1) return termOf(value);
   return findings.node(`any case ${value}`, () => {
-    return { kind: "sequence", ...findings.placeOf(at), items: parts.map(termOf), spells: value };
+    return { kind: "sequence", ...findings.placeOf(at), items: pieces.map(termOf), spells: value };
   });
 }

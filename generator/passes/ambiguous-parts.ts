@@ -37,7 +37,7 @@ function describe(split: Split, names: readonly string[]): string {
   return `{ ${fields.join(", ")} }`;
 }
 
-/** All of a text, since it is only an example if it is whole. */
+/** Quotes a text without shortening it, so that the user can try the example. */
 function literalOf(text: string): string {
   return escapeInvisible(JSON.stringify(text));
 }

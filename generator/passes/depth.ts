@@ -17,14 +17,14 @@ import {
 import type { ReadingOptions } from "./pass.js";
 
 /** Restricts a grammar to the texts in which no production is nested more than `maxDepth` deep. */
-export function limitDepth(grammar: Grammar, { maxDepth }: ReadingOptions): Grammar {
+export function cutDepth(grammar: Grammar, { maxDepth }: ReadingOptions): Grammar {
   if (maxDepth === undefined) return grammar;
   const result = new Map(grammar);
-  const limited = new Set<string>();
-  // Limiting the depth of B would make `A - B` accept more, so B keeps the original productions.
+  const cut = new Set<string>();
+  // Cutting the depth of B would make `A - B` accept more, so B keeps the original productions.
   const original = (node: Expression): Expression =>
     mapLeaves(node, (leaf) =>
-      leaf.kind === "reference" && limited.has(leaf.name)
+      leaf.kind === "reference" && cut.has(leaf.name)
         ? { ...leaf, name: qualified(leaf.name, anyDepth) }
         : leaf,
     );
@@ -42,8 +42,8 @@ export function limitDepth(grammar: Grammar, { maxDepth }: ReadingOptions): Gram
     const recursion = classifyRecursion(group);
     const nests = recursion && "referrer" in recursion && !recursion.isEndless;
     const used = group.flatMap(({ expression }) => referencesIn(expression));
-    if (!nests && !used.some(({ name }) => limited.has(name))) continue;
-    for (const { name } of group) limited.add(name);
+    if (!nests && !used.some(({ name }) => cut.has(name))) continue;
+    for (const { name } of group) cut.add(name);
     for (const one of group) {
       const name = qualified(one.name, anyDepth);
       result.set(name, { ...one, name, expression: original(one.expression) });

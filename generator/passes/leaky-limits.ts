@@ -2,8 +2,8 @@
 // of them lets a text of any length through.
 
 import { budgetOf } from "../automata/dfa.js";
-import { alphabetOf } from "../automata/limited.js";
-import { lengthBoundsOf } from "../automata/outlines.js";
+import { alphabetOf } from "../automata/limits/limited-language.js";
+import { lengthBoundsOf } from "../automata/limits/outlines.js";
 import { budgets } from "../budgets.js";
 import { compile } from "../compile/compile.js";
 import { uPlus } from "../compile/describe.js";

@@ -3,7 +3,7 @@
 import type { CharSet } from "refa";
 import { budgetOf } from "../automata/dfa.js";
 import { allButSurrogates, type Language, setOfRanges, type State } from "../automata/language.js";
-import { isLimited } from "../automata/limited.js";
+import { isLimited } from "../automata/limits/limited-language.js";
 import { budgets } from "../budgets.js";
 import { type Compilation, compile } from "../compile/compile.js";
 import { languageOf } from "../compile/expression.js";
@@ -95,7 +95,7 @@ function withRunsDecoded(
     return item === node.item ? node : { ...node, item };
   }
   if (!("items" in node)) return node;
-  const before = node.kind === "sequence" ? termsOf(node) : node.items;
+  const before = node.kind === "sequence" ? flattened(node) : node.items;
   const items: Expression[] = [];
   for (let at = 0; at < before.length;) {
     const run =
@@ -107,8 +107,8 @@ function withRunsDecoded(
   return items.every((item, index) => item === before[index]) ? node : { ...node, items };
 }
 
-function termsOf(node: Expression): readonly Expression[] {
-  return node.kind === "sequence" ? node.items.flatMap(termsOf) : [node];
+function flattened(node: Expression): readonly Expression[] {
+  return node.kind === "sequence" ? node.items.flatMap(flattened) : [node];
 }
 
 /** The longest prefix of `terms` that encodes one character, if there is one. */

@@ -3,11 +3,11 @@
 
 import type { Kind } from "../automata/language.js";
 import type { Messages } from "../compile/messages.js";
-import type { StartAndRun } from "./contents/lookups.js";
-import type { ModuleTarget } from "./contents/module-target.js";
-import type { Parts } from "./contents/parts.js";
-import { inAsciiOf, type Predicate } from "./contents/predicate.js";
-import type { Runs } from "./contents/runs.js";
+import type { StartAndRun } from "./tables/lookups.js";
+import type { ModuleTarget } from "./module-target.js";
+import type { Parts } from "./members/parts.js";
+import { inAsciiOf, type Predicate } from "./members/predicate.js";
+import type { Runs } from "./members/runs.js";
 
 /** What is known about a production when its needs are worked out. */
 export interface Traits {

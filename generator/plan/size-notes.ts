@@ -4,12 +4,12 @@ import { budgets } from "../budgets.js";
 import type { Compilation } from "../compile/compile.js";
 import { lengthAdviceFor } from "../diagnose/length-advice.js";
 import { writeForModule } from "../regex/javascript.js";
-import { sourceOf } from "../regex/source.js";
+import { sourceOf } from "../regex/write/source.js";
 import type { Regex } from "../regex/tree.js";
 import { clauses, flag, type Located, noteAt, words } from "../report/diagnostic.js";
-import type { Contents } from "./contents/contents.js";
-import type { ModuleTarget } from "./contents/module-target.js";
-import { ownLengthOf } from "./contents/patterns.js";
+import type { Contents } from "./contents.js";
+import type { ModuleTarget } from "./module-target.js";
+import { ownLengthOf } from "./members/patterns.js";
 import { identifierOf, type Role, stemOf } from "./roles.js";
 
 /** A longer pattern or regex gets a note: if a `maxLength` would shorten it, and in any case. */

@@ -1,6 +1,6 @@
 // How large a production's regex would be, without the cost of deriving it.
 
-import { upperBoundOf } from "../automata/limited.js";
+import { upperBoundOf } from "../automata/limits/limited-language.js";
 import type { Compilation } from "../compile/compile.js";
 import { memoize } from "../memo.js";
 import { bottomUp } from "../syntax/dependencies.js";

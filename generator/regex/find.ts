@@ -1,23 +1,23 @@
 // Which regex a production gets. `find` lists the ways that are tried for each need, in order.
 
 import type { CharSet } from "refa";
-import { isLimited } from "../automata/limited.js";
+import { isLimited } from "../automata/limits/limited-language.js";
 import { budgets, overBudget } from "../budgets.js";
 import type { Compilation } from "../compile/compile.js";
 import { allChecks, type Checks, twoSplitsOf } from "../compile/splits.js";
 import { attempt, firstThatWorks, GaveUp, outcomeOf, resultOf } from "../gave-up.js";
 import { memoize } from "../memo.js";
 import { bottomUp } from "../syntax/dependencies.js";
-import { referencesIn, termsOf } from "../syntax/tree.js";
-import type { Dialect } from "./dialect.js";
+import { referencesIn, unsubtractedIn } from "../syntax/tree.js";
+import type { Dialect } from "./write/dialect.js";
 import {
   type LookAheads,
   regexesBottomUp,
   regexOfRule,
   type RuleRegex,
   withoutCaptures,
-} from "./from-rule.js";
-import { plainRegexes, unrolledFor } from "./plain.js";
+} from "./derive/from-rule.js";
+import { plainRegexes, unrolledFor } from "./derive/plain.js";
 import { expandedSizeOf, type Regex } from "./tree.js";
 
 /** What the caller can use. */
@@ -99,7 +99,9 @@ export function regexFinder(
       const hasPlace =
         expression.kind === "limit" ||
         expression.kind === "difference" ||
-        termsOf(expression).some((term) => term.kind === "reference" && found.get(term.name));
+        unsubtractedIn(expression).some(
+          (term) => term.kind === "reference" && found.get(term.name),
+        );
       return hasPlace && !attempt(() => isShortEnough(quick(name)[0]!));
     }),
     fallbackOf: (name) => thorough(name)[0]!,

@@ -4,10 +4,10 @@ import { allCodePoints } from "../automata/language.js";
 import type { Compilation } from "../compile/compile.js";
 import { GaveUp } from "../gave-up.js";
 import { memoize } from "../memo.js";
-import { type Dialect, noFlags, uFlag, uOrVFlag } from "./dialect.js";
+import { type Dialect, noFlags, uFlag, uOrVFlag } from "./write/dialect.js";
 import { type Need, regexFinder } from "./find.js";
-import type { RuleRegex } from "./from-rule.js";
-import { sourceOf, writeRegex, type Written } from "./source.js";
+import type { RuleRegex } from "./derive/from-rule.js";
+import { sourceOf, writeRegex, type Written } from "./write/source.js";
 import type { Regex } from "./tree.js";
 
 /** How a module writes its regex literals and its exported patterns. */
@@ -28,7 +28,7 @@ export const withUFlag: RegexSyntax = {
 };
 export const withNoFlag: RegexSyntax = { flags: "", literal: es5Dialect, pattern: es5Dialect };
 
-/** A regex of up to this many classes is far from any limit of the engine. */
+/** A regex of up to this many classes is far from any cap of the engine. */
 export const alwaysCompiles = 1000;
 
 /** Choosing the exports and planning the module both ask, and a large regex is slow to find. */
@@ -59,7 +59,7 @@ export function writeForModule(regex: Regex, dialect: Dialect): Written {
 /**
  * Throws if V8 finds a regex too large. V8 only compiles a regex at its first use, so this uses it.
  *
- * This is the one result that depends on the machine: V8's limit varies with its version and its
+ * This is the one result that depends on the machine: V8's cap varies with its version and its
  * stack size. It only matters for a regex of thousands of classes.
  */
 export function requireCompiles({ size }: Regex, source: () => string, flags: string): void {

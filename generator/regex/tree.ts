@@ -34,7 +34,7 @@ export type GroupRole =
   | { readonly kind: "production"; readonly name: string }
   /** A capturing group for a named part. */
   | { readonly kind: "capture"; readonly name: string }
-  /** It reads nothing, but the rewrites take it for a character that they know nothing about. */
+  /** A look-ahead reads nothing. The rewrites treat it like an unknown character, so they keep it. */
   | { readonly kind: "look-ahead"; readonly negated: boolean };
 
 export interface Group extends Measures {
@@ -103,13 +103,15 @@ export function productionOf(regex: Regex): string | undefined {
   return regex.kind === "group" && regex.role.kind === "production" ? regex.role.name : undefined;
 }
 
-/** Whether a regex has no look-ahead and no capture, so that its language is all there is to it. */
+/** Whether a regex has no look-ahead and no capture. Any other regex for its language can replace it. */
 export function isPlain(regex: Regex): boolean {
-  return regex.kind === "group" ? regex.role.kind === "production" : partsOf(regex).every(isPlain);
+  return regex.kind === "group"
+    ? regex.role.kind === "production"
+    : childrenOf(regex).every(isPlain);
 }
 
-/** The direct parts of a regex. */
-export function partsOf(regex: Regex): readonly Regex[] {
+/** The direct children of a regex. */
+export function childrenOf(regex: Regex): readonly Regex[] {
   return "items" in regex ? regex.items : "item" in regex ? [regex.item] : [];
 }
 
@@ -122,10 +124,10 @@ export function isStar(regex: Regex): regex is Repeat & { readonly min: 0 } {
   return regex.kind === "repeat" && regex.min === 0 && regex.max === Infinity;
 }
 
-export function sequence(parts: readonly Regex[]): Regex {
-  if (parts.includes(nothing)) return nothing;
+export function sequence(nodes: readonly Regex[]): Regex {
+  if (nodes.includes(nothing)) return nothing;
   const items: Regex[] = [];
-  for (const item of flatten(parts, termsOf)) {
+  for (const item of flatten(nodes, itemsOf)) {
     const previous = items.at(-1);
     if (previous?.kind === "class" && isStar(item) && isSame(previous, item.item)) {
       items[items.length - 1] = repeat(previous, 1, Infinity);
@@ -137,8 +139,8 @@ export function sequence(parts: readonly Regex[]): Regex {
 }
 
 /** An empty alternative makes the whole choice optional. */
-export function choice(parts: readonly Regex[]): Regex {
-  const all = flatten(parts, alternativesOf).filter((item) => item !== nothing);
+export function choice(nodes: readonly Regex[]): Regex {
+  const all = flatten(nodes, alternativesOf).filter((item) => item !== nothing);
   const items = all.filter((item) => item.size > 0);
   const matchesEmpty = items.some((item) => item.matchesEmpty);
   const either: Regex =
@@ -148,7 +150,7 @@ export function choice(parts: readonly Regex[]): Regex {
   return items.length < all.length ? repeat(either, 0, 1) : either;
 }
 
-export function termsOf(regex: Regex): readonly Regex[] {
+export function itemsOf(regex: Regex): readonly Regex[] {
   return regex.kind === "sequence" ? regex.items : [regex];
 }
 
@@ -158,8 +160,8 @@ export function alternativesOf(regex: Regex): readonly Regex[] {
   return regex.kind === "choice" ? regex.items : [regex];
 }
 
-/** A copy of a regex in which each direct part has gone through `rewrite`. */
-export function mapParts(regex: Regex, rewrite: (part: Regex) => Regex): Regex {
+/** A copy of a regex in which each direct child has gone through `rewrite`. */
+export function mapChildren(regex: Regex, rewrite: (node: Regex) => Regex): Regex {
   if (regex.kind === "class") return regex;
   if (regex.kind === "group")
     return regex.role.kind === "production" ? regex : group(regex.role, rewrite(regex.item));
@@ -195,13 +197,13 @@ export function iterationsOf(regex: Regex): number {
       : max * (1 + iterationsOf(item));
   }
   const join = regex.kind === "choice" ? Math.max : (a: number, b: number): number => a + b;
-  return partsOf(regex).reduce((iterations, item) => join(iterations, iterationsOf(item)), 0);
+  return childrenOf(regex).reduce((iterations, item) => join(iterations, iterationsOf(item)), 0);
 }
 
 /** How many classes a regex has in an engine that compiles a copy of a group for each iteration. */
 export function expandedSizeOf(regex: Regex): number {
   if (regex.kind === "class") return 1;
-  const size = partsOf(regex).reduce((sum, item) => sum + expandedSizeOf(item), 0);
+  const size = childrenOf(regex).reduce((sum, item) => sum + expandedSizeOf(item), 0);
   const isCountedGroup = regex.kind === "repeat" && regex.item.kind !== "class";
   return isCountedGroup ? size * copiesOf(regex.min, regex.max) : size;
 }
@@ -222,13 +224,16 @@ export function requireWithinBudget(
 }
 
 /** `flatMap`, which in V8 is several times as slow. State elimination spends most of its time here. */
-function flatten(parts: readonly Regex[], open: (part: Regex) => readonly Regex[]): Regex[] {
+function flatten(nodes: readonly Regex[], open: (node: Regex) => readonly Regex[]): Regex[] {
   const all: Regex[] = [];
-  for (const part of parts) for (const item of open(part)) all.push(item);
+  for (const node of nodes) for (const item of open(node)) all.push(item);
   return all;
 }
 
 function measure(items: readonly Regex[], ownDepth: number): { size: number; depth: number } {
   const size = items.reduce((sum, item) => sum + item.size, 0);
-  return { size, depth: items.reduce((limit, item) => Math.max(limit, item.depth), 0) + ownDepth };
+  return {
+    size,
+    depth: items.reduce((deepest, item) => Math.max(deepest, item.depth), 0) + ownDepth,
+  };
 }

@@ -2,7 +2,7 @@ import { eastAsianWidth } from "get-east-asian-width";
 import { escapeInvisible, excerpt } from "../runtime/quote.js";
 import type { Words } from "./diagnostic.js";
 
-/** Two indented lines: the part of `line` around `index`, and a caret under that character. */
+/** Two indented lines: the stretch of `line` around `index`, and a caret under that character. */
 export function withCaret(line: string, index: number): Words {
   const [before, after] = excerpt(line, index, 60);
   const shown = escapeInvisible(before);

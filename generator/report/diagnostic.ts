@@ -27,20 +27,20 @@ export interface Highlight {
   readonly highlight: string;
 }
 
-/** A string is printed as it is, so it may quote a grammar. The other parts are formatted when printed. */
+/** A string is printed as it is, so it may quote a grammar. The other pieces are formatted when printed. */
 export type Words = string | Place | Flag | Highlight | readonly Words[];
 
 /** Words from a template: words`${name} is also at ${place}; give ${flag("only")}`. */
-export function words(texts: TemplateStringsArray, ...parts: readonly Words[]): Words {
-  return texts.map((text, index) => [text, parts[index] ?? ""]);
+export function words(texts: TemplateStringsArray, ...pieces: readonly Words[]): Words {
+  return texts.map((text, index) => [text, pieces[index] ?? ""]);
 }
 
 export function flag(name: string): Flag {
   return { flag: name };
 }
 
-export function joined(parts: readonly Words[], separator: string): Words {
-  return parts.map((part, index) => (index === 0 ? part : [separator, part]));
+export function joined(pieces: readonly Words[], separator: string): Words {
+  return pieces.map((piece, index) => (index === 0 ? piece : [separator, piece]));
 }
 
 const maxNamesShown = 5;

@@ -19,7 +19,7 @@ export function formatWords(all: Words, style: Style = {}): string {
   if ("flag" in all) return formatFlag(all.flag, style);
   if ("highlight" in all) return style.highlight?.(all.highlight) ?? all.highlight;
   if ("source" in all) return formatPlace(all);
-  return all.map((part) => formatWords(part, style)).join("");
+  return all.map((piece) => formatWords(piece, style)).join("");
 }
 
 function formatFlag(name: string, { command }: Style): string {

@@ -208,11 +208,11 @@ function localDefinition(
   if (!own[0] || !isAbnfDocument(file)) return own[0] && { taken: own[0], shadowed: [] };
 
   const nearestOf = (some: readonly Definition[]): Definition[] => {
-    const inPart = some.filter((one) => one.inAppendix === referrer.inAppendix);
+    const inDivision = some.filter((one) => one.inAppendix === referrer.inAppendix);
     const inSection = some.filter((one) => one.section === referrer.section);
     const distance = (one: Definition): number =>
       Math.abs(one.production.offset - production.offset);
-    return [...([inSection, inPart].find((near) => near[0]) ?? some)].sort(
+    return [...([inSection, inDivision].find((near) => near[0]) ?? some)].sort(
       (a, b) => distance(a) - distance(b),
     );
   };

@@ -2,6 +2,7 @@
 // has one meaning. The definition that a request for the name would get keeps that name. Any other
 // that is used gets a qualified name, such as `port (rfc3986.abnf:15:1)`.
 
+import type { ParsedFiles } from "../documents/documents.js";
 import { isAbnfDocument, type ParsedFile } from "../documents/file.js";
 import { rfcsCitedBy } from "../documents/metadata.js";
 import { append } from "../lists.js";
@@ -10,6 +11,7 @@ import { formatPlace, type Place } from "../report/place.js";
 import {
   combine,
   type Expression,
+  type Grammar,
   isProse,
   mapLeaves,
   negatedClassIn,
@@ -19,7 +21,7 @@ import {
   type Reference,
 } from "../syntax/tree.js";
 import { lastPointerOf } from "./borrowing.js";
-import { type Candidates, isPointer } from "./candidates.js";
+import { type Candidates, candidatesIn, isPointer } from "./candidates.js";
 import { type Choice, openChoice } from "./choice.js";
 import {
   chooseAmongSimilarNames,
@@ -238,4 +240,10 @@ function extended(base: Production, addition: Production): Production {
     definition: base.definition + line,
     diagnostics: [...base.diagnostics, ...addition.diagnostics],
   };
+}
+
+/** The grammar of a built-in edition, which needs no passes. */
+export function grammarOfEdition(files: ParsedFiles): Grammar {
+  const { candidates } = candidatesIn(files, false);
+  return link(candidates, { overridden: new Set(), charIsNoClass: false }).grammar;
 }

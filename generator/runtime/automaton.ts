@@ -21,9 +21,9 @@ export function unpackExpected(descriptions: string[], packed: string): Automato
   const entries = descriptions.map((description): [string, ...number[]] => [description]);
   let row = 1;
   for (const run of packed.trim().split(/\s+/)) {
-    const parts = run.split("*");
-    const entry = entries[Number(parts[0]) - 1];
-    for (let count = Number(parts[1] ?? 1); count > 0; count--, row++) entry?.push(row);
+    const numbers = run.split("*");
+    const entry = entries[Number(numbers[0]) - 1];
+    for (let count = Number(numbers[1] ?? 1); count > 0; count--, row++) entry?.push(row);
   }
   return entries;
 }

@@ -8,7 +8,7 @@ import {
   type CountingTable,
   deadlineOf,
   stopCounting,
-} from "./limits.js";
+} from "./counters.js";
 import { accepts, columnAmong, move, rowOf, type Table } from "./table.js";
 import { widthOf } from "./text.js";
 
@@ -56,7 +56,7 @@ export type Cells = readonly {
 export function minLengthIn(rule: string, limit: number, cells: Cells): CauseFinder {
   return (place) => {
     if (!failsIn(cells, place)) return undefined;
-    // A text may be long enough, although it would have to end here.
+    // The table may fail here although the whole text is long enough. Its length is then not the cause.
     const isLongEnough = rule === place.production && codePointsIn(place.text) >= limit;
     return isLongEnough ? undefined : limitCause(place, "too-short", rule, limit);
   };

@@ -14,7 +14,7 @@ export type Lookup = { table: Uint8Array; rest: [first: number, last: number, fl
 
 /**
  * Gives each set of code points its flags. Those of a later set replace those of an earlier one.
- * `size` limits the table, since one for all of Unicode would take a megabyte.
+ * The table ends at `size`, since one for all of Unicode would take a megabyte.
  */
 export function lookupOf(size: number, sets: [number, readonly CodePointRange[]][]): Lookup {
   const table = new Uint8Array(size);

@@ -23,7 +23,7 @@ export function excerpt(text: string, index: number, reach: number): [string, st
   ];
 }
 
-/** The part of `text` near `index`, in quotes and safe to print. */
+/** The stretch of `text` near `index`, in quotes and safe to print. */
 export function quote(text: string, index = 0): string {
   return escapeInvisible(JSON.stringify(excerpt(text, index, 40).join("")));
 }

@@ -3,19 +3,19 @@ import { type CodePointRange, wholeNumber, widthOf } from "./text.js";
 /** A set of code points, as `setOf` builds it. */
 export type CodePointSet = {
   readonly bits: Int32Array;
-  readonly limit: number;
+  readonly tailStart: number;
   readonly last: number;
 };
 
 /**
- * Builds a set from ascending ranges. `bits` has one bit for each code point below `limit`, 32 to a
- * word. The last range, from `limit` to `last`, gets no bits, because it may span a million.
+ * Builds a set from ascending ranges. `bits` has one bit for each code point below `tailStart`, 32 to a
+ * word. The last range, from `tailStart` to `last`, gets no bits, because it may span a million.
  */
 export function setOf(ranges: readonly CodePointRange[]): CodePointSet {
-  const [limit, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
-  const bits = new Int32Array(Math.ceil(limit / 32));
+  const [tailStart, last] = ranges.length > 0 ? ranges[ranges.length - 1]! : [0, -1];
+  const bits = new Int32Array(Math.ceil(tailStart / 32));
   for (const range of ranges.slice(0, -1)) setBits(bits, range);
-  return { bits, limit, last };
+  return { bits, tailStart, last };
 }
 
 /** Sets the bits of a range, a word at a time. */
@@ -34,8 +34,8 @@ function setBits(bits: Int32Array, [first, last]: CodePointRange): void {
 }
 
 /** Whether a code point is in a set. */
-const has = ({ bits, limit, last }: CodePointSet, codePoint: number): boolean => {
-  if (codePoint >= limit) return codePoint <= last;
+const has = ({ bits, tailStart, last }: CodePointSet, codePoint: number): boolean => {
+  if (codePoint >= tailStart) return codePoint <= last;
   // The quotient and the remainder of a division by 32.
   const word = codePoint >> 5;
   const bit = codePoint & 31;

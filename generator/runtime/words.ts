@@ -53,10 +53,10 @@ function describeWords(begun: string[], whole: string[], others: string): string
   const words = whole.length > 0 ? listWords(whole) : "";
   // Beside a long list, the usual case is more likely the class.
   const ordered = whole.length > 8 ? [rest, others, words] : [rest, words, others];
-  const parts = ordered.filter((part) => part !== "");
-  // A comma shows where one part ends.
-  const isPlain = rest === "" && !parts.some((part) => part.includes(" or "));
-  return parts.join(isPlain ? " or " : ", or ");
+  const phrases = ordered.filter((phrase) => phrase !== "");
+  // A comma shows where one phrase ends.
+  const isPlain = rest === "" && !phrases.some((phrase) => phrase.includes(" or "));
+  return phrases.join(isPlain ? " or " : ", or ");
 }
 
 /** Up to eight words are listed. Of more, there is a count and the first three. */

@@ -3,8 +3,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Project, type SourceFile, ts } from "ts-morph";
 import { declaredName } from "../emit/declared-name.js";
-import { libraryFile } from "../files/library.js";
-import type { Declaration, Library, Need } from "../plan/contents/library.js";
+import { libraryFile } from "../files/read/library.js";
+import type { Declaration, Library, Need } from "../plan/exports/library.js";
 import { parseIdentifier, singleRoles } from "../plan/roles.js";
 
 const sourceFolder = new URL("../../generator/", import.meta.url);
@@ -85,14 +85,14 @@ function codeOf(statement: ts.Node, generated: ReadonlyMap<string, Need>): Decla
   const { text } = statement.getSourceFile();
   const start = statement.getStart();
   let copied = text.startsWith("export ", start) ? start + "export ".length : start;
-  const parts: (string | Need)[] = [];
+  const pieces: (string | Need)[] = [];
   for (const identifier of identifiersIn(statement)) {
     const need = generated.get(identifier.text);
     if (!need) continue;
-    parts.push(text.slice(copied, identifier.getStart()), need);
+    pieces.push(text.slice(copied, identifier.getStart()), need);
     copied = identifier.end;
   }
-  return [...parts, text.slice(copied, statement.end)];
+  return [...pieces, text.slice(copied, statement.end)];
 }
 
 /** Walks the compiler's own nodes, which is several times as fast as wrapping each one. */

@@ -165,11 +165,11 @@ export function descendants(expression: Expression, found: Expression[] = []): E
 }
 
 /** The same, without what is subtracted. */
-export function termsOf(node: Expression, found: Expression[] = []): Expression[] {
+export function unsubtractedIn(node: Expression, found: Expression[] = []): Expression[] {
   found.push(node);
-  if ("item" in node) termsOf(node.item, found);
-  else if (node.kind === "difference") termsOf(node.items[0]!, found);
-  else if ("items" in node) for (const item of node.items) termsOf(item, found);
+  if ("item" in node) unsubtractedIn(node.item, found);
+  else if (node.kind === "difference") unsubtractedIn(node.items[0]!, found);
+  else if ("items" in node) for (const item of node.items) unsubtractedIn(item, found);
   return found;
 }
 

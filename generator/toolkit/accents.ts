@@ -4,8 +4,8 @@ const accented = /([A-Za-z])[\u0300-\u036F\u1AB0-\u1ACE\u1DC0-\u1DFF\u20D0-\u20F
 /** The text with the accents taken off ASCII letters, composed or not. All else stays as it is. */
 export function withoutAccents(text: string): string {
   const decomposed = text.replace(/[\x80-\uFFFF]/g, (char) => {
-    const parts = char.normalize("NFD");
-    return /^[A-Za-z]./.test(parts) ? parts : char;
+    const expanded = char.normalize("NFD");
+    return /^[A-Za-z]./.test(expanded) ? expanded : char;
   });
   return decomposed.replace(accented, "$1");
 }

@@ -33,28 +33,28 @@ export type RepairOptions = {
 };
 
 /**
- * Makes a text match `whole`. For a QName, `part` is NCName, and each side of the colon is repaired
+ * Makes a text match `whole`. For a QName, `side` is NCName, and each side of the colon is repaired
  * separately.
  */
 export function repair(
   text: string,
   options: RepairOptions,
   whole: Automaton,
-  part: Automaton = whole,
+  side: Automaton = whole,
 ): string {
   requireString(text);
-  checkRepairOptions(options, whole, part);
+  checkRepairOptions(options, whole, side);
   const source = options.foldAccents ? withoutAccents(text) : text;
   const repaired =
-    part === whole
-      ? repairPart(source, options, whole)
-      : repairQualified(source, options, whole, part);
+    side === whole
+      ? repairUnqualified(source, options, whole)
+      : repairQualified(source, options, whole, side);
   let result = repaired;
   if (result === "" && !accepts(whole.table, whole.table.start)) result = options.fallback ?? "_";
   // Repair may have brought a letter and an accent together.
   if (options.foldAccents) result = withoutAccents(result);
   if (options.reserved && startsWithXml(result)) result = `_${result}`;
-  if (result !== repaired || part !== whole) requireRepaired(result, whole);
+  if (result !== repaired || side !== whole) requireRepaired(result, whole);
   return result;
 }
 
@@ -62,9 +62,9 @@ export function repair(
 export function checkRepairOptions(
   { replacement, fallback, ascii }: RepairOptions,
   whole: Automaton,
-  part: Automaton,
+  side: Automaton,
 ): void {
-  if (replacement !== undefined) requireReplacement(replacement, part);
+  if (replacement !== undefined) requireReplacement(replacement, side);
   if (fallback !== undefined) requireValid("fallback", fallback, whole);
   if (!ascii) return;
   for (const [option, value = ""] of Object.entries({ replacement, fallback })) {
@@ -85,20 +85,20 @@ function repairQualified(
   text: string,
   options: RepairOptions,
   whole: Automaton,
-  part: Automaton,
+  side: Automaton,
 ): string {
-  // In a grammar of one's own, `whole` may allow more than two parts.
+  // In a grammar of one's own, `whole` may allow more than one colon.
   if (matches(whole.table, text) && (!options.ascii || onlyAscii(text))) return text;
   // Only a colon with text on both sides can mark a prefix.
   const colon = text.indexOf(":", 1);
-  if (colon < 0 || colon === text.length - 1) return repairPart(text, options, part);
-  const prefix = repairPart(text.slice(0, colon), options, part);
-  const localName = repairPart(text.slice(colon + 1), options, part);
+  if (colon < 0 || colon === text.length - 1) return repairUnqualified(text, options, side);
+  const prefix = repairUnqualified(text.slice(0, colon), options, side);
+  const localName = repairUnqualified(text.slice(colon + 1), options, side);
   return prefix && localName ? `${prefix}:${localName}` : prefix || localName;
 }
 
 /** Repairs a text so that it matches, or gives `""` if nothing is left of it. */
-function repairPart(text: string, options: RepairOptions, automaton: Automaton): string {
+function repairUnqualified(text: string, options: RepairOptions, automaton: Automaton): string {
   const { table } = automaton;
   const { replacement = "_", ascii = false, collapse = false } = options;
   const edit = startEdit(text);

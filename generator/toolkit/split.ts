@@ -10,7 +10,7 @@ import { assertQName, type NCName, scanNCName } from "./string-productions.js";
 export function parseQName(text: string): { prefix: NCName | ""; localName: NCName } {
   assertQName(text);
   const colon = text.indexOf(":");
-  // The parts of a QName are NCNames.
+  // The two sides of a QName are NCNames.
   return {
     prefix: colon < 0 ? "" : (text.slice(0, colon) as NCName),
     localName: text.slice(colon + 1) as NCName,
@@ -35,7 +35,7 @@ function suffixFrom(text: string, from: number): number {
 
 /**
  * Cuts an IRI before its longest NCName suffix that starts outside a percent escape, as RDF/XML
- * needs. The parts join to the input. The namespace is never that of `xmlns`, which no document may
+ * needs. The two halves join to the input. The namespace is never that of `xmlns`, which no document may
  * declare: `http://www.w3.org/2000/xmlns/foo` is cut before `oo`.
  */
 export function splitIri(iri: string): { namespace: string; localName: NCName } | undefined {

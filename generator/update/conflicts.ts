@@ -1,6 +1,6 @@
-import { declarationPathOf } from "../files/format.js";
-import { conflictingCommandsIn } from "../files/merge-conflicts.js";
-import { startOfFile } from "../files/stored.js";
+import { declarationPathOf } from "../files/write/format.js";
+import { conflictingCommandsIn } from "../files/write/merge-conflicts.js";
+import { startOfFile } from "../files/write/stored.js";
 import { FileError } from "../report/errors.js";
 import type { GeneratedFile } from "./find-generated.js";
 import { isForTypeScript, moduleOf } from "./formats.js";

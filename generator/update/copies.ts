@@ -4,12 +4,12 @@
 import { existsSync } from "node:fs";
 import { normalize, resolve, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { ancestorsOf } from "../files/format.js";
-import { isFile } from "../files/input.js";
+import { ancestorsOf } from "../files/write/format.js";
+import { isFile } from "../files/read/input.js";
 import { realPathOf } from "../files/links.js";
 import { manifestIn } from "../files/manifest.js";
 import { type Recipe, recipeIn } from "../files/recipe.js";
-import { headerAt } from "../files/stored.js";
+import { headerAt } from "../files/write/stored.js";
 import { type Diagnostic, note } from "../report/diagnostic.js";
 import type { GeneratedFile } from "./find-generated.js";
 import { readablePath } from "./folders.js";

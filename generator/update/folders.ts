@@ -2,7 +2,7 @@
 
 import { type Dirent, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { isFile } from "../files/input.js";
+import { isFile } from "../files/read/input.js";
 import { ifPossible } from "../files/links.js";
 
 /** The links in a folder and in all that a search of it would enter. */

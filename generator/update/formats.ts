@@ -1,6 +1,6 @@
 // What a generated file is, by its name and its header.
 
-import { formatOf } from "../files/format.js";
+import { formatOf } from "../files/write/format.js";
 import { recipeIn } from "../files/recipe.js";
 
 /** The module that a declaration file is made along with. Any other file is its own module. */

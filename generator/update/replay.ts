@@ -3,12 +3,12 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import type { Format } from "../emit/emit.js";
-import { ancestorsOf, declarationPathOf, formatOf } from "../files/format.js";
-import { isFile } from "../files/input.js";
+import { ancestorsOf, declarationPathOf, formatOf } from "../files/write/format.js";
+import { isFile } from "../files/read/input.js";
 import { realPathOf } from "../files/links.js";
 import { fromHere, isOutside, startOf, thisSystem } from "../files/paths.js";
 import { type Recipe, recipeIn } from "../files/recipe.js";
-import { headerAt } from "../files/stored.js";
+import { headerAt } from "../files/write/stored.js";
 import { type Diagnostic, note, type Words, words } from "../report/diagnostic.js";
 import { UsageError, wordsOf } from "../report/errors.js";
 import { copyOf } from "./copies.js";

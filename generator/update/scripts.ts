@@ -1,7 +1,7 @@
 // A script in package.json that generates a file would undo `update --edition` at the next build.
 
 import { join, resolve } from "node:path";
-import { ancestorsOf } from "../files/format.js";
+import { ancestorsOf } from "../files/write/format.js";
 import { realPathOf } from "../files/links.js";
 import { manifestIn } from "../files/manifest.js";
 import { lenientRecipeOf, type Recipe } from "../files/recipe.js";

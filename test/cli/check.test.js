@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { closeSync, openSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { linesOf } from "../../dist/files/lines.js";
+import { linesOf } from "../../dist/files/read/lines.js";
 import { typed } from "../support/command.js";
 import { check, cli, command } from "../support/generator.js";
 import { scratch } from "../support/paths.js";

@@ -131,3 +131,9 @@ test.each(["+,-", "-./", "-", "^_", "-^", "]\\/", ",-."])(
     expect(ascii.filter((char) => ARegex.test(char))).toEqual([...signs].sort());
   },
 );
+
+// Without emit/targets/separator.ts, this pattern takes 26 KB.
+test("the openapi pattern for IRI is under 10 KB", async () => {
+  const schema = await pattern({ edition: "ietf", production: "IRI", target: "openapi" });
+  expect(schema.pattern.length).toBeLessThan(10_000);
+});

@@ -96,3 +96,15 @@ test.each(["isNCName", "isNCNameStartChar"])(
     expect(code).not.toMatch(/Char Char Char\* \)[^/]*\/\nconst NCNameStartCharRanges/);
   },
 );
+
+test("a module quotes each rule once", async () => {
+  const code = await codeOf({ edition: "xml-1.0-5e" });
+  expect(code.match(/ NameStartChar\s+::= ":"/g)).toHaveLength(1);
+});
+
+test("a module has only the details of a message that its grammar uses", async () => {
+  const details = /\b(read|words|causes|counters?)\??:/;
+  const only = ["isName", "isNCName", "isQName", "isNmtoken", "asQName"];
+  expect(await codeOf({ only })).not.toMatch(details);
+  expect(await codeOf(ids)).toMatch(details);
+});

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { isUnambiguous } from "../../dist/regex/ambiguity.js";
+import { isUnambiguous } from "../../dist/regex/safety/ambiguity.js";
 import { setOfRanges } from "../../dist/automata/language.js";
-import { uFlag } from "../../dist/regex/dialect.js";
+import { uFlag } from "../../dist/regex/write/dialect.js";
 import { writeForModule } from "../../dist/regex/javascript.js";
-import { sourceOf } from "../../dist/regex/source.js";
+import { sourceOf } from "../../dist/regex/write/source.js";
 import { characters, choice, repeat, sequence } from "../../dist/regex/tree.js";
 import * as xml from "../../dist/entries/xml-1.0-5e.js";
 import { allTexts, loopsArbitrary, spellAbnf } from "../support/abnf.js";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { check, diff, generate, GrammarError, list, pattern, update } from "../../dist/index.js";
-import { es2020, es5 } from "../../dist/plan/contents/module-target.js";
+import { es2020, es5 } from "../../dist/plan/module-target.js";
 import { root } from "./shared.js";
 
 export { check, diff, generate, GrammarError, list, pattern, update };

@@ -3,7 +3,7 @@
 import { format } from "prettier";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { differsOnlyInFormatting } from "../../dist/files/formatting.js";
+import { differsOnlyInFormatting } from "../../dist/files/write/formatting.js";
 import { typed } from "../support/command.js";
 import { generate, onXml } from "../support/generator.js";
 import { readText, scratch, writeFiles } from "../support/paths.js";

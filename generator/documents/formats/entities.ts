@@ -22,8 +22,8 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
   let characters = 0;
 
   const expand = (value: string, place: Place, depth: number): Expansion => {
-    const refuse = (limit: number, unit: string): Error =>
-      fatalErrorAt(place, `this text exceeds ${describeBudget(limit, unit)}`);
+    const refuse = (budget: number, unit: string): Error =>
+      fatalErrorAt(place, `this text exceeds ${describeBudget(budget, unit)}`);
     if (depth > budgets.entityDepth) throw refuse(budgets.entityDepth, "entities inside entities");
     let missing: string | undefined;
     const text = replaceReferences(value, (name) => {
@@ -43,9 +43,9 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
   return ({ text, offset, follows, precedes }) => {
     if (source.text.startsWith(cdataStart, offset))
       return [{ text, offset: offset + cdataStart.length }];
-    return Array.from(text.matchAll(/&[#\w.-]+;|&|[^&]+/g), ({ 0: part, index }) => {
+    return Array.from(text.matchAll(/&[#\w.-]+;|&|[^&]+/g), ({ 0: piece, index }) => {
       const at = offset + index;
-      const { text: value, missing } = expand(part, { source, offset: at }, 0);
+      const { text: value, missing } = expand(piece, { source, offset: at }, 0);
       if (missing !== undefined) {
         const message = `the entity &${missing}; is not declared in this file`;
         return {
@@ -55,12 +55,12 @@ export function entityExpander(source: Source): (node: TextNode) => TextNode[] {
         };
       }
       // A space that is written as a reference is content, and never layout.
-      if (value !== part) return { text: value, offset: at };
+      if (value !== piece) return { text: value, offset: at };
       return {
-        text: part,
+        text: piece,
         offset: at,
         follows: index === 0 ? follows : undefined,
-        precedes: index + part.length === text.length ? precedes : undefined,
+        precedes: index + piece.length === text.length ? precedes : undefined,
       };
     });
   };

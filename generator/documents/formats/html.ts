@@ -61,7 +61,7 @@ export function extractFromHtml(
       const path = attributes["data-include"];
       if (path !== undefined) includes.push({ source, offset, path });
       if (/\bappendix\b/.test(attributes["class"] ?? "") && name === "section")
-        headings.push({ offset, part: "appendix" });
+        headings.push({ offset, division: "appendix" });
       const pieces = current();
       const element = { name, source, offset, pieces: pieces ?? [], start: pieces?.length ?? 0 };
       elements.push(element);

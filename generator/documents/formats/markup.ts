@@ -34,10 +34,10 @@ export function visitMarkup(source: Source, mode: "html" | "xml", visitor: Visit
     {
       onopentag(name, attributes) {
         if (++depth > budgets.openElements) {
-          const limit = describeBudget(budgets.openElements, "levels of nesting");
+          const budget = describeBudget(budgets.openElements, "levels of nesting");
           throw fatalErrorAt(
             { source, offset: parser.startIndex },
-            `these elements exceed ${limit}`,
+            `these elements exceed ${budget}`,
           );
         }
         follows = "start";

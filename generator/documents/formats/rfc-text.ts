@@ -72,10 +72,10 @@ export function extractFromRfcText(
       if (reading !== "joined") rule = undefined;
     }
     if (!rule) return;
-    const parts = slice(line.at, line.at + line.text.length);
+    const sliced = slice(line.at, line.at + line.text.length);
     runs
       .at(-1)!
-      .push(...parts, { text: "\n", offset: parts.at(-1)!.offset + parts.at(-1)!.text.length });
+      .push(...sliced, { text: "\n", offset: sliced.at(-1)!.offset + sliced.at(-1)!.text.length });
     rule.code = `${rule.code} ${codeOf(line.text)}`.slice(-2000);
   });
   const extracts = runs.map((run): Extract => ({ kind: "sample", notation: "abnf", pieces: run }));

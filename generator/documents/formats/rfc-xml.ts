@@ -20,7 +20,7 @@ export function extractFromRfcXml(source: Source): Omit<Extracted, "includes"> {
     skips: (name) => name === "svg",
     open(name, { type = "", target }, offset) {
       if (name === "section" || name === "back") {
-        headings.push({ offset, part: name === "back" ? "appendix" : undefined });
+        headings.push({ offset, division: name === "back" ? "appendix" : undefined });
       }
       // An empty `xref` is shown as its target.
       if (name === "xref" && /^<[^>]*(?:\/>|><\/)/.test(source.text.slice(offset, offset + 500))) {

@@ -25,7 +25,7 @@ const plain = new Set("phrase emph code var loc xloc term termdef termref xtermr
 
 /** The productions of a specification in its source form: `prod`, with `lhs` and `rhs` inside. */
 export function extractFromXmlspec(source: Source): Omit<Extracted, "includes"> {
-  const { prods: all, headings, titles } = partsOf(source);
+  const { prods: all, headings, titles } = contentsOf(source);
   const prods = all.filter((prod) => elementsNamed(prod, "lhs").length > 0);
   const namesById = new Map<string | undefined, string>();
   for (const prod of prods) {
@@ -38,10 +38,10 @@ export function extractFromXmlspec(source: Source): Omit<Extracted, "includes"> 
   const extracts = prods.map((prod): Extract => {
     const number = prod.attributes["num"] ?? "";
     const pieces = [{ text: /^\d+[a-z]?$/.test(number) ? `[${number}]` : "", offset: prod.offset }];
-    for (const part of [...elementsNamed(prod, "lhs"), ...elementsNamed(prod, "rhs")]) {
-      pieces.push({ text: "\n", offset: part.offset });
-      appendContent(pieces, part, namesById);
-      if (part.name === "lhs") pieces.push({ text: " ::=", offset: part.offset });
+    for (const side of [...elementsNamed(prod, "lhs"), ...elementsNamed(prod, "rhs")]) {
+      pieces.push({ text: "\n", offset: side.offset });
+      appendContent(pieces, side, namesById);
+      if (side.name === "lhs") pieces.push({ text: " ::=", offset: side.offset });
     }
     const constraints = elementsNamed(prod, ...constraintElements).map(
       ({ name, attributes: { def = "" } }) =>
@@ -53,7 +53,7 @@ export function extractFromXmlspec(source: Source): Omit<Extracted, "includes"> 
 }
 
 /** The `prod` elements, the headings between them, and the titles of the constraints by their ids. */
-function partsOf(source: Source): {
+function contentsOf(source: Source): {
   prods: Element[];
   headings: Heading[];
   titles: Map<string, string>;
@@ -150,10 +150,10 @@ function ebnfOfElement(
 }
 
 function literalOf(text: string): string {
-  const parts = (text.match(/\n|[^'\n]+|'/g) ?? [""]).map((part) =>
-    part === "\n" ? "#xA" : part === "'" ? `"'"` : `'${part}'`,
+  const literals = (text.match(/\n|[^'\n]+|'/g) ?? [""]).map((side) =>
+    side === "\n" ? "#xA" : side === "'" ? `"'"` : `'${side}'`,
   );
-  return parts.length === 1 ? parts[0]! : `(${parts.join(" ")})`;
+  return literals.length === 1 ? literals[0]! : `(${literals.join(" ")})`;
 }
 
 /**

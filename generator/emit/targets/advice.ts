@@ -28,7 +28,7 @@ export function adviceOnPattern(
   );
 }
 
-/** Names the limits that stand in the way. One that is a short count is likely not among them. */
+/** Advises removing the limits whose patterns are long. If none is long, it names all of them. */
 function separateChecks(
   compilation: Compilation,
   name: string,

@@ -5,8 +5,8 @@ import { partitionOf } from "../../automata/equivalence-classes.js";
 import { copiesOf } from "../../automata/nfa.js";
 import { GaveUp } from "../../gave-up.js";
 import { requireCompiles } from "../../regex/javascript.js";
-import type { Written } from "../../regex/source.js";
-import { type Regex, type Repeat, iterationsOf, partsOf } from "../../regex/tree.js";
+import type { Written } from "../../regex/write/source.js";
+import { type Regex, type Repeat, iterationsOf, childrenOf } from "../../regex/tree.js";
 import type { Range } from "../../syntax/tree.js";
 import { rustBytesOf } from "./rust-size.js";
 
@@ -64,12 +64,12 @@ export const postgresStates = size(40_000, "states in PostgreSQL", 1, ({ min, ma
 );
 
 /**
- * It has one arc for each part of a class that the regex tells apart, and room for about 1,200,000.
- * A count above 255 is written in parts, which take up to twice as many as are counted here.
+ * It has one arc for each subset of a class that the regex tells apart, and room for about 1,200,000.
+ * A count above 255 is written as several, which take up to twice as many as are counted here.
  */
 export const postgresArcs: Cap = (pattern) => {
   const setsOf = (regex: Regex): CharSet[] =>
-    regex.kind === "class" ? [regex.set] : partsOf(regex).flatMap(setsOf);
+    regex.kind === "class" ? [regex.set] : childrenOf(regex).flatMap(setsOf);
   const { classesIn } = partitionOf(setsOf(pattern.regex));
   const arcsOf = ({ set, min, max }: Run): number =>
     classesIn.get(set)!.length * copiesOf(min, max);
@@ -102,7 +102,7 @@ function size(cap: number, unit: string, perGroup: number, costOf: (run: Run) =>
   const sizeOf = (regex: Regex): number => {
     if (regex.kind === "class") return costOf({ set: regex.set, min: 1, max: 1 });
     if (regex.kind !== "repeat") {
-      const sum = partsOf(regex).reduce((total, item) => total + sizeOf(item), 0);
+      const sum = childrenOf(regex).reduce((total, item) => total + sizeOf(item), 0);
       return regex.kind === "choice" ? sum + perGroup * (regex.items.length + 1) : sum;
     }
     const { item, min, max, possessive } = regex;

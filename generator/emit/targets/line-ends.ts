@@ -16,7 +16,7 @@ import {
   type AnyLanguage,
   exactLanguageOf,
   upperBoundOf,
-} from "../../automata/limited.js";
+} from "../../automata/limits/limited-language.js";
 import { attempt } from "../../gave-up.js";
 import { append } from "../../lists.js";
 import { separator } from "./separator.js";

@@ -1,20 +1,20 @@
 import type { CharSet } from "refa";
 import { restrict } from "../../automata/dfa.js";
 import { bmp, surrogates } from "../../automata/language.js";
-import { alphabetOf, type AnyLanguage } from "../../automata/limited.js";
-import { lengthBoundsOf } from "../../automata/outlines.js";
+import { alphabetOf, type AnyLanguage } from "../../automata/limits/limited-language.js";
+import { lengthBoundsOf } from "../../automata/limits/outlines.js";
 import type { Compilation } from "../../compile/compile.js";
 import { allThatWork, attempt, failureOf, GaveUp, resultOf } from "../../gave-up.js";
-import { oneClassOf } from "../../regex/classes.js";
-import { regexOfAutomaton } from "../../regex/elimination.js";
+import { oneClassOf } from "../../regex/write/classes.js";
+import { regexOfAutomaton } from "../../regex/derive/elimination.js";
 import { regexFinder } from "../../regex/find.js";
-import { withPossessiveLoops } from "../../regex/possessive.js";
-import { splitClasses, unroll } from "../../regex/rewrites.js";
-import { sourceOf, writeRegex } from "../../regex/source.js";
+import { withPossessiveLoops } from "../../regex/safety/possessive.js";
+import { splitClasses, unroll } from "../../regex/derive/rewrites.js";
+import { sourceOf, writeRegex } from "../../regex/write/source.js";
 import { choice, type Regex } from "../../regex/tree.js";
 import type { Formatted } from "./engine-caps.js";
 import { lineEndGuards } from "./line-ends.js";
-import { type SchemaParts, schemaPartsOf, type Subtractions } from "./schema.js";
+import { type SchemaPieces, schemaPiecesOf, type Subtractions } from "./schema.js";
 import type { Target } from "./targets.js";
 
 export interface Pattern {
@@ -60,34 +60,41 @@ export function patternOf(
     const maxLength = lengthBoundsOf(compiledIn(compilation, production)).max;
     const pattern = { ...bare, source, maxLength };
     requireWithinCaps(pattern);
-    const risks = (target.risks ?? []).flatMap((cap) => failureOf(() => cap(pattern)) ?? []);
+    const risks = (target.risks ?? []).flatMap(
+      (cap) =>
+        failureOf(() => {
+          cap(pattern);
+        }) ?? [],
+    );
     return { text: source, risks };
   };
 
   /** What a schema's text must not match: what is subtracted, and what `$` lets through by mistake. */
-  const notOf = ({ compilation: parted, body, excluded }: SchemaParts): string | undefined => {
-    const language = compiledIn(parted, body);
-    const within = regexFinder(parted, universe.intersect(alphabetOf(language)), dialect);
-    for (const { name } of excluded) compiledIn(parted, name);
-    const parts = excluded.map(({ name }) => format(within(name, "plain")[0]!.regex));
-    const subtracted = parts.map((part, at) => `^${part.source}${excluded[at]!.isOpen ? "" : "$"}`);
+  const notOf = ({ compilation: apart, body, excluded }: SchemaPieces): string | undefined => {
+    const language = compiledIn(apart, body);
+    const within = regexFinder(apart, universe.intersect(alphabetOf(language)), dialect);
+    for (const { name } of excluded) compiledIn(apart, name);
+    const pieces = excluded.map(({ name }) => format(within(name, "plain")[0]!.regex));
+    const subtracted = pieces.map(
+      (piece, at) => `^${piece.source}${excluded[at]!.isOpen ? "" : "$"}`,
+    );
     const guards = lineEndGuards(language, (...any) => {
       const all = allThatWork(
         any.map(
-          (part) => () => format(unroll(regexOfAutomaton(restrict(part, universe)), oneClass)),
+          (piece) => () => format(unroll(regexOfAutomaton(restrict(piece, universe)), oneClass)),
         ),
       );
-      parts.push(all.sort((a, b) => a.source.length - b.source.length)[0]!);
-      return parts.at(-1)!.source;
+      pieces.push(all.sort((a, b) => a.source.length - b.source.length)[0]!);
+      return pieces.at(-1)!.source;
     });
     const source = [...subtracted, ...guards].join("|");
     if (source === "") return undefined;
     requireWithinCaps({
-      regex: choice(parts.map(({ regex }) => regex)),
+      regex: choice(pieces.map(({ regex }) => regex)),
       source,
-      tokens: parts.flatMap(({ tokens }) => tokens),
-      copies: parts.flatMap(({ copies }) => copies),
-      depth: Math.max(...parts.map(({ depth }) => depth)),
+      tokens: pieces.flatMap(({ tokens }) => tokens),
+      copies: pieces.flatMap(({ copies }) => copies),
+      depth: Math.max(...pieces.map(({ depth }) => depth)),
     });
     return source;
   };
@@ -123,7 +130,7 @@ export function patternOf(
   const find = regexFinder(compilation, universe, dialect);
   const isShort = (name: string): boolean => !failureOf(() => find(name, "short"));
   const schemaWith = (subtractions: Subtractions): Pattern & { patternLength: number } => {
-    const schema = schemaPartsOf(compilation, production, subtractions, isShort);
+    const schema = schemaPiecesOf(compilation, production, subtractions, isShort);
     const pattern = bestFor(schema.compilation, schema.body);
     return {
       ...pattern,
@@ -136,8 +143,8 @@ export function patternOf(
   const whole = attempt(() => schemaWith("in the pattern"));
   if (!whole) return schemaWith("under not");
   if (whole.patternLength <= maxSchemaPatternLength) return whole;
-  const parted = attempt(() => schemaWith("under not"));
-  return parted && parted.patternLength < whole.patternLength ? parted : whole;
+  const apart = attempt(() => schemaWith("under not"));
+  return apart && apart.patternLength < whole.patternLength ? apart : whole;
 }
 
 /** A piece of a production can be too large, although the whole is not. */

@@ -1,4 +1,4 @@
-// The memory that Rust's regex crate counts against its limit on a regex. It compiles a class into
+// The memory that Rust's regex crate counts against its cap on a regex. It compiles a class into
 // states that read the bytes of UTF-8. The costs were measured on 64 bits, and rounded up.
 
 import type { CharSet } from "refa";

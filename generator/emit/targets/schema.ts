@@ -1,7 +1,7 @@
 // A schema can say more than a pattern. It states a production's own limits as `minLength` and
 // `maxLength`, and can put what the production subtracts under `not`. Its pattern is that of the rest.
 
-import { alphabetOf, isLimited } from "../../automata/limited.js";
+import { alphabetOf, isLimited } from "../../automata/limits/limited-language.js";
 import { budgetOf } from "../../automata/dfa.js";
 import { budgets } from "../../budgets.js";
 import { type Compilation, compile } from "../../compile/compile.js";
@@ -10,7 +10,7 @@ import { lengthSubtractionsIn, withoutOpenEnd } from "../../compile/long-texts.j
 import { combine, type Expression, type Production, qualified, topOf } from "../../syntax/tree.js";
 import { hasLineEnd } from "./line-ends.js";
 
-export interface SchemaParts {
+export interface SchemaPieces {
   /** It has productions for the `body`, and for all that is `excluded`. */
   readonly compilation: Compilation;
   readonly body: string;
@@ -24,18 +24,18 @@ export interface SchemaParts {
 export type Subtractions = "in the pattern" | "under not";
 
 /** `isShort` tells whether a production's whole pattern is short, so that it can stay as it is. */
-export function schemaPartsOf(
+export function schemaPiecesOf(
   compilation: Compilation,
   name: string,
   subtractions: Subtractions,
   isShort: (name: string) => boolean,
-): SchemaParts {
+): SchemaPieces {
   const { languages, universes } = compilation;
   const grammar = new Map(compilation.grammar);
   const add = (owner: Production, expression: Expression): string => {
-    const part = qualified(owner.name, `part ${grammar.size}`);
-    grammar.set(part, { ...owner, name: part, expression });
-    return part;
+    const piece = qualified(owner.name, `piece ${grammar.size}`);
+    grammar.set(piece, { ...owner, name: piece, expression });
+    return piece;
   };
   let [min, max] = [0, Infinity];
   const excluded: { name: string; isOpen: boolean }[] = [];

@@ -11,7 +11,7 @@ import {
   shortestEscape,
   unicodeEscape,
   uOrVFlag,
-} from "../../regex/dialect.js";
+} from "../../regex/write/dialect.js";
 import { hexDigits } from "../../runtime/quote.js";
 import { inSurrogateBlock } from "../../runtime/text.js";
 import {

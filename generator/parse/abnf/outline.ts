@@ -9,20 +9,20 @@ import type { Passage } from "../passage.js";
 import { headPattern, indentOf, mustContinue, quoted, withoutComments } from "./detect.js";
 import { strayAt } from "./unexpected.js";
 
-export type Part =
+export type Segment =
   | (Span & { readonly kind: "rule"; readonly operator: "=" | "=/" | ":=" | "/=" })
   | { readonly kind: "stray"; readonly error: Located };
 
-/** The parts of a text, in order. `published` says that its author cannot be asked to fix it. */
-export function* outlineOf(
+/** The segments of a text, in order. `published` says that its author cannot be asked to fix it. */
+export function* segmentsOf(
   { text: original, placeOf }: Passage,
   published: boolean,
-): Generator<Part> {
+): Generator<Segment> {
   const text = withoutComments(original);
   const heads = Array.from(text.matchAll(new RegExp(headPattern, "gm")));
   const margin = heads.reduce((least, [, indent]) => Math.min(least, indentOf(indent!)), Infinity);
 
-  function* strayIn(start: number, end: number): Generator<Part> {
+  function* strayIn(start: number, end: number): Generator<Segment> {
     const at = text.slice(start, end).search(/\S/);
     if (at >= 0) yield { kind: "stray", error: strayAt(text, start + at, placeOf) };
   }

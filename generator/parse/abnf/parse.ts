@@ -14,7 +14,7 @@ import type { Rule } from "../rule.js";
 import { quoted } from "./detect.js";
 import { parse } from "./elements.js";
 import { ElementBuilder } from "./nodes.js";
-import { outlineOf } from "./outline.js";
+import { segmentsOf } from "./outline.js";
 import { citation, pointerIn } from "./prose.js";
 import { explainStop } from "./unexpected.js";
 
@@ -25,35 +25,35 @@ export function parseAbnf(passage: Passage, published: boolean): Parsed {
   const starts: number[] = [];
   const strays: Located[] = [];
 
-  for (const part of outlineOf(passage, published)) {
-    if (part.kind === "stray") {
-      strays.push(part.error);
-      countError(part.error);
+  for (const segment of segmentsOf(passage, published)) {
+    if (segment.kind === "stray") {
+      strays.push(segment.error);
+      countError(segment.error);
       continue;
     }
-    const findings = new Findings(passage, part.bodyAt);
-    const build = new ElementBuilder(findings, citationFinder(passage.text, part));
-    const alternatives = parseSpan(part, findings, {
+    const findings = new Findings(passage, segment.bodyAt);
+    const build = new ElementBuilder(findings, citationFinder(passage.text, segment));
+    const alternatives = parseSpan(segment, findings, {
       parse: (body) => parse(body, { build, published }),
       withoutProse,
       explain: (body, at, placeOf) => explainStop(body, at, placeOf, published),
     });
     const { errors, diagnostics } = findings;
     if (alternatives.length === 0) countError(errors.at(-1)!);
-    const { operator } = part;
+    const { operator } = segment;
     const isReversed = operator === "/=";
     if (isReversed) {
-      const message = `"/=" is not ABNF, and is read as "=/", which adds to ${part.name}`;
-      diagnostics.push(noteAt("operator", passage.placeOf(part.at), message, rewriteAdvice));
+      const message = `"/=" is not ABNF, and is read as "=/", which adds to ${segment.name}`;
+      diagnostics.push(noteAt("operator", passage.placeOf(segment.at), message, rewriteAdvice));
     }
-    starts.push(part.at);
+    starts.push(segment.at);
     rules.push({
-      ...passage.placeOf(part.at),
-      name: part.name,
+      ...passage.placeOf(segment.at),
+      name: segment.name,
       label: undefined,
       operator: isReversed ? "=/" : operator,
-      alternatives: part.operator === "=" ? asPointer(alternatives) : alternatives,
-      rhs: part.body.replace(/("[^"\n]*")|\s+/g, (_, kept?: string) => kept ?? " ").trim(),
+      alternatives: segment.operator === "=" ? asPointer(alternatives) : alternatives,
+      rhs: segment.body.replace(/("[^"\n]*")|\s+/g, (_, kept?: string) => kept ?? " ").trim(),
       looseLines: [],
       errors,
       diagnostics,

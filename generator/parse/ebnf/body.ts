@@ -16,9 +16,9 @@ export class Body {
   readonly constraints: string[] = [];
   readonly #passage: Passage;
   readonly #tokens: Tokens;
-  readonly #parts: string[] = [];
+  readonly #pieces: string[] = [];
   readonly #start: number;
-  /** How far `#parts` reach, and where the latest token ends. */
+  /** How far `#pieces` reach, and where the latest token ends. */
   #copied: number;
   #end: number;
   #depth = 0;
@@ -37,7 +37,7 @@ export class Body {
 
   get text(): string {
     const rest = this.#passage.text.slice(this.#copied, this.#end);
-    return (this.#parts.join("") + rest).slice(0, this.#end - this.#start);
+    return (this.#pieces.join("") + rest).slice(0, this.#end - this.#start);
   }
 
   addComment({ start, end, endsWithLine }: Comment): void {
@@ -93,7 +93,7 @@ export class Body {
   }
 
   #replace(start: number, replacement: string): void {
-    this.#parts.push(this.#passage.text.slice(this.#copied, start), replacement);
+    this.#pieces.push(this.#passage.text.slice(this.#copied, start), replacement);
     this.#copied = start + replacement.length;
   }
 }

@@ -8,7 +8,7 @@ import { inBothCases } from "../letter-case.js";
 import type { Findings } from "../parse-rules.js";
 import { propertyNamed } from "./properties.js";
 
-/** A part of a rule, and the index at which it starts. */
+/** A piece of a rule, and the index at which it starts. */
 export interface Snippet {
   readonly at: number;
   readonly text: string;

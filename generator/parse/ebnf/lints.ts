@@ -31,8 +31,8 @@ export function checkClass(
   isPublished: boolean,
 ): void {
   const ranges = members.filter((one) => "min" in one);
-  // No habit is about a property, or about a number that has been read as a code point. Each is
-  // covered with as many private-use characters.
+  // Properties, and numbers that were read as code points, must not look like a habit. So they are
+  // overwritten with private-use characters, which keeps every index right.
   const units = written.split("");
   for (const one of members.filter(({ text }) => /^(?:\\[pP]\{|#[\da-fA-F]{2})/.test(text)))
     units.fill("\uE000", one.at - at, one.at - at + one.text.length);

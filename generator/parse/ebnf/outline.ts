@@ -25,7 +25,7 @@ export interface Line {
   readonly end: number;
 }
 
-export type Part =
+export type Segment =
   | (Span & {
       /** `pass` is the expression after `@pass`, which is checked and then dropped. */
       readonly kind: "rule" | "pass";
@@ -38,9 +38,13 @@ export type Part =
   | { readonly kind: "stray"; readonly error: Located }
   | { readonly kind: "terminals"; readonly at: number; readonly isDirective: boolean };
 
-/** The parts of a passage, in order. */
-export function outlineOf(passage: Passage, isRex: boolean, readsParts: boolean): Iterable<Part> {
-  return new Outliner(passage, isRex, readsParts).parts();
+/** The segments of a passage, in order. */
+export function segmentsOf(
+  passage: Passage,
+  isRex: boolean,
+  readsParts: boolean,
+): Iterable<Segment> {
+  return new Outliner(passage, isRex, readsParts).segments();
 }
 
 class Outliner {
@@ -67,7 +71,7 @@ class Outliner {
     this.#tokens = new Tokens(passage.text, !this.#isMarked);
   }
 
-  *parts(): Generator<Part> {
+  *segments(): Generator<Segment> {
     this.#moveTo(0);
     if (this.#isMarked) {
       const head = markedHeadAt(this.#tokens, this.#index);
@@ -81,14 +85,14 @@ class Outliner {
       yield this.#readRule(head);
     }
     while (this.#index < this.#passage.text.length) {
-      const part = this.#readPart();
-      if (part) yield part;
+      const segment = this.#readPart();
+      if (segment) yield segment;
       for (const at of this.#announcements.splice(0))
         yield { kind: "terminals", at, isDirective: false };
     }
   }
 
-  #readPart(): Part | undefined {
+  #readPart(): Segment | undefined {
     const [tokens, at] = [this.#tokens, this.#index];
     const head = headAt(tokens, at, this.#labelsStandAlone);
     if (head) return this.#readRule(head);
@@ -124,7 +128,7 @@ class Outliner {
     return { kind: "rule", name, at: nameAt, bodyAt: wrongAt, error, ...nothing };
   }
 
-  #readRule(head: Head): Part {
+  #readRule(head: Head): Segment {
     this.#seenRule = true;
     this.#labelsStandAlone = head.labelIsAlone;
     return this.#readBody("rule", head);
@@ -133,7 +137,7 @@ class Outliner {
   #readBody(
     kind: "rule" | "pass",
     head: Pick<Head, "name" | "nameAt" | "end"> & Partial<Head>,
-  ): Part {
+  ): Segment {
     const body = new Body(this.#passage, this.#tokens, head.end);
     let looseLines: Line[] = [];
     this.#moveTo(head.end, body);

@@ -11,7 +11,7 @@ import type { LooseLine, Rule } from "../rule.js";
 import type { TerminalsMark } from "../terminals.js";
 import { parse } from "./expression.js";
 import { NodeBuilder } from "./nodes.js";
-import { type Line, outlineOf } from "./outline.js";
+import { type Line, segmentsOf } from "./outline.js";
 import { explainStop, looksLikeRex } from "./unexpected.js";
 
 /** Literals and classes, which stay as they are, or else a run of space. */
@@ -44,20 +44,20 @@ function parseRules(
   const marks: TerminalsMark[] = [];
   let hasCaseFlag = false;
 
-  for (const part of outlineOf(passage, isRex, !published)) {
-    if (part.kind === "terminals") {
-      marks.push({ offset: passage.offsetOf(part.at), isDirective: part.isDirective });
+  for (const segment of segmentsOf(passage, isRex, !published)) {
+    if (segment.kind === "terminals") {
+      marks.push({ offset: passage.offsetOf(segment.at), isDirective: segment.isDirective });
       continue;
     }
-    if (part.kind === "stray") {
-      strays.push(part.error);
-      countError(part.error);
+    if (segment.kind === "stray") {
+      strays.push(segment.error);
+      countError(segment.error);
       continue;
     }
 
-    const findings = new Findings(passage, part.bodyAt);
-    const build = new NodeBuilder(part.body, findings, { published, pasted, iIsName });
-    const alternatives = parseSpan(part, findings, {
+    const findings = new Findings(passage, segment.bodyAt);
+    const build = new NodeBuilder(segment.body, findings, { published, pasted, iIsName });
+    const alternatives = parseSpan(segment, findings, {
       parse: (body) => parse(body, { build }),
       explain: (body, at, placeOf) => explainStop(body, at, placeOf, isRex),
     });
@@ -65,25 +65,25 @@ function parseRules(
     hasCaseFlag ||= build.hasCaseFlag;
     const isParsed = alternatives.length > 0;
     if (!isParsed) countError(errors.at(-1)!);
-    if (part.kind === "pass") {
+    if (segment.kind === "pass") {
       for (const error of errors) strays.push(error);
       continue;
     }
-    if (part.ambiguousLabelAt !== undefined)
-      diagnostics.push(labelWarning(passage, part.ambiguousLabelAt, part.name));
-    starts.push(part.at);
+    if (segment.ambiguousLabelAt !== undefined)
+      diagnostics.push(labelWarning(passage, segment.ambiguousLabelAt, segment.name));
+    starts.push(segment.at);
     rules.push({
-      ...passage.placeOf(part.at),
-      name: part.name,
-      label: part.label,
+      ...passage.placeOf(segment.at),
+      name: segment.name,
+      label: segment.label,
       operator: "::=",
       alternatives,
       lengths: build.lengths,
-      rhs: isParsed ? rhsOf(part.body) : "",
+      rhs: isParsed ? rhsOf(segment.body) : "",
       looseLines: isParsed
-        ? part.looseLines.map((line) => looseLineOf(passage, line, part.at))
+        ? segment.looseLines.map((line) => looseLineOf(passage, line, segment.at))
         : [],
-      constraints: [...(part.constraints ?? []), ...(passage.extract.constraints ?? [])],
+      constraints: [...(segment.constraints ?? []), ...(passage.extract.constraints ?? [])],
       errors,
       diagnostics,
       bracketed,

@@ -47,7 +47,7 @@ export function checkParts(
   namesIn(whole);
 }
 
-/** A line that starts with `B:'b'` is more likely a rule of ANTLR's or Yacc's than the rest of ours. */
+/** Reports a line that starts with `B:'b'`. It is more likely a rule of ANTLR or Yacc than a named part. */
 export function checkMargin(findings: Findings, body: string, at: number): void {
   if (body[at - 1] !== "\n" || /(?:^|[(|])$/.test(body.slice(0, at).trimEnd())) return;
   const advice = 'indent it if it goes on with the rule above, or write "::=" if it starts a rule';

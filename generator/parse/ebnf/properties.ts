@@ -44,7 +44,7 @@ export function propertyNamed(name: string): Property | undefined {
 export function nearestProperty(name: string): string | undefined {
   const valuesOf = (property: string): string[] => [...(aliasesOf(property)?.keys() ?? [])];
   const scripts = valuesOf("Script").filter((script) => fileOf(`Script=${script}`));
-  const written = name.split("=").map((part) => part.trim());
+  const written = name.split("=").map((piece) => piece.trim());
   const value = nearest(written.at(-1)!, [...valuesOf(category), ...filesIn(binary), ...scripts]);
   if (value === undefined) return undefined;
   const key = /^(?:sc|scx|Script_Extensions)$/.test(written[0]!) ? written[0]! : "Script";

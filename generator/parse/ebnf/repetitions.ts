@@ -36,7 +36,7 @@ function collapsed(marks: readonly Snippet[]): Snippet[] {
 
 function countOf(findings: Findings, { at, text }: Snippet): [min: number, max: number] {
   const [first, last = first] = text.slice(1, -1).split(",");
-  // Any count this large exceeds the limit on states, and it must not be taken for no limit.
+  // Any count this large exceeds the budget for states, and it must not be taken for `Infinity`.
   const numberOf = (digits = ""): number => Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
   const [min, max] = [numberOf(first), numberOf(last)];
   if (last === "") return [min, Infinity];

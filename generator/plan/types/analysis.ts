@@ -3,7 +3,7 @@
 
 import { sampleOf } from "../../automata/example.js";
 import { setOfClass } from "../../automata/language.js";
-import { isLimited, upperBoundOf } from "../../automata/limited.js";
+import { isLimited, upperBoundOf } from "../../automata/limits/limited-language.js";
 import { type Compilation, compile } from "../../compile/compile.js";
 import type { ImportedEdition } from "../../resolve/imported-editions.js";
 import type { Sources } from "../../resolve/sources.js";

@@ -93,7 +93,7 @@ export function brandFinder(
   const isDistinct = new Set(distinct);
   const byTier = tiers.map((tier) => distinct.filter((one) => one.tier === tier));
 
-  /** `own`, and the brands of all that contains a language, up to the tier of `one` if that is given. */
+  /** `own`, and the brand of each production that contains a language. With `one`, only up to its tier. */
   const listOf = (
     own: readonly string[],
     language: Language,

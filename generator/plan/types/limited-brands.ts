@@ -1,13 +1,15 @@
 // The brands of productions that have limits. Comparing two of their automata may be too costly, so
 // their relations come from their outlines, and some true ones are missed.
 //
-// Such a type has the brands of all that contains it. A type with no limits never has its brand, but
-// becomes a member of its union. So adding a limited rule to a grammar changes no other type.
+// Take `Short ::= Name [maxLength: 9]`. Its type carries the brand of every production that accepts all
+// of its strings, such as Name. The reverse never happens: `Kind ::= 'a' | 'b'` does not get the brand of
+// Short, although it fits. The type Short lists Kind as a member of a union instead. That way, adding
+// a rule with a limit to a grammar changes no other type.
 
 import { isSubset } from "../../automata/example.js";
 import type { Language } from "../../automata/language.js";
-import type { LimitedLanguage } from "../../automata/limited.js";
-import { isShownWithin } from "../../automata/outlines.js";
+import type { LimitedLanguage } from "../../automata/limits/limited-language.js";
+import { isShownWithin } from "../../automata/limits/outlines.js";
 import type { Production } from "../../syntax/tree.js";
 import type { BrandFinder, Brands, Candidate } from "./brands.js";
 import { supersetFinder } from "./inclusion.js";
@@ -37,7 +39,8 @@ export function limitedBrandFinder(
   };
 
   return (own, further) => {
-    // A type is only assignable to another if it also has the brands of all that contains that one.
+    // To be assignable to an outer type, this type needs all of that type's brands. So it collects the
+    // productions that contain those that contain it, and so on.
     const outer = new Set([own]);
     for (const { language } of outer) for (const one of containersOf(language)) outer.add(one);
     const brands = Array.from(outer, brandOf);

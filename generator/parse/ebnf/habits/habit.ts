@@ -4,7 +4,7 @@
 import type { Diagnostic } from "../../../report/diagnostic.js";
 import type { Snippet, WrittenRange } from "../classes.js";
 
-/** A part of a rule that is examined, such as a class with its brackets. */
+/** A piece of a rule that is examined, such as a class with its brackets. */
 export interface Subject extends Snippet {
   /** What stands before it in the rule. */
   readonly before?: string;
@@ -22,7 +22,7 @@ export interface Habit {
   readonly severity: Diagnostic["severity"];
   /** Set for an error that is only a note in a published document, which keeps its reading there. */
   readonly isNoteIfPublished?: true;
-  /** The part of the subject that shows the habit. */
+  /** The piece of the subject that shows the habit. */
   readonly find: (subject: Subject) => Snippet | undefined;
   readonly explain: (found: string) => string;
 }

@@ -92,7 +92,7 @@ export const habitsInClasses: readonly Habit[] = [
     explain: explainCrossing,
   },
   {
-    // A word or a list has a letter or a separator twice.
+    // A letter or a separator that occurs twice shows that a word or a list was meant.
     example: "[letter]",
     severity: "error",
     find: repeatedMember(/^[A-Za-z|,]$/),
@@ -113,7 +113,7 @@ export const habitsInClasses: readonly Habit[] = [
     explain: (found) => `${explainCrossing(found)}, or give its ends as #xN if it is meant`,
   },
   {
-    // The first hyphen takes the start of the next range.
+    // The author meant `_`, a hyphen and `a-z`, but `_-a` is a range.
     example: "[_-a-z]",
     severity: "error",
     isNoteIfPublished: true,
@@ -126,7 +126,7 @@ export const habitsInClasses: readonly Habit[] = [
     explain: explainAccident,
   },
   {
-    // Nobody lists a character twice on purpose.
+    // The range `_-~` contains `a-z`, which the class lists too. So the range is an accident.
     example: "[a-z._-~]",
     severity: "error",
     isNoteIfPublished: true,
@@ -138,7 +138,7 @@ export const habitsInClasses: readonly Habit[] = [
     explain: explainAccident,
   },
   {
-    // A range is deliberate if it runs up to `~` or is a whole block of punctuation. So it is if the
+    // A range is deliberate if it runs up to `~` or is a whole block of punctuation, or if the
     // class lists a hyphen anyway, or walks through ASCII in several such ranges.
     example: "[,-_]",
     severity: "error",
@@ -227,12 +227,12 @@ function explainRepeat(char: string): string {
 
 function explainCrossing(range: string): string {
   const [first, last] = [range[0]!, range[2]!];
-  const parts = [
+  const spelled = [
     /\d/.test(first) ? `${first}-9` : "",
     `${/\d/.test(first) ? "A" : first}-${/[a-z]/.test(last) ? "Z" : last}`,
     /[a-z]/.test(last) ? `a-${last}` : "",
   ];
-  return `the range ${range} includes punctuation, such as ${/\d/.test(first) ? "<" : "^"}; write [${parts.join("")}]`;
+  return `the range ${range} includes punctuation, such as ${/\d/.test(first) ? "<" : "^"}; write [${spelled.join("")}]`;
 }
 
 function explainAccident(range: string): string {

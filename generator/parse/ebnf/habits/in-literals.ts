@@ -21,7 +21,7 @@ export const habitsInLiterals: readonly Habit[] = [
       `${found} is ${found.length} characters; for the code point, write #x${found.slice(2)} without quotes, or ${splitIt}`,
   },
   {
-    // A grammar of JSON means these two characters.
+    // This is no error, because a grammar of JSON really means a backslash and a letter.
     example: String.raw`'\n'`,
     severity: "warning",
     find: matching(new RegExp(String.raw`${numeric}|\\[\\nrt]`)),
@@ -30,7 +30,7 @@ export const habitsInLiterals: readonly Habit[] = [
   {
     example: "'[a-z]+'",
     severity: "note",
-    // A class with a range or a repetition, a class's escape, a wildcard, a count, a choice of words.
+    // These show that a regex was put in quotes: `[a-z]`, `\d`, `.*`, `{3}` and `draft|paid`.
     find: matching(
       /\[[^\]]{0,99}\w-\w[^\]]{0,99}\]|\[[^\]]{1,99}\][*+]|\\[dws](?![a-z])|\\p\{\w+\}|(?<!\\)\.[*+]|\w\{\d+,?\d*\}|\w\|\w|(?<=^.)\^.+\$(?=.$)/i,
     ),
