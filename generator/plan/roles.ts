@@ -1,12 +1,14 @@
 // A role is one thing that a production can become in a module, such as its predicate or its table.
 // To add an export, add a row here and its printer in emit/productions.ts.
+//
+// `check` loads this file and should start quickly, so it imports only types.
 
 import type { Kind } from "../automata/language.js";
 import type { Messages } from "../compile/messages.js";
 import type { StartAndRun } from "./tables/lookups.js";
 import type { ModuleTarget } from "./module-target.js";
 import type { Parts } from "./members/parts.js";
-import { inAsciiOf, type Predicate } from "./members/predicate.js";
+import type { Predicate } from "./members/predicate.js";
 import type { Runs } from "./members/runs.js";
 
 /** What is known about a production when its needs are worked out. */
@@ -87,7 +89,7 @@ export const roles = table({
     withoutRuntime: ["string"],
     needs: ({ predicate }) => [
       ...needsOfPredicate(predicate),
-      ...(inAsciiOf(predicate) ? ["inAscii" as const] : []),
+      ...(predicate && "inAscii" in predicate && predicate.inAscii ? ["inAscii" as const] : []),
     ],
     types: { own: true },
   },

@@ -174,3 +174,13 @@ test("UTF-16 with no byte-order mark is named", () => {
     ]);
   }
 });
+
+test("a built-in production is checked without loading the compiler's libraries", () => {
+  const spy = 'process.on("exit", () => console.log(Object.keys(require.cache).join()));';
+  const options = {
+    cwd: scratch({ "spy.cjs": spy, "a.ebnf": "Name ::= 'a'" }),
+    env: { ...process.env, NODE_OPTIONS: "-r ./spy.cjs" },
+  };
+  expect(cli(["check", "a"], options).stdout).not.toContain("node_modules");
+  expect(cli(["check", "a", "--grammar", "a.ebnf"], options).stdout).toContain("refa");
+});
