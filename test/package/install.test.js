@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, inject, test } from "vitest";
 import { readText, root, scratch, shared, writeFiles } from "../support/paths.js";
-import { install, run, shell, tool } from "./project.js";
+import { install, largeTool, run, shell, tool } from "./project.js";
 
 const [project, tarball] = [inject("project"), inject("tarball")];
 
@@ -74,8 +74,10 @@ test.each([
   expect(shell(command, project).status).toBe(status);
 });
 
-test("the command and every entry work from a git URL", () => {
-  const [repository, folder] = [scratch(), scratch({ "package.json": "{}" })];
+/** The URL of a repository that has the working tree as its one commit. */
+function gitUrl() {
+  // Yarn 1 cannot take a file URL with a space, which the usual scratch folder has.
+  const repository = scratch({}, "xml-name-gen-");
   for (const path of run("git ls-files --cached --others --exclude-standard", root)
     .trim()
     .split("\n")) {
@@ -85,7 +87,24 @@ test("the command and every entry work from a git URL", () => {
     "git init -q && git add . && git -c user.name=test -c user.email=test@example.org commit -qm test",
     repository,
   );
-  install(`"git+${pathToFileURL(repository)}"`, folder);
+  return `"git+${pathToFileURL(repository)}"`;
+}
+
+test("the command and every entry work from a git URL", () => {
+  const folder = scratch({ "package.json": "{}" });
+  install(gitUrl(), folder);
+  expectWorking(folder);
+});
+
+test("Yarn 1 refuses a git URL, which it cannot build, and takes the tarball", () => {
+  const folder = scratch({ "package.json": "{}" });
+  const yarn = `YARN_REGISTRY=$(npm config get registry) ${largeTool(project, "yarn/bin/yarn.js")}`;
+  const add = `${yarn} --cache-folder "${scratch()}" add`;
+  expect(shell(`${add} ${gitUrl()}`, folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Yarn 1 cannot build .* install that tarball/m),
+  });
+  run(`${add} "file:${tarball}"`, folder);
   expectWorking(folder);
 });
 

@@ -7,6 +7,8 @@ import { scratch, writeFiles } from "../support/paths.js";
 import { largeTool, run, shell } from "./project.js";
 
 const tool = (name) => largeTool(inject("project"), `.bin/${name}`);
+// Yarn 1 is installed too, and has the same command.
+const yarn = `node ${largeTool(inject("project"), "@yarnpkg/cli-dist/bin/yarn.js")}`;
 
 /** Yarn does not read npm's settings, so it is told of the same registry. */
 function yarnSettings(cwd) {
@@ -21,7 +23,7 @@ function yarnSettings(cwd) {
 }
 
 test.each([
-  ["Yarn", tool("yarn"), tool("yarn")],
+  ["Yarn", yarn, yarn],
   ["pnpm", tool("pnpm"), `${tool("pnpm")} exec`],
 ])("generate, update and the imports work under %s", (_, manager, exec) => {
   const cwd = scratch({

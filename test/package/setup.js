@@ -32,6 +32,7 @@ const largeTools = [
   "knip@6.56.0",
   "pnpm@10.34.10",
   "typescript@4.9.5",
+  "yarn@1.22.22",
 ];
 
 /** conda-forge's PHP, whose PCRE2 has a bug that Debian's lacks. Without micromamba, its tests skip. */

@@ -28,8 +28,8 @@ export function writeFiles(folder, files) {
 }
 
 /** A folder outside the checkout that holds `files`, and goes when the test ends. */
-export function scratch(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "xml name gen ")));
+export function scratch(files = {}, prefix = "xml name gen ") {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), prefix)));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
   return folder;
