@@ -37,9 +37,11 @@ export function fetched(spec) {
   return join(cwd, "package");
 }
 
+export const textOf = (path) => decodeBuffer(readFileSync(path), { defaultEncoding: "utf-8" });
+
 /** Element and attribute names in document order. They are slices of the text, as in a parser. */
 function namesInFile(path) {
-  const text = decodeBuffer(readFileSync(path), { defaultEncoding: "utf-8" });
+  const text = textOf(path);
   const names = [];
   const take = (start, end) => names.push(text.slice(start, end));
   const wanted = { onopentagname: take, onattribname: take };
@@ -58,17 +60,20 @@ export function namesIn(paths) {
   return evenedOut(names);
 }
 
+/** The paths of each kind of document. */
+export function packagedFiles() {
+  return Object.entries(sources).map(([kind, [spec, folder, wanted]]) => {
+    const top = join(fetched(spec), folder);
+    const paths = readdirSync(top, { recursive: true }).filter((path) =>
+      wanted.test(basename(path)),
+    );
+    return [kind, paths.sort().map((path) => join(top, path))];
+  });
+}
+
 /** The names of each kind of document. */
 export function packagedNames() {
-  return Object.fromEntries(
-    Object.entries(sources).map(([kind, [spec, folder, wanted]]) => {
-      const top = join(fetched(spec), folder);
-      const paths = readdirSync(top, { recursive: true }).filter((path) =>
-        wanted.test(basename(path)),
-      );
-      return [kind, namesIn(paths.sort().map((path) => join(top, path)))];
-    }),
-  );
+  return Object.fromEntries(packagedFiles().map(([kind, paths]) => [kind, namesIn(paths)]));
 }
 
 /**

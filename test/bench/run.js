@@ -1,4 +1,4 @@
-// npm run bench [-- --names | --chart --costs] [-- --against COMMIT] [-- FILE.xml...]
+// npm run bench [-- --names | --parser | --chart --costs] [-- --against COMMIT] [-- FILE.xml...]
 // On another engine: bun test/bench/run.js
 
 import { writeFileSync } from "node:fs";
@@ -15,6 +15,7 @@ import { scanCell, scanPeers } from "./scan-cells.js";
 const { values, positionals: files } = parseArgs({
   options: {
     names: { type: "boolean" },
+    parser: { type: "boolean" },
     chart: { type: "boolean" },
     costs: { type: "boolean" },
     against: { type: "string" },
@@ -105,7 +106,7 @@ async function reportEverything() {
 const engine = process.versions.bun
   ? `Bun ${process.versions.bun}`
   : `Node ${process.versions.node}`;
-console.log(`${engine}, ${cpus().length} x ${cpus()[0].model}. Nanoseconds a call.\n`);
+console.log(`${engine}, ${cpus().length} x ${cpus()[0].model}. Times are nanoseconds a call.\n`);
 
 if (values.against) {
   const { namesAgainst, otherDocuments } = await import("./names-against.js");
@@ -115,6 +116,9 @@ if (values.against) {
     const { timesAgainst } = await import("./large-grammars.js");
     printTable(["command", "now", values.against, "ratio"], timesAgainst(values.against));
   }
+} else if (values.parser) {
+  const { throughputs } = await import("./parser.js");
+  printTable(["million characters a second", "sax", "isNameChar", "scanName"], throughputs());
 } else if (files.length === 0) await reportEverything();
 else {
   // npm runs a script in the project's root, and says where the user was.
