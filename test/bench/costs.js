@@ -114,10 +114,8 @@ export function* costs() {
 
   try {
     yield* limits();
-    yield [
-      "isNCName, bundled, minified and gzipped",
-      `${gzipSync(bundle("isNCName")).length} bytes`,
-    ];
+    for (const name of ["isNCName", "scanName"])
+      yield [`${name}, bundled, minified and gzipped`, `${gzipSync(bundle(name)).length} bytes`];
     for (const [label, rule] of Object.entries(propertyRules)) {
       const path = join(folder, `${label}.ts`);
       yield [`generate ${label}`, generate(`A ::= ${rule}`, 0, "-o", path)];
