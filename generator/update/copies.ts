@@ -1,5 +1,5 @@
 // A build may copy or transpile a generated file, header and all. The build keeps such a copy
-// current, so `update` must not write to it. docs/vendoring.md states this rule for users.
+// current, so `update` must not write to it. docs/commands.md states this rule for users.
 
 import { existsSync } from "node:fs";
 import { normalize, resolve, sep } from "node:path";

@@ -16,12 +16,13 @@ test("after npm init and tsc --init, the README's examples compile and run", () 
   const examples = blocks.filter(({ language }) => language === "ts");
   for (const { language, path, text } of blocks) {
     if (path) writeFiles(cwd, { [path]: text });
-    if (language === "console") run(text.match(/^\$ (.*)/)[1], cwd);
+    // `audit` writes no file, and exits with 1.
+    if (language === "console" && !text.includes(" audit ")) run(text.match(/^\$ (.*)/)[1], cwd);
   }
   examples.forEach(({ text }, n) =>
     writeFiles(cwd, { [`example${n}.ts`]: text.replace(/^.*\n\/\/ throws.*$/gm, "") }),
   );
   expect(run("npx tsc", cwd)).toBe("");
   for (const n of examples.keys()) run(`node example${n}.js`, cwd);
-  expect(examples).toHaveLength(2);
+  expect(examples).toHaveLength(3);
 });
