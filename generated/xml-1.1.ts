@@ -1535,8 +1535,12 @@ function numericReference(codePoint: number): string {
 }
 
 function refuseText(text: string, index: number): never {
+  refuseCharacter(text, index, "is not a Char");
+}
+
+function refuseCharacter(text: string, index: number, problem: string): never {
   const codePoint = codePointAt(text, index);
-  const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
+  const detail = `${describeCodePoint(codePoint)} at index ${index} ${problem}`;
   const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
   throw new ValidationError({
     production: "Char",
@@ -1691,18 +1695,8 @@ function replaceNonLiterals(text: string, replace: Replacer): string {
 }
 
 function refuseLiteral(text: string, index: number): never {
-  const codePoint = codePointAt(text, index);
-  if (!isChar(codePoint)) refuseText(text, index);
-  const detail = `${describeCodePoint(codePoint)} at index ${index} is a RestrictedChar`;
-  throw new ValidationError({
-    production: "Char",
-    index,
-    codePoint,
-    reason: "unexpected-character",
-    rule: undefined,
-    limit: undefined,
-    message: `${quote(text, index)} cannot be written literally in XML: ${detail}`,
-  });
+  if (!isChar(codePointAt(text, index))) refuseText(text, index);
+  refuseCharacter(text, index, "is a RestrictedChar, and cannot be escaped here");
 }
 
 /** Chooses an automaton by a helper's option `portable`, which is on by default. */

@@ -96,8 +96,12 @@ export function numericReference(codePoint: number): string {
 }
 
 export function refuseText(text: string, index: number): never {
+  refuseCharacter(text, index, "is not a Char");
+}
+
+export function refuseCharacter(text: string, index: number, problem: string): never {
   const codePoint = codePointAt(text, index);
-  const detail = `${describeCodePoint(codePoint)} at index ${index} is not a Char`;
+  const detail = `${describeCodePoint(codePoint)} at index ${index} ${problem}`;
   const message = `${quote(text, index)} cannot be written in XML: ${detail}`;
   throw new ValidationError({
     production: "Char",

@@ -1,9 +1,8 @@
 // Markup in which a parser reads no references, so that nothing in it can be escaped.
 
-import { describeCodePoint, quote } from "../runtime/quote.js";
+import { describeCodePoint } from "../runtime/quote.js";
 import { codePointAt } from "../runtime/text.js";
-import { ValidationError } from "../runtime/validation-error.js";
-import { inRanges, refuseText, type Replacer } from "./characters.js";
+import { inRanges, refuseCharacter, refuseText, type Replacer } from "./characters.js";
 import { isChar } from "./class-productions.js";
 import { RestrictedCharRanges } from "./optional-productions.js";
 import { rewrite } from "./rewrite.js";
@@ -54,16 +53,6 @@ function replaceNonLiterals(text: string, replace: Replacer): string {
 }
 
 function refuseLiteral(text: string, index: number): never {
-  const codePoint = codePointAt(text, index);
-  if (!isChar(codePoint)) refuseText(text, index);
-  const detail = `${describeCodePoint(codePoint)} at index ${index} is a RestrictedChar`;
-  throw new ValidationError({
-    production: "Char",
-    index,
-    codePoint,
-    reason: "unexpected-character",
-    rule: undefined,
-    limit: undefined,
-    message: `${quote(text, index)} cannot be written literally in XML: ${detail}`,
-  });
+  if (!isChar(codePointAt(text, index))) refuseText(text, index);
+  refuseCharacter(text, index, "is a RestrictedChar, and cannot be escaped here");
 }
