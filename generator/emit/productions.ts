@@ -186,7 +186,8 @@ const printers: Record<Role, (subject: Subject) => string> = {
       exactUpTo === Infinity
         ? ""
         : ` It lacks some limits or exclusions, which ${own("is")} checks.`;
-    const doc = paragraph(`Its groups are ${joined(groupsOf(subject), "and") || "none"}.${caveat}`);
+    const names = groupsOf(subject).map((name) => `\`${name}\``);
+    const doc = paragraph(`This regex captures ${joined(names, "and") || "nothing"}.${caveat}`);
     return constStatement({ ...head, doc }, undefined, regexLiteral(regex, plan.target.syntax));
   },
 
