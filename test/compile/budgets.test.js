@@ -77,21 +77,39 @@ test("long chains of rules and of marks use no stack", async () => {
   expect(["", "aaa"].map(isR1)).toEqual([false, true]);
 });
 
+const slugsAndDigits = (count) => `
+  A      ::= slugs:Slug+ '!' first:Digits second:[0-9] [0-9]* [maxLength: 64]
+  Slug   ::= [a-z]+ ++ '-' [maxLength: 40]
+  Digits ::= [0-9]+ [minLength: ${count}] [maxLength: ${count}]`;
+
 test.each([
   [
     "one split cannot be proved",
-    `A     ::= short:Short ':' | Long
-     Short ::= [a-z]+ [maxLength: 5]
-     Long  ::= [a-z:]+ [minLength: 7] [maxLength: 100000]`,
+    `A    ::= head:[a-z]* tail:Tail
+     Tail ::= [a-z]+ [minLength: 400] [maxLength: 400]`,
   ],
-  [
-    "its regex would take exponential time, even on a short text",
-    `A    ::= slugs:Slug+ '!' first:Two second:[0-9] [0-9]* [maxLength: 64]
-     Slug ::= [a-z]+ ++ '-' [maxLength: 40]
-     Two  ::= [0-9]+ [minLength: 2] [maxLength: 2]`,
-  ],
+  // The split needs the maximum of 41, so the regex also has to keep Slug's lower maximum.
+  ["its regex would take exponential time, even on a short text", slugsAndDigits(41)],
 ])("parseP is left out with a note if %s", async (_, text) => {
   const { code, notes } = await generate({ ...from(text), only: ["A"] });
   expect(["isA(", "parseA("].map((name) => code.includes(name))).toEqual([true, false]);
   expect(notes).toContainEqual(expect.stringContaining("left out parseA"));
+});
+
+test("a maximum that has no bearing on the split does not cost a rule its parseP", async () => {
+  const either = await moduleOf(
+    `A     ::= short:Short ':' | Long
+     Short ::= [a-z]+ [maxLength: 5]
+     Long  ::= [a-z:]+ [minLength: 7] [maxLength: 100000]`,
+    { only: ["parseA"] },
+  );
+  expect(["abcde:", "abcdef:"].map((text) => either.parseA(text).short)).toEqual([
+    "abcde",
+    undefined,
+  ]);
+  expect(() => either.parseA("a".repeat(100_001))).toThrow("at most");
+
+  const { parseA } = await moduleOf(slugsAndDigits(2), { only: ["parseA"] });
+  expect(parseA("a-b!1234")).toEqual({ slugs: "a-b", first: "12", second: "3" });
+  expect(() => parseA(`a${"-a".repeat(20)}!123`)).toThrow("Slug");
 });

@@ -13,6 +13,12 @@ describe.each([
 ])("ten million characters of %s", (_, five) => {
   const name = five.repeat(2e6);
   const spoilt = `${name} `;
+  // The Fourth Edition has no character above U+FFFF.
+  const portableName = name.replaceAll("\u{20000}", "_");
+  const settings = [
+    [undefined, portableName],
+    [{ portable: false }, name],
+  ];
 
   test.each(["Name", "Names", "Nmtoken", "Nmtokens", "NCName", "QName", "PITarget"])(
     "as %s",
@@ -25,10 +31,12 @@ describe.each([
   );
 
   test("through the helpers", () => {
-    for (const repair of [xml.toName, xml.toNCName, xml.toQName, xml.toNmtoken]) {
-      expect(repair(spoilt) === `${name}_`).toBe(true);
+    for (const [options, repaired] of settings) {
+      for (const repair of [xml.toName, xml.toNCName, xml.toQName, xml.toNmtoken]) {
+        expect(repair(spoilt, options) === `${repaired}_`).toBe(true);
+      }
+      expect(xml.uniqueNCNames([name, name], options)[1] === `${repaired}_2`).toBe(true);
     }
-    expect(xml.uniqueNCNames([name, name])[1] === `${name}_2`).toBe(true);
     expect(xml.parseQName(`a:${name}`).localName === name).toBe(true);
     expect([spoilt, `${name}/a`].map(xml.ncNameSuffixIndex)).toEqual([-1, name.length + 1]);
     expect(xml.splitIri(`a/${name}`).namespace).toBe("a/");
@@ -37,7 +45,7 @@ describe.each([
   });
 
   test("with every option of repair", () => {
-    const options = { replacement: "-", collapse: true, foldAccents: true };
+    const options = { replacement: "-", collapse: true, foldAccents: true, portable: false };
     expect(xml.toNCName(spoilt, options) === name.replaceAll("é", "e")).toBe(true);
   });
 

@@ -83,8 +83,10 @@ test("a comment is read back, with spaces between its hyphens", (context) => {
 test("a system id is read back, and only a double quote beside a single one is escaped", (context) => {
   const short = allTexts([..."\"'&<%a"], 3).map((some) => `${some.join("")}.dtd`);
   // The JDK refuses a character above U+FFFF here, although XML allows it.
-  const belowAstral = literals.map((text) => text.replace(/[^\0-\uFFFF]/gu, "")).filter(Boolean);
-  const cases = [...short, ...belowAstral].map((id) => ({
+  const belowAstral = [...literals.join("").replace(/[^\0-\uFFFF]/gu, "")];
+  // libxml2 refuses an id of over 50,000 bytes.
+  const long = chunksOf(belowAstral, 10_000).map((some) => some.join(""));
+  const cases = [...short, ...long].map((id) => ({
     markup: `<!DOCTYPE a SYSTEM ${xml.toSystemLiteral(id)}><a/>`,
     events: [`system ${id.includes("'") ? id.replaceAll('"', "%22") : id}`, "element a"],
   }));
